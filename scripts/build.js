@@ -1,0 +1,18 @@
+// Bundles the command and the library. One bundle loads faster than hundreds of modules, and
+// splitting keeps each dialect's parser out of a run that does not use it.
+import { cpSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  logLevel: 'warning',
+});
+cpSync('src/runtime', 'dist/runtime', { recursive: true, filter: (path) => !path.endsWith('.ts') });

@@ -1,0 +1,59 @@
+/** The decoded text of one input. */
+export interface SourceFile {
+  path: string;
+  text: string;
+  /** For text taken out of a string (dynamic SQL): where its diagnostics are reported. */
+  origin?: Span;
+}
+
+/** A half-open range of UTF-16 offsets into a file's text. */
+export interface Span {
+  file: SourceFile;
+  start: number;
+  end: number;
+}
+
+export interface Position {
+  /** Counted from 1, as is the column. */
+  line: number;
+  column: number;
+  lineText: string;
+}
+
+const lineStartsByFile = new WeakMap<SourceFile, number[]>();
+
+function lineStarts(file: SourceFile): number[] {
+  let starts = lineStartsByFile.get(file);
+  if (!starts) {
+    starts = [0];
+    for (let at = file.text.indexOf('\n'); at >= 0; at = file.text.indexOf('\n', at + 1)) starts.push(at + 1);
+    lineStartsByFile.set(file, starts);
+  }
+  return starts;
+}
+
+export function positionOf({ file, start }: Span): Position {
+  const starts = lineStarts(file);
+  let low = 0;
+  let high = starts.length - 1;
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((starts[middle] ?? 0) <= start) low = middle;
+    else high = middle - 1;
+  }
+  const lineStart = starts[low] ?? 0;
+  return {
+    line: low + 1,
+    column: start - lineStart + 1,
+    lineText: file.text.slice(lineStart, starts[low + 1]).trimEnd(),
+  };
+}
+
+export function textOf(span: Span): string {
+  return span.file.text.slice(span.start, span.end);
+}
+
+/** The place in a user's file that a span stands for. */
+export function userSpan(span: Span): Span {
+  return span.file.origin ? userSpan(span.file.origin) : span;
+}

@@ -1,0 +1,134 @@
+import type { Comments } from '../../syntax/common.js';
+import type { OrderItem, Query } from './query.js';
+
+/** Names are final and unquoted; the printer quotes those that need it. No schema means the search path. */
+export interface ObjectName {
+  schema?: string;
+  name: string;
+}
+
+export interface Commented {
+  comments?: Comments;
+}
+
+export type Type =
+  /** `name` is PostgreSQL's own spelling, printed as it is: `integer`, `double precision`, `citext`. */
+  | { kind: 'builtinType'; name: string; modifiers?: number[] }
+  /** A domain, a composite type, or the row type of a table. */
+  | { kind: 'userType'; name: ObjectName }
+  | { kind: 'arrayType'; element: Type }
+  | { kind: 'columnType'; table: ObjectName; column: string }
+  | { kind: 'rowType'; table: ObjectName };
+
+/** The printer adds the parentheses that PostgreSQL's precedence needs. */
+export type Expression =
+  | { kind: 'null' }
+  | { kind: 'boolean'; value: boolean }
+  /** Decimal text, which may be signed. */
+  | { kind: 'number'; value: string }
+  | { kind: 'string'; value: string }
+  /** `DATE '2020-01-01'`, `INTERVAL '1 day'`. */
+  | { kind: 'typedLiteral'; type: 'date' | 'time' | 'timestamp' | 'timestamptz' | 'interval'; value: string }
+  /** A relation or sequence named in a string, as `nextval` takes it. */
+  | { kind: 'relationLiteral'; name: ObjectName }
+  /** Printed in capitals: `default`, `current_user`, `localtimestamp`, `sqlerrm`, `found`, `tg_op`, `value`. */
+  | { kind: 'keyword'; word: string }
+  | { kind: 'column'; table?: string; name: string }
+  /** A PL/pgSQL variable or parameter, and `new` and `old`; the qualifier is a block's label. */
+  | { kind: 'variable'; name: string; qualifier?: string }
+  /** `$1`. */
+  | { kind: 'placeholder'; position: number }
+  | { kind: 'star'; table?: string }
+  /** A field of a composite value; the name `*` stands for all of them. */
+  | { kind: 'field'; object: Expression; name: string }
+  | { kind: 'subscript'; array: Expression; index: Expression }
+  | { kind: 'slice'; array: Expression; low?: Expression; high?: Expression }
+  | { kind: 'unary'; operator: '-' | '+' | '~'; operand: Expression }
+  /** Any infix operator, in lower case: `+`, `||`, `=`, `~*`, `->>`, `is distinct from`, `at time zone`. */
+  | { kind: 'binary'; operator: string; left: Expression; right: Expression }
+  | { kind: 'logical'; operator: 'and' | 'or'; operands: Expression[] }
+  | { kind: 'not'; operand: Expression }
+  | { kind: 'is'; operand: Expression; test: 'null' | 'true' | 'false' | 'document'; negated: boolean }
+  | { kind: 'between'; operand: Expression; low: Expression; high: Expression; negated: boolean }
+  | { kind: 'in'; operand: Expression; items: Expression[] | Query; negated: boolean }
+  | {
+      kind: 'like';
+      operand: Expression;
+      pattern: Expression;
+      escape?: Expression;
+      negated: boolean;
+      ignoreCase?: boolean;
+    }
+  /** `left = ANY (query)` or `left = ANY (array)`. */
+  | {
+      kind: 'quantified';
+      operator: string;
+      quantifier: 'any' | 'all';
+      left: Expression;
+      right: Query | Expression;
+    }
+  | { kind: 'exists'; query: Query }
+  | { kind: 'subquery'; query: Query }
+  | { kind: 'array'; items: Expression[] | Query }
+  /** Printed with `ROW` when `explicit`, or when it has one item. */
+  | { kind: 'row'; items: Expression[]; explicit?: boolean }
+  | {
+      kind: 'case';
+      operand?: Expression;
+      branches: { when: Expression; then: Expression }[];
+      otherwise?: Expression;
+    }
+  | { kind: 'cast'; operand: Expression; type: Type }
+  | { kind: 'collate'; operand: Expression; collation: string }
+  | { kind: 'extract'; field: string; operand: Expression }
+  | Call
+  | XmlExpression
+  | CaughtItem;
+
+export interface Argument {
+  name?: string;
+  value: Expression;
+}
+
+export interface Call {
+  kind: 'call';
+  name: ObjectName;
+  /** One of PostgreSQL's own (`coalesce`, `left`), whose name is never quoted. */
+  builtin?: boolean;
+  arguments: Argument[];
+  distinct?: boolean;
+  orderBy?: OrderItem[];
+  withinGroup?: OrderItem[];
+  filter?: Expression;
+  over?: Window;
+}
+
+export interface Window {
+  partitionBy: Expression[];
+  orderBy: OrderItem[];
+  frame?: { unit: 'rows' | 'range' | 'groups'; start: FrameBound; end?: FrameBound };
+}
+
+export interface FrameBound {
+  direction: 'preceding' | 'following' | 'current row';
+  offset?: Expression;
+}
+
+export interface XmlNamedValue {
+  name: string;
+  value: Expression;
+}
+
+export type XmlExpression =
+  | { kind: 'xmlElement'; name: string; attributes: XmlNamedValue[]; content: Expression[] }
+  | { kind: 'xmlForest'; items: XmlNamedValue[] }
+  | { kind: 'xmlParse'; form: 'document' | 'content'; operand: Expression };
+
+/**
+ * A fact about the error that the nearest enclosing `try` handler caught. It stands in the tree only until control
+ * flow is lowered, which settles where the fact is kept.
+ */
+export interface CaughtItem {
+  kind: 'caught';
+  item: 'sqlstate' | 'message' | 'detail' | 'hint' | 'context' | 'constraint';
+}

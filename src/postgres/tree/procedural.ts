@@ -1,0 +1,237 @@
+import type { Span } from '../../diagnostics/span.js';
+import type { Argument, Commented, Expression, Type } from './expression.js';
+import type { Query, Write } from './query.js';
+import type { SqlStatement } from './statement.js';
+
+export type PlStatement =
+  | SqlStatement
+  | Block
+  | Assign
+  | SelectInto
+  | Perform
+  | If
+  | CaseStatement
+  | Loop
+  | Jump
+  | Return
+  | ReturnNext
+  | ReturnQuery
+  | Raise
+  | Execute
+  | Open
+  | Fetch
+  | Close
+  | GetDiagnostics
+  | EndTransaction
+  | NullStatement
+  | PendingStatement;
+
+/** A list that is empty, or holds only comments, is printed with `NULL;`. */
+export interface Block extends Commented {
+  kind: 'block';
+  label?: string;
+  declarations: Declaration[];
+  body: PlStatement[];
+  handlers?: Handler[];
+}
+
+export type Declaration = VariableDeclaration | CursorDeclaration | CommentedDeclaration;
+
+export interface VariableDeclaration extends Commented {
+  kind: 'variableDeclaration';
+  name: string;
+  type: Type;
+  constant?: boolean;
+  notNull?: boolean;
+  value?: Expression;
+}
+
+export interface CursorDeclaration extends Commented {
+  kind: 'cursorDeclaration';
+  name: string;
+  scroll?: boolean;
+  parameters: { name: string; type: Type }[];
+  query: Query;
+}
+
+type CommentedDeclaration = Extract<SqlStatement, { kind: 'commentOnly' }>;
+
+/** By PostgreSQL's name (`others`, `unique_violation`) or by code. */
+export type Condition = { name: string } | { sqlstate: string };
+
+export interface Handler extends Commented {
+  conditions: Condition[];
+  body: PlStatement[];
+}
+
+export interface Assign extends Commented {
+  kind: 'assign';
+  /** A variable, or fields and subscripts of one. */
+  target: Expression;
+  value: Expression;
+}
+
+export interface Into {
+  targets: Expression[];
+  strict?: boolean;
+}
+
+/** `SELECT ... INTO`, or a write with `RETURNING ... INTO`. */
+export interface SelectInto extends Commented {
+  kind: 'selectInto';
+  source: Query | Write;
+  into: Into;
+}
+
+export interface Perform extends Commented {
+  kind: 'perform';
+  query: Query;
+}
+
+export interface If extends Commented {
+  kind: 'if';
+  branches: { condition: Expression; body: PlStatement[] }[];
+  otherwise?: PlStatement[];
+}
+
+export interface CaseStatement extends Commented {
+  kind: 'caseStatement';
+  operand?: Expression;
+  branches: { when: Expression[]; body: PlStatement[] }[];
+  otherwise?: PlStatement[];
+}
+
+/** `EXECUTE text USING values`, wherever a query may be dynamic. */
+export interface DynamicQuery {
+  kind: 'dynamicQuery';
+  text: Expression;
+  using: Expression[];
+}
+
+export interface Loop extends Commented {
+  kind: 'loop';
+  label?: string;
+  control?:
+    | { kind: 'whileControl'; condition: Expression }
+    /** As printed: with `reverse`, `from` is the higher bound. */
+    | {
+        kind: 'rangeControl';
+        index: string;
+        from: Expression;
+        to: Expression;
+        reverse?: boolean;
+        step?: Expression;
+      }
+    | { kind: 'queryControl'; targets: Expression[]; query: Query | Write | DynamicQuery }
+    | { kind: 'cursorControl'; record: string; cursor: string; arguments: Argument[] }
+    | { kind: 'arrayControl'; target: Expression; array: Expression };
+  body: PlStatement[];
+}
+
+export interface Jump extends Commented {
+  kind: 'exit' | 'continue';
+  label?: string;
+  when?: Expression;
+}
+
+export interface Return extends Commented {
+  kind: 'return';
+  value?: Expression;
+}
+
+export interface ReturnNext extends Commented {
+  kind: 'returnNext';
+  value?: Expression;
+}
+
+export interface ReturnQuery extends Commented {
+  kind: 'returnQuery';
+  query: Query | Write | DynamicQuery;
+}
+
+/** With no field set, the bare `RAISE` that throws the caught error again. */
+export interface Raise extends Commented {
+  kind: 'raise';
+  level?: 'notice' | 'warning' | 'exception';
+  condition?: Condition;
+  /** The text has a `%` for each argument, and `%%` for a percent sign. */
+  format?: { text: string; arguments: Expression[] };
+  using?: Partial<Record<'errcode' | 'message' | 'detail' | 'hint' | 'constraint', Expression>>;
+}
+
+export interface Execute extends Commented {
+  kind: 'execute';
+  query: DynamicQuery;
+  into?: Into;
+}
+
+export interface Open extends Commented {
+  kind: 'open';
+  cursor: Expression;
+  /** For a cursor that was declared with its query. */
+  arguments?: Argument[];
+  scroll?: boolean;
+  query?: Query | Write | DynamicQuery;
+}
+
+/** With no targets, `MOVE`. */
+export interface Fetch extends Commented {
+  kind: 'fetch';
+  cursor: Expression;
+  direction?: 'next' | 'prior' | 'first' | 'last' | 'absolute' | 'relative' | 'forward all';
+  offset?: Expression;
+  targets: Expression[];
+}
+
+export interface Close extends Commented {
+  kind: 'close';
+  cursor: Expression;
+}
+
+export interface GetDiagnostics extends Commented {
+  kind: 'getDiagnostics';
+  stacked?: boolean;
+  /** `item` is PostgreSQL's name in lower case: `row_count`, `pg_exception_detail`. */
+  items: { target: Expression; item: string }[];
+}
+
+export interface EndTransaction extends Commented {
+  kind: 'commit' | 'rollback';
+}
+
+export interface NullStatement extends Commented {
+  kind: 'nullStatement';
+}
+
+/**
+ * Control flow with the sources' meaning, which PL/pgSQL lacks. Both dialects emit these, and `lowerControlFlow`
+ * replaces them with the statements above; none reaches the printer.
+ */
+export type PendingStatement = Try | Goto | Label | TransactionStep;
+
+/** A handled block that keeps the writes made before the error. */
+export interface Try extends Commented {
+  kind: 'try';
+  span: Span;
+  body: PlStatement[];
+  handlers: Handler[];
+}
+
+export interface Goto extends Commented {
+  kind: 'goto';
+  span: Span;
+  label: string;
+}
+
+export interface Label extends Commented {
+  kind: 'label';
+  name: string;
+}
+
+export interface TransactionStep extends Commented {
+  kind: 'transactionStep';
+  span: Span;
+  step: 'begin' | 'commit' | 'rollback' | 'savepoint';
+  /** The name that `savepoint` sets, or that `rollback` goes back to. */
+  savepoint?: string;
+}

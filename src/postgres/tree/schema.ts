@@ -1,0 +1,254 @@
+import type { SequenceOptions } from '../../syntax/schema.js';
+import type { Commented, Expression, ObjectName, Type } from './expression.js';
+import type { Block } from './procedural.js';
+import type { OrderItem, Query } from './query.js';
+
+export type SchemaStatement =
+  | CreateTable
+  | AlterTable
+  | CreateIndex
+  | CreateView
+  | Sequence
+  | CreateSchema
+  | CreateCompositeType
+  | CreateDomain
+  | CreateRoutine
+  | CreateTrigger
+  | CreateRole
+  | Drop
+  | AlterObject
+  | CommentOn
+  | Permission;
+
+export interface CreateTable extends Commented {
+  kind: 'createTable';
+  name: ObjectName;
+  persistence?: 'temporary' | 'unlogged';
+  ifNotExists?: boolean;
+  columns: ColumnDefinition[];
+  constraints: Constraint[];
+  /** `LIKE table INCLUDING ALL`. */
+  like?: ObjectName;
+  ofType?: ObjectName;
+  onCommit?: 'delete rows' | 'drop';
+  /** `AS query`; only the names of the columns count then. */
+  query?: Query;
+  withNoData?: boolean;
+}
+
+export interface ColumnDefinition extends Commented {
+  name: string;
+  type: Type;
+  collation?: string;
+  notNull?: boolean;
+  default?: Expression;
+  identity?: { always: boolean; options: SequenceOptions };
+  /** `GENERATED ALWAYS AS (...) STORED`. */
+  generated?: Expression;
+  constraints?: Constraint[];
+}
+
+export type ReferentialAction = 'cascade' | 'set null' | 'set default' | 'no action';
+
+export interface Constraint extends Commented {
+  name?: string;
+  /** On a column, the list of `columns` is not printed. */
+  rule:
+    | { kind: 'primaryKey'; columns: string[] }
+    | { kind: 'unique'; columns: string[]; nullsNotDistinct?: boolean }
+    | { kind: 'check'; condition: Expression }
+    | {
+        kind: 'foreignKey';
+        columns: string[];
+        table: ObjectName;
+        referenced?: string[];
+        onDelete?: ReferentialAction;
+        onUpdate?: ReferentialAction;
+      };
+  deferrable?: 'immediate' | 'deferred';
+  notValid?: boolean;
+}
+
+export interface AlterTable extends Commented {
+  kind: 'alterTable';
+  name: ObjectName;
+  ifExists?: boolean;
+  actions: TableAction[];
+}
+
+export type TableAction =
+  | { kind: 'addColumn'; column: ColumnDefinition }
+  | { kind: 'addConstraint'; constraint: Constraint }
+  | { kind: 'dropColumn' | 'dropConstraint'; name: string; ifExists?: boolean; cascade?: boolean }
+  | { kind: 'validateConstraint'; name: string }
+  | { kind: 'setType'; column: string; type: Type; using?: Expression }
+  | { kind: 'setNotNull'; column: string; notNull: boolean }
+  /** No value drops the default. */
+  | { kind: 'setDefault'; column: string; value?: Expression }
+  | { kind: 'addIdentity'; column: string; always: boolean; options: SequenceOptions }
+  | { kind: 'renameColumn' | 'renameConstraint'; name: string; to: string }
+  /** No name means `USER`: all but the internal triggers. */
+  | { kind: 'switchTrigger'; name?: string; enable: boolean };
+
+export interface CreateIndex extends Commented {
+  kind: 'createIndex';
+  name?: string;
+  table: ObjectName;
+  unique?: boolean;
+  ifNotExists?: boolean;
+  keys: OrderItem[];
+  include?: string[];
+  nullsNotDistinct?: boolean;
+  where?: Expression;
+}
+
+export interface CreateView extends Commented {
+  kind: 'createView';
+  name: ObjectName;
+  replace?: boolean;
+  materialized?: boolean;
+  temporary?: boolean;
+  columns?: string[];
+  query: Query;
+  checkOption?: boolean;
+  withNoData?: boolean;
+}
+
+export interface Sequence extends Commented {
+  kind: 'createSequence' | 'alterSequence';
+  name: ObjectName;
+  ifNotExists?: boolean;
+  type?: Type;
+  options: SequenceOptions;
+  ownedBy?: { table: ObjectName; column: string };
+}
+
+/** Printed with `IF NOT EXISTS`. */
+export interface CreateSchema extends Commented {
+  kind: 'createSchema';
+  name: string;
+}
+
+export interface Field extends Commented {
+  name: string;
+  type: Type;
+}
+
+export interface CreateCompositeType extends Commented {
+  kind: 'createCompositeType';
+  name: ObjectName;
+  fields: Field[];
+}
+
+export interface CreateDomain extends Commented {
+  kind: 'createDomain';
+  name: ObjectName;
+  base: Type;
+  notNull?: boolean;
+  check?: Expression;
+}
+
+export interface Parameter extends Commented {
+  name: string;
+  mode?: 'out' | 'inout';
+  type: Type;
+  default?: Expression;
+}
+
+/** Printed with `OR REPLACE`. */
+export interface CreateRoutine extends Commented {
+  kind: 'createRoutine';
+  routine: 'function' | 'procedure';
+  name: ObjectName;
+  parameters: Parameter[];
+  returns?: { kind: 'value' | 'setOf'; type: Type } | { kind: 'columns'; columns: Field[] };
+  volatility?: 'immutable' | 'stable';
+  strict?: boolean;
+  securityDefiner?: boolean;
+  /** `SET name = values`; no values is `FROM CURRENT`. */
+  settings?: { name: string; values: string[] }[];
+  /** `#variable_conflict`. */
+  variableConflict?: 'use_column' | 'use_variable';
+  /** A query makes the routine `LANGUAGE sql`. */
+  body: Block | Query;
+}
+
+/** Printed with `OR REPLACE`. */
+export interface CreateTrigger extends Commented {
+  kind: 'createTrigger';
+  name: string;
+  table: ObjectName;
+  timing: 'before' | 'after' | 'instead of';
+  events: { name: 'insert' | 'update' | 'delete' | 'truncate'; columns?: string[] }[];
+  oldTable?: string;
+  newTable?: string;
+  forEachRow: boolean;
+  when?: Expression;
+  function: ObjectName;
+  arguments?: string[];
+}
+
+export interface CreateRole extends Commented {
+  kind: 'createRole';
+  name: string;
+  login?: boolean;
+}
+
+export type ObjectKind =
+  | 'table'
+  | 'view'
+  | 'materialized view'
+  | 'index'
+  | 'sequence'
+  | 'schema'
+  | 'type'
+  | 'domain'
+  | 'function'
+  | 'procedure'
+  | 'routine'
+  | 'trigger'
+  | 'role';
+
+export interface ObjectReference {
+  name: ObjectName;
+  /** Picks one overload of a routine. */
+  argumentTypes?: Type[];
+  /** The table of a trigger, a constraint or a column. */
+  table?: ObjectName;
+}
+
+export interface Drop extends Commented {
+  kind: 'drop';
+  object: ObjectKind;
+  targets: ObjectReference[];
+  ifExists?: boolean;
+  cascade?: boolean;
+}
+
+export interface AlterObject extends Commented {
+  kind: 'alterObject';
+  object: ObjectKind;
+  target: ObjectReference;
+  change: 'rename to' | 'set schema';
+  to: string;
+}
+
+export interface CommentOn extends Commented {
+  kind: 'commentOn';
+  object: ObjectKind | 'column' | 'constraint';
+  target: ObjectReference;
+  text: string | null;
+}
+
+export interface Permission extends Commented {
+  kind: 'permission';
+  action: 'grant' | 'revoke';
+  /** Keywords; or the names of roles, when there is no `on`. */
+  privileges: { name: string; columns?: string[] }[];
+  on?: {
+    object: ObjectKind | 'all tables in schema' | 'all routines in schema' | 'all sequences in schema';
+    target: ObjectReference;
+  };
+  grantees: string[];
+  grantOption?: boolean;
+}

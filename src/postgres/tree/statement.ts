@@ -1,0 +1,76 @@
+import type { Argument, Commented, Expression, ObjectName } from './expression.js';
+import type { Block } from './procedural.js';
+import type { Query, Write } from './query.js';
+import type { SchemaStatement } from './schema.js';
+
+/** What may stand both in a script and in a PL/pgSQL body. */
+export type SqlStatement =
+  Write | SchemaStatement | CallProcedure | Truncate | LockTable | Maintenance | SetParameter | CommentOnly;
+
+/** What stands at the top level of a script. */
+export type Statement = SqlStatement | QueryStatement | Do | TransactionCommand | FetchAll;
+
+export interface QueryStatement extends Commented {
+  kind: 'queryStatement';
+  query: Query;
+  /** Ends in psql's `\gexec`, which runs each value of the result as a statement. */
+  executeResult?: boolean;
+}
+
+export interface Do extends Commented {
+  kind: 'do';
+  variableConflict?: 'use_column' | 'use_variable';
+  body: Block;
+}
+
+export interface CallProcedure extends Commented {
+  kind: 'callProcedure';
+  name: ObjectName;
+  arguments: Argument[];
+}
+
+export interface Truncate extends Commented {
+  kind: 'truncate';
+  table: ObjectName;
+  restartIdentity?: boolean;
+  cascade?: boolean;
+}
+
+export interface LockTable extends Commented {
+  kind: 'lockTable';
+  tables: ObjectName[];
+  mode: string;
+  nowait?: boolean;
+}
+
+export interface Maintenance extends Commented {
+  kind: 'maintenance';
+  command: 'analyze' | 'refresh materialized view' | 'reindex table' | 'reindex index';
+  name?: ObjectName;
+}
+
+export interface SetParameter extends Commented {
+  kind: 'setParameter';
+  /** Printed as it is; a custom setting has a dot. */
+  name: string;
+  /** None is `RESET`. */
+  values: Expression[];
+  local?: boolean;
+}
+
+export interface TransactionCommand extends Commented {
+  kind: 'transactionCommand';
+  command: 'begin' | 'commit' | 'rollback' | 'savepoint' | 'rollback to savepoint' | 'release savepoint';
+  savepoint?: string;
+}
+
+/** `FETCH ALL FROM cursor`. */
+export interface FetchAll extends Commented {
+  kind: 'fetchAll';
+  cursor: string;
+}
+
+/** Holds the comments of something that left no statement. */
+export interface CommentOnly extends Commented {
+  kind: 'commentOnly';
+}

@@ -1,0 +1,76 @@
+/** Any node of the source tree or the target tree; both are plain data told apart by `kind`. */
+export interface Kinded {
+  kind: string;
+}
+
+// These fields lead out of the tree (to the file's text), or hold nothing but text.
+function isTreeField(key: string): boolean {
+  return key !== 'span' && key !== 'comments';
+}
+
+/**
+ * Visits every node under `root`, parents first; a visitor that returns `false` skips the node's children.
+ * `N` names the kinds that the caller tells apart. Nodes of other kinds are passed too, so test `kind` first.
+ */
+export function walk<N extends Kinded>(root: unknown, visit: (node: N) => boolean | undefined | void): void {
+  if (typeof root !== 'object' || root === null) return;
+  if (Array.isArray(root)) {
+    for (const item of root) walk(item, visit);
+    return;
+  }
+  if ('kind' in root && visit(root as N) === false) return;
+  const fields = root as Record<string, unknown>;
+  for (const key in fields) {
+    const child = fields[key];
+    if (typeof child === 'object' && isTreeField(key)) walk(child, visit);
+  }
+}
+
+/** Whether a node under `root` passes the test, leaving out what is under the nodes that `skip` picks. */
+export function contains<N extends Kinded>(
+  root: unknown,
+  test: (node: N) => boolean,
+  skip?: (node: N) => boolean,
+): boolean {
+  let found = false;
+  walk<N>(root, (node) => {
+    found ||= test(node);
+    return !found && !skip?.(node);
+  });
+  return found;
+}
+
+/**
+ * A copy of `root` in which each node that `replace` answers for is replaced. Parents are asked first,
+ * and a replacement is not searched again. Untouched branches are shared with the original.
+ */
+export function rewrite<N extends Kinded, Root>(root: Root, replace: (node: N) => Kinded | undefined): Root {
+  if (typeof root !== 'object' || root === null) return root;
+  if (Array.isArray(root)) {
+    const items = root.map((item: unknown) => rewrite(item, replace));
+    return items.some((item, index) => item !== root[index]) ? (items as Root) : root;
+  }
+  const replacement = 'kind' in root ? replace(root as unknown as N) : undefined;
+  if (replacement) return replacement as Root;
+  const fields = root as Record<string, unknown>;
+  let copy: Record<string, unknown> | undefined;
+  for (const key in fields) {
+    const child = fields[key];
+    if (typeof child !== 'object' || !isTreeField(key)) continue;
+    const rewritten = rewrite(child, replace);
+    if (rewritten !== child) (copy ??= { ...fields })[key] = rewritten;
+  }
+  return (copy as Root | undefined) ?? root;
+}
+
+/** Whether two trees are alike but for their places, their comments and the case and quoting of names. */
+export function sameTree(left: unknown, right: unknown): boolean {
+  if (left === right) return true;
+  if (typeof left !== 'object' || typeof right !== 'object' || left === null || right === null) return false;
+  const leftFields = left as Record<string, unknown>;
+  const rightFields = right as Record<string, unknown>;
+  if ('written' in left && 'written' in right) return leftFields['name'] === rightFields['name'];
+  return [...new Set([...Object.keys(left), ...Object.keys(right)])].every(
+    (key) => !isTreeField(key) || sameTree(leftFields[key], rightFields[key]),
+  );
+}

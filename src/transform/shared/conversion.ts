@@ -1,0 +1,25 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { SourceFile } from '../../diagnostics/span.js';
+import type * as pg from '../../postgres/tree/index.js';
+import type { Script } from '../../syntax/index.js';
+
+export interface TransformOptions {
+  /** T-SQL text becomes plain `varchar` and compares by case, instead of `citext`. */
+  caseSensitive: boolean;
+}
+
+/** What a dialect's `transform` takes: every input at once, so that each sees the others' definitions. */
+export interface TransformInput<Statement> {
+  scripts: Script<Statement>[];
+  /** Read for their definitions, and not converted. */
+  schemaScripts: Script<Statement>[];
+  options: TransformOptions;
+}
+
+export interface ConvertedScript {
+  file: SourceFile;
+  /** In the source's order. */
+  statements: pg.Statement[];
+  /** The parser's and the transform's, by line. */
+  diagnostics: Diagnostic[];
+}
