@@ -1,0 +1,62 @@
+import { ParserRuleContext, type Token } from 'antlr4ts';
+import { TerminalNode } from 'antlr4ts/tree/TerminalNode.js';
+import type { Span } from '../../diagnostics/span.js';
+import type { Identifier } from '../../syntax/index.js';
+import { fileOf, tokenText } from './tokens.js';
+
+export type Parsed = ParserRuleContext | TerminalNode | Token;
+
+function firstToken(parsed: Parsed): Token {
+  if (parsed instanceof ParserRuleContext) return parsed.start;
+  return parsed instanceof TerminalNode ? parsed.symbol : parsed;
+}
+
+function lastToken(parsed: Parsed): Token {
+  return parsed instanceof ParserRuleContext ? (parsed.stop ?? parsed.start) : firstToken(parsed);
+}
+
+/** From the start of `first` to the end of `last`. */
+export function spanOf(first: Parsed, last: Parsed = first): Span {
+  const token = firstToken(first);
+  const start = token.startIndex;
+  return { file: fileOf(token), start, end: Math.max(start, lastToken(last).stopIndex + 1) };
+}
+
+export function joinSpans(first: Span, last: Span): Span {
+  return { file: first.file, start: first.start, end: last.end };
+}
+
+/** The tokens that a rule matched, in order. */
+export function tokensOf(context: ParserRuleContext): Token[] {
+  return (context.children ?? []).flatMap((child) =>
+    child instanceof TerminalNode ? [child.symbol] : tokensOf(child as ParserRuleContext),
+  );
+}
+
+/** The lower-cased text of each token, joined by one blank. */
+export function wordsOf(parsed: Parsed): string {
+  const tokens = parsed instanceof ParserRuleContext ? tokensOf(parsed) : [firstToken(parsed)];
+  return tokens.map((token) => tokenText(token).toLowerCase()).join(' ');
+}
+
+export function identifier(written: string, quoted = false): Identifier {
+  return { name: written.toLowerCase(), written, quoted };
+}
+
+/** What stands between the first and the last character of `text`, where a doubled last one stands for itself. */
+export function unquote(text: string): string {
+  const closer = text.slice(-1);
+  return text.slice(1, -1).replaceAll(closer + closer, closer);
+}
+
+/** The name that a token, or a rule of one token, spells: bare, in double quotes or in brackets. */
+export function identifierOf(parsed: Parsed): Identifier {
+  const text = tokenText(firstToken(parsed));
+  return text.startsWith('"') || text.startsWith('[') ? identifier(unquote(text), true) : identifier(text);
+}
+
+/** For what the grammar guarantees but the generated accessors type as optional. */
+export function required<T>(value: T | undefined): T {
+  if (value === undefined) throw new Error('The parse tree lacks a part that the grammar requires.');
+  return value;
+}
