@@ -57,3 +57,14 @@ export function textOf(span: Span): string {
 export function userSpan(span: Span): Span {
   return span.file.origin ? userSpan(span.file.origin) : span;
 }
+
+const EXCERPT_LENGTH = 60;
+
+/** The start of a span's text on one line, to quote in a message. */
+export function excerptOf(span: Span): string {
+  const text = textOf({ ...span, end: Math.min(span.end, span.start + EXCERPT_LENGTH * 8) }).replace(
+    /\s+/g,
+    ' ',
+  );
+  return text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}...` : text;
+}

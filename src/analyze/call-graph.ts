@@ -1,0 +1,115 @@
+import type * as source from '../syntax/index.js';
+import type * as oracle from '../syntax/oracle.js';
+import { walk } from '../syntax/walk.js';
+
+/** What running a routine may do, itself or through the routines that it calls. */
+export type Effect = 'reads' | 'writes' | 'raises' | 'commits' | 'rollsBack';
+
+type Visited =
+  source.TopLevelStatement | source.Expression | source.TableReference | oracle.Statement | oracle.Subprogram;
+
+interface RoutineFacts {
+  effects: Set<Effect>;
+  callees: Set<string>;
+}
+
+/**
+ * Routines are known by the last part of their names, so overloads and namesakes share their facts.
+ * That errs on the side of assuming an effect.
+ */
+export class CallGraph {
+  private readonly routines = new Map<string, RoutineFacts>();
+
+  constructor(scripts: source.Script<source.TopLevelStatement>[]) {
+    for (const script of scripts) {
+      for (const { statements } of script.units) {
+        const definitions = statements.filter((statement) => statement.kind !== 'insert');
+        walk<Visited>(definitions, (node) => this.readRoutine(node));
+      }
+    }
+    this.propagate();
+  }
+
+  /** Nothing, for a routine that the input does not define. */
+  effectsOf(routineName: string): ReadonlySet<Effect> | undefined {
+    return this.routines.get(routineName)?.effects;
+  }
+
+  private readRoutine(node: Visited): boolean {
+    if (node.kind === 'subprogram') {
+      if (node.body) this.readBody(node.name.name, node.body);
+    } else if (node.kind === 'procedure') this.readBody(node.name.name.name, node.body);
+    else if (node.kind === 'function') this.readBody(node.name.name.name, [node.returns, node.body]);
+    else return true;
+    return false;
+  }
+
+  private readBody(name: string, body: unknown): void {
+    const facts = this.routines.get(name) ?? { effects: new Set(), callees: new Set() };
+    this.routines.set(name, facts);
+    walk<Visited>(body, (node) => {
+      const effect = effectOf(node);
+      if (effect) facts.effects.add(effect);
+      const callee = calleeOf(node);
+      if (callee) facts.callees.add(callee);
+      return node.kind !== 'subprogram' || this.readRoutine(node);
+    });
+  }
+
+  private propagate(): void {
+    for (let changed = true; changed;) {
+      changed = false;
+      for (const { effects, callees } of this.routines.values()) {
+        const before = effects.size;
+        for (const callee of callees) this.effectsOf(callee)?.forEach((effect) => effects.add(effect));
+        changed ||= effects.size > before;
+      }
+    }
+  }
+}
+
+function effectOf(node: Visited): Effect | undefined {
+  switch (node.kind) {
+    case 'table':
+      return 'reads';
+    case 'insert':
+    case 'update':
+    case 'delete':
+    case 'merge':
+    case 'multiInsert':
+    case 'truncate':
+    case 'createTable':
+    case 'executeImmediate':
+    case 'executeString':
+      return 'writes';
+    case 'execute':
+      return calleeOf(node) === 'sp_executesql' ? 'writes' : undefined;
+    case 'raise':
+    case 'raiseError':
+    case 'throw':
+      return 'raises';
+    case 'call':
+      return calleeOf(node) === 'raise_application_error' ? 'raises' : undefined;
+    case 'transaction':
+      if (node.action === 'commit') return 'commits';
+      return node.action === 'rollback' ? 'rollsBack' : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function calleeOf(node: Visited): string | undefined {
+  switch (node.kind) {
+    case 'call':
+      return node.name.at(-1)?.name;
+    // PL/SQL calls a subprogram that has no arguments by its bare name.
+    case 'name':
+      return node.parts.at(-1)?.name;
+    case 'member':
+      return node.name.name;
+    case 'execute':
+      return 'kind' in node.procedure ? undefined : node.procedure.name.name;
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,102 @@
+import type { Relation } from './catalog.js';
+import type { Column } from './types.js';
+
+/** The columns of a table or a query. `open` says that it has more, which are not known. */
+export interface Shape {
+  columns: Column[];
+  open?: boolean;
+}
+
+/** A member of a `FROM` clause, or the target of a write. */
+export interface BoundTable extends Shape {
+  /** What qualifies its columns in the source: the alias, or else the table's name. */
+  name: string;
+  /** What qualifies them in the output. */
+  alias: string;
+  /** Tells apart tables of one name in two schemas. */
+  schema?: string;
+  relation?: Relation;
+  /** On the optional side of an outer join. */
+  nullable?: boolean;
+  /** Columns that `USING` or `NATURAL` merged into those of an earlier table. */
+  merged?: Set<string>;
+}
+
+export interface BoundColumn {
+  table: BoundTable;
+  /** Absent when the table is open and the column is not among those known. */
+  column?: Column;
+  scope: QueryScope;
+}
+
+export interface QueryScope {
+  parent?: QueryScope;
+  tables: BoundTable[];
+  commonTables?: Map<string, Shape>;
+  /** Qualify every column in the output, because the rewritten statement has tables that the source has not. */
+  qualifyColumns?: boolean;
+}
+
+function* outwards(innermost: QueryScope | undefined): Generator<QueryScope> {
+  for (let scope = innermost; scope; scope = scope.parent) yield scope;
+}
+
+export function findCommonTable(innermost: QueryScope | undefined, name: string): Shape | undefined {
+  for (const scope of outwards(innermost)) {
+    const found = scope.commonTables?.get(name);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The table that a qualifier such as `o` or `sales.orders` names. */
+export function findTable(
+  innermost: QueryScope | undefined,
+  qualifier: string[],
+): Omit<BoundColumn, 'column'> | undefined {
+  for (const scope of outwards(innermost)) {
+    const named = scope.tables.filter((table) => table.name === qualifier.at(-1));
+    const table = named.find((each) => each.schema === qualifier.at(-2)) ?? named[0];
+    if (table) return { table, scope };
+  }
+  return undefined;
+}
+
+/** The column that a dotted name certainly means. A bare name is not assumed to be in an open table. */
+export function findColumn(innermost: QueryScope | undefined, parts: string[]): BoundColumn | undefined {
+  const name = parts.at(-1);
+  const columnOf = (table: BoundTable): Column | undefined =>
+    table.columns.find((each) => each.name === name);
+  if (parts.length > 1) {
+    const found = findTable(innermost, parts.slice(0, -1));
+    const column = found && columnOf(found.table);
+    return found && (column || found.table.open) ? { ...found, column } : undefined;
+  }
+  for (const scope of outwards(innermost)) {
+    for (const table of scope.tables) {
+      const column = columnOf(table);
+      if (column) return { table, column, scope };
+    }
+  }
+  return undefined;
+}
+
+/** Whether a bare name that is not found could still be a column. */
+export function hasOpenTable(innermost: QueryScope | undefined): boolean {
+  return [...outwards(innermost)].some((scope) => scope.tables.some((table) => table.open));
+}
+
+/** An alias that no table in scope has. */
+export function freshAlias(innermost: QueryScope | undefined, wanted: string): string {
+  const taken = new Set(
+    [...outwards(innermost)].flatMap((scope) => scope.tables.map((table) => table.alias)),
+  );
+  return unusedName(wanted, (name) => taken.has(name));
+}
+
+/** `wanted`, or else the first of `wanted_2`, `wanted_3`... that is free. */
+export function unusedName(wanted: string, isTaken: (name: string) => boolean): string {
+  let name = wanted;
+  for (let count = 2; isTaken(name); count++) name = `${wanted}_${count}`;
+  return name;
+}

@@ -1,0 +1,85 @@
+import type * as source from '../syntax/index.js';
+import type { Relation } from './catalog.js';
+
+/** The constraints of a table's definition, whether written on a column or on the table. */
+export function constraintsOf(table: source.TableElements): source.Constraint[] {
+  return [...table.columns.flatMap((column) => column.constraints), ...table.constraints];
+}
+
+export function declaredTable(node: source.CreateTable): Omit<Relation, 'name'> {
+  return {
+    kind: 'table',
+    node,
+    columns: node.query ? [] : node.columns,
+    query: node.query,
+    queryColumns:
+      node.query && node.columns.length > 0 ? node.columns.map((column) => column.name) : undefined,
+    temporary: node.temporary !== undefined || node.name.name.name.startsWith('#'),
+    keys: { constraints: constraintsOf(node), indexes: [...node.indexes] },
+  };
+}
+
+/** The table after an `ALTER TABLE`; the same object when neither its columns nor its name change. */
+export function alteredTable(table: Relation, node: source.AlterTable): Relation {
+  return node.actions.reduce(applyAction, table);
+}
+
+function applyAction(table: Relation, action: source.TableAction): Relation {
+  const changeColumn = (
+    name: source.Identifier,
+    change: (column: source.ColumnDefinition) => source.ColumnDefinition[],
+  ): Relation => ({
+    ...table,
+    columns: table.columns.flatMap((column) => (column.name.name === name.name ? change(column) : [column])),
+  });
+  switch (action.kind) {
+    case 'addColumn': {
+      table.keys.constraints.push(...action.column.constraints);
+      // Upgrade scripts add a column under a guard that the current table may already have.
+      const known = table.columns.some((column) => column.name.name === action.column.name.name);
+      return known ? table : { ...table, columns: [...table.columns, action.column] };
+    }
+    case 'alterColumn': {
+      const { name, type, nullable, constraints } = action.column;
+      table.keys.constraints.push(...constraints);
+      return changeColumn(name, (column) => [
+        { ...column, type: type ?? column.type, nullable, default: action.column.default ?? column.default },
+      ]);
+    }
+    case 'dropColumn':
+      return changeColumn(action.name, () => []);
+    case 'renameColumn':
+      return changeColumn(action.name, (column) => [{ ...column, name: action.to }]);
+    case 'addConstraint':
+      table.keys.constraints.push(action.constraint);
+      return table;
+    case 'renameTable':
+      return { ...table, name: action.to.name };
+    case 'dropConstraint':
+    case 'dropPrimaryKey':
+    case 'renameConstraint':
+    case 'switchConstraints':
+    case 'switchTriggers':
+    case 'otherAction':
+      return table;
+  }
+}
+
+export function primaryKeyOf(keys: Relation['keys']): string[] | undefined {
+  for (const { rule } of keys.constraints) {
+    if (rule.kind === 'primaryKey') return rule.columns.map((column) => column.name);
+  }
+  return undefined;
+}
+
+export function indexedColumns(keys: Relation['keys']): Set<string> {
+  const names = new Set<string>();
+  for (const { rule } of keys.constraints) {
+    if (rule.kind === 'primaryKey' || rule.kind === 'unique')
+      rule.columns.forEach(({ name }) => names.add(name));
+  }
+  for (const { value } of keys.indexes.flatMap((index) => index.keys)) {
+    if (value.kind === 'name') value.parts.forEach(({ name }) => names.add(name));
+  }
+  return names;
+}

@@ -1,0 +1,44 @@
+import { unusedName } from '../../analyze/scope.js';
+import * as make from '../../postgres/build.js';
+import type * as pg from '../../postgres/tree/index.js';
+import type { Project } from './context.js';
+import { targetName } from './names.js';
+
+/** The names and the added variables of one routine or `DO` block. */
+export class Body {
+  /** The variables that conversion adds, for the outermost block. */
+  readonly declarations: pg.Declaration[] = [];
+  private readonly names = new Set<string>();
+  private readonly singletons = new Map<string, pg.Expression>();
+
+  constructor(private readonly project: Project) {}
+
+  /** Takes a name for a variable or a label: `wanted`, unless this body has it or some column could be meant. */
+  claim(wanted: string): string {
+    const { columnNames } = this.project.catalog;
+    const name = targetName(
+      unusedName(wanted, (each) => this.names.has(targetName(each)) || columnNames.has(each)),
+    );
+    this.names.add(name);
+    return name;
+  }
+
+  /** Marks a name as taken, whether or not it is free: a parameter's, which callers know. */
+  reserve(name: string): void {
+    this.names.add(name);
+  }
+
+  /** Declares a new variable. */
+  temporary(wanted: string, type: pg.Type, value?: pg.Expression): pg.Expression {
+    const name = this.claim(wanted);
+    this.declarations.push(make.declare(name, type, value));
+    return make.variable(name);
+  }
+
+  /** The body's one variable for a purpose, declared when it is first asked for. */
+  singleton(wanted: string, type: pg.Type, value?: pg.Expression): pg.Expression {
+    const variable = this.singletons.get(wanted) ?? this.temporary(wanted, type, value);
+    this.singletons.set(wanted, variable);
+    return variable;
+  }
+}

@@ -1,0 +1,98 @@
+import type { CallGraph } from '../../analyze/call-graph.js';
+import type { Catalog, Viewpoint } from '../../analyze/catalog.js';
+import type { QueryScope } from '../../analyze/scope.js';
+import { diagnose, type Diagnostic, type DiagnosticKind } from '../../diagnostics/diagnostic.js';
+import type { Span } from '../../diagnostics/span.js';
+import type * as source from '../../syntax/index.js';
+import type { Body } from './body.js';
+import type { TransformOptions } from './conversion.js';
+import type { DialectRules, ExpressionRule } from './dialect.js';
+
+/** What is the same for every statement of one conversion. */
+export interface Project {
+  dialect: DialectRules;
+  catalog: Catalog;
+  callGraph: CallGraph;
+  options: TransformOptions;
+  /** Every input, those given only for their definitions first. */
+  scripts: source.Script<source.TopLevelStatement>[];
+  /** Keeps a diagnostic once, however often its place is converted. */
+  record: (diagnostic: Diagnostic, span: Span) => void;
+}
+
+/** Where a node is being converted. Never changed: an inner place is a copy, `{ ...context, scope }`. */
+export interface Context extends Viewpoint {
+  project: Project;
+  /** The statement in hand. */
+  span: Span;
+  /** The tables in reach; absent outside SQL. */
+  scope?: QueryScope;
+  /** The PL/pgSQL body being built; absent in a plain SQL statement. */
+  body?: Body;
+  /** Asked first for every expression, so that a query's rewrite can give meanings of its own. */
+  override?: ExpressionRule;
+  /** Converted only to learn a type: nothing is reported. */
+  silent?: boolean;
+  slots?: ReadonlyMap<object, unknown>;
+}
+
+/** A node or a value. One without a place stands for the statement in hand. */
+export interface Located {
+  span?: Span;
+}
+
+export function report(context: Context, kind: DiagnosticKind, at: Located, ...details: string[]): void {
+  const span = at.span ?? context.span;
+  if (!context.silent) context.project.record(diagnose(kind, span, ...details), span);
+}
+
+/** Thrown by `fail`, and caught at the enclosing statement. */
+export class Unconvertible extends Error {
+  constructor(
+    readonly kind: DiagnosticKind,
+    readonly at: Located,
+    readonly details: string[],
+  ) {
+    super(kind.code);
+  }
+}
+
+/** Gives up the statement in hand: it stays as a comment and a `RAISE`, and the error is reported. */
+export function fail(kind: DiagnosticKind, at: Located, ...details: string[]): never {
+  throw new Unconvertible(kind, at, details);
+}
+
+/** The result of a conversion, or nothing where it gives up. */
+export function attempt<Result>(convert: () => Result): Result | undefined {
+  try {
+    return convert();
+  } catch (error) {
+    if (error instanceof Unconvertible) return undefined;
+    throw error;
+  }
+}
+
+/** The context of a definition that is looked at from elsewhere, with nothing of the present place in reach. */
+export function contextAt(project: Project, viewpoint: Viewpoint): Context {
+  return { project, span: viewpoint.span, schema: viewpoint.schema, routine: viewpoint.routine };
+}
+
+/** A part of the context that belongs to one module, such as the variables in scope. */
+export class Slot<Held> {
+  get(context: Context): Held | undefined {
+    return context.slots?.get(this) as Held | undefined;
+  }
+
+  with(context: Context, held: Held): Context {
+    return { ...context, slots: new Map(context.slots).set(this, held) };
+  }
+}
+
+/** A value that is made once for each conversion, when it is first asked for. */
+export function perProject<Held>(create: (project: Project) => Held): (project: Project) => Held {
+  const made = new WeakMap<Project, Held>();
+  return (project) => {
+    if (!made.has(project)) made.set(project, create(project));
+    return made.get(project) as Held;
+  };
+}

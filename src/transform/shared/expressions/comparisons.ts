@@ -1,0 +1,110 @@
+import * as make from '../../../postgres/build.js';
+import type * as pg from '../../../postgres/tree/index.js';
+import type * as source from '../../../syntax/index.js';
+import { sameTree } from '../../../syntax/walk.js';
+import type { Context } from '../context.js';
+import type { Value } from '../dialect.js';
+import { mapColumns } from '../queries/map-columns.js';
+import { convertQuery } from '../queries/query.js';
+import { convertExpression } from './expression.js';
+
+export function comparablePair(left: Value, right: Value, context: Context): [pg.Expression, pg.Expression] {
+  const [first = left.expression, second = right.expression] = context.project.dialect.values.comparable(
+    [left, right],
+    context,
+  );
+  return [first, second];
+}
+
+/** Compares two values by the source's rules. */
+export function compare(left: Value, operator: string, right: Value, context: Context): pg.Expression {
+  const [first, second] = comparablePair(left, right, context);
+  return make.binary(first, operator, second);
+}
+
+function itemsOf(node: source.Expression): source.Expression[] {
+  return node.kind === 'row' ? node.items : [node];
+}
+
+function rowOf(items: pg.Expression[]): pg.Expression {
+  return items.length === 1 && items[0] ? items[0] : { kind: 'row', items };
+}
+
+/** Makes a subject and its candidates comparable; rows, column by column. The subject comes first in the result. */
+function comparableAll(nodes: source.Expression[], context: Context): pg.Expression[] {
+  const rows = nodes.map((node) => itemsOf(node).map((item) => convertExpression(item, context)));
+  const width = rows[0]?.length ?? 0;
+  if (rows.some((row) => row.length !== width))
+    return rows.map((row) => rowOf(row.map((item) => item.expression)));
+  const columns = Array.from({ length: width }, (_, index) =>
+    context.project.dialect.values.comparable(
+      rows.flatMap((row) => row[index] ?? []),
+      context,
+    ),
+  );
+  return rows.map((_, index) => rowOf(columns.flatMap((column) => column[index] ?? [])));
+}
+
+export function convertComparison(node: source.Comparison, context: Context): pg.Expression {
+  if (node.left.kind !== 'row') {
+    return compare(
+      convertExpression(node.left, context),
+      node.operator,
+      convertExpression(node.right, context),
+      context,
+    );
+  }
+  const right =
+    node.right.kind === 'row' && node.right.items[0]?.kind === 'row' ? node.right.items[0] : node.right;
+  const [first = make.NULL, second = make.NULL] = comparableAll([node.left, right], context);
+  return make.binary(first, node.operator, second);
+}
+
+export function convertBetween(node: source.Between, context: Context): pg.Expression {
+  const [operand = make.NULL, low = make.NULL, high = make.NULL] = comparableAll(
+    [node.operand, node.low, node.high],
+    context,
+  );
+  return { kind: 'between', operand, low, high, negated: node.negated };
+}
+
+export function convertInList(node: source.InList, context: Context): pg.Expression {
+  const [operand = make.NULL, ...items] = comparableAll([node.operand, ...node.items], context);
+  return { kind: 'in', operand, items, negated: node.negated };
+}
+
+export function convertQuantified(
+  node: source.InQuery | source.QuantifiedComparison,
+  context: Context,
+): pg.Expression {
+  if (node.kind === 'inQuery') {
+    const [operand, items] = comparableWithQuery(node.operand, node.query, context);
+    return { kind: 'in', operand, items, negated: node.negated };
+  }
+  const { operator, quantifier } = node;
+  if (Array.isArray(node.right)) {
+    const [left = make.NULL, ...items] = comparableAll([node.left, ...node.right], context);
+    return (quantifier === 'any' ? make.or : make.and)(
+      ...items.map((item) => make.binary(left, operator, item)),
+    );
+  }
+  const [left, right] = comparableWithQuery(node.left, node.right, context);
+  return { kind: 'quantified', operator, quantifier, left, right };
+}
+
+function comparableWithQuery(
+  subject: source.Expression,
+  node: source.Query,
+  context: Context,
+): [pg.Expression, pg.Query] {
+  const values = itemsOf(subject).map((item) => convertExpression(item, context));
+  const operands = values.map((value) => value.expression);
+  const query = mapColumns(convertQuery(node, context), (column, index) => {
+    const value = values[index];
+    if (!value) return column.expression;
+    const [left, right] = comparablePair(value, column, context);
+    operands[index] = left;
+    return sameTree(right, column.expression) ? column.expression : right;
+  });
+  return [rowOf(operands), query];
+}

@@ -1,0 +1,85 @@
+import { createHash } from 'node:crypto';
+import type { DefinitionKind } from '../../analyze/catalog.js';
+import type { QualifiedName } from '../../analyze/types.js';
+import { nameChanged, otherDatabase, remoteObject } from '../../diagnostics/catalogue/shared.js';
+import { textOf } from '../../diagnostics/span.js';
+import { BUILTIN_FUNCTIONS, BUILTIN_TYPES } from '../../postgres/builtin-names.js';
+import type * as pg from '../../postgres/tree/index.js';
+import type * as source from '../../syntax/index.js';
+import { fail, perProject, report, type Context, type Located } from './context.js';
+
+const NAME_BYTES = 63;
+const DIGEST_LENGTH = 8;
+const SYSTEM_COLUMNS = new Set(['tableoid', 'xmin', 'cmin', 'xmax', 'cmax', 'ctid']);
+
+/** A lower-cased name as PostgreSQL can hold it. It would cut a long one, and two could then be the same. */
+export function targetName(name: string): string {
+  if (name.length * 3 <= NAME_BYTES || Buffer.byteLength(name) <= NAME_BYTES) return name;
+  const characters = Array.from(name);
+  while (Buffer.byteLength(characters.join('')) > NAME_BYTES - DIGEST_LENGTH - 1) characters.pop();
+  return `${characters.join('')}_${createHash('sha256').update(name).digest('hex').slice(0, DIGEST_LENGTH)}`;
+}
+
+export function columnName(name: string): string {
+  return SYSTEM_COLUMNS.has(name) ? `${name}_` : targetName(name);
+}
+
+/** Notes at a definition that its name could not be kept. */
+export function noteRenaming(context: Context, at: Located, name: string, target: string): void {
+  if (name !== target) report(context, nameChanged, at, name, target);
+}
+
+/** The PostgreSQL name of a table, view or sequence. `#t` gets a prefix, or it would hide a table `t`. */
+export function relationName({ schema, name }: QualifiedName): pg.ObjectName {
+  if (name.startsWith('##')) return { name: targetName(`tmp_global_${name.slice(2)}`) };
+  if (name.startsWith('#')) return { name: targetName(`tmp_${name.slice(1)}`) };
+  return { schema: schema && targetName(schema), name: targetName(name) };
+}
+
+/** The PostgreSQL name of a routine. One named like a built-in is qualified, since `pg_catalog` is searched first. */
+export function routineName({ schema, name }: QualifiedName): pg.ObjectName {
+  return relationName({ schema: schema ?? (BUILTIN_FUNCTIONS.has(name) ? 'public' : undefined), name });
+}
+
+/** The PostgreSQL name of a type, qualified for the same reason as a routine's. */
+export function typeName({ schema, name }: QualifiedName): pg.ObjectName {
+  return relationName({ schema: schema ?? (BUILTIN_TYPES.has(name) ? 'public' : undefined), name });
+}
+
+/** The databases that the scripts say they run in. */
+const ownDatabases = perProject((project) => {
+  const statements = project.scripts.flatMap((script) => script.units.flatMap((unit) => unit.statements));
+  return new Set([
+    'tempdb',
+    ...statements.flatMap((each) => (each.kind === 'use' ? [each.database.name] : [])),
+  ]);
+});
+
+/** What a name that is used stands for: the definition's own name if the input has one, else the name as spelled. */
+export function resolveName(
+  name: source.ObjectName,
+  kinds: readonly DefinitionKind[],
+  context: Context,
+): QualifiedName {
+  const { catalog } = context.project;
+  if (name.server) fail(remoteObject, name, textOf(name.span));
+  if (name.database && !ownDatabases(context.project).has(name.database.name)) {
+    report(context, otherDatabase, name, name.database.written);
+  }
+  const found = catalog.find(kinds, name, context);
+  if (found) return { schema: found.schema, name: found.name };
+  const synonym = catalog.find(['synonym'], name, context)?.node.target;
+  if (synonym?.server) fail(remoteObject, name, textOf(synonym.span));
+  return catalog.spelled(synonym && !synonym.database ? synonym : name);
+}
+
+/** A dotted name of an expression, read as the name of a schema object. */
+export function asObjectName(parts: source.Identifier[], at: source.Node): source.ObjectName | undefined {
+  const [name, schema, database, server] = parts.toReversed();
+  return name && { span: at.span, name, schema, database, server };
+}
+
+/** An identifier for a tree that conversion builds. */
+export function identifier(name: string): source.Identifier {
+  return { name: name.toLowerCase(), written: name, quoted: false };
+}

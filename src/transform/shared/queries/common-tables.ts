@@ -1,0 +1,130 @@
+import type { Shape } from '../../../analyze/scope.js';
+import { BIGINT, type Column } from '../../../analyze/types.js';
+import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
+import * as make from '../../../postgres/build.js';
+import type * as pg from '../../../postgres/tree/index.js';
+import type * as source from '../../../syntax/index.js';
+import { contains } from '../../../syntax/walk.js';
+import { fail, type Context } from '../context.js';
+import type { QueryResult } from '../dialect.js';
+import { convertExpression } from '../expressions/expression.js';
+import { columnName, targetName } from '../names.js';
+import { asQuery, convertQuery, renamedColumns } from './query.js';
+import { branchesOf, commonColumns, fitBranch } from './set-operation.js';
+
+/** The `WITH` clause, and the context in which its tables are known. */
+export function convertCommonTables(
+  nodes: source.CommonTable[],
+  outer: Context,
+): { tables: pg.CommonTable[]; context: Context } {
+  if (nodes.length === 0) return { tables: [], context: outer };
+  const shapes = new Map<string, Shape>();
+  const context = { ...outer, scope: { parent: outer.scope, tables: [], commonTables: shapes } };
+  const tables = nodes.map((node): pg.CommonTable => {
+    const recursive = node.query.body.kind === 'setOperation' && refersTo(node.query, node.name);
+    const declare = (shape: Shape): void =>
+      void shapes.set(node.name.name, renamedColumns(shape, node.columns));
+    const result = recursive ? convertRecursive(node, declare, context) : convertQuery(node.query, context);
+    declare(result);
+    const table = {
+      name: targetName(node.name.name),
+      columns: node.columns?.map(({ name }) => columnName(name)),
+      recursive,
+      query: result.query,
+      comments: node.comments,
+    };
+    const { clauses, added } = convertTraversal(node, context);
+    const shape = renamedColumns(result, node.columns);
+    shapes.set(node.name.name, { ...shape, columns: [...shape.columns, ...added] });
+    return { ...table, ...clauses };
+  });
+  return { tables, context };
+}
+
+export function withCommonTables<Statement extends { with?: pg.CommonTable[] }>(
+  tables: pg.CommonTable[],
+  statement: Statement,
+): Statement {
+  return tables.length === 0 ? statement : { ...statement, with: [...tables, ...(statement.with ?? [])] };
+}
+
+function refersTo(root: unknown, { name }: source.Identifier): boolean {
+  return contains<source.TableSource>(
+    root,
+    (node) => node.kind === 'table' && !node.name.schema && node.name.name.name === name,
+  );
+}
+
+function unionAll(branches: pg.QueryBody[]): pg.QueryBody {
+  return branches.reduce((left, right) => ({
+    kind: 'setOperation',
+    operator: 'union',
+    all: true,
+    left,
+    right,
+  }));
+}
+
+/** PostgreSQL wants the same types from both parts, and one reference to the table in one recursive part. */
+function convertRecursive(
+  node: source.CommonTable,
+  declare: (shape: Shape) => void,
+  context: Context,
+): QueryResult {
+  const branches = branchesOf(node.query.body);
+  const steps = branches.filter((branch) => refersTo(branch, node.name));
+  let start = node.query.body;
+  while (start.kind === 'setOperation' && refersTo(start, node.name)) {
+    start = refersTo(start.left, node.name) && !refersTo(start.right, node.name) ? start.right : start.left;
+  }
+  const anchor = convertQuery(asQuery(start), context);
+  const convertSteps = (columns: Column[], inner: Context): QueryResult[] => {
+    declare({
+      columns: columns.map((column) => ({ ...column, notNull: false, indexed: false })),
+      open: anchor.open,
+    });
+    return steps.map((step) => convertQuery(asQuery(step), inner));
+  };
+  // The first pass finds how wide the types grow.
+  const trial = convertSteps(anchor.columns, { ...context, silent: true });
+  const columns = anchor.open ? anchor.columns : commonColumns([anchor, ...trial], false, context);
+  const fit = (branch: QueryResult): pg.QueryBody =>
+    fitBranch(branch, anchor.open ? [] : columns, 'exact', context);
+  const converted = convertSteps(columns, context).map(fit);
+  const name = targetName(node.name.name);
+  const previous = { name, query: make.select([make.STAR], { from: [make.table(name)] }) };
+  const step: pg.QueryBody =
+    converted.length > 1
+      ? { kind: 'query', with: [previous], body: unionAll(converted) }
+      : unionAll(converted);
+  return { query: make.query(unionAll([fit(anchor), step])), columns, open: anchor.open };
+}
+
+/** Oracle's `SEARCH` and `CYCLE`, and the columns that they add. */
+function convertTraversal(
+  { search, cycle }: source.CommonTable,
+  context: Context,
+): { clauses: Pick<pg.CommonTable, 'search' | 'cycle'>; added: Column[] } {
+  const clauses: Pick<pg.CommonTable, 'search' | 'cycle'> = {};
+  const added: Column[] = [];
+  if (search) {
+    const by = search.by.map(({ value, descending }) => {
+      const name = value.kind === 'name' && !descending ? value.parts.at(-1) : undefined;
+      return columnName(name?.name ?? fail(unsupportedConstruct, value, 'SEARCH in descending order'));
+    });
+    clauses.search = { order: search.order, by, set: columnName(search.set.name) };
+    added.push({ ...search.set, type: BIGINT, notNull: true });
+  }
+  if (cycle) {
+    const marked = convertExpression(cycle.marked, context);
+    clauses.cycle = {
+      columns: cycle.columns.map(({ name }) => columnName(name)),
+      set: columnName(cycle.set.name),
+      marked: marked.expression,
+      unmarked: convertExpression(cycle.unmarked, context).expression,
+      using: columnName(`${cycle.set.name}_path`),
+    };
+    added.push({ ...cycle.set, type: marked.type, notNull: true });
+  }
+  return { clauses, added };
+}

@@ -1,0 +1,148 @@
+import { findCommonTable, freshAlias, type BoundTable, type Shape } from '../../../analyze/scope.js';
+import { unknownTable, unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
+import { excerptOf, textOf } from '../../../diagnostics/span.js';
+import * as make from '../../../postgres/build.js';
+import type * as pg from '../../../postgres/tree/index.js';
+import type * as source from '../../../syntax/index.js';
+import { fail, perProject, report, type Context } from '../context.js';
+import type { BoundSource } from '../dialect.js';
+import { convertCondition } from '../expressions/expression.js';
+import { columnName, relationName, resolveName, targetName } from '../names.js';
+import { findRelation, shapeOf, UNKNOWN_SHAPE } from '../relations.js';
+import { convertQuery, renamedColumns } from './query.js';
+
+export interface BoundFrom {
+  from: pg.TableSource[];
+  /** With the tables in scope. */
+  context: Context;
+}
+
+/** The context with these tables in scope, on top of those of enclosing queries. */
+export function withTables(context: Context, tables: BoundTable[], qualifyColumns?: boolean): Context {
+  return { ...context, scope: { parent: context.scope, tables, qualifyColumns } };
+}
+
+export function convertFrom(nodes: source.TableSource[], context: Context): BoundFrom {
+  const tables: BoundTable[] = [];
+  const from = nodes.map((node) => {
+    const bound = convertSource(node, withTables(context, [...tables]));
+    tables.push(...bound.tables);
+    return bound.source;
+  });
+  return { from, context: withTables(context, tables) };
+}
+
+/** The innermost scope of `context` holds the tables to the left, which only a lateral source may use. */
+export function convertSource(node: source.TableSource, context: Context): BoundSource {
+  for (const rule of context.project.dialect.sourceRules) {
+    const bound = rule(node, context);
+    if (bound) return bound;
+  }
+  switch (node.kind) {
+    case 'table':
+      return convertTableReference(node, context);
+    case 'derivedTable':
+      return convertDerivedTable(node, context);
+    case 'join':
+      return convertJoin(node, context);
+    case 'tableFunction':
+    case 'pivot':
+    case 'unpivot':
+      return fail(unsupportedConstruct, node, excerptOf(node.span));
+  }
+}
+
+const reportedTables = perProject(() => new Set<string>());
+
+/** A table, view or common table. Its hints are left to the dialect. */
+export function convertTableReference(
+  node: source.TableReference,
+  context: Context,
+): BoundSource & { source: pg.Table } {
+  const { name } = node.name.name;
+  const common = node.name.schema ? undefined : findCommonTable(context.scope, name);
+  if (common) return bindTable(node, { name: targetName(name) }, common, context);
+  const resolved = resolveName(node.name, ['table', 'view'], context);
+  const relation = findRelation(node.name, context);
+  const reportKey = `${node.span.file.path} ${resolved.schema ?? ''}.${name}`;
+  if (!relation && !context.silent && !reportedTables(context.project).has(reportKey)) {
+    reportedTables(context.project).add(reportKey);
+    report(context, unknownTable, node.name, textOf(node.name.span));
+  }
+  const shape = relation ? shapeOf(relation, context) : UNKNOWN_SHAPE;
+  return bindTable(node, relationName(resolved), { ...shape, relation, schema: resolved.schema }, context);
+}
+
+/** A reference to the PostgreSQL table `target`, under the source's alias. */
+export function bindTable(
+  node: source.TableReference,
+  target: pg.ObjectName,
+  known: Shape & Pick<BoundTable, 'relation' | 'schema'>,
+  context: Context,
+): BoundSource & { source: pg.Table } {
+  const name = (node.alias ?? node.name.name).name;
+  const wanted = node.alias ? targetName(name) : target.name;
+  const alias = freshAlias(
+    { tables: context.scope?.tables.filter((table) => table.name === name) ?? [] },
+    wanted,
+  );
+  const columnAliases = node.columnAliases?.map((column) => columnName(column.name));
+  return {
+    source: { kind: 'table', name: target, alias: alias === target.name ? undefined : alias, columnAliases },
+    tables: [{ ...known, ...renamedColumns(known, node.columnAliases), name, alias }],
+  };
+}
+
+function convertDerivedTable(node: source.DerivedTable, context: Context): BoundSource {
+  const result = convertQuery(
+    node.query,
+    node.lateral ? context : { ...context, scope: context.scope?.parent },
+  );
+  const alias = node.alias ? targetName(node.alias.name) : freshAlias(context.scope, 'derived');
+  const columnAliases = node.columnAliases?.map((column) => columnName(column.name));
+  return {
+    source: { ...make.derivedTable(result.query, alias, columnAliases), lateral: node.lateral },
+    tables: [{ ...renamedColumns(result, node.columnAliases), name: node.alias?.name ?? alias, alias }],
+  };
+}
+
+function convertJoin(node: source.Join, context: Context): BoundSource {
+  const seeing = (tables: BoundTable[]): Context => ({
+    ...context,
+    scope: { ...context.scope, tables: [...tables, ...(context.scope?.tables ?? [])] },
+  });
+  const applied = node.type === 'cross apply' || node.type === 'outer apply';
+  const left = convertSource(node.left, context);
+  const right = convertSource(
+    applied && node.right.kind === 'derivedTable' ? { ...node.right, lateral: true } : node.right,
+    seeing(left.tables),
+  );
+  const type = node.type === 'cross apply' ? 'cross' : node.type === 'outer apply' ? 'left' : node.type;
+  const on = node.on && convertCondition(node.on, seeing([...left.tables, ...right.tables]));
+  const merged = mergedColumns(node, left.tables, right.tables);
+  const optional = (tables: BoundTable[], side: 'left' | 'right'): BoundTable[] =>
+    type === side || type === 'full' ? tables.map((table) => ({ ...table, nullable: true })) : tables;
+  return {
+    source: {
+      kind: 'join',
+      type,
+      left: left.source,
+      right:
+        applied && right.source.kind === 'tableFunction' ? { ...right.source, lateral: true } : right.source,
+      on: node.type === 'outer apply' ? make.TRUE : on,
+      using: node.using?.map(({ name }) => columnName(name)),
+      natural: node.natural,
+    },
+    tables: [
+      ...optional(left.tables, 'right'),
+      ...optional(right.tables, 'left').map((table) => (merged ? { ...table, merged } : table)),
+    ],
+  };
+}
+
+function mergedColumns(node: source.Join, left: BoundTable[], right: BoundTable[]): Set<string> | undefined {
+  if (!node.natural) return node.using && new Set(node.using.map(({ name }) => name));
+  const namesOf = (tables: BoundTable[]): string[] =>
+    tables.flatMap((table) => table.columns.map(({ name }) => name));
+  return new Set(namesOf(left).filter((name) => namesOf(right).includes(name)));
+}

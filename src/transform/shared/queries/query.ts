@@ -1,0 +1,82 @@
+import type { Shape } from '../../../analyze/scope.js';
+import { UNKNOWN, type Column } from '../../../analyze/types.js';
+import * as make from '../../../postgres/build.js';
+import type * as source from '../../../syntax/index.js';
+import type { Context } from '../context.js';
+import type { QueryResult } from '../dialect.js';
+import { convertExpression } from '../expressions/expression.js';
+import { unify } from '../types.js';
+import { convertCommonTables, withCommonTables } from './common-tables.js';
+import { convertFrom } from './from.js';
+import { applyLimit } from './limit.js';
+import { orderByOutput } from './order.js';
+import { convertSelect } from './select.js';
+import { convertSetOperation } from './set-operation.js';
+
+export function convertQuery(node: source.Query, outer: Context): QueryResult {
+  if (node.with.length === 0) return outer.project.dialect.query(node, outer);
+  const { tables, context } = convertCommonTables(node.with, outer);
+  const result = outer.project.dialect.query({ ...node, with: [] }, context);
+  return { ...result, query: withCommonTables(tables, result.query) };
+}
+
+export function asQuery(body: source.QueryBody): source.Query {
+  return body.kind === 'query' ? body : { kind: 'query', span: body.span, with: [], body, orderBy: [] };
+}
+
+/**
+ * The clauses that both dialects share: the body, `ORDER BY`, and `TOP` or `FETCH`. A dialect's `query` rule deals
+ * with its own clauses and calls this; `WITH` is done before the rule sees the query.
+ */
+export function convertStandardQuery(node: source.Query, context: Context): QueryResult {
+  const { body } = node;
+  if (body.kind === 'select') {
+    const selected = convertSelect(body, node.orderBy, convertFrom(body.from, context));
+    return applyLimit(selected, body.top ?? node.fetch, node.offset, context);
+  }
+  if (body.kind === 'query' && body.orderBy.length === 0 && !body.fetch && !body.offset && !hasTop(body)) {
+    return convertQuery({ ...body, orderBy: node.orderBy, fetch: node.fetch, offset: node.offset }, context);
+  }
+  const ordered = orderByOutput(convertCompound(body, context), node, context);
+  return applyLimit(ordered, node.fetch, node.offset, context);
+}
+
+function hasTop({ body }: source.Query): boolean {
+  return body.kind === 'select' && body.top !== undefined;
+}
+
+function convertCompound(body: Exclude<source.QueryBody, source.Select>, context: Context): QueryResult {
+  switch (body.kind) {
+    case 'setOperation':
+      return convertSetOperation(body, context);
+    case 'values':
+      return convertValues(body, context);
+    case 'query':
+      return convertQuery(body, context);
+  }
+}
+
+function convertValues(node: source.Values, context: Context): QueryResult {
+  const rows = node.rows.map((row) => row.map((cell) => convertExpression(cell, context)));
+  const unified = (rows[0] ?? []).map((_, index) => {
+    const cells = rows.flatMap((row) => row[index] ?? []);
+    return { ...unify(cells, context), notNull: cells.every((cell) => cell.notNull) };
+  });
+  return {
+    query: make.query({
+      kind: 'values',
+      rows: rows.map((_, row) => unified.map(({ expressions }) => expressions[row] ?? make.NULL)),
+    }),
+    columns: unified.map(({ type, notNull }) => ({ name: '', written: '', type, notNull })),
+  };
+}
+
+/** The columns of a query as a view or a derived table shows them, under the names that it lists, if any. */
+export function renamedColumns(shape: Shape, names: source.Identifier[] | undefined): Shape {
+  if (!names) return { columns: shape.columns, open: shape.open };
+  const columns = names.map(({ name, written }, index): Column => {
+    const column = shape.open ? undefined : shape.columns[index];
+    return { type: UNKNOWN, ...column, name, written };
+  });
+  return { columns };
+}

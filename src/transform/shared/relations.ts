@@ -1,0 +1,111 @@
+import type { Relation } from '../../analyze/catalog.js';
+import type { Shape } from '../../analyze/scope.js';
+import { constraintsOf, indexedColumns, primaryKeyOf } from '../../analyze/tables.js';
+import { UNKNOWN, type Column, type SqlType } from '../../analyze/types.js';
+import type * as source from '../../syntax/index.js';
+import { attempt, contextAt, perProject, Slot, type Context } from './context.js';
+import { convertExpression } from './expressions/expression.js';
+import { convertQuery, renamedColumns } from './queries/query.js';
+import { resolveType } from './types.js';
+
+export const UNKNOWN_SHAPE: Shape = { columns: [], open: true };
+
+/** Set while a definition's query is converted for its columns alone, so that `INTO` is passed over. */
+export const describing = new Slot<true>();
+
+const shapes = perProject(() => new Map<Relation, Shape>());
+
+export function findRelation(name: source.ObjectName, context: Context): Relation | undefined {
+  return context.project.catalog.find(['table', 'view'], name, context);
+}
+
+export function shapeOf(relation: Relation, context: Context): Shape {
+  const known = shapes(context.project);
+  let shape = known.get(relation);
+  if (!shape) {
+    // A view that refers to itself finds this.
+    known.set(relation, UNKNOWN_SHAPE);
+    const viewpoint = { span: relation.node.span, schema: relation.schema, routine: relation.owner };
+    shape = describe(relation, { ...contextAt(context.project, viewpoint), silent: true });
+    known.set(relation, shape);
+  }
+  return shape;
+}
+
+/** Records the columns that `SELECT ... INTO` really gave, which may rest on variables that only its routine knows. */
+export function setShape(relation: Relation, shape: Shape, context: Context): void {
+  shapes(context.project).set(relation, shape);
+}
+
+function describe(relation: Relation, context: Context): Shape {
+  const inherited = inheritedShape(relation, context);
+  const columns = describeColumns(relation.columns, relation.keys, context, inherited.columns);
+  return { columns, open: inherited.open };
+}
+
+/** The columns that come from a query or an object type. */
+function inheritedShape({ node, query, queryColumns }: Relation, context: Context): Shape {
+  if (query) {
+    const result = attempt(() => convertQuery(query, describing.with(context, true)));
+    return renamedColumns(result ?? UNKNOWN_SHAPE, queryColumns);
+  }
+  if (node.kind !== 'createTable' || !node.ofType) return { columns: [] };
+  const { span, schema, name } = node.ofType;
+  const typeName = { span, qualifier: schema ? [schema] : [], name: name.name, arguments: [] };
+  const type = resolveType({ kind: 'namedType', ...typeName }, context);
+  return type.kind === 'record' ? { columns: type.fields } : UNKNOWN_SHAPE;
+}
+
+/** The columns of a table variable or a table type. */
+export function columnsOf(table: source.TableElements, context: Context): Column[] {
+  return describeColumns(
+    table.columns,
+    { constraints: constraintsOf(table), indexes: table.indexes },
+    context,
+    [],
+  );
+}
+
+function describeColumns(
+  definitions: source.ColumnDefinition[],
+  keys: Relation['keys'],
+  context: Context,
+  inherited: Column[],
+): Column[] {
+  const indexed = indexedColumns(keys);
+  const primaryKey = primaryKeyOf(keys) ?? [];
+  const own = definitions.filter(({ name }) => !inherited.some((column) => column.name === name.name));
+  const declared = own.map((definition): Column => {
+    const { name, written } = definition.name;
+    const type = definition.type ? resolveType(definition.type, context) : UNKNOWN;
+    return {
+      name,
+      written,
+      type: withCollation(type, definition.collation),
+      declared: definition.type,
+      notNull:
+        definition.nullable === false || primaryKey.includes(name) || definition.identity !== undefined,
+      indexed: indexed.has(name),
+      identity: definition.identity !== undefined,
+      generated: definition.computed !== undefined || (type.kind === 'binary' && type.rowVersion),
+    };
+  });
+  const columns = [...inherited, ...declared];
+  const scope = { tables: [{ name: '', alias: '', columns }] };
+  own.forEach(({ computed, type }, index) => {
+    const column = declared[index];
+    if (!computed || type || !column) return;
+    const value = attempt(() => convertExpression(computed.value, { ...context, scope, silent: true }));
+    column.type = value?.type ?? UNKNOWN;
+  });
+  return columns;
+}
+
+/** A string type under a SQL Server collation, whose name says whether it tells cases apart. */
+export function withCollation(type: SqlType, collation: source.Identifier | undefined): SqlType {
+  const parts = collation?.name.split('_') ?? [];
+  const caseSensitive = ['cs', 'bin', 'bin2'].some((part) => parts.includes(part));
+  return type.kind === 'string' && caseSensitive
+    ? { ...type, caseSensitive, caseless: false, domain: undefined }
+    : type;
+}

@@ -1,0 +1,50 @@
+import { buildCatalog } from '../../analyze/build-catalog.js';
+import { CallGraph } from '../../analyze/call-graph.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { userSpan, type SourceFile } from '../../diagnostics/span.js';
+import type * as pg from '../../postgres/tree/index.js';
+import type * as source from '../../syntax/index.js';
+import type { Context, Project } from './context.js';
+import type { ConvertedScript, TransformInput } from './conversion.js';
+import type { DialectRules } from './dialect.js';
+import { convertStatement, toScript } from './statements.js';
+
+/** Converts the units of one file in order. It is made anew for each file, so it can keep the file's state. */
+export type UnitConverter<Statement> = (unit: source.Unit<Statement>, context: Context) => pg.Statement[];
+
+export function transformScripts<Statement extends source.TopLevelStatement>(
+  input: TransformInput<Statement>,
+  dialect: DialectRules,
+  startFile: (script: source.Script<Statement>, project: Project) => UnitConverter<Statement>,
+): ConvertedScript[] {
+  const scripts = [...input.schemaScripts, ...input.scripts];
+  const found = new Map<SourceFile, Map<string, Diagnostic>>(
+    input.scripts.map(({ file }) => [file, new Map()]),
+  );
+  const project: Project = {
+    dialect,
+    scripts,
+    options: input.options,
+    catalog: buildCatalog(dialect.name, scripts),
+    callGraph: new CallGraph(scripts),
+    record: (diagnostic, span) => {
+      const { code, line, message } = diagnostic;
+      found.get(userSpan(span).file)?.set(`${line} ${code} ${message}`, diagnostic);
+    },
+  };
+  const converted = input.scripts.map((script) => {
+    const convertUnit = startFile(script, project);
+    const statements = script.units.flatMap((unit) =>
+      toScript(convertStatement(unit, { project, span: unit.span }, (context) => convertUnit(unit, context))),
+    );
+    return { script, statements };
+  });
+  // Converting one file may report on another, so the lists are closed only now.
+  return converted.map(({ script: { file, diagnostics }, statements }) => ({
+    file,
+    statements,
+    diagnostics: [...diagnostics, ...(found.get(file)?.values() ?? [])].sort(
+      (left, right) => left.line - right.line || left.column - right.column,
+    ),
+  }));
+}

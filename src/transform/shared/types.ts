@@ -1,0 +1,33 @@
+import type { SqlType } from '../../analyze/types.js';
+import { unknownType } from '../../diagnostics/catalogue/shared.js';
+import { textOf } from '../../diagnostics/span.js';
+import type * as pg from '../../postgres/tree/index.js';
+import type * as source from '../../syntax/index.js';
+import { report, type Context } from './context.js';
+import type { Coercion, TypeUse, Value } from './dialect.js';
+
+/** `inCast` matters to T-SQL, where a string with no length has 30 characters in a cast and one elsewhere. */
+export function resolveType(node: source.TypeName, context: Context, inCast = false): SqlType {
+  for (const rule of context.project.dialect.typeRules) {
+    const type = rule(node, context, inCast);
+    if (type) return type;
+  }
+  report(context, unknownType, node, textOf(node.span));
+  const parts = node.kind === 'namedType' ? [...node.qualifier, node] : node.anchor;
+  return { kind: 'opaque', name: parts.map((part) => part.name).join('.') };
+}
+
+export function targetType(type: SqlType, use: TypeUse, context: Context): pg.Type {
+  return context.project.dialect.values.targetType(type, use, context);
+}
+
+export function coerce(value: Value, type: SqlType, why: Coercion, context: Context): pg.Expression {
+  if (value.expression.kind === 'keyword' && value.expression.word === 'default') return value.expression;
+  return context.project.dialect.values.coerce(value, type, why, context);
+}
+
+/** Alternatives, as of a `CASE` or a `COALESCE`, brought to their common type. */
+export function unify(values: Value[], context: Context): { type: SqlType; expressions: pg.Expression[] } {
+  const type = context.project.dialect.values.commonType(values, context);
+  return { type, expressions: values.map((value) => coerce(value, type, 'operand', context)) };
+}
