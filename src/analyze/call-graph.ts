@@ -1,3 +1,4 @@
+import type { Span } from '../diagnostics/span.js';
 import type * as source from '../syntax/index.js';
 import type * as oracle from '../syntax/oracle.js';
 import { walk } from '../syntax/walk.js';
@@ -19,12 +20,21 @@ interface RoutineFacts {
  */
 export class CallGraph {
   private readonly routines = new Map<string, RoutineFacts>();
+  private readonly standalone = new Map<Span, string>();
+  /** What is called from anywhere but a bare statement of a script. */
+  private readonly called = new Set<string>();
 
   constructor(scripts: source.Script<source.TopLevelStatement>[]) {
     for (const script of scripts) {
       for (const { statements } of script.units) {
         const definitions = statements.filter((statement) => statement.kind !== 'insert');
-        walk<Visited>(definitions, (node) => this.readRoutine(node));
+        const isBareCall = statements.length === 1 && isBareCallStatement(statements[0]);
+        walk<Visited>(definitions, (node) => {
+          if (node.kind === 'procedure' || node.kind === 'createSubprogram')
+            this.standalone.set(node.span, node.name.name.name);
+          if (!isBareCall) this.called.add(calleeOf(node) ?? '');
+          return this.readRoutine(node);
+        });
       }
     }
     this.propagate();
@@ -33,6 +43,12 @@ export class CallGraph {
   /** Nothing, for a routine that the input does not define. */
   effectsOf(routineName: string): ReadonlySet<Effect> | undefined {
     return this.routines.get(routineName)?.effects;
+  }
+
+  /** Whether the procedure defined at this place is only ever called from outside the database. */
+  isEntryPoint(definition: Span): boolean {
+    const name = this.standalone.get(definition);
+    return name !== undefined && !this.called.has(name);
   }
 
   private readRoutine(node: Visited): boolean {
@@ -52,6 +68,7 @@ export class CallGraph {
       if (effect) facts.effects.add(effect);
       const callee = calleeOf(node);
       if (callee) facts.callees.add(callee);
+      if (callee) this.called.add(callee);
       return node.kind !== 'subprogram' || this.readRoutine(node);
     });
   }
@@ -66,6 +83,11 @@ export class CallGraph {
       }
     }
   }
+}
+
+function isBareCallStatement(node: source.TopLevelStatement | undefined): boolean {
+  if (node?.kind !== 'block' || !('handlers' in node)) return node?.kind === 'execute';
+  return node.handlers.length === 0 && node.body.length === 1 && node.body[0]?.kind === 'callStatement';
 }
 
 function effectOf(node: Visited): Effect | undefined {

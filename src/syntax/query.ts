@@ -1,4 +1,5 @@
 import type { Commented, Identifier, Node, ObjectName, Option, TypeName } from './common.js';
+import type { Delete, Insert, Merge, Update } from './dml.js';
 import type { BinaryOperator, Expression, Variable, Window } from './expression.js';
 
 export interface Query extends Node {
@@ -137,6 +138,8 @@ export interface DerivedTable extends Aliased {
   kind: 'derivedTable';
   query: Query;
   lateral?: boolean;
+  /** T-SQL's write with `OUTPUT` in place of a query; `query` then selects that list from the write's target. */
+  write?: Insert | Update | Delete | Merge;
 }
 
 /** `f(x)`, `@xml.nodes(...)`, `OPENJSON(...)`, `TABLE(collection)`, `TABLE(SELECT ...)`, `XMLTABLE`, `JSON_TABLE`. */

@@ -1,3 +1,4 @@
+import type { Span } from '../../diagnostics/span.js';
 import type { Comments } from '../../syntax/common.js';
 import type { OrderItem, Query } from './query.js';
 
@@ -9,6 +10,8 @@ export interface ObjectName {
 
 export interface Commented {
   comments?: Comments;
+  /** The source statement that this was made from. */
+  span?: Span;
 }
 
 export type Type =

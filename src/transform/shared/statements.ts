@@ -17,7 +17,9 @@ export function convertStatement<Converted extends pg.Commented>(
 ): (Converted | pg.Raise | pg.CommentOnly)[] {
   const context = { ...outer, span: node.span };
   try {
-    return withComments(convert(context), node.comments);
+    const converted = convert(context);
+    for (const statement of converted) statement.span ??= node.span;
+    return withComments(converted, node.comments);
   } catch (error) {
     const { kind, at, details } =
       error instanceof Unconvertible

@@ -1,0 +1,87 @@
+import type { DiagnosticKind } from '../diagnostic.js';
+
+export const jumpIntoBlock: DiagnosticKind = {
+  code: 'PL2100',
+  severity: 'error',
+  message: 'this GOTO leads into another branch, loop or block',
+  advice:
+    'PL/pgSQL can only leave a block or repeat a loop. Move the label out to a level that encloses the GOTO.',
+  effortMinutes: 20,
+};
+
+export const guardedBlock: DiagnosticKind = {
+  code: 'PL2110',
+  severity: 'note',
+  message: 'each stretch of writes has a block of its own, so that the handler keeps the earlier ones',
+  advice:
+    'If the earlier writes need not outlive an error, one BEGIN ... EXCEPTION block is shorter and faster.',
+  effortMinutes: 0,
+};
+
+export const calleeWritesUndone: DiagnosticKind = {
+  code: 'PL2111',
+  severity: 'warning',
+  message: 'if {0} raises an error, PostgreSQL also undoes what it wrote before; the source kept that',
+  advice: 'If those writes must stay, have {0} return its failure instead of raising it.',
+  effortMinutes: 10,
+};
+
+export const writesLostToError: DiagnosticKind = {
+  code: 'PL2112',
+  severity: 'warning',
+  message: 'this error also undoes the earlier writes, which the source had already committed',
+  advice:
+    'If they must stay, as the rows of an error log must, return a status instead of raising, or write them through dblink.',
+  effortMinutes: 15,
+};
+
+export const transactionAsBlock: DiagnosticKind = {
+  code: 'PL2120',
+  severity: 'note',
+  message: "this transaction is part of the calling statement's, and a rollback undoes a block",
+  advice: 'The work is committed, and its locks released, when the caller commits.',
+  effortMinutes: 0,
+};
+
+export const commitDeferred: DiagnosticKind = {
+  code: 'PL2121',
+  severity: 'warning',
+  message: 'COMMIT was left out: the work is committed when the caller commits',
+  advice:
+    'PostgreSQL cannot commit in a function, under a handler or in an open transaction. Check that no caller rolls back afterwards and expects this work to stay.',
+  effortMinutes: 5,
+};
+
+export const commitInLoop: DiagnosticKind = {
+  code: 'PL2122',
+  severity: 'warning',
+  message: 'this COMMIT was kept, and fails if the procedure is called inside a transaction',
+  advice: 'Call the procedure in autocommit mode, and not from a function or under an exception handler.',
+  effortMinutes: 5,
+};
+
+export const unbalancedTransaction: DiagnosticKind = {
+  code: 'PL2123',
+  severity: 'warning',
+  message: 'this transaction is begun or ended somewhere else, so the statement was left out',
+  advice:
+    'A PostgreSQL routine cannot open or close a transaction for its caller. Begin and end it in the application.',
+  effortMinutes: 20,
+};
+
+export const rollbackOfCaller: DiagnosticKind = {
+  code: 'PL2124',
+  severity: 'warning',
+  message: 'this ROLLBACK does not undo what the caller wrote before',
+  advice: "If the caller's work must be undone too, raise an error here, or have the caller roll back.",
+  effortMinutes: 10,
+};
+
+export const inexactRollback: DiagnosticKind = {
+  code: 'PL2125',
+  severity: 'warning',
+  message: 'the writes that this ROLLBACK undoes do not form one block, so it may undo more or fewer',
+  advice:
+    'Check the block in the output. Keep the start of the transaction, its writes and its end at one level of nesting.',
+  effortMinutes: 30,
+};

@@ -1,0 +1,76 @@
+/** What runs after a statement, as statements that can stand somewhere else. */
+import type * as pg from '../../../postgres/tree/index.js';
+import { contains } from '../../../syntax/walk.js';
+import { paths } from './flow.js';
+import { listsOf, mapLists, type List, type Place } from './lists.js';
+
+/**
+ * What runs from just after the end of `path` until the outermost list's statement `end`.
+ * Nothing when that cannot be moved: it needs an inner block's variables, or goes on with a `FOR` loop.
+ */
+export function continuationOf(path: Place[], end: number): List | undefined {
+  let rest: List | undefined = [];
+  for (let level = path.length - 1; level >= 0 && rest; level--) {
+    const { list, index } = path[level] ?? { list: [], index: 0 };
+    const [holder, inner] = [list[index], path[level + 1]];
+    if (holder && inner) rest = leave(holder, inner.list, rest);
+    for (const statement of list.slice(index + 1, level === 0 ? end + 1 : undefined)) {
+      if (!rest || paths(rest).completed.length === 0) break;
+      rest.push(copy(statement));
+    }
+  }
+  return rest;
+}
+
+/** Statements are told apart by identity, so one that stands in two places must be two. */
+function copy(statement: pg.PlStatement): pg.PlStatement {
+  return listsOf(statement).length > 0 ? mapLists(statement, (list) => list.map(copy)) : { ...statement };
+}
+
+function uses(list: List, names: string[]): boolean {
+  return contains<pg.Expression>(
+    list,
+    (node) =>
+      (node.kind === 'variable' && names.includes(node.name)) ||
+      (node.kind === 'column' && names.includes(node.table ?? '')),
+  );
+}
+
+/** `rest` ends the list `from` of `holder`; the result ends `holder` itself. */
+function leave(holder: pg.PlStatement, from: List, rest: List): List | undefined {
+  if (holder.kind === 'loop') return leaveLoop(holder, rest);
+  if (holder.kind !== 'block') return rest;
+  if (
+    uses(
+      rest,
+      holder.declarations.flatMap((each) => ('name' in each ? [each.name] : [])),
+    )
+  )
+    return undefined;
+  const { label } = holder;
+  const body = label ? withoutFinalExit(rest, [label]) : rest;
+  const handled = from === holder.body && body.length > 0 && Boolean(holder.handlers?.length);
+  if (handled) return [copy({ ...holder, declarations: [], body, comments: undefined })];
+  const exited = label && paths(body).left.some(({ by }) => by.kind === 'exit' && by.label === label);
+  return exited ? [{ kind: 'block', label, declarations: [], body }] : body;
+}
+
+function leaveLoop(loop: pg.Loop, rest: List): List | undefined {
+  const { control } = loop;
+  if (control?.kind === 'rangeControl' && uses(rest, [control.index])) return undefined;
+  if (control?.kind === 'cursorControl' && uses(rest, [control.record])) return undefined;
+  const labels = [loop.label, undefined];
+  const { completed, left } = paths(rest);
+  const jumps = left.flatMap(({ by }) => (by.kind !== 'return' && labels.includes(by.label) ? [by] : []));
+  if (jumps.some((jump) => jump.kind === 'continue')) return undefined;
+  const goesRound = completed.length > 0;
+  if (goesRound && control && control.kind !== 'whileControl') return undefined;
+  const body = goesRound ? [...rest, copy(loop)] : withoutFinalExit(rest, labels);
+  const exits = jumps.length - (body.length < rest.length ? 1 : 0);
+  return exits > 0 ? [{ kind: 'loop', label: loop.label, body: [...body, { kind: 'exit' }] }] : body;
+}
+
+function withoutFinalExit(list: List, labels: (string | undefined)[]): List {
+  const last = list.at(-1);
+  return last?.kind === 'exit' && !last.when && labels.includes(last.label) ? list.slice(0, -1) : list;
+}

@@ -1,0 +1,219 @@
+import type { CallGraph, Effect } from '../../../analyze/call-graph.js';
+import { RUNTIME_SCHEMA } from '../../../postgres/build.js';
+import type * as pg from '../../../postgres/tree/index.js';
+import { contains, sameTree, walk } from '../../../syntax/walk.js';
+import { codeOf } from './conditions.js';
+import { isError } from './flow.js';
+import { mapLists } from './lists.js';
+
+/** The errors that a statement may raise: classes or codes of SQLSTATE, where `''` stands for any. */
+type Failures = string[];
+
+const ANY: Failures = [''];
+const DATA = '22';
+const NO_ROW_OR_MANY = 'P000';
+const OF_A_WRITE = ['21', DATA, '23', '40', '42', '55'];
+const OF_A_CURSOR = [DATA, '24', '34', '42', '55'];
+
+/** PostgreSQL's own functions that refuse ordinary arguments. */
+const FALLIBLE_FUNCTIONS = new Set(
+  `acos asin chr currval decode div exp ln log log10 make_date make_time make_timestamp mod power sqrt
+  to_date to_number to_timestamp`.split(/\s+/),
+);
+const TYPES_THAT_HOLD_ANYTHING = new Set(['text', 'citext', 'varchar', 'char']);
+
+/** What the statements of one body may do, each apart from the statements inside it. */
+export class Effects {
+  private readonly declared = new Map<string, pg.Type>();
+  private readonly failures = new WeakMap<pg.PlStatement, Failures>();
+
+  constructor(
+    declarations: unknown,
+    private readonly callGraph: CallGraph,
+  ) {
+    walk<pg.Declaration>(declarations, (node) => {
+      if (node.kind === 'variableDeclaration') this.declared.set(node.name, node.type);
+    });
+  }
+
+  /** Whether it changes something that the rollback of a PostgreSQL block would undo. */
+  writes(statement: pg.PlStatement): boolean {
+    switch (statement.kind) {
+      case 'callProcedure':
+        return this.callGraph.effectsOf(statement.name.name)?.has('writes') ?? true;
+      case 'execute':
+        return !statement.into;
+      case 'perform':
+        // A call made for its effect: a setting, package state, or a function that writes.
+        return statement.query.body.kind === 'select' && !statement.query.body.from?.length;
+      case 'open':
+        // A cursor opened for a query may be a result, which the caller has yet to read.
+        return statement.query !== undefined;
+      case 'assign':
+      case 'block':
+      case 'caseStatement':
+      case 'close':
+      case 'commentOnly':
+      case 'continue':
+      case 'exit':
+      case 'fetch':
+      case 'getDiagnostics':
+      case 'goto':
+      case 'if':
+      case 'label':
+      case 'lockTable':
+      case 'loop':
+      case 'nullStatement':
+      case 'raise':
+      case 'return':
+      case 'returnNext':
+      case 'returnQuery':
+      case 'selectInto':
+      case 'transactionStep':
+      case 'try':
+        return contains<pg.Write>(ownParts(statement), isWrite) || this.calls(statement, 'writes');
+      default:
+        return true;
+    }
+  }
+
+  /** Whether it would tell a write that is still there from one that has been undone. */
+  touchesData(statement: pg.PlStatement): boolean {
+    if (this.writes(statement) || this.calls(statement, 'reads')) return true;
+    return contains<pg.Table | pg.DynamicQuery>(
+      ownParts(statement),
+      ({ kind }) => kind === 'table' || kind === 'dynamicQuery',
+    );
+  }
+
+  /** The routines of the input that it calls and that have all these effects. */
+  callees(statement: pg.PlStatement, ...effects: Effect[]): string[] {
+    const names: string[] = [];
+    walk<pg.Call | pg.CallProcedure>(ownParts(statement), (node) => {
+      if (!isUserCall(node)) return;
+      const known = this.callGraph.effectsOf(node.name.name);
+      if (effects.every((effect) => known?.has(effect))) names.push(node.name.name);
+    });
+    return names;
+  }
+
+  private calls(statement: pg.PlStatement, effect: Effect): boolean {
+    return this.callees(statement, effect).length > 0;
+  }
+
+  /** Whether it may raise one of these conditions; with none given, any. Faults of the server do not count. */
+  fails(statement: pg.PlStatement, conditions?: pg.Condition[]): boolean {
+    const failures = this.failures.get(statement) ?? this.failuresOf(statement);
+    this.failures.set(statement, failures);
+    if (!conditions) return failures.length > 0;
+    const codes = conditions.map((condition) => codeOf(condition)?.replace(/000$/, '') ?? '');
+    return failures.some((failure) =>
+      codes.some((code) => code.startsWith(failure) || failure.startsWith(code)),
+    );
+  }
+
+  private failuresOf(statement: pg.PlStatement): Failures {
+    if (isError(statement)) {
+      const { errcode } = statement.using ?? {};
+      if (errcode?.kind === 'string' && errcode.value === 'assert_failure') return [];
+      return [(statement.condition && codeOf(statement.condition)) ?? ''];
+    }
+    const failures: Failures = [];
+    walk<pg.PlStatement | pg.Expression | pg.DynamicQuery | pg.Declaration>(ownParts(statement), (node) => {
+      failures.push(...this.failuresOfNode(node));
+    });
+    return failures;
+  }
+
+  private failuresOfNode(node: pg.PlStatement | pg.Expression | pg.DynamicQuery | pg.Declaration): Failures {
+    switch (node.kind) {
+      case 'insert':
+      case 'update':
+      case 'delete':
+      case 'merge':
+        // A trigger may raise any error of the application's own.
+        return [...OF_A_WRITE, 'P0001', 'U'];
+      case 'callProcedure':
+      case 'dynamicQuery':
+      case 'alterTable':
+      case 'createIndex':
+      case 'truncate':
+      case 'lockTable':
+        return ANY;
+      case 'createTable':
+        return node.persistence === 'temporary' && !node.query ? [] : ANY;
+      case 'drop':
+        return node.ifExists ? [] : ANY;
+      case 'open':
+      case 'fetch':
+      case 'close':
+        return node.kind === 'open' && node.query ? [] : OF_A_CURSOR;
+      case 'selectInto':
+        return node.into.strict ? [NO_ROW_OR_MANY, DATA] : [];
+      case 'caseStatement':
+        return node.otherwise ? [] : ['20'];
+      case 'assign':
+        return this.fits(
+          node.value,
+          node.target.kind === 'variable' ? this.declared.get(node.target.name) : undefined,
+        )
+          ? []
+          : [DATA];
+      case 'variableDeclaration':
+        return !node.value || this.fits(node.value, node.type) ? [] : [DATA];
+      case 'subquery':
+        return node.query.limit ? [] : ['21'];
+      case 'binary':
+        return (node.operator === '/' || node.operator === '%') &&
+          !(node.right.kind === 'number' && Number(node.right.value) !== 0)
+          ? [DATA]
+          : [];
+      case 'cast':
+        return node.operand.kind === 'null' ||
+          (node.type.kind === 'builtinType' && TYPES_THAT_HOLD_ANYTHING.has(node.type.name))
+          ? []
+          : [DATA];
+      case 'call':
+        if (node.builtin) return FALLIBLE_FUNCTIONS.has(node.name.name) ? [DATA] : [];
+        return node.name.schema === RUNTIME_SCHEMA && isHarmlessHelper(node.name.name) ? [] : ANY;
+      default:
+        return [];
+    }
+  }
+
+  /** Whether a value is sure to fit a variable's type. A parameter, whose type is not given, has no limits. */
+  private fits(value: pg.Expression, type: pg.Type | undefined): boolean {
+    if (!type || value.kind === 'null') return true;
+    if (value.kind === 'variable' && sameTree(this.declared.get(value.name), type)) return true;
+    if (value.kind === 'cast' && sameTree(value.type, type)) return true;
+    if (type.kind !== 'builtinType') return false;
+    const [size, scale = 0] = type.modifiers ?? [];
+    if (value.kind === 'number')
+      return (
+        Math.abs(Number(value.value)) <
+        (size ? 10 ** (size - scale) : type.name === 'smallint' ? 2 ** 15 : 2 ** 31)
+      );
+    if (value.kind === 'string')
+      return TYPES_THAT_HOLD_ANYTHING.has(type.name) && value.value.length <= (size ?? Infinity);
+    return type.name.startsWith('time') || (size === undefined && type.name !== 'smallint');
+  }
+}
+
+/** Helpers that only read an error or join text. */
+function isHarmlessHelper(name: string): boolean {
+  return name.startsWith('error_') || ['sqlcode', 'sqlerrm', 'concat'].includes(name);
+}
+
+function isWrite({ kind }: { kind: string }): boolean {
+  return kind === 'insert' || kind === 'update' || kind === 'delete' || kind === 'merge';
+}
+
+function isUserCall(node: pg.Call | pg.CallProcedure): boolean {
+  if (node.kind === 'call') return !node.builtin && node.name.schema !== RUNTIME_SCHEMA;
+  return (node.kind as string) === 'callProcedure';
+}
+
+/** A statement without the statements inside it. */
+function ownParts(statement: pg.PlStatement): pg.PlStatement {
+  return mapLists(statement, () => []);
+}

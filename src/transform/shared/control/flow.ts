@@ -1,0 +1,143 @@
+import type * as pg from '../../../postgres/tree/index.js';
+import { listsOf, type List } from './lists.js';
+
+/** A question about the paths through a body, asked of a small set of states. */
+export interface FlowRules<State> {
+  /** Equal states have equal keys. */
+  key: (state: State) => string;
+  /** The state after a statement that holds no others. */
+  step: (state: State, statement: pg.PlStatement) => State;
+  /** Whether a statement itself, apart from those inside it, may raise an error. */
+  fails: (statement: pg.PlStatement) => boolean;
+  /** The state in the handler of a PostgreSQL block, which has undone what its body did. */
+  undo?: (atEntry: State, atError: State) => State;
+}
+
+export interface Flow<State> {
+  /** The states in which each statement may be reached. */
+  before: (statement: pg.PlStatement) => State[];
+  /** At the end of the list. */
+  completed: State[];
+  /** At the jumps and returns that leave the list. */
+  left: { by: pg.Jump | pg.Return; state: State }[];
+  /** At the errors that nothing in the list handles. */
+  failed: { at: pg.PlStatement; state: State }[];
+}
+
+export function isError(statement: pg.PlStatement): statement is pg.Raise {
+  return statement.kind === 'raise' && statement.level !== 'notice' && statement.level !== 'warning';
+}
+
+export function catchesAll(handlers: pg.Handler[]): boolean {
+  return handlers.some(({ conditions }) =>
+    conditions.some((each) => 'name' in each && each.name === 'others'),
+  );
+}
+
+/** Follows every path through a list that has no `goto`. Conditions are not evaluated: any branch may be taken. */
+export function trace<State>(list: List, entry: State[], rules: FlowRules<State>): Flow<State> {
+  const tracer = new Tracer(rules);
+  const completed = tracer.list(list, entry);
+  const { left, failed, reached } = tracer;
+  return { completed, left, failed, before: (statement) => [...(reached.get(statement)?.values() ?? [])] };
+}
+
+/** The paths through a list, with no state of interest. */
+export function paths(list: List): Flow<true> {
+  return trace<true>(list, [true], {
+    key: () => '',
+    step: () => true,
+    fails: (each) => listsOf(each).length === 0,
+  });
+}
+
+class Tracer<State> {
+  readonly reached = new Map<pg.PlStatement, Map<string, State>>();
+  left: Flow<State>['left'] = [];
+  failed: Flow<State>['failed'] = [];
+
+  constructor(private readonly rules: FlowRules<State>) {}
+
+  list(list: List, entry: State[]): State[] {
+    return list.reduce((states, statement) => this.distinct(this.statement(statement, states)), entry);
+  }
+
+  private distinct(states: State[]): State[] {
+    return states.length < 2
+      ? states
+      : [...new Map(states.map((state) => [this.rules.key(state), state])).values()];
+  }
+
+  private statement(statement: pg.PlStatement, states: State[]): State[] {
+    if (states.length === 0) return states;
+    const reached = this.reached.get(statement) ?? new Map<string, State>();
+    this.reached.set(statement, reached);
+    for (const state of states) reached.set(this.rules.key(state), state);
+    this.noteFailure(statement, states);
+    switch (statement.kind) {
+      case 'if':
+      case 'caseStatement': {
+        const skipped = statement.otherwise || statement.kind === 'caseStatement' ? [] : states;
+        return [...listsOf(statement).flatMap((branch) => this.list(branch, states)), ...skipped];
+      }
+      case 'block':
+      case 'try':
+        return this.handled(statement, states);
+      case 'loop':
+        return this.loop(statement, states);
+      case 'exit':
+      case 'continue':
+      case 'return':
+        this.left.push(...states.map((state) => ({ by: statement, state })));
+        return statement.kind !== 'return' && statement.when ? states : [];
+      default:
+        return isError(statement) ? [] : states.map((state) => this.rules.step(state, statement));
+    }
+  }
+
+  private noteFailure(at: pg.PlStatement, states: State[]): void {
+    if (this.rules.fails(at)) this.failed.push(...states.map((state) => ({ at, state })));
+  }
+
+  private handled(statement: pg.Block | pg.Try, entry: State[]): State[] {
+    const [firstJump, firstFailure] = [this.left.length, this.failed.length];
+    const completed = this.list(statement.body, entry);
+    const handlers = statement.handlers ?? [];
+    const failures = catchesAll(handlers)
+      ? this.failed.splice(firstFailure)
+      : this.failed.slice(firstFailure);
+    const errors = this.distinct(failures.map((failure) => failure.state));
+    const { undo = (atEntry: State): State => atEntry } = this.rules;
+    // An error that `fails` leaves out may still be the one that a handler is for.
+    const atError = errors.length > 0 ? errors : entry;
+    const caught =
+      statement.kind === 'try'
+        ? atError
+        : entry.flatMap((start) => atError.map((error) => undo(start, error)));
+    const handled = handlers.flatMap((handler) => this.list(handler.body, this.distinct(caught)));
+    const label = statement.kind === 'block' ? statement.label : undefined;
+    return [...completed, ...handled, ...(label ? this.takeJumps(firstJump, 'exit', [label]) : [])];
+  }
+
+  private loop(loop: pg.Loop, entry: State[]): State[] {
+    const firstJump = this.left.length;
+    const labels = [loop.label, undefined];
+    const atTop = new Map<string, State>();
+    for (let arriving = entry; arriving.length > 0;) {
+      for (const state of arriving) atTop.set(this.rules.key(state), state);
+      const around = [...this.list(loop.body, arriving), ...this.takeJumps(firstJump, 'continue', labels)];
+      arriving = this.distinct(around).filter((state) => !atTop.has(this.rules.key(state)));
+      // The query of a `FOR` is taken to fail when it starts, if at all.
+      if (loop.control?.kind === 'whileControl') this.noteFailure(loop, arriving);
+    }
+    return [...(loop.control ? atTop.values() : []), ...this.takeJumps(firstJump, 'exit', labels)];
+  }
+
+  private takeJumps(first: number, kind: pg.Jump['kind'], labels: (string | undefined)[]): State[] {
+    const jumps = this.left.splice(first);
+    const arrives = ({ by }: (typeof jumps)[number]): boolean =>
+      by.kind === kind && labels.includes(by.label);
+    this.left.push(...jumps.filter((jump) => !arrives(jump)));
+    return jumps.filter(arrives).map((jump) => jump.state);
+  }
+}
