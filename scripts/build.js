@@ -1,6 +1,7 @@
 // Bundles the command and the library. One bundle loads faster than hundreds of modules, and
 // splitting keeps each dialect's parser out of a run that does not use it.
-import { cpSync, rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
@@ -14,5 +15,14 @@ await build({
   target: 'node20',
   packages: 'external',
   logLevel: 'warning',
+  plugins: [
+    {
+      name: 'absent-dialect',
+      setup(bundler) {
+        bundler.onResolve({ filter: /(tsql|oracle)\/index\.js$/ }, ({ path, resolveDir }) =>
+          existsSync(join(resolveDir, path.replace(/js$/, 'ts'))) ? undefined : { external: true },
+        );
+      },
+    },
+  ],
 });
-cpSync('src/runtime', 'dist/runtime', { recursive: true, filter: (path) => !path.endsWith('.ts') });

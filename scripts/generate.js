@@ -44,7 +44,7 @@ function generate(dialect) {
     const { error, status } = spawnSync(
       'java',
       [...java, ...options, '-o', scratch, ...names.map((name) => `${name}.g4`)],
-      { cwd: join(root, 'grammars'), stdio: 'inherit' },
+      { cwd: join(root, 'grammars'), stdio: ['ignore', 'ignore', 'inherit'] },
     );
     if (error) throw new Error(`Cannot run Java, which the parser generator needs: ${error.message}`);
     if (status !== 0) throw new Error(`The ${dialect} grammar has errors.`);

@@ -29,8 +29,8 @@ function isVisible(node: pg.PlStatement | pg.Declaration): boolean {
 
 /** A heading, with the statements indented below it. */
 function section(heading: Doc, body: pg.PlStatement[]): Doc {
-  const statements = body.filter(isVisible);
-  if (statements.every((node) => node.kind === 'commentOnly')) statements.push({ kind: 'nullStatement' });
+  const statements: pg.PlStatement[] = body.filter(isVisible);
+  if (!statements.some((node) => node.kind !== 'commentOnly')) statements.push({ kind: 'nullStatement' });
   return [heading, indent([hardline, stacked(statements, plStatement)])];
 }
 

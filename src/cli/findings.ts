@@ -1,0 +1,45 @@
+/** Prints diagnostics, and sets the exit code by them. */
+import pc from 'picocolors';
+import type { Diagnostic, Severity } from '../diagnostics/diagnostic.js';
+import type { DisplayOptions } from './options.js';
+
+export const EXIT_CODES = { converted: 0, needsAPerson: 1, couldNotRun: 2 };
+
+const EXCERPT_WIDTH = 120;
+
+const colors = pc.createColors(process.stderr.isTTY && pc.isColorSupported);
+const SEVERITY_COLORS = { error: colors.red, warning: colors.yellow, note: colors.cyan };
+
+/** The source line, cut to the part around the column, with a caret under that. */
+function excerpt({ sourceLine, column }: Diagnostic): string[] {
+  const indentation = Math.min(sourceLine.length - sourceLine.trimStart().length, column - 1);
+  const start = column - indentation > EXCERPT_WIDTH ? column - 1 - EXCERPT_WIDTH / 2 : indentation;
+  const opening = start > indentation ? '...' : '';
+  const closing = sourceLine.length > start + EXCERPT_WIDTH ? '...' : '';
+  const shown = sourceLine.slice(start, start + EXCERPT_WIDTH).replace(/\p{Cc}/gu, ' ');
+  return [opening + shown + closing, `${' '.repeat(opening.length + column - 1 - start)}^`];
+}
+
+function format(diagnostic: Diagnostic): string {
+  const { file, line, column, severity, code, message, advice, sourceLine } = diagnostic;
+  const heading = `${file}:${line}:${column}: ${SEVERITY_COLORS[severity](`${severity} ${code}`)}: ${message}`;
+  if (sourceLine === '') return `${heading}. ${advice}\n`;
+  return `${[heading, ...excerpt(diagnostic), colors.dim(advice)].join('\n    ')}\n`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** `outcome` opens the closing summary. */
+export function reportFindings(diagnostics: Diagnostic[], { verbose }: DisplayOptions, outcome?: string): void {
+  const count = (severity: Severity): number => diagnostics.filter((each) => each.severity === severity).length;
+  const totals = (['error', 'warning', 'note'] as const)
+    .filter((severity) => count(severity) > 0)
+    .map((severity) => counted(count(severity), severity));
+  const hint = count('note') > 0 && !verbose ? ' (--verbose shows notes)' : '';
+  const summary = [outcome, totals.length > 0 && `${totals.join(', ')}${hint}.`].filter(Boolean).join(' ');
+  const shown = diagnostics.filter(({ severity }) => verbose || severity !== 'note');
+  process.stderr.write(shown.map(format).join('') + (summary && `${summary}\n`));
+  process.exitCode ??= count('note') < diagnostics.length ? EXIT_CODES.needsAPerson : EXIT_CODES.converted;
+}

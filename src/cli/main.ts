@@ -1,0 +1,48 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+import { causeOf, PlportError } from '../input/problems.js';
+import { addConvert } from './convert.js';
+import { addExplain } from './explain.js';
+import { EXIT_CODES } from './findings.js';
+import { addTranslate } from './translate.js';
+
+const { version, description } = createRequire(import.meta.url)('plport/package.json') as Record<
+  'version' | 'description',
+  string
+>;
+
+const HELP = `
+Examples:
+  plport translate procedure.sql              print one converted script
+  plport convert database/ --out postgres/    convert a tree, then: psql -f postgres/deploy.sql
+  plport explain PL1003                       say what a diagnostic means
+
+Exit codes:
+  0  converted
+  1  written, but an error or a warning needs a person
+  2  could not run`;
+
+function fail(message: string): void {
+  process.stderr.write(`plport: ${message}\n`);
+  process.exitCode = EXIT_CODES.couldNotRun;
+}
+
+// A reader that stops early, as `head` does, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') fail(`standard output cannot be written: ${causeOf(error)}`);
+});
+process.stderr.on('error', () => undefined);
+
+const program = new Command('plport').description(description).version(version).addHelpText('after', HELP).exitOverride();
+addTranslate(program);
+addConvert(program);
+addExplain(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_CODES.couldNotRun;
+  else if (error instanceof PlportError) fail(error.message);
+  else fail(`unexpected failure, which is a fault in plport: ${causeOf(error)}`);
+}

@@ -1,0 +1,14 @@
+import type { DiagnosticKind } from '../diagnostic.js';
+import * as project from './project.js';
+import * as shared from './shared.js';
+import * as syntax from './syntax.js';
+
+const SUBJECTS: Record<string, DiagnosticKind>[] = [project, shared, syntax];
+
+/** Every kind of diagnostic, by code. */
+export const CATALOGUE: readonly DiagnosticKind[] = SUBJECTS.flatMap((subject) => Object.values(subject)).sort((a, b) => a.code.localeCompare(b.code));
+
+/** A message or advice for reading on its own, with dots for the details of a report. */
+export function withoutDetails(template: string): string {
+  return template.replace(/\{\d\}/g, '...');
+}

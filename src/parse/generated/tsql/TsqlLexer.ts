@@ -1,0 +1,495 @@
+// Generated from grammars/TsqlLexer.g4 by scripts/generate.js. Do not edit.
+// @ts-nocheck
+import { ATN } from "antlr4ts/atn/ATN.js";
+import { ATNDeserializer } from "antlr4ts/atn/ATNDeserializer.js";
+import { CharStream } from "antlr4ts/CharStream.js";
+import { Lexer } from "antlr4ts/Lexer.js";
+import { LexerATNSimulator } from "antlr4ts/atn/LexerATNSimulator.js";
+import { NotNull } from "antlr4ts/Decorators.js";
+import { Override } from "antlr4ts/Decorators.js";
+import { RuleContext } from "antlr4ts/RuleContext.js";
+import { Vocabulary } from "antlr4ts/Vocabulary.js";
+import { VocabularyImpl } from "antlr4ts/VocabularyImpl.js";
+
+import * as Utils from "antlr4ts/misc/Utils.js";
+
+
+export class TsqlLexer extends Lexer {
+	public static readonly APPLY = 1;
+	public static readonly FOLLOWING = 2;
+	public static readonly IDENTITY = 3;
+	public static readonly INCLUDE = 4;
+	public static readonly MATCHED = 5;
+	public static readonly NEXT = 6;
+	public static readonly NO = 7;
+	public static readonly OFFSET = 8;
+	public static readonly ONLY = 9;
+	public static readonly OUT = 10;
+	public static readonly OUTPUT = 11;
+	public static readonly PARTITION = 12;
+	public static readonly PRECEDING = 13;
+	public static readonly PRECISION = 14;
+	public static readonly RANGE = 15;
+	public static readonly READONLY = 16;
+	public static readonly RETURNS = 17;
+	public static readonly ROW = 18;
+	public static readonly ROWS = 19;
+	public static readonly SEQUENCE = 20;
+	public static readonly SYNONYM = 21;
+	public static readonly TIES = 22;
+	public static readonly TYPE = 23;
+	public static readonly VALUE = 24;
+	public static readonly VARYING = 25;
+	public static readonly WORK = 26;
+	public static readonly AT = 27;
+	public static readonly CAST = 28;
+	public static readonly CONVERT = 29;
+	public static readonly DISABLE = 30;
+	public static readonly ENABLE = 31;
+	public static readonly GROUPING = 32;
+	public static readonly LEFT = 33;
+	public static readonly PARSE = 34;
+	public static readonly PERIOD = 35;
+	public static readonly RIGHT = 36;
+	public static readonly THROW = 37;
+	public static readonly TRY_CAST = 38;
+	public static readonly TRY_CONVERT = 39;
+	public static readonly TRY_PARSE = 40;
+	public static readonly USING = 41;
+	public static readonly WITHIN = 42;
+	public static readonly ADD = 43;
+	public static readonly ALL = 44;
+	public static readonly ALTER = 45;
+	public static readonly AND = 46;
+	public static readonly ANY = 47;
+	public static readonly AS = 48;
+	public static readonly ASC = 49;
+	public static readonly AUTHORIZATION = 50;
+	public static readonly BEGIN = 51;
+	public static readonly BETWEEN = 52;
+	public static readonly BREAK = 53;
+	public static readonly BY = 54;
+	public static readonly CASCADE = 55;
+	public static readonly CASE = 56;
+	public static readonly CHECK = 57;
+	public static readonly CLOSE = 58;
+	public static readonly CLUSTERED = 59;
+	public static readonly COLLATE = 60;
+	public static readonly COLUMN = 61;
+	public static readonly COMMIT = 62;
+	public static readonly CONSTRAINT = 63;
+	public static readonly CONTINUE = 64;
+	public static readonly CREATE = 65;
+	public static readonly CROSS = 66;
+	public static readonly CURRENT = 67;
+	public static readonly CURSOR = 68;
+	public static readonly DEALLOCATE = 69;
+	public static readonly DECLARE = 70;
+	public static readonly DEFAULT = 71;
+	public static readonly DELETE = 72;
+	public static readonly DENY = 73;
+	public static readonly DESC = 74;
+	public static readonly DISTINCT = 75;
+	public static readonly DISTRIBUTED = 76;
+	public static readonly DROP = 77;
+	public static readonly ELSE = 78;
+	public static readonly END = 79;
+	public static readonly ESCAPE = 80;
+	public static readonly EXCEPT = 81;
+	public static readonly EXEC = 82;
+	public static readonly EXECUTE = 83;
+	public static readonly EXISTS = 84;
+	public static readonly EXTERNAL = 85;
+	public static readonly FETCH = 86;
+	public static readonly FOR = 87;
+	public static readonly FOREIGN = 88;
+	public static readonly FROM = 89;
+	public static readonly FULL = 90;
+	public static readonly FUNCTION = 91;
+	public static readonly GOTO = 92;
+	public static readonly GRANT = 93;
+	public static readonly GROUP = 94;
+	public static readonly HAVING = 95;
+	public static readonly IF = 96;
+	public static readonly IN = 97;
+	public static readonly INDEX = 98;
+	public static readonly INNER = 99;
+	public static readonly INSERT = 100;
+	public static readonly INTERSECT = 101;
+	public static readonly INTO = 102;
+	public static readonly IS = 103;
+	public static readonly JOIN = 104;
+	public static readonly KEY = 105;
+	public static readonly LIKE = 106;
+	public static readonly MERGE = 107;
+	public static readonly NOCHECK = 108;
+	public static readonly NONCLUSTERED = 109;
+	public static readonly NOT = 110;
+	public static readonly NULL = 111;
+	public static readonly OF = 112;
+	public static readonly ON = 113;
+	public static readonly OPEN = 114;
+	public static readonly OPTION = 115;
+	public static readonly OR = 116;
+	public static readonly ORDER = 117;
+	public static readonly OUTER = 118;
+	public static readonly OVER = 119;
+	public static readonly PERCENT = 120;
+	public static readonly PIVOT = 121;
+	public static readonly PRIMARY = 122;
+	public static readonly PRINT = 123;
+	public static readonly PROC = 124;
+	public static readonly PROCEDURE = 125;
+	public static readonly RAISERROR = 126;
+	public static readonly REFERENCES = 127;
+	public static readonly RETURN = 128;
+	public static readonly REVOKE = 129;
+	public static readonly ROLLBACK = 130;
+	public static readonly SAVE = 131;
+	public static readonly SCHEMA = 132;
+	public static readonly SELECT = 133;
+	public static readonly SET = 134;
+	public static readonly SOME = 135;
+	public static readonly TABLE = 136;
+	public static readonly TABLESAMPLE = 137;
+	public static readonly THEN = 138;
+	public static readonly TO = 139;
+	public static readonly TOP = 140;
+	public static readonly TRAN = 141;
+	public static readonly TRANSACTION = 142;
+	public static readonly TRIGGER = 143;
+	public static readonly TRUNCATE = 144;
+	public static readonly UNION = 145;
+	public static readonly UNIQUE = 146;
+	public static readonly UNPIVOT = 147;
+	public static readonly UPDATE = 148;
+	public static readonly USE = 149;
+	public static readonly VALUES = 150;
+	public static readonly VIEW = 151;
+	public static readonly WAITFOR = 152;
+	public static readonly WHEN = 153;
+	public static readonly WHERE = 154;
+	public static readonly WHILE = 155;
+	public static readonly WITH = 156;
+	public static readonly QUERY_OPEN = 157;
+	public static readonly STATEMENT_OPEN = 158;
+	public static readonly CTE_WITH = 159;
+	public static readonly FETCH_ROWS = 160;
+	public static readonly NEXT_VALUE_FOR = 161;
+	public static readonly NOT_FOR_REPLICATION = 162;
+	public static readonly FOR_SYSTEM_TIME = 163;
+	public static readonly BEGIN_TRY = 164;
+	public static readonly END_TRY = 165;
+	public static readonly BEGIN_CATCH = 166;
+	public static readonly END_CATCH = 167;
+	public static readonly JOIN_HINT = 168;
+	public static readonly LABEL_NAME = 169;
+	public static readonly OTHER_STATEMENT = 170;
+	public static readonly SPACE = 171;
+	public static readonly LINE_COMMENT = 172;
+	public static readonly BLOCK_COMMENT = 173;
+	public static readonly STRING = 174;
+	public static readonly BINARY = 175;
+	public static readonly NUMBER = 176;
+	public static readonly MONEY = 177;
+	public static readonly VARIABLE = 178;
+	public static readonly WORD = 179;
+	public static readonly QUOTED_NAME = 180;
+	public static readonly LEFT_PAREN = 181;
+	public static readonly RIGHT_PAREN = 182;
+	public static readonly COMMA = 183;
+	public static readonly SEMICOLON = 184;
+	public static readonly SCOPE = 185;
+	public static readonly COLON = 186;
+	public static readonly DOT = 187;
+	public static readonly COMPOUND = 188;
+	public static readonly EQUAL = 189;
+	public static readonly COMPARISON = 190;
+	public static readonly PLUS = 191;
+	public static readonly DASH = 192;
+	public static readonly STAR = 193;
+	public static readonly TILDE = 194;
+	public static readonly OPERATOR = 195;
+	public static readonly OPEN_STRING = 196;
+	public static readonly OPEN_COMMENT = 197;
+	public static readonly STRAY = 198;
+
+	// tslint:disable:no-trailing-whitespace
+	public static readonly channelNames: string[] = [
+		"DEFAULT_TOKEN_CHANNEL", "HIDDEN",
+	];
+
+	// tslint:disable:no-trailing-whitespace
+	public static readonly modeNames: string[] = [
+		"DEFAULT_MODE",
+	];
+
+	public static readonly ruleNames: string[] = [
+		"SPACE", "LINE_COMMENT", "BLOCK_COMMENT", "STRING", "BINARY", "NUMBER", 
+		"MONEY", "VARIABLE", "WORD", "QUOTED_NAME", "LEFT_PAREN", "RIGHT_PAREN", 
+		"COMMA", "SEMICOLON", "SCOPE", "COLON", "DOT", "COMPOUND", "EQUAL", "COMPARISON", 
+		"PLUS", "DASH", "STAR", "TILDE", "OPERATOR", "OPEN_STRING", "OPEN_COMMENT", 
+		"STRAY", "BLANK", "DIGITS", "DECIMAL", "LETTER", "WORD_PART",
+	];
+
+	private static readonly _LITERAL_NAMES: Array<string | undefined> = [
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, "'/*'", undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, "'('", 
+		"')'", "','", "';'", "'::'", "':'", "'.'", undefined, "'='", undefined, 
+		"'+'", "'-'", "'*'", "'~'", undefined, undefined, "'\u0000*'",
+	];
+	private static readonly _SYMBOLIC_NAMES: Array<string | undefined> = [
+		undefined, "APPLY", "FOLLOWING", "IDENTITY", "INCLUDE", "MATCHED", "NEXT", 
+		"NO", "OFFSET", "ONLY", "OUT", "OUTPUT", "PARTITION", "PRECEDING", "PRECISION", 
+		"RANGE", "READONLY", "RETURNS", "ROW", "ROWS", "SEQUENCE", "SYNONYM", 
+		"TIES", "TYPE", "VALUE", "VARYING", "WORK", "AT", "CAST", "CONVERT", "DISABLE", 
+		"ENABLE", "GROUPING", "LEFT", "PARSE", "PERIOD", "RIGHT", "THROW", "TRY_CAST", 
+		"TRY_CONVERT", "TRY_PARSE", "USING", "WITHIN", "ADD", "ALL", "ALTER", 
+		"AND", "ANY", "AS", "ASC", "AUTHORIZATION", "BEGIN", "BETWEEN", "BREAK", 
+		"BY", "CASCADE", "CASE", "CHECK", "CLOSE", "CLUSTERED", "COLLATE", "COLUMN", 
+		"COMMIT", "CONSTRAINT", "CONTINUE", "CREATE", "CROSS", "CURRENT", "CURSOR", 
+		"DEALLOCATE", "DECLARE", "DEFAULT", "DELETE", "DENY", "DESC", "DISTINCT", 
+		"DISTRIBUTED", "DROP", "ELSE", "END", "ESCAPE", "EXCEPT", "EXEC", "EXECUTE", 
+		"EXISTS", "EXTERNAL", "FETCH", "FOR", "FOREIGN", "FROM", "FULL", "FUNCTION", 
+		"GOTO", "GRANT", "GROUP", "HAVING", "IF", "IN", "INDEX", "INNER", "INSERT", 
+		"INTERSECT", "INTO", "IS", "JOIN", "KEY", "LIKE", "MERGE", "NOCHECK", 
+		"NONCLUSTERED", "NOT", "NULL", "OF", "ON", "OPEN", "OPTION", "OR", "ORDER", 
+		"OUTER", "OVER", "PERCENT", "PIVOT", "PRIMARY", "PRINT", "PROC", "PROCEDURE", 
+		"RAISERROR", "REFERENCES", "RETURN", "REVOKE", "ROLLBACK", "SAVE", "SCHEMA", 
+		"SELECT", "SET", "SOME", "TABLE", "TABLESAMPLE", "THEN", "TO", "TOP", 
+		"TRAN", "TRANSACTION", "TRIGGER", "TRUNCATE", "UNION", "UNIQUE", "UNPIVOT", 
+		"UPDATE", "USE", "VALUES", "VIEW", "WAITFOR", "WHEN", "WHERE", "WHILE", 
+		"WITH", "QUERY_OPEN", "STATEMENT_OPEN", "CTE_WITH", "FETCH_ROWS", "NEXT_VALUE_FOR", 
+		"NOT_FOR_REPLICATION", "FOR_SYSTEM_TIME", "BEGIN_TRY", "END_TRY", "BEGIN_CATCH", 
+		"END_CATCH", "JOIN_HINT", "LABEL_NAME", "OTHER_STATEMENT", "SPACE", "LINE_COMMENT", 
+		"BLOCK_COMMENT", "STRING", "BINARY", "NUMBER", "MONEY", "VARIABLE", "WORD", 
+		"QUOTED_NAME", "LEFT_PAREN", "RIGHT_PAREN", "COMMA", "SEMICOLON", "SCOPE", 
+		"COLON", "DOT", "COMPOUND", "EQUAL", "COMPARISON", "PLUS", "DASH", "STAR", 
+		"TILDE", "OPERATOR", "OPEN_STRING", "OPEN_COMMENT", "STRAY",
+	];
+	public static readonly VOCABULARY: Vocabulary = new VocabularyImpl(TsqlLexer._LITERAL_NAMES, TsqlLexer._SYMBOLIC_NAMES, []);
+
+	// @Override
+	// @NotNull
+	public get vocabulary(): Vocabulary {
+		return TsqlLexer.VOCABULARY;
+	}
+	// tslint:enable:no-trailing-whitespace
+
+
+	constructor(input: CharStream) {
+		super(input);
+		this._interp = new LexerATNSimulator(TsqlLexer._ATN, this);
+	}
+
+	// @Override
+	public get grammarFileName(): string { return "TsqlLexer.g4"; }
+
+	// @Override
+	public get ruleNames(): string[] { return TsqlLexer.ruleNames; }
+
+	// @Override
+	public get serializedATN(): string { return TsqlLexer._serializedATN; }
+
+	// @Override
+	public get channelNames(): string[] { return TsqlLexer.channelNames; }
+
+	// @Override
+	public get modeNames(): string[] { return TsqlLexer.modeNames; }
+
+	// @Override
+	public action(_localctx: RuleContext, ruleIndex: number, actionIndex: number): void {
+		switch (ruleIndex) {
+		case 2:
+			this.BLOCK_COMMENT_action(_localctx, actionIndex);
+			break;
+		}
+	}
+	private BLOCK_COMMENT_action(_localctx: RuleContext, actionIndex: number): void {
+		switch (actionIndex) {
+		case 0:
+
+			    let depth = 1;
+			    while (depth > 0 && this._input.LA(1) !== -1) {
+			        const pair = String.fromCharCode(this._input.LA(1), this._input.LA(2));
+			        const change = pair === '/' + '*' ? 1 : pair === '*' + '/' ? -1 : 0;
+			        this._input.seek(this._input.index + (change === 0 ? 1 : 2));
+			        depth += change;
+			    }
+			    if (depth > 0) this.type = TsqlLexer.OPEN_COMMENT;
+			    else this.channel = Lexer.HIDDEN;
+
+			break;
+		}
+	}
+
+	public static readonly _serializedATN: string =
+		"\x03\uC91D\uCABA\u058D\uAFBA\u4F53\u0607\uEA8B\uC241\x02\xC8\u0114\b\x01" +
+		"\x04\x02\t\x02\x04\x03\t\x03\x04\x04\t\x04\x04\x05\t\x05\x04\x06\t\x06" +
+		"\x04\x07\t\x07\x04\b\t\b\x04\t\t\t\x04\n\t\n\x04\v\t\v\x04\f\t\f\x04\r" +
+		"\t\r\x04\x0E\t\x0E\x04\x0F\t\x0F\x04\x10\t\x10\x04\x11\t\x11\x04\x12\t" +
+		"\x12\x04\x13\t\x13\x04\x14\t\x14\x04\x15\t\x15\x04\x16\t\x16\x04\x17\t" +
+		"\x17\x04\x18\t\x18\x04\x19\t\x19\x04\x1A\t\x1A\x04\x1B\t\x1B\x04\x1C\t" +
+		"\x1C\x04\x1D\t\x1D\x04\x1E\t\x1E\x04\x1F\t\x1F\x04 \t \x04!\t!\x04\"\t" +
+		"\"\x03\x02\x06\x02G\n\x02\r\x02\x0E\x02H\x03\x02\x03\x02\x03\x03\x03\x03" +
+		"\x03\x03\x03\x03\x07\x03Q\n\x03\f\x03\x0E\x03T\v\x03\x03\x03\x03\x03\x03" +
+		"\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x05\x05\x05^\n\x05\x03\x05\x03" +
+		"\x05\x03\x05\x03\x05\x07\x05d\n\x05\f\x05\x0E\x05g\v\x05\x03\x05\x03\x05" +
+		"\x03\x06\x03\x06\x03\x06\x07\x06n\n\x06\f\x06\x0E\x06q\v\x06\x03\x07\x03" +
+		"\x07\x03\x07\x05\x07v\n\x07\x03\x07\x05\x07y\n\x07\x03\b\x03\b\x05\b}" +
+		"\n\b\x03\b\x03\b\x03\t\x03\t\x06\t\x83\n\t\r\t\x0E\t\x84\x03\n\x03\n\x03" +
+		"\n\x03\n\x05\n\x8B\n\n\x03\n\x07\n\x8E\n\n\f\n\x0E\n\x91\v\n\x03\v\x03" +
+		"\v\x03\v\x03\v\x07\v\x97\n\v\f\v\x0E\v\x9A\v\v\x03\v\x03\v\x03\v\x03\v" +
+		"\x03\v\x07\v\xA1\n\v\f\v\x0E\v\xA4\v\v\x03\v\x05\v\xA7\n\v\x03\f\x03\f" +
+		"\x03\r\x03\r\x03\x0E\x03\x0E\x03\x0F\x03\x0F\x03\x10\x03\x10\x03\x10\x03" +
+		"\x11\x03\x11\x03\x12\x03\x12\x03\x13\x03\x13\x03\x13\x03\x14\x03\x14\x03" +
+		"\x15\x03\x15\x07\x15\xBF\n\x15\f\x15\x0E\x15\xC2\v\x15\x03\x15\x03\x15" +
+		"\x03\x15\x07\x15\xC7\n\x15\f\x15\x0E\x15\xCA\v\x15\x03\x15\x03\x15\x03" +
+		"\x15\x07\x15\xCF\n\x15\f\x15\x0E\x15\xD2\v\x15\x03\x15\x03\x15\x05\x15" +
+		"\xD6\n\x15\x03\x16\x03\x16\x03\x17\x03\x17\x03\x18\x03\x18\x03\x19\x03" +
+		"\x19\x03\x1A\x03\x1A\x03\x1A\x03\x1A\x03\x1A\x03\x1A\x03\x1A\x05\x1A\xE7" +
+		"\n\x1A\x03\x1B\x05\x1B\xEA\n\x1B\x03\x1B\x03\x1B\x03\x1B\x03\x1B\x07\x1B" +
+		"\xF0\n\x1B\f\x1B\x0E\x1B\xF3\v\x1B\x03\x1B\x03\x1B\x03\x1C\x03\x1C\x03" +
+		"\x1C\x03\x1C\x03\x1D\x03\x1D\x03\x1E\x03\x1E\x03\x1F\x06\x1F\u0100\n\x1F" +
+		"\r\x1F\x0E\x1F\u0101\x03 \x03 \x03 \x05 \u0107\n \x05 \u0109\n \x03 \x03" +
+		" \x05 \u010D\n \x03!\x03!\x03\"\x03\"\x05\"\u0113\n\"\x02\x02\x02#\x03" +
+		"\x02\xAD\x05\x02\xAE\x07\x02\xAF\t\x02\xB0\v\x02\xB1\r\x02\xB2\x0F\x02" +
+		"\xB3\x11\x02\xB4\x13\x02\xB5\x15\x02\xB6\x17\x02\xB7\x19\x02\xB8\x1B\x02" +
+		"\xB9\x1D\x02\xBA\x1F\x02\xBB!\x02\xBC#\x02\xBD%\x02\xBE\'\x02\xBF)\x02" +
+		"\xC0+\x02\xC1-\x02\xC2/\x02\xC31\x02\xC43\x02\xC55\x02\xC67\x02\xC79\x02" +
+		"\xC8;\x02\x02=\x02\x02?\x02\x02A\x02\x02C\x02\x02\x03\x02\x16\t\x02\v" +
+		"\x0F\x1C\x1C\"\"\xA2\xA2\u2002\u200D\u3002\u3002\uFF01\uFF01\x04\x02\f" +
+		"\f\x0F\x0F\x04\x02PPpp\x03\x02))\x04\x02ZZzz\x05\x022;CHch\x04\x02GGg" +
+		"g\x04\x02--//\x06\x02&&\xA5\xA5\xA7\xA7\u20AE\u20AE\x03\x02__\x03\x02" +
+		"$$\b\x02\'(,-//11``~~\x03\x02?@\x03\x02>@\x04\x02>>@@\x06\x02\'(11``~" +
+		"~\x04\x02\v\v\"\"\x03\x022;\t\x02C\\aac|\xAC\u2001\u2C02\u3001\u3003\uFF00" +
+		"\uFF02\uFFFF\x05\x02%&2;BB\x02\u0131\x02\x03\x03\x02\x02\x02\x02\x05\x03" +
+		"\x02\x02\x02\x02\x07\x03\x02\x02\x02\x02\t\x03\x02\x02\x02\x02\v\x03\x02" +
+		"\x02\x02\x02\r\x03\x02\x02\x02\x02\x0F\x03\x02\x02\x02\x02\x11\x03\x02" +
+		"\x02\x02\x02\x13\x03\x02\x02\x02\x02\x15\x03\x02\x02\x02\x02\x17\x03\x02" +
+		"\x02\x02\x02\x19\x03\x02\x02\x02\x02\x1B\x03\x02\x02\x02\x02\x1D\x03\x02" +
+		"\x02\x02\x02\x1F\x03\x02\x02\x02\x02!\x03\x02\x02\x02\x02#\x03\x02\x02" +
+		"\x02\x02%\x03\x02\x02\x02\x02\'\x03\x02\x02\x02\x02)\x03\x02\x02\x02\x02" +
+		"+\x03\x02\x02\x02\x02-\x03\x02\x02\x02\x02/\x03\x02\x02\x02\x021\x03\x02" +
+		"\x02\x02\x023\x03\x02\x02\x02\x025\x03\x02\x02\x02\x027\x03\x02\x02\x02" +
+		"\x029\x03\x02\x02\x02\x03F\x03\x02\x02\x02\x05L\x03\x02\x02\x02\x07W\x03" +
+		"\x02\x02\x02\t]\x03\x02\x02\x02\vj\x03\x02\x02\x02\rr\x03\x02\x02\x02" +
+		"\x0Fz\x03\x02\x02\x02\x11\x80\x03\x02\x02\x02\x13\x8A\x03\x02\x02\x02" +
+		"\x15\xA6\x03\x02\x02\x02\x17\xA8\x03\x02\x02\x02\x19\xAA\x03\x02\x02\x02" +
+		"\x1B\xAC\x03\x02\x02\x02\x1D\xAE\x03\x02\x02\x02\x1F\xB0\x03\x02\x02\x02" +
+		"!\xB3\x03\x02\x02\x02#\xB5\x03\x02\x02\x02%\xB7\x03\x02\x02\x02\'\xBA" +
+		"\x03\x02\x02\x02)\xD5\x03\x02\x02\x02+\xD7\x03\x02\x02\x02-\xD9\x03\x02" +
+		"\x02\x02/\xDB\x03\x02\x02\x021\xDD\x03\x02\x02\x023\xE6\x03\x02\x02\x02" +
+		"5\xE9\x03\x02\x02\x027\xF6\x03\x02\x02\x029\xFA\x03\x02\x02\x02;\xFC\x03" +
+		"\x02\x02\x02=\xFF\x03\x02\x02\x02?\u010C\x03\x02\x02\x02A\u010E\x03\x02" +
+		"\x02\x02C\u0112\x03\x02\x02\x02EG\t\x02\x02\x02FE\x03\x02\x02\x02GH\x03" +
+		"\x02\x02\x02HF\x03\x02\x02\x02HI\x03\x02\x02\x02IJ\x03\x02\x02\x02JK\b" +
+		"\x02\x02\x02K\x04\x03\x02\x02\x02LM\x07/\x02\x02MN\x07/\x02\x02NR\x03" +
+		"\x02\x02\x02OQ\n\x03\x02\x02PO\x03\x02\x02\x02QT\x03\x02\x02\x02RP\x03" +
+		"\x02\x02\x02RS\x03\x02\x02\x02SU\x03\x02\x02\x02TR\x03\x02\x02\x02UV\b" +
+		"\x03\x03\x02V\x06\x03\x02\x02\x02WX\x071\x02\x02XY\x07,\x02\x02YZ\x03" +
+		"\x02\x02\x02Z[\b\x04\x04\x02[\b\x03\x02\x02\x02\\^\t\x04\x02\x02]\\\x03" +
+		"\x02\x02\x02]^\x03\x02\x02\x02^_\x03\x02\x02\x02_e\x07)\x02\x02`d\n\x05" +
+		"\x02\x02ab\x07)\x02\x02bd\x07)\x02\x02c`\x03\x02\x02\x02ca\x03\x02\x02" +
+		"\x02dg\x03\x02\x02\x02ec\x03\x02\x02\x02ef\x03\x02\x02\x02fh\x03\x02\x02" +
+		"\x02ge\x03\x02\x02\x02hi\x07)\x02\x02i\n\x03\x02\x02\x02jk\x072\x02\x02" +
+		"ko\t\x06\x02\x02ln\t\x07\x02\x02ml\x03\x02\x02\x02nq\x03\x02\x02\x02o" +
+		"m\x03\x02\x02\x02op\x03\x02\x02\x02p\f\x03\x02\x02\x02qo\x03\x02\x02\x02" +
+		"rx\x05? \x02su\t\b\x02\x02tv\t\t\x02\x02ut\x03\x02\x02\x02uv\x03\x02\x02" +
+		"\x02vw\x03\x02\x02\x02wy\x05=\x1F\x02xs\x03\x02\x02\x02xy\x03\x02\x02" +
+		"\x02y\x0E\x03\x02\x02\x02z|\t\n\x02\x02{}\t\t\x02\x02|{\x03\x02\x02\x02" +
+		"|}\x03\x02\x02\x02}~\x03\x02\x02\x02~\x7F\x05? \x02\x7F\x10\x03\x02\x02" +
+		"\x02\x80\x82\x07B\x02\x02\x81\x83\x05C\"\x02\x82\x81\x03\x02\x02\x02\x83" +
+		"\x84\x03\x02\x02\x02\x84\x82\x03\x02\x02\x02\x84\x85\x03\x02\x02\x02\x85" +
+		"\x12\x03\x02\x02\x02\x86\x8B\x05A!\x02\x87\x8B\x07%\x02\x02\x88\x89\x07" +
+		"&\x02\x02\x89\x8B\x05A!\x02\x8A\x86\x03\x02\x02\x02\x8A\x87\x03\x02\x02" +
+		"\x02\x8A\x88\x03\x02\x02\x02\x8B\x8F\x03\x02\x02\x02\x8C\x8E\x05C\"\x02" +
+		"\x8D\x8C\x03\x02\x02\x02\x8E\x91\x03\x02\x02\x02\x8F\x8D\x03\x02\x02\x02" +
+		"\x8F\x90\x03\x02\x02\x02\x90\x14\x03\x02\x02\x02\x91\x8F\x03\x02\x02\x02" +
+		"\x92\x98\x07]\x02\x02\x93\x97\n\v\x02\x02\x94\x95\x07_\x02\x02\x95\x97" +
+		"\x07_\x02\x02\x96\x93\x03\x02\x02\x02\x96\x94\x03\x02\x02\x02\x97\x9A" +
+		"\x03\x02\x02\x02\x98\x96\x03\x02\x02\x02\x98\x99\x03\x02\x02\x02\x99\x9B" +
+		"\x03\x02\x02\x02\x9A\x98\x03\x02\x02\x02\x9B\xA7\x07_\x02\x02\x9C\xA2" +
+		"\x07$\x02\x02\x9D\xA1\n\f\x02\x02\x9E\x9F\x07$\x02\x02\x9F\xA1\x07$\x02" +
+		"\x02\xA0\x9D\x03\x02\x02\x02\xA0\x9E\x03\x02\x02\x02\xA1\xA4\x03\x02\x02" +
+		"\x02\xA2\xA0\x03\x02\x02\x02\xA2\xA3\x03\x02\x02\x02\xA3\xA5\x03\x02\x02" +
+		"\x02\xA4\xA2\x03\x02\x02\x02\xA5\xA7\x07$\x02\x02\xA6\x92\x03\x02\x02" +
+		"\x02\xA6\x9C\x03\x02\x02\x02\xA7\x16\x03\x02\x02\x02\xA8\xA9\x07*\x02" +
+		"\x02\xA9\x18\x03\x02\x02\x02\xAA\xAB\x07+\x02\x02\xAB\x1A\x03\x02\x02" +
+		"\x02\xAC\xAD\x07.\x02\x02\xAD\x1C\x03\x02\x02\x02\xAE\xAF\x07=\x02\x02" +
+		"\xAF\x1E\x03\x02\x02\x02\xB0\xB1\x07<\x02\x02\xB1\xB2\x07<\x02\x02\xB2" +
+		" \x03\x02\x02\x02\xB3\xB4\x07<\x02\x02\xB4\"\x03\x02\x02\x02\xB5\xB6\x07" +
+		"0\x02\x02\xB6$\x03\x02\x02\x02\xB7\xB8\t\r\x02\x02\xB8\xB9\x07?\x02\x02" +
+		"\xB9&\x03\x02\x02\x02\xBA\xBB\x07?\x02\x02\xBB(\x03\x02\x02\x02\xBC\xC0" +
+		"\x07>\x02\x02\xBD\xBF\x05;\x1E\x02\xBE\xBD\x03\x02\x02\x02\xBF\xC2\x03" +
+		"\x02\x02\x02\xC0\xBE\x03\x02\x02\x02\xC0\xC1\x03\x02\x02\x02\xC1\xC3\x03" +
+		"\x02\x02\x02\xC2\xC0\x03\x02\x02\x02\xC3\xD6\t\x0E\x02\x02\xC4\xC8\x07" +
+		"@\x02\x02\xC5\xC7\x05;\x1E\x02\xC6\xC5\x03\x02\x02\x02\xC7\xCA\x03\x02" +
+		"\x02\x02\xC8\xC6\x03\x02\x02\x02\xC8\xC9\x03\x02\x02\x02\xC9\xCB\x03\x02" +
+		"\x02\x02\xCA\xC8\x03\x02\x02\x02\xCB\xD6\x07?\x02\x02\xCC\xD0\x07#\x02" +
+		"\x02\xCD\xCF\x05;\x1E\x02\xCE\xCD\x03\x02\x02\x02\xCF\xD2\x03\x02\x02" +
+		"\x02\xD0\xCE\x03\x02\x02\x02\xD0\xD1\x03\x02\x02\x02\xD1\xD3\x03\x02\x02" +
+		"\x02\xD2\xD0\x03\x02\x02\x02\xD3\xD6\t\x0F\x02\x02\xD4\xD6\t\x10\x02\x02" +
+		"\xD5\xBC\x03\x02\x02\x02\xD5\xC4\x03\x02\x02\x02\xD5\xCC\x03\x02\x02\x02" +
+		"\xD5\xD4\x03\x02\x02\x02\xD6*\x03\x02\x02\x02\xD7\xD8\x07-\x02\x02\xD8" +
+		",\x03\x02\x02\x02\xD9\xDA\x07/\x02\x02\xDA.\x03\x02\x02\x02\xDB\xDC\x07" +
+		",\x02\x02\xDC0\x03\x02\x02\x02\xDD\xDE\x07\x80\x02\x02\xDE2\x03\x02\x02" +
+		"\x02\xDF\xE7\t\x11\x02\x02\xE0\xE1\x07>\x02\x02\xE1\xE7\x07>\x02\x02\xE2" +
+		"\xE3\x07@\x02\x02\xE3\xE7\x07@\x02\x02\xE4\xE5\x07~\x02\x02\xE5\xE7\x07" +
+		"~\x02\x02\xE6\xDF\x03\x02\x02\x02\xE6\xE0\x03\x02\x02\x02\xE6\xE2\x03" +
+		"\x02\x02\x02\xE6\xE4\x03\x02\x02\x02\xE74\x03\x02\x02\x02\xE8\xEA\t\x04" +
+		"\x02\x02\xE9\xE8\x03\x02\x02\x02\xE9\xEA\x03\x02\x02\x02\xEA\xEB\x03\x02" +
+		"\x02\x02\xEB\xF1\x07)\x02\x02\xEC\xF0\n\x05\x02\x02\xED\xEE\x07)\x02\x02" +
+		"\xEE\xF0\x07)\x02\x02\xEF\xEC\x03\x02\x02\x02\xEF\xED\x03\x02\x02\x02" +
+		"\xF0\xF3\x03\x02\x02\x02\xF1\xEF\x03\x02\x02\x02\xF1\xF2\x03\x02\x02\x02" +
+		"\xF2\xF4\x03\x02\x02\x02\xF3\xF1\x03\x02\x02\x02\xF4\xF5\x07\x02\x02\x03" +
+		"\xF56\x03\x02\x02\x02\xF6\xF7\x07\x02\x02\x02\xF7\xF8\x071\x02\x02\xF8" +
+		"\xF9\x07,\x02\x02\xF98\x03\x02\x02\x02\xFA\xFB\v\x02\x02\x02\xFB:\x03" +
+		"\x02\x02\x02\xFC\xFD\t\x12\x02\x02\xFD<\x03\x02\x02\x02\xFE\u0100\t\x13" +
+		"\x02\x02\xFF\xFE\x03\x02\x02\x02\u0100\u0101\x03\x02\x02\x02\u0101\xFF" +
+		"\x03\x02\x02\x02\u0101\u0102\x03\x02\x02\x02\u0102>\x03\x02\x02\x02\u0103" +
+		"\u0108\x05=\x1F\x02\u0104\u0106\x070\x02\x02\u0105\u0107\x05=\x1F\x02" +
+		"\u0106\u0105\x03\x02\x02\x02\u0106\u0107\x03\x02\x02\x02\u0107\u0109\x03" +
+		"\x02\x02\x02\u0108\u0104\x03\x02\x02\x02\u0108\u0109\x03\x02\x02\x02\u0109" +
+		"\u010D\x03\x02\x02\x02\u010A\u010B\x070\x02\x02\u010B\u010D\x05=\x1F\x02" +
+		"\u010C\u0103\x03\x02\x02\x02\u010C\u010A\x03\x02\x02\x02\u010D@\x03\x02" +
+		"\x02\x02\u010E\u010F\t\x14\x02\x02\u010FB\x03\x02\x02\x02\u0110\u0113" +
+		"\x05A!\x02\u0111\u0113\t\x15\x02\x02\u0112\u0110\x03\x02\x02\x02\u0112" +
+		"\u0111\x03\x02\x02\x02\u0113D\x03\x02\x02\x02!\x02HR]ceoux|\x84\x8A\x8F" +
+		"\x96\x98\xA0\xA2\xA6\xC0\xC8\xD0\xD5\xE6\xE9\xEF\xF1\u0101\u0106\u0108" +
+		"\u010C\u0112\x05\b\x02\x02\x02\x03\x02\x03\x04\x02";
+	public static __ATN: ATN;
+	public static get _ATN(): ATN {
+		if (!TsqlLexer.__ATN) {
+			TsqlLexer.__ATN = new ATNDeserializer().deserialize(Utils.toCharArray(TsqlLexer._serializedATN));
+		}
+
+		return TsqlLexer.__ATN;
+	}
+
+}
+

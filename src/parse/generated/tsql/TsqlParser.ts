@@ -1,0 +1,16456 @@
+// Generated from grammars/TsqlParser.g4 by scripts/generate.js. Do not edit.
+// @ts-nocheck
+import { ATN } from "antlr4ts/atn/ATN.js";
+import { ATNDeserializer } from "antlr4ts/atn/ATNDeserializer.js";
+import { FailedPredicateException } from "antlr4ts/FailedPredicateException.js";
+import { NotNull } from "antlr4ts/Decorators.js";
+import { NoViableAltException } from "antlr4ts/NoViableAltException.js";
+import { Override } from "antlr4ts/Decorators.js";
+import { Parser } from "antlr4ts/Parser.js";
+import { ParserRuleContext } from "antlr4ts/ParserRuleContext.js";
+import { ParserATNSimulator } from "antlr4ts/atn/ParserATNSimulator.js";
+import { ParseTreeListener } from "antlr4ts/tree/ParseTreeListener.js";
+import { ParseTreeVisitor } from "antlr4ts/tree/ParseTreeVisitor.js";
+import { RecognitionException } from "antlr4ts/RecognitionException.js";
+import { RuleContext } from "antlr4ts/RuleContext.js";
+//import { RuleVersion } from "antlr4ts/RuleVersion.js";
+import { TerminalNode } from "antlr4ts/tree/TerminalNode.js";
+import { Token } from "antlr4ts/Token.js";
+import { TokenStream } from "antlr4ts/TokenStream.js";
+import { Vocabulary } from "antlr4ts/Vocabulary.js";
+import { VocabularyImpl } from "antlr4ts/VocabularyImpl.js";
+
+import * as Utils from "antlr4ts/misc/Utils.js";
+
+
+export class TsqlParser extends Parser {
+	public static readonly APPLY = 1;
+	public static readonly FOLLOWING = 2;
+	public static readonly IDENTITY = 3;
+	public static readonly INCLUDE = 4;
+	public static readonly MATCHED = 5;
+	public static readonly NEXT = 6;
+	public static readonly NO = 7;
+	public static readonly OFFSET = 8;
+	public static readonly ONLY = 9;
+	public static readonly OUT = 10;
+	public static readonly OUTPUT = 11;
+	public static readonly PARTITION = 12;
+	public static readonly PRECEDING = 13;
+	public static readonly PRECISION = 14;
+	public static readonly RANGE = 15;
+	public static readonly READONLY = 16;
+	public static readonly RETURNS = 17;
+	public static readonly ROW = 18;
+	public static readonly ROWS = 19;
+	public static readonly SEQUENCE = 20;
+	public static readonly SYNONYM = 21;
+	public static readonly TIES = 22;
+	public static readonly TYPE = 23;
+	public static readonly VALUE = 24;
+	public static readonly VARYING = 25;
+	public static readonly WORK = 26;
+	public static readonly AT = 27;
+	public static readonly CAST = 28;
+	public static readonly CONVERT = 29;
+	public static readonly DISABLE = 30;
+	public static readonly ENABLE = 31;
+	public static readonly GROUPING = 32;
+	public static readonly LEFT = 33;
+	public static readonly PARSE = 34;
+	public static readonly PERIOD = 35;
+	public static readonly RIGHT = 36;
+	public static readonly THROW = 37;
+	public static readonly TRY_CAST = 38;
+	public static readonly TRY_CONVERT = 39;
+	public static readonly TRY_PARSE = 40;
+	public static readonly USING = 41;
+	public static readonly WITHIN = 42;
+	public static readonly ADD = 43;
+	public static readonly ALL = 44;
+	public static readonly ALTER = 45;
+	public static readonly AND = 46;
+	public static readonly ANY = 47;
+	public static readonly AS = 48;
+	public static readonly ASC = 49;
+	public static readonly AUTHORIZATION = 50;
+	public static readonly BEGIN = 51;
+	public static readonly BETWEEN = 52;
+	public static readonly BREAK = 53;
+	public static readonly BY = 54;
+	public static readonly CASCADE = 55;
+	public static readonly CASE = 56;
+	public static readonly CHECK = 57;
+	public static readonly CLOSE = 58;
+	public static readonly CLUSTERED = 59;
+	public static readonly COLLATE = 60;
+	public static readonly COLUMN = 61;
+	public static readonly COMMIT = 62;
+	public static readonly CONSTRAINT = 63;
+	public static readonly CONTINUE = 64;
+	public static readonly CREATE = 65;
+	public static readonly CROSS = 66;
+	public static readonly CURRENT = 67;
+	public static readonly CURSOR = 68;
+	public static readonly DEALLOCATE = 69;
+	public static readonly DECLARE = 70;
+	public static readonly DEFAULT = 71;
+	public static readonly DELETE = 72;
+	public static readonly DENY = 73;
+	public static readonly DESC = 74;
+	public static readonly DISTINCT = 75;
+	public static readonly DISTRIBUTED = 76;
+	public static readonly DROP = 77;
+	public static readonly ELSE = 78;
+	public static readonly END = 79;
+	public static readonly ESCAPE = 80;
+	public static readonly EXCEPT = 81;
+	public static readonly EXEC = 82;
+	public static readonly EXECUTE = 83;
+	public static readonly EXISTS = 84;
+	public static readonly EXTERNAL = 85;
+	public static readonly FETCH = 86;
+	public static readonly FOR = 87;
+	public static readonly FOREIGN = 88;
+	public static readonly FROM = 89;
+	public static readonly FULL = 90;
+	public static readonly FUNCTION = 91;
+	public static readonly GOTO = 92;
+	public static readonly GRANT = 93;
+	public static readonly GROUP = 94;
+	public static readonly HAVING = 95;
+	public static readonly IF = 96;
+	public static readonly IN = 97;
+	public static readonly INDEX = 98;
+	public static readonly INNER = 99;
+	public static readonly INSERT = 100;
+	public static readonly INTERSECT = 101;
+	public static readonly INTO = 102;
+	public static readonly IS = 103;
+	public static readonly JOIN = 104;
+	public static readonly KEY = 105;
+	public static readonly LIKE = 106;
+	public static readonly MERGE = 107;
+	public static readonly NOCHECK = 108;
+	public static readonly NONCLUSTERED = 109;
+	public static readonly NOT = 110;
+	public static readonly NULL = 111;
+	public static readonly OF = 112;
+	public static readonly ON = 113;
+	public static readonly OPEN = 114;
+	public static readonly OPTION = 115;
+	public static readonly OR = 116;
+	public static readonly ORDER = 117;
+	public static readonly OUTER = 118;
+	public static readonly OVER = 119;
+	public static readonly PERCENT = 120;
+	public static readonly PIVOT = 121;
+	public static readonly PRIMARY = 122;
+	public static readonly PRINT = 123;
+	public static readonly PROC = 124;
+	public static readonly PROCEDURE = 125;
+	public static readonly RAISERROR = 126;
+	public static readonly REFERENCES = 127;
+	public static readonly RETURN = 128;
+	public static readonly REVOKE = 129;
+	public static readonly ROLLBACK = 130;
+	public static readonly SAVE = 131;
+	public static readonly SCHEMA = 132;
+	public static readonly SELECT = 133;
+	public static readonly SET = 134;
+	public static readonly SOME = 135;
+	public static readonly TABLE = 136;
+	public static readonly TABLESAMPLE = 137;
+	public static readonly THEN = 138;
+	public static readonly TO = 139;
+	public static readonly TOP = 140;
+	public static readonly TRAN = 141;
+	public static readonly TRANSACTION = 142;
+	public static readonly TRIGGER = 143;
+	public static readonly TRUNCATE = 144;
+	public static readonly UNION = 145;
+	public static readonly UNIQUE = 146;
+	public static readonly UNPIVOT = 147;
+	public static readonly UPDATE = 148;
+	public static readonly USE = 149;
+	public static readonly VALUES = 150;
+	public static readonly VIEW = 151;
+	public static readonly WAITFOR = 152;
+	public static readonly WHEN = 153;
+	public static readonly WHERE = 154;
+	public static readonly WHILE = 155;
+	public static readonly WITH = 156;
+	public static readonly QUERY_OPEN = 157;
+	public static readonly STATEMENT_OPEN = 158;
+	public static readonly CTE_WITH = 159;
+	public static readonly FETCH_ROWS = 160;
+	public static readonly NEXT_VALUE_FOR = 161;
+	public static readonly NOT_FOR_REPLICATION = 162;
+	public static readonly FOR_SYSTEM_TIME = 163;
+	public static readonly BEGIN_TRY = 164;
+	public static readonly END_TRY = 165;
+	public static readonly BEGIN_CATCH = 166;
+	public static readonly END_CATCH = 167;
+	public static readonly JOIN_HINT = 168;
+	public static readonly LABEL_NAME = 169;
+	public static readonly OTHER_STATEMENT = 170;
+	public static readonly SPACE = 171;
+	public static readonly LINE_COMMENT = 172;
+	public static readonly BLOCK_COMMENT = 173;
+	public static readonly STRING = 174;
+	public static readonly BINARY = 175;
+	public static readonly NUMBER = 176;
+	public static readonly MONEY = 177;
+	public static readonly VARIABLE = 178;
+	public static readonly WORD = 179;
+	public static readonly QUOTED_NAME = 180;
+	public static readonly LEFT_PAREN = 181;
+	public static readonly RIGHT_PAREN = 182;
+	public static readonly COMMA = 183;
+	public static readonly SEMICOLON = 184;
+	public static readonly SCOPE = 185;
+	public static readonly COLON = 186;
+	public static readonly DOT = 187;
+	public static readonly COMPOUND = 188;
+	public static readonly EQUAL = 189;
+	public static readonly COMPARISON = 190;
+	public static readonly PLUS = 191;
+	public static readonly DASH = 192;
+	public static readonly STAR = 193;
+	public static readonly TILDE = 194;
+	public static readonly OPERATOR = 195;
+	public static readonly OPEN_STRING = 196;
+	public static readonly OPEN_COMMENT = 197;
+	public static readonly STRAY = 198;
+	public static readonly RULE_batch = 0;
+	public static readonly RULE_statements = 1;
+	public static readonly RULE_statement = 2;
+	public static readonly RULE_name = 3;
+	public static readonly RULE_objectName = 4;
+	public static readonly RULE_nameList = 5;
+	public static readonly RULE_typeName = 6;
+	public static readonly RULE_typeArgument = 7;
+	public static readonly RULE_group = 8;
+	public static readonly RULE_expression = 9;
+	public static readonly RULE_expressions = 10;
+	public static readonly RULE_operator = 11;
+	public static readonly RULE_test = 12;
+	public static readonly RULE_term = 13;
+	public static readonly RULE_atom = 14;
+	public static readonly RULE_primary = 15;
+	public static readonly RULE_suffix = 16;
+	public static readonly RULE_argumentList = 17;
+	public static readonly RULE_subquery = 18;
+	public static readonly RULE_frame = 19;
+	public static readonly RULE_frameBound = 20;
+	public static readonly RULE_orderBy = 21;
+	public static readonly RULE_orderItem = 22;
+	public static readonly RULE_query = 23;
+	public static readonly RULE_commonTables = 24;
+	public static readonly RULE_commonTable = 25;
+	public static readonly RULE_xmlNamespace = 26;
+	public static readonly RULE_queryExpression = 27;
+	public static readonly RULE_queryTail = 28;
+	public static readonly RULE_fetchRows = 29;
+	public static readonly RULE_forClause = 30;
+	public static readonly RULE_forOption = 31;
+	public static readonly RULE_queryOptions = 32;
+	public static readonly RULE_queryTerm = 33;
+	public static readonly RULE_setOperator = 34;
+	public static readonly RULE_select = 35;
+	public static readonly RULE_top = 36;
+	public static readonly RULE_selectItems = 37;
+	public static readonly RULE_selectItem = 38;
+	public static readonly RULE_valuesList = 39;
+	public static readonly RULE_valuesRow = 40;
+	public static readonly RULE_from = 41;
+	public static readonly RULE_tableSource = 42;
+	public static readonly RULE_join = 43;
+	public static readonly RULE_table = 44;
+	public static readonly RULE_systemTime = 45;
+	public static readonly RULE_tablePrimary = 46;
+	public static readonly RULE_tableAlias = 47;
+	public static readonly RULE_reshaping = 48;
+	public static readonly RULE_pathColumns = 49;
+	public static readonly RULE_pathColumn = 50;
+	public static readonly RULE_write = 51;
+	public static readonly RULE_writeTarget = 52;
+	public static readonly RULE_setClauses = 53;
+	public static readonly RULE_setClause = 54;
+	public static readonly RULE_writeFilter = 55;
+	public static readonly RULE_output = 56;
+	public static readonly RULE_mergeClause = 57;
+	public static readonly RULE_declaration = 58;
+	public static readonly RULE_cursorDefinition = 59;
+	public static readonly RULE_cursorName = 60;
+	public static readonly RULE_setting = 61;
+	public static readonly RULE_settingValue = 62;
+	public static readonly RULE_execute = 63;
+	public static readonly RULE_executeArgument = 64;
+	public static readonly RULE_executeOption = 65;
+	public static readonly RULE_procedure = 66;
+	public static readonly RULE_functionHead = 67;
+	public static readonly RULE_parameters = 68;
+	public static readonly RULE_parameter = 69;
+	public static readonly RULE_moduleOptions = 70;
+	public static readonly RULE_moduleOption = 71;
+	public static readonly RULE_external = 72;
+	public static readonly RULE_trigger = 73;
+	public static readonly RULE_triggerEvent = 74;
+	public static readonly RULE_view = 75;
+	public static readonly RULE_definition = 76;
+	public static readonly RULE_droppedKind = 77;
+	public static readonly RULE_dropTarget = 78;
+	public static readonly RULE_privilege = 79;
+	public static readonly RULE_sequenceWord = 80;
+	public static readonly RULE_storage = 81;
+	public static readonly RULE_tableElements = 82;
+	public static readonly RULE_tableElement = 83;
+	public static readonly RULE_column = 84;
+	public static readonly RULE_columnClause = 85;
+	public static readonly RULE_constraint = 86;
+	public static readonly RULE_constraintRule = 87;
+	public static readonly RULE_defaultValue = 88;
+	public static readonly RULE_constraintStorage = 89;
+	public static readonly RULE_referentialAction = 90;
+	public static readonly RULE_inlineIndex = 91;
+	public static readonly RULE_indexKind = 92;
+	public static readonly RULE_indexKeys = 93;
+	public static readonly RULE_indexBody = 94;
+	public static readonly RULE_tableAction = 95;
+	public static readonly RULE_droppedElement = 96;
+	// tslint:disable:no-trailing-whitespace
+	public static readonly ruleNames: string[] = [
+		"batch", "statements", "statement", "name", "objectName", "nameList", 
+		"typeName", "typeArgument", "group", "expression", "expressions", "operator", 
+		"test", "term", "atom", "primary", "suffix", "argumentList", "subquery", 
+		"frame", "frameBound", "orderBy", "orderItem", "query", "commonTables", 
+		"commonTable", "xmlNamespace", "queryExpression", "queryTail", "fetchRows", 
+		"forClause", "forOption", "queryOptions", "queryTerm", "setOperator", 
+		"select", "top", "selectItems", "selectItem", "valuesList", "valuesRow", 
+		"from", "tableSource", "join", "table", "systemTime", "tablePrimary", 
+		"tableAlias", "reshaping", "pathColumns", "pathColumn", "write", "writeTarget", 
+		"setClauses", "setClause", "writeFilter", "output", "mergeClause", "declaration", 
+		"cursorDefinition", "cursorName", "setting", "settingValue", "execute", 
+		"executeArgument", "executeOption", "procedure", "functionHead", "parameters", 
+		"parameter", "moduleOptions", "moduleOption", "external", "trigger", "triggerEvent", 
+		"view", "definition", "droppedKind", "dropTarget", "privilege", "sequenceWord", 
+		"storage", "tableElements", "tableElement", "column", "columnClause", 
+		"constraint", "constraintRule", "defaultValue", "constraintStorage", "referentialAction", 
+		"inlineIndex", "indexKind", "indexKeys", "indexBody", "tableAction", "droppedElement",
+	];
+
+	private static readonly _LITERAL_NAMES: Array<string | undefined> = [
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		undefined, undefined, undefined, undefined, undefined, "'/*'", undefined, 
+		undefined, undefined, undefined, undefined, undefined, undefined, "'('", 
+		"')'", "','", "';'", "'::'", "':'", "'.'", undefined, "'='", undefined, 
+		"'+'", "'-'", "'*'", "'~'", undefined, undefined, "'\u0000*'",
+	];
+	private static readonly _SYMBOLIC_NAMES: Array<string | undefined> = [
+		undefined, "APPLY", "FOLLOWING", "IDENTITY", "INCLUDE", "MATCHED", "NEXT", 
+		"NO", "OFFSET", "ONLY", "OUT", "OUTPUT", "PARTITION", "PRECEDING", "PRECISION", 
+		"RANGE", "READONLY", "RETURNS", "ROW", "ROWS", "SEQUENCE", "SYNONYM", 
+		"TIES", "TYPE", "VALUE", "VARYING", "WORK", "AT", "CAST", "CONVERT", "DISABLE", 
+		"ENABLE", "GROUPING", "LEFT", "PARSE", "PERIOD", "RIGHT", "THROW", "TRY_CAST", 
+		"TRY_CONVERT", "TRY_PARSE", "USING", "WITHIN", "ADD", "ALL", "ALTER", 
+		"AND", "ANY", "AS", "ASC", "AUTHORIZATION", "BEGIN", "BETWEEN", "BREAK", 
+		"BY", "CASCADE", "CASE", "CHECK", "CLOSE", "CLUSTERED", "COLLATE", "COLUMN", 
+		"COMMIT", "CONSTRAINT", "CONTINUE", "CREATE", "CROSS", "CURRENT", "CURSOR", 
+		"DEALLOCATE", "DECLARE", "DEFAULT", "DELETE", "DENY", "DESC", "DISTINCT", 
+		"DISTRIBUTED", "DROP", "ELSE", "END", "ESCAPE", "EXCEPT", "EXEC", "EXECUTE", 
+		"EXISTS", "EXTERNAL", "FETCH", "FOR", "FOREIGN", "FROM", "FULL", "FUNCTION", 
+		"GOTO", "GRANT", "GROUP", "HAVING", "IF", "IN", "INDEX", "INNER", "INSERT", 
+		"INTERSECT", "INTO", "IS", "JOIN", "KEY", "LIKE", "MERGE", "NOCHECK", 
+		"NONCLUSTERED", "NOT", "NULL", "OF", "ON", "OPEN", "OPTION", "OR", "ORDER", 
+		"OUTER", "OVER", "PERCENT", "PIVOT", "PRIMARY", "PRINT", "PROC", "PROCEDURE", 
+		"RAISERROR", "REFERENCES", "RETURN", "REVOKE", "ROLLBACK", "SAVE", "SCHEMA", 
+		"SELECT", "SET", "SOME", "TABLE", "TABLESAMPLE", "THEN", "TO", "TOP", 
+		"TRAN", "TRANSACTION", "TRIGGER", "TRUNCATE", "UNION", "UNIQUE", "UNPIVOT", 
+		"UPDATE", "USE", "VALUES", "VIEW", "WAITFOR", "WHEN", "WHERE", "WHILE", 
+		"WITH", "QUERY_OPEN", "STATEMENT_OPEN", "CTE_WITH", "FETCH_ROWS", "NEXT_VALUE_FOR", 
+		"NOT_FOR_REPLICATION", "FOR_SYSTEM_TIME", "BEGIN_TRY", "END_TRY", "BEGIN_CATCH", 
+		"END_CATCH", "JOIN_HINT", "LABEL_NAME", "OTHER_STATEMENT", "SPACE", "LINE_COMMENT", 
+		"BLOCK_COMMENT", "STRING", "BINARY", "NUMBER", "MONEY", "VARIABLE", "WORD", 
+		"QUOTED_NAME", "LEFT_PAREN", "RIGHT_PAREN", "COMMA", "SEMICOLON", "SCOPE", 
+		"COLON", "DOT", "COMPOUND", "EQUAL", "COMPARISON", "PLUS", "DASH", "STAR", 
+		"TILDE", "OPERATOR", "OPEN_STRING", "OPEN_COMMENT", "STRAY",
+	];
+	public static readonly VOCABULARY: Vocabulary = new VocabularyImpl(TsqlParser._LITERAL_NAMES, TsqlParser._SYMBOLIC_NAMES, []);
+
+	// @Override
+	// @NotNull
+	public get vocabulary(): Vocabulary {
+		return TsqlParser.VOCABULARY;
+	}
+	// tslint:enable:no-trailing-whitespace
+
+	// @Override
+	public get grammarFileName(): string { return "TsqlParser.g4"; }
+
+	// @Override
+	public get ruleNames(): string[] { return TsqlParser.ruleNames; }
+
+	// @Override
+	public get serializedATN(): string { return TsqlParser._serializedATN; }
+
+	protected createFailedPredicateException(predicate?: string, message?: string): FailedPredicateException {
+		return new FailedPredicateException(this, predicate, message);
+	}
+
+	constructor(input: TokenStream) {
+		super(input);
+		this._interp = new ParserATNSimulator(TsqlParser._ATN, this);
+	}
+	// @RuleVersion(0)
+	public batch(): BatchContext {
+		let _localctx: BatchContext = new BatchContext(this._ctx, this.state);
+		this.enterRule(_localctx, 0, TsqlParser.RULE_batch);
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 194;
+			this.statements();
+			this.state = 195;
+			this.match(TsqlParser.EOF);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public statements(): StatementsContext {
+		let _localctx: StatementsContext = new StatementsContext(this._ctx, this.state);
+		this.enterRule(_localctx, 2, TsqlParser.RULE_statements);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 201;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (((((_la - 30)) & ~0x1F) === 0 && ((1 << (_la - 30)) & ((1 << (TsqlParser.DISABLE - 30)) | (1 << (TsqlParser.ENABLE - 30)) | (1 << (TsqlParser.THROW - 30)) | (1 << (TsqlParser.ALTER - 30)) | (1 << (TsqlParser.BEGIN - 30)) | (1 << (TsqlParser.BREAK - 30)) | (1 << (TsqlParser.CLOSE - 30)))) !== 0) || ((((_la - 62)) & ~0x1F) === 0 && ((1 << (_la - 62)) & ((1 << (TsqlParser.COMMIT - 62)) | (1 << (TsqlParser.CONTINUE - 62)) | (1 << (TsqlParser.CREATE - 62)) | (1 << (TsqlParser.DEALLOCATE - 62)) | (1 << (TsqlParser.DECLARE - 62)) | (1 << (TsqlParser.DELETE - 62)) | (1 << (TsqlParser.DENY - 62)) | (1 << (TsqlParser.DROP - 62)) | (1 << (TsqlParser.ELSE - 62)) | (1 << (TsqlParser.EXEC - 62)) | (1 << (TsqlParser.EXECUTE - 62)) | (1 << (TsqlParser.FETCH - 62)) | (1 << (TsqlParser.GOTO - 62)) | (1 << (TsqlParser.GRANT - 62)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (TsqlParser.IF - 96)) | (1 << (TsqlParser.INSERT - 96)) | (1 << (TsqlParser.MERGE - 96)) | (1 << (TsqlParser.OPEN - 96)) | (1 << (TsqlParser.PRINT - 96)) | (1 << (TsqlParser.RAISERROR - 96)))) !== 0) || ((((_la - 128)) & ~0x1F) === 0 && ((1 << (_la - 128)) & ((1 << (TsqlParser.RETURN - 128)) | (1 << (TsqlParser.REVOKE - 128)) | (1 << (TsqlParser.ROLLBACK - 128)) | (1 << (TsqlParser.SAVE - 128)) | (1 << (TsqlParser.SELECT - 128)) | (1 << (TsqlParser.SET - 128)) | (1 << (TsqlParser.TRUNCATE - 128)) | (1 << (TsqlParser.UPDATE - 128)) | (1 << (TsqlParser.USE - 128)) | (1 << (TsqlParser.WAITFOR - 128)) | (1 << (TsqlParser.WHILE - 128)) | (1 << (TsqlParser.STATEMENT_OPEN - 128)) | (1 << (TsqlParser.CTE_WITH - 128)))) !== 0) || ((((_la - 164)) & ~0x1F) === 0 && ((1 << (_la - 164)) & ((1 << (TsqlParser.BEGIN_TRY - 164)) | (1 << (TsqlParser.LABEL_NAME - 164)) | (1 << (TsqlParser.OTHER_STATEMENT - 164)) | (1 << (TsqlParser.SEMICOLON - 164)))) !== 0)) {
+				{
+				this.state = 199;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.DISABLE:
+				case TsqlParser.ENABLE:
+				case TsqlParser.THROW:
+				case TsqlParser.ALTER:
+				case TsqlParser.BEGIN:
+				case TsqlParser.BREAK:
+				case TsqlParser.CLOSE:
+				case TsqlParser.COMMIT:
+				case TsqlParser.CONTINUE:
+				case TsqlParser.CREATE:
+				case TsqlParser.DEALLOCATE:
+				case TsqlParser.DECLARE:
+				case TsqlParser.DELETE:
+				case TsqlParser.DENY:
+				case TsqlParser.DROP:
+				case TsqlParser.ELSE:
+				case TsqlParser.EXEC:
+				case TsqlParser.EXECUTE:
+				case TsqlParser.FETCH:
+				case TsqlParser.GOTO:
+				case TsqlParser.GRANT:
+				case TsqlParser.IF:
+				case TsqlParser.INSERT:
+				case TsqlParser.MERGE:
+				case TsqlParser.OPEN:
+				case TsqlParser.PRINT:
+				case TsqlParser.RAISERROR:
+				case TsqlParser.RETURN:
+				case TsqlParser.REVOKE:
+				case TsqlParser.ROLLBACK:
+				case TsqlParser.SAVE:
+				case TsqlParser.SELECT:
+				case TsqlParser.SET:
+				case TsqlParser.TRUNCATE:
+				case TsqlParser.UPDATE:
+				case TsqlParser.USE:
+				case TsqlParser.WAITFOR:
+				case TsqlParser.WHILE:
+				case TsqlParser.STATEMENT_OPEN:
+				case TsqlParser.CTE_WITH:
+				case TsqlParser.BEGIN_TRY:
+				case TsqlParser.LABEL_NAME:
+				case TsqlParser.OTHER_STATEMENT:
+					{
+					this.state = 197;
+					this.statement();
+					}
+					break;
+				case TsqlParser.SEMICOLON:
+					{
+					this.state = 198;
+					this.match(TsqlParser.SEMICOLON);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				this.state = 203;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public statement(): StatementContext {
+		let _localctx: StatementContext = new StatementContext(this._ctx, this.state);
+		this.enterRule(_localctx, 4, TsqlParser.RULE_statement);
+		let _la: number;
+		try {
+			let _alt: number;
+			this.state = 418;
+			this._errHandler.sync(this);
+			switch ( this.interpreter.adaptivePredict(this._input, 36, this._ctx) ) {
+			case 1:
+				_localctx = new BlockStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 204;
+				this.match(TsqlParser.BEGIN);
+				this.state = 205;
+				this.statements();
+				this.state = 206;
+				this.match(TsqlParser.END);
+				}
+				break;
+
+			case 2:
+				_localctx = new TryStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 208;
+				this.match(TsqlParser.BEGIN_TRY);
+				this.state = 209;
+				this.statements();
+				this.state = 210;
+				this.match(TsqlParser.END_TRY);
+				this.state = 214;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.SEMICOLON) {
+					{
+					{
+					this.state = 211;
+					this.match(TsqlParser.SEMICOLON);
+					}
+					}
+					this.state = 216;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				this.state = 217;
+				this.match(TsqlParser.BEGIN_CATCH);
+				this.state = 218;
+				this.statements();
+				this.state = 219;
+				this.match(TsqlParser.END_CATCH);
+				}
+				break;
+
+			case 3:
+				_localctx = new ConditionHeadContext(_localctx);
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 221;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.IF || _la === TsqlParser.WHILE)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				this.state = 222;
+				this.expression();
+				}
+				break;
+
+			case 4:
+				_localctx = new ElseHeadContext(_localctx);
+				this.enterOuterAlt(_localctx, 4);
+				{
+				this.state = 223;
+				this.match(TsqlParser.ELSE);
+				}
+				break;
+
+			case 5:
+				_localctx = new DataStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 5);
+				{
+				this.state = 225;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.CTE_WITH) {
+					{
+					this.state = 224;
+					this.commonTables();
+					}
+				}
+
+				this.state = 239;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.SELECT:
+					{
+					this.state = 227;
+					this.select();
+					this.state = 233;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					while (_la === TsqlParser.EXCEPT || _la === TsqlParser.INTERSECT || _la === TsqlParser.UNION) {
+						{
+						{
+						this.state = 228;
+						this.setOperator();
+						this.state = 229;
+						this.queryTerm();
+						}
+						}
+						this.state = 235;
+						this._errHandler.sync(this);
+						_la = this._input.LA(1);
+					}
+					this.state = 236;
+					this.queryTail();
+					}
+					break;
+				case TsqlParser.DELETE:
+				case TsqlParser.INSERT:
+				case TsqlParser.MERGE:
+				case TsqlParser.UPDATE:
+					{
+					this.state = 238;
+					this.write();
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+
+			case 6:
+				_localctx = new EnclosedQueryContext(_localctx);
+				this.enterOuterAlt(_localctx, 6);
+				{
+				this.state = 241;
+				this.match(TsqlParser.STATEMENT_OPEN);
+				this.state = 242;
+				this.query();
+				this.state = 243;
+				this.match(TsqlParser.RIGHT_PAREN);
+				this.state = 249;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.EXCEPT || _la === TsqlParser.INTERSECT || _la === TsqlParser.UNION) {
+					{
+					{
+					this.state = 244;
+					this.setOperator();
+					this.state = 245;
+					this.queryTerm();
+					}
+					}
+					this.state = 251;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				this.state = 252;
+				this.queryTail();
+				}
+				break;
+
+			case 7:
+				_localctx = new DeclareStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 7);
+				{
+				this.state = 254;
+				this.match(TsqlParser.DECLARE);
+				this.state = 272;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.VARIABLE:
+					{
+					this.state = 255;
+					this.declaration();
+					this.state = 260;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					while (_la === TsqlParser.COMMA) {
+						{
+						{
+						this.state = 256;
+						this.match(TsqlParser.COMMA);
+						this.state = 257;
+						this.declaration();
+						}
+						}
+						this.state = 262;
+						this._errHandler.sync(this);
+						_la = this._input.LA(1);
+					}
+					}
+					break;
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+					{
+					this.state = 263;
+					this.name();
+					this.state = 267;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK))) !== 0) || _la === TsqlParser.WORD || _la === TsqlParser.QUOTED_NAME) {
+						{
+						{
+						this.state = 264;
+						this.name();
+						}
+						}
+						this.state = 269;
+						this._errHandler.sync(this);
+						_la = this._input.LA(1);
+					}
+					this.state = 270;
+					this.cursorDefinition();
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+
+			case 8:
+				_localctx = new SetVariableContext(_localctx);
+				this.enterOuterAlt(_localctx, 8);
+				{
+				this.state = 274;
+				this.match(TsqlParser.SET);
+				this.state = 275;
+				this.match(TsqlParser.VARIABLE);
+				this.state = 286;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.COMPOUND:
+				case TsqlParser.EQUAL:
+					{
+					this.state = 276;
+					_la = this._input.LA(1);
+					if (!(_la === TsqlParser.COMPOUND || _la === TsqlParser.EQUAL)) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					this.state = 279;
+					this._errHandler.sync(this);
+					switch (this._input.LA(1)) {
+					case TsqlParser.APPLY:
+					case TsqlParser.FOLLOWING:
+					case TsqlParser.IDENTITY:
+					case TsqlParser.INCLUDE:
+					case TsqlParser.MATCHED:
+					case TsqlParser.NEXT:
+					case TsqlParser.NO:
+					case TsqlParser.OFFSET:
+					case TsqlParser.ONLY:
+					case TsqlParser.OUT:
+					case TsqlParser.OUTPUT:
+					case TsqlParser.PARTITION:
+					case TsqlParser.PRECEDING:
+					case TsqlParser.PRECISION:
+					case TsqlParser.RANGE:
+					case TsqlParser.READONLY:
+					case TsqlParser.RETURNS:
+					case TsqlParser.ROW:
+					case TsqlParser.ROWS:
+					case TsqlParser.SEQUENCE:
+					case TsqlParser.SYNONYM:
+					case TsqlParser.TIES:
+					case TsqlParser.TYPE:
+					case TsqlParser.VALUE:
+					case TsqlParser.VARYING:
+					case TsqlParser.WORK:
+					case TsqlParser.CAST:
+					case TsqlParser.CONVERT:
+					case TsqlParser.GROUPING:
+					case TsqlParser.PARSE:
+					case TsqlParser.TRY_CAST:
+					case TsqlParser.TRY_CONVERT:
+					case TsqlParser.TRY_PARSE:
+					case TsqlParser.CASE:
+					case TsqlParser.DEFAULT:
+					case TsqlParser.EXISTS:
+					case TsqlParser.NOT:
+					case TsqlParser.NULL:
+					case TsqlParser.QUERY_OPEN:
+					case TsqlParser.NEXT_VALUE_FOR:
+					case TsqlParser.STRING:
+					case TsqlParser.BINARY:
+					case TsqlParser.NUMBER:
+					case TsqlParser.MONEY:
+					case TsqlParser.VARIABLE:
+					case TsqlParser.WORD:
+					case TsqlParser.QUOTED_NAME:
+					case TsqlParser.LEFT_PAREN:
+					case TsqlParser.PLUS:
+					case TsqlParser.DASH:
+					case TsqlParser.STAR:
+					case TsqlParser.TILDE:
+						{
+						this.state = 277;
+						this.expression();
+						}
+						break;
+					case TsqlParser.CURSOR:
+						{
+						this.state = 278;
+						this.cursorDefinition();
+						}
+						break;
+					default:
+						throw new NoViableAltException(this);
+					}
+					}
+					break;
+				case TsqlParser.WITHIN:
+				case TsqlParser.OVER:
+				case TsqlParser.LEFT_PAREN:
+				case TsqlParser.SCOPE:
+				case TsqlParser.DOT:
+					{
+					this.state = 282;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					do {
+						{
+						{
+						this.state = 281;
+						this.suffix();
+						}
+						}
+						this.state = 284;
+						this._errHandler.sync(this);
+						_la = this._input.LA(1);
+					} while (_la === TsqlParser.WITHIN || _la === TsqlParser.OVER || ((((_la - 181)) & ~0x1F) === 0 && ((1 << (_la - 181)) & ((1 << (TsqlParser.LEFT_PAREN - 181)) | (1 << (TsqlParser.SCOPE - 181)) | (1 << (TsqlParser.DOT - 181)))) !== 0));
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+
+			case 9:
+				_localctx = new SetOptionContext(_localctx);
+				this.enterOuterAlt(_localctx, 9);
+				{
+				this.state = 288;
+				this.match(TsqlParser.SET);
+				this.state = 289;
+				this.setting();
+				this.state = 294;
+				this._errHandler.sync(this);
+				_alt = this.interpreter.adaptivePredict(this._input, 13, this._ctx);
+				while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
+					if (_alt === 1) {
+						{
+						{
+						this.state = 290;
+						this.match(TsqlParser.COMMA);
+						this.state = 291;
+						this.setting();
+						}
+						}
+					}
+					this.state = 296;
+					this._errHandler.sync(this);
+					_alt = this.interpreter.adaptivePredict(this._input, 13, this._ctx);
+				}
+				this.state = 300;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK))) !== 0) || _la === TsqlParser.ON || ((((_la - 174)) & ~0x1F) === 0 && ((1 << (_la - 174)) & ((1 << (TsqlParser.STRING - 174)) | (1 << (TsqlParser.BINARY - 174)) | (1 << (TsqlParser.NUMBER - 174)) | (1 << (TsqlParser.VARIABLE - 174)) | (1 << (TsqlParser.WORD - 174)) | (1 << (TsqlParser.QUOTED_NAME - 174)) | (1 << (TsqlParser.COMMA - 174)) | (1 << (TsqlParser.DOT - 174)) | (1 << (TsqlParser.DASH - 174)))) !== 0)) {
+					{
+					{
+					this.state = 297;
+					this.settingValue();
+					}
+					}
+					this.state = 302;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				}
+				break;
+
+			case 10:
+				_localctx = new ExecuteStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 10);
+				{
+				this.state = 303;
+				this.execute();
+				}
+				break;
+
+			case 11:
+				_localctx = new JumpStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 11);
+				{
+				this.state = 308;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.BREAK:
+					{
+					this.state = 304;
+					this.match(TsqlParser.BREAK);
+					}
+					break;
+				case TsqlParser.CONTINUE:
+					{
+					this.state = 305;
+					this.match(TsqlParser.CONTINUE);
+					}
+					break;
+				case TsqlParser.GOTO:
+					{
+					this.state = 306;
+					this.match(TsqlParser.GOTO);
+					this.state = 307;
+					this.name();
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+
+			case 12:
+				_localctx = new LabelStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 12);
+				{
+				this.state = 310;
+				this.match(TsqlParser.LABEL_NAME);
+				}
+				break;
+
+			case 13:
+				_localctx = new ReturnStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 13);
+				{
+				this.state = 311;
+				this.match(TsqlParser.RETURN);
+				this.state = 313;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK) | (1 << TsqlParser.CAST) | (1 << TsqlParser.CONVERT))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (TsqlParser.GROUPING - 32)) | (1 << (TsqlParser.PARSE - 32)) | (1 << (TsqlParser.TRY_CAST - 32)) | (1 << (TsqlParser.TRY_CONVERT - 32)) | (1 << (TsqlParser.TRY_PARSE - 32)) | (1 << (TsqlParser.CASE - 32)))) !== 0) || _la === TsqlParser.DEFAULT || _la === TsqlParser.EXISTS || _la === TsqlParser.NOT || _la === TsqlParser.NULL || ((((_la - 157)) & ~0x1F) === 0 && ((1 << (_la - 157)) & ((1 << (TsqlParser.QUERY_OPEN - 157)) | (1 << (TsqlParser.NEXT_VALUE_FOR - 157)) | (1 << (TsqlParser.STRING - 157)) | (1 << (TsqlParser.BINARY - 157)) | (1 << (TsqlParser.NUMBER - 157)) | (1 << (TsqlParser.MONEY - 157)) | (1 << (TsqlParser.VARIABLE - 157)) | (1 << (TsqlParser.WORD - 157)) | (1 << (TsqlParser.QUOTED_NAME - 157)) | (1 << (TsqlParser.LEFT_PAREN - 157)))) !== 0) || ((((_la - 191)) & ~0x1F) === 0 && ((1 << (_la - 191)) & ((1 << (TsqlParser.PLUS - 191)) | (1 << (TsqlParser.DASH - 191)) | (1 << (TsqlParser.STAR - 191)) | (1 << (TsqlParser.TILDE - 191)))) !== 0)) {
+					{
+					this.state = 312;
+					this.expression();
+					}
+				}
+
+				}
+				break;
+
+			case 14:
+				_localctx = new PrintStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 14);
+				{
+				this.state = 315;
+				this.match(TsqlParser.PRINT);
+				this.state = 316;
+				this.expression();
+				}
+				break;
+
+			case 15:
+				_localctx = new ThrowStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 15);
+				{
+				this.state = 317;
+				this.match(TsqlParser.THROW);
+				this.state = 319;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK) | (1 << TsqlParser.CAST) | (1 << TsqlParser.CONVERT))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (TsqlParser.GROUPING - 32)) | (1 << (TsqlParser.PARSE - 32)) | (1 << (TsqlParser.TRY_CAST - 32)) | (1 << (TsqlParser.TRY_CONVERT - 32)) | (1 << (TsqlParser.TRY_PARSE - 32)) | (1 << (TsqlParser.CASE - 32)))) !== 0) || _la === TsqlParser.DEFAULT || _la === TsqlParser.EXISTS || _la === TsqlParser.NOT || _la === TsqlParser.NULL || ((((_la - 157)) & ~0x1F) === 0 && ((1 << (_la - 157)) & ((1 << (TsqlParser.QUERY_OPEN - 157)) | (1 << (TsqlParser.NEXT_VALUE_FOR - 157)) | (1 << (TsqlParser.STRING - 157)) | (1 << (TsqlParser.BINARY - 157)) | (1 << (TsqlParser.NUMBER - 157)) | (1 << (TsqlParser.MONEY - 157)) | (1 << (TsqlParser.VARIABLE - 157)) | (1 << (TsqlParser.WORD - 157)) | (1 << (TsqlParser.QUOTED_NAME - 157)) | (1 << (TsqlParser.LEFT_PAREN - 157)))) !== 0) || ((((_la - 191)) & ~0x1F) === 0 && ((1 << (_la - 191)) & ((1 << (TsqlParser.PLUS - 191)) | (1 << (TsqlParser.DASH - 191)) | (1 << (TsqlParser.STAR - 191)) | (1 << (TsqlParser.TILDE - 191)))) !== 0)) {
+					{
+					this.state = 318;
+					this.expressions();
+					}
+				}
+
+				}
+				break;
+
+			case 16:
+				_localctx = new RaiseStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 16);
+				{
+				this.state = 321;
+				this.match(TsqlParser.RAISERROR);
+				this.state = 339;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.LEFT_PAREN:
+					{
+					this.state = 322;
+					this.match(TsqlParser.LEFT_PAREN);
+					this.state = 323;
+					this.expressions();
+					this.state = 324;
+					this.match(TsqlParser.RIGHT_PAREN);
+					this.state = 334;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if (_la === TsqlParser.WITH) {
+						{
+						this.state = 325;
+						this.match(TsqlParser.WITH);
+						this.state = 326;
+						this.name();
+						this.state = 331;
+						this._errHandler.sync(this);
+						_la = this._input.LA(1);
+						while (_la === TsqlParser.COMMA) {
+							{
+							{
+							this.state = 327;
+							this.match(TsqlParser.COMMA);
+							this.state = 328;
+							this.name();
+							}
+							}
+							this.state = 333;
+							this._errHandler.sync(this);
+							_la = this._input.LA(1);
+						}
+						}
+					}
+
+					}
+					break;
+				case TsqlParser.DEFAULT:
+				case TsqlParser.NULL:
+				case TsqlParser.STRING:
+				case TsqlParser.BINARY:
+				case TsqlParser.NUMBER:
+				case TsqlParser.MONEY:
+				case TsqlParser.STAR:
+					{
+					this.state = 336;
+					this.atom();
+					this.state = 337;
+					this.expression();
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+
+			case 17:
+				_localctx = new BeginTransactionContext(_localctx);
+				this.enterOuterAlt(_localctx, 17);
+				{
+				this.state = 346;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.BEGIN:
+					{
+					this.state = 341;
+					this.match(TsqlParser.BEGIN);
+					this.state = 343;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if (_la === TsqlParser.DISTRIBUTED) {
+						{
+						this.state = 342;
+						this.match(TsqlParser.DISTRIBUTED);
+						}
+					}
+
+					}
+					break;
+				case TsqlParser.SAVE:
+					{
+					this.state = 345;
+					this.match(TsqlParser.SAVE);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				this.state = 348;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.TRAN || _la === TsqlParser.TRANSACTION)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				this.state = 351;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+					{
+					this.state = 349;
+					this.name();
+					}
+					break;
+				case TsqlParser.VARIABLE:
+					{
+					this.state = 350;
+					this.match(TsqlParser.VARIABLE);
+					}
+					break;
+				case TsqlParser.EOF:
+				case TsqlParser.DISABLE:
+				case TsqlParser.ENABLE:
+				case TsqlParser.THROW:
+				case TsqlParser.ALTER:
+				case TsqlParser.BEGIN:
+				case TsqlParser.BREAK:
+				case TsqlParser.CLOSE:
+				case TsqlParser.COMMIT:
+				case TsqlParser.CONTINUE:
+				case TsqlParser.CREATE:
+				case TsqlParser.DEALLOCATE:
+				case TsqlParser.DECLARE:
+				case TsqlParser.DELETE:
+				case TsqlParser.DENY:
+				case TsqlParser.DROP:
+				case TsqlParser.ELSE:
+				case TsqlParser.END:
+				case TsqlParser.EXEC:
+				case TsqlParser.EXECUTE:
+				case TsqlParser.FETCH:
+				case TsqlParser.GOTO:
+				case TsqlParser.GRANT:
+				case TsqlParser.IF:
+				case TsqlParser.INSERT:
+				case TsqlParser.MERGE:
+				case TsqlParser.OPEN:
+				case TsqlParser.PRINT:
+				case TsqlParser.RAISERROR:
+				case TsqlParser.RETURN:
+				case TsqlParser.REVOKE:
+				case TsqlParser.ROLLBACK:
+				case TsqlParser.SAVE:
+				case TsqlParser.SELECT:
+				case TsqlParser.SET:
+				case TsqlParser.TRUNCATE:
+				case TsqlParser.UPDATE:
+				case TsqlParser.USE:
+				case TsqlParser.WAITFOR:
+				case TsqlParser.WHILE:
+				case TsqlParser.WITH:
+				case TsqlParser.STATEMENT_OPEN:
+				case TsqlParser.CTE_WITH:
+				case TsqlParser.BEGIN_TRY:
+				case TsqlParser.END_TRY:
+				case TsqlParser.END_CATCH:
+				case TsqlParser.LABEL_NAME:
+				case TsqlParser.OTHER_STATEMENT:
+				case TsqlParser.SEMICOLON:
+					break;
+				default:
+					break;
+				}
+				this.state = 358;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.WITH) {
+					{
+					this.state = 353;
+					this.match(TsqlParser.WITH);
+					this.state = 354;
+					this.match(TsqlParser.WORD);
+					this.state = 356;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if (_la === TsqlParser.STRING) {
+						{
+						this.state = 355;
+						this.match(TsqlParser.STRING);
+						}
+					}
+
+					}
+				}
+
+				}
+				break;
+
+			case 18:
+				_localctx = new EndTransactionContext(_localctx);
+				this.enterOuterAlt(_localctx, 18);
+				{
+				this.state = 360;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.COMMIT || _la === TsqlParser.ROLLBACK)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				this.state = 367;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.WORK:
+					{
+					this.state = 361;
+					this.match(TsqlParser.WORK);
+					}
+					break;
+				case TsqlParser.TRAN:
+				case TsqlParser.TRANSACTION:
+					{
+					this.state = 362;
+					_la = this._input.LA(1);
+					if (!(_la === TsqlParser.TRAN || _la === TsqlParser.TRANSACTION)) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					this.state = 365;
+					this._errHandler.sync(this);
+					switch (this._input.LA(1)) {
+					case TsqlParser.APPLY:
+					case TsqlParser.FOLLOWING:
+					case TsqlParser.IDENTITY:
+					case TsqlParser.INCLUDE:
+					case TsqlParser.MATCHED:
+					case TsqlParser.NEXT:
+					case TsqlParser.NO:
+					case TsqlParser.OFFSET:
+					case TsqlParser.ONLY:
+					case TsqlParser.OUT:
+					case TsqlParser.OUTPUT:
+					case TsqlParser.PARTITION:
+					case TsqlParser.PRECEDING:
+					case TsqlParser.PRECISION:
+					case TsqlParser.RANGE:
+					case TsqlParser.READONLY:
+					case TsqlParser.RETURNS:
+					case TsqlParser.ROW:
+					case TsqlParser.ROWS:
+					case TsqlParser.SEQUENCE:
+					case TsqlParser.SYNONYM:
+					case TsqlParser.TIES:
+					case TsqlParser.TYPE:
+					case TsqlParser.VALUE:
+					case TsqlParser.VARYING:
+					case TsqlParser.WORK:
+					case TsqlParser.WORD:
+					case TsqlParser.QUOTED_NAME:
+						{
+						this.state = 363;
+						this.name();
+						}
+						break;
+					case TsqlParser.VARIABLE:
+						{
+						this.state = 364;
+						this.match(TsqlParser.VARIABLE);
+						}
+						break;
+					case TsqlParser.EOF:
+					case TsqlParser.DISABLE:
+					case TsqlParser.ENABLE:
+					case TsqlParser.THROW:
+					case TsqlParser.ALTER:
+					case TsqlParser.BEGIN:
+					case TsqlParser.BREAK:
+					case TsqlParser.CLOSE:
+					case TsqlParser.COMMIT:
+					case TsqlParser.CONTINUE:
+					case TsqlParser.CREATE:
+					case TsqlParser.DEALLOCATE:
+					case TsqlParser.DECLARE:
+					case TsqlParser.DELETE:
+					case TsqlParser.DENY:
+					case TsqlParser.DROP:
+					case TsqlParser.ELSE:
+					case TsqlParser.END:
+					case TsqlParser.EXEC:
+					case TsqlParser.EXECUTE:
+					case TsqlParser.FETCH:
+					case TsqlParser.GOTO:
+					case TsqlParser.GRANT:
+					case TsqlParser.IF:
+					case TsqlParser.INSERT:
+					case TsqlParser.MERGE:
+					case TsqlParser.OPEN:
+					case TsqlParser.PRINT:
+					case TsqlParser.RAISERROR:
+					case TsqlParser.RETURN:
+					case TsqlParser.REVOKE:
+					case TsqlParser.ROLLBACK:
+					case TsqlParser.SAVE:
+					case TsqlParser.SELECT:
+					case TsqlParser.SET:
+					case TsqlParser.TRUNCATE:
+					case TsqlParser.UPDATE:
+					case TsqlParser.USE:
+					case TsqlParser.WAITFOR:
+					case TsqlParser.WHILE:
+					case TsqlParser.WITH:
+					case TsqlParser.STATEMENT_OPEN:
+					case TsqlParser.CTE_WITH:
+					case TsqlParser.BEGIN_TRY:
+					case TsqlParser.END_TRY:
+					case TsqlParser.END_CATCH:
+					case TsqlParser.LABEL_NAME:
+					case TsqlParser.OTHER_STATEMENT:
+					case TsqlParser.SEMICOLON:
+						break;
+					default:
+						break;
+					}
+					}
+					break;
+				case TsqlParser.EOF:
+				case TsqlParser.DISABLE:
+				case TsqlParser.ENABLE:
+				case TsqlParser.THROW:
+				case TsqlParser.ALTER:
+				case TsqlParser.BEGIN:
+				case TsqlParser.BREAK:
+				case TsqlParser.CLOSE:
+				case TsqlParser.COMMIT:
+				case TsqlParser.CONTINUE:
+				case TsqlParser.CREATE:
+				case TsqlParser.DEALLOCATE:
+				case TsqlParser.DECLARE:
+				case TsqlParser.DELETE:
+				case TsqlParser.DENY:
+				case TsqlParser.DROP:
+				case TsqlParser.ELSE:
+				case TsqlParser.END:
+				case TsqlParser.EXEC:
+				case TsqlParser.EXECUTE:
+				case TsqlParser.FETCH:
+				case TsqlParser.GOTO:
+				case TsqlParser.GRANT:
+				case TsqlParser.IF:
+				case TsqlParser.INSERT:
+				case TsqlParser.MERGE:
+				case TsqlParser.OPEN:
+				case TsqlParser.PRINT:
+				case TsqlParser.RAISERROR:
+				case TsqlParser.RETURN:
+				case TsqlParser.REVOKE:
+				case TsqlParser.ROLLBACK:
+				case TsqlParser.SAVE:
+				case TsqlParser.SELECT:
+				case TsqlParser.SET:
+				case TsqlParser.TRUNCATE:
+				case TsqlParser.UPDATE:
+				case TsqlParser.USE:
+				case TsqlParser.WAITFOR:
+				case TsqlParser.WHILE:
+				case TsqlParser.WITH:
+				case TsqlParser.STATEMENT_OPEN:
+				case TsqlParser.CTE_WITH:
+				case TsqlParser.BEGIN_TRY:
+				case TsqlParser.END_TRY:
+				case TsqlParser.END_CATCH:
+				case TsqlParser.LABEL_NAME:
+				case TsqlParser.OTHER_STATEMENT:
+				case TsqlParser.SEMICOLON:
+					break;
+				default:
+					break;
+				}
+				this.state = 371;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.WITH) {
+					{
+					this.state = 369;
+					this.match(TsqlParser.WITH);
+					this.state = 370;
+					this.group();
+					}
+				}
+
+				}
+				break;
+
+			case 19:
+				_localctx = new CursorStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 19);
+				{
+				this.state = 373;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.CLOSE || _la === TsqlParser.DEALLOCATE || _la === TsqlParser.OPEN)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				this.state = 374;
+				this.cursorName();
+				}
+				break;
+
+			case 20:
+				_localctx = new FetchStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 20);
+				{
+				this.state = 375;
+				this.match(TsqlParser.FETCH);
+				this.state = 383;
+				this._errHandler.sync(this);
+				switch ( this.interpreter.adaptivePredict(this._input, 30, this._ctx) ) {
+				case 1:
+					{
+					this.state = 376;
+					this.name();
+					this.state = 378;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK) | (1 << TsqlParser.CAST) | (1 << TsqlParser.CONVERT))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (TsqlParser.GROUPING - 32)) | (1 << (TsqlParser.PARSE - 32)) | (1 << (TsqlParser.TRY_CAST - 32)) | (1 << (TsqlParser.TRY_CONVERT - 32)) | (1 << (TsqlParser.TRY_PARSE - 32)) | (1 << (TsqlParser.CASE - 32)))) !== 0) || _la === TsqlParser.DEFAULT || _la === TsqlParser.EXISTS || _la === TsqlParser.NOT || _la === TsqlParser.NULL || ((((_la - 157)) & ~0x1F) === 0 && ((1 << (_la - 157)) & ((1 << (TsqlParser.QUERY_OPEN - 157)) | (1 << (TsqlParser.NEXT_VALUE_FOR - 157)) | (1 << (TsqlParser.STRING - 157)) | (1 << (TsqlParser.BINARY - 157)) | (1 << (TsqlParser.NUMBER - 157)) | (1 << (TsqlParser.MONEY - 157)) | (1 << (TsqlParser.VARIABLE - 157)) | (1 << (TsqlParser.WORD - 157)) | (1 << (TsqlParser.QUOTED_NAME - 157)) | (1 << (TsqlParser.LEFT_PAREN - 157)))) !== 0) || ((((_la - 191)) & ~0x1F) === 0 && ((1 << (_la - 191)) & ((1 << (TsqlParser.PLUS - 191)) | (1 << (TsqlParser.DASH - 191)) | (1 << (TsqlParser.STAR - 191)) | (1 << (TsqlParser.TILDE - 191)))) !== 0)) {
+						{
+						this.state = 377;
+						this.term();
+						}
+					}
+
+					this.state = 380;
+					this.match(TsqlParser.FROM);
+					}
+					break;
+
+				case 2:
+					{
+					this.state = 382;
+					this.match(TsqlParser.FROM);
+					}
+					break;
+				}
+				this.state = 385;
+				this.cursorName();
+				this.state = 395;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.INTO) {
+					{
+					this.state = 386;
+					this.match(TsqlParser.INTO);
+					this.state = 387;
+					this.match(TsqlParser.VARIABLE);
+					this.state = 392;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					while (_la === TsqlParser.COMMA) {
+						{
+						{
+						this.state = 388;
+						this.match(TsqlParser.COMMA);
+						this.state = 389;
+						this.match(TsqlParser.VARIABLE);
+						}
+						}
+						this.state = 394;
+						this._errHandler.sync(this);
+						_la = this._input.LA(1);
+					}
+					}
+				}
+
+				}
+				break;
+
+			case 21:
+				_localctx = new WaitStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 21);
+				{
+				this.state = 397;
+				this.match(TsqlParser.WAITFOR);
+				this.state = 398;
+				this.match(TsqlParser.WORD);
+				this.state = 399;
+				this.expression();
+				}
+				break;
+
+			case 22:
+				_localctx = new UseStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 22);
+				{
+				this.state = 400;
+				this.match(TsqlParser.USE);
+				this.state = 401;
+				this.name();
+				}
+				break;
+
+			case 23:
+				_localctx = new ModuleStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 23);
+				{
+				this.state = 408;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.CREATE:
+					{
+					this.state = 402;
+					this.match(TsqlParser.CREATE);
+					this.state = 405;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if (_la === TsqlParser.OR) {
+						{
+						this.state = 403;
+						this.match(TsqlParser.OR);
+						this.state = 404;
+						this.match(TsqlParser.ALTER);
+						}
+					}
+
+					}
+					break;
+				case TsqlParser.ALTER:
+					{
+					this.state = 407;
+					this.match(TsqlParser.ALTER);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				this.state = 414;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.PROC:
+				case TsqlParser.PROCEDURE:
+					{
+					this.state = 410;
+					this.procedure();
+					}
+					break;
+				case TsqlParser.FUNCTION:
+					{
+					this.state = 411;
+					this.functionHead();
+					}
+					break;
+				case TsqlParser.TRIGGER:
+					{
+					this.state = 412;
+					this.trigger();
+					}
+					break;
+				case TsqlParser.VIEW:
+					{
+					this.state = 413;
+					this.view();
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+
+			case 24:
+				_localctx = new DefinitionStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 24);
+				{
+				this.state = 416;
+				this.definition();
+				}
+				break;
+
+			case 25:
+				_localctx = new OtherStatementContext(_localctx);
+				this.enterOuterAlt(_localctx, 25);
+				{
+				this.state = 417;
+				this.match(TsqlParser.OTHER_STATEMENT);
+				}
+				break;
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public name(): NameContext {
+		let _localctx: NameContext = new NameContext(this._ctx, this.state);
+		this.enterRule(_localctx, 6, TsqlParser.RULE_name);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 420;
+			_la = this._input.LA(1);
+			if (!((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK))) !== 0) || _la === TsqlParser.WORD || _la === TsqlParser.QUOTED_NAME)) {
+			this._errHandler.recoverInline(this);
+			} else {
+				if (this._input.LA(1) === Token.EOF) {
+					this.matchedEOF = true;
+				}
+
+				this._errHandler.reportMatch(this);
+				this.consume();
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public objectName(): ObjectNameContext {
+		let _localctx: ObjectNameContext = new ObjectNameContext(this._ctx, this.state);
+		this.enterRule(_localctx, 8, TsqlParser.RULE_objectName);
+		let _la: number;
+		try {
+			let _alt: number;
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 425;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.DOT) {
+				{
+				{
+				this.state = 422;
+				this.match(TsqlParser.DOT);
+				}
+				}
+				this.state = 427;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			this.state = 428;
+			this.name();
+			this.state = 437;
+			this._errHandler.sync(this);
+			_alt = this.interpreter.adaptivePredict(this._input, 39, this._ctx);
+			while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
+				if (_alt === 1) {
+					{
+					{
+					this.state = 430;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					do {
+						{
+						{
+						this.state = 429;
+						this.match(TsqlParser.DOT);
+						}
+						}
+						this.state = 432;
+						this._errHandler.sync(this);
+						_la = this._input.LA(1);
+					} while (_la === TsqlParser.DOT);
+					this.state = 434;
+					this.name();
+					}
+					}
+				}
+				this.state = 439;
+				this._errHandler.sync(this);
+				_alt = this.interpreter.adaptivePredict(this._input, 39, this._ctx);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public nameList(): NameListContext {
+		let _localctx: NameListContext = new NameListContext(this._ctx, this.state);
+		this.enterRule(_localctx, 10, TsqlParser.RULE_nameList);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 440;
+			this.match(TsqlParser.LEFT_PAREN);
+			this.state = 441;
+			this.objectName();
+			this.state = 446;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.COMMA) {
+				{
+				{
+				this.state = 442;
+				this.match(TsqlParser.COMMA);
+				this.state = 443;
+				this.objectName();
+				}
+				}
+				this.state = 448;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			this.state = 449;
+			this.match(TsqlParser.RIGHT_PAREN);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public typeName(): TypeNameContext {
+		let _localctx: TypeNameContext = new TypeNameContext(this._ctx, this.state);
+		this.enterRule(_localctx, 12, TsqlParser.RULE_typeName);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 453;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.APPLY:
+			case TsqlParser.FOLLOWING:
+			case TsqlParser.IDENTITY:
+			case TsqlParser.INCLUDE:
+			case TsqlParser.MATCHED:
+			case TsqlParser.NEXT:
+			case TsqlParser.NO:
+			case TsqlParser.OFFSET:
+			case TsqlParser.ONLY:
+			case TsqlParser.OUT:
+			case TsqlParser.OUTPUT:
+			case TsqlParser.PARTITION:
+			case TsqlParser.PRECEDING:
+			case TsqlParser.PRECISION:
+			case TsqlParser.RANGE:
+			case TsqlParser.READONLY:
+			case TsqlParser.RETURNS:
+			case TsqlParser.ROW:
+			case TsqlParser.ROWS:
+			case TsqlParser.SEQUENCE:
+			case TsqlParser.SYNONYM:
+			case TsqlParser.TIES:
+			case TsqlParser.TYPE:
+			case TsqlParser.VALUE:
+			case TsqlParser.VARYING:
+			case TsqlParser.WORK:
+			case TsqlParser.WORD:
+			case TsqlParser.QUOTED_NAME:
+			case TsqlParser.DOT:
+				{
+				this.state = 451;
+				this.objectName();
+				}
+				break;
+			case TsqlParser.CURSOR:
+				{
+				this.state = 452;
+				this.match(TsqlParser.CURSOR);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+			this.state = 456;
+			this._errHandler.sync(this);
+			switch ( this.interpreter.adaptivePredict(this._input, 42, this._ctx) ) {
+			case 1:
+				{
+				this.state = 455;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.PRECISION || _la === TsqlParser.VARYING)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				}
+				break;
+			}
+			this.state = 469;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.LEFT_PAREN) {
+				{
+				this.state = 458;
+				this.match(TsqlParser.LEFT_PAREN);
+				this.state = 459;
+				this.typeArgument();
+				this.state = 464;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.COMMA) {
+					{
+					{
+					this.state = 460;
+					this.match(TsqlParser.COMMA);
+					this.state = 461;
+					this.typeArgument();
+					}
+					}
+					this.state = 466;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				this.state = 467;
+				this.match(TsqlParser.RIGHT_PAREN);
+				}
+			}
+
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public typeArgument(): TypeArgumentContext {
+		let _localctx: TypeArgumentContext = new TypeArgumentContext(this._ctx, this.state);
+		this.enterRule(_localctx, 14, TsqlParser.RULE_typeArgument);
+		let _la: number;
+		try {
+			this.state = 477;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.NUMBER:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 471;
+				this.match(TsqlParser.NUMBER);
+				}
+				break;
+			case TsqlParser.APPLY:
+			case TsqlParser.FOLLOWING:
+			case TsqlParser.IDENTITY:
+			case TsqlParser.INCLUDE:
+			case TsqlParser.MATCHED:
+			case TsqlParser.NEXT:
+			case TsqlParser.NO:
+			case TsqlParser.OFFSET:
+			case TsqlParser.ONLY:
+			case TsqlParser.OUT:
+			case TsqlParser.OUTPUT:
+			case TsqlParser.PARTITION:
+			case TsqlParser.PRECEDING:
+			case TsqlParser.PRECISION:
+			case TsqlParser.RANGE:
+			case TsqlParser.READONLY:
+			case TsqlParser.RETURNS:
+			case TsqlParser.ROW:
+			case TsqlParser.ROWS:
+			case TsqlParser.SEQUENCE:
+			case TsqlParser.SYNONYM:
+			case TsqlParser.TIES:
+			case TsqlParser.TYPE:
+			case TsqlParser.VALUE:
+			case TsqlParser.VARYING:
+			case TsqlParser.WORK:
+			case TsqlParser.WORD:
+			case TsqlParser.QUOTED_NAME:
+			case TsqlParser.DOT:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 473;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				do {
+					{
+					{
+					this.state = 472;
+					this.objectName();
+					}
+					}
+					this.state = 475;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				} while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK))) !== 0) || ((((_la - 179)) & ~0x1F) === 0 && ((1 << (_la - 179)) & ((1 << (TsqlParser.WORD - 179)) | (1 << (TsqlParser.QUOTED_NAME - 179)) | (1 << (TsqlParser.DOT - 179)))) !== 0));
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public group(): GroupContext {
+		let _localctx: GroupContext = new GroupContext(this._ctx, this.state);
+		this.enterRule(_localctx, 16, TsqlParser.RULE_group);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 479;
+			_la = this._input.LA(1);
+			if (!(_la === TsqlParser.QUERY_OPEN || _la === TsqlParser.LEFT_PAREN)) {
+			this._errHandler.recoverInline(this);
+			} else {
+				if (this._input.LA(1) === Token.EOF) {
+					this.matchedEOF = true;
+				}
+
+				this._errHandler.reportMatch(this);
+				this.consume();
+			}
+			this.state = 484;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK) | (1 << TsqlParser.AT) | (1 << TsqlParser.CAST) | (1 << TsqlParser.CONVERT) | (1 << TsqlParser.DISABLE) | (1 << TsqlParser.ENABLE))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (TsqlParser.GROUPING - 32)) | (1 << (TsqlParser.LEFT - 32)) | (1 << (TsqlParser.PARSE - 32)) | (1 << (TsqlParser.PERIOD - 32)) | (1 << (TsqlParser.RIGHT - 32)) | (1 << (TsqlParser.THROW - 32)) | (1 << (TsqlParser.TRY_CAST - 32)) | (1 << (TsqlParser.TRY_CONVERT - 32)) | (1 << (TsqlParser.TRY_PARSE - 32)) | (1 << (TsqlParser.USING - 32)) | (1 << (TsqlParser.WITHIN - 32)) | (1 << (TsqlParser.ADD - 32)) | (1 << (TsqlParser.ALL - 32)) | (1 << (TsqlParser.ALTER - 32)) | (1 << (TsqlParser.AND - 32)) | (1 << (TsqlParser.ANY - 32)) | (1 << (TsqlParser.AS - 32)) | (1 << (TsqlParser.ASC - 32)) | (1 << (TsqlParser.AUTHORIZATION - 32)) | (1 << (TsqlParser.BEGIN - 32)) | (1 << (TsqlParser.BETWEEN - 32)) | (1 << (TsqlParser.BREAK - 32)) | (1 << (TsqlParser.BY - 32)) | (1 << (TsqlParser.CASCADE - 32)) | (1 << (TsqlParser.CASE - 32)) | (1 << (TsqlParser.CHECK - 32)) | (1 << (TsqlParser.CLOSE - 32)) | (1 << (TsqlParser.CLUSTERED - 32)) | (1 << (TsqlParser.COLLATE - 32)) | (1 << (TsqlParser.COLUMN - 32)) | (1 << (TsqlParser.COMMIT - 32)) | (1 << (TsqlParser.CONSTRAINT - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (TsqlParser.CONTINUE - 64)) | (1 << (TsqlParser.CREATE - 64)) | (1 << (TsqlParser.CROSS - 64)) | (1 << (TsqlParser.CURRENT - 64)) | (1 << (TsqlParser.CURSOR - 64)) | (1 << (TsqlParser.DEALLOCATE - 64)) | (1 << (TsqlParser.DECLARE - 64)) | (1 << (TsqlParser.DEFAULT - 64)) | (1 << (TsqlParser.DELETE - 64)) | (1 << (TsqlParser.DENY - 64)) | (1 << (TsqlParser.DESC - 64)) | (1 << (TsqlParser.DISTINCT - 64)) | (1 << (TsqlParser.DISTRIBUTED - 64)) | (1 << (TsqlParser.DROP - 64)) | (1 << (TsqlParser.ELSE - 64)) | (1 << (TsqlParser.END - 64)) | (1 << (TsqlParser.ESCAPE - 64)) | (1 << (TsqlParser.EXCEPT - 64)) | (1 << (TsqlParser.EXEC - 64)) | (1 << (TsqlParser.EXECUTE - 64)) | (1 << (TsqlParser.EXISTS - 64)) | (1 << (TsqlParser.EXTERNAL - 64)) | (1 << (TsqlParser.FETCH - 64)) | (1 << (TsqlParser.FOR - 64)) | (1 << (TsqlParser.FOREIGN - 64)) | (1 << (TsqlParser.FROM - 64)) | (1 << (TsqlParser.FULL - 64)) | (1 << (TsqlParser.FUNCTION - 64)) | (1 << (TsqlParser.GOTO - 64)) | (1 << (TsqlParser.GRANT - 64)) | (1 << (TsqlParser.GROUP - 64)) | (1 << (TsqlParser.HAVING - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (TsqlParser.IF - 96)) | (1 << (TsqlParser.IN - 96)) | (1 << (TsqlParser.INDEX - 96)) | (1 << (TsqlParser.INNER - 96)) | (1 << (TsqlParser.INSERT - 96)) | (1 << (TsqlParser.INTERSECT - 96)) | (1 << (TsqlParser.INTO - 96)) | (1 << (TsqlParser.IS - 96)) | (1 << (TsqlParser.JOIN - 96)) | (1 << (TsqlParser.KEY - 96)) | (1 << (TsqlParser.LIKE - 96)) | (1 << (TsqlParser.MERGE - 96)) | (1 << (TsqlParser.NOCHECK - 96)) | (1 << (TsqlParser.NONCLUSTERED - 96)) | (1 << (TsqlParser.NOT - 96)) | (1 << (TsqlParser.NULL - 96)) | (1 << (TsqlParser.OF - 96)) | (1 << (TsqlParser.ON - 96)) | (1 << (TsqlParser.OPEN - 96)) | (1 << (TsqlParser.OPTION - 96)) | (1 << (TsqlParser.OR - 96)) | (1 << (TsqlParser.ORDER - 96)) | (1 << (TsqlParser.OUTER - 96)) | (1 << (TsqlParser.OVER - 96)) | (1 << (TsqlParser.PERCENT - 96)) | (1 << (TsqlParser.PIVOT - 96)) | (1 << (TsqlParser.PRIMARY - 96)) | (1 << (TsqlParser.PRINT - 96)) | (1 << (TsqlParser.PROC - 96)) | (1 << (TsqlParser.PROCEDURE - 96)) | (1 << (TsqlParser.RAISERROR - 96)) | (1 << (TsqlParser.REFERENCES - 96)))) !== 0) || ((((_la - 128)) & ~0x1F) === 0 && ((1 << (_la - 128)) & ((1 << (TsqlParser.RETURN - 128)) | (1 << (TsqlParser.REVOKE - 128)) | (1 << (TsqlParser.ROLLBACK - 128)) | (1 << (TsqlParser.SAVE - 128)) | (1 << (TsqlParser.SCHEMA - 128)) | (1 << (TsqlParser.SELECT - 128)) | (1 << (TsqlParser.SET - 128)) | (1 << (TsqlParser.SOME - 128)) | (1 << (TsqlParser.TABLE - 128)) | (1 << (TsqlParser.TABLESAMPLE - 128)) | (1 << (TsqlParser.THEN - 128)) | (1 << (TsqlParser.TO - 128)) | (1 << (TsqlParser.TOP - 128)) | (1 << (TsqlParser.TRAN - 128)) | (1 << (TsqlParser.TRANSACTION - 128)) | (1 << (TsqlParser.TRIGGER - 128)) | (1 << (TsqlParser.TRUNCATE - 128)) | (1 << (TsqlParser.UNION - 128)) | (1 << (TsqlParser.UNIQUE - 128)) | (1 << (TsqlParser.UNPIVOT - 128)) | (1 << (TsqlParser.UPDATE - 128)) | (1 << (TsqlParser.USE - 128)) | (1 << (TsqlParser.VALUES - 128)) | (1 << (TsqlParser.VIEW - 128)) | (1 << (TsqlParser.WAITFOR - 128)) | (1 << (TsqlParser.WHEN - 128)) | (1 << (TsqlParser.WHERE - 128)) | (1 << (TsqlParser.WHILE - 128)) | (1 << (TsqlParser.WITH - 128)) | (1 << (TsqlParser.QUERY_OPEN - 128)) | (1 << (TsqlParser.STATEMENT_OPEN - 128)) | (1 << (TsqlParser.CTE_WITH - 128)))) !== 0) || ((((_la - 160)) & ~0x1F) === 0 && ((1 << (_la - 160)) & ((1 << (TsqlParser.FETCH_ROWS - 160)) | (1 << (TsqlParser.NEXT_VALUE_FOR - 160)) | (1 << (TsqlParser.NOT_FOR_REPLICATION - 160)) | (1 << (TsqlParser.FOR_SYSTEM_TIME - 160)) | (1 << (TsqlParser.BEGIN_TRY - 160)) | (1 << (TsqlParser.END_TRY - 160)) | (1 << (TsqlParser.BEGIN_CATCH - 160)) | (1 << (TsqlParser.END_CATCH - 160)) | (1 << (TsqlParser.JOIN_HINT - 160)) | (1 << (TsqlParser.LABEL_NAME - 160)) | (1 << (TsqlParser.OTHER_STATEMENT - 160)) | (1 << (TsqlParser.SPACE - 160)) | (1 << (TsqlParser.LINE_COMMENT - 160)) | (1 << (TsqlParser.BLOCK_COMMENT - 160)) | (1 << (TsqlParser.STRING - 160)) | (1 << (TsqlParser.BINARY - 160)) | (1 << (TsqlParser.NUMBER - 160)) | (1 << (TsqlParser.MONEY - 160)) | (1 << (TsqlParser.VARIABLE - 160)) | (1 << (TsqlParser.WORD - 160)) | (1 << (TsqlParser.QUOTED_NAME - 160)) | (1 << (TsqlParser.LEFT_PAREN - 160)) | (1 << (TsqlParser.COMMA - 160)) | (1 << (TsqlParser.SCOPE - 160)) | (1 << (TsqlParser.COLON - 160)) | (1 << (TsqlParser.DOT - 160)) | (1 << (TsqlParser.COMPOUND - 160)) | (1 << (TsqlParser.EQUAL - 160)) | (1 << (TsqlParser.COMPARISON - 160)) | (1 << (TsqlParser.PLUS - 160)))) !== 0) || ((((_la - 192)) & ~0x1F) === 0 && ((1 << (_la - 192)) & ((1 << (TsqlParser.DASH - 192)) | (1 << (TsqlParser.STAR - 192)) | (1 << (TsqlParser.TILDE - 192)) | (1 << (TsqlParser.OPERATOR - 192)) | (1 << (TsqlParser.OPEN_STRING - 192)) | (1 << (TsqlParser.OPEN_COMMENT - 192)) | (1 << (TsqlParser.STRAY - 192)))) !== 0)) {
+				{
+				this.state = 482;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.AT:
+				case TsqlParser.CAST:
+				case TsqlParser.CONVERT:
+				case TsqlParser.DISABLE:
+				case TsqlParser.ENABLE:
+				case TsqlParser.GROUPING:
+				case TsqlParser.LEFT:
+				case TsqlParser.PARSE:
+				case TsqlParser.PERIOD:
+				case TsqlParser.RIGHT:
+				case TsqlParser.THROW:
+				case TsqlParser.TRY_CAST:
+				case TsqlParser.TRY_CONVERT:
+				case TsqlParser.TRY_PARSE:
+				case TsqlParser.USING:
+				case TsqlParser.WITHIN:
+				case TsqlParser.ADD:
+				case TsqlParser.ALL:
+				case TsqlParser.ALTER:
+				case TsqlParser.AND:
+				case TsqlParser.ANY:
+				case TsqlParser.AS:
+				case TsqlParser.ASC:
+				case TsqlParser.AUTHORIZATION:
+				case TsqlParser.BEGIN:
+				case TsqlParser.BETWEEN:
+				case TsqlParser.BREAK:
+				case TsqlParser.BY:
+				case TsqlParser.CASCADE:
+				case TsqlParser.CASE:
+				case TsqlParser.CHECK:
+				case TsqlParser.CLOSE:
+				case TsqlParser.CLUSTERED:
+				case TsqlParser.COLLATE:
+				case TsqlParser.COLUMN:
+				case TsqlParser.COMMIT:
+				case TsqlParser.CONSTRAINT:
+				case TsqlParser.CONTINUE:
+				case TsqlParser.CREATE:
+				case TsqlParser.CROSS:
+				case TsqlParser.CURRENT:
+				case TsqlParser.CURSOR:
+				case TsqlParser.DEALLOCATE:
+				case TsqlParser.DECLARE:
+				case TsqlParser.DEFAULT:
+				case TsqlParser.DELETE:
+				case TsqlParser.DENY:
+				case TsqlParser.DESC:
+				case TsqlParser.DISTINCT:
+				case TsqlParser.DISTRIBUTED:
+				case TsqlParser.DROP:
+				case TsqlParser.ELSE:
+				case TsqlParser.END:
+				case TsqlParser.ESCAPE:
+				case TsqlParser.EXCEPT:
+				case TsqlParser.EXEC:
+				case TsqlParser.EXECUTE:
+				case TsqlParser.EXISTS:
+				case TsqlParser.EXTERNAL:
+				case TsqlParser.FETCH:
+				case TsqlParser.FOR:
+				case TsqlParser.FOREIGN:
+				case TsqlParser.FROM:
+				case TsqlParser.FULL:
+				case TsqlParser.FUNCTION:
+				case TsqlParser.GOTO:
+				case TsqlParser.GRANT:
+				case TsqlParser.GROUP:
+				case TsqlParser.HAVING:
+				case TsqlParser.IF:
+				case TsqlParser.IN:
+				case TsqlParser.INDEX:
+				case TsqlParser.INNER:
+				case TsqlParser.INSERT:
+				case TsqlParser.INTERSECT:
+				case TsqlParser.INTO:
+				case TsqlParser.IS:
+				case TsqlParser.JOIN:
+				case TsqlParser.KEY:
+				case TsqlParser.LIKE:
+				case TsqlParser.MERGE:
+				case TsqlParser.NOCHECK:
+				case TsqlParser.NONCLUSTERED:
+				case TsqlParser.NOT:
+				case TsqlParser.NULL:
+				case TsqlParser.OF:
+				case TsqlParser.ON:
+				case TsqlParser.OPEN:
+				case TsqlParser.OPTION:
+				case TsqlParser.OR:
+				case TsqlParser.ORDER:
+				case TsqlParser.OUTER:
+				case TsqlParser.OVER:
+				case TsqlParser.PERCENT:
+				case TsqlParser.PIVOT:
+				case TsqlParser.PRIMARY:
+				case TsqlParser.PRINT:
+				case TsqlParser.PROC:
+				case TsqlParser.PROCEDURE:
+				case TsqlParser.RAISERROR:
+				case TsqlParser.REFERENCES:
+				case TsqlParser.RETURN:
+				case TsqlParser.REVOKE:
+				case TsqlParser.ROLLBACK:
+				case TsqlParser.SAVE:
+				case TsqlParser.SCHEMA:
+				case TsqlParser.SELECT:
+				case TsqlParser.SET:
+				case TsqlParser.SOME:
+				case TsqlParser.TABLE:
+				case TsqlParser.TABLESAMPLE:
+				case TsqlParser.THEN:
+				case TsqlParser.TO:
+				case TsqlParser.TOP:
+				case TsqlParser.TRAN:
+				case TsqlParser.TRANSACTION:
+				case TsqlParser.TRIGGER:
+				case TsqlParser.TRUNCATE:
+				case TsqlParser.UNION:
+				case TsqlParser.UNIQUE:
+				case TsqlParser.UNPIVOT:
+				case TsqlParser.UPDATE:
+				case TsqlParser.USE:
+				case TsqlParser.VALUES:
+				case TsqlParser.VIEW:
+				case TsqlParser.WAITFOR:
+				case TsqlParser.WHEN:
+				case TsqlParser.WHERE:
+				case TsqlParser.WHILE:
+				case TsqlParser.WITH:
+				case TsqlParser.STATEMENT_OPEN:
+				case TsqlParser.CTE_WITH:
+				case TsqlParser.FETCH_ROWS:
+				case TsqlParser.NEXT_VALUE_FOR:
+				case TsqlParser.NOT_FOR_REPLICATION:
+				case TsqlParser.FOR_SYSTEM_TIME:
+				case TsqlParser.BEGIN_TRY:
+				case TsqlParser.END_TRY:
+				case TsqlParser.BEGIN_CATCH:
+				case TsqlParser.END_CATCH:
+				case TsqlParser.JOIN_HINT:
+				case TsqlParser.LABEL_NAME:
+				case TsqlParser.OTHER_STATEMENT:
+				case TsqlParser.SPACE:
+				case TsqlParser.LINE_COMMENT:
+				case TsqlParser.BLOCK_COMMENT:
+				case TsqlParser.STRING:
+				case TsqlParser.BINARY:
+				case TsqlParser.NUMBER:
+				case TsqlParser.MONEY:
+				case TsqlParser.VARIABLE:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+				case TsqlParser.COMMA:
+				case TsqlParser.SCOPE:
+				case TsqlParser.COLON:
+				case TsqlParser.DOT:
+				case TsqlParser.COMPOUND:
+				case TsqlParser.EQUAL:
+				case TsqlParser.COMPARISON:
+				case TsqlParser.PLUS:
+				case TsqlParser.DASH:
+				case TsqlParser.STAR:
+				case TsqlParser.TILDE:
+				case TsqlParser.OPERATOR:
+				case TsqlParser.OPEN_STRING:
+				case TsqlParser.OPEN_COMMENT:
+				case TsqlParser.STRAY:
+					{
+					this.state = 480;
+					_la = this._input.LA(1);
+					if (_la <= 0 || (((((_la - 157)) & ~0x1F) === 0 && ((1 << (_la - 157)) & ((1 << (TsqlParser.QUERY_OPEN - 157)) | (1 << (TsqlParser.LEFT_PAREN - 157)) | (1 << (TsqlParser.RIGHT_PAREN - 157)) | (1 << (TsqlParser.SEMICOLON - 157)))) !== 0))) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					}
+					break;
+				case TsqlParser.QUERY_OPEN:
+				case TsqlParser.LEFT_PAREN:
+					{
+					this.state = 481;
+					this.group();
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				this.state = 486;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			this.state = 487;
+			this.match(TsqlParser.RIGHT_PAREN);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public expression(): ExpressionContext {
+		let _localctx: ExpressionContext = new ExpressionContext(this._ctx, this.state);
+		this.enterRule(_localctx, 18, TsqlParser.RULE_expression);
+		try {
+			let _alt: number;
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 489;
+			this.term();
+			this.state = 496;
+			this._errHandler.sync(this);
+			_alt = this.interpreter.adaptivePredict(this._input, 50, this._ctx);
+			while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
+				if (_alt === 1) {
+					{
+					this.state = 494;
+					this._errHandler.sync(this);
+					switch ( this.interpreter.adaptivePredict(this._input, 49, this._ctx) ) {
+					case 1:
+						{
+						this.state = 490;
+						this.operator();
+						this.state = 491;
+						this.term();
+						}
+						break;
+
+					case 2:
+						{
+						this.state = 493;
+						this.test();
+						}
+						break;
+					}
+					}
+				}
+				this.state = 498;
+				this._errHandler.sync(this);
+				_alt = this.interpreter.adaptivePredict(this._input, 50, this._ctx);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public expressions(): ExpressionsContext {
+		let _localctx: ExpressionsContext = new ExpressionsContext(this._ctx, this.state);
+		this.enterRule(_localctx, 20, TsqlParser.RULE_expressions);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 499;
+			this.expression();
+			this.state = 504;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.COMMA) {
+				{
+				{
+				this.state = 500;
+				this.match(TsqlParser.COMMA);
+				this.state = 501;
+				this.expression();
+				}
+				}
+				this.state = 506;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public operator(): OperatorContext {
+		let _localctx: OperatorContext = new OperatorContext(this._ctx, this.state);
+		this.enterRule(_localctx, 22, TsqlParser.RULE_operator);
+		let _la: number;
+		try {
+			this.state = 533;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.OR:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 507;
+				this.match(TsqlParser.OR);
+				}
+				break;
+			case TsqlParser.AND:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 508;
+				this.match(TsqlParser.AND);
+				}
+				break;
+			case TsqlParser.PLUS:
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 509;
+				this.match(TsqlParser.PLUS);
+				}
+				break;
+			case TsqlParser.DASH:
+				this.enterOuterAlt(_localctx, 4);
+				{
+				this.state = 510;
+				this.match(TsqlParser.DASH);
+				}
+				break;
+			case TsqlParser.STAR:
+				this.enterOuterAlt(_localctx, 5);
+				{
+				this.state = 511;
+				this.match(TsqlParser.STAR);
+				}
+				break;
+			case TsqlParser.OPERATOR:
+				this.enterOuterAlt(_localctx, 6);
+				{
+				this.state = 512;
+				this.match(TsqlParser.OPERATOR);
+				}
+				break;
+			case TsqlParser.ESCAPE:
+				this.enterOuterAlt(_localctx, 7);
+				{
+				this.state = 513;
+				this.match(TsqlParser.ESCAPE);
+				}
+				break;
+			case TsqlParser.COLLATE:
+				this.enterOuterAlt(_localctx, 8);
+				{
+				this.state = 514;
+				this.match(TsqlParser.COLLATE);
+				}
+				break;
+			case TsqlParser.COMPOUND:
+				this.enterOuterAlt(_localctx, 9);
+				{
+				this.state = 515;
+				this.match(TsqlParser.COMPOUND);
+				}
+				break;
+			case TsqlParser.EQUAL:
+			case TsqlParser.COMPARISON:
+				this.enterOuterAlt(_localctx, 10);
+				{
+				this.state = 516;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.EQUAL || _la === TsqlParser.COMPARISON)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				this.state = 518;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.ALL || _la === TsqlParser.ANY || _la === TsqlParser.SOME) {
+					{
+					this.state = 517;
+					_la = this._input.LA(1);
+					if (!(_la === TsqlParser.ALL || _la === TsqlParser.ANY || _la === TsqlParser.SOME)) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					}
+				}
+
+				}
+				break;
+			case TsqlParser.BETWEEN:
+			case TsqlParser.IN:
+			case TsqlParser.LIKE:
+			case TsqlParser.NOT:
+				this.enterOuterAlt(_localctx, 11);
+				{
+				this.state = 521;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.NOT) {
+					{
+					this.state = 520;
+					this.match(TsqlParser.NOT);
+					}
+				}
+
+				this.state = 523;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.BETWEEN || _la === TsqlParser.IN || _la === TsqlParser.LIKE)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				}
+				break;
+			case TsqlParser.IS:
+				this.enterOuterAlt(_localctx, 12);
+				{
+				this.state = 524;
+				this.match(TsqlParser.IS);
+				this.state = 526;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.NOT) {
+					{
+					this.state = 525;
+					this.match(TsqlParser.NOT);
+					}
+				}
+
+				this.state = 528;
+				this.match(TsqlParser.DISTINCT);
+				this.state = 529;
+				this.match(TsqlParser.FROM);
+				}
+				break;
+			case TsqlParser.AT:
+				this.enterOuterAlt(_localctx, 13);
+				{
+				this.state = 530;
+				this.match(TsqlParser.AT);
+				this.state = 531;
+				this.match(TsqlParser.WORD);
+				this.state = 532;
+				this.match(TsqlParser.WORD);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public test(): TestContext {
+		let _localctx: TestContext = new TestContext(this._ctx, this.state);
+		this.enterRule(_localctx, 24, TsqlParser.RULE_test);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 535;
+			this.match(TsqlParser.IS);
+			this.state = 537;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.NOT) {
+				{
+				this.state = 536;
+				this.match(TsqlParser.NOT);
+				}
+			}
+
+			this.state = 539;
+			this.match(TsqlParser.NULL);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public term(): TermContext {
+		let _localctx: TermContext = new TermContext(this._ctx, this.state);
+		this.enterRule(_localctx, 26, TsqlParser.RULE_term);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 544;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.NOT || ((((_la - 191)) & ~0x1F) === 0 && ((1 << (_la - 191)) & ((1 << (TsqlParser.PLUS - 191)) | (1 << (TsqlParser.DASH - 191)) | (1 << (TsqlParser.TILDE - 191)))) !== 0)) {
+				{
+				{
+				this.state = 541;
+				_localctx.__tset964 = this._input.LT(1);
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.NOT || ((((_la - 191)) & ~0x1F) === 0 && ((1 << (_la - 191)) & ((1 << (TsqlParser.PLUS - 191)) | (1 << (TsqlParser.DASH - 191)) | (1 << (TsqlParser.TILDE - 191)))) !== 0))) {
+					_localctx.__tset964 = this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				_localctx._prefixes.push(_localctx.__tset964);
+				}
+				}
+				this.state = 546;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			this.state = 555;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.DEFAULT:
+			case TsqlParser.NULL:
+			case TsqlParser.STRING:
+			case TsqlParser.BINARY:
+			case TsqlParser.NUMBER:
+			case TsqlParser.MONEY:
+			case TsqlParser.STAR:
+				{
+				this.state = 547;
+				this.atom();
+				}
+				break;
+			case TsqlParser.APPLY:
+			case TsqlParser.FOLLOWING:
+			case TsqlParser.IDENTITY:
+			case TsqlParser.INCLUDE:
+			case TsqlParser.MATCHED:
+			case TsqlParser.NEXT:
+			case TsqlParser.NO:
+			case TsqlParser.OFFSET:
+			case TsqlParser.ONLY:
+			case TsqlParser.OUT:
+			case TsqlParser.OUTPUT:
+			case TsqlParser.PARTITION:
+			case TsqlParser.PRECEDING:
+			case TsqlParser.PRECISION:
+			case TsqlParser.RANGE:
+			case TsqlParser.READONLY:
+			case TsqlParser.RETURNS:
+			case TsqlParser.ROW:
+			case TsqlParser.ROWS:
+			case TsqlParser.SEQUENCE:
+			case TsqlParser.SYNONYM:
+			case TsqlParser.TIES:
+			case TsqlParser.TYPE:
+			case TsqlParser.VALUE:
+			case TsqlParser.VARYING:
+			case TsqlParser.WORK:
+			case TsqlParser.CAST:
+			case TsqlParser.CONVERT:
+			case TsqlParser.GROUPING:
+			case TsqlParser.PARSE:
+			case TsqlParser.TRY_CAST:
+			case TsqlParser.TRY_CONVERT:
+			case TsqlParser.TRY_PARSE:
+			case TsqlParser.CASE:
+			case TsqlParser.EXISTS:
+			case TsqlParser.QUERY_OPEN:
+			case TsqlParser.NEXT_VALUE_FOR:
+			case TsqlParser.VARIABLE:
+			case TsqlParser.WORD:
+			case TsqlParser.QUOTED_NAME:
+			case TsqlParser.LEFT_PAREN:
+				{
+				this.state = 548;
+				this.primary();
+				this.state = 552;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.WITHIN || _la === TsqlParser.OVER || ((((_la - 181)) & ~0x1F) === 0 && ((1 << (_la - 181)) & ((1 << (TsqlParser.LEFT_PAREN - 181)) | (1 << (TsqlParser.SCOPE - 181)) | (1 << (TsqlParser.DOT - 181)))) !== 0)) {
+					{
+					{
+					this.state = 549;
+					this.suffix();
+					}
+					}
+					this.state = 554;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public atom(): AtomContext {
+		let _localctx: AtomContext = new AtomContext(this._ctx, this.state);
+		this.enterRule(_localctx, 28, TsqlParser.RULE_atom);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 557;
+			_la = this._input.LA(1);
+			if (!(_la === TsqlParser.DEFAULT || _la === TsqlParser.NULL || ((((_la - 174)) & ~0x1F) === 0 && ((1 << (_la - 174)) & ((1 << (TsqlParser.STRING - 174)) | (1 << (TsqlParser.BINARY - 174)) | (1 << (TsqlParser.NUMBER - 174)) | (1 << (TsqlParser.MONEY - 174)) | (1 << (TsqlParser.STAR - 174)))) !== 0))) {
+			this._errHandler.recoverInline(this);
+			} else {
+				if (this._input.LA(1) === Token.EOF) {
+					this.matchedEOF = true;
+				}
+
+				this._errHandler.reportMatch(this);
+				this.consume();
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public primary(): PrimaryContext {
+		let _localctx: PrimaryContext = new PrimaryContext(this._ctx, this.state);
+		this.enterRule(_localctx, 30, TsqlParser.RULE_primary);
+		let _la: number;
+		try {
+			this.state = 624;
+			this._errHandler.sync(this);
+			switch ( this.interpreter.adaptivePredict(this._input, 67, this._ctx) ) {
+			case 1:
+				_localctx = new NamePrimaryContext(_localctx);
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 559;
+				this.name();
+				}
+				break;
+
+			case 2:
+				_localctx = new VariablePrimaryContext(_localctx);
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 560;
+				this.match(TsqlParser.VARIABLE);
+				}
+				break;
+
+			case 3:
+				_localctx = new ParenthesisContext(_localctx);
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 561;
+				this.match(TsqlParser.LEFT_PAREN);
+				this.state = 563;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK) | (1 << TsqlParser.CAST) | (1 << TsqlParser.CONVERT))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (TsqlParser.GROUPING - 32)) | (1 << (TsqlParser.PARSE - 32)) | (1 << (TsqlParser.TRY_CAST - 32)) | (1 << (TsqlParser.TRY_CONVERT - 32)) | (1 << (TsqlParser.TRY_PARSE - 32)) | (1 << (TsqlParser.CASE - 32)))) !== 0) || _la === TsqlParser.DEFAULT || _la === TsqlParser.EXISTS || _la === TsqlParser.NOT || _la === TsqlParser.NULL || ((((_la - 157)) & ~0x1F) === 0 && ((1 << (_la - 157)) & ((1 << (TsqlParser.QUERY_OPEN - 157)) | (1 << (TsqlParser.NEXT_VALUE_FOR - 157)) | (1 << (TsqlParser.STRING - 157)) | (1 << (TsqlParser.BINARY - 157)) | (1 << (TsqlParser.NUMBER - 157)) | (1 << (TsqlParser.MONEY - 157)) | (1 << (TsqlParser.VARIABLE - 157)) | (1 << (TsqlParser.WORD - 157)) | (1 << (TsqlParser.QUOTED_NAME - 157)) | (1 << (TsqlParser.LEFT_PAREN - 157)))) !== 0) || ((((_la - 191)) & ~0x1F) === 0 && ((1 << (_la - 191)) & ((1 << (TsqlParser.PLUS - 191)) | (1 << (TsqlParser.DASH - 191)) | (1 << (TsqlParser.STAR - 191)) | (1 << (TsqlParser.TILDE - 191)))) !== 0)) {
+					{
+					this.state = 562;
+					this.expressions();
+					}
+				}
+
+				this.state = 565;
+				this.match(TsqlParser.RIGHT_PAREN);
+				}
+				break;
+
+			case 4:
+				_localctx = new QueryPrimaryContext(_localctx);
+				this.enterOuterAlt(_localctx, 4);
+				{
+				this.state = 567;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.EXISTS) {
+					{
+					this.state = 566;
+					this.match(TsqlParser.EXISTS);
+					}
+				}
+
+				this.state = 569;
+				this.subquery();
+				}
+				break;
+
+			case 5:
+				_localctx = new EnclosedExistsContext(_localctx);
+				this.enterOuterAlt(_localctx, 5);
+				{
+				this.state = 570;
+				this.match(TsqlParser.EXISTS);
+				this.state = 571;
+				this.match(TsqlParser.LEFT_PAREN);
+				this.state = 572;
+				this.expression();
+				this.state = 573;
+				this.match(TsqlParser.RIGHT_PAREN);
+				}
+				break;
+
+			case 6:
+				_localctx = new CasePrimaryContext(_localctx);
+				this.enterOuterAlt(_localctx, 6);
+				{
+				this.state = 575;
+				this.match(TsqlParser.CASE);
+				this.state = 577;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK) | (1 << TsqlParser.CAST) | (1 << TsqlParser.CONVERT))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (TsqlParser.GROUPING - 32)) | (1 << (TsqlParser.PARSE - 32)) | (1 << (TsqlParser.TRY_CAST - 32)) | (1 << (TsqlParser.TRY_CONVERT - 32)) | (1 << (TsqlParser.TRY_PARSE - 32)) | (1 << (TsqlParser.CASE - 32)))) !== 0) || _la === TsqlParser.DEFAULT || _la === TsqlParser.EXISTS || _la === TsqlParser.NOT || _la === TsqlParser.NULL || ((((_la - 157)) & ~0x1F) === 0 && ((1 << (_la - 157)) & ((1 << (TsqlParser.QUERY_OPEN - 157)) | (1 << (TsqlParser.NEXT_VALUE_FOR - 157)) | (1 << (TsqlParser.STRING - 157)) | (1 << (TsqlParser.BINARY - 157)) | (1 << (TsqlParser.NUMBER - 157)) | (1 << (TsqlParser.MONEY - 157)) | (1 << (TsqlParser.VARIABLE - 157)) | (1 << (TsqlParser.WORD - 157)) | (1 << (TsqlParser.QUOTED_NAME - 157)) | (1 << (TsqlParser.LEFT_PAREN - 157)))) !== 0) || ((((_la - 191)) & ~0x1F) === 0 && ((1 << (_la - 191)) & ((1 << (TsqlParser.PLUS - 191)) | (1 << (TsqlParser.DASH - 191)) | (1 << (TsqlParser.STAR - 191)) | (1 << (TsqlParser.TILDE - 191)))) !== 0)) {
+					{
+					this.state = 576;
+					(_localctx as CasePrimaryContext)._operand = this.expression();
+					}
+				}
+
+				this.state = 584;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				do {
+					{
+					{
+					this.state = 579;
+					this.match(TsqlParser.WHEN);
+					this.state = 580;
+					(_localctx as CasePrimaryContext)._expression = this.expression();
+					(_localctx as CasePrimaryContext)._tests.push((_localctx as CasePrimaryContext)._expression);
+					this.state = 581;
+					this.match(TsqlParser.THEN);
+					this.state = 582;
+					(_localctx as CasePrimaryContext)._expression = this.expression();
+					(_localctx as CasePrimaryContext)._results.push((_localctx as CasePrimaryContext)._expression);
+					}
+					}
+					this.state = 586;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				} while (_la === TsqlParser.WHEN);
+				this.state = 590;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.ELSE) {
+					{
+					this.state = 588;
+					this.match(TsqlParser.ELSE);
+					this.state = 589;
+					(_localctx as CasePrimaryContext)._otherwise = this.expression();
+					}
+				}
+
+				this.state = 592;
+				this.match(TsqlParser.END);
+				}
+				break;
+
+			case 7:
+				_localctx = new CastPrimaryContext(_localctx);
+				this.enterOuterAlt(_localctx, 7);
+				{
+				this.state = 594;
+				_la = this._input.LA(1);
+				if (!(((((_la - 28)) & ~0x1F) === 0 && ((1 << (_la - 28)) & ((1 << (TsqlParser.CAST - 28)) | (1 << (TsqlParser.PARSE - 28)) | (1 << (TsqlParser.TRY_CAST - 28)) | (1 << (TsqlParser.TRY_PARSE - 28)))) !== 0))) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				this.state = 595;
+				this.match(TsqlParser.LEFT_PAREN);
+				this.state = 596;
+				this.expression();
+				this.state = 597;
+				this.match(TsqlParser.AS);
+				this.state = 598;
+				this.typeName();
+				this.state = 601;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.USING) {
+					{
+					this.state = 599;
+					this.match(TsqlParser.USING);
+					this.state = 600;
+					this.expression();
+					}
+				}
+
+				this.state = 603;
+				this.match(TsqlParser.RIGHT_PAREN);
+				}
+				break;
+
+			case 8:
+				_localctx = new ConvertPrimaryContext(_localctx);
+				this.enterOuterAlt(_localctx, 8);
+				{
+				this.state = 605;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.CONVERT || _la === TsqlParser.TRY_CONVERT)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				this.state = 606;
+				this.match(TsqlParser.LEFT_PAREN);
+				this.state = 607;
+				this.typeName();
+				this.state = 610;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				do {
+					{
+					{
+					this.state = 608;
+					this.match(TsqlParser.COMMA);
+					this.state = 609;
+					this.expression();
+					}
+					}
+					this.state = 612;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				} while (_la === TsqlParser.COMMA);
+				this.state = 614;
+				this.match(TsqlParser.RIGHT_PAREN);
+				}
+				break;
+
+			case 9:
+				_localctx = new NextValuePrimaryContext(_localctx);
+				this.enterOuterAlt(_localctx, 9);
+				{
+				this.state = 616;
+				this.match(TsqlParser.NEXT_VALUE_FOR);
+				this.state = 617;
+				this.objectName();
+				}
+				break;
+
+			case 10:
+				_localctx = new GroupingSetsContext(_localctx);
+				this.enterOuterAlt(_localctx, 10);
+				{
+				this.state = 618;
+				this.match(TsqlParser.GROUPING);
+				this.state = 619;
+				this.match(TsqlParser.WORD);
+				this.state = 620;
+				this.match(TsqlParser.LEFT_PAREN);
+				this.state = 621;
+				this.expressions();
+				this.state = 622;
+				this.match(TsqlParser.RIGHT_PAREN);
+				}
+				break;
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public suffix(): SuffixContext {
+		let _localctx: SuffixContext = new SuffixContext(this._ctx, this.state);
+		this.enterRule(_localctx, 32, TsqlParser.RULE_suffix);
+		let _la: number;
+		try {
+			this.state = 659;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.SCOPE:
+			case TsqlParser.DOT:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 632;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.DOT:
+					{
+					this.state = 627;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					do {
+						{
+						{
+						this.state = 626;
+						this.match(TsqlParser.DOT);
+						}
+						}
+						this.state = 629;
+						this._errHandler.sync(this);
+						_la = this._input.LA(1);
+					} while (_la === TsqlParser.DOT);
+					}
+					break;
+				case TsqlParser.SCOPE:
+					{
+					this.state = 631;
+					this.match(TsqlParser.SCOPE);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				this.state = 636;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+					{
+					this.state = 634;
+					this.name();
+					}
+					break;
+				case TsqlParser.STAR:
+					{
+					this.state = 635;
+					this.match(TsqlParser.STAR);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+			case TsqlParser.LEFT_PAREN:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 638;
+				this.argumentList();
+				}
+				break;
+			case TsqlParser.WITHIN:
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 639;
+				this.match(TsqlParser.WITHIN);
+				this.state = 640;
+				this.match(TsqlParser.GROUP);
+				this.state = 641;
+				this.match(TsqlParser.LEFT_PAREN);
+				this.state = 642;
+				this.orderBy();
+				this.state = 643;
+				this.match(TsqlParser.RIGHT_PAREN);
+				}
+				break;
+			case TsqlParser.OVER:
+				this.enterOuterAlt(_localctx, 4);
+				{
+				this.state = 645;
+				this.match(TsqlParser.OVER);
+				this.state = 646;
+				this.match(TsqlParser.LEFT_PAREN);
+				this.state = 650;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.PARTITION) {
+					{
+					this.state = 647;
+					this.match(TsqlParser.PARTITION);
+					this.state = 648;
+					this.match(TsqlParser.BY);
+					this.state = 649;
+					this.expressions();
+					}
+				}
+
+				this.state = 653;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.ORDER) {
+					{
+					this.state = 652;
+					this.orderBy();
+					}
+				}
+
+				this.state = 656;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.RANGE || _la === TsqlParser.ROWS) {
+					{
+					this.state = 655;
+					this.frame();
+					}
+				}
+
+				this.state = 658;
+				this.match(TsqlParser.RIGHT_PAREN);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public argumentList(): ArgumentListContext {
+		let _localctx: ArgumentListContext = new ArgumentListContext(this._ctx, this.state);
+		this.enterRule(_localctx, 34, TsqlParser.RULE_argumentList);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 661;
+			this.match(TsqlParser.LEFT_PAREN);
+			this.state = 663;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.ALL || _la === TsqlParser.DISTINCT) {
+				{
+				this.state = 662;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.ALL || _la === TsqlParser.DISTINCT)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				}
+			}
+
+			this.state = 674;
+			this._errHandler.sync(this);
+			switch ( this.interpreter.adaptivePredict(this._input, 78, this._ctx) ) {
+			case 1:
+				{
+				this.state = 665;
+				this.expression();
+				this.state = 671;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.FROM || ((((_la - 178)) & ~0x1F) === 0 && ((1 << (_la - 178)) & ((1 << (TsqlParser.VARIABLE - 178)) | (1 << (TsqlParser.COMMA - 178)) | (1 << (TsqlParser.COLON - 178)))) !== 0)) {
+					{
+					this.state = 669;
+					this._errHandler.sync(this);
+					switch (this._input.LA(1)) {
+					case TsqlParser.FROM:
+					case TsqlParser.COMMA:
+					case TsqlParser.COLON:
+						{
+						this.state = 666;
+						_la = this._input.LA(1);
+						if (!(_la === TsqlParser.FROM || _la === TsqlParser.COMMA || _la === TsqlParser.COLON)) {
+						this._errHandler.recoverInline(this);
+						} else {
+							if (this._input.LA(1) === Token.EOF) {
+								this.matchedEOF = true;
+							}
+
+							this._errHandler.reportMatch(this);
+							this.consume();
+						}
+						this.state = 667;
+						this.expression();
+						}
+						break;
+					case TsqlParser.VARIABLE:
+						{
+						this.state = 668;
+						this.match(TsqlParser.VARIABLE);
+						}
+						break;
+					default:
+						throw new NoViableAltException(this);
+					}
+					}
+					this.state = 673;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				}
+				break;
+			}
+			this.state = 679;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.NULL || _la === TsqlParser.WORD) {
+				{
+				this.state = 676;
+				_localctx._onNull = this._input.LT(1);
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.NULL || _la === TsqlParser.WORD)) {
+					_localctx._onNull = this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				this.state = 677;
+				this.match(TsqlParser.ON);
+				this.state = 678;
+				this.match(TsqlParser.NULL);
+				}
+			}
+
+			this.state = 681;
+			this.match(TsqlParser.RIGHT_PAREN);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public subquery(): SubqueryContext {
+		let _localctx: SubqueryContext = new SubqueryContext(this._ctx, this.state);
+		this.enterRule(_localctx, 36, TsqlParser.RULE_subquery);
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 683;
+			this.match(TsqlParser.QUERY_OPEN);
+			this.state = 684;
+			this.query();
+			this.state = 685;
+			this.match(TsqlParser.RIGHT_PAREN);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public frame(): FrameContext {
+		let _localctx: FrameContext = new FrameContext(this._ctx, this.state);
+		this.enterRule(_localctx, 38, TsqlParser.RULE_frame);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 687;
+			_localctx._unit = this._input.LT(1);
+			_la = this._input.LA(1);
+			if (!(_la === TsqlParser.RANGE || _la === TsqlParser.ROWS)) {
+				_localctx._unit = this._errHandler.recoverInline(this);
+			} else {
+				if (this._input.LA(1) === Token.EOF) {
+					this.matchedEOF = true;
+				}
+
+				this._errHandler.reportMatch(this);
+				this.consume();
+			}
+			this.state = 692;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.BETWEEN) {
+				{
+				this.state = 688;
+				this.match(TsqlParser.BETWEEN);
+				this.state = 689;
+				this.frameBound();
+				this.state = 690;
+				this.match(TsqlParser.AND);
+				}
+			}
+
+			this.state = 694;
+			this.frameBound();
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public frameBound(): FrameBoundContext {
+		let _localctx: FrameBoundContext = new FrameBoundContext(this._ctx, this.state);
+		this.enterRule(_localctx, 40, TsqlParser.RULE_frameBound);
+		let _la: number;
+		try {
+			this.state = 700;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.CURRENT:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 696;
+				this.match(TsqlParser.CURRENT);
+				this.state = 697;
+				this.match(TsqlParser.ROW);
+				}
+				break;
+			case TsqlParser.NUMBER:
+			case TsqlParser.WORD:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 698;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.NUMBER || _la === TsqlParser.WORD)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				this.state = 699;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.FOLLOWING || _la === TsqlParser.PRECEDING)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public orderBy(): OrderByContext {
+		let _localctx: OrderByContext = new OrderByContext(this._ctx, this.state);
+		this.enterRule(_localctx, 42, TsqlParser.RULE_orderBy);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 702;
+			this.match(TsqlParser.ORDER);
+			this.state = 703;
+			this.match(TsqlParser.BY);
+			this.state = 704;
+			this.orderItem();
+			this.state = 709;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.COMMA) {
+				{
+				{
+				this.state = 705;
+				this.match(TsqlParser.COMMA);
+				this.state = 706;
+				this.orderItem();
+				}
+				}
+				this.state = 711;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public orderItem(): OrderItemContext {
+		let _localctx: OrderItemContext = new OrderItemContext(this._ctx, this.state);
+		this.enterRule(_localctx, 44, TsqlParser.RULE_orderItem);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 712;
+			this.expression();
+			this.state = 714;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.ASC || _la === TsqlParser.DESC) {
+				{
+				this.state = 713;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.ASC || _la === TsqlParser.DESC)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				}
+			}
+
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public query(): QueryContext {
+		let _localctx: QueryContext = new QueryContext(this._ctx, this.state);
+		this.enterRule(_localctx, 46, TsqlParser.RULE_query);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 717;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.CTE_WITH) {
+				{
+				this.state = 716;
+				this.commonTables();
+				}
+			}
+
+			this.state = 722;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.SELECT:
+			case TsqlParser.QUERY_OPEN:
+				{
+				this.state = 719;
+				this.queryExpression();
+				}
+				break;
+			case TsqlParser.VALUES:
+				{
+				this.state = 720;
+				this.valuesList();
+				}
+				break;
+			case TsqlParser.DELETE:
+			case TsqlParser.INSERT:
+			case TsqlParser.MERGE:
+			case TsqlParser.UPDATE:
+				{
+				this.state = 721;
+				this.write();
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public commonTables(): CommonTablesContext {
+		let _localctx: CommonTablesContext = new CommonTablesContext(this._ctx, this.state);
+		this.enterRule(_localctx, 48, TsqlParser.RULE_commonTables);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 724;
+			this.match(TsqlParser.CTE_WITH);
+			this.state = 725;
+			this.commonTable();
+			this.state = 730;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.COMMA) {
+				{
+				{
+				this.state = 726;
+				this.match(TsqlParser.COMMA);
+				this.state = 727;
+				this.commonTable();
+				}
+				}
+				this.state = 732;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public commonTable(): CommonTableContext {
+		let _localctx: CommonTableContext = new CommonTableContext(this._ctx, this.state);
+		this.enterRule(_localctx, 50, TsqlParser.RULE_commonTable);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 733;
+			this.name();
+			this.state = 756;
+			this._errHandler.sync(this);
+			switch ( this.interpreter.adaptivePredict(this._input, 90, this._ctx) ) {
+			case 1:
+				{
+				this.state = 735;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.LEFT_PAREN) {
+					{
+					this.state = 734;
+					this.nameList();
+					}
+				}
+
+				this.state = 737;
+				this.match(TsqlParser.AS);
+				this.state = 743;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.QUERY_OPEN:
+					{
+					this.state = 738;
+					this.subquery();
+					}
+					break;
+				case TsqlParser.LEFT_PAREN:
+					{
+					this.state = 739;
+					this.match(TsqlParser.LEFT_PAREN);
+					this.state = 740;
+					this.subquery();
+					this.state = 741;
+					this.match(TsqlParser.RIGHT_PAREN);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+
+			case 2:
+				{
+				this.state = 745;
+				this.match(TsqlParser.LEFT_PAREN);
+				this.state = 746;
+				this.xmlNamespace();
+				this.state = 751;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.COMMA) {
+					{
+					{
+					this.state = 747;
+					this.match(TsqlParser.COMMA);
+					this.state = 748;
+					this.xmlNamespace();
+					}
+					}
+					this.state = 753;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				this.state = 754;
+				this.match(TsqlParser.RIGHT_PAREN);
+				}
+				break;
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public xmlNamespace(): XmlNamespaceContext {
+		let _localctx: XmlNamespaceContext = new XmlNamespaceContext(this._ctx, this.state);
+		this.enterRule(_localctx, 52, TsqlParser.RULE_xmlNamespace);
+		try {
+			this.state = 763;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.STRING:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 758;
+				this.match(TsqlParser.STRING);
+				this.state = 759;
+				this.match(TsqlParser.AS);
+				this.state = 760;
+				this.name();
+				}
+				break;
+			case TsqlParser.DEFAULT:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 761;
+				this.match(TsqlParser.DEFAULT);
+				this.state = 762;
+				this.match(TsqlParser.STRING);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public queryExpression(): QueryExpressionContext {
+		let _localctx: QueryExpressionContext = new QueryExpressionContext(this._ctx, this.state);
+		this.enterRule(_localctx, 54, TsqlParser.RULE_queryExpression);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 765;
+			this.queryTerm();
+			this.state = 771;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.EXCEPT || _la === TsqlParser.INTERSECT || _la === TsqlParser.UNION) {
+				{
+				{
+				this.state = 766;
+				this.setOperator();
+				this.state = 767;
+				this.queryTerm();
+				}
+				}
+				this.state = 773;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			this.state = 774;
+			this.queryTail();
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public queryTail(): QueryTailContext {
+		let _localctx: QueryTailContext = new QueryTailContext(this._ctx, this.state);
+		this.enterRule(_localctx, 56, TsqlParser.RULE_queryTail);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 785;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.ORDER) {
+				{
+				this.state = 776;
+				this.orderBy();
+				this.state = 783;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.OFFSET) {
+					{
+					this.state = 777;
+					this.match(TsqlParser.OFFSET);
+					this.state = 778;
+					_localctx._offset = this.expression();
+					this.state = 779;
+					_la = this._input.LA(1);
+					if (!(_la === TsqlParser.ROW || _la === TsqlParser.ROWS)) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					this.state = 781;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if (_la === TsqlParser.FETCH_ROWS) {
+						{
+						this.state = 780;
+						this.fetchRows();
+						}
+					}
+
+					}
+				}
+
+				}
+			}
+
+			this.state = 788;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.FOR) {
+				{
+				this.state = 787;
+				this.forClause();
+				}
+			}
+
+			this.state = 791;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.OPTION) {
+				{
+				this.state = 790;
+				this.queryOptions();
+				}
+			}
+
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public fetchRows(): FetchRowsContext {
+		let _localctx: FetchRowsContext = new FetchRowsContext(this._ctx, this.state);
+		this.enterRule(_localctx, 58, TsqlParser.RULE_fetchRows);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 793;
+			this.match(TsqlParser.FETCH_ROWS);
+			this.state = 794;
+			this.name();
+			this.state = 795;
+			this.expression();
+			this.state = 796;
+			_la = this._input.LA(1);
+			if (!(_la === TsqlParser.ROW || _la === TsqlParser.ROWS)) {
+			this._errHandler.recoverInline(this);
+			} else {
+				if (this._input.LA(1) === Token.EOF) {
+					this.matchedEOF = true;
+				}
+
+				this._errHandler.reportMatch(this);
+				this.consume();
+			}
+			this.state = 797;
+			this.match(TsqlParser.ONLY);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public forClause(): ForClauseContext {
+		let _localctx: ForClauseContext = new ForClauseContext(this._ctx, this.state);
+		this.enterRule(_localctx, 60, TsqlParser.RULE_forClause);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 799;
+			this.match(TsqlParser.FOR);
+			this.state = 822;
+			this._errHandler.sync(this);
+			switch ( this.interpreter.adaptivePredict(this._input, 101, this._ctx) ) {
+			case 1:
+				{
+				this.state = 800;
+				this.match(TsqlParser.WORD);
+				this.state = 801;
+				this.forOption();
+				this.state = 806;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.COMMA) {
+					{
+					{
+					this.state = 802;
+					this.match(TsqlParser.COMMA);
+					this.state = 803;
+					this.forOption();
+					}
+					}
+					this.state = 808;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				}
+				break;
+
+			case 2:
+				{
+				this.state = 809;
+				this.match(TsqlParser.WORD);
+				}
+				break;
+
+			case 3:
+				{
+				this.state = 810;
+				this.match(TsqlParser.UPDATE);
+				this.state = 820;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.OF) {
+					{
+					this.state = 811;
+					this.match(TsqlParser.OF);
+					this.state = 812;
+					this.objectName();
+					this.state = 817;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					while (_la === TsqlParser.COMMA) {
+						{
+						{
+						this.state = 813;
+						this.match(TsqlParser.COMMA);
+						this.state = 814;
+						this.objectName();
+						}
+						}
+						this.state = 819;
+						this._errHandler.sync(this);
+						_la = this._input.LA(1);
+					}
+					}
+				}
+
+				}
+				break;
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public forOption(): ForOptionContext {
+		let _localctx: ForOptionContext = new ForOptionContext(this._ctx, this.state);
+		this.enterRule(_localctx, 62, TsqlParser.RULE_forOption);
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 824;
+			this.name();
+			this.state = 829;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.WORD:
+				{
+				this.state = 825;
+				this.match(TsqlParser.WORD);
+				}
+				break;
+			case TsqlParser.LEFT_PAREN:
+				{
+				this.state = 826;
+				this.match(TsqlParser.LEFT_PAREN);
+				this.state = 827;
+				this.match(TsqlParser.STRING);
+				this.state = 828;
+				this.match(TsqlParser.RIGHT_PAREN);
+				}
+				break;
+			case TsqlParser.EOF:
+			case TsqlParser.DISABLE:
+			case TsqlParser.ENABLE:
+			case TsqlParser.THROW:
+			case TsqlParser.ALTER:
+			case TsqlParser.BEGIN:
+			case TsqlParser.BREAK:
+			case TsqlParser.CLOSE:
+			case TsqlParser.COMMIT:
+			case TsqlParser.CONTINUE:
+			case TsqlParser.CREATE:
+			case TsqlParser.DEALLOCATE:
+			case TsqlParser.DECLARE:
+			case TsqlParser.DELETE:
+			case TsqlParser.DENY:
+			case TsqlParser.DROP:
+			case TsqlParser.ELSE:
+			case TsqlParser.END:
+			case TsqlParser.EXEC:
+			case TsqlParser.EXECUTE:
+			case TsqlParser.FETCH:
+			case TsqlParser.GOTO:
+			case TsqlParser.GRANT:
+			case TsqlParser.IF:
+			case TsqlParser.INSERT:
+			case TsqlParser.MERGE:
+			case TsqlParser.OPEN:
+			case TsqlParser.OPTION:
+			case TsqlParser.PRINT:
+			case TsqlParser.RAISERROR:
+			case TsqlParser.RETURN:
+			case TsqlParser.REVOKE:
+			case TsqlParser.ROLLBACK:
+			case TsqlParser.SAVE:
+			case TsqlParser.SELECT:
+			case TsqlParser.SET:
+			case TsqlParser.TRUNCATE:
+			case TsqlParser.UPDATE:
+			case TsqlParser.USE:
+			case TsqlParser.WAITFOR:
+			case TsqlParser.WHILE:
+			case TsqlParser.WITH:
+			case TsqlParser.STATEMENT_OPEN:
+			case TsqlParser.CTE_WITH:
+			case TsqlParser.BEGIN_TRY:
+			case TsqlParser.END_TRY:
+			case TsqlParser.END_CATCH:
+			case TsqlParser.LABEL_NAME:
+			case TsqlParser.OTHER_STATEMENT:
+			case TsqlParser.RIGHT_PAREN:
+			case TsqlParser.COMMA:
+			case TsqlParser.SEMICOLON:
+				break;
+			default:
+				break;
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public queryOptions(): QueryOptionsContext {
+		let _localctx: QueryOptionsContext = new QueryOptionsContext(this._ctx, this.state);
+		this.enterRule(_localctx, 64, TsqlParser.RULE_queryOptions);
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 831;
+			this.match(TsqlParser.OPTION);
+			this.state = 832;
+			this.group();
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public queryTerm(): QueryTermContext {
+		let _localctx: QueryTermContext = new QueryTermContext(this._ctx, this.state);
+		this.enterRule(_localctx, 66, TsqlParser.RULE_queryTerm);
+		try {
+			this.state = 836;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.SELECT:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 834;
+				this.select();
+				}
+				break;
+			case TsqlParser.QUERY_OPEN:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 835;
+				this.subquery();
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public setOperator(): SetOperatorContext {
+		let _localctx: SetOperatorContext = new SetOperatorContext(this._ctx, this.state);
+		this.enterRule(_localctx, 68, TsqlParser.RULE_setOperator);
+		let _la: number;
+		try {
+			this.state = 844;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.UNION:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 838;
+				this.match(TsqlParser.UNION);
+				this.state = 840;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.ALL) {
+					{
+					this.state = 839;
+					this.match(TsqlParser.ALL);
+					}
+				}
+
+				}
+				break;
+			case TsqlParser.INTERSECT:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 842;
+				this.match(TsqlParser.INTERSECT);
+				}
+				break;
+			case TsqlParser.EXCEPT:
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 843;
+				this.match(TsqlParser.EXCEPT);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public select(): SelectContext {
+		let _localctx: SelectContext = new SelectContext(this._ctx, this.state);
+		this.enterRule(_localctx, 70, TsqlParser.RULE_select);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 846;
+			this.match(TsqlParser.SELECT);
+			this.state = 848;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.ALL || _la === TsqlParser.DISTINCT) {
+				{
+				this.state = 847;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.ALL || _la === TsqlParser.DISTINCT)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				}
+			}
+
+			this.state = 851;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.TOP) {
+				{
+				this.state = 850;
+				this.top();
+				}
+			}
+
+			this.state = 853;
+			this.selectItems();
+			this.state = 856;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.INTO) {
+				{
+				this.state = 854;
+				this.match(TsqlParser.INTO);
+				this.state = 855;
+				this.objectName();
+				}
+			}
+
+			this.state = 859;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.FROM) {
+				{
+				this.state = 858;
+				this.from();
+				}
+			}
+
+			this.state = 863;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.WHERE) {
+				{
+				this.state = 861;
+				this.match(TsqlParser.WHERE);
+				this.state = 862;
+				_localctx._where = this.expression();
+				}
+			}
+
+			this.state = 875;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.GROUP) {
+				{
+				this.state = 865;
+				this.match(TsqlParser.GROUP);
+				this.state = 866;
+				this.match(TsqlParser.BY);
+				this.state = 868;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.ALL) {
+					{
+					this.state = 867;
+					_localctx._groupAll = this.match(TsqlParser.ALL);
+					}
+				}
+
+				this.state = 870;
+				this.expressions();
+				this.state = 873;
+				this._errHandler.sync(this);
+				switch ( this.interpreter.adaptivePredict(this._input, 112, this._ctx) ) {
+				case 1:
+					{
+					this.state = 871;
+					this.match(TsqlParser.WITH);
+					this.state = 872;
+					_localctx._subtotals = this.match(TsqlParser.WORD);
+					}
+					break;
+				}
+				}
+			}
+
+			this.state = 879;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.HAVING) {
+				{
+				this.state = 877;
+				this.match(TsqlParser.HAVING);
+				this.state = 878;
+				_localctx._having = this.expression();
+				}
+			}
+
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public top(): TopContext {
+		let _localctx: TopContext = new TopContext(this._ctx, this.state);
+		this.enterRule(_localctx, 72, TsqlParser.RULE_top);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 881;
+			this.match(TsqlParser.TOP);
+			this.state = 889;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.NUMBER:
+				{
+				this.state = 882;
+				this.match(TsqlParser.NUMBER);
+				}
+				break;
+			case TsqlParser.VARIABLE:
+				{
+				this.state = 883;
+				this.match(TsqlParser.VARIABLE);
+				}
+				break;
+			case TsqlParser.LEFT_PAREN:
+				{
+				this.state = 884;
+				this.match(TsqlParser.LEFT_PAREN);
+				this.state = 885;
+				this.expression();
+				this.state = 886;
+				this.match(TsqlParser.RIGHT_PAREN);
+				}
+				break;
+			case TsqlParser.QUERY_OPEN:
+				{
+				this.state = 888;
+				this.subquery();
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+			this.state = 892;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.PERCENT) {
+				{
+				this.state = 891;
+				this.match(TsqlParser.PERCENT);
+				}
+			}
+
+			this.state = 896;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.WITH) {
+				{
+				this.state = 894;
+				this.match(TsqlParser.WITH);
+				this.state = 895;
+				this.match(TsqlParser.TIES);
+				}
+			}
+
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public selectItems(): SelectItemsContext {
+		let _localctx: SelectItemsContext = new SelectItemsContext(this._ctx, this.state);
+		this.enterRule(_localctx, 74, TsqlParser.RULE_selectItems);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 898;
+			this.selectItem();
+			this.state = 903;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.COMMA) {
+				{
+				{
+				this.state = 899;
+				this.match(TsqlParser.COMMA);
+				this.state = 900;
+				this.selectItem();
+				}
+				}
+				this.state = 905;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public selectItem(): SelectItemContext {
+		let _localctx: SelectItemContext = new SelectItemContext(this._ctx, this.state);
+		this.enterRule(_localctx, 76, TsqlParser.RULE_selectItem);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 906;
+			this.expression();
+			this.state = 914;
+			this._errHandler.sync(this);
+			switch ( this.interpreter.adaptivePredict(this._input, 121, this._ctx) ) {
+			case 1:
+				{
+				this.state = 908;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.AS) {
+					{
+					this.state = 907;
+					this.match(TsqlParser.AS);
+					}
+				}
+
+				this.state = 912;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+					{
+					this.state = 910;
+					this.name();
+					}
+					break;
+				case TsqlParser.STRING:
+					{
+					this.state = 911;
+					this.match(TsqlParser.STRING);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public valuesList(): ValuesListContext {
+		let _localctx: ValuesListContext = new ValuesListContext(this._ctx, this.state);
+		this.enterRule(_localctx, 78, TsqlParser.RULE_valuesList);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 916;
+			this.match(TsqlParser.VALUES);
+			this.state = 917;
+			this.valuesRow();
+			this.state = 922;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.COMMA) {
+				{
+				{
+				this.state = 918;
+				this.match(TsqlParser.COMMA);
+				this.state = 919;
+				this.valuesRow();
+				}
+				}
+				this.state = 924;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public valuesRow(): ValuesRowContext {
+		let _localctx: ValuesRowContext = new ValuesRowContext(this._ctx, this.state);
+		this.enterRule(_localctx, 80, TsqlParser.RULE_valuesRow);
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 925;
+			this.match(TsqlParser.LEFT_PAREN);
+			this.state = 926;
+			this.expressions();
+			this.state = 927;
+			this.match(TsqlParser.RIGHT_PAREN);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public from(): FromContext {
+		let _localctx: FromContext = new FromContext(this._ctx, this.state);
+		this.enterRule(_localctx, 82, TsqlParser.RULE_from);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 929;
+			this.match(TsqlParser.FROM);
+			this.state = 930;
+			this.tableSource();
+			this.state = 935;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.COMMA) {
+				{
+				{
+				this.state = 931;
+				this.match(TsqlParser.COMMA);
+				this.state = 932;
+				this.tableSource();
+				}
+				}
+				this.state = 937;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public tableSource(): TableSourceContext {
+		let _localctx: TableSourceContext = new TableSourceContext(this._ctx, this.state);
+		this.enterRule(_localctx, 84, TsqlParser.RULE_tableSource);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 938;
+			this.table();
+			this.state = 945;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.LEFT || _la === TsqlParser.RIGHT || _la === TsqlParser.CROSS || _la === TsqlParser.FULL || ((((_la - 99)) & ~0x1F) === 0 && ((1 << (_la - 99)) & ((1 << (TsqlParser.INNER - 99)) | (1 << (TsqlParser.JOIN - 99)) | (1 << (TsqlParser.ON - 99)) | (1 << (TsqlParser.OUTER - 99)) | (1 << (TsqlParser.PIVOT - 99)))) !== 0) || _la === TsqlParser.UNPIVOT || _la === TsqlParser.JOIN_HINT) {
+				{
+				this.state = 943;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.LEFT:
+				case TsqlParser.RIGHT:
+				case TsqlParser.CROSS:
+				case TsqlParser.FULL:
+				case TsqlParser.INNER:
+				case TsqlParser.JOIN:
+				case TsqlParser.OUTER:
+				case TsqlParser.JOIN_HINT:
+					{
+					this.state = 939;
+					this.join();
+					}
+					break;
+				case TsqlParser.ON:
+					{
+					this.state = 940;
+					this.match(TsqlParser.ON);
+					this.state = 941;
+					this.expression();
+					}
+					break;
+				case TsqlParser.PIVOT:
+				case TsqlParser.UNPIVOT:
+					{
+					this.state = 942;
+					this.reshaping();
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				this.state = 947;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public join(): JoinContext {
+		let _localctx: JoinContext = new JoinContext(this._ctx, this.state);
+		this.enterRule(_localctx, 86, TsqlParser.RULE_join);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 962;
+			this._errHandler.sync(this);
+			switch ( this.interpreter.adaptivePredict(this._input, 129, this._ctx) ) {
+			case 1:
+				{
+				this.state = 948;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.CROSS || _la === TsqlParser.OUTER)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				this.state = 949;
+				this.match(TsqlParser.APPLY);
+				}
+				break;
+
+			case 2:
+				{
+				this.state = 956;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.CROSS:
+					{
+					this.state = 950;
+					this.match(TsqlParser.CROSS);
+					}
+					break;
+				case TsqlParser.INNER:
+					{
+					this.state = 951;
+					this.match(TsqlParser.INNER);
+					}
+					break;
+				case TsqlParser.LEFT:
+				case TsqlParser.RIGHT:
+				case TsqlParser.FULL:
+					{
+					this.state = 952;
+					_la = this._input.LA(1);
+					if (!(_la === TsqlParser.LEFT || _la === TsqlParser.RIGHT || _la === TsqlParser.FULL)) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					this.state = 954;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if (_la === TsqlParser.OUTER) {
+						{
+						this.state = 953;
+						this.match(TsqlParser.OUTER);
+						}
+					}
+
+					}
+					break;
+				case TsqlParser.JOIN:
+				case TsqlParser.JOIN_HINT:
+					break;
+				default:
+					break;
+				}
+				this.state = 959;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.JOIN_HINT) {
+					{
+					this.state = 958;
+					this.match(TsqlParser.JOIN_HINT);
+					}
+				}
+
+				this.state = 961;
+				this.match(TsqlParser.JOIN);
+				}
+				break;
+			}
+			this.state = 964;
+			this.table();
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public table(): TableContext {
+		let _localctx: TableContext = new TableContext(this._ctx, this.state);
+		this.enterRule(_localctx, 88, TsqlParser.RULE_table);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 966;
+			this.tablePrimary();
+			this.state = 969;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.FOR_SYSTEM_TIME) {
+				{
+				this.state = 967;
+				this.match(TsqlParser.FOR_SYSTEM_TIME);
+				this.state = 968;
+				this.systemTime();
+				}
+			}
+
+			this.state = 973;
+			this._errHandler.sync(this);
+			switch ( this.interpreter.adaptivePredict(this._input, 131, this._ctx) ) {
+			case 1:
+				{
+				this.state = 971;
+				this.match(TsqlParser.WITH);
+				this.state = 972;
+				_localctx._before = this.group();
+				}
+				break;
+			}
+			this.state = 976;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK))) !== 0) || _la === TsqlParser.AS || _la === TsqlParser.WORD || _la === TsqlParser.QUOTED_NAME) {
+				{
+				this.state = 975;
+				this.tableAlias();
+				}
+			}
+
+			this.state = 983;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.TABLESAMPLE) {
+				{
+				this.state = 978;
+				this.match(TsqlParser.TABLESAMPLE);
+				this.state = 980;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.WORD) {
+					{
+					this.state = 979;
+					this.match(TsqlParser.WORD);
+					}
+				}
+
+				this.state = 982;
+				_localctx._sample = this.group();
+				}
+			}
+
+			this.state = 987;
+			this._errHandler.sync(this);
+			switch ( this.interpreter.adaptivePredict(this._input, 135, this._ctx) ) {
+			case 1:
+				{
+				this.state = 985;
+				this.match(TsqlParser.WITH);
+				this.state = 986;
+				_localctx._after = this.group();
+				}
+				break;
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public systemTime(): SystemTimeContext {
+		let _localctx: SystemTimeContext = new SystemTimeContext(this._ctx, this.state);
+		this.enterRule(_localctx, 90, TsqlParser.RULE_systemTime);
+		try {
+			this.state = 1006;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.ALL:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 989;
+				this.match(TsqlParser.ALL);
+				}
+				break;
+			case TsqlParser.AS:
+			case TsqlParser.BETWEEN:
+			case TsqlParser.FROM:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 1000;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.AS:
+					{
+					this.state = 990;
+					this.match(TsqlParser.AS);
+					this.state = 991;
+					this.match(TsqlParser.OF);
+					}
+					break;
+				case TsqlParser.FROM:
+					{
+					this.state = 992;
+					this.match(TsqlParser.FROM);
+					this.state = 993;
+					this.term();
+					this.state = 994;
+					this.match(TsqlParser.TO);
+					}
+					break;
+				case TsqlParser.BETWEEN:
+					{
+					this.state = 996;
+					this.match(TsqlParser.BETWEEN);
+					this.state = 997;
+					this.term();
+					this.state = 998;
+					this.match(TsqlParser.AND);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				this.state = 1002;
+				this.term();
+				}
+				break;
+			case TsqlParser.WORD:
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 1003;
+				this.match(TsqlParser.WORD);
+				this.state = 1004;
+				this.match(TsqlParser.IN);
+				this.state = 1005;
+				this.group();
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public tablePrimary(): TablePrimaryContext {
+		let _localctx: TablePrimaryContext = new TablePrimaryContext(this._ctx, this.state);
+		this.enterRule(_localctx, 92, TsqlParser.RULE_tablePrimary);
+		let _la: number;
+		try {
+			this.state = 1024;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.APPLY:
+			case TsqlParser.FOLLOWING:
+			case TsqlParser.IDENTITY:
+			case TsqlParser.INCLUDE:
+			case TsqlParser.MATCHED:
+			case TsqlParser.NEXT:
+			case TsqlParser.NO:
+			case TsqlParser.OFFSET:
+			case TsqlParser.ONLY:
+			case TsqlParser.OUT:
+			case TsqlParser.OUTPUT:
+			case TsqlParser.PARTITION:
+			case TsqlParser.PRECEDING:
+			case TsqlParser.PRECISION:
+			case TsqlParser.RANGE:
+			case TsqlParser.READONLY:
+			case TsqlParser.RETURNS:
+			case TsqlParser.ROW:
+			case TsqlParser.ROWS:
+			case TsqlParser.SEQUENCE:
+			case TsqlParser.SYNONYM:
+			case TsqlParser.TIES:
+			case TsqlParser.TYPE:
+			case TsqlParser.VALUE:
+			case TsqlParser.VARYING:
+			case TsqlParser.WORK:
+			case TsqlParser.VARIABLE:
+			case TsqlParser.WORD:
+			case TsqlParser.QUOTED_NAME:
+			case TsqlParser.DOT:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 1014;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+				case TsqlParser.DOT:
+					{
+					this.state = 1008;
+					this.objectName();
+					}
+					break;
+				case TsqlParser.VARIABLE:
+					{
+					this.state = 1009;
+					this.match(TsqlParser.VARIABLE);
+					this.state = 1012;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if (_la === TsqlParser.DOT) {
+						{
+						this.state = 1010;
+						this.match(TsqlParser.DOT);
+						this.state = 1011;
+						this.name();
+						}
+					}
+
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				this.state = 1017;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.LEFT_PAREN) {
+					{
+					this.state = 1016;
+					this.argumentList();
+					}
+				}
+
+				}
+				break;
+			case TsqlParser.QUERY_OPEN:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 1019;
+				this.subquery();
+				}
+				break;
+			case TsqlParser.LEFT_PAREN:
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 1020;
+				this.match(TsqlParser.LEFT_PAREN);
+				this.state = 1021;
+				this.tableSource();
+				this.state = 1022;
+				this.match(TsqlParser.RIGHT_PAREN);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public tableAlias(): TableAliasContext {
+		let _localctx: TableAliasContext = new TableAliasContext(this._ctx, this.state);
+		this.enterRule(_localctx, 94, TsqlParser.RULE_tableAlias);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1027;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.AS) {
+				{
+				this.state = 1026;
+				this.match(TsqlParser.AS);
+				}
+			}
+
+			this.state = 1029;
+			this.name();
+			this.state = 1031;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.LEFT_PAREN) {
+				{
+				this.state = 1030;
+				this.nameList();
+				}
+			}
+
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public reshaping(): ReshapingContext {
+		let _localctx: ReshapingContext = new ReshapingContext(this._ctx, this.state);
+		this.enterRule(_localctx, 96, TsqlParser.RULE_reshaping);
+		try {
+			this.state = 1053;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.PIVOT:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 1033;
+				this.match(TsqlParser.PIVOT);
+				this.state = 1034;
+				this.match(TsqlParser.LEFT_PAREN);
+				this.state = 1035;
+				this.expression();
+				this.state = 1036;
+				this.match(TsqlParser.FOR);
+				this.state = 1037;
+				this.objectName();
+				this.state = 1038;
+				this.match(TsqlParser.IN);
+				this.state = 1039;
+				this.nameList();
+				this.state = 1040;
+				this.match(TsqlParser.RIGHT_PAREN);
+				this.state = 1041;
+				this.tableAlias();
+				}
+				break;
+			case TsqlParser.UNPIVOT:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 1043;
+				this.match(TsqlParser.UNPIVOT);
+				this.state = 1044;
+				this.match(TsqlParser.LEFT_PAREN);
+				this.state = 1045;
+				this.name();
+				this.state = 1046;
+				this.match(TsqlParser.FOR);
+				this.state = 1047;
+				this.objectName();
+				this.state = 1048;
+				this.match(TsqlParser.IN);
+				this.state = 1049;
+				this.nameList();
+				this.state = 1050;
+				this.match(TsqlParser.RIGHT_PAREN);
+				this.state = 1051;
+				this.tableAlias();
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public pathColumns(): PathColumnsContext {
+		let _localctx: PathColumnsContext = new PathColumnsContext(this._ctx, this.state);
+		this.enterRule(_localctx, 98, TsqlParser.RULE_pathColumns);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1055;
+			this.match(TsqlParser.LEFT_PAREN);
+			this.state = 1056;
+			this.pathColumn();
+			this.state = 1061;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.COMMA) {
+				{
+				{
+				this.state = 1057;
+				this.match(TsqlParser.COMMA);
+				this.state = 1058;
+				this.pathColumn();
+				}
+				}
+				this.state = 1063;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			this.state = 1064;
+			this.match(TsqlParser.RIGHT_PAREN);
+			this.state = 1065;
+			this.match(TsqlParser.EOF);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public pathColumn(): PathColumnContext {
+		let _localctx: PathColumnContext = new PathColumnContext(this._ctx, this.state);
+		this.enterRule(_localctx, 100, TsqlParser.RULE_pathColumn);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1067;
+			this.name();
+			this.state = 1068;
+			this.typeName();
+			this.state = 1071;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.COLLATE) {
+				{
+				this.state = 1069;
+				this.match(TsqlParser.COLLATE);
+				this.state = 1070;
+				this.name();
+				}
+			}
+
+			this.state = 1074;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.STRING) {
+				{
+				this.state = 1073;
+				this.match(TsqlParser.STRING);
+				}
+			}
+
+			this.state = 1078;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.AS) {
+				{
+				this.state = 1076;
+				this.match(TsqlParser.AS);
+				this.state = 1077;
+				this.match(TsqlParser.WORD);
+				}
+			}
+
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public write(): WriteContext {
+		let _localctx: WriteContext = new WriteContext(this._ctx, this.state);
+		this.enterRule(_localctx, 102, TsqlParser.RULE_write);
+		let _la: number;
+		try {
+			this.state = 1178;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.INSERT:
+				_localctx = new InsertWriteContext(_localctx);
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 1080;
+				this.match(TsqlParser.INSERT);
+				this.state = 1082;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.TOP) {
+					{
+					this.state = 1081;
+					this.top();
+					}
+				}
+
+				this.state = 1085;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.INTO) {
+					{
+					this.state = 1084;
+					this.match(TsqlParser.INTO);
+					}
+				}
+
+				this.state = 1087;
+				this.writeTarget();
+				this.state = 1089;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.LEFT_PAREN) {
+					{
+					this.state = 1088;
+					this.nameList();
+					}
+				}
+
+				this.state = 1094;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.OUTPUT) {
+					{
+					{
+					this.state = 1091;
+					this.output();
+					}
+					}
+					this.state = 1096;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				this.state = 1101;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.DELETE:
+				case TsqlParser.INSERT:
+				case TsqlParser.MERGE:
+				case TsqlParser.SELECT:
+				case TsqlParser.UPDATE:
+				case TsqlParser.VALUES:
+				case TsqlParser.QUERY_OPEN:
+				case TsqlParser.CTE_WITH:
+					{
+					this.state = 1097;
+					this.query();
+					}
+					break;
+				case TsqlParser.EXEC:
+				case TsqlParser.EXECUTE:
+					{
+					this.state = 1098;
+					this.execute();
+					}
+					break;
+				case TsqlParser.DEFAULT:
+					{
+					this.state = 1099;
+					this.match(TsqlParser.DEFAULT);
+					this.state = 1100;
+					this.match(TsqlParser.VALUES);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+			case TsqlParser.UPDATE:
+				_localctx = new UpdateWriteContext(_localctx);
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 1103;
+				this.match(TsqlParser.UPDATE);
+				this.state = 1105;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.TOP) {
+					{
+					this.state = 1104;
+					this.top();
+					}
+				}
+
+				this.state = 1107;
+				this.writeTarget();
+				this.state = 1108;
+				this.match(TsqlParser.SET);
+				this.state = 1109;
+				this.setClauses();
+				this.state = 1113;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.OUTPUT) {
+					{
+					{
+					this.state = 1110;
+					this.output();
+					}
+					}
+					this.state = 1115;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				this.state = 1117;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.FROM) {
+					{
+					this.state = 1116;
+					this.from();
+					}
+				}
+
+				this.state = 1120;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.WHERE) {
+					{
+					this.state = 1119;
+					this.writeFilter();
+					}
+				}
+
+				this.state = 1123;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.OPTION) {
+					{
+					this.state = 1122;
+					this.queryOptions();
+					}
+				}
+
+				}
+				break;
+			case TsqlParser.DELETE:
+				_localctx = new DeleteWriteContext(_localctx);
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 1125;
+				this.match(TsqlParser.DELETE);
+				this.state = 1127;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.TOP) {
+					{
+					this.state = 1126;
+					this.top();
+					}
+				}
+
+				this.state = 1130;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.FROM) {
+					{
+					this.state = 1129;
+					this.match(TsqlParser.FROM);
+					}
+				}
+
+				this.state = 1132;
+				this.writeTarget();
+				this.state = 1136;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.OUTPUT) {
+					{
+					{
+					this.state = 1133;
+					this.output();
+					}
+					}
+					this.state = 1138;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				this.state = 1140;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.FROM) {
+					{
+					this.state = 1139;
+					this.from();
+					}
+				}
+
+				this.state = 1143;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.WHERE) {
+					{
+					this.state = 1142;
+					this.writeFilter();
+					}
+				}
+
+				this.state = 1146;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.OPTION) {
+					{
+					this.state = 1145;
+					this.queryOptions();
+					}
+				}
+
+				}
+				break;
+			case TsqlParser.MERGE:
+				_localctx = new MergeWriteContext(_localctx);
+				this.enterOuterAlt(_localctx, 4);
+				{
+				this.state = 1148;
+				this.match(TsqlParser.MERGE);
+				this.state = 1150;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.TOP) {
+					{
+					this.state = 1149;
+					this.top();
+					}
+				}
+
+				this.state = 1153;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.INTO) {
+					{
+					this.state = 1152;
+					this.match(TsqlParser.INTO);
+					}
+				}
+
+				this.state = 1155;
+				this.writeTarget();
+				this.state = 1160;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK))) !== 0) || _la === TsqlParser.AS || _la === TsqlParser.WORD || _la === TsqlParser.QUOTED_NAME) {
+					{
+					this.state = 1157;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if (_la === TsqlParser.AS) {
+						{
+						this.state = 1156;
+						this.match(TsqlParser.AS);
+						}
+					}
+
+					this.state = 1159;
+					this.name();
+					}
+				}
+
+				this.state = 1162;
+				this.match(TsqlParser.USING);
+				this.state = 1163;
+				this.tableSource();
+				this.state = 1165;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				do {
+					{
+					{
+					this.state = 1164;
+					this.mergeClause();
+					}
+					}
+					this.state = 1167;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				} while (_la === TsqlParser.WHEN);
+				this.state = 1172;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.OUTPUT) {
+					{
+					{
+					this.state = 1169;
+					this.output();
+					}
+					}
+					this.state = 1174;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				this.state = 1176;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.OPTION) {
+					{
+					this.state = 1175;
+					this.queryOptions();
+					}
+				}
+
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public writeTarget(): WriteTargetContext {
+		let _localctx: WriteTargetContext = new WriteTargetContext(this._ctx, this.state);
+		this.enterRule(_localctx, 104, TsqlParser.RULE_writeTarget);
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1182;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.APPLY:
+			case TsqlParser.FOLLOWING:
+			case TsqlParser.IDENTITY:
+			case TsqlParser.INCLUDE:
+			case TsqlParser.MATCHED:
+			case TsqlParser.NEXT:
+			case TsqlParser.NO:
+			case TsqlParser.OFFSET:
+			case TsqlParser.ONLY:
+			case TsqlParser.OUT:
+			case TsqlParser.OUTPUT:
+			case TsqlParser.PARTITION:
+			case TsqlParser.PRECEDING:
+			case TsqlParser.PRECISION:
+			case TsqlParser.RANGE:
+			case TsqlParser.READONLY:
+			case TsqlParser.RETURNS:
+			case TsqlParser.ROW:
+			case TsqlParser.ROWS:
+			case TsqlParser.SEQUENCE:
+			case TsqlParser.SYNONYM:
+			case TsqlParser.TIES:
+			case TsqlParser.TYPE:
+			case TsqlParser.VALUE:
+			case TsqlParser.VARYING:
+			case TsqlParser.WORK:
+			case TsqlParser.WORD:
+			case TsqlParser.QUOTED_NAME:
+			case TsqlParser.DOT:
+				{
+				this.state = 1180;
+				this.objectName();
+				}
+				break;
+			case TsqlParser.VARIABLE:
+				{
+				this.state = 1181;
+				this.match(TsqlParser.VARIABLE);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+			this.state = 1186;
+			this._errHandler.sync(this);
+			switch ( this.interpreter.adaptivePredict(this._input, 174, this._ctx) ) {
+			case 1:
+				{
+				this.state = 1184;
+				this.match(TsqlParser.WITH);
+				this.state = 1185;
+				this.group();
+				}
+				break;
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public setClauses(): SetClausesContext {
+		let _localctx: SetClausesContext = new SetClausesContext(this._ctx, this.state);
+		this.enterRule(_localctx, 106, TsqlParser.RULE_setClauses);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1188;
+			this.setClause();
+			this.state = 1193;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.COMMA) {
+				{
+				{
+				this.state = 1189;
+				this.match(TsqlParser.COMMA);
+				this.state = 1190;
+				this.setClause();
+				}
+				}
+				this.state = 1195;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public setClause(): SetClauseContext {
+		let _localctx: SetClauseContext = new SetClauseContext(this._ctx, this.state);
+		this.enterRule(_localctx, 108, TsqlParser.RULE_setClause);
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1196;
+			this.expression();
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public writeFilter(): WriteFilterContext {
+		let _localctx: WriteFilterContext = new WriteFilterContext(this._ctx, this.state);
+		this.enterRule(_localctx, 110, TsqlParser.RULE_writeFilter);
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1198;
+			this.match(TsqlParser.WHERE);
+			this.state = 1203;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.CURRENT:
+				{
+				this.state = 1199;
+				this.match(TsqlParser.CURRENT);
+				this.state = 1200;
+				this.match(TsqlParser.OF);
+				this.state = 1201;
+				this.cursorName();
+				}
+				break;
+			case TsqlParser.APPLY:
+			case TsqlParser.FOLLOWING:
+			case TsqlParser.IDENTITY:
+			case TsqlParser.INCLUDE:
+			case TsqlParser.MATCHED:
+			case TsqlParser.NEXT:
+			case TsqlParser.NO:
+			case TsqlParser.OFFSET:
+			case TsqlParser.ONLY:
+			case TsqlParser.OUT:
+			case TsqlParser.OUTPUT:
+			case TsqlParser.PARTITION:
+			case TsqlParser.PRECEDING:
+			case TsqlParser.PRECISION:
+			case TsqlParser.RANGE:
+			case TsqlParser.READONLY:
+			case TsqlParser.RETURNS:
+			case TsqlParser.ROW:
+			case TsqlParser.ROWS:
+			case TsqlParser.SEQUENCE:
+			case TsqlParser.SYNONYM:
+			case TsqlParser.TIES:
+			case TsqlParser.TYPE:
+			case TsqlParser.VALUE:
+			case TsqlParser.VARYING:
+			case TsqlParser.WORK:
+			case TsqlParser.CAST:
+			case TsqlParser.CONVERT:
+			case TsqlParser.GROUPING:
+			case TsqlParser.PARSE:
+			case TsqlParser.TRY_CAST:
+			case TsqlParser.TRY_CONVERT:
+			case TsqlParser.TRY_PARSE:
+			case TsqlParser.CASE:
+			case TsqlParser.DEFAULT:
+			case TsqlParser.EXISTS:
+			case TsqlParser.NOT:
+			case TsqlParser.NULL:
+			case TsqlParser.QUERY_OPEN:
+			case TsqlParser.NEXT_VALUE_FOR:
+			case TsqlParser.STRING:
+			case TsqlParser.BINARY:
+			case TsqlParser.NUMBER:
+			case TsqlParser.MONEY:
+			case TsqlParser.VARIABLE:
+			case TsqlParser.WORD:
+			case TsqlParser.QUOTED_NAME:
+			case TsqlParser.LEFT_PAREN:
+			case TsqlParser.PLUS:
+			case TsqlParser.DASH:
+			case TsqlParser.STAR:
+			case TsqlParser.TILDE:
+				{
+				this.state = 1202;
+				this.expression();
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public output(): OutputContext {
+		let _localctx: OutputContext = new OutputContext(this._ctx, this.state);
+		this.enterRule(_localctx, 112, TsqlParser.RULE_output);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1205;
+			this.match(TsqlParser.OUTPUT);
+			this.state = 1206;
+			this.selectItems();
+			this.state = 1212;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.INTO) {
+				{
+				this.state = 1207;
+				this.match(TsqlParser.INTO);
+				this.state = 1208;
+				this.writeTarget();
+				this.state = 1210;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.LEFT_PAREN) {
+					{
+					this.state = 1209;
+					this.nameList();
+					}
+				}
+
+				}
+			}
+
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public mergeClause(): MergeClauseContext {
+		let _localctx: MergeClauseContext = new MergeClauseContext(this._ctx, this.state);
+		this.enterRule(_localctx, 114, TsqlParser.RULE_mergeClause);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1214;
+			this.match(TsqlParser.WHEN);
+			this.state = 1216;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.NOT) {
+				{
+				this.state = 1215;
+				this.match(TsqlParser.NOT);
+				}
+			}
+
+			this.state = 1218;
+			this.match(TsqlParser.MATCHED);
+			this.state = 1221;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.BY) {
+				{
+				this.state = 1219;
+				this.match(TsqlParser.BY);
+				this.state = 1220;
+				this.match(TsqlParser.WORD);
+				}
+			}
+
+			this.state = 1225;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.AND) {
+				{
+				this.state = 1223;
+				this.match(TsqlParser.AND);
+				this.state = 1224;
+				this.expression();
+				}
+			}
+
+			this.state = 1227;
+			this.match(TsqlParser.THEN);
+			this.state = 1242;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.UPDATE:
+				{
+				this.state = 1228;
+				this.match(TsqlParser.UPDATE);
+				this.state = 1229;
+				this.match(TsqlParser.SET);
+				this.state = 1230;
+				this.setClauses();
+				}
+				break;
+			case TsqlParser.DELETE:
+				{
+				this.state = 1231;
+				this.match(TsqlParser.DELETE);
+				}
+				break;
+			case TsqlParser.INSERT:
+				{
+				this.state = 1232;
+				this.match(TsqlParser.INSERT);
+				this.state = 1234;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.LEFT_PAREN) {
+					{
+					this.state = 1233;
+					this.nameList();
+					}
+				}
+
+				this.state = 1240;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.VALUES:
+					{
+					this.state = 1236;
+					this.match(TsqlParser.VALUES);
+					this.state = 1237;
+					this.valuesRow();
+					}
+					break;
+				case TsqlParser.DEFAULT:
+					{
+					this.state = 1238;
+					this.match(TsqlParser.DEFAULT);
+					this.state = 1239;
+					this.match(TsqlParser.VALUES);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public declaration(): DeclarationContext {
+		let _localctx: DeclarationContext = new DeclarationContext(this._ctx, this.state);
+		this.enterRule(_localctx, 116, TsqlParser.RULE_declaration);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1244;
+			this.match(TsqlParser.VARIABLE);
+			this.state = 1246;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.AS) {
+				{
+				this.state = 1245;
+				this.match(TsqlParser.AS);
+				}
+			}
+
+			this.state = 1255;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.TABLE:
+				{
+				this.state = 1248;
+				this.match(TsqlParser.TABLE);
+				this.state = 1249;
+				this.tableElements();
+				}
+				break;
+			case TsqlParser.APPLY:
+			case TsqlParser.FOLLOWING:
+			case TsqlParser.IDENTITY:
+			case TsqlParser.INCLUDE:
+			case TsqlParser.MATCHED:
+			case TsqlParser.NEXT:
+			case TsqlParser.NO:
+			case TsqlParser.OFFSET:
+			case TsqlParser.ONLY:
+			case TsqlParser.OUT:
+			case TsqlParser.OUTPUT:
+			case TsqlParser.PARTITION:
+			case TsqlParser.PRECEDING:
+			case TsqlParser.PRECISION:
+			case TsqlParser.RANGE:
+			case TsqlParser.READONLY:
+			case TsqlParser.RETURNS:
+			case TsqlParser.ROW:
+			case TsqlParser.ROWS:
+			case TsqlParser.SEQUENCE:
+			case TsqlParser.SYNONYM:
+			case TsqlParser.TIES:
+			case TsqlParser.TYPE:
+			case TsqlParser.VALUE:
+			case TsqlParser.VARYING:
+			case TsqlParser.WORK:
+			case TsqlParser.CURSOR:
+			case TsqlParser.WORD:
+			case TsqlParser.QUOTED_NAME:
+			case TsqlParser.DOT:
+				{
+				this.state = 1250;
+				this.typeName();
+				this.state = 1253;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.EQUAL) {
+					{
+					this.state = 1251;
+					this.match(TsqlParser.EQUAL);
+					this.state = 1252;
+					this.expression();
+					}
+				}
+
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public cursorDefinition(): CursorDefinitionContext {
+		let _localctx: CursorDefinitionContext = new CursorDefinitionContext(this._ctx, this.state);
+		this.enterRule(_localctx, 118, TsqlParser.RULE_cursorDefinition);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1257;
+			this.match(TsqlParser.CURSOR);
+			this.state = 1261;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK))) !== 0) || _la === TsqlParser.WORD || _la === TsqlParser.QUOTED_NAME) {
+				{
+				{
+				this.state = 1258;
+				this.name();
+				}
+				}
+				this.state = 1263;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			this.state = 1264;
+			this.match(TsqlParser.FOR);
+			this.state = 1265;
+			this.query();
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public cursorName(): CursorNameContext {
+		let _localctx: CursorNameContext = new CursorNameContext(this._ctx, this.state);
+		this.enterRule(_localctx, 120, TsqlParser.RULE_cursorName);
+		let _la: number;
+		try {
+			this.state = 1272;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.APPLY:
+			case TsqlParser.FOLLOWING:
+			case TsqlParser.IDENTITY:
+			case TsqlParser.INCLUDE:
+			case TsqlParser.MATCHED:
+			case TsqlParser.NEXT:
+			case TsqlParser.NO:
+			case TsqlParser.OFFSET:
+			case TsqlParser.ONLY:
+			case TsqlParser.OUT:
+			case TsqlParser.OUTPUT:
+			case TsqlParser.PARTITION:
+			case TsqlParser.PRECEDING:
+			case TsqlParser.PRECISION:
+			case TsqlParser.RANGE:
+			case TsqlParser.READONLY:
+			case TsqlParser.RETURNS:
+			case TsqlParser.ROW:
+			case TsqlParser.ROWS:
+			case TsqlParser.SEQUENCE:
+			case TsqlParser.SYNONYM:
+			case TsqlParser.TIES:
+			case TsqlParser.TYPE:
+			case TsqlParser.VALUE:
+			case TsqlParser.VARYING:
+			case TsqlParser.WORK:
+			case TsqlParser.WORD:
+			case TsqlParser.QUOTED_NAME:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 1267;
+				this.name();
+				this.state = 1269;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK))) !== 0) || _la === TsqlParser.WORD || _la === TsqlParser.QUOTED_NAME) {
+					{
+					this.state = 1268;
+					this.name();
+					}
+				}
+
+				}
+				break;
+			case TsqlParser.VARIABLE:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 1271;
+				this.match(TsqlParser.VARIABLE);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public setting(): SettingContext {
+		let _localctx: SettingContext = new SettingContext(this._ctx, this.state);
+		this.enterRule(_localctx, 122, TsqlParser.RULE_setting);
+		try {
+			this.state = 1277;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.APPLY:
+			case TsqlParser.FOLLOWING:
+			case TsqlParser.IDENTITY:
+			case TsqlParser.INCLUDE:
+			case TsqlParser.MATCHED:
+			case TsqlParser.NEXT:
+			case TsqlParser.NO:
+			case TsqlParser.OFFSET:
+			case TsqlParser.ONLY:
+			case TsqlParser.OUT:
+			case TsqlParser.OUTPUT:
+			case TsqlParser.PARTITION:
+			case TsqlParser.PRECEDING:
+			case TsqlParser.PRECISION:
+			case TsqlParser.RANGE:
+			case TsqlParser.READONLY:
+			case TsqlParser.RETURNS:
+			case TsqlParser.ROW:
+			case TsqlParser.ROWS:
+			case TsqlParser.SEQUENCE:
+			case TsqlParser.SYNONYM:
+			case TsqlParser.TIES:
+			case TsqlParser.TYPE:
+			case TsqlParser.VALUE:
+			case TsqlParser.VARYING:
+			case TsqlParser.WORK:
+			case TsqlParser.WORD:
+			case TsqlParser.QUOTED_NAME:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 1274;
+				this.name();
+				}
+				break;
+			case TsqlParser.TRANSACTION:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 1275;
+				this.match(TsqlParser.TRANSACTION);
+				}
+				break;
+			case TsqlParser.TRAN:
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 1276;
+				this.match(TsqlParser.TRAN);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public settingValue(): SettingValueContext {
+		let _localctx: SettingValueContext = new SettingValueContext(this._ctx, this.state);
+		this.enterRule(_localctx, 124, TsqlParser.RULE_settingValue);
+		try {
+			this.state = 1287;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.APPLY:
+			case TsqlParser.FOLLOWING:
+			case TsqlParser.IDENTITY:
+			case TsqlParser.INCLUDE:
+			case TsqlParser.MATCHED:
+			case TsqlParser.NEXT:
+			case TsqlParser.NO:
+			case TsqlParser.OFFSET:
+			case TsqlParser.ONLY:
+			case TsqlParser.OUT:
+			case TsqlParser.OUTPUT:
+			case TsqlParser.PARTITION:
+			case TsqlParser.PRECEDING:
+			case TsqlParser.PRECISION:
+			case TsqlParser.RANGE:
+			case TsqlParser.READONLY:
+			case TsqlParser.RETURNS:
+			case TsqlParser.ROW:
+			case TsqlParser.ROWS:
+			case TsqlParser.SEQUENCE:
+			case TsqlParser.SYNONYM:
+			case TsqlParser.TIES:
+			case TsqlParser.TYPE:
+			case TsqlParser.VALUE:
+			case TsqlParser.VARYING:
+			case TsqlParser.WORK:
+			case TsqlParser.WORD:
+			case TsqlParser.QUOTED_NAME:
+			case TsqlParser.DOT:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 1279;
+				this.objectName();
+				}
+				break;
+			case TsqlParser.ON:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 1280;
+				this.match(TsqlParser.ON);
+				}
+				break;
+			case TsqlParser.VARIABLE:
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 1281;
+				this.match(TsqlParser.VARIABLE);
+				}
+				break;
+			case TsqlParser.DASH:
+				this.enterOuterAlt(_localctx, 4);
+				{
+				this.state = 1282;
+				this.match(TsqlParser.DASH);
+				}
+				break;
+			case TsqlParser.NUMBER:
+				this.enterOuterAlt(_localctx, 5);
+				{
+				this.state = 1283;
+				this.match(TsqlParser.NUMBER);
+				}
+				break;
+			case TsqlParser.STRING:
+				this.enterOuterAlt(_localctx, 6);
+				{
+				this.state = 1284;
+				this.match(TsqlParser.STRING);
+				}
+				break;
+			case TsqlParser.BINARY:
+				this.enterOuterAlt(_localctx, 7);
+				{
+				this.state = 1285;
+				this.match(TsqlParser.BINARY);
+				}
+				break;
+			case TsqlParser.COMMA:
+				this.enterOuterAlt(_localctx, 8);
+				{
+				this.state = 1286;
+				this.match(TsqlParser.COMMA);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public execute(): ExecuteContext {
+		let _localctx: ExecuteContext = new ExecuteContext(this._ctx, this.state);
+		this.enterRule(_localctx, 126, TsqlParser.RULE_execute);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1289;
+			_la = this._input.LA(1);
+			if (!(_la === TsqlParser.EXEC || _la === TsqlParser.EXECUTE)) {
+			this._errHandler.recoverInline(this);
+			} else {
+				if (this._input.LA(1) === Token.EOF) {
+					this.matchedEOF = true;
+				}
+
+				this._errHandler.reportMatch(this);
+				this.consume();
+			}
+			this.state = 1321;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.LEFT_PAREN:
+				{
+				this.state = 1290;
+				this.match(TsqlParser.LEFT_PAREN);
+				this.state = 1291;
+				this.expressions();
+				this.state = 1292;
+				this.match(TsqlParser.RIGHT_PAREN);
+				this.state = 1297;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.AS) {
+					{
+					this.state = 1293;
+					this.match(TsqlParser.AS);
+					this.state = 1294;
+					this.match(TsqlParser.WORD);
+					this.state = 1295;
+					this.match(TsqlParser.EQUAL);
+					this.state = 1296;
+					this.match(TsqlParser.STRING);
+					}
+				}
+
+				this.state = 1301;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.WORD) {
+					{
+					this.state = 1299;
+					this.match(TsqlParser.WORD);
+					this.state = 1300;
+					this.objectName();
+					}
+				}
+
+				}
+				break;
+			case TsqlParser.APPLY:
+			case TsqlParser.FOLLOWING:
+			case TsqlParser.IDENTITY:
+			case TsqlParser.INCLUDE:
+			case TsqlParser.MATCHED:
+			case TsqlParser.NEXT:
+			case TsqlParser.NO:
+			case TsqlParser.OFFSET:
+			case TsqlParser.ONLY:
+			case TsqlParser.OUT:
+			case TsqlParser.OUTPUT:
+			case TsqlParser.PARTITION:
+			case TsqlParser.PRECEDING:
+			case TsqlParser.PRECISION:
+			case TsqlParser.RANGE:
+			case TsqlParser.READONLY:
+			case TsqlParser.RETURNS:
+			case TsqlParser.ROW:
+			case TsqlParser.ROWS:
+			case TsqlParser.SEQUENCE:
+			case TsqlParser.SYNONYM:
+			case TsqlParser.TIES:
+			case TsqlParser.TYPE:
+			case TsqlParser.VALUE:
+			case TsqlParser.VARYING:
+			case TsqlParser.WORK:
+			case TsqlParser.VARIABLE:
+			case TsqlParser.WORD:
+			case TsqlParser.QUOTED_NAME:
+			case TsqlParser.DOT:
+				{
+				this.state = 1305;
+				this._errHandler.sync(this);
+				switch ( this.interpreter.adaptivePredict(this._input, 195, this._ctx) ) {
+				case 1:
+					{
+					this.state = 1303;
+					_localctx._returnCode = this.match(TsqlParser.VARIABLE);
+					this.state = 1304;
+					this.match(TsqlParser.EQUAL);
+					}
+					break;
+				}
+				this.state = 1309;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+				case TsqlParser.DOT:
+					{
+					this.state = 1307;
+					this.objectName();
+					}
+					break;
+				case TsqlParser.VARIABLE:
+					{
+					this.state = 1308;
+					_localctx._procedureVariable = this.match(TsqlParser.VARIABLE);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				this.state = 1319;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK))) !== 0) || _la === TsqlParser.DEFAULT || _la === TsqlParser.NULL || ((((_la - 174)) & ~0x1F) === 0 && ((1 << (_la - 174)) & ((1 << (TsqlParser.STRING - 174)) | (1 << (TsqlParser.BINARY - 174)) | (1 << (TsqlParser.NUMBER - 174)) | (1 << (TsqlParser.MONEY - 174)) | (1 << (TsqlParser.VARIABLE - 174)) | (1 << (TsqlParser.WORD - 174)) | (1 << (TsqlParser.QUOTED_NAME - 174)) | (1 << (TsqlParser.PLUS - 174)) | (1 << (TsqlParser.DASH - 174)) | (1 << (TsqlParser.STAR - 174)))) !== 0)) {
+					{
+					this.state = 1311;
+					this.executeArgument();
+					this.state = 1316;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					while (_la === TsqlParser.COMMA) {
+						{
+						{
+						this.state = 1312;
+						this.match(TsqlParser.COMMA);
+						this.state = 1313;
+						this.executeArgument();
+						}
+						}
+						this.state = 1318;
+						this._errHandler.sync(this);
+						_la = this._input.LA(1);
+					}
+					}
+				}
+
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+			this.state = 1332;
+			this._errHandler.sync(this);
+			switch ( this.interpreter.adaptivePredict(this._input, 201, this._ctx) ) {
+			case 1:
+				{
+				this.state = 1323;
+				this.match(TsqlParser.WITH);
+				this.state = 1324;
+				this.executeOption();
+				this.state = 1329;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.COMMA) {
+					{
+					{
+					this.state = 1325;
+					this.match(TsqlParser.COMMA);
+					this.state = 1326;
+					this.executeOption();
+					}
+					}
+					this.state = 1331;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				}
+				break;
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public executeArgument(): ExecuteArgumentContext {
+		let _localctx: ExecuteArgumentContext = new ExecuteArgumentContext(this._ctx, this.state);
+		this.enterRule(_localctx, 128, TsqlParser.RULE_executeArgument);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1336;
+			this._errHandler.sync(this);
+			switch ( this.interpreter.adaptivePredict(this._input, 202, this._ctx) ) {
+			case 1:
+				{
+				this.state = 1334;
+				_localctx._parameterName = this.match(TsqlParser.VARIABLE);
+				this.state = 1335;
+				this.match(TsqlParser.EQUAL);
+				}
+				break;
+			}
+			this.state = 1344;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.DEFAULT:
+			case TsqlParser.NULL:
+			case TsqlParser.STRING:
+			case TsqlParser.BINARY:
+			case TsqlParser.NUMBER:
+			case TsqlParser.MONEY:
+			case TsqlParser.PLUS:
+			case TsqlParser.DASH:
+			case TsqlParser.STAR:
+				{
+				this.state = 1339;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.PLUS || _la === TsqlParser.DASH) {
+					{
+					this.state = 1338;
+					_la = this._input.LA(1);
+					if (!(_la === TsqlParser.PLUS || _la === TsqlParser.DASH)) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					}
+				}
+
+				this.state = 1341;
+				this.atom();
+				}
+				break;
+			case TsqlParser.VARIABLE:
+				{
+				this.state = 1342;
+				_localctx._value = this.match(TsqlParser.VARIABLE);
+				}
+				break;
+			case TsqlParser.APPLY:
+			case TsqlParser.FOLLOWING:
+			case TsqlParser.IDENTITY:
+			case TsqlParser.INCLUDE:
+			case TsqlParser.MATCHED:
+			case TsqlParser.NEXT:
+			case TsqlParser.NO:
+			case TsqlParser.OFFSET:
+			case TsqlParser.ONLY:
+			case TsqlParser.OUT:
+			case TsqlParser.OUTPUT:
+			case TsqlParser.PARTITION:
+			case TsqlParser.PRECEDING:
+			case TsqlParser.PRECISION:
+			case TsqlParser.RANGE:
+			case TsqlParser.READONLY:
+			case TsqlParser.RETURNS:
+			case TsqlParser.ROW:
+			case TsqlParser.ROWS:
+			case TsqlParser.SEQUENCE:
+			case TsqlParser.SYNONYM:
+			case TsqlParser.TIES:
+			case TsqlParser.TYPE:
+			case TsqlParser.VALUE:
+			case TsqlParser.VARYING:
+			case TsqlParser.WORK:
+			case TsqlParser.WORD:
+			case TsqlParser.QUOTED_NAME:
+				{
+				this.state = 1343;
+				this.name();
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+			this.state = 1347;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.OUT || _la === TsqlParser.OUTPUT) {
+				{
+				this.state = 1346;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.OUT || _la === TsqlParser.OUTPUT)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				}
+			}
+
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public executeOption(): ExecuteOptionContext {
+		let _localctx: ExecuteOptionContext = new ExecuteOptionContext(this._ctx, this.state);
+		this.enterRule(_localctx, 130, TsqlParser.RULE_executeOption);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1350;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			do {
+				{
+				{
+				this.state = 1349;
+				this.match(TsqlParser.WORD);
+				}
+				}
+				this.state = 1352;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			} while (_la === TsqlParser.WORD);
+			this.state = 1355;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.QUERY_OPEN || _la === TsqlParser.LEFT_PAREN) {
+				{
+				this.state = 1354;
+				this.group();
+				}
+			}
+
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public procedure(): ProcedureContext {
+		let _localctx: ProcedureContext = new ProcedureContext(this._ctx, this.state);
+		this.enterRule(_localctx, 132, TsqlParser.RULE_procedure);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1357;
+			_la = this._input.LA(1);
+			if (!(_la === TsqlParser.PROC || _la === TsqlParser.PROCEDURE)) {
+			this._errHandler.recoverInline(this);
+			} else {
+				if (this._input.LA(1) === Token.EOF) {
+					this.matchedEOF = true;
+				}
+
+				this._errHandler.reportMatch(this);
+				this.consume();
+			}
+			this.state = 1358;
+			this.objectName();
+			this.state = 1365;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.LEFT_PAREN:
+				{
+				this.state = 1359;
+				this.match(TsqlParser.LEFT_PAREN);
+				this.state = 1361;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.VARIABLE) {
+					{
+					this.state = 1360;
+					this.parameters();
+					}
+				}
+
+				this.state = 1363;
+				this.match(TsqlParser.RIGHT_PAREN);
+				}
+				break;
+			case TsqlParser.VARIABLE:
+				{
+				this.state = 1364;
+				this.parameters();
+				}
+				break;
+			case TsqlParser.AS:
+			case TsqlParser.FOR:
+			case TsqlParser.WITH:
+				break;
+			default:
+				break;
+			}
+			this.state = 1368;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.WITH) {
+				{
+				this.state = 1367;
+				this.moduleOptions();
+				}
+			}
+
+			this.state = 1372;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.FOR) {
+				{
+				this.state = 1370;
+				this.match(TsqlParser.FOR);
+				this.state = 1371;
+				this.match(TsqlParser.WORD);
+				}
+			}
+
+			this.state = 1374;
+			this.match(TsqlParser.AS);
+			this.state = 1376;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.EXTERNAL) {
+				{
+				this.state = 1375;
+				this.external();
+				}
+			}
+
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public functionHead(): FunctionHeadContext {
+		let _localctx: FunctionHeadContext = new FunctionHeadContext(this._ctx, this.state);
+		this.enterRule(_localctx, 134, TsqlParser.RULE_functionHead);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1378;
+			this.match(TsqlParser.FUNCTION);
+			this.state = 1379;
+			this.objectName();
+			this.state = 1380;
+			this.match(TsqlParser.LEFT_PAREN);
+			this.state = 1382;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.VARIABLE) {
+				{
+				this.state = 1381;
+				this.parameters();
+				}
+			}
+
+			this.state = 1384;
+			this.match(TsqlParser.RIGHT_PAREN);
+			this.state = 1385;
+			this.match(TsqlParser.RETURNS);
+			this.state = 1418;
+			this._errHandler.sync(this);
+			switch ( this.interpreter.adaptivePredict(this._input, 222, this._ctx) ) {
+			case 1:
+				{
+				this.state = 1386;
+				this.match(TsqlParser.TABLE);
+				this.state = 1388;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.WITH) {
+					{
+					this.state = 1387;
+					this.moduleOptions();
+					}
+				}
+
+				this.state = 1391;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.AS) {
+					{
+					this.state = 1390;
+					this.match(TsqlParser.AS);
+					}
+				}
+
+				this.state = 1393;
+				this.match(TsqlParser.RETURN);
+				this.state = 1399;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.DELETE:
+				case TsqlParser.INSERT:
+				case TsqlParser.MERGE:
+				case TsqlParser.SELECT:
+				case TsqlParser.UPDATE:
+				case TsqlParser.VALUES:
+				case TsqlParser.QUERY_OPEN:
+				case TsqlParser.CTE_WITH:
+					{
+					this.state = 1394;
+					this.query();
+					}
+					break;
+				case TsqlParser.LEFT_PAREN:
+					{
+					this.state = 1395;
+					this.match(TsqlParser.LEFT_PAREN);
+					this.state = 1396;
+					this.query();
+					this.state = 1397;
+					this.match(TsqlParser.RIGHT_PAREN);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+
+			case 2:
+				{
+				this.state = 1407;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.TABLE:
+				case TsqlParser.VARIABLE:
+					{
+					this.state = 1402;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if (_la === TsqlParser.VARIABLE) {
+						{
+						this.state = 1401;
+						this.match(TsqlParser.VARIABLE);
+						}
+					}
+
+					this.state = 1404;
+					this.match(TsqlParser.TABLE);
+					this.state = 1405;
+					this.tableElements();
+					}
+					break;
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.CURSOR:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+				case TsqlParser.DOT:
+					{
+					this.state = 1406;
+					this.typeName();
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				this.state = 1410;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.WITH) {
+					{
+					this.state = 1409;
+					this.moduleOptions();
+					}
+				}
+
+				this.state = 1413;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.AS) {
+					{
+					this.state = 1412;
+					this.match(TsqlParser.AS);
+					}
+				}
+
+				this.state = 1416;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.EXTERNAL) {
+					{
+					this.state = 1415;
+					this.external();
+					}
+				}
+
+				}
+				break;
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public parameters(): ParametersContext {
+		let _localctx: ParametersContext = new ParametersContext(this._ctx, this.state);
+		this.enterRule(_localctx, 136, TsqlParser.RULE_parameters);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1420;
+			this.parameter();
+			this.state = 1425;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.COMMA) {
+				{
+				{
+				this.state = 1421;
+				this.match(TsqlParser.COMMA);
+				this.state = 1422;
+				this.parameter();
+				}
+				}
+				this.state = 1427;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public parameter(): ParameterContext {
+		let _localctx: ParameterContext = new ParameterContext(this._ctx, this.state);
+		this.enterRule(_localctx, 138, TsqlParser.RULE_parameter);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1428;
+			this.match(TsqlParser.VARIABLE);
+			this.state = 1430;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.AS) {
+				{
+				this.state = 1429;
+				this.match(TsqlParser.AS);
+				}
+			}
+
+			this.state = 1432;
+			this.typeName();
+			this.state = 1437;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.NOT || _la === TsqlParser.NULL) {
+				{
+				this.state = 1434;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.NOT) {
+					{
+					this.state = 1433;
+					this.match(TsqlParser.NOT);
+					}
+				}
+
+				this.state = 1436;
+				this.match(TsqlParser.NULL);
+				}
+			}
+
+			this.state = 1447;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.EQUAL) {
+				{
+				this.state = 1439;
+				this.match(TsqlParser.EQUAL);
+				this.state = 1445;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.DEFAULT:
+				case TsqlParser.NULL:
+				case TsqlParser.STRING:
+				case TsqlParser.BINARY:
+				case TsqlParser.NUMBER:
+				case TsqlParser.MONEY:
+				case TsqlParser.PLUS:
+				case TsqlParser.DASH:
+				case TsqlParser.STAR:
+					{
+					this.state = 1441;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if (_la === TsqlParser.PLUS || _la === TsqlParser.DASH) {
+						{
+						this.state = 1440;
+						_la = this._input.LA(1);
+						if (!(_la === TsqlParser.PLUS || _la === TsqlParser.DASH)) {
+						this._errHandler.recoverInline(this);
+						} else {
+							if (this._input.LA(1) === Token.EOF) {
+								this.matchedEOF = true;
+							}
+
+							this._errHandler.reportMatch(this);
+							this.consume();
+						}
+						}
+					}
+
+					this.state = 1443;
+					this.atom();
+					}
+					break;
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+					{
+					this.state = 1444;
+					this.name();
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+			}
+
+			this.state = 1452;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.READONLY))) !== 0)) {
+				{
+				{
+				this.state = 1449;
+				_la = this._input.LA(1);
+				if (!((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.READONLY))) !== 0))) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				}
+				}
+				this.state = 1454;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public moduleOptions(): ModuleOptionsContext {
+		let _localctx: ModuleOptionsContext = new ModuleOptionsContext(this._ctx, this.state);
+		this.enterRule(_localctx, 140, TsqlParser.RULE_moduleOptions);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1455;
+			this.match(TsqlParser.WITH);
+			this.state = 1456;
+			this.moduleOption();
+			this.state = 1461;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.COMMA) {
+				{
+				{
+				this.state = 1457;
+				this.match(TsqlParser.COMMA);
+				this.state = 1458;
+				this.moduleOption();
+				}
+				}
+				this.state = 1463;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public moduleOption(): ModuleOptionContext {
+		let _localctx: ModuleOptionContext = new ModuleOptionContext(this._ctx, this.state);
+		this.enterRule(_localctx, 142, TsqlParser.RULE_moduleOption);
+		let _la: number;
+		try {
+			this.state = 1483;
+			this._errHandler.sync(this);
+			switch ( this.interpreter.adaptivePredict(this._input, 235, this._ctx) ) {
+			case 1:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 1464;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.EXEC || _la === TsqlParser.EXECUTE)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				this.state = 1465;
+				this.match(TsqlParser.AS);
+				this.state = 1468;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+					{
+					this.state = 1466;
+					this.name();
+					}
+					break;
+				case TsqlParser.STRING:
+					{
+					this.state = 1467;
+					this.match(TsqlParser.STRING);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+
+			case 2:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 1473;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.RETURNS:
+					{
+					this.state = 1470;
+					this.match(TsqlParser.RETURNS);
+					this.state = 1471;
+					this.match(TsqlParser.NULL);
+					}
+					break;
+				case TsqlParser.WORD:
+					{
+					this.state = 1472;
+					this.match(TsqlParser.WORD);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				this.state = 1475;
+				this.match(TsqlParser.ON);
+				this.state = 1476;
+				this.match(TsqlParser.NULL);
+				this.state = 1477;
+				this.match(TsqlParser.WORD);
+				}
+				break;
+
+			case 3:
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 1478;
+				this.match(TsqlParser.WORD);
+				this.state = 1481;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.EQUAL) {
+					{
+					this.state = 1479;
+					this.match(TsqlParser.EQUAL);
+					this.state = 1480;
+					_la = this._input.LA(1);
+					if (!(_la === TsqlParser.ON || _la === TsqlParser.WORD)) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					}
+				}
+
+				}
+				break;
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public external(): ExternalContext {
+		let _localctx: ExternalContext = new ExternalContext(this._ctx, this.state);
+		this.enterRule(_localctx, 144, TsqlParser.RULE_external);
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1485;
+			this.match(TsqlParser.EXTERNAL);
+			this.state = 1486;
+			this.match(TsqlParser.WORD);
+			this.state = 1487;
+			this.objectName();
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public trigger(): TriggerContext {
+		let _localctx: TriggerContext = new TriggerContext(this._ctx, this.state);
+		this.enterRule(_localctx, 146, TsqlParser.RULE_trigger);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1489;
+			this.match(TsqlParser.TRIGGER);
+			this.state = 1490;
+			this.objectName();
+			this.state = 1491;
+			this.match(TsqlParser.ON);
+			this.state = 1495;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.APPLY:
+			case TsqlParser.FOLLOWING:
+			case TsqlParser.IDENTITY:
+			case TsqlParser.INCLUDE:
+			case TsqlParser.MATCHED:
+			case TsqlParser.NEXT:
+			case TsqlParser.NO:
+			case TsqlParser.OFFSET:
+			case TsqlParser.ONLY:
+			case TsqlParser.OUT:
+			case TsqlParser.OUTPUT:
+			case TsqlParser.PARTITION:
+			case TsqlParser.PRECEDING:
+			case TsqlParser.PRECISION:
+			case TsqlParser.RANGE:
+			case TsqlParser.READONLY:
+			case TsqlParser.RETURNS:
+			case TsqlParser.ROW:
+			case TsqlParser.ROWS:
+			case TsqlParser.SEQUENCE:
+			case TsqlParser.SYNONYM:
+			case TsqlParser.TIES:
+			case TsqlParser.TYPE:
+			case TsqlParser.VALUE:
+			case TsqlParser.VARYING:
+			case TsqlParser.WORK:
+			case TsqlParser.WORD:
+			case TsqlParser.QUOTED_NAME:
+			case TsqlParser.DOT:
+				{
+				this.state = 1492;
+				this.objectName();
+				}
+				break;
+			case TsqlParser.ALL:
+				{
+				this.state = 1493;
+				this.match(TsqlParser.ALL);
+				this.state = 1494;
+				this.match(TsqlParser.WORD);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+			this.state = 1498;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.WITH) {
+				{
+				this.state = 1497;
+				this.moduleOptions();
+				}
+			}
+
+			this.state = 1505;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.FOR:
+				{
+				this.state = 1500;
+				this.match(TsqlParser.FOR);
+				}
+				break;
+			case TsqlParser.WORD:
+				{
+				this.state = 1501;
+				this.match(TsqlParser.WORD);
+				this.state = 1503;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.OF) {
+					{
+					this.state = 1502;
+					this.match(TsqlParser.OF);
+					}
+				}
+
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+			this.state = 1507;
+			this.triggerEvent();
+			this.state = 1512;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.COMMA) {
+				{
+				{
+				this.state = 1508;
+				this.match(TsqlParser.COMMA);
+				this.state = 1509;
+				this.triggerEvent();
+				}
+				}
+				this.state = 1514;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			this.state = 1517;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.WITH) {
+				{
+				this.state = 1515;
+				this.match(TsqlParser.WITH);
+				this.state = 1516;
+				this.match(TsqlParser.WORD);
+				}
+			}
+
+			this.state = 1520;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.NOT_FOR_REPLICATION) {
+				{
+				this.state = 1519;
+				this.match(TsqlParser.NOT_FOR_REPLICATION);
+				}
+			}
+
+			this.state = 1522;
+			this.match(TsqlParser.AS);
+			this.state = 1524;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.EXTERNAL) {
+				{
+				this.state = 1523;
+				this.external();
+				}
+			}
+
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public triggerEvent(): TriggerEventContext {
+		let _localctx: TriggerEventContext = new TriggerEventContext(this._ctx, this.state);
+		this.enterRule(_localctx, 148, TsqlParser.RULE_triggerEvent);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1526;
+			_la = this._input.LA(1);
+			if (!(_la === TsqlParser.DELETE || _la === TsqlParser.INSERT || _la === TsqlParser.UPDATE || _la === TsqlParser.WORD)) {
+			this._errHandler.recoverInline(this);
+			} else {
+				if (this._input.LA(1) === Token.EOF) {
+					this.matchedEOF = true;
+				}
+
+				this._errHandler.reportMatch(this);
+				this.consume();
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public view(): ViewContext {
+		let _localctx: ViewContext = new ViewContext(this._ctx, this.state);
+		this.enterRule(_localctx, 150, TsqlParser.RULE_view);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1528;
+			this.match(TsqlParser.VIEW);
+			this.state = 1529;
+			this.objectName();
+			this.state = 1531;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.LEFT_PAREN) {
+				{
+				this.state = 1530;
+				this.nameList();
+				}
+			}
+
+			this.state = 1534;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.WITH) {
+				{
+				this.state = 1533;
+				this.moduleOptions();
+				}
+			}
+
+			this.state = 1536;
+			this.match(TsqlParser.AS);
+			this.state = 1537;
+			this.query();
+			this.state = 1541;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.WITH) {
+				{
+				this.state = 1538;
+				this.match(TsqlParser.WITH);
+				this.state = 1539;
+				this.match(TsqlParser.CHECK);
+				this.state = 1540;
+				this.match(TsqlParser.OPTION);
+				}
+			}
+
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public definition(): DefinitionContext {
+		let _localctx: DefinitionContext = new DefinitionContext(this._ctx, this.state);
+		this.enterRule(_localctx, 152, TsqlParser.RULE_definition);
+		let _la: number;
+		try {
+			this.state = 1713;
+			this._errHandler.sync(this);
+			switch ( this.interpreter.adaptivePredict(this._input, 273, this._ctx) ) {
+			case 1:
+				_localctx = new CreateTableContext(_localctx);
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 1543;
+				this.match(TsqlParser.CREATE);
+				this.state = 1544;
+				this.match(TsqlParser.TABLE);
+				this.state = 1545;
+				this.objectName();
+				this.state = 1546;
+				this.tableElements();
+				this.state = 1550;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.ON || _la === TsqlParser.WITH || _la === TsqlParser.WORD) {
+					{
+					{
+					this.state = 1547;
+					this.storage();
+					}
+					}
+					this.state = 1552;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				}
+				break;
+
+			case 2:
+				_localctx = new AlterTableContext(_localctx);
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 1553;
+				this.match(TsqlParser.ALTER);
+				this.state = 1554;
+				this.match(TsqlParser.TABLE);
+				this.state = 1555;
+				this.objectName();
+				this.state = 1558;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.WITH) {
+					{
+					this.state = 1556;
+					this.match(TsqlParser.WITH);
+					this.state = 1557;
+					_la = this._input.LA(1);
+					if (!(_la === TsqlParser.CHECK || _la === TsqlParser.NOCHECK)) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					}
+				}
+
+				this.state = 1560;
+				this.tableAction();
+				}
+				break;
+
+			case 3:
+				_localctx = new CreateIndexContext(_localctx);
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 1562;
+				this.match(TsqlParser.CREATE);
+				this.state = 1566;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.CLUSTERED || _la === TsqlParser.NONCLUSTERED || _la === TsqlParser.PRIMARY || _la === TsqlParser.UNIQUE || _la === TsqlParser.WORD) {
+					{
+					{
+					this.state = 1563;
+					this.indexKind();
+					}
+					}
+					this.state = 1568;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				this.state = 1569;
+				this.match(TsqlParser.INDEX);
+				this.state = 1570;
+				this.name();
+				this.state = 1571;
+				this.match(TsqlParser.ON);
+				this.state = 1572;
+				this.objectName();
+				this.state = 1573;
+				this.indexBody();
+				}
+				break;
+
+			case 4:
+				_localctx = new SequenceDefinitionContext(_localctx);
+				this.enterOuterAlt(_localctx, 4);
+				{
+				this.state = 1575;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.ALTER || _la === TsqlParser.CREATE)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				this.state = 1576;
+				this.match(TsqlParser.SEQUENCE);
+				this.state = 1577;
+				this.objectName();
+				this.state = 1580;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.AS) {
+					{
+					this.state = 1578;
+					this.match(TsqlParser.AS);
+					this.state = 1579;
+					this.typeName();
+					}
+				}
+
+				this.state = 1585;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK))) !== 0) || _la === TsqlParser.BY || ((((_la - 156)) & ~0x1F) === 0 && ((1 << (_la - 156)) & ((1 << (TsqlParser.WITH - 156)) | (1 << (TsqlParser.NUMBER - 156)) | (1 << (TsqlParser.WORD - 156)) | (1 << (TsqlParser.QUOTED_NAME - 156)))) !== 0) || _la === TsqlParser.DASH) {
+					{
+					{
+					this.state = 1582;
+					this.sequenceWord();
+					}
+					}
+					this.state = 1587;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				}
+				break;
+
+			case 5:
+				_localctx = new CreateSchemaContext(_localctx);
+				this.enterOuterAlt(_localctx, 5);
+				{
+				this.state = 1588;
+				this.match(TsqlParser.CREATE);
+				this.state = 1589;
+				this.match(TsqlParser.SCHEMA);
+				this.state = 1597;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+					{
+					this.state = 1590;
+					this.name();
+					this.state = 1593;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if (_la === TsqlParser.AUTHORIZATION) {
+						{
+						this.state = 1591;
+						this.match(TsqlParser.AUTHORIZATION);
+						this.state = 1592;
+						this.name();
+						}
+					}
+
+					}
+					break;
+				case TsqlParser.AUTHORIZATION:
+					{
+					this.state = 1595;
+					this.match(TsqlParser.AUTHORIZATION);
+					this.state = 1596;
+					this.name();
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+
+			case 6:
+				_localctx = new CreateSynonymContext(_localctx);
+				this.enterOuterAlt(_localctx, 6);
+				{
+				this.state = 1599;
+				this.match(TsqlParser.CREATE);
+				this.state = 1600;
+				this.match(TsqlParser.SYNONYM);
+				this.state = 1601;
+				this.objectName();
+				this.state = 1602;
+				this.match(TsqlParser.FOR);
+				this.state = 1603;
+				this.objectName();
+				}
+				break;
+
+			case 7:
+				_localctx = new CreateTypeContext(_localctx);
+				this.enterOuterAlt(_localctx, 7);
+				{
+				this.state = 1605;
+				this.match(TsqlParser.CREATE);
+				this.state = 1606;
+				this.match(TsqlParser.TYPE);
+				this.state = 1607;
+				this.objectName();
+				this.state = 1625;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.FROM:
+					{
+					this.state = 1608;
+					this.match(TsqlParser.FROM);
+					this.state = 1609;
+					this.typeName();
+					this.state = 1614;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if (_la === TsqlParser.NOT || _la === TsqlParser.NULL) {
+						{
+						this.state = 1611;
+						this._errHandler.sync(this);
+						_la = this._input.LA(1);
+						if (_la === TsqlParser.NOT) {
+							{
+							this.state = 1610;
+							this.match(TsqlParser.NOT);
+							}
+						}
+
+						this.state = 1613;
+						this.match(TsqlParser.NULL);
+						}
+					}
+
+					}
+					break;
+				case TsqlParser.AS:
+					{
+					this.state = 1616;
+					this.match(TsqlParser.AS);
+					this.state = 1617;
+					this.match(TsqlParser.TABLE);
+					this.state = 1618;
+					this.tableElements();
+					this.state = 1622;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					while (_la === TsqlParser.ON || _la === TsqlParser.WITH || _la === TsqlParser.WORD) {
+						{
+						{
+						this.state = 1619;
+						this.storage();
+						}
+						}
+						this.state = 1624;
+						this._errHandler.sync(this);
+						_la = this._input.LA(1);
+					}
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+
+			case 8:
+				_localctx = new DropDefinitionContext(_localctx);
+				this.enterOuterAlt(_localctx, 8);
+				{
+				this.state = 1627;
+				this.match(TsqlParser.DROP);
+				this.state = 1628;
+				this.droppedKind();
+				this.state = 1631;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.IF) {
+					{
+					this.state = 1629;
+					this.match(TsqlParser.IF);
+					this.state = 1630;
+					this.match(TsqlParser.EXISTS);
+					}
+				}
+
+				this.state = 1633;
+				this.dropTarget();
+				this.state = 1638;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.COMMA) {
+					{
+					{
+					this.state = 1634;
+					this.match(TsqlParser.COMMA);
+					this.state = 1635;
+					this.dropTarget();
+					}
+					}
+					this.state = 1640;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				this.state = 1643;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.WITH) {
+					{
+					this.state = 1641;
+					this.match(TsqlParser.WITH);
+					this.state = 1642;
+					this.group();
+					}
+				}
+
+				}
+				break;
+
+			case 9:
+				_localctx = new TruncateTableContext(_localctx);
+				this.enterOuterAlt(_localctx, 9);
+				{
+				this.state = 1645;
+				this.match(TsqlParser.TRUNCATE);
+				this.state = 1646;
+				this.match(TsqlParser.TABLE);
+				this.state = 1647;
+				this.objectName();
+				this.state = 1650;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.WITH) {
+					{
+					this.state = 1648;
+					this.match(TsqlParser.WITH);
+					this.state = 1649;
+					this.group();
+					}
+				}
+
+				}
+				break;
+
+			case 10:
+				_localctx = new PermissionContext(_localctx);
+				this.enterOuterAlt(_localctx, 10);
+				{
+				this.state = 1652;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.DENY || _la === TsqlParser.GRANT || _la === TsqlParser.REVOKE)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				this.state = 1653;
+				this.privilege();
+				this.state = 1658;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.COMMA) {
+					{
+					{
+					this.state = 1654;
+					this.match(TsqlParser.COMMA);
+					this.state = 1655;
+					this.privilege();
+					}
+					}
+					this.state = 1660;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				this.state = 1673;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.ON) {
+					{
+					this.state = 1661;
+					this.match(TsqlParser.ON);
+					this.state = 1667;
+					this._errHandler.sync(this);
+					switch ( this.interpreter.adaptivePredict(this._input, 264, this._ctx) ) {
+					case 1:
+						{
+						this.state = 1664;
+						this._errHandler.sync(this);
+						switch (this._input.LA(1)) {
+						case TsqlParser.APPLY:
+						case TsqlParser.FOLLOWING:
+						case TsqlParser.IDENTITY:
+						case TsqlParser.INCLUDE:
+						case TsqlParser.MATCHED:
+						case TsqlParser.NEXT:
+						case TsqlParser.NO:
+						case TsqlParser.OFFSET:
+						case TsqlParser.ONLY:
+						case TsqlParser.OUT:
+						case TsqlParser.OUTPUT:
+						case TsqlParser.PARTITION:
+						case TsqlParser.PRECEDING:
+						case TsqlParser.PRECISION:
+						case TsqlParser.RANGE:
+						case TsqlParser.READONLY:
+						case TsqlParser.RETURNS:
+						case TsqlParser.ROW:
+						case TsqlParser.ROWS:
+						case TsqlParser.SEQUENCE:
+						case TsqlParser.SYNONYM:
+						case TsqlParser.TIES:
+						case TsqlParser.TYPE:
+						case TsqlParser.VALUE:
+						case TsqlParser.VARYING:
+						case TsqlParser.WORK:
+						case TsqlParser.WORD:
+						case TsqlParser.QUOTED_NAME:
+							{
+							this.state = 1662;
+							this.name();
+							}
+							break;
+						case TsqlParser.SCHEMA:
+							{
+							this.state = 1663;
+							this.match(TsqlParser.SCHEMA);
+							}
+							break;
+						default:
+							throw new NoViableAltException(this);
+						}
+						this.state = 1666;
+						this.match(TsqlParser.SCOPE);
+						}
+						break;
+					}
+					this.state = 1669;
+					this.objectName();
+					this.state = 1671;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if (_la === TsqlParser.LEFT_PAREN) {
+						{
+						this.state = 1670;
+						this.nameList();
+						}
+					}
+
+					}
+				}
+
+				this.state = 1675;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.FROM || _la === TsqlParser.TO)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				this.state = 1676;
+				(_localctx as PermissionContext)._name = this.name();
+				(_localctx as PermissionContext)._grantees.push((_localctx as PermissionContext)._name);
+				this.state = 1681;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.COMMA) {
+					{
+					{
+					this.state = 1677;
+					this.match(TsqlParser.COMMA);
+					this.state = 1678;
+					(_localctx as PermissionContext)._name = this.name();
+					(_localctx as PermissionContext)._grantees.push((_localctx as PermissionContext)._name);
+					}
+					}
+					this.state = 1683;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				this.state = 1688;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.WITH:
+					{
+					this.state = 1684;
+					this.match(TsqlParser.WITH);
+					this.state = 1685;
+					this.match(TsqlParser.GRANT);
+					this.state = 1686;
+					this.match(TsqlParser.OPTION);
+					}
+					break;
+				case TsqlParser.CASCADE:
+					{
+					this.state = 1687;
+					this.match(TsqlParser.CASCADE);
+					}
+					break;
+				case TsqlParser.EOF:
+				case TsqlParser.DISABLE:
+				case TsqlParser.ENABLE:
+				case TsqlParser.THROW:
+				case TsqlParser.ALTER:
+				case TsqlParser.AS:
+				case TsqlParser.BEGIN:
+				case TsqlParser.BREAK:
+				case TsqlParser.CLOSE:
+				case TsqlParser.COMMIT:
+				case TsqlParser.CONTINUE:
+				case TsqlParser.CREATE:
+				case TsqlParser.DEALLOCATE:
+				case TsqlParser.DECLARE:
+				case TsqlParser.DELETE:
+				case TsqlParser.DENY:
+				case TsqlParser.DROP:
+				case TsqlParser.ELSE:
+				case TsqlParser.END:
+				case TsqlParser.EXEC:
+				case TsqlParser.EXECUTE:
+				case TsqlParser.FETCH:
+				case TsqlParser.GOTO:
+				case TsqlParser.GRANT:
+				case TsqlParser.IF:
+				case TsqlParser.INSERT:
+				case TsqlParser.MERGE:
+				case TsqlParser.OPEN:
+				case TsqlParser.PRINT:
+				case TsqlParser.RAISERROR:
+				case TsqlParser.RETURN:
+				case TsqlParser.REVOKE:
+				case TsqlParser.ROLLBACK:
+				case TsqlParser.SAVE:
+				case TsqlParser.SELECT:
+				case TsqlParser.SET:
+				case TsqlParser.TRUNCATE:
+				case TsqlParser.UPDATE:
+				case TsqlParser.USE:
+				case TsqlParser.WAITFOR:
+				case TsqlParser.WHILE:
+				case TsqlParser.STATEMENT_OPEN:
+				case TsqlParser.CTE_WITH:
+				case TsqlParser.BEGIN_TRY:
+				case TsqlParser.END_TRY:
+				case TsqlParser.END_CATCH:
+				case TsqlParser.LABEL_NAME:
+				case TsqlParser.OTHER_STATEMENT:
+				case TsqlParser.SEMICOLON:
+					break;
+				default:
+					break;
+				}
+				this.state = 1692;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.AS) {
+					{
+					this.state = 1690;
+					this.match(TsqlParser.AS);
+					this.state = 1691;
+					this.name();
+					}
+				}
+
+				}
+				break;
+
+			case 11:
+				_localctx = new SwitchTriggerContext(_localctx);
+				this.enterOuterAlt(_localctx, 11);
+				{
+				this.state = 1694;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.DISABLE || _la === TsqlParser.ENABLE)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				this.state = 1695;
+				this.match(TsqlParser.TRIGGER);
+				this.state = 1705;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.ALL:
+					{
+					this.state = 1696;
+					this.match(TsqlParser.ALL);
+					}
+					break;
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+				case TsqlParser.DOT:
+					{
+					this.state = 1697;
+					(_localctx as SwitchTriggerContext)._objectName = this.objectName();
+					(_localctx as SwitchTriggerContext)._triggers.push((_localctx as SwitchTriggerContext)._objectName);
+					this.state = 1702;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					while (_la === TsqlParser.COMMA) {
+						{
+						{
+						this.state = 1698;
+						this.match(TsqlParser.COMMA);
+						this.state = 1699;
+						(_localctx as SwitchTriggerContext)._objectName = this.objectName();
+						(_localctx as SwitchTriggerContext)._triggers.push((_localctx as SwitchTriggerContext)._objectName);
+						}
+						}
+						this.state = 1704;
+						this._errHandler.sync(this);
+						_la = this._input.LA(1);
+					}
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				this.state = 1707;
+				this.match(TsqlParser.ON);
+				this.state = 1711;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+				case TsqlParser.DOT:
+					{
+					this.state = 1708;
+					(_localctx as SwitchTriggerContext)._target = this.objectName();
+					}
+					break;
+				case TsqlParser.ALL:
+					{
+					this.state = 1709;
+					this.match(TsqlParser.ALL);
+					this.state = 1710;
+					this.match(TsqlParser.WORD);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public droppedKind(): DroppedKindContext {
+		let _localctx: DroppedKindContext = new DroppedKindContext(this._ctx, this.state);
+		this.enterRule(_localctx, 154, TsqlParser.RULE_droppedKind);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1715;
+			_la = this._input.LA(1);
+			if (!((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TYPE))) !== 0) || _la === TsqlParser.FUNCTION || _la === TsqlParser.INDEX || ((((_la - 124)) & ~0x1F) === 0 && ((1 << (_la - 124)) & ((1 << (TsqlParser.PROC - 124)) | (1 << (TsqlParser.PROCEDURE - 124)) | (1 << (TsqlParser.SCHEMA - 124)) | (1 << (TsqlParser.TABLE - 124)) | (1 << (TsqlParser.TRIGGER - 124)) | (1 << (TsqlParser.VIEW - 124)))) !== 0))) {
+			this._errHandler.recoverInline(this);
+			} else {
+				if (this._input.LA(1) === Token.EOF) {
+					this.matchedEOF = true;
+				}
+
+				this._errHandler.reportMatch(this);
+				this.consume();
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public dropTarget(): DropTargetContext {
+		let _localctx: DropTargetContext = new DropTargetContext(this._ctx, this.state);
+		this.enterRule(_localctx, 156, TsqlParser.RULE_dropTarget);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1717;
+			this.objectName();
+			this.state = 1724;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.ON) {
+				{
+				this.state = 1718;
+				this.match(TsqlParser.ON);
+				this.state = 1722;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+				case TsqlParser.DOT:
+					{
+					this.state = 1719;
+					this.objectName();
+					}
+					break;
+				case TsqlParser.ALL:
+					{
+					this.state = 1720;
+					this.match(TsqlParser.ALL);
+					this.state = 1721;
+					this.match(TsqlParser.WORD);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+			}
+
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public privilege(): PrivilegeContext {
+		let _localctx: PrivilegeContext = new PrivilegeContext(this._ctx, this.state);
+		this.enterRule(_localctx, 158, TsqlParser.RULE_privilege);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1727;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			do {
+				{
+				{
+				this.state = 1726;
+				_la = this._input.LA(1);
+				if (_la <= 0 || (_la === TsqlParser.FROM || _la === TsqlParser.ON || _la === TsqlParser.TO || ((((_la - 181)) & ~0x1F) === 0 && ((1 << (_la - 181)) & ((1 << (TsqlParser.LEFT_PAREN - 181)) | (1 << (TsqlParser.COMMA - 181)) | (1 << (TsqlParser.SEMICOLON - 181)))) !== 0))) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				}
+				}
+				this.state = 1729;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			} while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK) | (1 << TsqlParser.AT) | (1 << TsqlParser.CAST) | (1 << TsqlParser.CONVERT) | (1 << TsqlParser.DISABLE) | (1 << TsqlParser.ENABLE))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (TsqlParser.GROUPING - 32)) | (1 << (TsqlParser.LEFT - 32)) | (1 << (TsqlParser.PARSE - 32)) | (1 << (TsqlParser.PERIOD - 32)) | (1 << (TsqlParser.RIGHT - 32)) | (1 << (TsqlParser.THROW - 32)) | (1 << (TsqlParser.TRY_CAST - 32)) | (1 << (TsqlParser.TRY_CONVERT - 32)) | (1 << (TsqlParser.TRY_PARSE - 32)) | (1 << (TsqlParser.USING - 32)) | (1 << (TsqlParser.WITHIN - 32)) | (1 << (TsqlParser.ADD - 32)) | (1 << (TsqlParser.ALL - 32)) | (1 << (TsqlParser.ALTER - 32)) | (1 << (TsqlParser.AND - 32)) | (1 << (TsqlParser.ANY - 32)) | (1 << (TsqlParser.AS - 32)) | (1 << (TsqlParser.ASC - 32)) | (1 << (TsqlParser.AUTHORIZATION - 32)) | (1 << (TsqlParser.BEGIN - 32)) | (1 << (TsqlParser.BETWEEN - 32)) | (1 << (TsqlParser.BREAK - 32)) | (1 << (TsqlParser.BY - 32)) | (1 << (TsqlParser.CASCADE - 32)) | (1 << (TsqlParser.CASE - 32)) | (1 << (TsqlParser.CHECK - 32)) | (1 << (TsqlParser.CLOSE - 32)) | (1 << (TsqlParser.CLUSTERED - 32)) | (1 << (TsqlParser.COLLATE - 32)) | (1 << (TsqlParser.COLUMN - 32)) | (1 << (TsqlParser.COMMIT - 32)) | (1 << (TsqlParser.CONSTRAINT - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (TsqlParser.CONTINUE - 64)) | (1 << (TsqlParser.CREATE - 64)) | (1 << (TsqlParser.CROSS - 64)) | (1 << (TsqlParser.CURRENT - 64)) | (1 << (TsqlParser.CURSOR - 64)) | (1 << (TsqlParser.DEALLOCATE - 64)) | (1 << (TsqlParser.DECLARE - 64)) | (1 << (TsqlParser.DEFAULT - 64)) | (1 << (TsqlParser.DELETE - 64)) | (1 << (TsqlParser.DENY - 64)) | (1 << (TsqlParser.DESC - 64)) | (1 << (TsqlParser.DISTINCT - 64)) | (1 << (TsqlParser.DISTRIBUTED - 64)) | (1 << (TsqlParser.DROP - 64)) | (1 << (TsqlParser.ELSE - 64)) | (1 << (TsqlParser.END - 64)) | (1 << (TsqlParser.ESCAPE - 64)) | (1 << (TsqlParser.EXCEPT - 64)) | (1 << (TsqlParser.EXEC - 64)) | (1 << (TsqlParser.EXECUTE - 64)) | (1 << (TsqlParser.EXISTS - 64)) | (1 << (TsqlParser.EXTERNAL - 64)) | (1 << (TsqlParser.FETCH - 64)) | (1 << (TsqlParser.FOR - 64)) | (1 << (TsqlParser.FOREIGN - 64)) | (1 << (TsqlParser.FULL - 64)) | (1 << (TsqlParser.FUNCTION - 64)) | (1 << (TsqlParser.GOTO - 64)) | (1 << (TsqlParser.GRANT - 64)) | (1 << (TsqlParser.GROUP - 64)) | (1 << (TsqlParser.HAVING - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (TsqlParser.IF - 96)) | (1 << (TsqlParser.IN - 96)) | (1 << (TsqlParser.INDEX - 96)) | (1 << (TsqlParser.INNER - 96)) | (1 << (TsqlParser.INSERT - 96)) | (1 << (TsqlParser.INTERSECT - 96)) | (1 << (TsqlParser.INTO - 96)) | (1 << (TsqlParser.IS - 96)) | (1 << (TsqlParser.JOIN - 96)) | (1 << (TsqlParser.KEY - 96)) | (1 << (TsqlParser.LIKE - 96)) | (1 << (TsqlParser.MERGE - 96)) | (1 << (TsqlParser.NOCHECK - 96)) | (1 << (TsqlParser.NONCLUSTERED - 96)) | (1 << (TsqlParser.NOT - 96)) | (1 << (TsqlParser.NULL - 96)) | (1 << (TsqlParser.OF - 96)) | (1 << (TsqlParser.OPEN - 96)) | (1 << (TsqlParser.OPTION - 96)) | (1 << (TsqlParser.OR - 96)) | (1 << (TsqlParser.ORDER - 96)) | (1 << (TsqlParser.OUTER - 96)) | (1 << (TsqlParser.OVER - 96)) | (1 << (TsqlParser.PERCENT - 96)) | (1 << (TsqlParser.PIVOT - 96)) | (1 << (TsqlParser.PRIMARY - 96)) | (1 << (TsqlParser.PRINT - 96)) | (1 << (TsqlParser.PROC - 96)) | (1 << (TsqlParser.PROCEDURE - 96)) | (1 << (TsqlParser.RAISERROR - 96)) | (1 << (TsqlParser.REFERENCES - 96)))) !== 0) || ((((_la - 128)) & ~0x1F) === 0 && ((1 << (_la - 128)) & ((1 << (TsqlParser.RETURN - 128)) | (1 << (TsqlParser.REVOKE - 128)) | (1 << (TsqlParser.ROLLBACK - 128)) | (1 << (TsqlParser.SAVE - 128)) | (1 << (TsqlParser.SCHEMA - 128)) | (1 << (TsqlParser.SELECT - 128)) | (1 << (TsqlParser.SET - 128)) | (1 << (TsqlParser.SOME - 128)) | (1 << (TsqlParser.TABLE - 128)) | (1 << (TsqlParser.TABLESAMPLE - 128)) | (1 << (TsqlParser.THEN - 128)) | (1 << (TsqlParser.TOP - 128)) | (1 << (TsqlParser.TRAN - 128)) | (1 << (TsqlParser.TRANSACTION - 128)) | (1 << (TsqlParser.TRIGGER - 128)) | (1 << (TsqlParser.TRUNCATE - 128)) | (1 << (TsqlParser.UNION - 128)) | (1 << (TsqlParser.UNIQUE - 128)) | (1 << (TsqlParser.UNPIVOT - 128)) | (1 << (TsqlParser.UPDATE - 128)) | (1 << (TsqlParser.USE - 128)) | (1 << (TsqlParser.VALUES - 128)) | (1 << (TsqlParser.VIEW - 128)) | (1 << (TsqlParser.WAITFOR - 128)) | (1 << (TsqlParser.WHEN - 128)) | (1 << (TsqlParser.WHERE - 128)) | (1 << (TsqlParser.WHILE - 128)) | (1 << (TsqlParser.WITH - 128)) | (1 << (TsqlParser.QUERY_OPEN - 128)) | (1 << (TsqlParser.STATEMENT_OPEN - 128)) | (1 << (TsqlParser.CTE_WITH - 128)))) !== 0) || ((((_la - 160)) & ~0x1F) === 0 && ((1 << (_la - 160)) & ((1 << (TsqlParser.FETCH_ROWS - 160)) | (1 << (TsqlParser.NEXT_VALUE_FOR - 160)) | (1 << (TsqlParser.NOT_FOR_REPLICATION - 160)) | (1 << (TsqlParser.FOR_SYSTEM_TIME - 160)) | (1 << (TsqlParser.BEGIN_TRY - 160)) | (1 << (TsqlParser.END_TRY - 160)) | (1 << (TsqlParser.BEGIN_CATCH - 160)) | (1 << (TsqlParser.END_CATCH - 160)) | (1 << (TsqlParser.JOIN_HINT - 160)) | (1 << (TsqlParser.LABEL_NAME - 160)) | (1 << (TsqlParser.OTHER_STATEMENT - 160)) | (1 << (TsqlParser.SPACE - 160)) | (1 << (TsqlParser.LINE_COMMENT - 160)) | (1 << (TsqlParser.BLOCK_COMMENT - 160)) | (1 << (TsqlParser.STRING - 160)) | (1 << (TsqlParser.BINARY - 160)) | (1 << (TsqlParser.NUMBER - 160)) | (1 << (TsqlParser.MONEY - 160)) | (1 << (TsqlParser.VARIABLE - 160)) | (1 << (TsqlParser.WORD - 160)) | (1 << (TsqlParser.QUOTED_NAME - 160)) | (1 << (TsqlParser.RIGHT_PAREN - 160)) | (1 << (TsqlParser.SCOPE - 160)) | (1 << (TsqlParser.COLON - 160)) | (1 << (TsqlParser.DOT - 160)) | (1 << (TsqlParser.COMPOUND - 160)) | (1 << (TsqlParser.EQUAL - 160)) | (1 << (TsqlParser.COMPARISON - 160)) | (1 << (TsqlParser.PLUS - 160)))) !== 0) || ((((_la - 192)) & ~0x1F) === 0 && ((1 << (_la - 192)) & ((1 << (TsqlParser.DASH - 192)) | (1 << (TsqlParser.STAR - 192)) | (1 << (TsqlParser.TILDE - 192)) | (1 << (TsqlParser.OPERATOR - 192)) | (1 << (TsqlParser.OPEN_STRING - 192)) | (1 << (TsqlParser.OPEN_COMMENT - 192)) | (1 << (TsqlParser.STRAY - 192)))) !== 0));
+			this.state = 1732;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.LEFT_PAREN) {
+				{
+				this.state = 1731;
+				this.nameList();
+				}
+			}
+
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public sequenceWord(): SequenceWordContext {
+		let _localctx: SequenceWordContext = new SequenceWordContext(this._ctx, this.state);
+		this.enterRule(_localctx, 160, TsqlParser.RULE_sequenceWord);
+		try {
+			this.state = 1739;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.APPLY:
+			case TsqlParser.FOLLOWING:
+			case TsqlParser.IDENTITY:
+			case TsqlParser.INCLUDE:
+			case TsqlParser.MATCHED:
+			case TsqlParser.NEXT:
+			case TsqlParser.NO:
+			case TsqlParser.OFFSET:
+			case TsqlParser.ONLY:
+			case TsqlParser.OUT:
+			case TsqlParser.OUTPUT:
+			case TsqlParser.PARTITION:
+			case TsqlParser.PRECEDING:
+			case TsqlParser.PRECISION:
+			case TsqlParser.RANGE:
+			case TsqlParser.READONLY:
+			case TsqlParser.RETURNS:
+			case TsqlParser.ROW:
+			case TsqlParser.ROWS:
+			case TsqlParser.SEQUENCE:
+			case TsqlParser.SYNONYM:
+			case TsqlParser.TIES:
+			case TsqlParser.TYPE:
+			case TsqlParser.VALUE:
+			case TsqlParser.VARYING:
+			case TsqlParser.WORK:
+			case TsqlParser.WORD:
+			case TsqlParser.QUOTED_NAME:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 1734;
+				this.name();
+				}
+				break;
+			case TsqlParser.NUMBER:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 1735;
+				this.match(TsqlParser.NUMBER);
+				}
+				break;
+			case TsqlParser.DASH:
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 1736;
+				this.match(TsqlParser.DASH);
+				}
+				break;
+			case TsqlParser.WITH:
+				this.enterOuterAlt(_localctx, 4);
+				{
+				this.state = 1737;
+				this.match(TsqlParser.WITH);
+				}
+				break;
+			case TsqlParser.BY:
+				this.enterOuterAlt(_localctx, 5);
+				{
+				this.state = 1738;
+				this.match(TsqlParser.BY);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public storage(): StorageContext {
+		let _localctx: StorageContext = new StorageContext(this._ctx, this.state);
+		this.enterRule(_localctx, 162, TsqlParser.RULE_storage);
+		let _la: number;
+		try {
+			this.state = 1761;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.ON:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 1741;
+				this.match(TsqlParser.ON);
+				this.state = 1744;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+					{
+					this.state = 1742;
+					this.name();
+					}
+					break;
+				case TsqlParser.PRIMARY:
+					{
+					this.state = 1743;
+					this.match(TsqlParser.PRIMARY);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				this.state = 1747;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.QUERY_OPEN || _la === TsqlParser.LEFT_PAREN) {
+					{
+					this.state = 1746;
+					this.group();
+					}
+				}
+
+				}
+				break;
+			case TsqlParser.WORD:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 1749;
+				this.match(TsqlParser.WORD);
+				this.state = 1752;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+					{
+					this.state = 1750;
+					this.name();
+					}
+					break;
+				case TsqlParser.PRIMARY:
+					{
+					this.state = 1751;
+					this.match(TsqlParser.PRIMARY);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+			case TsqlParser.WITH:
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 1754;
+				this.match(TsqlParser.WITH);
+				this.state = 1759;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.QUERY_OPEN:
+				case TsqlParser.LEFT_PAREN:
+					{
+					this.state = 1755;
+					this.group();
+					}
+					break;
+				case TsqlParser.WORD:
+					{
+					this.state = 1756;
+					this.match(TsqlParser.WORD);
+					this.state = 1757;
+					this.match(TsqlParser.EQUAL);
+					this.state = 1758;
+					this.match(TsqlParser.NUMBER);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public tableElements(): TableElementsContext {
+		let _localctx: TableElementsContext = new TableElementsContext(this._ctx, this.state);
+		this.enterRule(_localctx, 164, TsqlParser.RULE_tableElements);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1763;
+			this.match(TsqlParser.LEFT_PAREN);
+			this.state = 1764;
+			this.tableElement();
+			this.state = 1771;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.COMMA) {
+				{
+				{
+				this.state = 1765;
+				this.match(TsqlParser.COMMA);
+				this.state = 1767;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK))) !== 0) || ((((_la - 35)) & ~0x1F) === 0 && ((1 << (_la - 35)) & ((1 << (TsqlParser.PERIOD - 35)) | (1 << (TsqlParser.CHECK - 35)) | (1 << (TsqlParser.CONSTRAINT - 35)))) !== 0) || ((((_la - 71)) & ~0x1F) === 0 && ((1 << (_la - 71)) & ((1 << (TsqlParser.DEFAULT - 71)) | (1 << (TsqlParser.FOREIGN - 71)) | (1 << (TsqlParser.INDEX - 71)))) !== 0) || ((((_la - 110)) & ~0x1F) === 0 && ((1 << (_la - 110)) & ((1 << (TsqlParser.NOT - 110)) | (1 << (TsqlParser.NULL - 110)) | (1 << (TsqlParser.PRIMARY - 110)) | (1 << (TsqlParser.REFERENCES - 110)))) !== 0) || _la === TsqlParser.UNIQUE || _la === TsqlParser.WORD || _la === TsqlParser.QUOTED_NAME) {
+					{
+					this.state = 1766;
+					this.tableElement();
+					}
+				}
+
+				}
+				}
+				this.state = 1773;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			this.state = 1774;
+			this.match(TsqlParser.RIGHT_PAREN);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public tableElement(): TableElementContext {
+		let _localctx: TableElementContext = new TableElementContext(this._ctx, this.state);
+		this.enterRule(_localctx, 166, TsqlParser.RULE_tableElement);
+		let _la: number;
+		try {
+			this.state = 1786;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.APPLY:
+			case TsqlParser.FOLLOWING:
+			case TsqlParser.IDENTITY:
+			case TsqlParser.INCLUDE:
+			case TsqlParser.MATCHED:
+			case TsqlParser.NEXT:
+			case TsqlParser.NO:
+			case TsqlParser.OFFSET:
+			case TsqlParser.ONLY:
+			case TsqlParser.OUT:
+			case TsqlParser.OUTPUT:
+			case TsqlParser.PARTITION:
+			case TsqlParser.PRECEDING:
+			case TsqlParser.PRECISION:
+			case TsqlParser.RANGE:
+			case TsqlParser.READONLY:
+			case TsqlParser.RETURNS:
+			case TsqlParser.ROW:
+			case TsqlParser.ROWS:
+			case TsqlParser.SEQUENCE:
+			case TsqlParser.SYNONYM:
+			case TsqlParser.TIES:
+			case TsqlParser.TYPE:
+			case TsqlParser.VALUE:
+			case TsqlParser.VARYING:
+			case TsqlParser.WORK:
+			case TsqlParser.WORD:
+			case TsqlParser.QUOTED_NAME:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 1776;
+				this.column();
+				}
+				break;
+			case TsqlParser.CHECK:
+			case TsqlParser.CONSTRAINT:
+			case TsqlParser.DEFAULT:
+			case TsqlParser.FOREIGN:
+			case TsqlParser.NOT:
+			case TsqlParser.NULL:
+			case TsqlParser.PRIMARY:
+			case TsqlParser.REFERENCES:
+			case TsqlParser.UNIQUE:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 1778;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				do {
+					{
+					{
+					this.state = 1777;
+					this.constraint();
+					}
+					}
+					this.state = 1780;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				} while (((((_la - 57)) & ~0x1F) === 0 && ((1 << (_la - 57)) & ((1 << (TsqlParser.CHECK - 57)) | (1 << (TsqlParser.CONSTRAINT - 57)) | (1 << (TsqlParser.DEFAULT - 57)) | (1 << (TsqlParser.FOREIGN - 57)))) !== 0) || ((((_la - 110)) & ~0x1F) === 0 && ((1 << (_la - 110)) & ((1 << (TsqlParser.NOT - 110)) | (1 << (TsqlParser.NULL - 110)) | (1 << (TsqlParser.PRIMARY - 110)) | (1 << (TsqlParser.REFERENCES - 110)))) !== 0) || _la === TsqlParser.UNIQUE);
+				}
+				break;
+			case TsqlParser.INDEX:
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 1782;
+				this.inlineIndex();
+				}
+				break;
+			case TsqlParser.PERIOD:
+				this.enterOuterAlt(_localctx, 4);
+				{
+				this.state = 1783;
+				this.match(TsqlParser.PERIOD);
+				this.state = 1784;
+				this.match(TsqlParser.FOR_SYSTEM_TIME);
+				this.state = 1785;
+				this.group();
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public column(): ColumnContext {
+		let _localctx: ColumnContext = new ColumnContext(this._ctx, this.state);
+		this.enterRule(_localctx, 168, TsqlParser.RULE_column);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1788;
+			this.name();
+			this.state = 1792;
+			this._errHandler.sync(this);
+			switch ( this.interpreter.adaptivePredict(this._input, 288, this._ctx) ) {
+			case 1:
+				{
+				this.state = 1789;
+				this.match(TsqlParser.AS);
+				this.state = 1790;
+				this.expression();
+				}
+				break;
+
+			case 2:
+				{
+				this.state = 1791;
+				this.typeName();
+				}
+				break;
+			}
+			this.state = 1797;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.IDENTITY || ((((_la - 57)) & ~0x1F) === 0 && ((1 << (_la - 57)) & ((1 << (TsqlParser.CHECK - 57)) | (1 << (TsqlParser.COLLATE - 57)) | (1 << (TsqlParser.CONSTRAINT - 57)) | (1 << (TsqlParser.DEFAULT - 57)) | (1 << (TsqlParser.FOREIGN - 57)))) !== 0) || ((((_la - 98)) & ~0x1F) === 0 && ((1 << (_la - 98)) & ((1 << (TsqlParser.INDEX - 98)) | (1 << (TsqlParser.NOT - 98)) | (1 << (TsqlParser.NULL - 98)) | (1 << (TsqlParser.PRIMARY - 98)) | (1 << (TsqlParser.REFERENCES - 98)))) !== 0) || _la === TsqlParser.UNIQUE || _la === TsqlParser.NOT_FOR_REPLICATION || _la === TsqlParser.WORD) {
+				{
+				{
+				this.state = 1794;
+				this.columnClause();
+				}
+				}
+				this.state = 1799;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public columnClause(): ColumnClauseContext {
+		let _localctx: ColumnClauseContext = new ColumnClauseContext(this._ctx, this.state);
+		this.enterRule(_localctx, 170, TsqlParser.RULE_columnClause);
+		let _la: number;
+		try {
+			this.state = 1820;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.CHECK:
+			case TsqlParser.CONSTRAINT:
+			case TsqlParser.DEFAULT:
+			case TsqlParser.FOREIGN:
+			case TsqlParser.NOT:
+			case TsqlParser.NULL:
+			case TsqlParser.PRIMARY:
+			case TsqlParser.REFERENCES:
+			case TsqlParser.UNIQUE:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 1800;
+				this.constraint();
+				}
+				break;
+			case TsqlParser.INDEX:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 1801;
+				this.inlineIndex();
+				}
+				break;
+			case TsqlParser.COLLATE:
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 1802;
+				this.match(TsqlParser.COLLATE);
+				this.state = 1803;
+				this.name();
+				}
+				break;
+			case TsqlParser.IDENTITY:
+				this.enterOuterAlt(_localctx, 4);
+				{
+				this.state = 1804;
+				this.match(TsqlParser.IDENTITY);
+				this.state = 1809;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.LEFT_PAREN) {
+					{
+					this.state = 1805;
+					this.match(TsqlParser.LEFT_PAREN);
+					this.state = 1806;
+					this.expressions();
+					this.state = 1807;
+					this.match(TsqlParser.RIGHT_PAREN);
+					}
+				}
+
+				}
+				break;
+			case TsqlParser.NOT_FOR_REPLICATION:
+				this.enterOuterAlt(_localctx, 5);
+				{
+				this.state = 1811;
+				this.match(TsqlParser.NOT_FOR_REPLICATION);
+				}
+				break;
+			case TsqlParser.WORD:
+				this.enterOuterAlt(_localctx, 6);
+				{
+				this.state = 1812;
+				this.match(TsqlParser.WORD);
+				this.state = 1818;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.WITH:
+					{
+					this.state = 1813;
+					this.match(TsqlParser.WITH);
+					this.state = 1814;
+					this.group();
+					}
+					break;
+				case TsqlParser.AS:
+					{
+					this.state = 1815;
+					this.match(TsqlParser.AS);
+					this.state = 1816;
+					this.match(TsqlParser.ROW);
+					this.state = 1817;
+					_la = this._input.LA(1);
+					if (!(_la === TsqlParser.END || _la === TsqlParser.WORD)) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					}
+					break;
+				case TsqlParser.EOF:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.DISABLE:
+				case TsqlParser.ENABLE:
+				case TsqlParser.THROW:
+				case TsqlParser.ALTER:
+				case TsqlParser.BEGIN:
+				case TsqlParser.BREAK:
+				case TsqlParser.CHECK:
+				case TsqlParser.CLOSE:
+				case TsqlParser.COLLATE:
+				case TsqlParser.COMMIT:
+				case TsqlParser.CONSTRAINT:
+				case TsqlParser.CONTINUE:
+				case TsqlParser.CREATE:
+				case TsqlParser.DEALLOCATE:
+				case TsqlParser.DECLARE:
+				case TsqlParser.DEFAULT:
+				case TsqlParser.DELETE:
+				case TsqlParser.DENY:
+				case TsqlParser.DROP:
+				case TsqlParser.ELSE:
+				case TsqlParser.END:
+				case TsqlParser.EXEC:
+				case TsqlParser.EXECUTE:
+				case TsqlParser.FETCH:
+				case TsqlParser.FOREIGN:
+				case TsqlParser.GOTO:
+				case TsqlParser.GRANT:
+				case TsqlParser.IF:
+				case TsqlParser.INDEX:
+				case TsqlParser.INSERT:
+				case TsqlParser.MERGE:
+				case TsqlParser.NOT:
+				case TsqlParser.NULL:
+				case TsqlParser.OPEN:
+				case TsqlParser.PRIMARY:
+				case TsqlParser.PRINT:
+				case TsqlParser.RAISERROR:
+				case TsqlParser.REFERENCES:
+				case TsqlParser.RETURN:
+				case TsqlParser.REVOKE:
+				case TsqlParser.ROLLBACK:
+				case TsqlParser.SAVE:
+				case TsqlParser.SELECT:
+				case TsqlParser.SET:
+				case TsqlParser.TRUNCATE:
+				case TsqlParser.UNIQUE:
+				case TsqlParser.UPDATE:
+				case TsqlParser.USE:
+				case TsqlParser.WAITFOR:
+				case TsqlParser.WHILE:
+				case TsqlParser.STATEMENT_OPEN:
+				case TsqlParser.CTE_WITH:
+				case TsqlParser.NOT_FOR_REPLICATION:
+				case TsqlParser.BEGIN_TRY:
+				case TsqlParser.END_TRY:
+				case TsqlParser.END_CATCH:
+				case TsqlParser.LABEL_NAME:
+				case TsqlParser.OTHER_STATEMENT:
+				case TsqlParser.WORD:
+				case TsqlParser.RIGHT_PAREN:
+				case TsqlParser.COMMA:
+				case TsqlParser.SEMICOLON:
+					break;
+				default:
+					break;
+				}
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public constraint(): ConstraintContext {
+		let _localctx: ConstraintContext = new ConstraintContext(this._ctx, this.state);
+		this.enterRule(_localctx, 172, TsqlParser.RULE_constraint);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1824;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.CONSTRAINT) {
+				{
+				this.state = 1822;
+				this.match(TsqlParser.CONSTRAINT);
+				this.state = 1823;
+				this.name();
+				}
+			}
+
+			this.state = 1826;
+			this.constraintRule();
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public constraintRule(): ConstraintRuleContext {
+		let _localctx: ConstraintRuleContext = new ConstraintRuleContext(this._ctx, this.state);
+		this.enterRule(_localctx, 174, TsqlParser.RULE_constraintRule);
+		let _la: number;
+		try {
+			let _alt: number;
+			this.state = 1885;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.NOT:
+			case TsqlParser.NULL:
+				_localctx = new NullRuleContext(_localctx);
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 1829;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.NOT) {
+					{
+					this.state = 1828;
+					this.match(TsqlParser.NOT);
+					}
+				}
+
+				this.state = 1831;
+				this.match(TsqlParser.NULL);
+				}
+				break;
+			case TsqlParser.PRIMARY:
+			case TsqlParser.UNIQUE:
+				_localctx = new KeyRuleContext(_localctx);
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 1835;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.PRIMARY:
+					{
+					this.state = 1832;
+					this.match(TsqlParser.PRIMARY);
+					this.state = 1833;
+					this.match(TsqlParser.KEY);
+					}
+					break;
+				case TsqlParser.UNIQUE:
+					{
+					this.state = 1834;
+					this.match(TsqlParser.UNIQUE);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				this.state = 1838;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.CLUSTERED || _la === TsqlParser.NONCLUSTERED) {
+					{
+					this.state = 1837;
+					_la = this._input.LA(1);
+					if (!(_la === TsqlParser.CLUSTERED || _la === TsqlParser.NONCLUSTERED)) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					}
+				}
+
+				this.state = 1841;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.LEFT_PAREN) {
+					{
+					this.state = 1840;
+					this.indexKeys();
+					}
+				}
+
+				this.state = 1846;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.ON || _la === TsqlParser.WITH) {
+					{
+					{
+					this.state = 1843;
+					this.constraintStorage();
+					}
+					}
+					this.state = 1848;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				}
+				break;
+			case TsqlParser.CHECK:
+				_localctx = new CheckRuleContext(_localctx);
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 1849;
+				this.match(TsqlParser.CHECK);
+				this.state = 1851;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.NOT_FOR_REPLICATION) {
+					{
+					this.state = 1850;
+					this.match(TsqlParser.NOT_FOR_REPLICATION);
+					}
+				}
+
+				this.state = 1853;
+				this.match(TsqlParser.LEFT_PAREN);
+				this.state = 1854;
+				this.expression();
+				this.state = 1855;
+				this.match(TsqlParser.RIGHT_PAREN);
+				}
+				break;
+			case TsqlParser.FOREIGN:
+			case TsqlParser.REFERENCES:
+				_localctx = new ForeignRuleContext(_localctx);
+				this.enterOuterAlt(_localctx, 4);
+				{
+				this.state = 1862;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.FOREIGN) {
+					{
+					this.state = 1857;
+					this.match(TsqlParser.FOREIGN);
+					this.state = 1858;
+					this.match(TsqlParser.KEY);
+					this.state = 1860;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if (_la === TsqlParser.LEFT_PAREN) {
+						{
+						this.state = 1859;
+						(_localctx as ForeignRuleContext)._columns = this.nameList();
+						}
+					}
+
+					}
+				}
+
+				this.state = 1864;
+				this.match(TsqlParser.REFERENCES);
+				this.state = 1865;
+				this.objectName();
+				this.state = 1867;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.LEFT_PAREN) {
+					{
+					this.state = 1866;
+					(_localctx as ForeignRuleContext)._referenced = this.nameList();
+					}
+				}
+
+				this.state = 1872;
+				this._errHandler.sync(this);
+				_alt = this.interpreter.adaptivePredict(this._input, 303, this._ctx);
+				while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
+					if (_alt === 1) {
+						{
+						{
+						this.state = 1869;
+						this.referentialAction();
+						}
+						}
+					}
+					this.state = 1874;
+					this._errHandler.sync(this);
+					_alt = this.interpreter.adaptivePredict(this._input, 303, this._ctx);
+				}
+				}
+				break;
+			case TsqlParser.DEFAULT:
+				_localctx = new DefaultRuleContext(_localctx);
+				this.enterOuterAlt(_localctx, 5);
+				{
+				this.state = 1875;
+				this.match(TsqlParser.DEFAULT);
+				this.state = 1876;
+				this.defaultValue();
+				this.state = 1879;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.FOR) {
+					{
+					this.state = 1877;
+					this.match(TsqlParser.FOR);
+					this.state = 1878;
+					this.name();
+					}
+				}
+
+				this.state = 1883;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.WITH) {
+					{
+					this.state = 1881;
+					this.match(TsqlParser.WITH);
+					this.state = 1882;
+					this.match(TsqlParser.VALUES);
+					}
+				}
+
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public defaultValue(): DefaultValueContext {
+		let _localctx: DefaultValueContext = new DefaultValueContext(this._ctx, this.state);
+		this.enterRule(_localctx, 176, TsqlParser.RULE_defaultValue);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1887;
+			this.term();
+			this.state = 1892;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (((((_la - 191)) & ~0x1F) === 0 && ((1 << (_la - 191)) & ((1 << (TsqlParser.PLUS - 191)) | (1 << (TsqlParser.DASH - 191)) | (1 << (TsqlParser.STAR - 191)) | (1 << (TsqlParser.OPERATOR - 191)))) !== 0)) {
+				{
+				{
+				this.state = 1888;
+				_localctx.__tset3920 = this._input.LT(1);
+				_la = this._input.LA(1);
+				if (!(((((_la - 191)) & ~0x1F) === 0 && ((1 << (_la - 191)) & ((1 << (TsqlParser.PLUS - 191)) | (1 << (TsqlParser.DASH - 191)) | (1 << (TsqlParser.STAR - 191)) | (1 << (TsqlParser.OPERATOR - 191)))) !== 0))) {
+					_localctx.__tset3920 = this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				_localctx._operators.push(_localctx.__tset3920);
+				this.state = 1889;
+				this.term();
+				}
+				}
+				this.state = 1894;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public constraintStorage(): ConstraintStorageContext {
+		let _localctx: ConstraintStorageContext = new ConstraintStorageContext(this._ctx, this.state);
+		this.enterRule(_localctx, 178, TsqlParser.RULE_constraintStorage);
+		let _la: number;
+		try {
+			this.state = 1910;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.ON:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 1895;
+				this.match(TsqlParser.ON);
+				this.state = 1898;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+					{
+					this.state = 1896;
+					this.name();
+					}
+					break;
+				case TsqlParser.PRIMARY:
+					{
+					this.state = 1897;
+					this.match(TsqlParser.PRIMARY);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				this.state = 1901;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.QUERY_OPEN || _la === TsqlParser.LEFT_PAREN) {
+					{
+					this.state = 1900;
+					this.group();
+					}
+				}
+
+				}
+				break;
+			case TsqlParser.WITH:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 1903;
+				this.match(TsqlParser.WITH);
+				this.state = 1908;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.QUERY_OPEN:
+				case TsqlParser.LEFT_PAREN:
+					{
+					this.state = 1904;
+					this.group();
+					}
+					break;
+				case TsqlParser.WORD:
+					{
+					this.state = 1905;
+					this.match(TsqlParser.WORD);
+					this.state = 1906;
+					this.match(TsqlParser.EQUAL);
+					this.state = 1907;
+					this.match(TsqlParser.NUMBER);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public referentialAction(): ReferentialActionContext {
+		let _localctx: ReferentialActionContext = new ReferentialActionContext(this._ctx, this.state);
+		this.enterRule(_localctx, 180, TsqlParser.RULE_referentialAction);
+		let _la: number;
+		try {
+			this.state = 1922;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.ON:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 1912;
+				this.match(TsqlParser.ON);
+				this.state = 1913;
+				_la = this._input.LA(1);
+				if (!(_la === TsqlParser.DELETE || _la === TsqlParser.UPDATE)) {
+				this._errHandler.recoverInline(this);
+				} else {
+					if (this._input.LA(1) === Token.EOF) {
+						this.matchedEOF = true;
+					}
+
+					this._errHandler.reportMatch(this);
+					this.consume();
+				}
+				this.state = 1919;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.CASCADE:
+					{
+					this.state = 1914;
+					this.match(TsqlParser.CASCADE);
+					}
+					break;
+				case TsqlParser.NO:
+					{
+					this.state = 1915;
+					this.match(TsqlParser.NO);
+					this.state = 1916;
+					this.match(TsqlParser.WORD);
+					}
+					break;
+				case TsqlParser.SET:
+					{
+					this.state = 1917;
+					this.match(TsqlParser.SET);
+					this.state = 1918;
+					_la = this._input.LA(1);
+					if (!(_la === TsqlParser.DEFAULT || _la === TsqlParser.NULL)) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+			case TsqlParser.NOT_FOR_REPLICATION:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 1921;
+				this.match(TsqlParser.NOT_FOR_REPLICATION);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public inlineIndex(): InlineIndexContext {
+		let _localctx: InlineIndexContext = new InlineIndexContext(this._ctx, this.state);
+		this.enterRule(_localctx, 182, TsqlParser.RULE_inlineIndex);
+		let _la: number;
+		try {
+			let _alt: number;
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1924;
+			this.match(TsqlParser.INDEX);
+			this.state = 1925;
+			this.name();
+			this.state = 1929;
+			this._errHandler.sync(this);
+			_alt = this.interpreter.adaptivePredict(this._input, 314, this._ctx);
+			while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
+				if (_alt === 1) {
+					{
+					{
+					this.state = 1926;
+					_la = this._input.LA(1);
+					if (!(_la === TsqlParser.CLUSTERED || _la === TsqlParser.NONCLUSTERED || _la === TsqlParser.UNIQUE || _la === TsqlParser.WORD)) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					}
+					}
+				}
+				this.state = 1931;
+				this._errHandler.sync(this);
+				_alt = this.interpreter.adaptivePredict(this._input, 314, this._ctx);
+			}
+			this.state = 1933;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.LEFT_PAREN) {
+				{
+				this.state = 1932;
+				this.indexKeys();
+				}
+			}
+
+			this.state = 1937;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.INCLUDE) {
+				{
+				this.state = 1935;
+				this.match(TsqlParser.INCLUDE);
+				this.state = 1936;
+				this.nameList();
+				}
+			}
+
+			this.state = 1941;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.WHERE) {
+				{
+				this.state = 1939;
+				this.match(TsqlParser.WHERE);
+				this.state = 1940;
+				this.expression();
+				}
+			}
+
+			this.state = 1946;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.ON || _la === TsqlParser.WITH) {
+				{
+				{
+				this.state = 1943;
+				this.constraintStorage();
+				}
+				}
+				this.state = 1948;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public indexKind(): IndexKindContext {
+		let _localctx: IndexKindContext = new IndexKindContext(this._ctx, this.state);
+		this.enterRule(_localctx, 184, TsqlParser.RULE_indexKind);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1949;
+			_la = this._input.LA(1);
+			if (!(_la === TsqlParser.CLUSTERED || _la === TsqlParser.NONCLUSTERED || _la === TsqlParser.PRIMARY || _la === TsqlParser.UNIQUE || _la === TsqlParser.WORD)) {
+			this._errHandler.recoverInline(this);
+			} else {
+				if (this._input.LA(1) === Token.EOF) {
+					this.matchedEOF = true;
+				}
+
+				this._errHandler.reportMatch(this);
+				this.consume();
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public indexKeys(): IndexKeysContext {
+		let _localctx: IndexKeysContext = new IndexKeysContext(this._ctx, this.state);
+		this.enterRule(_localctx, 186, TsqlParser.RULE_indexKeys);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1951;
+			this.match(TsqlParser.LEFT_PAREN);
+			this.state = 1952;
+			this.orderItem();
+			this.state = 1957;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.COMMA) {
+				{
+				{
+				this.state = 1953;
+				this.match(TsqlParser.COMMA);
+				this.state = 1954;
+				this.orderItem();
+				}
+				}
+				this.state = 1959;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			this.state = 1960;
+			this.match(TsqlParser.RIGHT_PAREN);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public indexBody(): IndexBodyContext {
+		let _localctx: IndexBodyContext = new IndexBodyContext(this._ctx, this.state);
+		this.enterRule(_localctx, 188, TsqlParser.RULE_indexBody);
+		let _la: number;
+		try {
+			this.enterOuterAlt(_localctx, 1);
+			{
+			this.state = 1963;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.LEFT_PAREN) {
+				{
+				this.state = 1962;
+				this.indexKeys();
+				}
+			}
+
+			this.state = 1967;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.INCLUDE) {
+				{
+				this.state = 1965;
+				this.match(TsqlParser.INCLUDE);
+				this.state = 1966;
+				this.nameList();
+				}
+			}
+
+			this.state = 1971;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.WHERE) {
+				{
+				this.state = 1969;
+				this.match(TsqlParser.WHERE);
+				this.state = 1970;
+				this.expression();
+				}
+			}
+
+			this.state = 1983;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			if (_la === TsqlParser.USING) {
+				{
+				this.state = 1973;
+				this.match(TsqlParser.USING);
+				this.state = 1974;
+				this.match(TsqlParser.WORD);
+				this.state = 1981;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.INDEX) {
+					{
+					this.state = 1975;
+					this.match(TsqlParser.INDEX);
+					this.state = 1976;
+					this.name();
+					this.state = 1979;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if (_la === TsqlParser.FOR) {
+						{
+						this.state = 1977;
+						this.match(TsqlParser.FOR);
+						this.state = 1978;
+						this.name();
+						}
+					}
+
+					}
+				}
+
+				}
+			}
+
+			this.state = 1990;
+			this._errHandler.sync(this);
+			_la = this._input.LA(1);
+			while (_la === TsqlParser.ON || _la === TsqlParser.WITH) {
+				{
+				this.state = 1988;
+				this._errHandler.sync(this);
+				switch ( this.interpreter.adaptivePredict(this._input, 326, this._ctx) ) {
+				case 1:
+					{
+					this.state = 1985;
+					this.constraintStorage();
+					}
+					break;
+
+				case 2:
+					{
+					this.state = 1986;
+					this.match(TsqlParser.WITH);
+					this.state = 1987;
+					this.match(TsqlParser.WORD);
+					}
+					break;
+				}
+				}
+				this.state = 1992;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+			}
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public tableAction(): TableActionContext {
+		let _localctx: TableActionContext = new TableActionContext(this._ctx, this.state);
+		this.enterRule(_localctx, 190, TsqlParser.RULE_tableAction);
+		let _la: number;
+		try {
+			this.state = 2066;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.ADD:
+				_localctx = new AddActionContext(_localctx);
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 1993;
+				this.match(TsqlParser.ADD);
+				this.state = 1994;
+				this.tableElement();
+				this.state = 1999;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.COMMA) {
+					{
+					{
+					this.state = 1995;
+					this.match(TsqlParser.COMMA);
+					this.state = 1996;
+					this.tableElement();
+					}
+					}
+					this.state = 2001;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				}
+				break;
+			case TsqlParser.ALTER:
+				_localctx = new AlterActionContext(_localctx);
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 2002;
+				this.match(TsqlParser.ALTER);
+				this.state = 2003;
+				this.match(TsqlParser.COLUMN);
+				this.state = 2004;
+				this.name();
+				this.state = 2018;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.CURSOR:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+				case TsqlParser.DOT:
+					{
+					this.state = 2005;
+					this.typeName();
+					this.state = 2009;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					while (_la === TsqlParser.IDENTITY || ((((_la - 57)) & ~0x1F) === 0 && ((1 << (_la - 57)) & ((1 << (TsqlParser.CHECK - 57)) | (1 << (TsqlParser.COLLATE - 57)) | (1 << (TsqlParser.CONSTRAINT - 57)) | (1 << (TsqlParser.DEFAULT - 57)) | (1 << (TsqlParser.FOREIGN - 57)))) !== 0) || ((((_la - 98)) & ~0x1F) === 0 && ((1 << (_la - 98)) & ((1 << (TsqlParser.INDEX - 98)) | (1 << (TsqlParser.NOT - 98)) | (1 << (TsqlParser.NULL - 98)) | (1 << (TsqlParser.PRIMARY - 98)) | (1 << (TsqlParser.REFERENCES - 98)))) !== 0) || _la === TsqlParser.UNIQUE || _la === TsqlParser.NOT_FOR_REPLICATION || _la === TsqlParser.WORD) {
+						{
+						{
+						this.state = 2006;
+						this.columnClause();
+						}
+						}
+						this.state = 2011;
+						this._errHandler.sync(this);
+						_la = this._input.LA(1);
+					}
+					}
+					break;
+				case TsqlParser.ADD:
+				case TsqlParser.DROP:
+					{
+					this.state = 2012;
+					_la = this._input.LA(1);
+					if (!(_la === TsqlParser.ADD || _la === TsqlParser.DROP)) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					this.state = 2013;
+					_la = this._input.LA(1);
+					if (!(_la === TsqlParser.NOT_FOR_REPLICATION || _la === TsqlParser.WORD)) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					this.state = 2016;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if (_la === TsqlParser.WITH) {
+						{
+						this.state = 2014;
+						this.match(TsqlParser.WITH);
+						this.state = 2015;
+						this.group();
+						}
+					}
+
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+			case TsqlParser.DROP:
+				_localctx = new DropActionContext(_localctx);
+				this.enterOuterAlt(_localctx, 3);
+				{
+				this.state = 2020;
+				this.match(TsqlParser.DROP);
+				this.state = 2021;
+				this.droppedElement();
+				this.state = 2026;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				while (_la === TsqlParser.COMMA) {
+					{
+					{
+					this.state = 2022;
+					this.match(TsqlParser.COMMA);
+					this.state = 2023;
+					this.droppedElement();
+					}
+					}
+					this.state = 2028;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+				}
+				}
+				break;
+			case TsqlParser.DISABLE:
+			case TsqlParser.ENABLE:
+			case TsqlParser.CHECK:
+			case TsqlParser.NOCHECK:
+				_localctx = new SwitchActionContext(_localctx);
+				this.enterOuterAlt(_localctx, 4);
+				{
+				this.state = 2033;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.CHECK:
+				case TsqlParser.NOCHECK:
+					{
+					this.state = 2029;
+					_la = this._input.LA(1);
+					if (!(_la === TsqlParser.CHECK || _la === TsqlParser.NOCHECK)) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					this.state = 2030;
+					this.match(TsqlParser.CONSTRAINT);
+					}
+					break;
+				case TsqlParser.DISABLE:
+				case TsqlParser.ENABLE:
+					{
+					this.state = 2031;
+					_la = this._input.LA(1);
+					if (!(_la === TsqlParser.DISABLE || _la === TsqlParser.ENABLE)) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					this.state = 2032;
+					this.match(TsqlParser.TRIGGER);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				this.state = 2044;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.ALL:
+					{
+					this.state = 2035;
+					this.match(TsqlParser.ALL);
+					}
+					break;
+				case TsqlParser.APPLY:
+				case TsqlParser.FOLLOWING:
+				case TsqlParser.IDENTITY:
+				case TsqlParser.INCLUDE:
+				case TsqlParser.MATCHED:
+				case TsqlParser.NEXT:
+				case TsqlParser.NO:
+				case TsqlParser.OFFSET:
+				case TsqlParser.ONLY:
+				case TsqlParser.OUT:
+				case TsqlParser.OUTPUT:
+				case TsqlParser.PARTITION:
+				case TsqlParser.PRECEDING:
+				case TsqlParser.PRECISION:
+				case TsqlParser.RANGE:
+				case TsqlParser.READONLY:
+				case TsqlParser.RETURNS:
+				case TsqlParser.ROW:
+				case TsqlParser.ROWS:
+				case TsqlParser.SEQUENCE:
+				case TsqlParser.SYNONYM:
+				case TsqlParser.TIES:
+				case TsqlParser.TYPE:
+				case TsqlParser.VALUE:
+				case TsqlParser.VARYING:
+				case TsqlParser.WORK:
+				case TsqlParser.WORD:
+				case TsqlParser.QUOTED_NAME:
+					{
+					this.state = 2036;
+					this.name();
+					this.state = 2041;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					while (_la === TsqlParser.COMMA) {
+						{
+						{
+						this.state = 2037;
+						this.match(TsqlParser.COMMA);
+						this.state = 2038;
+						this.name();
+						}
+						}
+						this.state = 2043;
+						this._errHandler.sync(this);
+						_la = this._input.LA(1);
+					}
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+			case TsqlParser.SET:
+			case TsqlParser.WORD:
+				_localctx = new OtherActionContext(_localctx);
+				this.enterOuterAlt(_localctx, 5);
+				{
+				this.state = 2064;
+				this._errHandler.sync(this);
+				switch (this._input.LA(1)) {
+				case TsqlParser.SET:
+					{
+					this.state = 2046;
+					this.match(TsqlParser.SET);
+					this.state = 2047;
+					this.group();
+					}
+					break;
+				case TsqlParser.WORD:
+					{
+					this.state = 2048;
+					this.match(TsqlParser.WORD);
+					this.state = 2057;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << TsqlParser.APPLY) | (1 << TsqlParser.FOLLOWING) | (1 << TsqlParser.IDENTITY) | (1 << TsqlParser.INCLUDE) | (1 << TsqlParser.MATCHED) | (1 << TsqlParser.NEXT) | (1 << TsqlParser.NO) | (1 << TsqlParser.OFFSET) | (1 << TsqlParser.ONLY) | (1 << TsqlParser.OUT) | (1 << TsqlParser.OUTPUT) | (1 << TsqlParser.PARTITION) | (1 << TsqlParser.PRECEDING) | (1 << TsqlParser.PRECISION) | (1 << TsqlParser.RANGE) | (1 << TsqlParser.READONLY) | (1 << TsqlParser.RETURNS) | (1 << TsqlParser.ROW) | (1 << TsqlParser.ROWS) | (1 << TsqlParser.SEQUENCE) | (1 << TsqlParser.SYNONYM) | (1 << TsqlParser.TIES) | (1 << TsqlParser.TYPE) | (1 << TsqlParser.VALUE) | (1 << TsqlParser.VARYING) | (1 << TsqlParser.WORK))) !== 0) || _la === TsqlParser.ALL || _la === TsqlParser.TO || ((((_la - 176)) & ~0x1F) === 0 && ((1 << (_la - 176)) & ((1 << (TsqlParser.NUMBER - 176)) | (1 << (TsqlParser.WORD - 176)) | (1 << (TsqlParser.QUOTED_NAME - 176)) | (1 << (TsqlParser.DOT - 176)) | (1 << (TsqlParser.EQUAL - 176)))) !== 0)) {
+						{
+						this.state = 2055;
+						this._errHandler.sync(this);
+						switch (this._input.LA(1)) {
+						case TsqlParser.APPLY:
+						case TsqlParser.FOLLOWING:
+						case TsqlParser.IDENTITY:
+						case TsqlParser.INCLUDE:
+						case TsqlParser.MATCHED:
+						case TsqlParser.NEXT:
+						case TsqlParser.NO:
+						case TsqlParser.OFFSET:
+						case TsqlParser.ONLY:
+						case TsqlParser.OUT:
+						case TsqlParser.OUTPUT:
+						case TsqlParser.PARTITION:
+						case TsqlParser.PRECEDING:
+						case TsqlParser.PRECISION:
+						case TsqlParser.RANGE:
+						case TsqlParser.READONLY:
+						case TsqlParser.RETURNS:
+						case TsqlParser.ROW:
+						case TsqlParser.ROWS:
+						case TsqlParser.SEQUENCE:
+						case TsqlParser.SYNONYM:
+						case TsqlParser.TIES:
+						case TsqlParser.TYPE:
+						case TsqlParser.VALUE:
+						case TsqlParser.VARYING:
+						case TsqlParser.WORK:
+						case TsqlParser.WORD:
+						case TsqlParser.QUOTED_NAME:
+							{
+							this.state = 2049;
+							this.name();
+							}
+							break;
+						case TsqlParser.NUMBER:
+							{
+							this.state = 2050;
+							this.match(TsqlParser.NUMBER);
+							}
+							break;
+						case TsqlParser.TO:
+							{
+							this.state = 2051;
+							this.match(TsqlParser.TO);
+							}
+							break;
+						case TsqlParser.EQUAL:
+							{
+							this.state = 2052;
+							this.match(TsqlParser.EQUAL);
+							}
+							break;
+						case TsqlParser.ALL:
+							{
+							this.state = 2053;
+							this.match(TsqlParser.ALL);
+							}
+							break;
+						case TsqlParser.DOT:
+							{
+							this.state = 2054;
+							this.match(TsqlParser.DOT);
+							}
+							break;
+						default:
+							throw new NoViableAltException(this);
+						}
+						}
+						this.state = 2059;
+						this._errHandler.sync(this);
+						_la = this._input.LA(1);
+					}
+					this.state = 2062;
+					this._errHandler.sync(this);
+					_la = this._input.LA(1);
+					if (_la === TsqlParser.WITH) {
+						{
+						this.state = 2060;
+						this.match(TsqlParser.WITH);
+						this.state = 2061;
+						this.group();
+						}
+					}
+
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+	// @RuleVersion(0)
+	public droppedElement(): DroppedElementContext {
+		let _localctx: DroppedElementContext = new DroppedElementContext(this._ctx, this.state);
+		this.enterRule(_localctx, 192, TsqlParser.RULE_droppedElement);
+		let _la: number;
+		try {
+			this.state = 2082;
+			this._errHandler.sync(this);
+			switch (this._input.LA(1)) {
+			case TsqlParser.APPLY:
+			case TsqlParser.FOLLOWING:
+			case TsqlParser.IDENTITY:
+			case TsqlParser.INCLUDE:
+			case TsqlParser.MATCHED:
+			case TsqlParser.NEXT:
+			case TsqlParser.NO:
+			case TsqlParser.OFFSET:
+			case TsqlParser.ONLY:
+			case TsqlParser.OUT:
+			case TsqlParser.OUTPUT:
+			case TsqlParser.PARTITION:
+			case TsqlParser.PRECEDING:
+			case TsqlParser.PRECISION:
+			case TsqlParser.RANGE:
+			case TsqlParser.READONLY:
+			case TsqlParser.RETURNS:
+			case TsqlParser.ROW:
+			case TsqlParser.ROWS:
+			case TsqlParser.SEQUENCE:
+			case TsqlParser.SYNONYM:
+			case TsqlParser.TIES:
+			case TsqlParser.TYPE:
+			case TsqlParser.VALUE:
+			case TsqlParser.VARYING:
+			case TsqlParser.WORK:
+			case TsqlParser.COLUMN:
+			case TsqlParser.CONSTRAINT:
+			case TsqlParser.IF:
+			case TsqlParser.WORD:
+			case TsqlParser.QUOTED_NAME:
+				this.enterOuterAlt(_localctx, 1);
+				{
+				this.state = 2069;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.COLUMN || _la === TsqlParser.CONSTRAINT) {
+					{
+					this.state = 2068;
+					_la = this._input.LA(1);
+					if (!(_la === TsqlParser.COLUMN || _la === TsqlParser.CONSTRAINT)) {
+					this._errHandler.recoverInline(this);
+					} else {
+						if (this._input.LA(1) === Token.EOF) {
+							this.matchedEOF = true;
+						}
+
+						this._errHandler.reportMatch(this);
+						this.consume();
+					}
+					}
+				}
+
+				this.state = 2073;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.IF) {
+					{
+					this.state = 2071;
+					this.match(TsqlParser.IF);
+					this.state = 2072;
+					this.match(TsqlParser.EXISTS);
+					}
+				}
+
+				this.state = 2075;
+				this.name();
+				this.state = 2078;
+				this._errHandler.sync(this);
+				_la = this._input.LA(1);
+				if (_la === TsqlParser.WITH) {
+					{
+					this.state = 2076;
+					this.match(TsqlParser.WITH);
+					this.state = 2077;
+					this.group();
+					}
+				}
+
+				}
+				break;
+			case TsqlParser.PERIOD:
+				this.enterOuterAlt(_localctx, 2);
+				{
+				this.state = 2080;
+				this.match(TsqlParser.PERIOD);
+				this.state = 2081;
+				this.match(TsqlParser.FOR_SYSTEM_TIME);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (re) {
+			if (re instanceof RecognitionException) {
+				_localctx.exception = re;
+				this._errHandler.reportError(this, re);
+				this._errHandler.recover(this, re);
+			} else {
+				throw re;
+			}
+		}
+		finally {
+			this.exitRule();
+		}
+		return _localctx;
+	}
+
+	private static readonly _serializedATNSegments: number = 5;
+	private static readonly _serializedATNSegment0: string =
+		"\x03\uC91D\uCABA\u058D\uAFBA\u4F53\u0607\uEA8B\uC241\x03\xC8\u0827\x04" +
+		"\x02\t\x02\x04\x03\t\x03\x04\x04\t\x04\x04\x05\t\x05\x04\x06\t\x06\x04" +
+		"\x07\t\x07\x04\b\t\b\x04\t\t\t\x04\n\t\n\x04\v\t\v\x04\f\t\f\x04\r\t\r" +
+		"\x04\x0E\t\x0E\x04\x0F\t\x0F\x04\x10\t\x10\x04\x11\t\x11\x04\x12\t\x12" +
+		"\x04\x13\t\x13\x04\x14\t\x14\x04\x15\t\x15\x04\x16\t\x16\x04\x17\t\x17" +
+		"\x04\x18\t\x18\x04\x19\t\x19\x04\x1A\t\x1A\x04\x1B\t\x1B\x04\x1C\t\x1C" +
+		"\x04\x1D\t\x1D\x04\x1E\t\x1E\x04\x1F\t\x1F\x04 \t \x04!\t!\x04\"\t\"\x04" +
+		"#\t#\x04$\t$\x04%\t%\x04&\t&\x04\'\t\'\x04(\t(\x04)\t)\x04*\t*\x04+\t" +
+		"+\x04,\t,\x04-\t-\x04.\t.\x04/\t/\x040\t0\x041\t1\x042\t2\x043\t3\x04" +
+		"4\t4\x045\t5\x046\t6\x047\t7\x048\t8\x049\t9\x04:\t:\x04;\t;\x04<\t<\x04" +
+		"=\t=\x04>\t>\x04?\t?\x04@\t@\x04A\tA\x04B\tB\x04C\tC\x04D\tD\x04E\tE\x04" +
+		"F\tF\x04G\tG\x04H\tH\x04I\tI\x04J\tJ\x04K\tK\x04L\tL\x04M\tM\x04N\tN\x04" +
+		"O\tO\x04P\tP\x04Q\tQ\x04R\tR\x04S\tS\x04T\tT\x04U\tU\x04V\tV\x04W\tW\x04" +
+		"X\tX\x04Y\tY\x04Z\tZ\x04[\t[\x04\\\t\\\x04]\t]\x04^\t^\x04_\t_\x04`\t" +
+		"`\x04a\ta\x04b\tb\x03\x02\x03\x02\x03\x02\x03\x03\x03\x03\x07\x03\xCA" +
+		"\n\x03\f\x03\x0E\x03\xCD\v\x03\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04" +
+		"\x03\x04\x03\x04\x03\x04\x07\x04\xD7\n\x04\f\x04\x0E\x04\xDA\v\x04\x03" +
+		"\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x05\x04\xE4" +
+		"\n\x04\x03\x04\x03\x04\x03\x04\x03\x04\x07\x04\xEA\n\x04\f\x04\x0E\x04" +
+		"\xED\v\x04\x03\x04\x03\x04\x03\x04\x05\x04\xF2\n\x04\x03\x04\x03\x04\x03" +
+		"\x04\x03\x04\x03\x04\x03\x04\x07\x04\xFA\n\x04\f\x04\x0E\x04\xFD\v\x04" +
+		"\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x07\x04\u0105\n\x04\f" +
+		"\x04\x0E\x04\u0108\v\x04\x03\x04\x03\x04\x07\x04\u010C\n\x04\f\x04\x0E" +
+		"\x04\u010F\v\x04\x03\x04\x03\x04\x05\x04\u0113\n\x04\x03\x04\x03\x04\x03" +
+		"\x04\x03\x04\x03\x04\x05\x04\u011A\n\x04\x03\x04\x06\x04\u011D\n\x04\r" +
+		"\x04\x0E\x04\u011E\x05\x04\u0121\n\x04\x03\x04\x03\x04\x03\x04\x03\x04" +
+		"\x07\x04\u0127\n\x04\f\x04\x0E\x04\u012A\v\x04\x03\x04\x07\x04\u012D\n" +
+		"\x04\f\x04\x0E\x04\u0130\v\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04" +
+		"\x05\x04\u0137\n\x04\x03\x04\x03\x04\x03\x04\x05\x04\u013C\n\x04\x03\x04" +
+		"\x03\x04\x03\x04\x03\x04\x05\x04\u0142\n\x04\x03\x04\x03\x04\x03\x04\x03" +
+		"\x04\x03\x04\x03\x04\x03\x04\x03\x04\x07\x04\u014C\n\x04\f\x04\x0E\x04" +
+		"\u014F\v\x04\x05\x04\u0151\n\x04\x03\x04\x03\x04\x03\x04\x05\x04\u0156" +
+		"\n\x04\x03\x04\x03\x04\x05\x04\u015A\n\x04\x03\x04\x05\x04\u015D\n\x04" +
+		"\x03\x04\x03\x04\x03\x04\x05\x04\u0162\n\x04\x03\x04\x03\x04\x03\x04\x05" +
+		"\x04\u0167\n\x04\x05\x04\u0169\n\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03" +
+		"\x04\x05\x04\u0170\n\x04\x05\x04\u0172\n\x04\x03\x04\x03\x04\x05\x04\u0176" +
+		"\n\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x05\x04\u017D\n\x04\x03" +
+		"\x04\x03\x04\x03\x04\x05\x04\u0182\n\x04\x03\x04\x03\x04\x03\x04\x03\x04" +
+		"\x03\x04\x07\x04\u0189\n\x04\f\x04\x0E\x04\u018C\v\x04\x05\x04\u018E\n" +
+		"\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x03\x04\x05" +
+		"\x04\u0198\n\x04\x03\x04\x05\x04\u019B\n\x04\x03\x04\x03\x04\x03\x04\x03" +
+		"\x04\x05\x04\u01A1\n\x04\x03\x04\x03\x04\x05\x04\u01A5\n\x04\x03\x05\x03" +
+		"\x05\x03\x06\x07\x06\u01AA\n\x06\f\x06\x0E\x06\u01AD\v\x06\x03\x06\x03" +
+		"\x06\x06\x06\u01B1\n\x06\r\x06\x0E\x06\u01B2\x03\x06\x07\x06\u01B6\n\x06" +
+		"\f\x06\x0E\x06\u01B9\v\x06\x03\x07\x03\x07\x03\x07\x03\x07\x07\x07\u01BF" +
+		"\n\x07\f\x07\x0E\x07\u01C2\v\x07\x03\x07\x03\x07\x03\b\x03\b\x05\b\u01C8" +
+		"\n\b\x03\b\x05\b\u01CB\n\b\x03\b\x03\b\x03\b\x03\b\x07\b\u01D1\n\b\f\b" +
+		"\x0E\b\u01D4\v\b\x03\b\x03\b\x05\b\u01D8\n\b\x03\t\x03\t\x06\t\u01DC\n" +
+		"\t\r\t\x0E\t\u01DD\x05\t\u01E0\n\t\x03\n\x03\n\x03\n\x07\n\u01E5\n\n\f" +
+		"\n\x0E\n\u01E8\v\n\x03\n\x03\n\x03\v\x03\v\x03\v\x03\v\x03\v\x07\v\u01F1" +
+		"\n\v\f\v\x0E\v\u01F4\v\v\x03\f\x03\f\x03\f\x07\f\u01F9\n\f\f\f\x0E\f\u01FC" +
+		"\v\f\x03\r\x03\r\x03\r\x03\r\x03\r\x03\r\x03\r\x03\r\x03\r\x03\r\x03\r" +
+		"\x05\r\u0209\n\r\x03\r\x05\r\u020C\n\r\x03\r\x03\r\x03\r\x05\r\u0211\n" +
+		"\r\x03\r\x03\r\x03\r\x03\r\x03\r\x05\r\u0218\n\r\x03\x0E\x03\x0E\x05\x0E" +
+		"\u021C\n\x0E\x03\x0E\x03\x0E\x03\x0F\x07\x0F\u0221\n\x0F\f\x0F\x0E\x0F" +
+		"\u0224\v\x0F\x03\x0F\x03\x0F\x03\x0F\x07\x0F\u0229\n\x0F\f\x0F\x0E\x0F" +
+		"\u022C\v\x0F\x05\x0F\u022E\n\x0F\x03\x10\x03\x10\x03\x11\x03\x11\x03\x11" +
+		"\x03\x11\x05\x11\u0236\n\x11\x03\x11\x03\x11\x05\x11\u023A\n\x11\x03\x11" +
+		"\x03\x11\x03\x11\x03\x11\x03\x11\x03\x11\x03\x11\x03\x11\x05\x11\u0244" +
+		"\n\x11\x03\x11\x03\x11\x03\x11\x03\x11\x03\x11\x06\x11\u024B\n\x11\r\x11" +
+		"\x0E\x11\u024C\x03\x11\x03\x11\x05\x11\u0251\n\x11\x03\x11\x03\x11\x03" +
+		"\x11\x03\x11\x03\x11\x03\x11\x03\x11\x03\x11\x03\x11\x05\x11\u025C\n\x11" +
+		"\x03\x11\x03\x11\x03\x11\x03\x11\x03\x11\x03\x11\x03\x11\x06\x11\u0265" +
+		"\n\x11\r\x11\x0E\x11\u0266\x03\x11\x03\x11\x03\x11\x03\x11\x03\x11\x03" +
+		"\x11\x03\x11\x03\x11\x03\x11\x03\x11\x05\x11\u0273\n\x11\x03\x12\x06\x12" +
+		"\u0276\n\x12\r\x12\x0E\x12\u0277\x03\x12\x05\x12\u027B\n\x12\x03\x12\x03" +
+		"\x12\x05\x12\u027F\n\x12\x03\x12\x03\x12\x03\x12\x03\x12\x03\x12\x03\x12" +
+		"\x03\x12\x03\x12\x03\x12\x03\x12\x03\x12\x03\x12\x05\x12\u028D\n\x12\x03" +
+		"\x12\x05\x12\u0290\n\x12\x03\x12\x05\x12\u0293\n\x12\x03\x12\x05\x12\u0296" +
+		"\n\x12\x03\x13\x03\x13\x05\x13\u029A\n\x13\x03\x13\x03\x13\x03\x13\x03" +
+		"\x13\x07\x13\u02A0\n\x13\f\x13\x0E\x13\u02A3\v\x13\x05\x13\u02A5\n\x13" +
+		"\x03\x13\x03\x13\x03\x13\x05\x13\u02AA\n\x13\x03\x13\x03\x13\x03\x14\x03" +
+		"\x14\x03\x14\x03\x14\x03\x15\x03\x15\x03\x15\x03\x15\x03\x15\x05\x15\u02B7" +
+		"\n\x15\x03\x15\x03\x15\x03\x16\x03\x16\x03\x16\x03\x16\x05\x16\u02BF\n" +
+		"\x16\x03\x17\x03\x17\x03\x17\x03\x17\x03\x17\x07\x17\u02C6\n\x17\f\x17" +
+		"\x0E\x17\u02C9\v\x17\x03\x18\x03\x18\x05\x18\u02CD\n\x18\x03\x19\x05\x19" +
+		"\u02D0\n\x19\x03\x19\x03\x19\x03\x19\x05\x19\u02D5\n\x19\x03\x1A\x03\x1A" +
+		"\x03\x1A\x03\x1A\x07\x1A\u02DB\n\x1A\f\x1A\x0E\x1A\u02DE\v\x1A\x03\x1B" +
+		"\x03\x1B\x05\x1B\u02E2\n\x1B\x03\x1B\x03\x1B\x03\x1B\x03\x1B\x03\x1B\x03" +
+		"\x1B\x05\x1B\u02EA\n\x1B\x03\x1B\x03\x1B\x03\x1B\x03\x1B\x07\x1B\u02F0" +
+		"\n\x1B\f\x1B\x0E\x1B\u02F3\v\x1B\x03\x1B\x03\x1B\x05\x1B\u02F7\n\x1B\x03" +
+		"\x1C\x03\x1C\x03\x1C\x03\x1C\x03\x1C\x05\x1C\u02FE\n\x1C\x03\x1D\x03\x1D" +
+		"\x03\x1D\x03\x1D\x07\x1D\u0304\n\x1D\f\x1D\x0E\x1D\u0307\v\x1D\x03\x1D" +
+		"\x03\x1D\x03\x1E\x03\x1E\x03\x1E\x03\x1E\x03\x1E\x05\x1E\u0310\n\x1E\x05" +
+		"\x1E\u0312\n\x1E\x05\x1E\u0314\n\x1E\x03\x1E\x05\x1E\u0317\n\x1E\x03\x1E" +
+		"\x05\x1E\u031A\n\x1E\x03\x1F\x03\x1F\x03\x1F\x03\x1F\x03\x1F\x03\x1F\x03" +
+		" \x03 \x03 \x03 \x03 \x07 \u0327\n \f \x0E \u032A\v \x03 \x03 \x03 \x03" +
+		" \x03 \x03 \x07 \u0332\n \f \x0E \u0335\v \x05 \u0337\n \x05 \u0339\n" +
+		" \x03!\x03!\x03!\x03!\x03!\x05!\u0340\n!\x03\"\x03\"\x03\"\x03#\x03#\x05" +
+		"#\u0347\n#\x03$\x03$\x05$\u034B\n$\x03$\x03$\x05$\u034F\n$\x03%\x03%\x05" +
+		"%\u0353\n%\x03%\x05%\u0356\n%\x03%\x03%\x03%\x05%\u035B\n%\x03%\x05%\u035E" +
+		"\n%\x03%\x03%\x05%\u0362\n%\x03%\x03%\x03%\x05%\u0367\n%\x03%\x03%\x03" +
+		"%\x05%\u036C\n%\x05%\u036E\n%\x03%\x03%\x05%\u0372\n%\x03&\x03&\x03&\x03" +
+		"&\x03&\x03&\x03&\x03&\x05&\u037C\n&\x03&\x05&\u037F\n&\x03&\x03&\x05&" +
+		"\u0383\n&\x03\'\x03\'\x03\'\x07\'\u0388\n\'\f\'\x0E\'\u038B\v\'\x03(\x03" +
+		"(\x05(\u038F\n(\x03(\x03(\x05(\u0393\n(\x05(\u0395\n(\x03)\x03)\x03)\x03" +
+		")\x07)\u039B\n)\f)\x0E)\u039E\v)\x03*\x03*\x03*\x03*\x03+\x03+\x03+\x03" +
+		"+\x07+\u03A8\n+\f+\x0E+\u03AB\v+\x03,\x03,\x03,\x03,\x03,\x07,\u03B2\n" +
+		",\f,\x0E,\u03B5\v,\x03-\x03-\x03-\x03-\x03-\x03-\x05-\u03BD\n-\x05-\u03BF" +
+		"\n-\x03-\x05-\u03C2\n-\x03-\x05-\u03C5\n-\x03-\x03-\x03.\x03.\x03.\x05" +
+		".\u03CC\n.\x03.\x03.\x05.\u03D0\n.\x03.\x05.\u03D3\n.\x03.\x03.\x05.\u03D7" +
+		"\n.\x03.\x05.\u03DA\n.\x03.\x03.\x05.\u03DE\n.\x03/\x03/\x03/\x03/\x03" +
+		"/\x03/\x03/\x03/\x03/\x03/\x03/\x05/\u03EB\n/\x03/\x03/\x03/\x03/\x05" +
+		"/\u03F1\n/\x030\x030\x030\x030\x050\u03F7\n0\x050\u03F9\n0\x030\x050\u03FC" +
+		"\n0\x030\x030\x030\x030\x030\x050\u0403\n0\x031\x051\u0406\n1\x031\x03" +
+		"1\x051\u040A\n1\x032\x032\x032\x032\x032\x032\x032\x032\x032\x032\x03" +
+		"2\x032\x032\x032\x032\x032\x032\x032\x032\x032\x052\u0420\n2\x033\x03" +
+		"3\x033\x033\x073\u0426\n3\f3\x0E3\u0429\v3\x033\x033\x033\x034\x034\x03" +
+		"4\x034\x054\u0432\n4\x034\x054\u0435\n4\x034\x034\x054\u0439\n4\x035\x03" +
+		"5\x055\u043D\n5\x035\x055\u0440\n5\x035\x035\x055\u0444\n5\x035\x075\u0447" +
+		"\n5\f5\x0E5\u044A\v5\x035\x035\x035\x035\x055\u0450\n5\x035\x035\x055" +
+		"\u0454\n5\x035\x035\x035\x035\x075\u045A\n5\f5\x0E5\u045D\v5\x035\x05" +
+		"5\u0460\n5\x035\x055\u0463\n5\x035\x055\u0466\n5\x035\x035\x055\u046A" +
+		"\n5\x035\x055\u046D\n5\x035\x035\x075\u0471\n5\f5\x0E5\u0474\v5\x035\x05" +
+		"5\u0477\n5\x035\x055\u047A\n5\x035\x055\u047D\n5\x035\x035\x055\u0481" +
+		"\n5\x035\x055\u0484\n5\x035\x035\x055\u0488\n5\x035\x055\u048B\n5\x03" +
+		"5\x035\x035\x065\u0490\n5\r5\x0E5\u0491\x035\x075\u0495\n5\f5\x0E5\u0498" +
+		"\v5\x035\x055\u049B\n5\x055\u049D\n5\x036\x036\x056\u04A1\n6\x036\x03" +
+		"6\x056\u04A5\n6\x037\x037\x037\x077\u04AA\n7\f7\x0E7\u04AD\v7\x038\x03" +
+		"8\x039\x039\x039\x039\x039\x059\u04B6\n9\x03:\x03:\x03:\x03:\x03:\x05" +
+		":\u04BD\n:\x05:\u04BF\n:\x03;\x03;\x05;\u04C3\n;\x03;\x03;\x03;\x05;\u04C8" +
+		"\n;\x03;\x03;\x05;\u04CC\n;\x03;\x03;\x03;\x03;\x03;\x03;\x03;\x05;\u04D5" +
+		"\n;\x03;\x03;\x03;\x03;\x05;\u04DB\n;\x05;\u04DD\n;\x03<\x03<\x05<\u04E1" +
+		"\n<\x03<\x03<\x03<\x03<\x03<\x05<\u04E8\n<\x05<\u04EA\n<\x03=\x03=\x07" +
+		"=\u04EE\n=\f=\x0E=\u04F1\v=\x03=\x03=\x03=\x03>\x03>\x05>\u04F8\n>\x03" +
+		">\x05>\u04FB\n>\x03?\x03?\x03?\x05?\u0500\n?\x03@\x03@\x03@\x03@\x03@" +
+		"\x03@\x03@\x03@\x05@\u050A\n@\x03A\x03A\x03A\x03A\x03A\x03A\x03A\x03A" +
+		"\x05A\u0514\nA\x03A\x03A\x05A\u0518\nA\x03A\x03A\x05A\u051C\nA\x03A\x03" +
+		"A\x05A\u0520\nA\x03A\x03A\x03A\x07A\u0525\nA\fA\x0EA\u0528\vA\x05A\u052A" +
+		"\nA\x05A\u052C\nA\x03A\x03A\x03A\x03A\x07A\u0532\nA\fA\x0EA\u0535\vA\x05" +
+		"A\u0537\nA\x03B\x03B\x05B\u053B\nB\x03B\x05B\u053E\nB\x03B\x03B\x03B\x05" +
+		"B\u0543\nB\x03B\x05B\u0546\nB\x03C\x06C\u0549\nC\rC\x0EC\u054A\x03C\x05" +
+		"C\u054E\nC\x03D\x03D\x03D\x03D\x05D\u0554\nD\x03D\x03D\x05D\u0558\nD\x03" +
+		"D\x05D\u055B\nD\x03D\x03D\x05D\u055F\nD\x03D\x03D\x05D\u0563\nD\x03E\x03" +
+		"E\x03E\x03E\x05E\u0569\nE\x03E\x03E\x03E\x03E\x05E\u056F\nE\x03E\x05E" +
+		"\u0572\nE\x03E\x03E\x03E\x03E\x03E\x03E\x05E\u057A\nE\x03E\x05E\u057D" +
+		"\nE\x03E\x03E\x03E\x05E\u0582\nE\x03E\x05E\u0585\nE\x03E\x05E\u0588\n" +
+		"E\x03E\x05E\u058B\nE\x05E\u058D\nE\x03F\x03F\x03F\x07F\u0592\nF\fF\x0E" +
+		"F\u0595\vF\x03G\x03G\x05G\u0599\nG\x03G\x03G\x05G\u059D\nG\x03G\x05G\u05A0" +
+		"\nG\x03G\x03G\x05G\u05A4\nG\x03G\x03G\x05G\u05A8\nG\x05G\u05AA\nG\x03" +
+		"G\x07G\u05AD\nG\fG\x0EG\u05B0\vG\x03H\x03H\x03H\x03H\x07H\u05B6\nH\fH" +
+		"\x0EH\u05B9\vH\x03I\x03I\x03I\x03I\x05I\u05BF\nI\x03I\x03I\x03I\x05I\u05C4" +
+		"\nI\x03I\x03I\x03I\x03I\x03I\x03I\x05I\u05CC\nI\x05I\u05CE\nI\x03J\x03" +
+		"J\x03J\x03J\x03K\x03K\x03K\x03K\x03K\x03K\x05K\u05DA\nK\x03K\x05K\u05DD" +
+		"\nK\x03K\x03K\x03K\x05K\u05E2\nK\x05K\u05E4\nK\x03K\x03K\x03K\x07K\u05E9" +
+		"\nK\fK\x0EK\u05EC\vK\x03K\x03K\x05K\u05F0\nK\x03K\x05K\u05F3\nK\x03K\x03" +
+		"K\x05K\u05F7\nK\x03L\x03L\x03M\x03M\x03M\x05M\u05FE\nM\x03M\x05M\u0601" +
+		"\nM\x03M\x03M\x03M\x03M\x03M\x05M\u0608\nM\x03N\x03N\x03N\x03N\x03N\x07" +
+		"N\u060F\nN\fN\x0EN\u0612\vN\x03N\x03N\x03N\x03N\x03N\x05N\u0619\nN\x03" +
+		"N\x03N\x03N\x03N\x07N\u061F\nN\fN\x0EN\u0622\vN\x03N\x03N\x03N\x03N\x03" +
+		"N\x03N\x03N\x03N\x03N\x03N\x03N\x05N\u062F\nN\x03N\x07N\u0632\nN\fN\x0E" +
+		"N\u0635\vN\x03N\x03N\x03N\x03N\x03N\x05N\u063C\nN\x03N\x03N\x05N\u0640" +
+		"\nN\x03N\x03N\x03N\x03N\x03N\x03N\x03N\x03N\x03N\x03N\x03N\x03N\x05N\u064E" +
+		"\nN\x03N\x05N\u0651\nN\x03N\x03N\x03N\x03N\x07N\u0657\nN\fN\x0EN\u065A" +
+		"\vN\x05N\u065C\nN\x03N\x03N\x03N\x03N\x05N\u0662\nN\x03N\x03N\x03N\x07" +
+		"N\u0667\nN\fN\x0EN\u066A\vN\x03N\x03N\x05N\u066E\nN\x03N\x03N\x03N\x03" +
+		"N\x03N\x05N\u0675\nN\x03N\x03N\x03N\x03N\x07N\u067B\nN\fN\x0EN\u067E\v" +
+		"N\x03N\x03N\x03N\x05N\u0683\nN\x03N\x05N\u0686\nN\x03N\x03N\x05N\u068A" +
+		"\nN\x05N\u068C\nN\x03N\x03N\x03N\x03N\x07N\u0692\nN\fN\x0EN\u0695\vN\x03" +
+		"N\x03N\x03N\x03N\x05N\u069B\nN\x03N\x03N\x05N\u069F\nN\x03N\x03N\x03N" +
+		"\x03N\x03N\x03N\x07N\u06A7\nN\fN\x0EN\u06AA\vN\x05N\u06AC\nN\x03N\x03" +
+		"N\x03N\x03N\x05N\u06B2\nN\x05N\u06B4\nN\x03O\x03O\x03P\x03P\x03P\x03P" +
+		"\x03P\x05P\u06BD\nP\x05P\u06BF\nP\x03Q\x06Q\u06C2\nQ\rQ\x0EQ\u06C3\x03" +
+		"Q\x05Q\u06C7\nQ\x03R\x03R\x03R\x03R\x03R\x05R\u06CE\nR\x03S\x03S\x03S" +
+		"\x05S\u06D3\nS\x03S\x05S\u06D6\nS\x03S\x03S\x03S\x05S\u06DB\nS\x03S\x03" +
+		"S\x03S\x03S\x03S\x05S\u06E2\nS\x05S\u06E4\nS\x03T\x03T\x03T\x03T\x05T" +
+		"\u06EA\nT\x07T\u06EC\nT\fT\x0ET\u06EF\vT\x03T\x03T\x03U\x03U\x06U\u06F5" +
+		"\nU\rU\x0EU\u06F6\x03U\x03U\x03U\x03U\x05U\u06FD\nU\x03V\x03V\x03V\x03" +
+		"V\x05V\u0703\nV\x03V\x07V\u0706\nV\fV\x0EV\u0709\vV\x03W\x03W\x03W\x03" +
+		"W\x03W\x03W\x03W\x03W\x03W\x05W\u0714\nW\x03W\x03W\x03W\x03W\x03W\x03" +
+		"W\x03W\x05W\u071D\nW\x05W\u071F\nW\x03X\x03X\x05X\u0723\nX\x03X\x03X\x03" +
+		"Y\x05Y\u0728\nY\x03Y\x03Y\x03Y\x03Y\x05Y\u072E\nY\x03Y\x05Y\u0731\nY\x03" +
+		"Y\x05Y\u0734\nY\x03Y\x07Y\u0737\nY\fY\x0EY\u073A\vY\x03Y\x03Y\x05Y\u073E" +
+		"\nY\x03Y\x03Y\x03Y\x03Y\x03Y\x03Y\x03Y\x05Y\u0747\nY\x05Y\u0749\nY\x03" +
+		"Y\x03Y\x03Y\x05Y\u074E\nY\x03Y\x07Y\u0751\nY\fY\x0EY\u0754\vY\x03Y\x03" +
+		"Y\x03Y\x03Y\x05Y\u075A\nY\x03Y\x03Y\x05Y\u075E\nY\x05Y\u0760\nY\x03Z\x03" +
+		"Z\x03Z\x07Z\u0765\nZ\fZ\x0EZ\u0768\vZ\x03[\x03[\x03[\x05[\u076D\n[\x03" +
+		"[\x05[\u0770\n[\x03[\x03[\x03[\x03[\x03[\x05[\u0777\n[\x05[\u0779\n[\x03" +
+		"\\\x03\\\x03\\\x03\\\x03\\\x03\\\x03\\\x05\\\u0782\n\\\x03\\\x05\\\u0785" +
+		"\n\\\x03]\x03]\x03]\x07]\u078A\n]\f]\x0E]\u078D\v]\x03]\x05]\u0790\n]" +
+		"\x03]\x03]\x05]\u0794\n]\x03]\x03]\x05]\u0798\n]\x03]\x07]\u079B\n]\f" +
+		"]\x0E]\u079E\v]\x03^\x03^\x03_\x03_\x03_\x03_\x07_\u07A6\n_\f_\x0E_\u07A9" +
+		"\v_\x03_\x03_\x03`\x05`\u07AE\n`\x03`\x03`\x05`\u07B2\n`\x03`\x03`\x05" +
+		"`\u07B6\n`\x03`\x03`\x03`\x03`\x03`\x03`\x05`\u07BE\n`\x05`\u07C0\n`\x05" +
+		"`\u07C2\n`\x03`\x03`\x03`\x07`\u07C7\n`\f`\x0E`\u07CA\v`\x03a\x03a\x03" +
+		"a\x03a\x07a\u07D0\na\fa\x0Ea\u07D3\va\x03a\x03a\x03a\x03a\x03a\x07a\u07DA" +
+		"\na\fa\x0Ea\u07DD\va\x03a\x03a\x03a\x03a\x05a\u07E3\na\x05a\u07E5\na\x03" +
+		"a\x03a\x03a\x03a\x07a\u07EB\na\fa\x0Ea\u07EE\va\x03a\x03a\x03a\x03a\x05" +
+		"a\u07F4\na\x03a\x03a\x03a\x03a\x07a\u07FA\na\fa\x0Ea\u07FD\va\x05a\u07FF" +
+		"\na\x03a\x03a\x03a\x03a\x03a\x03a\x03a\x03a\x03a\x07a\u080A\na\fa\x0E" +
+		"a\u080D\va\x03a\x03a\x05a\u0811\na\x05a\u0813\na\x05a\u0815\na\x03b\x05" +
+		"b\u0818\nb\x03b\x03b\x05b\u081C\nb\x03b\x03b\x03b\x05b\u0821\nb\x03b\x03" +
+		"b\x05b\u0825\nb\x03b\x02\x02\x02c\x02\x02\x04\x02\x06\x02\b\x02\n\x02" +
+		"\f\x02\x0E\x02\x10\x02\x12\x02\x14\x02\x16\x02\x18\x02\x1A\x02\x1C\x02" +
+		"\x1E\x02 \x02\"\x02$\x02&\x02(\x02*\x02,\x02.\x020\x022\x024\x026\x02" +
+		"8\x02:\x02<\x02>\x02@\x02B\x02D\x02F\x02H\x02J\x02L\x02N\x02P\x02R\x02" +
+		"T\x02V\x02X\x02Z\x02\\\x02^\x02`\x02b\x02d\x02f\x02h\x02j\x02l\x02n\x02" +
+		"p\x02r\x02t\x02v\x02x\x02z\x02|\x02~\x02\x80\x02\x82\x02\x84\x02\x86\x02" +
+		"\x88\x02\x8A\x02\x8C\x02\x8E\x02\x90\x02\x92\x02\x94\x02\x96\x02\x98\x02" +
+		"\x9A\x02\x9C\x02\x9E\x02\xA0\x02\xA2\x02\xA4\x02\xA6\x02\xA8\x02\xAA\x02" +
+		"\xAC\x02\xAE\x02\xB0\x02\xB2\x02\xB4\x02\xB6\x02\xB8\x02\xBA\x02\xBC\x02" +
+		"\xBE\x02\xC0\x02\xC2\x02\x024\x04\x02bb\x9D\x9D\x03\x02\xBE\xBF\x03\x02" +
+		"\x8F\x90\x04\x02@@\x84\x84\x05\x02<<GGtt\x04\x02\x03\x1C\xB5\xB6\x04\x02" +
+		"\x10\x10\x1B\x1B\x04\x02\x9F\x9F\xB7\xB7\x05\x02\x9F\x9F\xB7\xB8\xBA\xBA" +
+		"\x03\x02\xBF\xC0\x05\x02..11\x89\x89\x05\x0266ccll\x05\x02pp\xC1\xC2\xC4" +
+		"\xC4\x06\x02IIqq\xB0\xB3\xC3\xC3\x06\x02\x1E\x1E$$((**\x04\x02\x1F\x1F" +
+		"))\x04\x02..MM\x05\x02[[\xB9\xB9\xBC\xBC\x04\x02qq\xB5\xB5\x04\x02\x11" +
+		"\x11\x15\x15\x04\x02\xB2\xB2\xB5\xB5\x04\x02\x04\x04\x0F\x0F\x04\x023" +
+		"3LL\x03\x02\x14\x15\x04\x02DDxx\x05\x02##&&\\\\\x03\x02TU\x03\x02\xC1" +
+		"\xC2\x03\x02\f\r\x03\x02~\x7F\x04\x02\f\r\x12\x12\x04\x02ss\xB5\xB5\x06" +
+		"\x02JJff\x96";
+	private static readonly _serializedATNSegment1: string =
+		"\x96\xB5\xB5\x04\x02;;nn\x04\x02//CC\x05\x02KK__\x83\x83\x04\x02[[\x8D" +
+		"\x8D\x03\x02 !\v\x02\x16\x17\x19\x19]]dd~\x7F\x86\x86\x8A\x8A\x91\x91" +
+		"\x99\x99\x07\x02[[ss\x8D\x8D\xB7\xB7\xB9\xBA\x04\x02QQ\xB5\xB5\x04\x02" +
+		"==oo\x04\x02\xC1\xC3\xC5\xC5\x04\x02JJ\x96\x96\x04\x02IIqq\x06\x02==o" +
+		"o\x94\x94\xB5\xB5\x07\x02==oo||\x94\x94\xB5\xB5\x04\x02--OO\x04\x02\xA4" +
+		"\xA4\xB5\xB5\x04\x02??AA\x02\u098C\x02\xC4\x03\x02\x02\x02\x04\xCB\x03" +
+		"\x02\x02\x02\x06\u01A4\x03\x02\x02\x02\b\u01A6\x03\x02\x02\x02\n\u01AB" +
+		"\x03\x02\x02\x02\f\u01BA\x03\x02\x02\x02\x0E\u01C7\x03\x02\x02\x02\x10" +
+		"\u01DF\x03\x02\x02\x02\x12\u01E1\x03\x02\x02\x02\x14\u01EB\x03\x02\x02" +
+		"\x02\x16\u01F5\x03\x02\x02\x02\x18\u0217\x03\x02\x02\x02\x1A\u0219\x03" +
+		"\x02\x02\x02\x1C\u0222\x03\x02\x02\x02\x1E\u022F\x03\x02\x02\x02 \u0272" +
+		"\x03\x02\x02\x02\"\u0295\x03\x02\x02\x02$\u0297\x03\x02\x02\x02&\u02AD" +
+		"\x03\x02\x02\x02(\u02B1\x03\x02\x02\x02*\u02BE\x03\x02\x02\x02,\u02C0" +
+		"\x03\x02\x02\x02.\u02CA\x03\x02\x02\x020\u02CF\x03\x02\x02\x022\u02D6" +
+		"\x03\x02\x02\x024\u02DF\x03\x02\x02\x026\u02FD\x03\x02\x02\x028\u02FF" +
+		"\x03\x02\x02\x02:\u0313\x03\x02\x02\x02<\u031B\x03\x02\x02\x02>\u0321" +
+		"\x03\x02\x02\x02@\u033A\x03\x02\x02\x02B\u0341\x03\x02\x02\x02D\u0346" +
+		"\x03\x02\x02\x02F\u034E\x03\x02\x02\x02H\u0350\x03\x02\x02\x02J\u0373" +
+		"\x03\x02\x02\x02L\u0384\x03\x02\x02\x02N\u038C\x03\x02\x02\x02P\u0396" +
+		"\x03\x02\x02\x02R\u039F\x03\x02\x02\x02T\u03A3\x03\x02\x02\x02V\u03AC" +
+		"\x03\x02\x02\x02X\u03C4\x03\x02\x02\x02Z\u03C8\x03\x02\x02\x02\\\u03F0" +
+		"\x03\x02\x02\x02^\u0402\x03\x02\x02\x02`\u0405\x03\x02\x02\x02b\u041F" +
+		"\x03\x02\x02\x02d\u0421\x03\x02\x02\x02f\u042D\x03\x02\x02\x02h\u049C" +
+		"\x03\x02\x02\x02j\u04A0\x03\x02\x02\x02l\u04A6\x03\x02\x02\x02n\u04AE" +
+		"\x03\x02\x02\x02p\u04B0\x03\x02\x02\x02r\u04B7\x03\x02\x02\x02t\u04C0" +
+		"\x03\x02\x02\x02v\u04DE\x03\x02\x02\x02x\u04EB\x03\x02\x02\x02z\u04FA" +
+		"\x03\x02\x02\x02|\u04FF\x03\x02\x02\x02~\u0509\x03\x02\x02\x02\x80\u050B" +
+		"\x03\x02\x02\x02\x82\u053A\x03\x02\x02\x02\x84\u0548\x03\x02\x02\x02\x86" +
+		"\u054F\x03\x02\x02\x02\x88\u0564\x03\x02\x02\x02\x8A\u058E\x03\x02\x02" +
+		"\x02\x8C\u0596\x03\x02\x02\x02\x8E\u05B1\x03\x02\x02\x02\x90\u05CD\x03" +
+		"\x02\x02\x02\x92\u05CF\x03\x02\x02\x02\x94\u05D3\x03\x02\x02\x02\x96\u05F8" +
+		"\x03\x02\x02\x02\x98\u05FA\x03\x02\x02\x02\x9A\u06B3\x03\x02\x02\x02\x9C" +
+		"\u06B5\x03\x02\x02\x02\x9E\u06B7\x03\x02\x02\x02\xA0\u06C1\x03\x02\x02" +
+		"\x02\xA2\u06CD\x03\x02\x02\x02\xA4\u06E3\x03\x02\x02\x02\xA6\u06E5\x03" +
+		"\x02\x02\x02\xA8\u06FC\x03\x02\x02\x02\xAA\u06FE\x03\x02\x02\x02\xAC\u071E" +
+		"\x03\x02\x02\x02\xAE\u0722\x03\x02\x02\x02\xB0\u075F\x03\x02\x02\x02\xB2" +
+		"\u0761\x03\x02\x02\x02\xB4\u0778\x03\x02\x02\x02\xB6\u0784\x03\x02\x02" +
+		"\x02\xB8\u0786\x03\x02\x02\x02\xBA\u079F\x03\x02\x02\x02\xBC\u07A1\x03" +
+		"\x02\x02\x02\xBE\u07AD\x03\x02\x02\x02\xC0\u0814\x03\x02\x02\x02\xC2\u0824" +
+		"\x03\x02\x02\x02\xC4\xC5\x05\x04\x03\x02\xC5\xC6\x07\x02\x02\x03\xC6\x03" +
+		"\x03\x02\x02\x02\xC7\xCA\x05\x06\x04\x02\xC8\xCA\x07\xBA\x02\x02\xC9\xC7" +
+		"\x03\x02\x02\x02\xC9\xC8\x03\x02\x02\x02\xCA\xCD\x03\x02\x02\x02\xCB\xC9" +
+		"\x03\x02\x02\x02\xCB\xCC\x03\x02\x02\x02\xCC\x05\x03\x02\x02\x02\xCD\xCB" +
+		"\x03\x02\x02\x02\xCE\xCF\x075\x02\x02\xCF\xD0\x05\x04\x03\x02\xD0\xD1" +
+		"\x07Q\x02\x02\xD1\u01A5\x03\x02\x02\x02\xD2\xD3\x07\xA6\x02\x02\xD3\xD4" +
+		"\x05\x04\x03\x02\xD4\xD8\x07\xA7\x02\x02\xD5\xD7\x07\xBA\x02\x02\xD6\xD5" +
+		"\x03\x02\x02\x02\xD7\xDA\x03\x02\x02\x02\xD8\xD6\x03\x02\x02\x02\xD8\xD9" +
+		"\x03\x02\x02\x02\xD9\xDB\x03\x02\x02\x02\xDA\xD8\x03\x02\x02\x02\xDB\xDC" +
+		"\x07\xA8\x02\x02\xDC\xDD\x05\x04\x03\x02\xDD\xDE\x07\xA9\x02\x02\xDE\u01A5" +
+		"\x03\x02\x02\x02\xDF\xE0\t\x02\x02\x02\xE0\u01A5\x05\x14\v\x02\xE1\u01A5" +
+		"\x07P\x02\x02\xE2\xE4\x052\x1A\x02\xE3\xE2\x03\x02\x02\x02\xE3\xE4\x03" +
+		"\x02\x02\x02\xE4\xF1\x03\x02\x02\x02\xE5\xEB\x05H%\x02\xE6\xE7\x05F$\x02" +
+		"\xE7\xE8\x05D#\x02\xE8\xEA\x03\x02\x02\x02\xE9\xE6\x03\x02\x02\x02\xEA" +
+		"\xED\x03\x02\x02\x02\xEB\xE9\x03\x02\x02\x02\xEB\xEC\x03\x02\x02\x02\xEC" +
+		"\xEE\x03\x02\x02\x02\xED\xEB\x03\x02\x02\x02\xEE\xEF\x05:\x1E\x02\xEF" +
+		"\xF2\x03\x02\x02\x02\xF0\xF2\x05h5\x02\xF1\xE5\x03\x02\x02\x02\xF1\xF0" +
+		"\x03\x02\x02\x02\xF2\u01A5\x03\x02\x02\x02\xF3\xF4\x07\xA0\x02\x02\xF4" +
+		"\xF5\x050\x19\x02\xF5\xFB\x07\xB8\x02\x02\xF6\xF7\x05F$\x02\xF7\xF8\x05" +
+		"D#\x02\xF8\xFA\x03\x02\x02\x02\xF9\xF6\x03\x02\x02\x02\xFA\xFD\x03\x02" +
+		"\x02\x02\xFB\xF9\x03\x02\x02\x02\xFB\xFC\x03\x02\x02\x02\xFC\xFE\x03\x02" +
+		"\x02\x02\xFD\xFB\x03\x02\x02\x02\xFE\xFF\x05:\x1E\x02\xFF\u01A5\x03\x02" +
+		"\x02\x02\u0100\u0112\x07H\x02\x02\u0101\u0106\x05v<\x02\u0102\u0103\x07" +
+		"\xB9\x02\x02\u0103\u0105\x05v<\x02\u0104\u0102\x03\x02\x02\x02\u0105\u0108" +
+		"\x03\x02\x02\x02\u0106\u0104\x03\x02\x02\x02\u0106\u0107\x03\x02\x02\x02" +
+		"\u0107\u0113\x03\x02\x02\x02\u0108\u0106\x03\x02\x02\x02\u0109\u010D\x05" +
+		"\b\x05\x02\u010A\u010C\x05\b\x05\x02\u010B\u010A\x03\x02\x02\x02\u010C" +
+		"\u010F\x03\x02\x02\x02\u010D\u010B\x03\x02\x02\x02\u010D\u010E\x03\x02" +
+		"\x02\x02\u010E\u0110\x03\x02\x02\x02\u010F\u010D\x03\x02\x02\x02\u0110" +
+		"\u0111\x05x=\x02\u0111\u0113\x03\x02\x02\x02\u0112\u0101\x03\x02\x02\x02" +
+		"\u0112\u0109\x03\x02\x02\x02\u0113\u01A5\x03\x02\x02\x02\u0114\u0115\x07" +
+		"\x88\x02\x02\u0115\u0120\x07\xB4\x02\x02\u0116\u0119\t\x03\x02\x02\u0117" +
+		"\u011A\x05\x14\v\x02\u0118\u011A\x05x=\x02\u0119\u0117\x03\x02\x02\x02" +
+		"\u0119\u0118\x03\x02\x02\x02\u011A\u0121\x03\x02\x02\x02\u011B\u011D\x05" +
+		"\"\x12\x02\u011C\u011B\x03\x02\x02\x02\u011D\u011E\x03\x02\x02\x02\u011E" +
+		"\u011C\x03\x02\x02\x02\u011E\u011F\x03\x02\x02\x02\u011F\u0121\x03\x02" +
+		"\x02\x02\u0120\u0116\x03\x02\x02\x02\u0120\u011C\x03\x02\x02\x02\u0121" +
+		"\u01A5\x03\x02\x02\x02\u0122\u0123\x07\x88\x02\x02\u0123\u0128\x05|?\x02" +
+		"\u0124\u0125\x07\xB9\x02\x02\u0125\u0127\x05|?\x02\u0126\u0124\x03\x02" +
+		"\x02\x02\u0127\u012A\x03\x02\x02\x02\u0128\u0126\x03\x02\x02\x02\u0128" +
+		"\u0129\x03\x02\x02\x02\u0129\u012E\x03\x02\x02\x02\u012A\u0128\x03\x02" +
+		"\x02\x02\u012B\u012D\x05~@\x02\u012C\u012B\x03\x02\x02\x02\u012D\u0130" +
+		"\x03\x02\x02\x02\u012E\u012C\x03\x02\x02\x02\u012E\u012F\x03\x02\x02\x02" +
+		"\u012F\u01A5\x03\x02\x02\x02\u0130\u012E\x03\x02\x02\x02\u0131\u01A5\x05" +
+		"\x80A\x02\u0132\u0137\x077\x02\x02\u0133\u0137\x07B\x02\x02\u0134\u0135" +
+		"\x07^\x02\x02\u0135\u0137\x05\b\x05\x02\u0136\u0132\x03\x02\x02\x02\u0136" +
+		"\u0133\x03\x02\x02\x02\u0136\u0134\x03\x02\x02\x02\u0137\u01A5\x03\x02" +
+		"\x02\x02\u0138\u01A5\x07\xAB\x02\x02\u0139\u013B\x07\x82\x02\x02\u013A" +
+		"\u013C\x05\x14\v\x02\u013B\u013A\x03\x02\x02\x02\u013B\u013C\x03\x02\x02" +
+		"\x02\u013C\u01A5\x03\x02\x02\x02\u013D\u013E\x07}\x02\x02\u013E\u01A5" +
+		"\x05\x14\v\x02\u013F\u0141\x07\'\x02\x02\u0140\u0142\x05\x16\f\x02\u0141" +
+		"\u0140\x03\x02\x02\x02\u0141\u0142\x03\x02\x02\x02\u0142\u01A5\x03\x02" +
+		"\x02\x02\u0143\u0155\x07\x80\x02\x02\u0144\u0145\x07\xB7\x02\x02\u0145" +
+		"\u0146\x05\x16\f\x02\u0146\u0150\x07\xB8\x02\x02\u0147\u0148\x07\x9E\x02" +
+		"\x02\u0148\u014D\x05\b\x05\x02\u0149\u014A\x07\xB9\x02\x02\u014A\u014C" +
+		"\x05\b\x05\x02\u014B\u0149\x03\x02\x02\x02\u014C\u014F\x03\x02\x02\x02" +
+		"\u014D\u014B\x03\x02\x02\x02\u014D\u014E\x03\x02\x02\x02\u014E\u0151\x03" +
+		"\x02\x02\x02\u014F\u014D\x03\x02\x02\x02\u0150\u0147\x03\x02\x02\x02\u0150" +
+		"\u0151\x03\x02\x02\x02\u0151\u0156\x03\x02\x02\x02\u0152\u0153\x05\x1E" +
+		"\x10\x02\u0153\u0154\x05\x14\v\x02\u0154\u0156\x03\x02\x02\x02\u0155\u0144" +
+		"\x03\x02\x02\x02\u0155\u0152\x03\x02\x02\x02\u0156\u01A5\x03\x02\x02\x02" +
+		"\u0157\u0159\x075\x02\x02\u0158\u015A\x07N\x02\x02\u0159\u0158\x03\x02" +
+		"\x02\x02\u0159\u015A\x03\x02\x02\x02\u015A\u015D\x03\x02\x02\x02\u015B" +
+		"\u015D\x07\x85\x02\x02\u015C\u0157\x03\x02\x02\x02\u015C\u015B\x03\x02" +
+		"\x02\x02\u015D\u015E\x03\x02\x02\x02\u015E\u0161\t\x04\x02\x02\u015F\u0162" +
+		"\x05\b\x05\x02\u0160\u0162\x07\xB4\x02\x02\u0161\u015F\x03\x02\x02\x02" +
+		"\u0161\u0160\x03\x02\x02\x02\u0161\u0162\x03\x02\x02\x02\u0162\u0168\x03" +
+		"\x02\x02\x02\u0163\u0164\x07\x9E\x02\x02\u0164\u0166\x07\xB5\x02\x02\u0165" +
+		"\u0167\x07\xB0\x02\x02\u0166\u0165\x03\x02\x02\x02\u0166\u0167\x03\x02" +
+		"\x02\x02\u0167\u0169\x03\x02\x02\x02\u0168\u0163\x03\x02\x02\x02\u0168" +
+		"\u0169\x03\x02\x02\x02\u0169\u01A5\x03\x02\x02\x02\u016A\u0171\t\x05\x02" +
+		"\x02\u016B\u0172\x07\x1C\x02\x02\u016C\u016F\t\x04\x02\x02\u016D\u0170" +
+		"\x05\b\x05\x02\u016E\u0170\x07\xB4\x02\x02\u016F\u016D\x03\x02\x02\x02" +
+		"\u016F\u016E\x03\x02\x02\x02\u016F\u0170\x03\x02\x02\x02\u0170\u0172\x03" +
+		"\x02\x02\x02\u0171\u016B\x03\x02\x02\x02\u0171\u016C\x03\x02\x02\x02\u0171" +
+		"\u0172\x03\x02\x02\x02\u0172\u0175\x03\x02\x02\x02\u0173\u0174\x07\x9E" +
+		"\x02\x02\u0174\u0176\x05\x12\n\x02\u0175\u0173\x03\x02\x02\x02\u0175\u0176" +
+		"\x03\x02\x02\x02\u0176\u01A5\x03\x02\x02\x02\u0177\u0178\t\x06\x02\x02" +
+		"\u0178\u01A5\x05z>\x02\u0179\u0181\x07X\x02\x02\u017A\u017C\x05\b\x05" +
+		"\x02\u017B\u017D\x05\x1C\x0F\x02\u017C\u017B\x03\x02\x02\x02\u017C\u017D" +
+		"\x03\x02\x02\x02\u017D\u017E\x03\x02\x02\x02\u017E\u017F\x07[\x02\x02" +
+		"\u017F\u0182\x03\x02\x02\x02\u0180\u0182\x07[\x02\x02\u0181\u017A\x03" +
+		"\x02\x02\x02\u0181\u0180\x03\x02\x02\x02\u0181\u0182\x03\x02\x02\x02\u0182" +
+		"\u0183\x03\x02\x02\x02\u0183\u018D\x05z>\x02\u0184\u0185\x07h\x02\x02" +
+		"\u0185\u018A\x07\xB4\x02\x02\u0186\u0187\x07\xB9\x02\x02\u0187\u0189\x07" +
+		"\xB4\x02\x02\u0188\u0186\x03\x02\x02\x02\u0189\u018C\x03\x02\x02\x02\u018A" +
+		"\u0188\x03\x02\x02\x02\u018A\u018B\x03\x02\x02\x02\u018B\u018E\x03\x02" +
+		"\x02\x02\u018C\u018A\x03\x02\x02\x02\u018D\u0184\x03\x02\x02\x02\u018D" +
+		"\u018E\x03\x02\x02\x02\u018E\u01A5\x03\x02\x02\x02\u018F\u0190\x07\x9A" +
+		"\x02\x02\u0190\u0191\x07\xB5\x02\x02\u0191\u01A5\x05\x14\v\x02\u0192\u0193" +
+		"\x07\x97\x02\x02\u0193\u01A5\x05\b\x05\x02\u0194\u0197\x07C\x02\x02\u0195" +
+		"\u0196\x07v\x02\x02\u0196\u0198\x07/\x02\x02\u0197\u0195\x03\x02\x02\x02" +
+		"\u0197\u0198\x03\x02\x02\x02\u0198\u019B\x03\x02\x02\x02\u0199\u019B\x07" +
+		"/\x02\x02\u019A\u0194\x03\x02\x02\x02\u019A\u0199\x03\x02\x02\x02\u019B" +
+		"\u01A0\x03\x02\x02\x02\u019C\u01A1\x05\x86D\x02\u019D\u01A1\x05\x88E\x02" +
+		"\u019E\u01A1\x05\x94K\x02\u019F\u01A1\x05\x98M\x02\u01A0\u019C\x03\x02" +
+		"\x02\x02\u01A0\u019D\x03\x02\x02\x02\u01A0\u019E\x03\x02\x02\x02\u01A0" +
+		"\u019F\x03\x02\x02\x02\u01A1\u01A5\x03\x02\x02\x02\u01A2\u01A5\x05\x9A" +
+		"N\x02\u01A3\u01A5\x07\xAC\x02\x02\u01A4\xCE\x03\x02\x02\x02\u01A4\xD2" +
+		"\x03\x02\x02\x02\u01A4\xDF\x03\x02\x02\x02\u01A4\xE1\x03\x02\x02\x02\u01A4" +
+		"\xE3\x03\x02\x02\x02\u01A4\xF3\x03\x02\x02\x02\u01A4\u0100\x03\x02\x02" +
+		"\x02\u01A4\u0114\x03\x02\x02\x02\u01A4\u0122\x03\x02\x02\x02\u01A4\u0131" +
+		"\x03\x02\x02\x02\u01A4\u0136\x03\x02\x02\x02\u01A4\u0138\x03\x02\x02\x02" +
+		"\u01A4\u0139\x03\x02\x02\x02\u01A4\u013D\x03\x02\x02\x02\u01A4\u013F\x03" +
+		"\x02\x02\x02\u01A4\u0143\x03\x02\x02\x02\u01A4\u015C\x03\x02\x02\x02\u01A4" +
+		"\u016A\x03\x02\x02\x02\u01A4\u0177\x03\x02\x02\x02\u01A4\u0179\x03\x02" +
+		"\x02\x02\u01A4\u018F\x03\x02\x02\x02\u01A4\u0192\x03\x02\x02\x02\u01A4" +
+		"\u019A\x03\x02\x02\x02\u01A4\u01A2\x03\x02\x02\x02\u01A4\u01A3\x03\x02" +
+		"\x02\x02\u01A5\x07\x03\x02\x02\x02\u01A6\u01A7\t\x07\x02\x02\u01A7\t\x03" +
+		"\x02\x02\x02\u01A8\u01AA\x07\xBD\x02\x02\u01A9\u01A8\x03\x02\x02\x02\u01AA" +
+		"\u01AD\x03\x02\x02\x02\u01AB\u01A9\x03\x02\x02\x02\u01AB\u01AC\x03\x02" +
+		"\x02\x02\u01AC\u01AE\x03\x02\x02\x02\u01AD\u01AB\x03\x02\x02\x02\u01AE" +
+		"\u01B7\x05\b\x05\x02\u01AF\u01B1\x07\xBD\x02\x02\u01B0\u01AF\x03\x02\x02" +
+		"\x02\u01B1\u01B2\x03\x02\x02\x02\u01B2\u01B0\x03\x02\x02\x02\u01B2\u01B3" +
+		"\x03\x02\x02\x02\u01B3\u01B4\x03\x02\x02\x02\u01B4\u01B6\x05\b\x05\x02" +
+		"\u01B5\u01B0\x03\x02\x02\x02\u01B6\u01B9\x03\x02\x02\x02\u01B7\u01B5\x03" +
+		"\x02\x02\x02\u01B7\u01B8\x03\x02\x02\x02\u01B8\v\x03\x02\x02\x02\u01B9" +
+		"\u01B7\x03\x02\x02\x02\u01BA\u01BB\x07\xB7\x02\x02\u01BB\u01C0\x05\n\x06" +
+		"\x02\u01BC\u01BD\x07\xB9\x02\x02\u01BD\u01BF\x05\n\x06\x02\u01BE\u01BC" +
+		"\x03\x02\x02\x02\u01BF\u01C2\x03\x02\x02\x02\u01C0\u01BE\x03\x02\x02\x02" +
+		"\u01C0\u01C1\x03\x02\x02\x02\u01C1\u01C3\x03\x02\x02\x02\u01C2\u01C0\x03" +
+		"\x02\x02\x02\u01C3\u01C4\x07\xB8\x02\x02\u01C4\r\x03\x02\x02\x02\u01C5" +
+		"\u01C8\x05\n\x06\x02\u01C6\u01C8\x07F\x02\x02\u01C7\u01C5\x03\x02\x02" +
+		"\x02\u01C7\u01C6\x03\x02\x02\x02\u01C8\u01CA\x03\x02\x02\x02\u01C9\u01CB" +
+		"\t\b\x02\x02\u01CA\u01C9\x03\x02\x02\x02\u01CA\u01CB\x03\x02\x02\x02\u01CB" +
+		"\u01D7\x03\x02\x02\x02\u01CC\u01CD\x07\xB7\x02\x02\u01CD\u01D2\x05\x10" +
+		"\t\x02\u01CE\u01CF\x07\xB9\x02\x02\u01CF\u01D1\x05\x10\t\x02\u01D0\u01CE" +
+		"\x03\x02\x02\x02\u01D1\u01D4\x03\x02\x02\x02\u01D2\u01D0\x03\x02\x02\x02" +
+		"\u01D2\u01D3\x03\x02\x02\x02\u01D3\u01D5\x03\x02\x02\x02\u01D4\u01D2\x03" +
+		"\x02\x02\x02\u01D5\u01D6\x07\xB8\x02\x02\u01D6\u01D8\x03\x02\x02\x02\u01D7" +
+		"\u01CC\x03\x02\x02\x02\u01D7\u01D8\x03\x02\x02\x02\u01D8\x0F\x03\x02\x02" +
+		"\x02\u01D9\u01E0\x07\xB2\x02\x02\u01DA\u01DC\x05\n\x06\x02\u01DB\u01DA" +
+		"\x03\x02\x02\x02\u01DC\u01DD\x03\x02\x02\x02\u01DD\u01DB\x03\x02\x02\x02" +
+		"\u01DD\u01DE\x03\x02\x02\x02\u01DE\u01E0\x03\x02\x02\x02\u01DF\u01D9\x03" +
+		"\x02\x02\x02\u01DF\u01DB\x03\x02\x02\x02\u01E0\x11\x03\x02\x02\x02\u01E1" +
+		"\u01E6\t\t\x02\x02\u01E2\u01E5\n\n\x02\x02\u01E3\u01E5\x05\x12\n\x02\u01E4" +
+		"\u01E2\x03\x02\x02\x02\u01E4\u01E3\x03\x02\x02\x02\u01E5\u01E8\x03\x02" +
+		"\x02\x02\u01E6\u01E4\x03\x02\x02\x02\u01E6\u01E7\x03\x02\x02\x02\u01E7" +
+		"\u01E9\x03\x02\x02\x02\u01E8\u01E6\x03\x02\x02\x02\u01E9\u01EA\x07\xB8" +
+		"\x02\x02\u01EA\x13\x03\x02\x02\x02\u01EB\u01F2\x05\x1C\x0F\x02\u01EC\u01ED" +
+		"\x05\x18\r\x02\u01ED\u01EE\x05\x1C\x0F\x02\u01EE\u01F1\x03\x02\x02\x02" +
+		"\u01EF\u01F1\x05\x1A\x0E\x02\u01F0\u01EC\x03\x02\x02\x02\u01F0\u01EF\x03" +
+		"\x02\x02\x02\u01F1\u01F4\x03\x02\x02\x02\u01F2\u01F0\x03\x02\x02\x02\u01F2" +
+		"\u01F3\x03\x02\x02\x02\u01F3\x15\x03\x02\x02\x02\u01F4\u01F2\x03\x02\x02" +
+		"\x02\u01F5\u01FA\x05\x14\v\x02\u01F6\u01F7\x07\xB9\x02\x02\u01F7\u01F9" +
+		"\x05\x14\v\x02\u01F8\u01F6\x03\x02\x02\x02\u01F9\u01FC\x03\x02\x02\x02" +
+		"\u01FA\u01F8\x03\x02\x02\x02\u01FA\u01FB\x03\x02\x02\x02\u01FB\x17\x03" +
+		"\x02\x02\x02\u01FC\u01FA\x03\x02\x02\x02\u01FD\u0218\x07v\x02\x02\u01FE" +
+		"\u0218\x070\x02\x02\u01FF\u0218\x07\xC1\x02\x02\u0200\u0218\x07\xC2\x02" +
+		"\x02\u0201\u0218\x07\xC3\x02\x02\u0202\u0218\x07\xC5\x02\x02\u0203\u0218" +
+		"\x07R\x02\x02\u0204\u0218\x07>\x02\x02\u0205\u0218\x07\xBE\x02\x02\u0206" +
+		"\u0208\t\v\x02\x02\u0207\u0209\t\f\x02\x02\u0208\u0207\x03\x02\x02\x02" +
+		"\u0208\u0209\x03\x02\x02\x02\u0209\u0218\x03\x02\x02\x02\u020A\u020C\x07" +
+		"p\x02\x02\u020B\u020A\x03\x02\x02\x02\u020B\u020C\x03\x02\x02\x02\u020C" +
+		"\u020D\x03\x02\x02\x02\u020D\u0218\t\r\x02\x02\u020E\u0210\x07i\x02\x02" +
+		"\u020F\u0211\x07p\x02\x02\u0210\u020F\x03\x02\x02\x02\u0210\u0211\x03" +
+		"\x02\x02\x02\u0211\u0212\x03\x02\x02\x02\u0212\u0213\x07M\x02\x02\u0213" +
+		"\u0218\x07[\x02\x02\u0214\u0215\x07\x1D\x02\x02\u0215\u0216\x07\xB5\x02" +
+		"\x02\u0216\u0218\x07\xB5\x02\x02\u0217\u01FD\x03\x02\x02\x02\u0217\u01FE" +
+		"\x03\x02\x02\x02\u0217\u01FF\x03\x02\x02\x02\u0217\u0200\x03\x02\x02\x02" +
+		"\u0217\u0201\x03\x02\x02\x02\u0217\u0202\x03\x02\x02\x02\u0217\u0203\x03" +
+		"\x02\x02\x02\u0217\u0204\x03\x02\x02\x02\u0217\u0205\x03\x02\x02\x02\u0217" +
+		"\u0206\x03\x02\x02\x02\u0217\u020B\x03\x02\x02\x02\u0217\u020E\x03\x02" +
+		"\x02\x02\u0217\u0214\x03\x02\x02\x02\u0218\x19\x03\x02\x02\x02\u0219\u021B" +
+		"\x07i\x02\x02\u021A\u021C\x07p\x02\x02\u021B\u021A\x03\x02\x02\x02\u021B" +
+		"\u021C\x03\x02\x02\x02\u021C\u021D\x03\x02\x02\x02\u021D\u021E\x07q\x02" +
+		"\x02\u021E\x1B\x03\x02\x02\x02\u021F\u0221\t\x0E\x02\x02\u0220\u021F\x03" +
+		"\x02\x02\x02\u0221\u0224\x03\x02\x02\x02\u0222\u0220\x03\x02\x02\x02\u0222" +
+		"\u0223\x03\x02\x02\x02\u0223\u022D\x03\x02\x02\x02\u0224\u0222\x03\x02" +
+		"\x02\x02\u0225\u022E\x05\x1E\x10\x02\u0226\u022A\x05 \x11\x02\u0227\u0229" +
+		"\x05\"\x12\x02\u0228\u0227\x03\x02\x02\x02\u0229\u022C\x03\x02\x02\x02" +
+		"\u022A\u0228\x03\x02\x02\x02\u022A\u022B\x03\x02\x02\x02\u022B\u022E\x03" +
+		"\x02\x02\x02\u022C\u022A\x03\x02\x02\x02\u022D\u0225\x03\x02\x02\x02\u022D" +
+		"\u0226\x03\x02\x02\x02\u022E\x1D\x03\x02\x02\x02\u022F\u0230\t\x0F\x02" +
+		"\x02\u0230\x1F\x03\x02\x02\x02\u0231\u0273\x05\b\x05\x02\u0232\u0273\x07" +
+		"\xB4\x02\x02\u0233\u0235\x07\xB7\x02\x02\u0234\u0236\x05\x16\f\x02\u0235" +
+		"\u0234\x03\x02\x02\x02\u0235\u0236\x03\x02\x02\x02\u0236\u0237\x03\x02" +
+		"\x02\x02\u0237\u0273\x07\xB8\x02\x02\u0238\u023A\x07V\x02\x02\u0239\u0238" +
+		"\x03\x02\x02\x02\u0239\u023A\x03\x02\x02\x02\u023A\u023B\x03\x02\x02\x02" +
+		"\u023B\u0273\x05&\x14\x02\u023C\u023D\x07V\x02\x02\u023D\u023E\x07\xB7" +
+		"\x02\x02\u023E\u023F\x05\x14\v\x02\u023F\u0240\x07\xB8\x02\x02\u0240\u0273" +
+		"\x03\x02\x02\x02\u0241\u0243\x07:\x02\x02\u0242\u0244\x05\x14\v\x02\u0243" +
+		"\u0242\x03\x02\x02\x02\u0243\u0244\x03\x02\x02\x02\u0244\u024A\x03\x02" +
+		"\x02\x02\u0245\u0246\x07\x9B\x02\x02\u0246\u0247\x05\x14\v\x02\u0247\u0248" +
+		"\x07\x8C\x02\x02\u0248\u0249\x05\x14\v\x02\u0249\u024B\x03\x02\x02\x02" +
+		"\u024A\u0245\x03\x02\x02\x02\u024B\u024C\x03\x02\x02\x02\u024C\u024A\x03" +
+		"\x02\x02\x02\u024C\u024D\x03\x02\x02\x02\u024D\u0250\x03\x02\x02\x02\u024E" +
+		"\u024F\x07P\x02\x02\u024F\u0251\x05\x14\v\x02\u0250\u024E\x03\x02\x02" +
+		"\x02\u0250\u0251\x03\x02\x02\x02\u0251\u0252\x03\x02\x02\x02\u0252\u0253" +
+		"\x07Q\x02\x02\u0253\u0273\x03\x02\x02\x02\u0254\u0255\t\x10\x02\x02\u0255" +
+		"\u0256\x07\xB7\x02\x02\u0256\u0257\x05\x14\v\x02\u0257\u0258\x072\x02" +
+		"\x02\u0258\u025B\x05\x0E\b\x02\u0259\u025A\x07+\x02\x02\u025A\u025C\x05" +
+		"\x14\v\x02\u025B\u0259\x03\x02\x02\x02\u025B\u025C\x03\x02\x02\x02\u025C" +
+		"\u025D\x03\x02\x02\x02\u025D\u025E\x07\xB8\x02\x02\u025E\u0273\x03\x02" +
+		"\x02\x02\u025F\u0260\t\x11\x02\x02\u0260\u0261\x07\xB7\x02\x02\u0261\u0264" +
+		"\x05\x0E\b\x02\u0262\u0263\x07\xB9\x02\x02\u0263\u0265\x05\x14\v\x02\u0264" +
+		"\u0262\x03\x02\x02\x02\u0265\u0266\x03\x02\x02\x02\u0266\u0264\x03\x02" +
+		"\x02\x02\u0266\u0267\x03\x02\x02\x02\u0267\u0268\x03\x02\x02\x02\u0268" +
+		"\u0269\x07\xB8\x02\x02\u0269\u0273\x03\x02\x02\x02\u026A\u026B\x07\xA3" +
+		"\x02\x02\u026B\u0273\x05\n\x06\x02\u026C\u026D\x07\"\x02\x02\u026D\u026E" +
+		"\x07\xB5\x02\x02\u026E\u026F\x07\xB7\x02\x02\u026F\u0270\x05\x16\f\x02" +
+		"\u0270\u0271\x07\xB8\x02\x02\u0271\u0273\x03\x02\x02\x02\u0272\u0231\x03" +
+		"\x02\x02\x02\u0272\u0232\x03\x02\x02\x02\u0272\u0233\x03\x02\x02\x02\u0272" +
+		"\u0239\x03\x02\x02\x02\u0272\u023C\x03\x02\x02\x02\u0272\u0241\x03\x02" +
+		"\x02\x02\u0272\u0254\x03\x02\x02\x02\u0272\u025F\x03\x02\x02\x02\u0272" +
+		"\u026A\x03\x02\x02\x02\u0272\u026C\x03\x02\x02\x02\u0273!\x03\x02\x02" +
+		"\x02\u0274\u0276\x07\xBD\x02\x02\u0275\u0274\x03\x02\x02\x02\u0276\u0277" +
+		"\x03\x02\x02\x02\u0277\u0275\x03\x02\x02\x02\u0277\u0278\x03\x02\x02\x02" +
+		"\u0278\u027B\x03\x02\x02\x02\u0279\u027B\x07\xBB\x02\x02\u027A\u0275\x03" +
+		"\x02\x02\x02\u027A\u0279\x03\x02\x02\x02\u027B\u027E\x03\x02\x02\x02\u027C" +
+		"\u027F\x05\b\x05\x02\u027D\u027F\x07\xC3\x02\x02\u027E\u027C\x03\x02\x02" +
+		"\x02\u027E\u027D\x03\x02\x02\x02\u027F\u0296\x03\x02\x02\x02\u0280\u0296" +
+		"\x05$\x13\x02\u0281\u0282\x07,\x02\x02\u0282\u0283\x07`\x02\x02\u0283" +
+		"\u0284\x07\xB7\x02\x02\u0284\u0285\x05,\x17\x02\u0285\u0286\x07\xB8\x02" +
+		"\x02\u0286\u0296\x03\x02\x02\x02\u0287\u0288\x07y\x02\x02\u0288\u028C" +
+		"\x07\xB7\x02\x02\u0289\u028A\x07\x0E\x02\x02\u028A\u028B\x078\x02\x02" +
+		"\u028B\u028D\x05\x16\f\x02\u028C\u0289\x03\x02\x02\x02\u028C\u028D\x03" +
+		"\x02\x02\x02\u028D\u028F\x03\x02\x02\x02\u028E\u0290\x05,\x17\x02\u028F" +
+		"\u028E\x03\x02\x02\x02\u028F\u0290\x03\x02\x02\x02\u0290\u0292\x03\x02" +
+		"\x02\x02\u0291\u0293\x05(\x15\x02\u0292\u0291\x03\x02\x02\x02\u0292\u0293" +
+		"\x03\x02\x02\x02\u0293\u0294\x03\x02\x02\x02\u0294\u0296\x07\xB8\x02\x02" +
+		"\u0295\u027A\x03\x02\x02\x02\u0295\u0280\x03\x02\x02\x02\u0295\u0281\x03" +
+		"\x02\x02\x02\u0295\u0287\x03\x02\x02\x02\u0296#\x03\x02\x02\x02\u0297" +
+		"\u0299\x07\xB7\x02\x02\u0298\u029A\t\x12\x02\x02\u0299\u0298\x03\x02\x02" +
+		"\x02\u0299\u029A\x03\x02\x02\x02\u029A\u02A4\x03\x02\x02\x02\u029B\u02A1" +
+		"\x05\x14\v\x02\u029C\u029D\t\x13\x02\x02\u029D\u02A0\x05\x14\v\x02\u029E" +
+		"\u02A0\x07\xB4\x02\x02\u029F\u029C\x03\x02\x02\x02\u029F\u029E\x03\x02" +
+		"\x02\x02\u02A0\u02A3\x03\x02\x02\x02\u02A1\u029F\x03\x02\x02\x02\u02A1" +
+		"\u02A2\x03\x02\x02\x02\u02A2\u02A5\x03\x02\x02\x02\u02A3\u02A1\x03\x02" +
+		"\x02\x02\u02A4\u029B\x03\x02\x02\x02\u02A4\u02A5\x03\x02\x02\x02\u02A5" +
+		"\u02A9\x03\x02\x02\x02\u02A6\u02A7\t\x14\x02\x02\u02A7\u02A8\x07s\x02" +
+		"\x02\u02A8\u02AA\x07q\x02\x02\u02A9\u02A6\x03\x02\x02\x02\u02A9\u02AA" +
+		"\x03\x02\x02\x02\u02AA\u02AB\x03\x02\x02\x02\u02AB\u02AC\x07\xB8\x02\x02" +
+		"\u02AC%\x03\x02\x02\x02\u02AD\u02AE\x07\x9F\x02\x02\u02AE\u02AF\x050\x19" +
+		"\x02\u02AF\u02B0\x07\xB8\x02\x02\u02B0\'\x03\x02\x02\x02\u02B1\u02B6\t" +
+		"\x15\x02\x02\u02B2\u02B3\x076\x02\x02\u02B3\u02B4\x05*\x16\x02\u02B4\u02B5" +
+		"\x070\x02\x02\u02B5\u02B7\x03\x02\x02\x02\u02B6\u02B2\x03\x02\x02\x02" +
+		"\u02B6\u02B7\x03\x02\x02\x02\u02B7\u02B8\x03\x02\x02\x02\u02B8\u02B9\x05" +
+		"*\x16\x02\u02B9)\x03\x02\x02\x02\u02BA\u02BB\x07E\x02\x02\u02BB\u02BF" +
+		"\x07\x14\x02\x02\u02BC\u02BD\t\x16\x02\x02\u02BD\u02BF\t\x17\x02\x02\u02BE" +
+		"\u02BA\x03\x02\x02\x02\u02BE\u02BC\x03\x02\x02\x02\u02BF+\x03\x02\x02" +
+		"\x02\u02C0\u02C1\x07w\x02\x02\u02C1\u02C2\x078\x02\x02\u02C2\u02C7\x05" +
+		".\x18\x02\u02C3\u02C4\x07\xB9\x02\x02\u02C4\u02C6\x05.\x18\x02\u02C5\u02C3" +
+		"\x03\x02\x02\x02\u02C6\u02C9\x03\x02\x02\x02\u02C7\u02C5\x03\x02\x02\x02" +
+		"\u02C7\u02C8\x03\x02\x02\x02\u02C8-\x03\x02\x02\x02\u02C9\u02C7\x03\x02" +
+		"\x02\x02\u02CA\u02CC\x05\x14\v\x02\u02CB\u02CD\t\x18\x02\x02\u02CC\u02CB" +
+		"\x03\x02\x02\x02\u02CC\u02CD\x03\x02\x02\x02\u02CD/\x03\x02\x02\x02\u02CE" +
+		"\u02D0\x052\x1A\x02\u02CF\u02CE\x03\x02\x02\x02\u02CF\u02D0\x03\x02\x02" +
+		"\x02\u02D0\u02D4\x03\x02\x02\x02\u02D1\u02D5\x058\x1D\x02\u02D2\u02D5" +
+		"\x05P)\x02\u02D3\u02D5\x05h5\x02\u02D4\u02D1\x03\x02\x02\x02\u02D4\u02D2" +
+		"\x03\x02\x02\x02\u02D4\u02D3\x03\x02\x02\x02\u02D51\x03\x02\x02\x02\u02D6" +
+		"\u02D7\x07\xA1\x02\x02\u02D7\u02DC\x054\x1B\x02\u02D8\u02D9\x07\xB9\x02" +
+		"\x02\u02D9\u02DB\x054\x1B\x02\u02DA\u02D8\x03\x02\x02\x02\u02DB\u02DE" +
+		"\x03\x02\x02\x02\u02DC\u02DA\x03\x02\x02\x02\u02DC\u02DD\x03\x02\x02\x02" +
+		"\u02DD3\x03\x02\x02\x02\u02DE\u02DC\x03\x02\x02\x02\u02DF\u02F6\x05\b" +
+		"\x05\x02\u02E0\u02E2\x05\f\x07\x02\u02E1\u02E0\x03\x02\x02\x02\u02E1\u02E2" +
+		"\x03\x02\x02\x02\u02E2\u02E3\x03\x02\x02\x02\u02E3\u02E9\x072\x02\x02" +
+		"\u02E4\u02EA\x05&\x14\x02\u02E5\u02E6\x07\xB7\x02\x02\u02E6\u02E7\x05" +
+		"&\x14\x02\u02E7\u02E8\x07\xB8\x02\x02\u02E8\u02EA\x03\x02\x02\x02\u02E9" +
+		"\u02E4\x03\x02\x02\x02\u02E9\u02E5\x03\x02\x02\x02\u02EA\u02F7\x03\x02" +
+		"\x02\x02\u02EB\u02EC\x07\xB7\x02\x02\u02EC\u02F1\x056\x1C\x02\u02ED\u02EE" +
+		"\x07\xB9\x02\x02\u02EE\u02F0\x056\x1C\x02\u02EF\u02ED\x03\x02\x02\x02" +
+		"\u02F0\u02F3\x03\x02\x02\x02\u02F1\u02EF\x03\x02\x02\x02\u02F1\u02F2\x03" +
+		"\x02\x02\x02\u02F2\u02F4\x03\x02\x02\x02\u02F3\u02F1\x03\x02\x02\x02\u02F4" +
+		"\u02F5\x07\xB8\x02\x02\u02F5\u02F7\x03\x02\x02\x02\u02F6\u02E1\x03\x02" +
+		"\x02\x02\u02F6\u02EB\x03\x02\x02\x02\u02F75\x03\x02\x02\x02\u02F8\u02F9" +
+		"\x07\xB0\x02\x02\u02F9\u02FA\x072\x02\x02\u02FA\u02FE\x05\b\x05\x02\u02FB" +
+		"\u02FC\x07I\x02\x02\u02FC\u02FE\x07\xB0\x02\x02\u02FD\u02F8\x03\x02\x02" +
+		"\x02\u02FD\u02FB\x03";
+	private static readonly _serializedATNSegment2: string =
+		"\x02\x02\x02\u02FE7\x03\x02\x02\x02\u02FF\u0305\x05D#\x02\u0300\u0301" +
+		"\x05F$\x02\u0301\u0302\x05D#\x02\u0302\u0304\x03\x02\x02\x02\u0303\u0300" +
+		"\x03\x02\x02\x02\u0304\u0307\x03\x02\x02\x02\u0305\u0303\x03\x02\x02\x02" +
+		"\u0305\u0306\x03\x02\x02\x02\u0306\u0308\x03\x02\x02\x02\u0307\u0305\x03" +
+		"\x02\x02\x02\u0308\u0309\x05:\x1E\x02\u03099\x03\x02\x02\x02\u030A\u0311" +
+		"\x05,\x17\x02\u030B\u030C\x07\n\x02\x02\u030C\u030D\x05\x14\v\x02\u030D" +
+		"\u030F\t\x19\x02\x02\u030E\u0310\x05<\x1F\x02\u030F\u030E\x03\x02\x02" +
+		"\x02\u030F\u0310\x03\x02\x02\x02\u0310\u0312\x03\x02\x02\x02\u0311\u030B" +
+		"\x03\x02\x02\x02\u0311\u0312\x03\x02\x02\x02\u0312\u0314\x03\x02\x02\x02" +
+		"\u0313\u030A\x03\x02\x02\x02\u0313\u0314\x03\x02\x02\x02\u0314\u0316\x03" +
+		"\x02\x02\x02\u0315\u0317\x05> \x02\u0316\u0315\x03\x02\x02\x02\u0316\u0317" +
+		"\x03\x02\x02\x02\u0317\u0319\x03\x02\x02\x02\u0318\u031A\x05B\"\x02\u0319" +
+		"\u0318\x03\x02\x02\x02\u0319\u031A\x03\x02\x02\x02\u031A;\x03\x02\x02" +
+		"\x02\u031B\u031C\x07\xA2\x02\x02\u031C\u031D\x05\b\x05\x02\u031D\u031E" +
+		"\x05\x14\v\x02\u031E\u031F\t\x19\x02\x02\u031F\u0320\x07\v\x02\x02\u0320" +
+		"=\x03\x02\x02\x02\u0321\u0338\x07Y\x02\x02\u0322\u0323\x07\xB5\x02\x02" +
+		"\u0323\u0328\x05@!\x02\u0324\u0325\x07\xB9\x02\x02\u0325\u0327\x05@!\x02" +
+		"\u0326\u0324\x03\x02\x02\x02\u0327\u032A\x03\x02\x02\x02\u0328\u0326\x03" +
+		"\x02\x02\x02\u0328\u0329\x03\x02\x02\x02\u0329\u0339\x03\x02\x02\x02\u032A" +
+		"\u0328\x03\x02\x02\x02\u032B\u0339\x07\xB5\x02\x02\u032C\u0336\x07\x96" +
+		"\x02\x02\u032D\u032E\x07r\x02\x02\u032E\u0333\x05\n\x06\x02\u032F\u0330" +
+		"\x07\xB9\x02\x02\u0330\u0332\x05\n\x06\x02\u0331\u032F\x03\x02\x02\x02" +
+		"\u0332\u0335\x03\x02\x02\x02\u0333\u0331\x03\x02\x02\x02\u0333\u0334\x03" +
+		"\x02\x02\x02\u0334\u0337\x03\x02\x02\x02\u0335\u0333\x03\x02\x02\x02\u0336" +
+		"\u032D\x03\x02\x02\x02\u0336\u0337\x03\x02\x02\x02\u0337\u0339\x03\x02" +
+		"\x02\x02\u0338\u0322\x03\x02\x02\x02\u0338\u032B\x03\x02\x02\x02\u0338" +
+		"\u032C\x03\x02\x02\x02\u0339?\x03\x02\x02\x02\u033A\u033F\x05\b\x05\x02" +
+		"\u033B\u0340\x07\xB5\x02\x02\u033C\u033D\x07\xB7\x02\x02\u033D\u033E\x07" +
+		"\xB0\x02\x02\u033E\u0340\x07\xB8\x02\x02\u033F\u033B\x03\x02\x02\x02\u033F" +
+		"\u033C\x03\x02\x02\x02\u033F\u0340\x03\x02\x02\x02\u0340A\x03\x02\x02" +
+		"\x02\u0341\u0342\x07u\x02\x02\u0342\u0343\x05\x12\n\x02\u0343C\x03\x02" +
+		"\x02\x02\u0344\u0347\x05H%\x02\u0345\u0347\x05&\x14\x02\u0346\u0344\x03" +
+		"\x02\x02\x02\u0346\u0345\x03\x02\x02\x02\u0347E\x03\x02\x02\x02\u0348" +
+		"\u034A\x07\x93\x02\x02\u0349\u034B\x07.\x02\x02\u034A\u0349\x03\x02\x02" +
+		"\x02\u034A\u034B\x03\x02\x02\x02\u034B\u034F\x03\x02\x02\x02\u034C\u034F" +
+		"\x07g\x02\x02\u034D\u034F\x07S\x02\x02\u034E\u0348\x03\x02\x02\x02\u034E" +
+		"\u034C\x03\x02\x02\x02\u034E\u034D\x03\x02\x02\x02\u034FG\x03\x02\x02" +
+		"\x02\u0350\u0352\x07\x87\x02\x02\u0351\u0353\t\x12\x02\x02\u0352\u0351" +
+		"\x03\x02\x02\x02\u0352\u0353\x03\x02\x02\x02\u0353\u0355\x03\x02\x02\x02" +
+		"\u0354\u0356\x05J&\x02\u0355\u0354\x03\x02\x02\x02\u0355\u0356\x03\x02" +
+		"\x02\x02\u0356\u0357\x03\x02\x02\x02\u0357\u035A\x05L\'\x02\u0358\u0359" +
+		"\x07h\x02\x02\u0359\u035B\x05\n\x06\x02\u035A\u0358\x03\x02\x02\x02\u035A" +
+		"\u035B\x03\x02\x02\x02\u035B\u035D\x03\x02\x02\x02\u035C\u035E\x05T+\x02" +
+		"\u035D\u035C\x03\x02\x02\x02\u035D\u035E\x03\x02\x02\x02\u035E\u0361\x03" +
+		"\x02\x02\x02\u035F\u0360\x07\x9C\x02\x02\u0360\u0362\x05\x14\v\x02\u0361" +
+		"\u035F\x03\x02\x02\x02\u0361\u0362\x03\x02\x02\x02\u0362\u036D\x03\x02" +
+		"\x02\x02\u0363\u0364\x07`\x02\x02\u0364\u0366\x078\x02\x02\u0365\u0367" +
+		"\x07.\x02\x02\u0366\u0365\x03\x02\x02\x02\u0366\u0367\x03\x02\x02\x02" +
+		"\u0367\u0368\x03\x02\x02\x02\u0368\u036B\x05\x16\f\x02\u0369\u036A\x07" +
+		"\x9E\x02\x02\u036A\u036C\x07\xB5\x02\x02\u036B\u0369\x03\x02\x02\x02\u036B" +
+		"\u036C\x03\x02\x02\x02\u036C\u036E\x03\x02\x02\x02\u036D\u0363\x03\x02" +
+		"\x02\x02\u036D\u036E\x03\x02\x02\x02\u036E\u0371\x03\x02\x02\x02\u036F" +
+		"\u0370\x07a\x02\x02\u0370\u0372\x05\x14\v\x02\u0371\u036F\x03\x02\x02" +
+		"\x02\u0371\u0372\x03\x02\x02\x02\u0372I\x03\x02\x02\x02\u0373\u037B\x07" +
+		"\x8E\x02\x02\u0374\u037C\x07\xB2\x02\x02\u0375\u037C\x07\xB4\x02\x02\u0376" +
+		"\u0377\x07\xB7\x02\x02\u0377\u0378\x05\x14\v\x02\u0378\u0379\x07\xB8\x02" +
+		"\x02\u0379\u037C\x03\x02\x02\x02\u037A\u037C\x05&\x14\x02\u037B\u0374" +
+		"\x03\x02\x02\x02\u037B\u0375\x03\x02\x02\x02\u037B\u0376\x03\x02\x02\x02" +
+		"\u037B\u037A\x03\x02\x02\x02\u037C\u037E\x03\x02\x02\x02\u037D\u037F\x07" +
+		"z\x02\x02\u037E\u037D\x03\x02\x02\x02\u037E\u037F\x03\x02\x02\x02\u037F" +
+		"\u0382\x03\x02\x02\x02\u0380\u0381\x07\x9E\x02\x02\u0381\u0383\x07\x18" +
+		"\x02\x02\u0382\u0380\x03\x02\x02\x02\u0382\u0383\x03\x02\x02\x02\u0383" +
+		"K\x03\x02\x02\x02\u0384\u0389\x05N(\x02\u0385\u0386\x07\xB9\x02\x02\u0386" +
+		"\u0388\x05N(\x02\u0387\u0385\x03\x02\x02\x02\u0388\u038B\x03\x02\x02\x02" +
+		"\u0389\u0387\x03\x02\x02\x02\u0389\u038A\x03\x02\x02\x02\u038AM\x03\x02" +
+		"\x02\x02\u038B\u0389\x03\x02\x02\x02\u038C\u0394\x05\x14\v\x02\u038D\u038F" +
+		"\x072\x02\x02\u038E\u038D\x03\x02\x02\x02\u038E\u038F\x03\x02\x02\x02" +
+		"\u038F\u0392\x03\x02\x02\x02\u0390\u0393\x05\b\x05\x02\u0391\u0393\x07" +
+		"\xB0\x02\x02\u0392\u0390\x03\x02\x02\x02\u0392\u0391\x03\x02\x02\x02\u0393" +
+		"\u0395\x03\x02\x02\x02\u0394\u038E\x03\x02\x02\x02\u0394\u0395\x03\x02" +
+		"\x02\x02\u0395O\x03\x02\x02\x02\u0396\u0397\x07\x98\x02\x02\u0397\u039C" +
+		"\x05R*\x02\u0398\u0399\x07\xB9\x02\x02\u0399\u039B\x05R*\x02\u039A\u0398" +
+		"\x03\x02\x02\x02\u039B\u039E\x03\x02\x02\x02\u039C\u039A\x03\x02\x02\x02" +
+		"\u039C\u039D\x03\x02\x02\x02\u039DQ\x03\x02\x02\x02\u039E\u039C\x03\x02" +
+		"\x02\x02\u039F\u03A0\x07\xB7\x02\x02\u03A0\u03A1\x05\x16\f\x02\u03A1\u03A2" +
+		"\x07\xB8\x02\x02\u03A2S\x03\x02\x02\x02\u03A3\u03A4\x07[\x02\x02\u03A4" +
+		"\u03A9\x05V,\x02\u03A5\u03A6\x07\xB9\x02\x02\u03A6\u03A8\x05V,\x02\u03A7" +
+		"\u03A5\x03\x02\x02\x02\u03A8\u03AB\x03\x02\x02\x02\u03A9\u03A7\x03\x02" +
+		"\x02\x02\u03A9\u03AA\x03\x02\x02\x02\u03AAU\x03\x02\x02\x02\u03AB\u03A9" +
+		"\x03\x02\x02\x02\u03AC\u03B3\x05Z.\x02\u03AD\u03B2\x05X-\x02\u03AE\u03AF" +
+		"\x07s\x02\x02\u03AF\u03B2\x05\x14\v\x02\u03B0\u03B2\x05b2\x02\u03B1\u03AD" +
+		"\x03\x02\x02\x02\u03B1\u03AE\x03\x02\x02\x02\u03B1\u03B0\x03\x02\x02\x02" +
+		"\u03B2\u03B5\x03\x02\x02\x02\u03B3\u03B1\x03\x02\x02\x02\u03B3\u03B4\x03" +
+		"\x02\x02\x02\u03B4W\x03\x02\x02\x02\u03B5\u03B3\x03\x02\x02\x02\u03B6" +
+		"\u03B7\t\x1A\x02\x02\u03B7\u03C5\x07\x03\x02\x02\u03B8\u03BF\x07D\x02" +
+		"\x02\u03B9\u03BF\x07e\x02\x02\u03BA\u03BC\t\x1B\x02\x02\u03BB\u03BD\x07" +
+		"x\x02\x02\u03BC\u03BB\x03\x02\x02\x02\u03BC\u03BD\x03\x02\x02\x02\u03BD" +
+		"\u03BF\x03\x02\x02\x02\u03BE\u03B8\x03\x02\x02\x02\u03BE\u03B9\x03\x02" +
+		"\x02\x02\u03BE\u03BA\x03\x02\x02\x02\u03BE\u03BF\x03\x02\x02\x02\u03BF" +
+		"\u03C1\x03\x02\x02\x02\u03C0\u03C2\x07\xAA\x02\x02\u03C1\u03C0\x03\x02" +
+		"\x02\x02\u03C1\u03C2\x03\x02\x02\x02\u03C2\u03C3\x03\x02\x02\x02\u03C3" +
+		"\u03C5\x07j\x02\x02\u03C4\u03B6\x03\x02\x02\x02\u03C4\u03BE\x03\x02\x02" +
+		"\x02\u03C5\u03C6\x03\x02\x02\x02\u03C6\u03C7\x05Z.\x02\u03C7Y\x03\x02" +
+		"\x02\x02\u03C8\u03CB\x05^0\x02\u03C9\u03CA\x07\xA5\x02\x02\u03CA\u03CC" +
+		"\x05\\/\x02\u03CB\u03C9\x03\x02\x02\x02\u03CB\u03CC\x03\x02\x02\x02\u03CC" +
+		"\u03CF\x03\x02\x02\x02\u03CD\u03CE\x07\x9E\x02\x02\u03CE\u03D0\x05\x12" +
+		"\n\x02\u03CF\u03CD\x03\x02\x02\x02\u03CF\u03D0\x03\x02\x02\x02\u03D0\u03D2" +
+		"\x03\x02\x02\x02\u03D1\u03D3\x05`1\x02\u03D2\u03D1\x03\x02\x02\x02\u03D2" +
+		"\u03D3\x03\x02\x02\x02\u03D3\u03D9\x03\x02\x02\x02\u03D4\u03D6\x07\x8B" +
+		"\x02\x02\u03D5\u03D7\x07\xB5\x02\x02\u03D6\u03D5\x03\x02\x02\x02\u03D6" +
+		"\u03D7\x03\x02\x02\x02\u03D7\u03D8\x03\x02\x02\x02\u03D8\u03DA\x05\x12" +
+		"\n\x02\u03D9\u03D4\x03\x02\x02\x02\u03D9\u03DA\x03\x02\x02\x02\u03DA\u03DD" +
+		"\x03\x02\x02\x02\u03DB\u03DC\x07\x9E\x02\x02\u03DC\u03DE\x05\x12\n\x02" +
+		"\u03DD\u03DB\x03\x02\x02\x02\u03DD\u03DE\x03\x02\x02\x02\u03DE[\x03\x02" +
+		"\x02\x02\u03DF\u03F1\x07.\x02\x02\u03E0\u03E1\x072\x02\x02\u03E1\u03EB" +
+		"\x07r\x02\x02\u03E2\u03E3\x07[\x02\x02\u03E3\u03E4\x05\x1C\x0F\x02\u03E4" +
+		"\u03E5\x07\x8D\x02\x02\u03E5\u03EB\x03\x02\x02\x02\u03E6\u03E7\x076\x02" +
+		"\x02\u03E7\u03E8\x05\x1C\x0F\x02\u03E8\u03E9\x070\x02\x02\u03E9\u03EB" +
+		"\x03\x02\x02\x02\u03EA\u03E0\x03\x02\x02\x02\u03EA\u03E2\x03\x02\x02\x02" +
+		"\u03EA\u03E6\x03\x02\x02\x02\u03EB\u03EC\x03\x02\x02\x02\u03EC\u03F1\x05" +
+		"\x1C\x0F\x02\u03ED\u03EE\x07\xB5\x02\x02\u03EE\u03EF\x07c\x02\x02\u03EF" +
+		"\u03F1\x05\x12\n\x02\u03F0\u03DF\x03\x02\x02\x02\u03F0\u03EA\x03\x02\x02" +
+		"\x02\u03F0\u03ED\x03\x02\x02\x02\u03F1]\x03\x02\x02\x02\u03F2\u03F9\x05" +
+		"\n\x06\x02\u03F3\u03F6\x07\xB4\x02\x02\u03F4\u03F5\x07\xBD\x02\x02\u03F5" +
+		"\u03F7\x05\b\x05\x02\u03F6\u03F4\x03\x02\x02\x02\u03F6\u03F7\x03\x02\x02" +
+		"\x02\u03F7\u03F9\x03\x02\x02\x02\u03F8\u03F2\x03\x02\x02\x02\u03F8\u03F3" +
+		"\x03\x02\x02\x02\u03F9\u03FB\x03\x02\x02\x02\u03FA\u03FC\x05$\x13\x02" +
+		"\u03FB\u03FA\x03\x02\x02\x02\u03FB\u03FC\x03\x02\x02\x02\u03FC\u0403\x03" +
+		"\x02\x02\x02\u03FD\u0403\x05&\x14\x02\u03FE\u03FF\x07\xB7\x02\x02\u03FF" +
+		"\u0400\x05V,\x02\u0400\u0401\x07\xB8\x02\x02\u0401\u0403\x03\x02\x02\x02" +
+		"\u0402\u03F8\x03\x02\x02\x02\u0402\u03FD\x03\x02\x02\x02\u0402\u03FE\x03" +
+		"\x02\x02\x02\u0403_\x03\x02\x02\x02\u0404\u0406\x072\x02\x02\u0405\u0404" +
+		"\x03\x02\x02\x02\u0405\u0406\x03\x02\x02\x02\u0406\u0407\x03\x02\x02\x02" +
+		"\u0407\u0409\x05\b\x05\x02\u0408\u040A\x05\f\x07\x02\u0409\u0408\x03\x02" +
+		"\x02\x02\u0409\u040A\x03\x02\x02\x02\u040Aa\x03\x02\x02\x02\u040B\u040C" +
+		"\x07{\x02\x02\u040C\u040D\x07\xB7\x02\x02\u040D\u040E\x05\x14\v\x02\u040E" +
+		"\u040F\x07Y\x02\x02\u040F\u0410\x05\n\x06\x02\u0410\u0411\x07c\x02\x02" +
+		"\u0411\u0412\x05\f\x07\x02\u0412\u0413\x07\xB8\x02\x02\u0413\u0414\x05" +
+		"`1\x02\u0414\u0420\x03\x02\x02\x02\u0415\u0416\x07\x95\x02\x02\u0416\u0417" +
+		"\x07\xB7\x02\x02\u0417\u0418\x05\b\x05\x02\u0418\u0419\x07Y\x02\x02\u0419" +
+		"\u041A\x05\n\x06\x02\u041A\u041B\x07c\x02\x02\u041B\u041C\x05\f\x07\x02" +
+		"\u041C\u041D\x07\xB8\x02\x02\u041D\u041E\x05`1\x02\u041E\u0420\x03\x02" +
+		"\x02\x02\u041F\u040B\x03\x02\x02\x02\u041F\u0415\x03\x02\x02\x02\u0420" +
+		"c\x03\x02\x02\x02\u0421\u0422\x07\xB7\x02\x02\u0422\u0427\x05f4\x02\u0423" +
+		"\u0424\x07\xB9\x02\x02\u0424\u0426\x05f4\x02\u0425\u0423\x03\x02\x02\x02" +
+		"\u0426\u0429\x03\x02\x02\x02\u0427\u0425\x03\x02\x02\x02\u0427\u0428\x03" +
+		"\x02\x02\x02\u0428\u042A\x03\x02\x02\x02\u0429\u0427\x03\x02\x02\x02\u042A" +
+		"\u042B\x07\xB8\x02\x02\u042B\u042C\x07\x02\x02\x03\u042Ce\x03\x02\x02" +
+		"\x02\u042D\u042E\x05\b\x05\x02\u042E\u0431\x05\x0E\b\x02\u042F\u0430\x07" +
+		">\x02\x02\u0430\u0432\x05\b\x05\x02\u0431\u042F\x03\x02\x02\x02\u0431" +
+		"\u0432\x03\x02\x02\x02\u0432\u0434\x03\x02\x02\x02\u0433\u0435\x07\xB0" +
+		"\x02\x02\u0434\u0433\x03\x02\x02\x02\u0434\u0435\x03\x02\x02\x02\u0435" +
+		"\u0438\x03\x02\x02\x02\u0436\u0437\x072\x02\x02\u0437\u0439\x07\xB5\x02" +
+		"\x02\u0438\u0436\x03\x02\x02\x02\u0438\u0439\x03\x02\x02\x02\u0439g\x03" +
+		"\x02\x02\x02\u043A\u043C\x07f\x02\x02\u043B\u043D\x05J&\x02\u043C\u043B" +
+		"\x03\x02\x02\x02\u043C\u043D\x03\x02\x02\x02\u043D\u043F\x03\x02\x02\x02" +
+		"\u043E\u0440\x07h\x02\x02\u043F\u043E\x03\x02\x02\x02\u043F\u0440\x03" +
+		"\x02\x02\x02\u0440\u0441\x03\x02\x02\x02\u0441\u0443\x05j6\x02\u0442\u0444" +
+		"\x05\f\x07\x02\u0443\u0442\x03\x02\x02\x02\u0443\u0444\x03\x02\x02\x02" +
+		"\u0444\u0448\x03\x02\x02\x02\u0445\u0447\x05r:\x02\u0446\u0445\x03\x02" +
+		"\x02\x02\u0447\u044A\x03\x02\x02\x02\u0448\u0446\x03\x02\x02\x02\u0448" +
+		"\u0449\x03\x02\x02\x02\u0449\u044F\x03\x02\x02\x02\u044A\u0448\x03\x02" +
+		"\x02\x02\u044B\u0450\x050\x19\x02\u044C\u0450\x05\x80A\x02\u044D\u044E" +
+		"\x07I\x02\x02\u044E\u0450\x07\x98\x02\x02\u044F\u044B\x03\x02\x02\x02" +
+		"\u044F\u044C\x03\x02\x02\x02\u044F\u044D\x03\x02\x02\x02\u0450\u049D\x03" +
+		"\x02\x02\x02\u0451\u0453\x07\x96\x02\x02\u0452\u0454\x05J&\x02\u0453\u0452" +
+		"\x03\x02\x02\x02\u0453\u0454\x03\x02\x02\x02\u0454\u0455\x03\x02\x02\x02" +
+		"\u0455\u0456\x05j6\x02\u0456\u0457\x07\x88\x02\x02\u0457\u045B\x05l7\x02" +
+		"\u0458\u045A\x05r:\x02\u0459\u0458\x03\x02\x02\x02\u045A\u045D\x03\x02" +
+		"\x02\x02\u045B\u0459\x03\x02\x02\x02\u045B\u045C\x03\x02\x02\x02\u045C" +
+		"\u045F\x03\x02\x02\x02\u045D\u045B\x03\x02\x02\x02\u045E\u0460\x05T+\x02" +
+		"\u045F\u045E\x03\x02\x02\x02\u045F\u0460\x03\x02\x02\x02\u0460\u0462\x03" +
+		"\x02\x02\x02\u0461\u0463\x05p9\x02\u0462\u0461\x03\x02\x02\x02\u0462\u0463" +
+		"\x03\x02\x02\x02\u0463\u0465\x03\x02\x02\x02\u0464\u0466\x05B\"\x02\u0465" +
+		"\u0464\x03\x02\x02\x02\u0465\u0466\x03\x02\x02\x02\u0466\u049D\x03\x02" +
+		"\x02\x02\u0467\u0469\x07J\x02\x02\u0468\u046A\x05J&\x02\u0469\u0468\x03" +
+		"\x02\x02\x02\u0469\u046A\x03\x02\x02\x02\u046A\u046C\x03\x02\x02\x02\u046B" +
+		"\u046D\x07[\x02\x02\u046C\u046B\x03\x02\x02\x02\u046C\u046D\x03\x02\x02" +
+		"\x02\u046D\u046E\x03\x02\x02\x02\u046E\u0472\x05j6\x02\u046F\u0471\x05" +
+		"r:\x02\u0470\u046F\x03\x02\x02\x02\u0471\u0474\x03\x02\x02\x02\u0472\u0470" +
+		"\x03\x02\x02\x02\u0472\u0473\x03\x02\x02\x02\u0473\u0476\x03\x02\x02\x02" +
+		"\u0474\u0472\x03\x02\x02\x02\u0475\u0477\x05T+\x02\u0476\u0475\x03\x02" +
+		"\x02\x02\u0476\u0477\x03\x02\x02\x02\u0477\u0479\x03\x02\x02\x02\u0478" +
+		"\u047A\x05p9\x02\u0479\u0478\x03\x02\x02\x02\u0479\u047A\x03\x02\x02\x02" +
+		"\u047A\u047C\x03\x02\x02\x02\u047B\u047D\x05B\"\x02\u047C\u047B\x03\x02" +
+		"\x02\x02\u047C\u047D\x03\x02\x02\x02\u047D\u049D\x03\x02\x02\x02\u047E" +
+		"\u0480\x07m\x02\x02\u047F\u0481\x05J&\x02\u0480\u047F\x03\x02\x02\x02" +
+		"\u0480\u0481\x03\x02\x02\x02\u0481\u0483\x03\x02\x02\x02\u0482\u0484\x07" +
+		"h\x02\x02\u0483\u0482\x03\x02\x02\x02\u0483\u0484\x03\x02\x02\x02\u0484" +
+		"\u0485\x03\x02\x02\x02\u0485\u048A\x05j6\x02\u0486\u0488\x072\x02\x02" +
+		"\u0487\u0486\x03\x02\x02\x02\u0487\u0488\x03\x02\x02\x02\u0488\u0489\x03" +
+		"\x02\x02\x02\u0489\u048B\x05\b\x05\x02\u048A\u0487\x03\x02\x02\x02\u048A" +
+		"\u048B\x03\x02\x02\x02\u048B\u048C\x03\x02\x02\x02\u048C\u048D\x07+\x02" +
+		"\x02\u048D\u048F\x05V,\x02\u048E\u0490\x05t;\x02\u048F\u048E\x03\x02\x02" +
+		"\x02\u0490\u0491\x03\x02\x02\x02\u0491\u048F\x03\x02\x02\x02\u0491\u0492" +
+		"\x03\x02\x02\x02\u0492\u0496\x03\x02\x02\x02\u0493\u0495\x05r:\x02\u0494" +
+		"\u0493\x03\x02\x02\x02\u0495\u0498\x03\x02\x02\x02\u0496\u0494\x03\x02" +
+		"\x02\x02\u0496\u0497\x03\x02\x02\x02\u0497\u049A\x03\x02\x02\x02\u0498" +
+		"\u0496\x03\x02\x02\x02\u0499\u049B\x05B\"\x02\u049A\u0499\x03\x02\x02" +
+		"\x02\u049A\u049B\x03\x02\x02\x02\u049B\u049D\x03\x02\x02\x02\u049C\u043A" +
+		"\x03\x02\x02\x02\u049C\u0451\x03\x02\x02\x02\u049C\u0467\x03\x02\x02\x02" +
+		"\u049C\u047E\x03\x02\x02\x02\u049Di\x03\x02\x02\x02\u049E\u04A1\x05\n" +
+		"\x06\x02\u049F\u04A1\x07\xB4\x02\x02\u04A0\u049E\x03\x02\x02\x02\u04A0" +
+		"\u049F\x03\x02\x02\x02\u04A1\u04A4\x03\x02\x02\x02\u04A2\u04A3\x07\x9E" +
+		"\x02\x02\u04A3\u04A5\x05\x12\n\x02\u04A4\u04A2\x03\x02\x02\x02\u04A4\u04A5" +
+		"\x03\x02\x02\x02\u04A5k\x03\x02\x02\x02\u04A6\u04AB\x05n8\x02\u04A7\u04A8" +
+		"\x07\xB9\x02\x02\u04A8\u04AA\x05n8\x02\u04A9\u04A7\x03\x02\x02\x02\u04AA" +
+		"\u04AD\x03\x02\x02\x02\u04AB\u04A9\x03\x02\x02\x02\u04AB\u04AC\x03\x02" +
+		"\x02\x02\u04ACm\x03\x02\x02\x02\u04AD\u04AB\x03\x02\x02\x02\u04AE\u04AF" +
+		"\x05\x14\v\x02\u04AFo\x03\x02\x02\x02\u04B0\u04B5\x07\x9C\x02\x02\u04B1" +
+		"\u04B2\x07E\x02\x02\u04B2\u04B3\x07r\x02\x02\u04B3\u04B6\x05z>\x02\u04B4" +
+		"\u04B6\x05\x14\v\x02\u04B5\u04B1\x03\x02\x02\x02\u04B5\u04B4\x03\x02\x02" +
+		"\x02\u04B6q\x03\x02\x02\x02\u04B7\u04B8\x07\r\x02\x02\u04B8\u04BE\x05" +
+		"L\'\x02\u04B9\u04BA\x07h\x02\x02\u04BA\u04BC\x05j6\x02\u04BB\u04BD\x05" +
+		"\f\x07\x02\u04BC\u04BB\x03\x02\x02\x02\u04BC\u04BD\x03\x02\x02\x02\u04BD" +
+		"\u04BF\x03\x02\x02\x02\u04BE\u04B9\x03\x02\x02\x02\u04BE\u04BF\x03\x02" +
+		"\x02\x02\u04BFs\x03\x02\x02\x02\u04C0\u04C2\x07\x9B\x02\x02\u04C1\u04C3" +
+		"\x07p\x02\x02\u04C2\u04C1\x03\x02\x02\x02\u04C2\u04C3\x03\x02\x02\x02" +
+		"\u04C3\u04C4\x03\x02\x02\x02\u04C4\u04C7\x07\x07\x02\x02\u04C5\u04C6\x07" +
+		"8\x02\x02\u04C6\u04C8\x07\xB5\x02\x02\u04C7\u04C5\x03\x02\x02\x02\u04C7" +
+		"\u04C8\x03\x02\x02\x02\u04C8\u04CB\x03\x02\x02\x02\u04C9\u04CA\x070\x02" +
+		"\x02\u04CA\u04CC\x05\x14\v\x02\u04CB\u04C9\x03\x02\x02\x02\u04CB\u04CC" +
+		"\x03\x02\x02\x02\u04CC\u04CD\x03\x02\x02\x02\u04CD\u04DC\x07\x8C\x02\x02" +
+		"\u04CE\u04CF\x07\x96\x02\x02\u04CF\u04D0\x07\x88\x02\x02\u04D0\u04DD\x05" +
+		"l7\x02\u04D1\u04DD\x07J\x02\x02\u04D2\u04D4\x07f\x02\x02\u04D3\u04D5\x05" +
+		"\f\x07\x02\u04D4\u04D3\x03\x02\x02\x02\u04D4\u04D5\x03\x02\x02\x02\u04D5" +
+		"\u04DA\x03\x02\x02\x02\u04D6\u04D7\x07\x98\x02\x02\u04D7\u04DB\x05R*\x02" +
+		"\u04D8\u04D9\x07I\x02\x02\u04D9\u04DB\x07\x98\x02\x02\u04DA\u04D6\x03" +
+		"\x02\x02\x02\u04DA\u04D8\x03\x02\x02\x02\u04DB\u04DD\x03\x02\x02\x02\u04DC" +
+		"\u04CE\x03\x02\x02\x02\u04DC\u04D1\x03\x02\x02\x02\u04DC\u04D2\x03\x02" +
+		"\x02\x02\u04DDu\x03\x02\x02\x02\u04DE\u04E0\x07\xB4\x02\x02\u04DF\u04E1" +
+		"\x072\x02\x02\u04E0\u04DF\x03\x02\x02\x02\u04E0\u04E1\x03\x02\x02\x02" +
+		"\u04E1\u04E9\x03\x02\x02\x02\u04E2\u04E3\x07\x8A\x02\x02\u04E3\u04EA\x05" +
+		"\xA6T\x02\u04E4\u04E7\x05\x0E\b\x02\u04E5\u04E6\x07\xBF\x02\x02\u04E6" +
+		"\u04E8\x05\x14\v\x02\u04E7\u04E5\x03\x02\x02\x02\u04E7\u04E8\x03\x02\x02" +
+		"\x02\u04E8\u04EA\x03\x02\x02\x02\u04E9\u04E2\x03\x02\x02\x02\u04E9\u04E4" +
+		"\x03\x02\x02\x02\u04EAw\x03\x02\x02\x02\u04EB\u04EF\x07F\x02\x02\u04EC" +
+		"\u04EE\x05\b\x05\x02\u04ED\u04EC\x03\x02\x02\x02\u04EE\u04F1\x03\x02\x02" +
+		"\x02\u04EF\u04ED\x03\x02\x02\x02\u04EF\u04F0\x03\x02\x02\x02\u04F0\u04F2" +
+		"\x03\x02\x02\x02\u04F1\u04EF\x03\x02\x02\x02\u04F2\u04F3\x07Y\x02\x02" +
+		"\u04F3\u04F4\x050\x19\x02\u04F4y\x03\x02\x02\x02\u04F5\u04F7\x05\b\x05" +
+		"\x02\u04F6\u04F8\x05\b\x05\x02\u04F7\u04F6\x03\x02\x02\x02\u04F7\u04F8" +
+		"\x03\x02\x02\x02\u04F8\u04FB\x03\x02\x02\x02\u04F9\u04FB\x07\xB4\x02\x02" +
+		"\u04FA\u04F5\x03\x02\x02\x02\u04FA\u04F9\x03\x02\x02\x02\u04FB{\x03\x02" +
+		"\x02\x02\u04FC\u0500\x05\b\x05\x02\u04FD\u0500\x07\x90\x02\x02\u04FE\u0500" +
+		"\x07\x8F\x02\x02\u04FF\u04FC\x03\x02\x02\x02\u04FF\u04FD\x03\x02\x02\x02" +
+		"\u04FF\u04FE\x03\x02\x02\x02\u0500}\x03\x02\x02\x02\u0501\u050A\x05\n" +
+		"\x06\x02\u0502\u050A\x07s\x02\x02\u0503\u050A\x07\xB4\x02\x02\u0504\u050A" +
+		"\x07\xC2\x02\x02\u0505\u050A\x07\xB2\x02\x02\u0506\u050A\x07\xB0\x02\x02" +
+		"\u0507\u050A\x07\xB1\x02\x02\u0508\u050A\x07\xB9\x02\x02\u0509\u0501\x03" +
+		"\x02\x02\x02\u0509\u0502\x03\x02\x02\x02\u0509\u0503\x03\x02\x02\x02\u0509" +
+		"\u0504\x03\x02\x02\x02\u0509\u0505\x03\x02\x02\x02\u0509\u0506\x03\x02" +
+		"\x02\x02\u0509\u0507\x03\x02\x02\x02\u0509\u0508\x03\x02\x02\x02\u050A" +
+		"\x7F\x03\x02\x02\x02\u050B\u052B\t\x1C\x02\x02\u050C\u050D\x07\xB7\x02" +
+		"\x02\u050D\u050E\x05\x16\f\x02\u050E\u0513\x07\xB8\x02\x02\u050F\u0510" +
+		"\x072\x02\x02\u0510\u0511\x07\xB5\x02\x02\u0511\u0512\x07\xBF\x02\x02" +
+		"\u0512\u0514\x07\xB0\x02\x02\u0513\u050F\x03\x02\x02\x02\u0513\u0514\x03" +
+		"\x02\x02\x02\u0514\u0517\x03\x02\x02\x02\u0515\u0516\x07\xB5\x02\x02\u0516" +
+		"\u0518\x05\n\x06\x02\u0517\u0515\x03\x02\x02\x02\u0517\u0518\x03\x02\x02" +
+		"\x02\u0518\u052C\x03\x02\x02\x02\u0519\u051A\x07\xB4\x02\x02\u051A\u051C" +
+		"\x07\xBF\x02\x02\u051B\u0519\x03\x02\x02\x02\u051B\u051C\x03\x02\x02\x02" +
+		"\u051C\u051F\x03\x02\x02\x02\u051D\u0520\x05\n\x06\x02\u051E\u0520\x07" +
+		"\xB4\x02\x02\u051F\u051D\x03\x02\x02\x02\u051F\u051E\x03\x02\x02\x02\u0520" +
+		"\u0529\x03\x02\x02\x02\u0521\u0526\x05\x82B\x02\u0522\u0523\x07\xB9\x02" +
+		"\x02\u0523\u0525\x05\x82B\x02\u0524\u0522\x03\x02\x02\x02\u0525\u0528" +
+		"\x03\x02\x02\x02\u0526\u0524\x03\x02\x02\x02\u0526\u0527\x03\x02\x02\x02" +
+		"\u0527\u052A\x03\x02\x02\x02\u0528\u0526\x03\x02\x02\x02\u0529\u0521\x03" +
+		"\x02\x02\x02\u0529\u052A\x03\x02\x02\x02\u052A\u052C\x03\x02\x02\x02\u052B" +
+		"\u050C\x03\x02\x02\x02\u052B\u051B\x03\x02\x02\x02\u052C\u0536\x03\x02" +
+		"\x02\x02\u052D\u052E\x07\x9E\x02\x02\u052E\u0533\x05\x84C\x02\u052F\u0530" +
+		"\x07\xB9\x02\x02\u0530\u0532\x05\x84C\x02\u0531\u052F\x03\x02\x02\x02" +
+		"\u0532\u0535\x03\x02\x02\x02\u0533\u0531\x03\x02\x02\x02\u0533\u0534\x03" +
+		"\x02\x02\x02\u0534\u0537\x03\x02\x02\x02\u0535\u0533\x03\x02\x02\x02\u0536" +
+		"\u052D\x03\x02\x02\x02\u0536\u0537\x03\x02\x02\x02\u0537\x81\x03\x02\x02" +
+		"\x02\u0538\u0539\x07\xB4\x02\x02\u0539\u053B\x07\xBF\x02\x02\u053A\u0538" +
+		"\x03\x02\x02\x02\u053A\u053B\x03\x02\x02\x02\u053B\u0542\x03\x02\x02\x02" +
+		"\u053C\u053E\t\x1D\x02\x02\u053D\u053C\x03\x02\x02\x02\u053D\u053E\x03" +
+		"\x02\x02\x02\u053E\u053F\x03\x02\x02\x02\u053F\u0543\x05\x1E\x10\x02\u0540" +
+		"\u0543\x07\xB4\x02\x02\u0541\u0543\x05\b\x05\x02\u0542\u053D\x03\x02\x02" +
+		"\x02\u0542\u0540\x03\x02\x02\x02\u0542\u0541\x03\x02\x02\x02\u0543\u0545" +
+		"\x03\x02\x02\x02\u0544\u0546\t\x1E\x02\x02\u0545\u0544\x03\x02\x02\x02" +
+		"\u0545\u0546\x03\x02\x02\x02\u0546\x83\x03\x02\x02\x02\u0547\u0549\x07" +
+		"\xB5\x02\x02\u0548\u0547\x03\x02\x02\x02\u0549\u054A\x03\x02\x02\x02\u054A" +
+		"\u0548\x03\x02\x02\x02\u054A\u054B\x03\x02\x02\x02\u054B\u054D\x03\x02" +
+		"\x02\x02\u054C\u054E\x05\x12\n\x02\u054D\u054C\x03\x02\x02\x02\u054D\u054E" +
+		"\x03\x02\x02\x02\u054E\x85\x03\x02\x02\x02\u054F\u0550\t\x1F\x02\x02\u0550" +
+		"\u0557\x05\n\x06\x02\u0551\u0553\x07\xB7\x02\x02\u0552\u0554\x05\x8AF" +
+		"\x02\u0553\u0552\x03\x02\x02\x02\u0553\u0554\x03\x02\x02\x02\u0554\u0555" +
+		"\x03\x02\x02\x02\u0555\u0558\x07\xB8\x02\x02\u0556\u0558\x05\x8AF\x02" +
+		"\u0557\u0551\x03\x02\x02\x02\u0557\u0556\x03\x02\x02\x02\u0557\u0558\x03" +
+		"\x02\x02\x02\u0558\u055A\x03\x02\x02\x02\u0559\u055B\x05\x8EH\x02\u055A" +
+		"\u0559\x03\x02\x02\x02\u055A\u055B\x03\x02\x02\x02\u055B\u055E\x03\x02" +
+		"\x02\x02\u055C\u055D\x07Y\x02\x02\u055D\u055F\x07\xB5\x02\x02\u055E\u055C" +
+		"\x03\x02\x02\x02\u055E\u055F\x03\x02\x02\x02\u055F\u0560\x03\x02\x02\x02" +
+		"\u0560\u0562\x072\x02\x02\u0561\u0563\x05\x92J\x02\u0562\u0561\x03\x02" +
+		"\x02\x02\u0562\u0563\x03\x02\x02\x02\u0563\x87\x03\x02\x02\x02\u0564\u0565" +
+		"\x07]\x02\x02\u0565\u0566\x05\n\x06\x02\u0566\u0568\x07\xB7\x02\x02\u0567" +
+		"\u0569\x05\x8AF\x02\u0568\u0567\x03\x02\x02\x02\u0568\u0569\x03\x02\x02" +
+		"\x02\u0569\u056A\x03\x02\x02\x02\u056A\u056B\x07\xB8\x02\x02\u056B\u058C" +
+		"\x07\x13\x02\x02\u056C\u056E\x07\x8A\x02\x02\u056D\u056F\x05\x8EH\x02" +
+		"\u056E\u056D\x03\x02\x02\x02\u056E\u056F\x03\x02\x02\x02\u056F\u0571\x03" +
+		"\x02\x02\x02\u0570\u0572\x072\x02\x02\u0571\u0570\x03\x02\x02\x02\u0571" +
+		"\u0572\x03\x02\x02\x02\u0572\u0573\x03\x02\x02\x02\u0573\u0579\x07\x82" +
+		"\x02\x02\u0574\u057A\x050\x19\x02\u0575\u0576\x07\xB7\x02\x02\u0576\u0577" +
+		"\x050\x19\x02\u0577\u0578\x07\xB8\x02\x02\u0578\u057A\x03\x02\x02\x02" +
+		"\u0579\u0574\x03\x02\x02\x02\u0579\u0575\x03\x02\x02\x02\u057A\u058D\x03" +
+		"\x02\x02\x02\u057B\u057D\x07\xB4\x02\x02\u057C\u057B\x03\x02\x02\x02\u057C" +
+		"\u057D\x03\x02\x02\x02\u057D\u057E\x03\x02\x02\x02\u057E\u057F\x07\x8A" +
+		"\x02\x02\u057F\u0582\x05\xA6T\x02\u0580\u0582\x05\x0E\b\x02\u0581\u057C" +
+		"\x03\x02\x02\x02\u0581\u0580\x03\x02\x02\x02\u0582\u0584\x03\x02\x02\x02" +
+		"\u0583\u0585\x05\x8EH\x02\u0584\u0583\x03\x02\x02\x02\u0584\u0585\x03" +
+		"\x02\x02\x02\u0585\u0587\x03\x02\x02\x02\u0586\u0588\x072\x02\x02\u0587" +
+		"\u0586\x03\x02\x02\x02\u0587\u0588\x03\x02\x02\x02\u0588\u058A\x03\x02" +
+		"\x02\x02\u0589\u058B\x05\x92J\x02\u058A\u0589\x03\x02\x02\x02\u058A\u058B" +
+		"\x03\x02\x02\x02\u058B\u058D\x03\x02\x02\x02\u058C\u056C\x03\x02\x02\x02" +
+		"\u058C\u0581\x03\x02\x02\x02\u058D\x89\x03\x02\x02\x02\u058E\u0593\x05" +
+		"\x8CG\x02\u058F\u0590\x07\xB9\x02\x02\u0590\u0592\x05\x8CG\x02\u0591\u058F" +
+		"\x03\x02\x02\x02\u0592\u0595\x03\x02\x02\x02\u0593\u0591\x03\x02\x02\x02" +
+		"\u0593\u0594\x03\x02\x02\x02\u0594\x8B\x03\x02\x02\x02\u0595\u0593\x03" +
+		"\x02\x02\x02\u0596\u0598\x07\xB4\x02\x02\u0597\u0599\x072\x02\x02\u0598" +
+		"\u0597\x03\x02\x02\x02\u0598\u0599\x03\x02\x02\x02\u0599\u059A\x03\x02" +
+		"\x02\x02\u059A\u059F\x05\x0E\b\x02\u059B\u059D\x07p\x02\x02\u059C\u059B" +
+		"\x03\x02\x02\x02\u059C\u059D\x03\x02\x02\x02\u059D\u059E\x03\x02\x02\x02" +
+		"\u059E\u05A0\x07q\x02\x02\u059F\u059C\x03\x02\x02\x02\u059F\u05A0\x03" +
+		"\x02\x02";
+	private static readonly _serializedATNSegment3: string =
+		"\x02\u05A0\u05A9\x03\x02\x02\x02\u05A1\u05A7\x07\xBF\x02\x02\u05A2\u05A4" +
+		"\t\x1D\x02\x02\u05A3\u05A2\x03\x02\x02\x02\u05A3\u05A4\x03\x02\x02\x02" +
+		"\u05A4\u05A5\x03\x02\x02\x02\u05A5\u05A8\x05\x1E\x10\x02\u05A6\u05A8\x05" +
+		"\b\x05\x02\u05A7\u05A3\x03\x02\x02\x02\u05A7\u05A6\x03\x02\x02\x02\u05A8" +
+		"\u05AA\x03\x02\x02\x02\u05A9\u05A1\x03\x02\x02\x02\u05A9\u05AA\x03\x02" +
+		"\x02\x02\u05AA\u05AE\x03\x02\x02\x02\u05AB\u05AD\t \x02\x02\u05AC\u05AB" +
+		"\x03\x02\x02\x02\u05AD\u05B0\x03\x02\x02\x02\u05AE\u05AC\x03\x02\x02\x02" +
+		"\u05AE\u05AF\x03\x02\x02\x02\u05AF\x8D\x03\x02\x02\x02\u05B0\u05AE\x03" +
+		"\x02\x02\x02\u05B1\u05B2\x07\x9E\x02\x02\u05B2\u05B7\x05\x90I\x02\u05B3" +
+		"\u05B4\x07\xB9\x02\x02\u05B4\u05B6\x05\x90I\x02\u05B5\u05B3\x03\x02\x02" +
+		"\x02\u05B6\u05B9\x03\x02\x02\x02\u05B7\u05B5\x03\x02\x02\x02\u05B7\u05B8" +
+		"\x03\x02\x02\x02\u05B8\x8F\x03\x02\x02\x02\u05B9\u05B7\x03\x02\x02\x02" +
+		"\u05BA\u05BB\t\x1C\x02\x02\u05BB\u05BE\x072\x02\x02\u05BC\u05BF\x05\b" +
+		"\x05\x02\u05BD\u05BF\x07\xB0\x02\x02\u05BE\u05BC\x03\x02\x02\x02\u05BE" +
+		"\u05BD\x03\x02\x02\x02\u05BF\u05CE\x03\x02\x02\x02\u05C0\u05C1\x07\x13" +
+		"\x02\x02\u05C1\u05C4\x07q\x02\x02\u05C2\u05C4\x07\xB5\x02\x02\u05C3\u05C0" +
+		"\x03\x02\x02\x02\u05C3\u05C2\x03\x02\x02\x02\u05C4\u05C5\x03\x02\x02\x02" +
+		"\u05C5\u05C6\x07s\x02\x02\u05C6\u05C7\x07q\x02\x02\u05C7\u05CE\x07\xB5" +
+		"\x02\x02\u05C8\u05CB\x07\xB5\x02\x02\u05C9\u05CA\x07\xBF\x02\x02\u05CA" +
+		"\u05CC\t!\x02\x02\u05CB\u05C9\x03\x02\x02\x02\u05CB\u05CC\x03\x02\x02" +
+		"\x02\u05CC\u05CE\x03\x02\x02\x02\u05CD\u05BA\x03\x02\x02\x02\u05CD\u05C3" +
+		"\x03\x02\x02\x02\u05CD\u05C8\x03\x02\x02\x02\u05CE\x91\x03\x02\x02\x02" +
+		"\u05CF\u05D0\x07W\x02\x02\u05D0\u05D1\x07\xB5\x02\x02\u05D1\u05D2\x05" +
+		"\n\x06\x02\u05D2\x93\x03\x02\x02\x02\u05D3\u05D4\x07\x91\x02\x02\u05D4" +
+		"\u05D5\x05\n\x06\x02\u05D5\u05D9\x07s\x02\x02\u05D6\u05DA\x05\n\x06\x02" +
+		"\u05D7\u05D8\x07.\x02\x02\u05D8\u05DA\x07\xB5\x02\x02\u05D9\u05D6\x03" +
+		"\x02\x02\x02\u05D9\u05D7\x03\x02\x02\x02\u05DA\u05DC\x03\x02\x02\x02\u05DB" +
+		"\u05DD\x05\x8EH\x02\u05DC\u05DB\x03\x02\x02\x02\u05DC\u05DD\x03\x02\x02" +
+		"\x02\u05DD\u05E3\x03\x02\x02\x02\u05DE\u05E4\x07Y\x02\x02\u05DF\u05E1" +
+		"\x07\xB5\x02\x02\u05E0\u05E2\x07r\x02\x02\u05E1\u05E0\x03\x02\x02\x02" +
+		"\u05E1\u05E2\x03\x02\x02\x02\u05E2\u05E4\x03\x02\x02\x02\u05E3\u05DE\x03" +
+		"\x02\x02\x02\u05E3\u05DF\x03\x02\x02\x02\u05E4\u05E5\x03\x02\x02\x02\u05E5" +
+		"\u05EA\x05\x96L\x02\u05E6\u05E7\x07\xB9\x02\x02\u05E7\u05E9\x05\x96L\x02" +
+		"\u05E8\u05E6\x03\x02\x02\x02\u05E9\u05EC\x03\x02\x02\x02\u05EA\u05E8\x03" +
+		"\x02\x02\x02\u05EA\u05EB\x03\x02\x02\x02\u05EB\u05EF\x03\x02\x02\x02\u05EC" +
+		"\u05EA\x03\x02\x02\x02\u05ED\u05EE\x07\x9E\x02\x02\u05EE\u05F0\x07\xB5" +
+		"\x02\x02\u05EF\u05ED\x03\x02\x02\x02\u05EF\u05F0\x03\x02\x02\x02\u05F0" +
+		"\u05F2\x03\x02\x02\x02\u05F1\u05F3\x07\xA4\x02\x02\u05F2\u05F1\x03\x02" +
+		"\x02\x02\u05F2\u05F3\x03\x02\x02\x02\u05F3\u05F4\x03\x02\x02\x02\u05F4" +
+		"\u05F6\x072\x02\x02\u05F5\u05F7\x05\x92J\x02\u05F6\u05F5\x03\x02\x02\x02" +
+		"\u05F6\u05F7\x03\x02\x02\x02\u05F7\x95\x03\x02\x02\x02\u05F8\u05F9\t\"" +
+		"\x02\x02\u05F9\x97\x03\x02\x02\x02\u05FA\u05FB\x07\x99\x02\x02\u05FB\u05FD" +
+		"\x05\n\x06\x02\u05FC\u05FE\x05\f\x07\x02\u05FD\u05FC\x03\x02\x02\x02\u05FD" +
+		"\u05FE\x03\x02\x02\x02\u05FE\u0600\x03\x02\x02\x02\u05FF\u0601\x05\x8E" +
+		"H\x02\u0600\u05FF\x03\x02\x02\x02\u0600\u0601\x03\x02\x02\x02\u0601\u0602" +
+		"\x03\x02\x02\x02\u0602\u0603\x072\x02\x02\u0603\u0607\x050\x19\x02\u0604" +
+		"\u0605\x07\x9E\x02\x02\u0605\u0606\x07;\x02\x02\u0606\u0608\x07u\x02\x02" +
+		"\u0607\u0604\x03\x02\x02\x02\u0607\u0608\x03\x02\x02\x02\u0608\x99\x03" +
+		"\x02\x02\x02\u0609\u060A\x07C\x02\x02\u060A\u060B\x07\x8A\x02\x02\u060B" +
+		"\u060C\x05\n\x06\x02\u060C\u0610\x05\xA6T\x02\u060D\u060F\x05\xA4S\x02" +
+		"\u060E\u060D\x03\x02\x02\x02\u060F\u0612\x03\x02\x02\x02\u0610\u060E\x03" +
+		"\x02\x02\x02\u0610\u0611\x03\x02\x02\x02\u0611\u06B4\x03\x02\x02\x02\u0612" +
+		"\u0610\x03\x02\x02\x02\u0613\u0614\x07/\x02\x02\u0614\u0615\x07\x8A\x02" +
+		"\x02\u0615\u0618\x05\n\x06\x02\u0616\u0617\x07\x9E\x02\x02\u0617\u0619" +
+		"\t#\x02\x02\u0618\u0616\x03\x02\x02\x02\u0618\u0619\x03\x02\x02\x02\u0619" +
+		"\u061A\x03\x02\x02\x02\u061A\u061B\x05\xC0a\x02\u061B\u06B4\x03\x02\x02" +
+		"\x02\u061C\u0620\x07C\x02\x02\u061D\u061F\x05\xBA^\x02\u061E\u061D\x03" +
+		"\x02\x02\x02\u061F\u0622\x03\x02\x02\x02\u0620\u061E\x03\x02\x02\x02\u0620" +
+		"\u0621\x03\x02\x02\x02\u0621\u0623\x03\x02\x02\x02\u0622\u0620\x03\x02" +
+		"\x02\x02\u0623\u0624\x07d\x02\x02\u0624\u0625\x05\b\x05\x02\u0625\u0626" +
+		"\x07s\x02\x02\u0626\u0627\x05\n\x06\x02\u0627\u0628\x05\xBE`\x02\u0628" +
+		"\u06B4\x03\x02\x02\x02\u0629\u062A\t$\x02\x02\u062A\u062B\x07\x16\x02" +
+		"\x02\u062B\u062E\x05\n\x06\x02\u062C\u062D\x072\x02\x02\u062D\u062F\x05" +
+		"\x0E\b\x02\u062E\u062C\x03\x02\x02\x02\u062E\u062F\x03\x02\x02\x02\u062F" +
+		"\u0633\x03\x02\x02\x02\u0630\u0632\x05\xA2R\x02\u0631\u0630\x03\x02\x02" +
+		"\x02\u0632\u0635\x03\x02\x02\x02\u0633\u0631\x03\x02\x02\x02\u0633\u0634" +
+		"\x03\x02\x02\x02\u0634\u06B4\x03\x02\x02\x02\u0635\u0633\x03\x02\x02\x02" +
+		"\u0636\u0637\x07C\x02\x02\u0637\u063F\x07\x86\x02\x02\u0638\u063B\x05" +
+		"\b\x05\x02\u0639\u063A\x074\x02\x02\u063A\u063C\x05\b\x05\x02\u063B\u0639" +
+		"\x03\x02\x02\x02\u063B\u063C\x03\x02\x02\x02\u063C\u0640\x03\x02\x02\x02" +
+		"\u063D\u063E\x074\x02\x02\u063E\u0640\x05\b\x05\x02\u063F\u0638\x03\x02" +
+		"\x02\x02\u063F\u063D\x03\x02\x02\x02\u0640\u06B4\x03\x02\x02\x02\u0641" +
+		"\u0642\x07C\x02\x02\u0642\u0643\x07\x17\x02\x02\u0643\u0644\x05\n\x06" +
+		"\x02\u0644\u0645\x07Y\x02\x02\u0645\u0646\x05\n\x06\x02\u0646\u06B4\x03" +
+		"\x02\x02\x02\u0647\u0648\x07C\x02\x02\u0648\u0649\x07\x19\x02\x02\u0649" +
+		"\u065B\x05\n\x06\x02\u064A\u064B\x07[\x02\x02\u064B\u0650\x05\x0E\b\x02" +
+		"\u064C\u064E\x07p\x02\x02\u064D\u064C\x03\x02\x02\x02\u064D\u064E\x03" +
+		"\x02\x02\x02\u064E\u064F\x03\x02\x02\x02\u064F\u0651\x07q\x02\x02\u0650" +
+		"\u064D\x03\x02\x02\x02\u0650\u0651\x03\x02\x02\x02\u0651\u065C\x03\x02" +
+		"\x02\x02\u0652\u0653\x072\x02\x02\u0653\u0654\x07\x8A\x02\x02\u0654\u0658" +
+		"\x05\xA6T\x02\u0655\u0657\x05\xA4S\x02\u0656\u0655\x03\x02\x02\x02\u0657" +
+		"\u065A\x03\x02\x02\x02\u0658\u0656\x03\x02\x02\x02\u0658\u0659\x03\x02" +
+		"\x02\x02\u0659\u065C\x03\x02\x02\x02\u065A\u0658\x03\x02\x02\x02\u065B" +
+		"\u064A\x03\x02\x02\x02\u065B\u0652\x03\x02\x02\x02\u065C\u06B4\x03\x02" +
+		"\x02\x02\u065D\u065E\x07O\x02\x02\u065E\u0661\x05\x9CO\x02\u065F\u0660" +
+		"\x07b\x02\x02\u0660\u0662\x07V\x02\x02\u0661\u065F\x03\x02\x02\x02\u0661" +
+		"\u0662\x03\x02\x02\x02\u0662\u0663\x03\x02\x02\x02\u0663\u0668\x05\x9E" +
+		"P\x02\u0664\u0665\x07\xB9\x02\x02\u0665\u0667\x05\x9EP\x02\u0666\u0664" +
+		"\x03\x02\x02\x02\u0667\u066A\x03\x02\x02\x02\u0668\u0666\x03\x02\x02\x02" +
+		"\u0668\u0669\x03\x02\x02\x02\u0669\u066D\x03\x02\x02\x02\u066A\u0668\x03" +
+		"\x02\x02\x02\u066B\u066C\x07\x9E\x02\x02\u066C\u066E\x05\x12\n\x02\u066D" +
+		"\u066B\x03\x02\x02\x02\u066D\u066E\x03\x02\x02\x02\u066E\u06B4\x03\x02" +
+		"\x02\x02\u066F\u0670\x07\x92\x02\x02\u0670\u0671\x07\x8A\x02\x02\u0671" +
+		"\u0674\x05\n\x06\x02\u0672\u0673\x07\x9E\x02\x02\u0673\u0675\x05\x12\n" +
+		"\x02\u0674\u0672\x03\x02\x02\x02\u0674\u0675\x03\x02\x02\x02\u0675\u06B4" +
+		"\x03\x02\x02\x02\u0676\u0677\t%\x02\x02\u0677\u067C\x05\xA0Q\x02\u0678" +
+		"\u0679\x07\xB9\x02\x02\u0679\u067B\x05\xA0Q\x02\u067A\u0678\x03\x02\x02" +
+		"\x02\u067B\u067E\x03\x02\x02\x02\u067C\u067A\x03\x02\x02\x02\u067C\u067D" +
+		"\x03\x02\x02\x02\u067D\u068B\x03\x02\x02\x02\u067E\u067C\x03\x02\x02\x02" +
+		"\u067F\u0685\x07s\x02\x02\u0680\u0683\x05\b\x05\x02\u0681\u0683\x07\x86" +
+		"\x02\x02\u0682\u0680\x03\x02\x02\x02\u0682\u0681\x03\x02\x02\x02\u0683" +
+		"\u0684\x03\x02\x02\x02\u0684\u0686\x07\xBB\x02\x02\u0685\u0682\x03\x02" +
+		"\x02\x02\u0685\u0686\x03\x02\x02\x02\u0686\u0687\x03\x02\x02\x02\u0687" +
+		"\u0689\x05\n\x06\x02\u0688\u068A\x05\f\x07\x02\u0689\u0688\x03\x02\x02" +
+		"\x02\u0689\u068A\x03\x02\x02\x02\u068A\u068C\x03\x02\x02\x02\u068B\u067F" +
+		"\x03\x02\x02\x02\u068B\u068C\x03\x02\x02\x02\u068C\u068D\x03\x02\x02\x02" +
+		"\u068D\u068E\t&\x02\x02\u068E\u0693\x05\b\x05\x02\u068F\u0690\x07\xB9" +
+		"\x02\x02\u0690\u0692\x05\b\x05\x02\u0691\u068F\x03\x02\x02\x02\u0692\u0695" +
+		"\x03\x02\x02\x02\u0693\u0691\x03\x02\x02\x02\u0693\u0694\x03\x02\x02\x02" +
+		"\u0694\u069A\x03\x02\x02\x02\u0695\u0693\x03\x02\x02\x02\u0696\u0697\x07" +
+		"\x9E\x02\x02\u0697\u0698\x07_\x02\x02\u0698\u069B\x07u\x02\x02\u0699\u069B" +
+		"\x079\x02\x02\u069A\u0696\x03\x02\x02\x02\u069A\u0699\x03\x02\x02\x02" +
+		"\u069A\u069B\x03\x02\x02\x02\u069B\u069E\x03\x02\x02\x02\u069C\u069D\x07" +
+		"2\x02\x02\u069D\u069F\x05\b\x05\x02\u069E\u069C\x03\x02\x02\x02\u069E" +
+		"\u069F\x03\x02\x02\x02\u069F\u06B4\x03\x02\x02\x02\u06A0\u06A1\t\'\x02" +
+		"\x02\u06A1\u06AB\x07\x91\x02\x02\u06A2\u06AC\x07.\x02\x02\u06A3\u06A8" +
+		"\x05\n\x06\x02\u06A4\u06A5\x07\xB9\x02\x02\u06A5\u06A7\x05\n\x06\x02\u06A6" +
+		"\u06A4\x03\x02\x02\x02\u06A7\u06AA\x03\x02\x02\x02\u06A8\u06A6\x03\x02" +
+		"\x02\x02\u06A8\u06A9\x03\x02\x02\x02\u06A9\u06AC\x03\x02\x02\x02\u06AA" +
+		"\u06A8\x03\x02\x02\x02\u06AB\u06A2\x03\x02\x02\x02\u06AB\u06A3\x03\x02" +
+		"\x02\x02\u06AC\u06AD\x03\x02\x02\x02\u06AD\u06B1\x07s\x02\x02\u06AE\u06B2" +
+		"\x05\n\x06\x02\u06AF\u06B0\x07.\x02\x02\u06B0\u06B2\x07\xB5\x02\x02\u06B1" +
+		"\u06AE\x03\x02\x02\x02\u06B1\u06AF\x03\x02\x02\x02\u06B2\u06B4\x03\x02" +
+		"\x02\x02\u06B3\u0609\x03\x02\x02\x02\u06B3\u0613\x03\x02\x02\x02\u06B3" +
+		"\u061C\x03\x02\x02\x02\u06B3\u0629\x03\x02\x02\x02\u06B3\u0636\x03\x02" +
+		"\x02\x02\u06B3\u0641\x03\x02\x02\x02\u06B3\u0647\x03\x02\x02\x02\u06B3" +
+		"\u065D\x03\x02\x02\x02\u06B3\u066F\x03\x02\x02\x02\u06B3\u0676\x03\x02" +
+		"\x02\x02\u06B3\u06A0\x03\x02\x02\x02\u06B4\x9B\x03\x02\x02\x02\u06B5\u06B6" +
+		"\t(\x02\x02\u06B6\x9D\x03\x02\x02\x02\u06B7\u06BE\x05\n\x06\x02\u06B8" +
+		"\u06BC\x07s\x02\x02\u06B9\u06BD\x05\n\x06\x02\u06BA\u06BB\x07.\x02\x02" +
+		"\u06BB\u06BD\x07\xB5\x02\x02\u06BC\u06B9\x03\x02\x02\x02\u06BC\u06BA\x03" +
+		"\x02\x02\x02\u06BD\u06BF\x03\x02\x02\x02\u06BE\u06B8\x03\x02\x02\x02\u06BE" +
+		"\u06BF\x03\x02\x02\x02\u06BF\x9F\x03\x02\x02\x02\u06C0\u06C2\n)\x02\x02" +
+		"\u06C1\u06C0\x03\x02\x02\x02\u06C2\u06C3\x03\x02\x02\x02\u06C3\u06C1\x03" +
+		"\x02\x02\x02\u06C3\u06C4\x03\x02\x02\x02\u06C4\u06C6\x03\x02\x02\x02\u06C5" +
+		"\u06C7\x05\f\x07\x02\u06C6\u06C5\x03\x02\x02\x02\u06C6\u06C7\x03\x02\x02" +
+		"\x02\u06C7\xA1\x03\x02\x02\x02\u06C8\u06CE\x05\b\x05\x02\u06C9\u06CE\x07" +
+		"\xB2\x02\x02\u06CA\u06CE\x07\xC2\x02\x02\u06CB\u06CE\x07\x9E\x02\x02\u06CC" +
+		"\u06CE\x078\x02\x02\u06CD\u06C8\x03\x02\x02\x02\u06CD\u06C9\x03\x02\x02" +
+		"\x02\u06CD\u06CA\x03\x02\x02\x02\u06CD\u06CB\x03\x02\x02\x02\u06CD\u06CC" +
+		"\x03\x02\x02\x02\u06CE\xA3\x03\x02\x02\x02\u06CF\u06D2\x07s\x02\x02\u06D0" +
+		"\u06D3\x05\b\x05\x02\u06D1\u06D3\x07|\x02\x02\u06D2\u06D0\x03\x02\x02" +
+		"\x02\u06D2\u06D1\x03\x02\x02\x02\u06D3\u06D5\x03\x02\x02\x02\u06D4\u06D6" +
+		"\x05\x12\n\x02\u06D5\u06D4\x03\x02\x02\x02\u06D5\u06D6\x03\x02\x02\x02" +
+		"\u06D6\u06E4\x03\x02\x02\x02\u06D7\u06DA\x07\xB5\x02\x02\u06D8\u06DB\x05" +
+		"\b\x05\x02\u06D9\u06DB\x07|\x02\x02\u06DA\u06D8\x03\x02\x02\x02\u06DA" +
+		"\u06D9\x03\x02\x02\x02\u06DB\u06E4\x03\x02\x02\x02\u06DC\u06E1\x07\x9E" +
+		"\x02\x02\u06DD\u06E2\x05\x12\n\x02\u06DE\u06DF\x07\xB5\x02\x02\u06DF\u06E0" +
+		"\x07\xBF\x02\x02\u06E0\u06E2\x07\xB2\x02\x02\u06E1\u06DD\x03\x02\x02\x02" +
+		"\u06E1\u06DE\x03\x02\x02\x02\u06E2\u06E4\x03\x02\x02\x02\u06E3\u06CF\x03" +
+		"\x02\x02\x02\u06E3\u06D7\x03\x02\x02\x02\u06E3\u06DC\x03\x02\x02\x02\u06E4" +
+		"\xA5\x03\x02\x02\x02\u06E5\u06E6\x07\xB7\x02\x02\u06E6\u06ED\x05\xA8U" +
+		"\x02\u06E7\u06E9\x07\xB9\x02\x02\u06E8\u06EA\x05\xA8U\x02\u06E9\u06E8" +
+		"\x03\x02\x02\x02\u06E9\u06EA\x03\x02\x02\x02\u06EA\u06EC\x03\x02\x02\x02" +
+		"\u06EB\u06E7\x03\x02\x02\x02\u06EC\u06EF\x03\x02\x02\x02\u06ED\u06EB\x03" +
+		"\x02\x02\x02\u06ED\u06EE\x03\x02\x02\x02\u06EE\u06F0\x03\x02\x02\x02\u06EF" +
+		"\u06ED\x03\x02\x02\x02\u06F0\u06F1\x07\xB8\x02\x02\u06F1\xA7\x03\x02\x02" +
+		"\x02\u06F2\u06FD\x05\xAAV\x02\u06F3\u06F5\x05\xAEX\x02\u06F4\u06F3\x03" +
+		"\x02\x02\x02\u06F5\u06F6\x03\x02\x02\x02\u06F6\u06F4\x03\x02\x02\x02\u06F6" +
+		"\u06F7\x03\x02\x02\x02\u06F7\u06FD\x03\x02\x02\x02\u06F8\u06FD\x05\xB8" +
+		"]\x02\u06F9\u06FA\x07%\x02\x02\u06FA\u06FB\x07\xA5\x02\x02\u06FB\u06FD" +
+		"\x05\x12\n\x02\u06FC\u06F2\x03\x02\x02\x02\u06FC\u06F4\x03\x02\x02\x02" +
+		"\u06FC\u06F8\x03\x02\x02\x02\u06FC\u06F9\x03\x02\x02\x02\u06FD\xA9\x03" +
+		"\x02\x02\x02\u06FE\u0702\x05\b\x05\x02\u06FF\u0700\x072\x02\x02\u0700" +
+		"\u0703\x05\x14\v\x02\u0701\u0703\x05\x0E\b\x02\u0702\u06FF\x03\x02\x02" +
+		"\x02\u0702\u0701\x03\x02\x02\x02\u0702\u0703\x03\x02\x02\x02\u0703\u0707" +
+		"\x03\x02\x02\x02\u0704\u0706\x05\xACW\x02\u0705\u0704\x03\x02\x02\x02" +
+		"\u0706\u0709\x03\x02\x02\x02\u0707\u0705\x03\x02\x02\x02\u0707\u0708\x03" +
+		"\x02\x02\x02\u0708\xAB\x03\x02\x02\x02\u0709\u0707\x03\x02\x02\x02\u070A" +
+		"\u071F\x05\xAEX\x02\u070B\u071F\x05\xB8]\x02\u070C\u070D\x07>\x02\x02" +
+		"\u070D\u071F\x05\b\x05\x02\u070E\u0713\x07\x05\x02\x02\u070F\u0710\x07" +
+		"\xB7\x02\x02\u0710\u0711\x05\x16\f\x02\u0711\u0712\x07\xB8\x02\x02\u0712" +
+		"\u0714\x03\x02\x02\x02\u0713\u070F\x03\x02\x02\x02\u0713\u0714\x03\x02" +
+		"\x02\x02\u0714\u071F\x03\x02\x02\x02\u0715\u071F\x07\xA4\x02\x02\u0716" +
+		"\u071C\x07\xB5\x02\x02\u0717\u0718\x07\x9E\x02\x02\u0718\u071D\x05\x12" +
+		"\n\x02\u0719\u071A\x072\x02\x02\u071A\u071B\x07\x14\x02\x02\u071B\u071D" +
+		"\t*\x02\x02\u071C\u0717\x03\x02\x02\x02\u071C\u0719\x03\x02\x02\x02\u071C" +
+		"\u071D\x03\x02\x02\x02\u071D\u071F\x03\x02\x02\x02\u071E\u070A\x03\x02" +
+		"\x02\x02\u071E\u070B\x03\x02\x02\x02\u071E\u070C\x03\x02\x02\x02\u071E" +
+		"\u070E\x03\x02\x02\x02\u071E\u0715\x03\x02\x02\x02\u071E\u0716\x03\x02" +
+		"\x02\x02\u071F\xAD\x03\x02\x02\x02\u0720\u0721\x07A\x02\x02\u0721\u0723" +
+		"\x05\b\x05\x02\u0722\u0720\x03\x02\x02\x02\u0722\u0723\x03\x02\x02\x02" +
+		"\u0723\u0724\x03\x02\x02\x02\u0724\u0725\x05\xB0Y\x02\u0725\xAF\x03\x02" +
+		"\x02\x02\u0726\u0728\x07p\x02\x02\u0727\u0726\x03\x02\x02\x02\u0727\u0728" +
+		"\x03\x02\x02\x02\u0728\u0729\x03\x02\x02\x02\u0729\u0760\x07q\x02\x02" +
+		"\u072A\u072B\x07|\x02\x02\u072B\u072E\x07k\x02\x02\u072C\u072E\x07\x94" +
+		"\x02\x02\u072D\u072A\x03\x02\x02\x02\u072D\u072C\x03\x02\x02\x02\u072E" +
+		"\u0730\x03\x02\x02\x02\u072F\u0731\t+\x02\x02\u0730\u072F\x03\x02\x02" +
+		"\x02\u0730\u0731\x03\x02\x02\x02\u0731\u0733\x03\x02\x02\x02\u0732\u0734" +
+		"\x05\xBC_\x02\u0733\u0732\x03\x02\x02\x02\u0733\u0734\x03\x02\x02\x02" +
+		"\u0734\u0738\x03\x02\x02\x02\u0735\u0737\x05\xB4[\x02\u0736\u0735\x03" +
+		"\x02\x02\x02\u0737\u073A\x03\x02\x02\x02\u0738\u0736\x03\x02\x02\x02\u0738" +
+		"\u0739\x03\x02\x02\x02\u0739\u0760\x03\x02\x02\x02\u073A\u0738\x03\x02" +
+		"\x02\x02\u073B\u073D\x07;\x02\x02\u073C\u073E\x07\xA4\x02\x02\u073D\u073C" +
+		"\x03\x02\x02\x02\u073D\u073E\x03\x02\x02\x02\u073E\u073F\x03\x02\x02\x02" +
+		"\u073F\u0740\x07\xB7\x02\x02\u0740\u0741\x05\x14\v\x02\u0741\u0742\x07" +
+		"\xB8\x02\x02\u0742\u0760\x03\x02\x02\x02\u0743\u0744\x07Z\x02\x02\u0744" +
+		"\u0746\x07k\x02\x02\u0745\u0747\x05\f\x07\x02\u0746\u0745\x03\x02\x02" +
+		"\x02\u0746\u0747\x03\x02\x02\x02\u0747\u0749\x03\x02\x02\x02\u0748\u0743" +
+		"\x03\x02\x02\x02\u0748\u0749\x03\x02\x02\x02\u0749\u074A\x03\x02\x02\x02" +
+		"\u074A\u074B\x07\x81\x02\x02\u074B\u074D\x05\n\x06\x02\u074C\u074E\x05" +
+		"\f\x07\x02\u074D\u074C\x03\x02\x02\x02\u074D\u074E\x03\x02\x02\x02\u074E" +
+		"\u0752\x03\x02\x02\x02\u074F\u0751\x05\xB6\\\x02\u0750\u074F\x03\x02\x02" +
+		"\x02\u0751\u0754\x03\x02\x02\x02\u0752\u0750\x03\x02\x02\x02\u0752\u0753" +
+		"\x03\x02\x02\x02\u0753\u0760\x03\x02\x02\x02\u0754\u0752\x03\x02\x02\x02" +
+		"\u0755\u0756\x07I\x02\x02\u0756\u0759\x05\xB2Z\x02\u0757\u0758\x07Y\x02" +
+		"\x02\u0758\u075A\x05\b\x05\x02\u0759\u0757\x03\x02\x02\x02\u0759\u075A" +
+		"\x03\x02\x02\x02\u075A\u075D\x03\x02\x02\x02\u075B\u075C\x07\x9E\x02\x02" +
+		"\u075C\u075E\x07\x98\x02\x02\u075D\u075B\x03\x02\x02\x02\u075D\u075E\x03" +
+		"\x02\x02\x02\u075E\u0760\x03\x02\x02\x02\u075F\u0727\x03\x02\x02\x02\u075F" +
+		"\u072D\x03\x02\x02\x02\u075F\u073B\x03\x02\x02\x02\u075F\u0748\x03\x02" +
+		"\x02\x02\u075F\u0755\x03\x02\x02\x02\u0760\xB1\x03\x02\x02\x02\u0761\u0766" +
+		"\x05\x1C\x0F\x02\u0762\u0763\t,\x02\x02\u0763\u0765\x05\x1C\x0F\x02\u0764" +
+		"\u0762\x03\x02\x02\x02\u0765\u0768\x03\x02\x02\x02\u0766\u0764\x03\x02" +
+		"\x02\x02\u0766\u0767\x03\x02\x02\x02\u0767\xB3\x03\x02\x02\x02\u0768\u0766" +
+		"\x03\x02\x02\x02\u0769\u076C\x07s\x02\x02\u076A\u076D\x05\b\x05\x02\u076B" +
+		"\u076D\x07|\x02\x02\u076C\u076A\x03\x02\x02\x02\u076C\u076B\x03\x02\x02" +
+		"\x02\u076D\u076F\x03\x02\x02\x02\u076E\u0770\x05\x12\n\x02\u076F\u076E" +
+		"\x03\x02\x02\x02\u076F\u0770\x03\x02\x02\x02\u0770\u0779\x03\x02\x02\x02" +
+		"\u0771\u0776\x07\x9E\x02\x02\u0772\u0777\x05\x12\n\x02\u0773\u0774\x07" +
+		"\xB5\x02\x02\u0774\u0775\x07\xBF\x02\x02\u0775\u0777\x07\xB2\x02\x02\u0776" +
+		"\u0772\x03\x02\x02\x02\u0776\u0773\x03\x02\x02\x02\u0777\u0779\x03\x02" +
+		"\x02\x02\u0778\u0769\x03\x02\x02\x02\u0778\u0771\x03\x02\x02\x02\u0779" +
+		"\xB5\x03\x02\x02\x02\u077A\u077B\x07s\x02\x02\u077B\u0781\t-\x02\x02\u077C" +
+		"\u0782\x079\x02\x02\u077D\u077E\x07\t\x02\x02\u077E\u0782\x07\xB5\x02" +
+		"\x02\u077F\u0780\x07\x88\x02\x02\u0780\u0782\t.\x02\x02\u0781\u077C\x03" +
+		"\x02\x02\x02\u0781\u077D\x03\x02\x02\x02\u0781\u077F\x03\x02\x02\x02\u0782" +
+		"\u0785\x03\x02\x02\x02\u0783\u0785\x07\xA4\x02\x02\u0784\u077A\x03\x02" +
+		"\x02\x02\u0784\u0783\x03\x02\x02\x02\u0785\xB7\x03\x02\x02\x02\u0786\u0787" +
+		"\x07d\x02\x02\u0787\u078B\x05\b\x05\x02\u0788\u078A\t/\x02\x02\u0789\u0788" +
+		"\x03\x02\x02\x02\u078A\u078D\x03\x02\x02\x02\u078B\u0789\x03\x02\x02\x02" +
+		"\u078B\u078C\x03\x02\x02\x02\u078C\u078F\x03\x02\x02\x02\u078D\u078B\x03" +
+		"\x02\x02\x02\u078E\u0790\x05\xBC_\x02\u078F\u078E\x03\x02\x02\x02\u078F" +
+		"\u0790\x03\x02\x02\x02\u0790\u0793\x03\x02\x02\x02\u0791\u0792\x07\x06" +
+		"\x02\x02\u0792\u0794\x05\f\x07\x02\u0793\u0791\x03\x02\x02\x02\u0793\u0794" +
+		"\x03\x02\x02\x02\u0794\u0797\x03\x02\x02\x02\u0795\u0796\x07\x9C\x02\x02" +
+		"\u0796\u0798\x05\x14\v\x02\u0797\u0795\x03\x02\x02\x02\u0797\u0798\x03" +
+		"\x02\x02\x02\u0798\u079C\x03\x02\x02\x02\u0799\u079B\x05\xB4[\x02\u079A" +
+		"\u0799\x03\x02\x02\x02\u079B\u079E\x03\x02\x02\x02\u079C\u079A\x03\x02" +
+		"\x02\x02\u079C\u079D\x03\x02\x02\x02\u079D\xB9\x03\x02\x02\x02\u079E\u079C" +
+		"\x03\x02\x02\x02\u079F\u07A0\t0\x02\x02\u07A0\xBB\x03\x02\x02\x02\u07A1" +
+		"\u07A2\x07\xB7\x02\x02\u07A2\u07A7\x05.\x18\x02\u07A3\u07A4\x07\xB9\x02" +
+		"\x02\u07A4\u07A6\x05.\x18\x02\u07A5\u07A3\x03\x02\x02\x02\u07A6\u07A9" +
+		"\x03\x02\x02\x02\u07A7\u07A5\x03\x02\x02\x02\u07A7\u07A8\x03\x02\x02\x02" +
+		"\u07A8\u07AA\x03\x02\x02\x02\u07A9\u07A7\x03\x02\x02\x02\u07AA\u07AB\x07" +
+		"\xB8\x02\x02\u07AB\xBD\x03\x02\x02\x02\u07AC\u07AE\x05\xBC_\x02\u07AD" +
+		"\u07AC\x03\x02\x02\x02\u07AD\u07AE\x03\x02\x02\x02\u07AE\u07B1\x03\x02" +
+		"\x02\x02\u07AF\u07B0\x07\x06\x02\x02\u07B0\u07B2\x05\f\x07\x02\u07B1\u07AF" +
+		"\x03\x02\x02\x02\u07B1\u07B2\x03\x02\x02\x02\u07B2\u07B5\x03\x02\x02\x02" +
+		"\u07B3\u07B4\x07\x9C\x02\x02\u07B4\u07B6\x05\x14\v\x02\u07B5\u07B3\x03" +
+		"\x02\x02\x02\u07B5\u07B6\x03\x02\x02\x02\u07B6\u07C1\x03\x02\x02\x02\u07B7" +
+		"\u07B8\x07+\x02\x02\u07B8\u07BF\x07\xB5\x02\x02\u07B9\u07BA\x07d\x02\x02" +
+		"\u07BA\u07BD\x05\b\x05\x02\u07BB\u07BC\x07Y\x02\x02\u07BC\u07BE\x05\b" +
+		"\x05\x02\u07BD\u07BB\x03\x02\x02\x02\u07BD\u07BE\x03\x02\x02\x02\u07BE" +
+		"\u07C0\x03\x02\x02\x02\u07BF\u07B9\x03\x02\x02\x02\u07BF\u07C0\x03\x02" +
+		"\x02\x02\u07C0\u07C2\x03\x02\x02\x02\u07C1\u07B7\x03\x02\x02\x02\u07C1" +
+		"\u07C2\x03\x02\x02\x02\u07C2\u07C8\x03\x02\x02\x02\u07C3\u07C7\x05\xB4" +
+		"[\x02\u07C4\u07C5\x07\x9E\x02\x02\u07C5\u07C7\x07\xB5\x02\x02\u07C6\u07C3" +
+		"\x03\x02\x02\x02\u07C6\u07C4\x03\x02\x02\x02\u07C7\u07CA\x03\x02\x02\x02" +
+		"\u07C8\u07C6\x03\x02\x02\x02\u07C8\u07C9\x03\x02\x02\x02\u07C9\xBF\x03" +
+		"\x02\x02\x02\u07CA\u07C8\x03\x02\x02\x02\u07CB\u07CC\x07-\x02\x02\u07CC" +
+		"\u07D1\x05\xA8U\x02\u07CD\u07CE\x07\xB9\x02\x02\u07CE\u07D0\x05\xA8U\x02" +
+		"\u07CF\u07CD\x03\x02\x02\x02\u07D0\u07D3\x03\x02\x02\x02\u07D1\u07CF\x03" +
+		"\x02\x02\x02\u07D1\u07D2\x03\x02\x02\x02\u07D2\u0815\x03\x02\x02\x02\u07D3" +
+		"\u07D1\x03\x02\x02\x02\u07D4\u07D5\x07/\x02\x02\u07D5\u07D6\x07?\x02\x02" +
+		"\u07D6\u07E4\x05\b\x05\x02\u07D7\u07DB\x05\x0E\b\x02\u07D8\u07DA\x05\xAC" +
+		"W\x02\u07D9\u07D8\x03\x02\x02\x02\u07DA\u07DD\x03\x02\x02\x02\u07DB\u07D9" +
+		"\x03\x02\x02\x02\u07DB\u07DC\x03\x02\x02\x02\u07DC\u07E5\x03\x02\x02\x02" +
+		"\u07DD\u07DB\x03\x02\x02\x02\u07DE\u07DF\t1\x02\x02\u07DF\u07E2\t2\x02" +
+		"\x02\u07E0\u07E1\x07\x9E\x02\x02\u07E1\u07E3\x05\x12\n\x02\u07E2\u07E0" +
+		"\x03\x02\x02\x02\u07E2\u07E3\x03\x02\x02\x02\u07E3\u07E5\x03\x02\x02\x02" +
+		"\u07E4\u07D7\x03\x02\x02\x02\u07E4\u07DE\x03\x02\x02\x02\u07E5\u0815\x03" +
+		"\x02\x02\x02\u07E6\u07E7\x07O\x02\x02\u07E7\u07EC\x05\xC2b\x02\u07E8\u07E9" +
+		"\x07\xB9\x02\x02\u07E9\u07EB\x05\xC2b\x02\u07EA\u07E8\x03\x02\x02\x02" +
+		"\u07EB\u07EE\x03\x02\x02\x02\u07EC\u07EA\x03\x02\x02\x02\u07EC\u07ED\x03" +
+		"\x02\x02\x02\u07ED\u0815\x03\x02\x02\x02\u07EE\u07EC\x03\x02\x02\x02\u07EF" +
+		"\u07F0\t#\x02\x02\u07F0\u07F4\x07A\x02\x02\u07F1\u07F2\t\'\x02\x02\u07F2" +
+		"\u07F4\x07\x91\x02\x02\u07F3\u07EF\x03\x02\x02\x02\u07F3\u07F1\x03\x02" +
+		"\x02\x02\u07F4\u07FE\x03\x02\x02\x02\u07F5\u07FF\x07.\x02\x02\u07F6\u07FB" +
+		"\x05\b\x05\x02\u07F7\u07F8\x07\xB9\x02\x02\u07F8\u07FA\x05\b\x05\x02\u07F9" +
+		"\u07F7\x03\x02\x02\x02\u07FA\u07FD\x03\x02\x02\x02\u07FB\u07F9\x03\x02" +
+		"\x02\x02\u07FB\u07FC\x03\x02\x02\x02\u07FC\u07FF\x03\x02\x02\x02\u07FD" +
+		"\u07FB\x03\x02\x02\x02\u07FE\u07F5\x03\x02\x02\x02\u07FE\u07F6\x03\x02" +
+		"\x02\x02\u07FF\u0815\x03\x02\x02\x02\u0800\u0801\x07\x88\x02\x02\u0801" +
+		"\u0813\x05\x12\n\x02\u0802\u080B\x07\xB5\x02\x02\u0803\u080A\x05\b\x05" +
+		"\x02\u0804\u080A\x07\xB2\x02\x02\u0805\u080A\x07\x8D\x02\x02\u0806\u080A" +
+		"\x07\xBF\x02\x02\u0807\u080A\x07.\x02\x02\u0808\u080A\x07\xBD\x02\x02" +
+		"\u0809\u0803\x03\x02\x02\x02\u0809\u0804\x03\x02\x02\x02\u0809\u0805\x03" +
+		"\x02\x02\x02\u0809\u0806\x03\x02\x02\x02\u0809\u0807\x03\x02\x02\x02\u0809" +
+		"\u0808\x03\x02\x02\x02\u080A\u080D\x03\x02\x02\x02\u080B\u0809\x03\x02" +
+		"\x02\x02\u080B\u080C\x03\x02\x02\x02\u080C\u0810\x03\x02\x02\x02\u080D" +
+		"\u080B\x03\x02\x02\x02\u080E\u080F\x07\x9E\x02\x02\u080F\u0811\x05\x12" +
+		"\n\x02\u0810\u080E\x03\x02\x02\x02\u0810\u0811\x03\x02\x02\x02\u0811\u0813" +
+		"\x03\x02\x02\x02\u0812\u0800\x03\x02\x02\x02\u0812\u0802\x03\x02\x02\x02" +
+		"\u0813\u0815\x03\x02\x02\x02\u0814\u07CB\x03\x02\x02\x02\u0814\u07D4\x03" +
+		"\x02\x02\x02\u0814\u07E6\x03\x02\x02\x02\u0814\u07F3\x03\x02\x02\x02\u0814" +
+		"\u0812\x03\x02\x02\x02\u0815\xC1\x03\x02\x02\x02\u0816\u0818\t3\x02\x02" +
+		"\u0817\u0816\x03\x02\x02\x02\u0817\u0818\x03\x02\x02\x02\u0818\u081B\x03" +
+		"\x02\x02\x02\u0819\u081A\x07b\x02\x02\u081A\u081C\x07V\x02\x02\u081B\u0819" +
+		"\x03\x02\x02\x02\u081B\u081C\x03\x02\x02\x02\u081C\u081D\x03\x02\x02\x02" +
+		"\u081D\u0820\x05\b\x05\x02\u081E\u081F\x07\x9E\x02\x02\u081F\u0821\x05" +
+		"\x12\n\x02\u0820\u081E\x03\x02\x02\x02\u0820\u0821\x03\x02\x02\x02\u0821" +
+		"\u0825\x03\x02\x02\x02\u0822\u0823\x07%\x02\x02\u0823\u0825\x07\xA5\x02" +
+		"\x02\u0824\u0817\x03\x02\x02\x02\u0824\u0822\x03\x02\x02\x02\u0825\xC3" +
+		"\x03\x02\x02\x02\u015B\xC9\xCB\xD8\xE3\xEB\xF1\xFB\u0106\u010D\u0112\u0119" +
+		"\u011E\u0120\u0128\u012E\u0136\u013B\u0141\u014D\u0150\u0155\u0159\u015C" +
+		"\u0161\u0166\u0168\u016F\u0171\u0175\u017C\u0181\u018A\u018D\u0197\u019A" +
+		"\u01A0\u01A4\u01AB\u01B2\u01B7\u01C0\u01C7\u01CA\u01D2\u01D7\u01DD\u01DF" +
+		"\u01E4\u01E6\u01F0\u01F2\u01FA\u0208\u020B\u0210\u0217\u021B\u0222\u022A" +
+		"\u022D\u0235\u0239\u0243\u024C\u0250\u025B\u0266\u0272\u0277\u027A\u027E" +
+		"\u028C\u028F\u0292\u0295\u0299\u029F\u02A1\u02A4\u02A9\u02B6\u02BE\u02C7" +
+		"\u02CC\u02CF\u02D4\u02DC\u02E1\u02E9\u02F1\u02F6\u02FD\u0305\u030F\u0311" +
+		"\u0313\u0316\u0319\u0328\u0333\u0336\u0338\u033F\u0346\u034A\u034E\u0352" +
+		"\u0355\u035A\u035D\u0361\u0366\u036B\u036D\u0371\u037B\u037E\u0382\u0389" +
+		"\u038E\u0392\u0394\u039C\u03A9\u03B1\u03B3\u03BC\u03BE\u03C1\u03C4\u03CB" +
+		"\u03CF\u03D2\u03D6\u03D9\u03DD\u03EA\u03F0\u03F6\u03F8\u03FB\u0402\u0405" +
+		"\u0409\u041F\u0427\u0431\u0434\u0438\u043C\u043F\u0443\u0448\u044F\u0453" +
+		"\u045B\u045F\u0462\u0465\u0469\u046C\u0472\u0476\u0479\u047C\u0480\u0483" +
+		"\u0487\u048A\u0491\u0496\u049A\u049C\u04A0\u04A4\u04AB\u04B5\u04BC\u04BE" +
+		"\u04C2\u04C7\u04CB\u04D4\u04DA\u04DC\u04E0\u04E7\u04E9\u04EF\u04F7\u04FA" +
+		"\u04FF\u0509\u0513\u0517\u051B\u051F\u0526\u0529\u052B\u0533\u0536\u053A" +
+		"\u053D\u0542\u0545\u054A\u054D\u0553\u0557";
+	private static readonly _serializedATNSegment4: string =
+		"\u055A\u055E\u0562\u0568\u056E\u0571\u0579\u057C\u0581\u0584\u0587\u058A" +
+		"\u058C\u0593\u0598\u059C\u059F\u05A3\u05A7\u05A9\u05AE\u05B7\u05BE\u05C3" +
+		"\u05CB\u05CD\u05D9\u05DC\u05E1\u05E3\u05EA\u05EF\u05F2\u05F6\u05FD\u0600" +
+		"\u0607\u0610\u0618\u0620\u062E\u0633\u063B\u063F\u064D\u0650\u0658\u065B" +
+		"\u0661\u0668\u066D\u0674\u067C\u0682\u0685\u0689\u068B\u0693\u069A\u069E" +
+		"\u06A8\u06AB\u06B1\u06B3\u06BC\u06BE\u06C3\u06C6\u06CD\u06D2\u06D5\u06DA" +
+		"\u06E1\u06E3\u06E9\u06ED\u06F6\u06FC\u0702\u0707\u0713\u071C\u071E\u0722" +
+		"\u0727\u072D\u0730\u0733\u0738\u073D\u0746\u0748\u074D\u0752\u0759\u075D" +
+		"\u075F\u0766\u076C\u076F\u0776\u0778\u0781\u0784\u078B\u078F\u0793\u0797" +
+		"\u079C\u07A7\u07AD\u07B1\u07B5\u07BD\u07BF\u07C1\u07C6\u07C8\u07D1\u07DB" +
+		"\u07E2\u07E4\u07EC\u07F3\u07FB\u07FE\u0809\u080B\u0810\u0812\u0814\u0817" +
+		"\u081B\u0820\u0824";
+	public static readonly _serializedATN: string = Utils.join(
+		[
+			TsqlParser._serializedATNSegment0,
+			TsqlParser._serializedATNSegment1,
+			TsqlParser._serializedATNSegment2,
+			TsqlParser._serializedATNSegment3,
+			TsqlParser._serializedATNSegment4,
+		],
+		"",
+	);
+	public static __ATN: ATN;
+	public static get _ATN(): ATN {
+		if (!TsqlParser.__ATN) {
+			TsqlParser.__ATN = new ATNDeserializer().deserialize(Utils.toCharArray(TsqlParser._serializedATN));
+		}
+
+		return TsqlParser.__ATN;
+	}
+
+}
+
+export class BatchContext extends ParserRuleContext {
+	public statements(): StatementsContext {
+		return this.getRuleContext(0, StatementsContext);
+	}
+	public EOF(): TerminalNode { return this.getToken(TsqlParser.EOF, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_batch; }
+}
+
+
+export class StatementsContext extends ParserRuleContext {
+	public statement(): StatementContext[];
+	public statement(i: number): StatementContext;
+	public statement(i?: number): StatementContext | StatementContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(StatementContext);
+		} else {
+			return this.getRuleContext(i, StatementContext);
+		}
+	}
+	public SEMICOLON(): TerminalNode[];
+	public SEMICOLON(i: number): TerminalNode;
+	public SEMICOLON(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.SEMICOLON);
+		} else {
+			return this.getToken(TsqlParser.SEMICOLON, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_statements; }
+}
+
+
+export class StatementContext extends ParserRuleContext {
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_statement; }
+	public copyFrom(ctx: StatementContext): void {
+		super.copyFrom(ctx);
+	}
+}
+export class BlockStatementContext extends StatementContext {
+	public BEGIN(): TerminalNode { return this.getToken(TsqlParser.BEGIN, 0); }
+	public statements(): StatementsContext {
+		return this.getRuleContext(0, StatementsContext);
+	}
+	public END(): TerminalNode { return this.getToken(TsqlParser.END, 0); }
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class TryStatementContext extends StatementContext {
+	public BEGIN_TRY(): TerminalNode { return this.getToken(TsqlParser.BEGIN_TRY, 0); }
+	public statements(): StatementsContext[];
+	public statements(i: number): StatementsContext;
+	public statements(i?: number): StatementsContext | StatementsContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(StatementsContext);
+		} else {
+			return this.getRuleContext(i, StatementsContext);
+		}
+	}
+	public END_TRY(): TerminalNode { return this.getToken(TsqlParser.END_TRY, 0); }
+	public BEGIN_CATCH(): TerminalNode { return this.getToken(TsqlParser.BEGIN_CATCH, 0); }
+	public END_CATCH(): TerminalNode { return this.getToken(TsqlParser.END_CATCH, 0); }
+	public SEMICOLON(): TerminalNode[];
+	public SEMICOLON(i: number): TerminalNode;
+	public SEMICOLON(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.SEMICOLON);
+		} else {
+			return this.getToken(TsqlParser.SEMICOLON, i);
+		}
+	}
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class ConditionHeadContext extends StatementContext {
+	public expression(): ExpressionContext {
+		return this.getRuleContext(0, ExpressionContext);
+	}
+	public IF(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.IF, 0); }
+	public WHILE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WHILE, 0); }
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class ElseHeadContext extends StatementContext {
+	public ELSE(): TerminalNode { return this.getToken(TsqlParser.ELSE, 0); }
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class DataStatementContext extends StatementContext {
+	public select(): SelectContext | undefined {
+		return this.tryGetRuleContext(0, SelectContext);
+	}
+	public queryTail(): QueryTailContext | undefined {
+		return this.tryGetRuleContext(0, QueryTailContext);
+	}
+	public write(): WriteContext | undefined {
+		return this.tryGetRuleContext(0, WriteContext);
+	}
+	public commonTables(): CommonTablesContext | undefined {
+		return this.tryGetRuleContext(0, CommonTablesContext);
+	}
+	public setOperator(): SetOperatorContext[];
+	public setOperator(i: number): SetOperatorContext;
+	public setOperator(i?: number): SetOperatorContext | SetOperatorContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(SetOperatorContext);
+		} else {
+			return this.getRuleContext(i, SetOperatorContext);
+		}
+	}
+	public queryTerm(): QueryTermContext[];
+	public queryTerm(i: number): QueryTermContext;
+	public queryTerm(i?: number): QueryTermContext | QueryTermContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(QueryTermContext);
+		} else {
+			return this.getRuleContext(i, QueryTermContext);
+		}
+	}
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class EnclosedQueryContext extends StatementContext {
+	public STATEMENT_OPEN(): TerminalNode { return this.getToken(TsqlParser.STATEMENT_OPEN, 0); }
+	public query(): QueryContext {
+		return this.getRuleContext(0, QueryContext);
+	}
+	public RIGHT_PAREN(): TerminalNode { return this.getToken(TsqlParser.RIGHT_PAREN, 0); }
+	public queryTail(): QueryTailContext {
+		return this.getRuleContext(0, QueryTailContext);
+	}
+	public setOperator(): SetOperatorContext[];
+	public setOperator(i: number): SetOperatorContext;
+	public setOperator(i?: number): SetOperatorContext | SetOperatorContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(SetOperatorContext);
+		} else {
+			return this.getRuleContext(i, SetOperatorContext);
+		}
+	}
+	public queryTerm(): QueryTermContext[];
+	public queryTerm(i: number): QueryTermContext;
+	public queryTerm(i?: number): QueryTermContext | QueryTermContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(QueryTermContext);
+		} else {
+			return this.getRuleContext(i, QueryTermContext);
+		}
+	}
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class DeclareStatementContext extends StatementContext {
+	public DECLARE(): TerminalNode { return this.getToken(TsqlParser.DECLARE, 0); }
+	public declaration(): DeclarationContext[];
+	public declaration(i: number): DeclarationContext;
+	public declaration(i?: number): DeclarationContext | DeclarationContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(DeclarationContext);
+		} else {
+			return this.getRuleContext(i, DeclarationContext);
+		}
+	}
+	public name(): NameContext[];
+	public name(i: number): NameContext;
+	public name(i?: number): NameContext | NameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(NameContext);
+		} else {
+			return this.getRuleContext(i, NameContext);
+		}
+	}
+	public cursorDefinition(): CursorDefinitionContext | undefined {
+		return this.tryGetRuleContext(0, CursorDefinitionContext);
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class SetVariableContext extends StatementContext {
+	public SET(): TerminalNode { return this.getToken(TsqlParser.SET, 0); }
+	public VARIABLE(): TerminalNode { return this.getToken(TsqlParser.VARIABLE, 0); }
+	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.EQUAL, 0); }
+	public COMPOUND(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.COMPOUND, 0); }
+	public expression(): ExpressionContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionContext);
+	}
+	public cursorDefinition(): CursorDefinitionContext | undefined {
+		return this.tryGetRuleContext(0, CursorDefinitionContext);
+	}
+	public suffix(): SuffixContext[];
+	public suffix(i: number): SuffixContext;
+	public suffix(i?: number): SuffixContext | SuffixContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(SuffixContext);
+		} else {
+			return this.getRuleContext(i, SuffixContext);
+		}
+	}
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class SetOptionContext extends StatementContext {
+	public SET(): TerminalNode { return this.getToken(TsqlParser.SET, 0); }
+	public setting(): SettingContext[];
+	public setting(i: number): SettingContext;
+	public setting(i?: number): SettingContext | SettingContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(SettingContext);
+		} else {
+			return this.getRuleContext(i, SettingContext);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	public settingValue(): SettingValueContext[];
+	public settingValue(i: number): SettingValueContext;
+	public settingValue(i?: number): SettingValueContext | SettingValueContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(SettingValueContext);
+		} else {
+			return this.getRuleContext(i, SettingValueContext);
+		}
+	}
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class ExecuteStatementContext extends StatementContext {
+	public execute(): ExecuteContext {
+		return this.getRuleContext(0, ExecuteContext);
+	}
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class JumpStatementContext extends StatementContext {
+	public BREAK(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.BREAK, 0); }
+	public CONTINUE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CONTINUE, 0); }
+	public GOTO(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.GOTO, 0); }
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class LabelStatementContext extends StatementContext {
+	public LABEL_NAME(): TerminalNode { return this.getToken(TsqlParser.LABEL_NAME, 0); }
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class ReturnStatementContext extends StatementContext {
+	public RETURN(): TerminalNode { return this.getToken(TsqlParser.RETURN, 0); }
+	public expression(): ExpressionContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionContext);
+	}
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class PrintStatementContext extends StatementContext {
+	public PRINT(): TerminalNode { return this.getToken(TsqlParser.PRINT, 0); }
+	public expression(): ExpressionContext {
+		return this.getRuleContext(0, ExpressionContext);
+	}
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class ThrowStatementContext extends StatementContext {
+	public THROW(): TerminalNode { return this.getToken(TsqlParser.THROW, 0); }
+	public expressions(): ExpressionsContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionsContext);
+	}
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class RaiseStatementContext extends StatementContext {
+	public RAISERROR(): TerminalNode { return this.getToken(TsqlParser.RAISERROR, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.LEFT_PAREN, 0); }
+	public expressions(): ExpressionsContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionsContext);
+	}
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.RIGHT_PAREN, 0); }
+	public atom(): AtomContext | undefined {
+		return this.tryGetRuleContext(0, AtomContext);
+	}
+	public expression(): ExpressionContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionContext);
+	}
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public name(): NameContext[];
+	public name(i: number): NameContext;
+	public name(i?: number): NameContext | NameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(NameContext);
+		} else {
+			return this.getRuleContext(i, NameContext);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class BeginTransactionContext extends StatementContext {
+	public TRAN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TRAN, 0); }
+	public TRANSACTION(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TRANSACTION, 0); }
+	public BEGIN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.BEGIN, 0); }
+	public SAVE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.SAVE, 0); }
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public VARIABLE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.VARIABLE, 0); }
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	public DISTRIBUTED(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DISTRIBUTED, 0); }
+	public STRING(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.STRING, 0); }
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class EndTransactionContext extends StatementContext {
+	public COMMIT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.COMMIT, 0); }
+	public ROLLBACK(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ROLLBACK, 0); }
+	public WORK(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORK, 0); }
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public group(): GroupContext | undefined {
+		return this.tryGetRuleContext(0, GroupContext);
+	}
+	public TRAN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TRAN, 0); }
+	public TRANSACTION(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TRANSACTION, 0); }
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public VARIABLE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.VARIABLE, 0); }
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class CursorStatementContext extends StatementContext {
+	public cursorName(): CursorNameContext {
+		return this.getRuleContext(0, CursorNameContext);
+	}
+	public OPEN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OPEN, 0); }
+	public CLOSE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CLOSE, 0); }
+	public DEALLOCATE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DEALLOCATE, 0); }
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class FetchStatementContext extends StatementContext {
+	public FETCH(): TerminalNode { return this.getToken(TsqlParser.FETCH, 0); }
+	public cursorName(): CursorNameContext {
+		return this.getRuleContext(0, CursorNameContext);
+	}
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public FROM(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FROM, 0); }
+	public INTO(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.INTO, 0); }
+	public VARIABLE(): TerminalNode[];
+	public VARIABLE(i: number): TerminalNode;
+	public VARIABLE(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.VARIABLE);
+		} else {
+			return this.getToken(TsqlParser.VARIABLE, i);
+		}
+	}
+	public term(): TermContext | undefined {
+		return this.tryGetRuleContext(0, TermContext);
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class WaitStatementContext extends StatementContext {
+	public WAITFOR(): TerminalNode { return this.getToken(TsqlParser.WAITFOR, 0); }
+	public WORD(): TerminalNode { return this.getToken(TsqlParser.WORD, 0); }
+	public expression(): ExpressionContext {
+		return this.getRuleContext(0, ExpressionContext);
+	}
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class UseStatementContext extends StatementContext {
+	public USE(): TerminalNode { return this.getToken(TsqlParser.USE, 0); }
+	public name(): NameContext {
+		return this.getRuleContext(0, NameContext);
+	}
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class ModuleStatementContext extends StatementContext {
+	public CREATE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CREATE, 0); }
+	public ALTER(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ALTER, 0); }
+	public procedure(): ProcedureContext | undefined {
+		return this.tryGetRuleContext(0, ProcedureContext);
+	}
+	public functionHead(): FunctionHeadContext | undefined {
+		return this.tryGetRuleContext(0, FunctionHeadContext);
+	}
+	public trigger(): TriggerContext | undefined {
+		return this.tryGetRuleContext(0, TriggerContext);
+	}
+	public view(): ViewContext | undefined {
+		return this.tryGetRuleContext(0, ViewContext);
+	}
+	public OR(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OR, 0); }
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class DefinitionStatementContext extends StatementContext {
+	public definition(): DefinitionContext {
+		return this.getRuleContext(0, DefinitionContext);
+	}
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class OtherStatementContext extends StatementContext {
+	public OTHER_STATEMENT(): TerminalNode { return this.getToken(TsqlParser.OTHER_STATEMENT, 0); }
+	constructor(ctx: StatementContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+
+
+export class NameContext extends ParserRuleContext {
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	public QUOTED_NAME(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.QUOTED_NAME, 0); }
+	public APPLY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.APPLY, 0); }
+	public FOLLOWING(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FOLLOWING, 0); }
+	public IDENTITY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.IDENTITY, 0); }
+	public INCLUDE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.INCLUDE, 0); }
+	public MATCHED(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.MATCHED, 0); }
+	public NEXT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NEXT, 0); }
+	public NO(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NO, 0); }
+	public OFFSET(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OFFSET, 0); }
+	public ONLY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ONLY, 0); }
+	public OUT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OUT, 0); }
+	public OUTPUT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OUTPUT, 0); }
+	public PARTITION(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PARTITION, 0); }
+	public PRECEDING(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PRECEDING, 0); }
+	public PRECISION(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PRECISION, 0); }
+	public RANGE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.RANGE, 0); }
+	public READONLY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.READONLY, 0); }
+	public RETURNS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.RETURNS, 0); }
+	public ROW(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ROW, 0); }
+	public ROWS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ROWS, 0); }
+	public SEQUENCE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.SEQUENCE, 0); }
+	public SYNONYM(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.SYNONYM, 0); }
+	public TIES(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TIES, 0); }
+	public TYPE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TYPE, 0); }
+	public VALUE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.VALUE, 0); }
+	public VARYING(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.VARYING, 0); }
+	public WORK(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORK, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_name; }
+}
+
+
+export class ObjectNameContext extends ParserRuleContext {
+	public name(): NameContext[];
+	public name(i: number): NameContext;
+	public name(i?: number): NameContext | NameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(NameContext);
+		} else {
+			return this.getRuleContext(i, NameContext);
+		}
+	}
+	public DOT(): TerminalNode[];
+	public DOT(i: number): TerminalNode;
+	public DOT(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.DOT);
+		} else {
+			return this.getToken(TsqlParser.DOT, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_objectName; }
+}
+
+
+export class NameListContext extends ParserRuleContext {
+	public LEFT_PAREN(): TerminalNode { return this.getToken(TsqlParser.LEFT_PAREN, 0); }
+	public objectName(): ObjectNameContext[];
+	public objectName(i: number): ObjectNameContext;
+	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ObjectNameContext);
+		} else {
+			return this.getRuleContext(i, ObjectNameContext);
+		}
+	}
+	public RIGHT_PAREN(): TerminalNode { return this.getToken(TsqlParser.RIGHT_PAREN, 0); }
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_nameList; }
+}
+
+
+export class TypeNameContext extends ParserRuleContext {
+	public objectName(): ObjectNameContext | undefined {
+		return this.tryGetRuleContext(0, ObjectNameContext);
+	}
+	public CURSOR(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CURSOR, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.LEFT_PAREN, 0); }
+	public typeArgument(): TypeArgumentContext[];
+	public typeArgument(i: number): TypeArgumentContext;
+	public typeArgument(i?: number): TypeArgumentContext | TypeArgumentContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(TypeArgumentContext);
+		} else {
+			return this.getRuleContext(i, TypeArgumentContext);
+		}
+	}
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.RIGHT_PAREN, 0); }
+	public PRECISION(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PRECISION, 0); }
+	public VARYING(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.VARYING, 0); }
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_typeName; }
+}
+
+
+export class TypeArgumentContext extends ParserRuleContext {
+	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NUMBER, 0); }
+	public objectName(): ObjectNameContext[];
+	public objectName(i: number): ObjectNameContext;
+	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ObjectNameContext);
+		} else {
+			return this.getRuleContext(i, ObjectNameContext);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_typeArgument; }
+}
+
+
+export class GroupContext extends ParserRuleContext {
+	public RIGHT_PAREN(): TerminalNode[];
+	public RIGHT_PAREN(i: number): TerminalNode;
+	public RIGHT_PAREN(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.RIGHT_PAREN);
+		} else {
+			return this.getToken(TsqlParser.RIGHT_PAREN, i);
+		}
+	}
+	public LEFT_PAREN(): TerminalNode[];
+	public LEFT_PAREN(i: number): TerminalNode;
+	public LEFT_PAREN(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.LEFT_PAREN);
+		} else {
+			return this.getToken(TsqlParser.LEFT_PAREN, i);
+		}
+	}
+	public QUERY_OPEN(): TerminalNode[];
+	public QUERY_OPEN(i: number): TerminalNode;
+	public QUERY_OPEN(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.QUERY_OPEN);
+		} else {
+			return this.getToken(TsqlParser.QUERY_OPEN, i);
+		}
+	}
+	public group(): GroupContext[];
+	public group(i: number): GroupContext;
+	public group(i?: number): GroupContext | GroupContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(GroupContext);
+		} else {
+			return this.getRuleContext(i, GroupContext);
+		}
+	}
+	public SEMICOLON(): TerminalNode[];
+	public SEMICOLON(i: number): TerminalNode;
+	public SEMICOLON(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.SEMICOLON);
+		} else {
+			return this.getToken(TsqlParser.SEMICOLON, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_group; }
+}
+
+
+export class ExpressionContext extends ParserRuleContext {
+	public term(): TermContext[];
+	public term(i: number): TermContext;
+	public term(i?: number): TermContext | TermContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(TermContext);
+		} else {
+			return this.getRuleContext(i, TermContext);
+		}
+	}
+	public operator(): OperatorContext[];
+	public operator(i: number): OperatorContext;
+	public operator(i?: number): OperatorContext | OperatorContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(OperatorContext);
+		} else {
+			return this.getRuleContext(i, OperatorContext);
+		}
+	}
+	public test(): TestContext[];
+	public test(i: number): TestContext;
+	public test(i?: number): TestContext | TestContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(TestContext);
+		} else {
+			return this.getRuleContext(i, TestContext);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_expression; }
+}
+
+
+export class ExpressionsContext extends ParserRuleContext {
+	public expression(): ExpressionContext[];
+	public expression(i: number): ExpressionContext;
+	public expression(i?: number): ExpressionContext | ExpressionContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ExpressionContext);
+		} else {
+			return this.getRuleContext(i, ExpressionContext);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_expressions; }
+}
+
+
+export class OperatorContext extends ParserRuleContext {
+	public OR(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OR, 0); }
+	public AND(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AND, 0); }
+	public PLUS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PLUS, 0); }
+	public DASH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DASH, 0); }
+	public STAR(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.STAR, 0); }
+	public OPERATOR(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OPERATOR, 0); }
+	public ESCAPE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ESCAPE, 0); }
+	public COLLATE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.COLLATE, 0); }
+	public COMPOUND(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.COMPOUND, 0); }
+	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.EQUAL, 0); }
+	public COMPARISON(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.COMPARISON, 0); }
+	public ANY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ANY, 0); }
+	public SOME(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.SOME, 0); }
+	public ALL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ALL, 0); }
+	public IN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.IN, 0); }
+	public BETWEEN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.BETWEEN, 0); }
+	public LIKE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.LIKE, 0); }
+	public NOT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NOT, 0); }
+	public IS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.IS, 0); }
+	public DISTINCT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DISTINCT, 0); }
+	public FROM(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FROM, 0); }
+	public AT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AT, 0); }
+	public WORD(): TerminalNode[];
+	public WORD(i: number): TerminalNode;
+	public WORD(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.WORD);
+		} else {
+			return this.getToken(TsqlParser.WORD, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_operator; }
+}
+
+
+export class TestContext extends ParserRuleContext {
+	public IS(): TerminalNode { return this.getToken(TsqlParser.IS, 0); }
+	public NULL(): TerminalNode { return this.getToken(TsqlParser.NULL, 0); }
+	public NOT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NOT, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_test; }
+}
+
+
+export class TermContext extends ParserRuleContext {
+	public _NOT!: Token;
+	public _prefixes: Token[] = [];
+	public _PLUS!: Token;
+	public _DASH!: Token;
+	public _TILDE!: Token;
+	public __tset964!: Token;
+	public atom(): AtomContext | undefined {
+		return this.tryGetRuleContext(0, AtomContext);
+	}
+	public primary(): PrimaryContext | undefined {
+		return this.tryGetRuleContext(0, PrimaryContext);
+	}
+	public NOT(): TerminalNode[];
+	public NOT(i: number): TerminalNode;
+	public NOT(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.NOT);
+		} else {
+			return this.getToken(TsqlParser.NOT, i);
+		}
+	}
+	public PLUS(): TerminalNode[];
+	public PLUS(i: number): TerminalNode;
+	public PLUS(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.PLUS);
+		} else {
+			return this.getToken(TsqlParser.PLUS, i);
+		}
+	}
+	public DASH(): TerminalNode[];
+	public DASH(i: number): TerminalNode;
+	public DASH(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.DASH);
+		} else {
+			return this.getToken(TsqlParser.DASH, i);
+		}
+	}
+	public TILDE(): TerminalNode[];
+	public TILDE(i: number): TerminalNode;
+	public TILDE(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.TILDE);
+		} else {
+			return this.getToken(TsqlParser.TILDE, i);
+		}
+	}
+	public suffix(): SuffixContext[];
+	public suffix(i: number): SuffixContext;
+	public suffix(i?: number): SuffixContext | SuffixContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(SuffixContext);
+		} else {
+			return this.getRuleContext(i, SuffixContext);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_term; }
+}
+
+
+export class AtomContext extends ParserRuleContext {
+	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NUMBER, 0); }
+	public STRING(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.STRING, 0); }
+	public MONEY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.MONEY, 0); }
+	public BINARY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.BINARY, 0); }
+	public NULL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NULL, 0); }
+	public DEFAULT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DEFAULT, 0); }
+	public STAR(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.STAR, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_atom; }
+}
+
+
+export class PrimaryContext extends ParserRuleContext {
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_primary; }
+	public copyFrom(ctx: PrimaryContext): void {
+		super.copyFrom(ctx);
+	}
+}
+export class NamePrimaryContext extends PrimaryContext {
+	public name(): NameContext {
+		return this.getRuleContext(0, NameContext);
+	}
+	constructor(ctx: PrimaryContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class VariablePrimaryContext extends PrimaryContext {
+	public VARIABLE(): TerminalNode { return this.getToken(TsqlParser.VARIABLE, 0); }
+	constructor(ctx: PrimaryContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class ParenthesisContext extends PrimaryContext {
+	public LEFT_PAREN(): TerminalNode { return this.getToken(TsqlParser.LEFT_PAREN, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.getToken(TsqlParser.RIGHT_PAREN, 0); }
+	public expressions(): ExpressionsContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionsContext);
+	}
+	constructor(ctx: PrimaryContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class QueryPrimaryContext extends PrimaryContext {
+	public subquery(): SubqueryContext {
+		return this.getRuleContext(0, SubqueryContext);
+	}
+	public EXISTS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.EXISTS, 0); }
+	constructor(ctx: PrimaryContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class EnclosedExistsContext extends PrimaryContext {
+	public EXISTS(): TerminalNode { return this.getToken(TsqlParser.EXISTS, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.getToken(TsqlParser.LEFT_PAREN, 0); }
+	public expression(): ExpressionContext {
+		return this.getRuleContext(0, ExpressionContext);
+	}
+	public RIGHT_PAREN(): TerminalNode { return this.getToken(TsqlParser.RIGHT_PAREN, 0); }
+	constructor(ctx: PrimaryContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class CasePrimaryContext extends PrimaryContext {
+	public _operand!: ExpressionContext;
+	public _expression!: ExpressionContext;
+	public _tests: ExpressionContext[] = [];
+	public _results: ExpressionContext[] = [];
+	public _otherwise!: ExpressionContext;
+	public CASE(): TerminalNode { return this.getToken(TsqlParser.CASE, 0); }
+	public END(): TerminalNode { return this.getToken(TsqlParser.END, 0); }
+	public WHEN(): TerminalNode[];
+	public WHEN(i: number): TerminalNode;
+	public WHEN(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.WHEN);
+		} else {
+			return this.getToken(TsqlParser.WHEN, i);
+		}
+	}
+	public THEN(): TerminalNode[];
+	public THEN(i: number): TerminalNode;
+	public THEN(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.THEN);
+		} else {
+			return this.getToken(TsqlParser.THEN, i);
+		}
+	}
+	public ELSE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ELSE, 0); }
+	public expression(): ExpressionContext[];
+	public expression(i: number): ExpressionContext;
+	public expression(i?: number): ExpressionContext | ExpressionContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ExpressionContext);
+		} else {
+			return this.getRuleContext(i, ExpressionContext);
+		}
+	}
+	constructor(ctx: PrimaryContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class CastPrimaryContext extends PrimaryContext {
+	public LEFT_PAREN(): TerminalNode { return this.getToken(TsqlParser.LEFT_PAREN, 0); }
+	public expression(): ExpressionContext[];
+	public expression(i: number): ExpressionContext;
+	public expression(i?: number): ExpressionContext | ExpressionContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ExpressionContext);
+		} else {
+			return this.getRuleContext(i, ExpressionContext);
+		}
+	}
+	public AS(): TerminalNode { return this.getToken(TsqlParser.AS, 0); }
+	public typeName(): TypeNameContext {
+		return this.getRuleContext(0, TypeNameContext);
+	}
+	public RIGHT_PAREN(): TerminalNode { return this.getToken(TsqlParser.RIGHT_PAREN, 0); }
+	public CAST(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CAST, 0); }
+	public TRY_CAST(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TRY_CAST, 0); }
+	public PARSE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PARSE, 0); }
+	public TRY_PARSE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TRY_PARSE, 0); }
+	public USING(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.USING, 0); }
+	constructor(ctx: PrimaryContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class ConvertPrimaryContext extends PrimaryContext {
+	public LEFT_PAREN(): TerminalNode { return this.getToken(TsqlParser.LEFT_PAREN, 0); }
+	public typeName(): TypeNameContext {
+		return this.getRuleContext(0, TypeNameContext);
+	}
+	public RIGHT_PAREN(): TerminalNode { return this.getToken(TsqlParser.RIGHT_PAREN, 0); }
+	public CONVERT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CONVERT, 0); }
+	public TRY_CONVERT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TRY_CONVERT, 0); }
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	public expression(): ExpressionContext[];
+	public expression(i: number): ExpressionContext;
+	public expression(i?: number): ExpressionContext | ExpressionContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ExpressionContext);
+		} else {
+			return this.getRuleContext(i, ExpressionContext);
+		}
+	}
+	constructor(ctx: PrimaryContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class NextValuePrimaryContext extends PrimaryContext {
+	public NEXT_VALUE_FOR(): TerminalNode { return this.getToken(TsqlParser.NEXT_VALUE_FOR, 0); }
+	public objectName(): ObjectNameContext {
+		return this.getRuleContext(0, ObjectNameContext);
+	}
+	constructor(ctx: PrimaryContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class GroupingSetsContext extends PrimaryContext {
+	public GROUPING(): TerminalNode { return this.getToken(TsqlParser.GROUPING, 0); }
+	public WORD(): TerminalNode { return this.getToken(TsqlParser.WORD, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.getToken(TsqlParser.LEFT_PAREN, 0); }
+	public expressions(): ExpressionsContext {
+		return this.getRuleContext(0, ExpressionsContext);
+	}
+	public RIGHT_PAREN(): TerminalNode { return this.getToken(TsqlParser.RIGHT_PAREN, 0); }
+	constructor(ctx: PrimaryContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+
+
+export class SuffixContext extends ParserRuleContext {
+	public SCOPE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.SCOPE, 0); }
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public STAR(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.STAR, 0); }
+	public DOT(): TerminalNode[];
+	public DOT(i: number): TerminalNode;
+	public DOT(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.DOT);
+		} else {
+			return this.getToken(TsqlParser.DOT, i);
+		}
+	}
+	public argumentList(): ArgumentListContext | undefined {
+		return this.tryGetRuleContext(0, ArgumentListContext);
+	}
+	public WITHIN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITHIN, 0); }
+	public GROUP(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.GROUP, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.LEFT_PAREN, 0); }
+	public orderBy(): OrderByContext | undefined {
+		return this.tryGetRuleContext(0, OrderByContext);
+	}
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.RIGHT_PAREN, 0); }
+	public OVER(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OVER, 0); }
+	public PARTITION(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PARTITION, 0); }
+	public BY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.BY, 0); }
+	public expressions(): ExpressionsContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionsContext);
+	}
+	public frame(): FrameContext | undefined {
+		return this.tryGetRuleContext(0, FrameContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_suffix; }
+}
+
+
+export class ArgumentListContext extends ParserRuleContext {
+	public _onNull!: Token;
+	public LEFT_PAREN(): TerminalNode { return this.getToken(TsqlParser.LEFT_PAREN, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.getToken(TsqlParser.RIGHT_PAREN, 0); }
+	public expression(): ExpressionContext[];
+	public expression(i: number): ExpressionContext;
+	public expression(i?: number): ExpressionContext | ExpressionContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ExpressionContext);
+		} else {
+			return this.getRuleContext(i, ExpressionContext);
+		}
+	}
+	public ON(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ON, 0); }
+	public NULL(): TerminalNode[];
+	public NULL(i: number): TerminalNode;
+	public NULL(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.NULL);
+		} else {
+			return this.getToken(TsqlParser.NULL, i);
+		}
+	}
+	public DISTINCT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DISTINCT, 0); }
+	public ALL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ALL, 0); }
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	public VARIABLE(): TerminalNode[];
+	public VARIABLE(i: number): TerminalNode;
+	public VARIABLE(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.VARIABLE);
+		} else {
+			return this.getToken(TsqlParser.VARIABLE, i);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	public FROM(): TerminalNode[];
+	public FROM(i: number): TerminalNode;
+	public FROM(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.FROM);
+		} else {
+			return this.getToken(TsqlParser.FROM, i);
+		}
+	}
+	public COLON(): TerminalNode[];
+	public COLON(i: number): TerminalNode;
+	public COLON(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COLON);
+		} else {
+			return this.getToken(TsqlParser.COLON, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_argumentList; }
+}
+
+
+export class SubqueryContext extends ParserRuleContext {
+	public QUERY_OPEN(): TerminalNode { return this.getToken(TsqlParser.QUERY_OPEN, 0); }
+	public query(): QueryContext {
+		return this.getRuleContext(0, QueryContext);
+	}
+	public RIGHT_PAREN(): TerminalNode { return this.getToken(TsqlParser.RIGHT_PAREN, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_subquery; }
+}
+
+
+export class FrameContext extends ParserRuleContext {
+	public _unit!: Token;
+	public frameBound(): FrameBoundContext[];
+	public frameBound(i: number): FrameBoundContext;
+	public frameBound(i?: number): FrameBoundContext | FrameBoundContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(FrameBoundContext);
+		} else {
+			return this.getRuleContext(i, FrameBoundContext);
+		}
+	}
+	public ROWS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ROWS, 0); }
+	public RANGE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.RANGE, 0); }
+	public BETWEEN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.BETWEEN, 0); }
+	public AND(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AND, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_frame; }
+}
+
+
+export class FrameBoundContext extends ParserRuleContext {
+	public CURRENT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CURRENT, 0); }
+	public ROW(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ROW, 0); }
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NUMBER, 0); }
+	public PRECEDING(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PRECEDING, 0); }
+	public FOLLOWING(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FOLLOWING, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_frameBound; }
+}
+
+
+export class OrderByContext extends ParserRuleContext {
+	public ORDER(): TerminalNode { return this.getToken(TsqlParser.ORDER, 0); }
+	public BY(): TerminalNode { return this.getToken(TsqlParser.BY, 0); }
+	public orderItem(): OrderItemContext[];
+	public orderItem(i: number): OrderItemContext;
+	public orderItem(i?: number): OrderItemContext | OrderItemContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(OrderItemContext);
+		} else {
+			return this.getRuleContext(i, OrderItemContext);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_orderBy; }
+}
+
+
+export class OrderItemContext extends ParserRuleContext {
+	public expression(): ExpressionContext {
+		return this.getRuleContext(0, ExpressionContext);
+	}
+	public ASC(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ASC, 0); }
+	public DESC(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DESC, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_orderItem; }
+}
+
+
+export class QueryContext extends ParserRuleContext {
+	public queryExpression(): QueryExpressionContext | undefined {
+		return this.tryGetRuleContext(0, QueryExpressionContext);
+	}
+	public valuesList(): ValuesListContext | undefined {
+		return this.tryGetRuleContext(0, ValuesListContext);
+	}
+	public write(): WriteContext | undefined {
+		return this.tryGetRuleContext(0, WriteContext);
+	}
+	public commonTables(): CommonTablesContext | undefined {
+		return this.tryGetRuleContext(0, CommonTablesContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_query; }
+}
+
+
+export class CommonTablesContext extends ParserRuleContext {
+	public CTE_WITH(): TerminalNode { return this.getToken(TsqlParser.CTE_WITH, 0); }
+	public commonTable(): CommonTableContext[];
+	public commonTable(i: number): CommonTableContext;
+	public commonTable(i?: number): CommonTableContext | CommonTableContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(CommonTableContext);
+		} else {
+			return this.getRuleContext(i, CommonTableContext);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_commonTables; }
+}
+
+
+export class CommonTableContext extends ParserRuleContext {
+	public name(): NameContext {
+		return this.getRuleContext(0, NameContext);
+	}
+	public AS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AS, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.LEFT_PAREN, 0); }
+	public xmlNamespace(): XmlNamespaceContext[];
+	public xmlNamespace(i: number): XmlNamespaceContext;
+	public xmlNamespace(i?: number): XmlNamespaceContext | XmlNamespaceContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(XmlNamespaceContext);
+		} else {
+			return this.getRuleContext(i, XmlNamespaceContext);
+		}
+	}
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.RIGHT_PAREN, 0); }
+	public subquery(): SubqueryContext | undefined {
+		return this.tryGetRuleContext(0, SubqueryContext);
+	}
+	public nameList(): NameListContext | undefined {
+		return this.tryGetRuleContext(0, NameListContext);
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_commonTable; }
+}
+
+
+export class XmlNamespaceContext extends ParserRuleContext {
+	public STRING(): TerminalNode { return this.getToken(TsqlParser.STRING, 0); }
+	public AS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AS, 0); }
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public DEFAULT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DEFAULT, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_xmlNamespace; }
+}
+
+
+export class QueryExpressionContext extends ParserRuleContext {
+	public queryTerm(): QueryTermContext[];
+	public queryTerm(i: number): QueryTermContext;
+	public queryTerm(i?: number): QueryTermContext | QueryTermContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(QueryTermContext);
+		} else {
+			return this.getRuleContext(i, QueryTermContext);
+		}
+	}
+	public queryTail(): QueryTailContext {
+		return this.getRuleContext(0, QueryTailContext);
+	}
+	public setOperator(): SetOperatorContext[];
+	public setOperator(i: number): SetOperatorContext;
+	public setOperator(i?: number): SetOperatorContext | SetOperatorContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(SetOperatorContext);
+		} else {
+			return this.getRuleContext(i, SetOperatorContext);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_queryExpression; }
+}
+
+
+export class QueryTailContext extends ParserRuleContext {
+	public _offset!: ExpressionContext;
+	public orderBy(): OrderByContext | undefined {
+		return this.tryGetRuleContext(0, OrderByContext);
+	}
+	public forClause(): ForClauseContext | undefined {
+		return this.tryGetRuleContext(0, ForClauseContext);
+	}
+	public queryOptions(): QueryOptionsContext | undefined {
+		return this.tryGetRuleContext(0, QueryOptionsContext);
+	}
+	public OFFSET(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OFFSET, 0); }
+	public expression(): ExpressionContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionContext);
+	}
+	public ROW(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ROW, 0); }
+	public ROWS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ROWS, 0); }
+	public fetchRows(): FetchRowsContext | undefined {
+		return this.tryGetRuleContext(0, FetchRowsContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_queryTail; }
+}
+
+
+export class FetchRowsContext extends ParserRuleContext {
+	public FETCH_ROWS(): TerminalNode { return this.getToken(TsqlParser.FETCH_ROWS, 0); }
+	public name(): NameContext {
+		return this.getRuleContext(0, NameContext);
+	}
+	public expression(): ExpressionContext {
+		return this.getRuleContext(0, ExpressionContext);
+	}
+	public ONLY(): TerminalNode { return this.getToken(TsqlParser.ONLY, 0); }
+	public ROW(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ROW, 0); }
+	public ROWS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ROWS, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_fetchRows; }
+}
+
+
+export class ForClauseContext extends ParserRuleContext {
+	public FOR(): TerminalNode { return this.getToken(TsqlParser.FOR, 0); }
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	public forOption(): ForOptionContext[];
+	public forOption(i: number): ForOptionContext;
+	public forOption(i?: number): ForOptionContext | ForOptionContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ForOptionContext);
+		} else {
+			return this.getRuleContext(i, ForOptionContext);
+		}
+	}
+	public UPDATE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.UPDATE, 0); }
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	public OF(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OF, 0); }
+	public objectName(): ObjectNameContext[];
+	public objectName(i: number): ObjectNameContext;
+	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ObjectNameContext);
+		} else {
+			return this.getRuleContext(i, ObjectNameContext);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_forClause; }
+}
+
+
+export class ForOptionContext extends ParserRuleContext {
+	public name(): NameContext {
+		return this.getRuleContext(0, NameContext);
+	}
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.LEFT_PAREN, 0); }
+	public STRING(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.STRING, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.RIGHT_PAREN, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_forOption; }
+}
+
+
+export class QueryOptionsContext extends ParserRuleContext {
+	public OPTION(): TerminalNode { return this.getToken(TsqlParser.OPTION, 0); }
+	public group(): GroupContext {
+		return this.getRuleContext(0, GroupContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_queryOptions; }
+}
+
+
+export class QueryTermContext extends ParserRuleContext {
+	public select(): SelectContext | undefined {
+		return this.tryGetRuleContext(0, SelectContext);
+	}
+	public subquery(): SubqueryContext | undefined {
+		return this.tryGetRuleContext(0, SubqueryContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_queryTerm; }
+}
+
+
+export class SetOperatorContext extends ParserRuleContext {
+	public UNION(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.UNION, 0); }
+	public ALL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ALL, 0); }
+	public INTERSECT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.INTERSECT, 0); }
+	public EXCEPT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.EXCEPT, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_setOperator; }
+}
+
+
+export class SelectContext extends ParserRuleContext {
+	public _where!: ExpressionContext;
+	public _groupAll!: Token;
+	public _subtotals!: Token;
+	public _having!: ExpressionContext;
+	public SELECT(): TerminalNode { return this.getToken(TsqlParser.SELECT, 0); }
+	public selectItems(): SelectItemsContext {
+		return this.getRuleContext(0, SelectItemsContext);
+	}
+	public top(): TopContext | undefined {
+		return this.tryGetRuleContext(0, TopContext);
+	}
+	public INTO(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.INTO, 0); }
+	public objectName(): ObjectNameContext | undefined {
+		return this.tryGetRuleContext(0, ObjectNameContext);
+	}
+	public from(): FromContext | undefined {
+		return this.tryGetRuleContext(0, FromContext);
+	}
+	public WHERE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WHERE, 0); }
+	public GROUP(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.GROUP, 0); }
+	public BY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.BY, 0); }
+	public expressions(): ExpressionsContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionsContext);
+	}
+	public HAVING(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.HAVING, 0); }
+	public DISTINCT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DISTINCT, 0); }
+	public ALL(): TerminalNode[];
+	public ALL(i: number): TerminalNode;
+	public ALL(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.ALL);
+		} else {
+			return this.getToken(TsqlParser.ALL, i);
+		}
+	}
+	public expression(): ExpressionContext[];
+	public expression(i: number): ExpressionContext;
+	public expression(i?: number): ExpressionContext | ExpressionContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ExpressionContext);
+		} else {
+			return this.getRuleContext(i, ExpressionContext);
+		}
+	}
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_select; }
+}
+
+
+export class TopContext extends ParserRuleContext {
+	public TOP(): TerminalNode { return this.getToken(TsqlParser.TOP, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NUMBER, 0); }
+	public VARIABLE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.VARIABLE, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.LEFT_PAREN, 0); }
+	public expression(): ExpressionContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionContext);
+	}
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.RIGHT_PAREN, 0); }
+	public subquery(): SubqueryContext | undefined {
+		return this.tryGetRuleContext(0, SubqueryContext);
+	}
+	public PERCENT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PERCENT, 0); }
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public TIES(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TIES, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_top; }
+}
+
+
+export class SelectItemsContext extends ParserRuleContext {
+	public selectItem(): SelectItemContext[];
+	public selectItem(i: number): SelectItemContext;
+	public selectItem(i?: number): SelectItemContext | SelectItemContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(SelectItemContext);
+		} else {
+			return this.getRuleContext(i, SelectItemContext);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_selectItems; }
+}
+
+
+export class SelectItemContext extends ParserRuleContext {
+	public expression(): ExpressionContext {
+		return this.getRuleContext(0, ExpressionContext);
+	}
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public STRING(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.STRING, 0); }
+	public AS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AS, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_selectItem; }
+}
+
+
+export class ValuesListContext extends ParserRuleContext {
+	public VALUES(): TerminalNode { return this.getToken(TsqlParser.VALUES, 0); }
+	public valuesRow(): ValuesRowContext[];
+	public valuesRow(i: number): ValuesRowContext;
+	public valuesRow(i?: number): ValuesRowContext | ValuesRowContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ValuesRowContext);
+		} else {
+			return this.getRuleContext(i, ValuesRowContext);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_valuesList; }
+}
+
+
+export class ValuesRowContext extends ParserRuleContext {
+	public LEFT_PAREN(): TerminalNode { return this.getToken(TsqlParser.LEFT_PAREN, 0); }
+	public expressions(): ExpressionsContext {
+		return this.getRuleContext(0, ExpressionsContext);
+	}
+	public RIGHT_PAREN(): TerminalNode { return this.getToken(TsqlParser.RIGHT_PAREN, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_valuesRow; }
+}
+
+
+export class FromContext extends ParserRuleContext {
+	public FROM(): TerminalNode { return this.getToken(TsqlParser.FROM, 0); }
+	public tableSource(): TableSourceContext[];
+	public tableSource(i: number): TableSourceContext;
+	public tableSource(i?: number): TableSourceContext | TableSourceContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(TableSourceContext);
+		} else {
+			return this.getRuleContext(i, TableSourceContext);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_from; }
+}
+
+
+export class TableSourceContext extends ParserRuleContext {
+	public table(): TableContext {
+		return this.getRuleContext(0, TableContext);
+	}
+	public join(): JoinContext[];
+	public join(i: number): JoinContext;
+	public join(i?: number): JoinContext | JoinContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(JoinContext);
+		} else {
+			return this.getRuleContext(i, JoinContext);
+		}
+	}
+	public ON(): TerminalNode[];
+	public ON(i: number): TerminalNode;
+	public ON(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.ON);
+		} else {
+			return this.getToken(TsqlParser.ON, i);
+		}
+	}
+	public expression(): ExpressionContext[];
+	public expression(i: number): ExpressionContext;
+	public expression(i?: number): ExpressionContext | ExpressionContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ExpressionContext);
+		} else {
+			return this.getRuleContext(i, ExpressionContext);
+		}
+	}
+	public reshaping(): ReshapingContext[];
+	public reshaping(i: number): ReshapingContext;
+	public reshaping(i?: number): ReshapingContext | ReshapingContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ReshapingContext);
+		} else {
+			return this.getRuleContext(i, ReshapingContext);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_tableSource; }
+}
+
+
+export class JoinContext extends ParserRuleContext {
+	public table(): TableContext {
+		return this.getRuleContext(0, TableContext);
+	}
+	public APPLY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.APPLY, 0); }
+	public JOIN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.JOIN, 0); }
+	public CROSS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CROSS, 0); }
+	public OUTER(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OUTER, 0); }
+	public INNER(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.INNER, 0); }
+	public JOIN_HINT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.JOIN_HINT, 0); }
+	public LEFT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.LEFT, 0); }
+	public RIGHT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.RIGHT, 0); }
+	public FULL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FULL, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_join; }
+}
+
+
+export class TableContext extends ParserRuleContext {
+	public _before!: GroupContext;
+	public _sample!: GroupContext;
+	public _after!: GroupContext;
+	public tablePrimary(): TablePrimaryContext {
+		return this.getRuleContext(0, TablePrimaryContext);
+	}
+	public FOR_SYSTEM_TIME(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FOR_SYSTEM_TIME, 0); }
+	public systemTime(): SystemTimeContext | undefined {
+		return this.tryGetRuleContext(0, SystemTimeContext);
+	}
+	public WITH(): TerminalNode[];
+	public WITH(i: number): TerminalNode;
+	public WITH(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.WITH);
+		} else {
+			return this.getToken(TsqlParser.WITH, i);
+		}
+	}
+	public tableAlias(): TableAliasContext | undefined {
+		return this.tryGetRuleContext(0, TableAliasContext);
+	}
+	public TABLESAMPLE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TABLESAMPLE, 0); }
+	public group(): GroupContext[];
+	public group(i: number): GroupContext;
+	public group(i?: number): GroupContext | GroupContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(GroupContext);
+		} else {
+			return this.getRuleContext(i, GroupContext);
+		}
+	}
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_table; }
+}
+
+
+export class SystemTimeContext extends ParserRuleContext {
+	public ALL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ALL, 0); }
+	public term(): TermContext[];
+	public term(i: number): TermContext;
+	public term(i?: number): TermContext | TermContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(TermContext);
+		} else {
+			return this.getRuleContext(i, TermContext);
+		}
+	}
+	public AS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AS, 0); }
+	public OF(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OF, 0); }
+	public FROM(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FROM, 0); }
+	public TO(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TO, 0); }
+	public BETWEEN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.BETWEEN, 0); }
+	public AND(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AND, 0); }
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	public IN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.IN, 0); }
+	public group(): GroupContext | undefined {
+		return this.tryGetRuleContext(0, GroupContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_systemTime; }
+}
+
+
+export class TablePrimaryContext extends ParserRuleContext {
+	public objectName(): ObjectNameContext | undefined {
+		return this.tryGetRuleContext(0, ObjectNameContext);
+	}
+	public VARIABLE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.VARIABLE, 0); }
+	public argumentList(): ArgumentListContext | undefined {
+		return this.tryGetRuleContext(0, ArgumentListContext);
+	}
+	public DOT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DOT, 0); }
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public subquery(): SubqueryContext | undefined {
+		return this.tryGetRuleContext(0, SubqueryContext);
+	}
+	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.LEFT_PAREN, 0); }
+	public tableSource(): TableSourceContext | undefined {
+		return this.tryGetRuleContext(0, TableSourceContext);
+	}
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.RIGHT_PAREN, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_tablePrimary; }
+}
+
+
+export class TableAliasContext extends ParserRuleContext {
+	public name(): NameContext {
+		return this.getRuleContext(0, NameContext);
+	}
+	public AS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AS, 0); }
+	public nameList(): NameListContext | undefined {
+		return this.tryGetRuleContext(0, NameListContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_tableAlias; }
+}
+
+
+export class ReshapingContext extends ParserRuleContext {
+	public PIVOT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PIVOT, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.getToken(TsqlParser.LEFT_PAREN, 0); }
+	public expression(): ExpressionContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionContext);
+	}
+	public FOR(): TerminalNode { return this.getToken(TsqlParser.FOR, 0); }
+	public objectName(): ObjectNameContext {
+		return this.getRuleContext(0, ObjectNameContext);
+	}
+	public IN(): TerminalNode { return this.getToken(TsqlParser.IN, 0); }
+	public nameList(): NameListContext {
+		return this.getRuleContext(0, NameListContext);
+	}
+	public RIGHT_PAREN(): TerminalNode { return this.getToken(TsqlParser.RIGHT_PAREN, 0); }
+	public tableAlias(): TableAliasContext {
+		return this.getRuleContext(0, TableAliasContext);
+	}
+	public UNPIVOT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.UNPIVOT, 0); }
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_reshaping; }
+}
+
+
+export class PathColumnsContext extends ParserRuleContext {
+	public LEFT_PAREN(): TerminalNode { return this.getToken(TsqlParser.LEFT_PAREN, 0); }
+	public pathColumn(): PathColumnContext[];
+	public pathColumn(i: number): PathColumnContext;
+	public pathColumn(i?: number): PathColumnContext | PathColumnContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(PathColumnContext);
+		} else {
+			return this.getRuleContext(i, PathColumnContext);
+		}
+	}
+	public RIGHT_PAREN(): TerminalNode { return this.getToken(TsqlParser.RIGHT_PAREN, 0); }
+	public EOF(): TerminalNode { return this.getToken(TsqlParser.EOF, 0); }
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_pathColumns; }
+}
+
+
+export class PathColumnContext extends ParserRuleContext {
+	public name(): NameContext[];
+	public name(i: number): NameContext;
+	public name(i?: number): NameContext | NameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(NameContext);
+		} else {
+			return this.getRuleContext(i, NameContext);
+		}
+	}
+	public typeName(): TypeNameContext {
+		return this.getRuleContext(0, TypeNameContext);
+	}
+	public COLLATE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.COLLATE, 0); }
+	public STRING(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.STRING, 0); }
+	public AS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AS, 0); }
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_pathColumn; }
+}
+
+
+export class WriteContext extends ParserRuleContext {
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_write; }
+	public copyFrom(ctx: WriteContext): void {
+		super.copyFrom(ctx);
+	}
+}
+export class InsertWriteContext extends WriteContext {
+	public INSERT(): TerminalNode { return this.getToken(TsqlParser.INSERT, 0); }
+	public writeTarget(): WriteTargetContext {
+		return this.getRuleContext(0, WriteTargetContext);
+	}
+	public query(): QueryContext | undefined {
+		return this.tryGetRuleContext(0, QueryContext);
+	}
+	public execute(): ExecuteContext | undefined {
+		return this.tryGetRuleContext(0, ExecuteContext);
+	}
+	public DEFAULT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DEFAULT, 0); }
+	public VALUES(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.VALUES, 0); }
+	public top(): TopContext | undefined {
+		return this.tryGetRuleContext(0, TopContext);
+	}
+	public INTO(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.INTO, 0); }
+	public nameList(): NameListContext | undefined {
+		return this.tryGetRuleContext(0, NameListContext);
+	}
+	public output(): OutputContext[];
+	public output(i: number): OutputContext;
+	public output(i?: number): OutputContext | OutputContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(OutputContext);
+		} else {
+			return this.getRuleContext(i, OutputContext);
+		}
+	}
+	constructor(ctx: WriteContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class UpdateWriteContext extends WriteContext {
+	public UPDATE(): TerminalNode { return this.getToken(TsqlParser.UPDATE, 0); }
+	public writeTarget(): WriteTargetContext {
+		return this.getRuleContext(0, WriteTargetContext);
+	}
+	public SET(): TerminalNode { return this.getToken(TsqlParser.SET, 0); }
+	public setClauses(): SetClausesContext {
+		return this.getRuleContext(0, SetClausesContext);
+	}
+	public top(): TopContext | undefined {
+		return this.tryGetRuleContext(0, TopContext);
+	}
+	public output(): OutputContext[];
+	public output(i: number): OutputContext;
+	public output(i?: number): OutputContext | OutputContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(OutputContext);
+		} else {
+			return this.getRuleContext(i, OutputContext);
+		}
+	}
+	public from(): FromContext | undefined {
+		return this.tryGetRuleContext(0, FromContext);
+	}
+	public writeFilter(): WriteFilterContext | undefined {
+		return this.tryGetRuleContext(0, WriteFilterContext);
+	}
+	public queryOptions(): QueryOptionsContext | undefined {
+		return this.tryGetRuleContext(0, QueryOptionsContext);
+	}
+	constructor(ctx: WriteContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class DeleteWriteContext extends WriteContext {
+	public DELETE(): TerminalNode { return this.getToken(TsqlParser.DELETE, 0); }
+	public writeTarget(): WriteTargetContext {
+		return this.getRuleContext(0, WriteTargetContext);
+	}
+	public top(): TopContext | undefined {
+		return this.tryGetRuleContext(0, TopContext);
+	}
+	public FROM(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FROM, 0); }
+	public output(): OutputContext[];
+	public output(i: number): OutputContext;
+	public output(i?: number): OutputContext | OutputContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(OutputContext);
+		} else {
+			return this.getRuleContext(i, OutputContext);
+		}
+	}
+	public from(): FromContext | undefined {
+		return this.tryGetRuleContext(0, FromContext);
+	}
+	public writeFilter(): WriteFilterContext | undefined {
+		return this.tryGetRuleContext(0, WriteFilterContext);
+	}
+	public queryOptions(): QueryOptionsContext | undefined {
+		return this.tryGetRuleContext(0, QueryOptionsContext);
+	}
+	constructor(ctx: WriteContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class MergeWriteContext extends WriteContext {
+	public MERGE(): TerminalNode { return this.getToken(TsqlParser.MERGE, 0); }
+	public writeTarget(): WriteTargetContext {
+		return this.getRuleContext(0, WriteTargetContext);
+	}
+	public USING(): TerminalNode { return this.getToken(TsqlParser.USING, 0); }
+	public tableSource(): TableSourceContext {
+		return this.getRuleContext(0, TableSourceContext);
+	}
+	public top(): TopContext | undefined {
+		return this.tryGetRuleContext(0, TopContext);
+	}
+	public INTO(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.INTO, 0); }
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public mergeClause(): MergeClauseContext[];
+	public mergeClause(i: number): MergeClauseContext;
+	public mergeClause(i?: number): MergeClauseContext | MergeClauseContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(MergeClauseContext);
+		} else {
+			return this.getRuleContext(i, MergeClauseContext);
+		}
+	}
+	public output(): OutputContext[];
+	public output(i: number): OutputContext;
+	public output(i?: number): OutputContext | OutputContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(OutputContext);
+		} else {
+			return this.getRuleContext(i, OutputContext);
+		}
+	}
+	public queryOptions(): QueryOptionsContext | undefined {
+		return this.tryGetRuleContext(0, QueryOptionsContext);
+	}
+	public AS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AS, 0); }
+	constructor(ctx: WriteContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+
+
+export class WriteTargetContext extends ParserRuleContext {
+	public objectName(): ObjectNameContext | undefined {
+		return this.tryGetRuleContext(0, ObjectNameContext);
+	}
+	public VARIABLE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.VARIABLE, 0); }
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public group(): GroupContext | undefined {
+		return this.tryGetRuleContext(0, GroupContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_writeTarget; }
+}
+
+
+export class SetClausesContext extends ParserRuleContext {
+	public setClause(): SetClauseContext[];
+	public setClause(i: number): SetClauseContext;
+	public setClause(i?: number): SetClauseContext | SetClauseContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(SetClauseContext);
+		} else {
+			return this.getRuleContext(i, SetClauseContext);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_setClauses; }
+}
+
+
+export class SetClauseContext extends ParserRuleContext {
+	public expression(): ExpressionContext {
+		return this.getRuleContext(0, ExpressionContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_setClause; }
+}
+
+
+export class WriteFilterContext extends ParserRuleContext {
+	public WHERE(): TerminalNode { return this.getToken(TsqlParser.WHERE, 0); }
+	public CURRENT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CURRENT, 0); }
+	public OF(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OF, 0); }
+	public cursorName(): CursorNameContext | undefined {
+		return this.tryGetRuleContext(0, CursorNameContext);
+	}
+	public expression(): ExpressionContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_writeFilter; }
+}
+
+
+export class OutputContext extends ParserRuleContext {
+	public OUTPUT(): TerminalNode { return this.getToken(TsqlParser.OUTPUT, 0); }
+	public selectItems(): SelectItemsContext {
+		return this.getRuleContext(0, SelectItemsContext);
+	}
+	public INTO(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.INTO, 0); }
+	public writeTarget(): WriteTargetContext | undefined {
+		return this.tryGetRuleContext(0, WriteTargetContext);
+	}
+	public nameList(): NameListContext | undefined {
+		return this.tryGetRuleContext(0, NameListContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_output; }
+}
+
+
+export class MergeClauseContext extends ParserRuleContext {
+	public WHEN(): TerminalNode { return this.getToken(TsqlParser.WHEN, 0); }
+	public MATCHED(): TerminalNode { return this.getToken(TsqlParser.MATCHED, 0); }
+	public THEN(): TerminalNode { return this.getToken(TsqlParser.THEN, 0); }
+	public UPDATE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.UPDATE, 0); }
+	public SET(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.SET, 0); }
+	public setClauses(): SetClausesContext | undefined {
+		return this.tryGetRuleContext(0, SetClausesContext);
+	}
+	public DELETE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DELETE, 0); }
+	public INSERT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.INSERT, 0); }
+	public NOT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NOT, 0); }
+	public BY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.BY, 0); }
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	public AND(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AND, 0); }
+	public expression(): ExpressionContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionContext);
+	}
+	public VALUES(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.VALUES, 0); }
+	public valuesRow(): ValuesRowContext | undefined {
+		return this.tryGetRuleContext(0, ValuesRowContext);
+	}
+	public DEFAULT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DEFAULT, 0); }
+	public nameList(): NameListContext | undefined {
+		return this.tryGetRuleContext(0, NameListContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_mergeClause; }
+}
+
+
+export class DeclarationContext extends ParserRuleContext {
+	public VARIABLE(): TerminalNode { return this.getToken(TsqlParser.VARIABLE, 0); }
+	public TABLE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TABLE, 0); }
+	public tableElements(): TableElementsContext | undefined {
+		return this.tryGetRuleContext(0, TableElementsContext);
+	}
+	public typeName(): TypeNameContext | undefined {
+		return this.tryGetRuleContext(0, TypeNameContext);
+	}
+	public AS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AS, 0); }
+	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.EQUAL, 0); }
+	public expression(): ExpressionContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_declaration; }
+}
+
+
+export class CursorDefinitionContext extends ParserRuleContext {
+	public CURSOR(): TerminalNode { return this.getToken(TsqlParser.CURSOR, 0); }
+	public FOR(): TerminalNode { return this.getToken(TsqlParser.FOR, 0); }
+	public query(): QueryContext {
+		return this.getRuleContext(0, QueryContext);
+	}
+	public name(): NameContext[];
+	public name(i: number): NameContext;
+	public name(i?: number): NameContext | NameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(NameContext);
+		} else {
+			return this.getRuleContext(i, NameContext);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_cursorDefinition; }
+}
+
+
+export class CursorNameContext extends ParserRuleContext {
+	public name(): NameContext[];
+	public name(i: number): NameContext;
+	public name(i?: number): NameContext | NameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(NameContext);
+		} else {
+			return this.getRuleContext(i, NameContext);
+		}
+	}
+	public VARIABLE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.VARIABLE, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_cursorName; }
+}
+
+
+export class SettingContext extends ParserRuleContext {
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public TRANSACTION(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TRANSACTION, 0); }
+	public TRAN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TRAN, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_setting; }
+}
+
+
+export class SettingValueContext extends ParserRuleContext {
+	public objectName(): ObjectNameContext | undefined {
+		return this.tryGetRuleContext(0, ObjectNameContext);
+	}
+	public ON(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ON, 0); }
+	public VARIABLE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.VARIABLE, 0); }
+	public DASH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DASH, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NUMBER, 0); }
+	public STRING(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.STRING, 0); }
+	public BINARY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.BINARY, 0); }
+	public COMMA(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.COMMA, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_settingValue; }
+}
+
+
+export class ExecuteContext extends ParserRuleContext {
+	public _returnCode!: Token;
+	public _procedureVariable!: Token;
+	public EXEC(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.EXEC, 0); }
+	public EXECUTE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.EXECUTE, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.LEFT_PAREN, 0); }
+	public expressions(): ExpressionsContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionsContext);
+	}
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.RIGHT_PAREN, 0); }
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public executeOption(): ExecuteOptionContext[];
+	public executeOption(i: number): ExecuteOptionContext;
+	public executeOption(i?: number): ExecuteOptionContext | ExecuteOptionContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ExecuteOptionContext);
+		} else {
+			return this.getRuleContext(i, ExecuteOptionContext);
+		}
+	}
+	public objectName(): ObjectNameContext | undefined {
+		return this.tryGetRuleContext(0, ObjectNameContext);
+	}
+	public AS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AS, 0); }
+	public WORD(): TerminalNode[];
+	public WORD(i: number): TerminalNode;
+	public WORD(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.WORD);
+		} else {
+			return this.getToken(TsqlParser.WORD, i);
+		}
+	}
+	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.EQUAL, 0); }
+	public STRING(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.STRING, 0); }
+	public VARIABLE(): TerminalNode[];
+	public VARIABLE(i: number): TerminalNode;
+	public VARIABLE(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.VARIABLE);
+		} else {
+			return this.getToken(TsqlParser.VARIABLE, i);
+		}
+	}
+	public executeArgument(): ExecuteArgumentContext[];
+	public executeArgument(i: number): ExecuteArgumentContext;
+	public executeArgument(i?: number): ExecuteArgumentContext | ExecuteArgumentContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ExecuteArgumentContext);
+		} else {
+			return this.getRuleContext(i, ExecuteArgumentContext);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_execute; }
+}
+
+
+export class ExecuteArgumentContext extends ParserRuleContext {
+	public _parameterName!: Token;
+	public _value!: Token;
+	public atom(): AtomContext | undefined {
+		return this.tryGetRuleContext(0, AtomContext);
+	}
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.EQUAL, 0); }
+	public VARIABLE(): TerminalNode[];
+	public VARIABLE(i: number): TerminalNode;
+	public VARIABLE(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.VARIABLE);
+		} else {
+			return this.getToken(TsqlParser.VARIABLE, i);
+		}
+	}
+	public OUT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OUT, 0); }
+	public OUTPUT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OUTPUT, 0); }
+	public DASH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DASH, 0); }
+	public PLUS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PLUS, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_executeArgument; }
+}
+
+
+export class ExecuteOptionContext extends ParserRuleContext {
+	public WORD(): TerminalNode[];
+	public WORD(i: number): TerminalNode;
+	public WORD(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.WORD);
+		} else {
+			return this.getToken(TsqlParser.WORD, i);
+		}
+	}
+	public group(): GroupContext | undefined {
+		return this.tryGetRuleContext(0, GroupContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_executeOption; }
+}
+
+
+export class ProcedureContext extends ParserRuleContext {
+	public objectName(): ObjectNameContext {
+		return this.getRuleContext(0, ObjectNameContext);
+	}
+	public AS(): TerminalNode { return this.getToken(TsqlParser.AS, 0); }
+	public PROC(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PROC, 0); }
+	public PROCEDURE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PROCEDURE, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.LEFT_PAREN, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.RIGHT_PAREN, 0); }
+	public parameters(): ParametersContext | undefined {
+		return this.tryGetRuleContext(0, ParametersContext);
+	}
+	public moduleOptions(): ModuleOptionsContext | undefined {
+		return this.tryGetRuleContext(0, ModuleOptionsContext);
+	}
+	public FOR(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FOR, 0); }
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	public external(): ExternalContext | undefined {
+		return this.tryGetRuleContext(0, ExternalContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_procedure; }
+}
+
+
+export class FunctionHeadContext extends ParserRuleContext {
+	public FUNCTION(): TerminalNode { return this.getToken(TsqlParser.FUNCTION, 0); }
+	public objectName(): ObjectNameContext {
+		return this.getRuleContext(0, ObjectNameContext);
+	}
+	public LEFT_PAREN(): TerminalNode[];
+	public LEFT_PAREN(i: number): TerminalNode;
+	public LEFT_PAREN(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.LEFT_PAREN);
+		} else {
+			return this.getToken(TsqlParser.LEFT_PAREN, i);
+		}
+	}
+	public RIGHT_PAREN(): TerminalNode[];
+	public RIGHT_PAREN(i: number): TerminalNode;
+	public RIGHT_PAREN(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.RIGHT_PAREN);
+		} else {
+			return this.getToken(TsqlParser.RIGHT_PAREN, i);
+		}
+	}
+	public RETURNS(): TerminalNode { return this.getToken(TsqlParser.RETURNS, 0); }
+	public TABLE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TABLE, 0); }
+	public RETURN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.RETURN, 0); }
+	public parameters(): ParametersContext | undefined {
+		return this.tryGetRuleContext(0, ParametersContext);
+	}
+	public query(): QueryContext | undefined {
+		return this.tryGetRuleContext(0, QueryContext);
+	}
+	public tableElements(): TableElementsContext | undefined {
+		return this.tryGetRuleContext(0, TableElementsContext);
+	}
+	public typeName(): TypeNameContext | undefined {
+		return this.tryGetRuleContext(0, TypeNameContext);
+	}
+	public moduleOptions(): ModuleOptionsContext | undefined {
+		return this.tryGetRuleContext(0, ModuleOptionsContext);
+	}
+	public AS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AS, 0); }
+	public external(): ExternalContext | undefined {
+		return this.tryGetRuleContext(0, ExternalContext);
+	}
+	public VARIABLE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.VARIABLE, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_functionHead; }
+}
+
+
+export class ParametersContext extends ParserRuleContext {
+	public parameter(): ParameterContext[];
+	public parameter(i: number): ParameterContext;
+	public parameter(i?: number): ParameterContext | ParameterContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ParameterContext);
+		} else {
+			return this.getRuleContext(i, ParameterContext);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_parameters; }
+}
+
+
+export class ParameterContext extends ParserRuleContext {
+	public VARIABLE(): TerminalNode { return this.getToken(TsqlParser.VARIABLE, 0); }
+	public typeName(): TypeNameContext {
+		return this.getRuleContext(0, TypeNameContext);
+	}
+	public AS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AS, 0); }
+	public NULL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NULL, 0); }
+	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.EQUAL, 0); }
+	public OUT(): TerminalNode[];
+	public OUT(i: number): TerminalNode;
+	public OUT(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.OUT);
+		} else {
+			return this.getToken(TsqlParser.OUT, i);
+		}
+	}
+	public OUTPUT(): TerminalNode[];
+	public OUTPUT(i: number): TerminalNode;
+	public OUTPUT(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.OUTPUT);
+		} else {
+			return this.getToken(TsqlParser.OUTPUT, i);
+		}
+	}
+	public READONLY(): TerminalNode[];
+	public READONLY(i: number): TerminalNode;
+	public READONLY(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.READONLY);
+		} else {
+			return this.getToken(TsqlParser.READONLY, i);
+		}
+	}
+	public atom(): AtomContext | undefined {
+		return this.tryGetRuleContext(0, AtomContext);
+	}
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public NOT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NOT, 0); }
+	public DASH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DASH, 0); }
+	public PLUS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PLUS, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_parameter; }
+}
+
+
+export class ModuleOptionsContext extends ParserRuleContext {
+	public WITH(): TerminalNode { return this.getToken(TsqlParser.WITH, 0); }
+	public moduleOption(): ModuleOptionContext[];
+	public moduleOption(i: number): ModuleOptionContext;
+	public moduleOption(i?: number): ModuleOptionContext | ModuleOptionContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ModuleOptionContext);
+		} else {
+			return this.getRuleContext(i, ModuleOptionContext);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_moduleOptions; }
+}
+
+
+export class ModuleOptionContext extends ParserRuleContext {
+	public AS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AS, 0); }
+	public EXEC(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.EXEC, 0); }
+	public EXECUTE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.EXECUTE, 0); }
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public STRING(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.STRING, 0); }
+	public ON(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ON, 0); }
+	public NULL(): TerminalNode[];
+	public NULL(i: number): TerminalNode;
+	public NULL(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.NULL);
+		} else {
+			return this.getToken(TsqlParser.NULL, i);
+		}
+	}
+	public WORD(): TerminalNode[];
+	public WORD(i: number): TerminalNode;
+	public WORD(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.WORD);
+		} else {
+			return this.getToken(TsqlParser.WORD, i);
+		}
+	}
+	public RETURNS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.RETURNS, 0); }
+	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.EQUAL, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_moduleOption; }
+}
+
+
+export class ExternalContext extends ParserRuleContext {
+	public EXTERNAL(): TerminalNode { return this.getToken(TsqlParser.EXTERNAL, 0); }
+	public WORD(): TerminalNode { return this.getToken(TsqlParser.WORD, 0); }
+	public objectName(): ObjectNameContext {
+		return this.getRuleContext(0, ObjectNameContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_external; }
+}
+
+
+export class TriggerContext extends ParserRuleContext {
+	public TRIGGER(): TerminalNode { return this.getToken(TsqlParser.TRIGGER, 0); }
+	public objectName(): ObjectNameContext[];
+	public objectName(i: number): ObjectNameContext;
+	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ObjectNameContext);
+		} else {
+			return this.getRuleContext(i, ObjectNameContext);
+		}
+	}
+	public ON(): TerminalNode { return this.getToken(TsqlParser.ON, 0); }
+	public triggerEvent(): TriggerEventContext[];
+	public triggerEvent(i: number): TriggerEventContext;
+	public triggerEvent(i?: number): TriggerEventContext | TriggerEventContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(TriggerEventContext);
+		} else {
+			return this.getRuleContext(i, TriggerEventContext);
+		}
+	}
+	public AS(): TerminalNode { return this.getToken(TsqlParser.AS, 0); }
+	public ALL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ALL, 0); }
+	public WORD(): TerminalNode[];
+	public WORD(i: number): TerminalNode;
+	public WORD(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.WORD);
+		} else {
+			return this.getToken(TsqlParser.WORD, i);
+		}
+	}
+	public FOR(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FOR, 0); }
+	public moduleOptions(): ModuleOptionsContext | undefined {
+		return this.tryGetRuleContext(0, ModuleOptionsContext);
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public NOT_FOR_REPLICATION(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NOT_FOR_REPLICATION, 0); }
+	public external(): ExternalContext | undefined {
+		return this.tryGetRuleContext(0, ExternalContext);
+	}
+	public OF(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OF, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_trigger; }
+}
+
+
+export class TriggerEventContext extends ParserRuleContext {
+	public INSERT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.INSERT, 0); }
+	public UPDATE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.UPDATE, 0); }
+	public DELETE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DELETE, 0); }
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_triggerEvent; }
+}
+
+
+export class ViewContext extends ParserRuleContext {
+	public VIEW(): TerminalNode { return this.getToken(TsqlParser.VIEW, 0); }
+	public objectName(): ObjectNameContext {
+		return this.getRuleContext(0, ObjectNameContext);
+	}
+	public AS(): TerminalNode { return this.getToken(TsqlParser.AS, 0); }
+	public query(): QueryContext {
+		return this.getRuleContext(0, QueryContext);
+	}
+	public nameList(): NameListContext | undefined {
+		return this.tryGetRuleContext(0, NameListContext);
+	}
+	public moduleOptions(): ModuleOptionsContext | undefined {
+		return this.tryGetRuleContext(0, ModuleOptionsContext);
+	}
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public CHECK(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CHECK, 0); }
+	public OPTION(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OPTION, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_view; }
+}
+
+
+export class DefinitionContext extends ParserRuleContext {
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_definition; }
+	public copyFrom(ctx: DefinitionContext): void {
+		super.copyFrom(ctx);
+	}
+}
+export class CreateTableContext extends DefinitionContext {
+	public CREATE(): TerminalNode { return this.getToken(TsqlParser.CREATE, 0); }
+	public TABLE(): TerminalNode { return this.getToken(TsqlParser.TABLE, 0); }
+	public objectName(): ObjectNameContext {
+		return this.getRuleContext(0, ObjectNameContext);
+	}
+	public tableElements(): TableElementsContext {
+		return this.getRuleContext(0, TableElementsContext);
+	}
+	public storage(): StorageContext[];
+	public storage(i: number): StorageContext;
+	public storage(i?: number): StorageContext | StorageContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(StorageContext);
+		} else {
+			return this.getRuleContext(i, StorageContext);
+		}
+	}
+	constructor(ctx: DefinitionContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class AlterTableContext extends DefinitionContext {
+	public ALTER(): TerminalNode { return this.getToken(TsqlParser.ALTER, 0); }
+	public TABLE(): TerminalNode { return this.getToken(TsqlParser.TABLE, 0); }
+	public objectName(): ObjectNameContext {
+		return this.getRuleContext(0, ObjectNameContext);
+	}
+	public tableAction(): TableActionContext {
+		return this.getRuleContext(0, TableActionContext);
+	}
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public CHECK(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CHECK, 0); }
+	public NOCHECK(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NOCHECK, 0); }
+	constructor(ctx: DefinitionContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class CreateIndexContext extends DefinitionContext {
+	public CREATE(): TerminalNode { return this.getToken(TsqlParser.CREATE, 0); }
+	public INDEX(): TerminalNode { return this.getToken(TsqlParser.INDEX, 0); }
+	public name(): NameContext {
+		return this.getRuleContext(0, NameContext);
+	}
+	public ON(): TerminalNode { return this.getToken(TsqlParser.ON, 0); }
+	public objectName(): ObjectNameContext {
+		return this.getRuleContext(0, ObjectNameContext);
+	}
+	public indexBody(): IndexBodyContext {
+		return this.getRuleContext(0, IndexBodyContext);
+	}
+	public indexKind(): IndexKindContext[];
+	public indexKind(i: number): IndexKindContext;
+	public indexKind(i?: number): IndexKindContext | IndexKindContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(IndexKindContext);
+		} else {
+			return this.getRuleContext(i, IndexKindContext);
+		}
+	}
+	constructor(ctx: DefinitionContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class SequenceDefinitionContext extends DefinitionContext {
+	public SEQUENCE(): TerminalNode { return this.getToken(TsqlParser.SEQUENCE, 0); }
+	public objectName(): ObjectNameContext {
+		return this.getRuleContext(0, ObjectNameContext);
+	}
+	public CREATE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CREATE, 0); }
+	public ALTER(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ALTER, 0); }
+	public AS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AS, 0); }
+	public typeName(): TypeNameContext | undefined {
+		return this.tryGetRuleContext(0, TypeNameContext);
+	}
+	public sequenceWord(): SequenceWordContext[];
+	public sequenceWord(i: number): SequenceWordContext;
+	public sequenceWord(i?: number): SequenceWordContext | SequenceWordContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(SequenceWordContext);
+		} else {
+			return this.getRuleContext(i, SequenceWordContext);
+		}
+	}
+	constructor(ctx: DefinitionContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class CreateSchemaContext extends DefinitionContext {
+	public CREATE(): TerminalNode { return this.getToken(TsqlParser.CREATE, 0); }
+	public SCHEMA(): TerminalNode { return this.getToken(TsqlParser.SCHEMA, 0); }
+	public name(): NameContext[];
+	public name(i: number): NameContext;
+	public name(i?: number): NameContext | NameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(NameContext);
+		} else {
+			return this.getRuleContext(i, NameContext);
+		}
+	}
+	public AUTHORIZATION(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AUTHORIZATION, 0); }
+	constructor(ctx: DefinitionContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class CreateSynonymContext extends DefinitionContext {
+	public CREATE(): TerminalNode { return this.getToken(TsqlParser.CREATE, 0); }
+	public SYNONYM(): TerminalNode { return this.getToken(TsqlParser.SYNONYM, 0); }
+	public objectName(): ObjectNameContext[];
+	public objectName(i: number): ObjectNameContext;
+	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ObjectNameContext);
+		} else {
+			return this.getRuleContext(i, ObjectNameContext);
+		}
+	}
+	public FOR(): TerminalNode { return this.getToken(TsqlParser.FOR, 0); }
+	constructor(ctx: DefinitionContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class CreateTypeContext extends DefinitionContext {
+	public CREATE(): TerminalNode { return this.getToken(TsqlParser.CREATE, 0); }
+	public TYPE(): TerminalNode { return this.getToken(TsqlParser.TYPE, 0); }
+	public objectName(): ObjectNameContext {
+		return this.getRuleContext(0, ObjectNameContext);
+	}
+	public FROM(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FROM, 0); }
+	public typeName(): TypeNameContext | undefined {
+		return this.tryGetRuleContext(0, TypeNameContext);
+	}
+	public AS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AS, 0); }
+	public TABLE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TABLE, 0); }
+	public tableElements(): TableElementsContext | undefined {
+		return this.tryGetRuleContext(0, TableElementsContext);
+	}
+	public NULL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NULL, 0); }
+	public storage(): StorageContext[];
+	public storage(i: number): StorageContext;
+	public storage(i?: number): StorageContext | StorageContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(StorageContext);
+		} else {
+			return this.getRuleContext(i, StorageContext);
+		}
+	}
+	public NOT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NOT, 0); }
+	constructor(ctx: DefinitionContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class DropDefinitionContext extends DefinitionContext {
+	public DROP(): TerminalNode { return this.getToken(TsqlParser.DROP, 0); }
+	public droppedKind(): DroppedKindContext {
+		return this.getRuleContext(0, DroppedKindContext);
+	}
+	public dropTarget(): DropTargetContext[];
+	public dropTarget(i: number): DropTargetContext;
+	public dropTarget(i?: number): DropTargetContext | DropTargetContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(DropTargetContext);
+		} else {
+			return this.getRuleContext(i, DropTargetContext);
+		}
+	}
+	public IF(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.IF, 0); }
+	public EXISTS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.EXISTS, 0); }
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public group(): GroupContext | undefined {
+		return this.tryGetRuleContext(0, GroupContext);
+	}
+	constructor(ctx: DefinitionContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class TruncateTableContext extends DefinitionContext {
+	public TRUNCATE(): TerminalNode { return this.getToken(TsqlParser.TRUNCATE, 0); }
+	public TABLE(): TerminalNode { return this.getToken(TsqlParser.TABLE, 0); }
+	public objectName(): ObjectNameContext {
+		return this.getRuleContext(0, ObjectNameContext);
+	}
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public group(): GroupContext | undefined {
+		return this.tryGetRuleContext(0, GroupContext);
+	}
+	constructor(ctx: DefinitionContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class PermissionContext extends DefinitionContext {
+	public _name!: NameContext;
+	public _grantees: NameContext[] = [];
+	public privilege(): PrivilegeContext[];
+	public privilege(i: number): PrivilegeContext;
+	public privilege(i?: number): PrivilegeContext | PrivilegeContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(PrivilegeContext);
+		} else {
+			return this.getRuleContext(i, PrivilegeContext);
+		}
+	}
+	public GRANT(): TerminalNode[];
+	public GRANT(i: number): TerminalNode;
+	public GRANT(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.GRANT);
+		} else {
+			return this.getToken(TsqlParser.GRANT, i);
+		}
+	}
+	public REVOKE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.REVOKE, 0); }
+	public DENY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DENY, 0); }
+	public TO(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TO, 0); }
+	public FROM(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FROM, 0); }
+	public name(): NameContext[];
+	public name(i: number): NameContext;
+	public name(i?: number): NameContext | NameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(NameContext);
+		} else {
+			return this.getRuleContext(i, NameContext);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	public ON(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ON, 0); }
+	public objectName(): ObjectNameContext | undefined {
+		return this.tryGetRuleContext(0, ObjectNameContext);
+	}
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public OPTION(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.OPTION, 0); }
+	public CASCADE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CASCADE, 0); }
+	public AS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AS, 0); }
+	public SCOPE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.SCOPE, 0); }
+	public nameList(): NameListContext | undefined {
+		return this.tryGetRuleContext(0, NameListContext);
+	}
+	public SCHEMA(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.SCHEMA, 0); }
+	constructor(ctx: DefinitionContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class SwitchTriggerContext extends DefinitionContext {
+	public _objectName!: ObjectNameContext;
+	public _triggers: ObjectNameContext[] = [];
+	public _target!: ObjectNameContext;
+	public TRIGGER(): TerminalNode { return this.getToken(TsqlParser.TRIGGER, 0); }
+	public ON(): TerminalNode { return this.getToken(TsqlParser.ON, 0); }
+	public ENABLE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ENABLE, 0); }
+	public DISABLE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DISABLE, 0); }
+	public ALL(): TerminalNode[];
+	public ALL(i: number): TerminalNode;
+	public ALL(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.ALL);
+		} else {
+			return this.getToken(TsqlParser.ALL, i);
+		}
+	}
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	public objectName(): ObjectNameContext[];
+	public objectName(i: number): ObjectNameContext;
+	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ObjectNameContext);
+		} else {
+			return this.getRuleContext(i, ObjectNameContext);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(ctx: DefinitionContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+
+
+export class DroppedKindContext extends ParserRuleContext {
+	public TABLE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TABLE, 0); }
+	public VIEW(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.VIEW, 0); }
+	public INDEX(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.INDEX, 0); }
+	public SEQUENCE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.SEQUENCE, 0); }
+	public SCHEMA(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.SCHEMA, 0); }
+	public SYNONYM(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.SYNONYM, 0); }
+	public TYPE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TYPE, 0); }
+	public PROC(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PROC, 0); }
+	public PROCEDURE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PROCEDURE, 0); }
+	public FUNCTION(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FUNCTION, 0); }
+	public TRIGGER(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TRIGGER, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_droppedKind; }
+}
+
+
+export class DropTargetContext extends ParserRuleContext {
+	public objectName(): ObjectNameContext[];
+	public objectName(i: number): ObjectNameContext;
+	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ObjectNameContext);
+		} else {
+			return this.getRuleContext(i, ObjectNameContext);
+		}
+	}
+	public ON(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ON, 0); }
+	public ALL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ALL, 0); }
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_dropTarget; }
+}
+
+
+export class PrivilegeContext extends ParserRuleContext {
+	public nameList(): NameListContext | undefined {
+		return this.tryGetRuleContext(0, NameListContext);
+	}
+	public ON(): TerminalNode[];
+	public ON(i: number): TerminalNode;
+	public ON(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.ON);
+		} else {
+			return this.getToken(TsqlParser.ON, i);
+		}
+	}
+	public TO(): TerminalNode[];
+	public TO(i: number): TerminalNode;
+	public TO(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.TO);
+		} else {
+			return this.getToken(TsqlParser.TO, i);
+		}
+	}
+	public FROM(): TerminalNode[];
+	public FROM(i: number): TerminalNode;
+	public FROM(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.FROM);
+		} else {
+			return this.getToken(TsqlParser.FROM, i);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	public LEFT_PAREN(): TerminalNode[];
+	public LEFT_PAREN(i: number): TerminalNode;
+	public LEFT_PAREN(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.LEFT_PAREN);
+		} else {
+			return this.getToken(TsqlParser.LEFT_PAREN, i);
+		}
+	}
+	public SEMICOLON(): TerminalNode[];
+	public SEMICOLON(i: number): TerminalNode;
+	public SEMICOLON(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.SEMICOLON);
+		} else {
+			return this.getToken(TsqlParser.SEMICOLON, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_privilege; }
+}
+
+
+export class SequenceWordContext extends ParserRuleContext {
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NUMBER, 0); }
+	public DASH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DASH, 0); }
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public BY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.BY, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_sequenceWord; }
+}
+
+
+export class StorageContext extends ParserRuleContext {
+	public ON(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ON, 0); }
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public PRIMARY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PRIMARY, 0); }
+	public group(): GroupContext | undefined {
+		return this.tryGetRuleContext(0, GroupContext);
+	}
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.EQUAL, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NUMBER, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_storage; }
+}
+
+
+export class TableElementsContext extends ParserRuleContext {
+	public LEFT_PAREN(): TerminalNode { return this.getToken(TsqlParser.LEFT_PAREN, 0); }
+	public tableElement(): TableElementContext[];
+	public tableElement(i: number): TableElementContext;
+	public tableElement(i?: number): TableElementContext | TableElementContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(TableElementContext);
+		} else {
+			return this.getRuleContext(i, TableElementContext);
+		}
+	}
+	public RIGHT_PAREN(): TerminalNode { return this.getToken(TsqlParser.RIGHT_PAREN, 0); }
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_tableElements; }
+}
+
+
+export class TableElementContext extends ParserRuleContext {
+	public column(): ColumnContext | undefined {
+		return this.tryGetRuleContext(0, ColumnContext);
+	}
+	public constraint(): ConstraintContext[];
+	public constraint(i: number): ConstraintContext;
+	public constraint(i?: number): ConstraintContext | ConstraintContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ConstraintContext);
+		} else {
+			return this.getRuleContext(i, ConstraintContext);
+		}
+	}
+	public inlineIndex(): InlineIndexContext | undefined {
+		return this.tryGetRuleContext(0, InlineIndexContext);
+	}
+	public PERIOD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PERIOD, 0); }
+	public FOR_SYSTEM_TIME(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FOR_SYSTEM_TIME, 0); }
+	public group(): GroupContext | undefined {
+		return this.tryGetRuleContext(0, GroupContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_tableElement; }
+}
+
+
+export class ColumnContext extends ParserRuleContext {
+	public name(): NameContext {
+		return this.getRuleContext(0, NameContext);
+	}
+	public AS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AS, 0); }
+	public expression(): ExpressionContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionContext);
+	}
+	public typeName(): TypeNameContext | undefined {
+		return this.tryGetRuleContext(0, TypeNameContext);
+	}
+	public columnClause(): ColumnClauseContext[];
+	public columnClause(i: number): ColumnClauseContext;
+	public columnClause(i?: number): ColumnClauseContext | ColumnClauseContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ColumnClauseContext);
+		} else {
+			return this.getRuleContext(i, ColumnClauseContext);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_column; }
+}
+
+
+export class ColumnClauseContext extends ParserRuleContext {
+	public constraint(): ConstraintContext | undefined {
+		return this.tryGetRuleContext(0, ConstraintContext);
+	}
+	public inlineIndex(): InlineIndexContext | undefined {
+		return this.tryGetRuleContext(0, InlineIndexContext);
+	}
+	public COLLATE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.COLLATE, 0); }
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public IDENTITY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.IDENTITY, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.LEFT_PAREN, 0); }
+	public expressions(): ExpressionsContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionsContext);
+	}
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.RIGHT_PAREN, 0); }
+	public NOT_FOR_REPLICATION(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NOT_FOR_REPLICATION, 0); }
+	public WORD(): TerminalNode[];
+	public WORD(i: number): TerminalNode;
+	public WORD(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.WORD);
+		} else {
+			return this.getToken(TsqlParser.WORD, i);
+		}
+	}
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public group(): GroupContext | undefined {
+		return this.tryGetRuleContext(0, GroupContext);
+	}
+	public AS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.AS, 0); }
+	public ROW(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ROW, 0); }
+	public END(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.END, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_columnClause; }
+}
+
+
+export class ConstraintContext extends ParserRuleContext {
+	public constraintRule(): ConstraintRuleContext {
+		return this.getRuleContext(0, ConstraintRuleContext);
+	}
+	public CONSTRAINT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CONSTRAINT, 0); }
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_constraint; }
+}
+
+
+export class ConstraintRuleContext extends ParserRuleContext {
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_constraintRule; }
+	public copyFrom(ctx: ConstraintRuleContext): void {
+		super.copyFrom(ctx);
+	}
+}
+export class NullRuleContext extends ConstraintRuleContext {
+	public NULL(): TerminalNode { return this.getToken(TsqlParser.NULL, 0); }
+	public NOT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NOT, 0); }
+	constructor(ctx: ConstraintRuleContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class KeyRuleContext extends ConstraintRuleContext {
+	public PRIMARY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PRIMARY, 0); }
+	public KEY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.KEY, 0); }
+	public UNIQUE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.UNIQUE, 0); }
+	public indexKeys(): IndexKeysContext | undefined {
+		return this.tryGetRuleContext(0, IndexKeysContext);
+	}
+	public constraintStorage(): ConstraintStorageContext[];
+	public constraintStorage(i: number): ConstraintStorageContext;
+	public constraintStorage(i?: number): ConstraintStorageContext | ConstraintStorageContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ConstraintStorageContext);
+		} else {
+			return this.getRuleContext(i, ConstraintStorageContext);
+		}
+	}
+	public CLUSTERED(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CLUSTERED, 0); }
+	public NONCLUSTERED(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NONCLUSTERED, 0); }
+	constructor(ctx: ConstraintRuleContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class CheckRuleContext extends ConstraintRuleContext {
+	public CHECK(): TerminalNode { return this.getToken(TsqlParser.CHECK, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.getToken(TsqlParser.LEFT_PAREN, 0); }
+	public expression(): ExpressionContext {
+		return this.getRuleContext(0, ExpressionContext);
+	}
+	public RIGHT_PAREN(): TerminalNode { return this.getToken(TsqlParser.RIGHT_PAREN, 0); }
+	public NOT_FOR_REPLICATION(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NOT_FOR_REPLICATION, 0); }
+	constructor(ctx: ConstraintRuleContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class ForeignRuleContext extends ConstraintRuleContext {
+	public _columns!: NameListContext;
+	public _referenced!: NameListContext;
+	public REFERENCES(): TerminalNode { return this.getToken(TsqlParser.REFERENCES, 0); }
+	public objectName(): ObjectNameContext {
+		return this.getRuleContext(0, ObjectNameContext);
+	}
+	public FOREIGN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FOREIGN, 0); }
+	public KEY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.KEY, 0); }
+	public referentialAction(): ReferentialActionContext[];
+	public referentialAction(i: number): ReferentialActionContext;
+	public referentialAction(i?: number): ReferentialActionContext | ReferentialActionContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ReferentialActionContext);
+		} else {
+			return this.getRuleContext(i, ReferentialActionContext);
+		}
+	}
+	public nameList(): NameListContext[];
+	public nameList(i: number): NameListContext;
+	public nameList(i?: number): NameListContext | NameListContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(NameListContext);
+		} else {
+			return this.getRuleContext(i, NameListContext);
+		}
+	}
+	constructor(ctx: ConstraintRuleContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class DefaultRuleContext extends ConstraintRuleContext {
+	public DEFAULT(): TerminalNode { return this.getToken(TsqlParser.DEFAULT, 0); }
+	public defaultValue(): DefaultValueContext {
+		return this.getRuleContext(0, DefaultValueContext);
+	}
+	public FOR(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FOR, 0); }
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public VALUES(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.VALUES, 0); }
+	constructor(ctx: ConstraintRuleContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+
+
+export class DefaultValueContext extends ParserRuleContext {
+	public _PLUS!: Token;
+	public _operators: Token[] = [];
+	public _DASH!: Token;
+	public _STAR!: Token;
+	public _OPERATOR!: Token;
+	public __tset3920!: Token;
+	public term(): TermContext[];
+	public term(i: number): TermContext;
+	public term(i?: number): TermContext | TermContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(TermContext);
+		} else {
+			return this.getRuleContext(i, TermContext);
+		}
+	}
+	public PLUS(): TerminalNode[];
+	public PLUS(i: number): TerminalNode;
+	public PLUS(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.PLUS);
+		} else {
+			return this.getToken(TsqlParser.PLUS, i);
+		}
+	}
+	public DASH(): TerminalNode[];
+	public DASH(i: number): TerminalNode;
+	public DASH(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.DASH);
+		} else {
+			return this.getToken(TsqlParser.DASH, i);
+		}
+	}
+	public STAR(): TerminalNode[];
+	public STAR(i: number): TerminalNode;
+	public STAR(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.STAR);
+		} else {
+			return this.getToken(TsqlParser.STAR, i);
+		}
+	}
+	public OPERATOR(): TerminalNode[];
+	public OPERATOR(i: number): TerminalNode;
+	public OPERATOR(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.OPERATOR);
+		} else {
+			return this.getToken(TsqlParser.OPERATOR, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_defaultValue; }
+}
+
+
+export class ConstraintStorageContext extends ParserRuleContext {
+	public ON(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ON, 0); }
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public PRIMARY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PRIMARY, 0); }
+	public group(): GroupContext | undefined {
+		return this.tryGetRuleContext(0, GroupContext);
+	}
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.EQUAL, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NUMBER, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_constraintStorage; }
+}
+
+
+export class ReferentialActionContext extends ParserRuleContext {
+	public ON(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ON, 0); }
+	public DELETE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DELETE, 0); }
+	public UPDATE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.UPDATE, 0); }
+	public CASCADE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CASCADE, 0); }
+	public NO(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NO, 0); }
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	public SET(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.SET, 0); }
+	public NULL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NULL, 0); }
+	public DEFAULT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DEFAULT, 0); }
+	public NOT_FOR_REPLICATION(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NOT_FOR_REPLICATION, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_referentialAction; }
+}
+
+
+export class InlineIndexContext extends ParserRuleContext {
+	public INDEX(): TerminalNode { return this.getToken(TsqlParser.INDEX, 0); }
+	public name(): NameContext {
+		return this.getRuleContext(0, NameContext);
+	}
+	public indexKeys(): IndexKeysContext | undefined {
+		return this.tryGetRuleContext(0, IndexKeysContext);
+	}
+	public INCLUDE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.INCLUDE, 0); }
+	public nameList(): NameListContext | undefined {
+		return this.tryGetRuleContext(0, NameListContext);
+	}
+	public WHERE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WHERE, 0); }
+	public expression(): ExpressionContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionContext);
+	}
+	public constraintStorage(): ConstraintStorageContext[];
+	public constraintStorage(i: number): ConstraintStorageContext;
+	public constraintStorage(i?: number): ConstraintStorageContext | ConstraintStorageContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ConstraintStorageContext);
+		} else {
+			return this.getRuleContext(i, ConstraintStorageContext);
+		}
+	}
+	public UNIQUE(): TerminalNode[];
+	public UNIQUE(i: number): TerminalNode;
+	public UNIQUE(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.UNIQUE);
+		} else {
+			return this.getToken(TsqlParser.UNIQUE, i);
+		}
+	}
+	public CLUSTERED(): TerminalNode[];
+	public CLUSTERED(i: number): TerminalNode;
+	public CLUSTERED(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.CLUSTERED);
+		} else {
+			return this.getToken(TsqlParser.CLUSTERED, i);
+		}
+	}
+	public NONCLUSTERED(): TerminalNode[];
+	public NONCLUSTERED(i: number): TerminalNode;
+	public NONCLUSTERED(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.NONCLUSTERED);
+		} else {
+			return this.getToken(TsqlParser.NONCLUSTERED, i);
+		}
+	}
+	public WORD(): TerminalNode[];
+	public WORD(i: number): TerminalNode;
+	public WORD(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.WORD);
+		} else {
+			return this.getToken(TsqlParser.WORD, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_inlineIndex; }
+}
+
+
+export class IndexKindContext extends ParserRuleContext {
+	public UNIQUE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.UNIQUE, 0); }
+	public CLUSTERED(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CLUSTERED, 0); }
+	public NONCLUSTERED(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NONCLUSTERED, 0); }
+	public PRIMARY(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PRIMARY, 0); }
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_indexKind; }
+}
+
+
+export class IndexKeysContext extends ParserRuleContext {
+	public LEFT_PAREN(): TerminalNode { return this.getToken(TsqlParser.LEFT_PAREN, 0); }
+	public orderItem(): OrderItemContext[];
+	public orderItem(i: number): OrderItemContext;
+	public orderItem(i?: number): OrderItemContext | OrderItemContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(OrderItemContext);
+		} else {
+			return this.getRuleContext(i, OrderItemContext);
+		}
+	}
+	public RIGHT_PAREN(): TerminalNode { return this.getToken(TsqlParser.RIGHT_PAREN, 0); }
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_indexKeys; }
+}
+
+
+export class IndexBodyContext extends ParserRuleContext {
+	public indexKeys(): IndexKeysContext | undefined {
+		return this.tryGetRuleContext(0, IndexKeysContext);
+	}
+	public INCLUDE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.INCLUDE, 0); }
+	public nameList(): NameListContext | undefined {
+		return this.tryGetRuleContext(0, NameListContext);
+	}
+	public WHERE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WHERE, 0); }
+	public expression(): ExpressionContext | undefined {
+		return this.tryGetRuleContext(0, ExpressionContext);
+	}
+	public USING(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.USING, 0); }
+	public WORD(): TerminalNode[];
+	public WORD(i: number): TerminalNode;
+	public WORD(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.WORD);
+		} else {
+			return this.getToken(TsqlParser.WORD, i);
+		}
+	}
+	public constraintStorage(): ConstraintStorageContext[];
+	public constraintStorage(i: number): ConstraintStorageContext;
+	public constraintStorage(i?: number): ConstraintStorageContext | ConstraintStorageContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ConstraintStorageContext);
+		} else {
+			return this.getRuleContext(i, ConstraintStorageContext);
+		}
+	}
+	public WITH(): TerminalNode[];
+	public WITH(i: number): TerminalNode;
+	public WITH(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.WITH);
+		} else {
+			return this.getToken(TsqlParser.WITH, i);
+		}
+	}
+	public INDEX(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.INDEX, 0); }
+	public name(): NameContext[];
+	public name(i: number): NameContext;
+	public name(i?: number): NameContext | NameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(NameContext);
+		} else {
+			return this.getRuleContext(i, NameContext);
+		}
+	}
+	public FOR(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FOR, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_indexBody; }
+}
+
+
+export class TableActionContext extends ParserRuleContext {
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_tableAction; }
+	public copyFrom(ctx: TableActionContext): void {
+		super.copyFrom(ctx);
+	}
+}
+export class AddActionContext extends TableActionContext {
+	public ADD(): TerminalNode { return this.getToken(TsqlParser.ADD, 0); }
+	public tableElement(): TableElementContext[];
+	public tableElement(i: number): TableElementContext;
+	public tableElement(i?: number): TableElementContext | TableElementContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(TableElementContext);
+		} else {
+			return this.getRuleContext(i, TableElementContext);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(ctx: TableActionContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class AlterActionContext extends TableActionContext {
+	public ALTER(): TerminalNode { return this.getToken(TsqlParser.ALTER, 0); }
+	public COLUMN(): TerminalNode { return this.getToken(TsqlParser.COLUMN, 0); }
+	public name(): NameContext {
+		return this.getRuleContext(0, NameContext);
+	}
+	public typeName(): TypeNameContext | undefined {
+		return this.tryGetRuleContext(0, TypeNameContext);
+	}
+	public ADD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ADD, 0); }
+	public DROP(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DROP, 0); }
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	public NOT_FOR_REPLICATION(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NOT_FOR_REPLICATION, 0); }
+	public columnClause(): ColumnClauseContext[];
+	public columnClause(i: number): ColumnClauseContext;
+	public columnClause(i?: number): ColumnClauseContext | ColumnClauseContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(ColumnClauseContext);
+		} else {
+			return this.getRuleContext(i, ColumnClauseContext);
+		}
+	}
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public group(): GroupContext | undefined {
+		return this.tryGetRuleContext(0, GroupContext);
+	}
+	constructor(ctx: TableActionContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class DropActionContext extends TableActionContext {
+	public DROP(): TerminalNode { return this.getToken(TsqlParser.DROP, 0); }
+	public droppedElement(): DroppedElementContext[];
+	public droppedElement(i: number): DroppedElementContext;
+	public droppedElement(i?: number): DroppedElementContext | DroppedElementContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(DroppedElementContext);
+		} else {
+			return this.getRuleContext(i, DroppedElementContext);
+		}
+	}
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(ctx: TableActionContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class SwitchActionContext extends TableActionContext {
+	public CONSTRAINT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CONSTRAINT, 0); }
+	public TRIGGER(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.TRIGGER, 0); }
+	public ALL(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ALL, 0); }
+	public name(): NameContext[];
+	public name(i: number): NameContext;
+	public name(i?: number): NameContext | NameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(NameContext);
+		} else {
+			return this.getRuleContext(i, NameContext);
+		}
+	}
+	public CHECK(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CHECK, 0); }
+	public NOCHECK(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.NOCHECK, 0); }
+	public ENABLE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.ENABLE, 0); }
+	public DISABLE(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.DISABLE, 0); }
+	public COMMA(): TerminalNode[];
+	public COMMA(i: number): TerminalNode;
+	public COMMA(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.COMMA);
+		} else {
+			return this.getToken(TsqlParser.COMMA, i);
+		}
+	}
+	constructor(ctx: TableActionContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+export class OtherActionContext extends TableActionContext {
+	public SET(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.SET, 0); }
+	public group(): GroupContext | undefined {
+		return this.tryGetRuleContext(0, GroupContext);
+	}
+	public WORD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WORD, 0); }
+	public name(): NameContext[];
+	public name(i: number): NameContext;
+	public name(i?: number): NameContext | NameContext[] {
+		if (i === undefined) {
+			return this.getRuleContexts(NameContext);
+		} else {
+			return this.getRuleContext(i, NameContext);
+		}
+	}
+	public NUMBER(): TerminalNode[];
+	public NUMBER(i: number): TerminalNode;
+	public NUMBER(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.NUMBER);
+		} else {
+			return this.getToken(TsqlParser.NUMBER, i);
+		}
+	}
+	public TO(): TerminalNode[];
+	public TO(i: number): TerminalNode;
+	public TO(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.TO);
+		} else {
+			return this.getToken(TsqlParser.TO, i);
+		}
+	}
+	public EQUAL(): TerminalNode[];
+	public EQUAL(i: number): TerminalNode;
+	public EQUAL(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.EQUAL);
+		} else {
+			return this.getToken(TsqlParser.EQUAL, i);
+		}
+	}
+	public ALL(): TerminalNode[];
+	public ALL(i: number): TerminalNode;
+	public ALL(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.ALL);
+		} else {
+			return this.getToken(TsqlParser.ALL, i);
+		}
+	}
+	public DOT(): TerminalNode[];
+	public DOT(i: number): TerminalNode;
+	public DOT(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.getTokens(TsqlParser.DOT);
+		} else {
+			return this.getToken(TsqlParser.DOT, i);
+		}
+	}
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	constructor(ctx: TableActionContext) {
+		super(ctx.parent, ctx.invokingState);
+		this.copyFrom(ctx);
+	}
+}
+
+
+export class DroppedElementContext extends ParserRuleContext {
+	public name(): NameContext | undefined {
+		return this.tryGetRuleContext(0, NameContext);
+	}
+	public IF(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.IF, 0); }
+	public EXISTS(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.EXISTS, 0); }
+	public WITH(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.WITH, 0); }
+	public group(): GroupContext | undefined {
+		return this.tryGetRuleContext(0, GroupContext);
+	}
+	public COLUMN(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.COLUMN, 0); }
+	public CONSTRAINT(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.CONSTRAINT, 0); }
+	public PERIOD(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.PERIOD, 0); }
+	public FOR_SYSTEM_TIME(): TerminalNode | undefined { return this.tryGetToken(TsqlParser.FOR_SYSTEM_TIME, 0); }
+	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
+		super(parent, invokingState);
+	}
+	// @Override
+	public get ruleIndex(): number { return TsqlParser.RULE_droppedElement; }
+}
+
+

@@ -1,0 +1,111 @@
+import { CommonToken, type Token } from 'antlr4ts';
+import { textOf, type SourceFile, type Span } from '../../diagnostics/span.js';
+import { withVariables } from '../../input/oracle/commands.js';
+import { nextPiece, type Piece } from '../../input/oracle/units.js';
+import type { OtherStatement, Script } from '../../syntax/index.js';
+import type * as oracle from '../../syntax/oracle.js';
+import { OracleLexer as T } from '../generated/oracle/OracleLexer.js';
+import type * as tree from '../generated/oracle/OracleParser.js';
+import { attachComments, type SourceComment } from '../shared/comments.js';
+import { parseUnit, type Outcome } from '../shared/driver.js';
+import { identifierOf, required, spanOf, wordsOf } from '../shared/nodes.js';
+import { tokenize, tokenText } from '../shared/tokens.js';
+import { definition } from './definitions.js';
+import { resolveDirectives } from './directives.js';
+import { grammar, lexicon } from './grammar.js';
+import { settleKeywords } from './keywords.js';
+import { reference } from './references.js';
+import { statement } from './statements.js';
+import { blockUnit } from './stored-units.js';
+import { dataStatement, lockTable, transaction } from './writes.js';
+
+type Parsed = Script<oracle.ScriptStatement>;
+
+export function parseScript(original: SourceFile): Parsed {
+  const file = original.origin ? original : withVariables(original);
+  const script: Parsed = { file, units: [], diagnostics: [], retries: 0 };
+  const statements: oracle.ScriptStatement[] = [];
+  const comments: SourceComment[] = [];
+  for (let piece = nextPiece(file, 0); piece; ) {
+    let { end } = piece.span;
+    if (piece.kind === 'comment') comments.push({ ...piece.span, text: textOf(piece.span) });
+    else if (piece.kind === 'clientCommand' && piece.command === 'remark') comments.push({ ...piece.span, text: `-- ${piece.text}`.trimEnd() });
+    else {
+      const parsed = parsePiece(piece, script, comments);
+      statements.push(parsed);
+      if (piece.kind === 'block' && parsed.kind !== 'unparsed') end = parsed.span.end;
+    }
+    piece = nextPiece(file, end);
+  }
+  const attached = attachComments(statements, comments, { file, start: 0, end: file.text.length });
+  return { ...script, units: attached.map((each) => ({ span: each.span, statements: [each] })) };
+}
+
+function parsePiece(piece: Piece, script: Parsed, comments: SourceComment[]): oracle.ScriptStatement {
+  const { span } = piece;
+  if (piece.kind === 'clientCommand' && piece.command !== 'execute') return piece;
+  if (piece.kind === 'foreign') return { kind: 'other', span, keywords: /\swrapped\s/i.test(textOf(span)) ? 'create wrapped' : 'create java', rest: [] };
+  const lexed = tokenize(span, lexicon);
+  const tokens = resolveDirectives(lexed.tokens, script.diagnostics);
+  const { result, diagnostics, retried } = parseTokens(piece, tokens);
+  script.diagnostics.push(...diagnostics);
+  script.retries += Number(retried);
+  const end = piece.kind === 'block' && result.kind !== 'unparsed' ? result.span.end : span.end;
+  comments.push(...lexed.comments.filter(({ start }) => start < end).map((comment) => ({ ...comment, text: textOf(comment) })));
+  return result;
+}
+
+function parseTokens(piece: Piece, tokens: CommonToken[]): Outcome<oracle.ScriptStatement> {
+  const { span } = piece;
+  const other = piece.kind === 'sql' ? otherStatement(tokens) : undefined;
+  if (other) return { result: other, diagnostics: [], retried: false };
+  settleKeywords(tokens);
+  if (piece.kind === 'sql') return parseUnit(grammar, tokens, (parser) => parser.sqlUnit(), sqlUnit);
+  if (piece.kind === 'block') return parseUnit(grammar, withCreate(tokens), (parser) => parser.blockUnit(), blockUnit);
+  return parseUnit(grammar, tokens.slice(1), (parser) => parser.commandUnit(), (unit) => blockOf(span, unit.statementBody().map(statement)));
+}
+
+/** Code copied out of `ALL_SOURCE` starts at `PROCEDURE`, `FUNCTION` or `PACKAGE`. */
+function withCreate(tokens: CommonToken[]): CommonToken[] {
+  const first = required(tokens[0]);
+  if (![T.PROCEDURE, T.FUNCTION, T.PACKAGE].includes(first.type)) return tokens;
+  const implied = CommonToken.fromToken(first);
+  implied.type = T.CREATE;
+  return [implied, ...tokens];
+}
+
+function blockOf(span: Span, body: oracle.Statement[]): oracle.Block {
+  return { kind: 'block', span, declarations: [], body, handlers: [] };
+}
+
+function sqlUnit(unit: tree.SqlUnitContext): oracle.ScriptStatement {
+  const [data, defined, step, lock] = [unit.dataStatement(), unit.definition(), unit.transaction(), unit.lockTable()];
+  const span = spanOf(unit.start, unit.SEMICOLON() ?? data ?? defined ?? unit);
+  const built = (data && dataStatement(data)) ?? (defined && definition(defined)) ?? (step && transaction(step)) ?? (lock && lockTable(lock));
+  return built ? { ...built, span } : blockOf(span, [{ kind: 'callStatement', span, call: reference(required(unit.reference())) }]);
+}
+
+const MODIFIERS = new Set('or replace no force noforce editionable noneditionable editioning global private temporary materialized unique bitmap public'.split(' '));
+const STRUCTURED: Record<string, string[]> = {
+  create: ['table', 'index', 'view', 'synonym', 'sequence'],
+  alter: ['table', 'sequence', 'trigger'],
+  drop: ['table', 'index', 'view', 'synonym', 'sequence', 'type', 'package', 'procedure', 'function', 'trigger'],
+  analyze: [],
+  audit: [],
+  noaudit: [],
+  purge: [],
+  flashback: [],
+  explain: [],
+  set: [],
+};
+
+/** A statement that is known by its first words, and that the grammar has no rule for. */
+function otherStatement(tokens: Token[]): OtherStatement | undefined {
+  const verb = wordsOf(required(tokens[0]));
+  if (!Object.hasOwn(STRUCTURED, verb)) return undefined;
+  const words = tokens.slice(1, -1).map((token) => (token.type === T.STRING ? tokenText(token) : identifierOf(token).name));
+  const [object = '', ...rest] = words.slice(words.findIndex((word) => !MODIFIERS.has(word)));
+  const isUnstructured = rest.includes('compile') || (object === 'view' && rest[0] === 'log' && rest[1] === 'on');
+  if (STRUCTURED[verb]?.includes(object) && !isUnstructured) return undefined;
+  return { kind: 'other', span: spanOf(required(tokens[0]), tokens.at(-2)), keywords: `${verb} ${object}`, rest };
+}

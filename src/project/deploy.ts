@@ -1,0 +1,27 @@
+import { printStatements } from '../postgres/print/index.js';
+import { SET_ENCODING } from './pipeline.js';
+import { MUTE, UNMUTE } from './quiet.js';
+
+export interface DeployStep {
+  path: string;
+  /** The file prints nothing of its own, so PostgreSQL's notices can be turned off around it. */
+  isMuted: boolean;
+}
+
+const HEADING = `-- Builds the converted database: psql -d DATABASE -f deploy.sql
+-- Add -v ON_ERROR_STOP=1 to stop at the first error.
+`;
+
+function include(path: string): string {
+  return `\\ir ${/^\w[\w./-]*$/.test(path) ? path : `'./${path.replaceAll("'", "''")}'`}\n`;
+}
+
+/** The text of `deploy.sql`. */
+export function deployScript(steps: DeployStep[]): string {
+  const lines = steps.map(({ path, isMuted }, index) => {
+    const opens = isMuted && !steps[index - 1]?.isMuted;
+    const closes = isMuted && !steps[index + 1]?.isMuted;
+    return (opens ? printStatements([MUTE]) : '') + include(path) + (closes ? printStatements([UNMUTE]) : '');
+  });
+  return `${HEADING}${SET_ENCODING}\n${lines.join('')}`;
+}

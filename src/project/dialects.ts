@@ -1,0 +1,67 @@
+/** Runs the parser and the transform of a dialect, which are loaded only when it is in use. */
+import type { SourceFile } from '../diagnostics/span.js';
+import type { Dialect, Script } from '../syntax/index.js';
+import type { ConvertedScript, TransformInput, TransformOptions } from '../transform/shared/conversion.js';
+import { failure } from './failure.js';
+
+export interface Stages<Statement> {
+  parseScript: (file: SourceFile) => Script<Statement>;
+  transform: (input: TransformInput<Statement>) => ConvertedScript[];
+}
+
+export interface DialectInput {
+  files: SourceFile[];
+  schemaFiles: SourceFile[];
+  options: TransformOptions;
+}
+
+function failedScript(file: SourceFile, error: unknown): ConvertedScript {
+  const { statement, diagnostic } = failure(file, error);
+  return { file, statements: [statement], diagnostics: [diagnostic] };
+}
+
+/** After an exception, halves the input until the file at fault stands alone. */
+function transformIsolating<Statement>(stages: Stages<Statement>, input: TransformInput<Statement>): ConvertedScript[] {
+  try {
+    return stages.transform(input);
+  } catch (error) {
+    const { scripts, schemaScripts } = input;
+    if (scripts.length < 2) return scripts.map(({ file }) => failedScript(file, error));
+    const [first, second] = [scripts.slice(0, scripts.length >> 1), scripts.slice(scripts.length >> 1)];
+    return [
+      ...transformIsolating(stages, { ...input, scripts: first, schemaScripts: [...schemaScripts, ...second] }),
+      ...transformIsolating(stages, { ...input, scripts: second, schemaScripts: [...schemaScripts, ...first] }),
+    ];
+  }
+}
+
+/** A script for each file, in any order. Those of the schema files hold only their syntax errors. */
+export function runStages<Statement>(stages: Stages<Statement>, input: DialectInput): ConvertedScript[] {
+  const failed: ConvertedScript[] = [];
+  const parse = (file: SourceFile): Script<Statement>[] => {
+    try {
+      return [stages.parseScript(file)];
+    } catch (error) {
+      failed.push(failedScript(file, error));
+      return [];
+    }
+  };
+  const schemaScripts = input.schemaFiles.flatMap(parse);
+  const scripts = input.files.flatMap(parse);
+  return [
+    ...transformIsolating(stages, { scripts, schemaScripts, options: input.options }),
+    ...schemaScripts.map(({ file, diagnostics }) => ({ file, statements: [], diagnostics })),
+    ...failed,
+  ];
+}
+
+export async function convertDialect(dialect: Dialect, input: DialectInput): Promise<ConvertedScript[]> {
+  if (dialect === 'tsql') {
+    const { parseScript } = await import('../parse/tsql/index.js');
+    const { transform } = await import('../transform/tsql/index.js');
+    return runStages({ parseScript, transform }, input);
+  }
+  const { parseScript } = await import('../parse/oracle/index.js');
+  const { transform } = await import('../transform/oracle/index.js');
+  return runStages({ parseScript, transform }, input);
+}

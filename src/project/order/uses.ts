@@ -1,0 +1,56 @@
+import type * as pg from '../../postgres/tree/index.js';
+import { walk } from '../../syntax/walk.js';
+import { partKey, relationKey, routineKey } from './keys.js';
+
+type TreeNode = pg.Expression | pg.Type | pg.Query | pg.TableSource | pg.PlStatement | pg.Statement;
+
+/** The objects that a piece of code refers to. */
+export interface Uses {
+  keys: Set<string>;
+  /** Every column that it names, of whichever table. */
+  columns: Set<string>;
+}
+
+/** The key of the type that a node names, if it names one. */
+function typeKeys(node: TreeNode): string[] {
+  if (node.kind === 'userType') return [relationKey(node.name)];
+  if (node.kind === 'rowType') return [relationKey(node.table)];
+  if (node.kind !== 'columnType') return [];
+  return [relationKey(node.table), partKey(relationKey(node.table), 'column', node.column)];
+}
+
+/** `skip` picks the nodes to leave out, with all that is under them. */
+export function usesOf(root: unknown, skip?: (node: TreeNode) => boolean): Uses {
+  const keys = new Set<string>();
+  const columns = new Set<string>();
+  const commonTables: string[] = [];
+  walk<TreeNode>(root, (node) => {
+    if (node.kind === 'string' || node.kind === 'number' || skip?.(node)) return false;
+    if (node.kind === 'column') columns.add(node.name);
+    else if (node.kind === 'table' || node.kind === 'relationLiteral') keys.add(relationKey(node.name));
+    else if (node.kind === 'truncate') keys.add(relationKey(node.table));
+    else if (node.kind === 'callProcedure' || (node.kind === 'call' && !node.builtin)) {
+      keys.add(routineKey(node.name, node.arguments.length));
+    } else if (node.kind === 'insert') node.columns?.forEach((name) => columns.add(name));
+    else if (node.kind === 'update') node.set.flatMap((item) => item.columns).forEach((name) => columns.add(name));
+    else for (const key of typeKeys(node)) keys.add(key);
+    if ('with' in node) commonTables.push(...(node.with ?? []).map(({ name }) => relationKey({ name })));
+    return true;
+  });
+  for (const key of commonTables) keys.delete(key);
+  return { keys, columns };
+}
+
+/** All that PostgreSQL looks up when it creates a PL/pgSQL body: the types of its variables. */
+export function declaredTypes(body: pg.Block): string[] {
+  const types: pg.Type[] = [];
+  walk<TreeNode>(body, (node) => {
+    if (node.kind !== 'block') return node.kind !== 'query';
+    for (const declaration of node.declarations) {
+      if (declaration.kind === 'variableDeclaration') types.push(declaration.type);
+      if (declaration.kind === 'cursorDeclaration') types.push(...declaration.parameters.map(({ type }) => type));
+    }
+    return true;
+  });
+  return [...usesOf(types).keys];
+}

@@ -1,0 +1,225 @@
+/** Follows a body up to the statement that runs a text, to learn what its variables hold there. */
+import type { CallGraph } from '../../../analyze/call-graph.js';
+import type { Span } from '../../../diagnostics/span.js';
+import type * as source from '../../../syntax/index.js';
+import type * as oracle from '../../../syntax/oracle.js';
+import type * as tsql from '../../../syntax/tsql.js';
+import { contains, walk } from '../../../syntax/walk.js';
+import { operandAt, readText, variableOf } from './read-text.js';
+import { either, operandsOf, type Operand, type Template } from './template.js';
+
+export type BodyNode = tsql.Statement | oracle.Statement | oracle.Declaration;
+
+/** A statement that gives a variable its text. */
+export interface Site {
+  variable: string;
+  statement: source.Node;
+}
+
+interface Held {
+  template: Template;
+  sites: Site[];
+}
+
+type Variables = Map<string, Held>;
+
+export class Follower {
+  private variables: Variables = new Map();
+  private arrived = false;
+
+  constructor(
+    private readonly dialect: source.Dialect,
+    private readonly callGraph: CallGraph,
+    private readonly target: Span,
+  ) {}
+
+  /** The template of an expression at the target, and the assignments that went into it. */
+  read(body: BodyNode[], node: source.Expression): Held {
+    this.list(body);
+    return this.evaluate(node, undefined, this.arrived ? this.variables : new Map());
+  }
+
+  private evaluate(node: source.Expression, site: source.Node | undefined, variables: Variables): Held {
+    const sites: Site[] = [];
+    const known = (name: string): Template | undefined => {
+      const held = variables.get(name);
+      sites.push(...(held?.sites ?? []));
+      return held?.template;
+    };
+    return { template: readText(node, { dialect: this.dialect, site, known }), sites };
+  }
+
+  private holds({ span }: source.Node): boolean {
+    return span.file === this.target.file && span.start <= this.target.start && this.target.end <= span.end;
+  }
+
+  private list(nodes: BodyNode[]): void {
+    for (const node of nodes) if (!this.arrived) this.statement(node, node);
+  }
+
+  /** `site` is the statement before which a condition can be evaluated: the first `IF` of an `ELSE IF` chain. */
+  private statement(node: BodyNode, site: source.Node): void {
+    switch (node.kind) {
+      case 'setVariable': {
+        const { variable: left, value: right, operator, span } = node;
+        return this.assign(left.name.name, operator ? { kind: 'binary', span, operator, left, right } : right, node);
+      }
+      case 'declare':
+        for (const each of node.variables) {
+          if (each.kind === 'variableDeclaration' && each.value) this.assign(each.name.name, each.value, node);
+        }
+        return;
+      case 'variableDeclaration':
+        return this.declare(node);
+      case 'assignment': {
+        const name = variableOf(node.target);
+        return name && !this.holds(node) ? this.assign(name, node.value, node) : this.other(node);
+      }
+      case 'queryStatement':
+        return this.select(node);
+      case 'if':
+        return this.branch(node, site);
+      case 'block':
+        return 'handlers' in node ? this.handled(node, [...node.declarations, ...node.body], node.handlers.map((handler) => handler.body)) : this.list(node.body);
+      case 'tryCatch':
+        return this.handled(node, node.body, [node.handler]);
+      case 'while':
+        return this.uncertain(node, [[node.body]]);
+      case 'loop':
+        return this.uncertain(node, [node.body]);
+      case 'caseStatement':
+        return this.uncertain(node, [...node.branches.map((branch) => branch.body), node.otherwise ?? []]);
+      case 'label':
+        // A `GOTO` may arrive here with any values.
+        return this.dialect === 'tsql' ? this.variables.clear() : undefined;
+      default:
+        return this.other(node);
+    }
+  }
+
+  private declare(node: oracle.VariableDeclaration): void {
+    const { name } = node.name;
+    const { template } = node.value ? this.evaluate(node.value, node, this.variables) : { template: [] };
+    // A declaration is no statement, so nothing could be kept in a variable before it.
+    if (operandsOf(template).length === 0) this.variables.set(name, { template, sites: [] });
+    else this.variables.delete(name);
+  }
+
+  private select(node: source.QueryStatement): void {
+    const { body } = node.query;
+    if (body.kind !== 'select' || body.from.length > 0 || body.where || !body.items.every((item) => item.assign)) return this.other(node);
+    for (const { assign, value: right, span } of body.items) {
+      if (!assign) continue;
+      const { variable: left, operator } = assign;
+      this.assign(left.name.name, operator ? { kind: 'binary', span, operator, left, right } : right, node);
+    }
+  }
+
+  private assign(variable: string, value: source.Expression, statement: source.Node): void {
+    const { template, sites } = this.evaluate(value, statement, this.variables);
+    const isBuilt = template.some((part) => part.kind !== 'hole');
+    this.variables.set(variable, { template, sites: [...sites, { variable, statement }] });
+    this.markStale([variable]);
+    if (!isBuilt) this.variables.delete(variable);
+  }
+
+  private branch(node: tsql.If | oracle.If, site: source.Node): void {
+    const branches = 'then' in node ? [{ condition: node.condition, body: [node.then] }] : node.branches;
+    const otherwise: BodyNode[] = 'then' in node ? (node.otherwise ? [node.otherwise] : []) : (node.otherwise ?? []);
+    const taken = [...branches.map((branch) => branch.body), otherwise].find((body) => body.some((each) => this.holds(each)));
+    if (taken) return this.list(taken);
+    const before = this.variables;
+    const after = (body: BodyNode[]): Variables | undefined => {
+      this.variables = new Map(before);
+      const [only] = body;
+      if (body === otherwise && only?.kind === 'if' && 'then' in only) this.statement(only, site);
+      else this.list(body);
+      return leaves(body) ? undefined : this.variables;
+    };
+    const modified = this.modifiedBy(node);
+    const merged = branches.reduceRight((rest, { condition, body }) => {
+      const operand = operandAt(condition, site);
+      operand.stale ||= mentions(operand, modified);
+      const then = after(body);
+      return then && rest ? merge(operand, then, rest) : (then ?? rest);
+    }, after(otherwise));
+    this.variables = merged ?? before;
+  }
+
+  private handled(node: BodyNode, body: BodyNode[], handlers: BodyNode[][]): void {
+    if (handlers.flat().some((each) => this.holds(each))) return this.uncertain(node, handlers);
+    this.list(body);
+    if (this.arrived) return;
+    const locals = node.kind === 'block' && 'declarations' in node ? node.declarations : [];
+    if (handlers.length > 0 || locals.length > 0) this.forget(this.modifiedBy(node));
+  }
+
+  /** A statement that may run any part of itself any number of times. */
+  private uncertain(node: BodyNode, lists: BodyNode[][]): void {
+    this.forget(this.modifiedBy(node));
+    this.list(lists.find((list) => list.some((each) => this.holds(each))) ?? []);
+  }
+
+  private other(node: BodyNode): void {
+    if (this.holds(node)) this.arrived = true;
+    else this.forget(this.modifiedBy(node));
+  }
+
+  private forget(names: string[]): void {
+    this.markStale(names);
+    for (const name of names) this.variables.delete(name);
+  }
+
+  private markStale(names: string[]): void {
+    if (names.length === 0) return;
+    for (const { template } of this.variables.values()) {
+      for (const operand of operandsOf(template)) operand.stale ||= mentions(operand, names);
+    }
+  }
+
+  private modifiedBy(root: BodyNode): string[] {
+    const targets: (source.Expression | undefined)[] = [];
+    const names: string[] = [];
+    type Visited = BodyNode | source.Select | source.SelectItem | source.SetClause | source.Call | tsql.VariableDeclaration;
+    walk<Visited>(root, (node) => {
+      if (node.kind === 'variableDeclaration') names.push(node.name.name);
+      else if (node.kind === 'setVariable' || node.kind === 'setClause') targets.push(node.variable);
+      else if (node.kind === 'selectItem') targets.push(node.assign?.variable);
+      else if (node.kind === 'assignment') targets.push(node.target);
+      else if (node.kind === 'execute') targets.push(node.returnCode, ...node.arguments.filter((each) => each.output).map((each) => each.value));
+      else if (node.kind === 'call' && this.callGraph.hasOutputs(node.name.at(-1)?.name ?? '')) targets.push(...node.arguments.map((each) => each.value));
+      else if (node.kind === 'executeImmediate') targets.push(...node.using.filter((each) => each.mode !== 'in').map((each) => each.value));
+      if ('into' in node && node.into) targets.push(...(Array.isArray(node.into) ? node.into : node.into.targets));
+      if ('returning' in node && node.returning && !('kind' in node.returning)) targets.push(...('into' in node.returning ? node.returning.into : node.returning).targets);
+    });
+    return [...names, ...targets.flatMap((target) => (target && rootName(target)) ?? [])];
+  }
+}
+
+function rootName(node: source.Expression): string | undefined {
+  if (node.kind === 'member' || node.kind === 'subscript') return rootName(node.object);
+  if (node.kind === 'call') return node.name[0]?.name;
+  return node.kind === 'name' ? node.parts[0]?.name : variableOf(node);
+}
+
+function mentions({ node }: Operand, names: string[]): boolean {
+  return contains<source.Expression>(node, (each) => names.includes(rootName(each) ?? ''));
+}
+
+/** Whether the statements after a branch are never reached from it. */
+function leaves(body: BodyNode[]): boolean {
+  const last = body.at(-1);
+  if (last?.kind === 'block' && !('handlers' in last)) return leaves(last.body);
+  return last?.kind === 'return' || last?.kind === 'throw' || last?.kind === 'raise' || last?.kind === 'goto';
+}
+
+function merge(condition: Operand, then: Variables, otherwise: Variables): Variables {
+  const merged: Variables = new Map();
+  for (const [name, held] of then) {
+    const other = otherwise.get(name);
+    if (!other) continue;
+    const sites = [...new Set([...held.sites, ...other.sites])];
+    merged.set(name, held === other ? held : { template: either(condition, held.template, other.template), sites });
+  }
+  return merged;
+}

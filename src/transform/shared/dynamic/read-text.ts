@@ -1,0 +1,104 @@
+/** Reads a string expression as a template. */
+import type * as source from '../../../syntax/index.js';
+import { contains } from '../../../syntax/walk.js';
+import { either, type Operand, type Template } from './template.js';
+
+export interface Reading {
+  dialect: source.Dialect;
+  site?: source.Node;
+  /** What a variable is known to hold. */
+  known: (variable: string) => Template | undefined;
+}
+
+export function variableOf(node: source.Expression): string | undefined {
+  if (node.kind === 'variable') return node.name.name;
+  return node.kind === 'name' && node.parts.length === 1 ? node.parts[0]?.name : undefined;
+}
+
+export function operandAt(node: source.Expression, site: source.Node | undefined): Operand {
+  // The data, the row count or a function's answer may all change before the text is run.
+  const changeable = contains<source.Expression | source.Query>(
+    node,
+    (each) =>
+      each.kind === 'query' ||
+      each.kind === 'attribute' ||
+      (each.kind === 'variable' && each.name.name.startsWith('@@')) ||
+      (each.kind === 'call' && each.name.length > 1),
+  );
+  return { node, site, stale: site !== undefined && changeable };
+}
+
+export function readText(node: source.Expression, reading: Reading): Template {
+  return readKnown(node, reading) ?? [{ kind: 'hole', operand: operandAt(node, reading.site) }];
+}
+
+function hasText(template: Template): boolean {
+  return template.some((part) => part.kind !== 'hole');
+}
+
+function readKnown(node: source.Expression, reading: Reading): Template | undefined {
+  const read = (each: source.Expression): Template => readText(each, reading);
+  switch (node.kind) {
+    case 'literal':
+      if (node.type === 'null' && reading.dialect === 'oracle') return [];
+      return node.type === 'string' || node.type === 'nationalString' ? [{ kind: 'text', text: node.value }] : undefined;
+    case 'variable':
+    case 'name':
+      return reading.known(variableOf(node) ?? '');
+    case 'binary':
+      return node.operator === (reading.dialect === 'tsql' ? '+' : '||') ? [...read(node.left), ...read(node.right)] : undefined;
+    case 'cast': {
+      const inner = node.type.kind === 'namedType' && node.type.arguments[0] === 'max' ? read(node.operand) : [];
+      return hasText(inner) ? inner : undefined;
+    }
+    case 'case':
+      return readCase(node, reading);
+    case 'call':
+      return readCall(node, reading);
+    default:
+      return undefined;
+  }
+}
+
+function readCase(node: source.Case, reading: Reading): Template | undefined {
+  const { operand: left, otherwise, span } = node;
+  const results = node.branches.map((branch) => readText(branch.then, reading));
+  if (!results.some(hasText) || (!otherwise && reading.dialect === 'tsql')) return undefined;
+  return node.branches.reduceRight<Template>(
+    (rest, { when }, index) => {
+      const test: source.Expression = left ? { kind: 'comparison', span, operator: '=', left, right: when } : when;
+      return either(operandAt(test, reading.site), results[index] ?? [], rest);
+    },
+    otherwise ? readText(otherwise, reading) : [],
+  );
+}
+
+function readCall(node: source.Call, reading: Reading): Template | undefined {
+  const values = node.arguments.map((argument) => argument.value);
+  const [first, second, third] = values;
+  if (!first || node.name.length > 1) return undefined;
+  switch (node.name[0]?.name) {
+    case 'char':
+    case 'nchar':
+    case 'chr':
+      return first.kind === 'literal' && first.type === 'number' ? [{ kind: 'text', text: String.fromCharCode(Number(first.value)) }] : undefined;
+    case 'concat':
+      return values.flatMap((value) => readText(value, reading));
+    case 'iif':
+      return second && readCase({ kind: 'case', span: node.span, branches: [{ when: first, then: second }], otherwise: third }, reading);
+    case 'replace':
+      return second?.kind === 'literal' && second.value && third ? readReplace(first, second.value, third, reading) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** `REPLACE(text, '{name}', value)`, as it is used to fill in a statement. */
+function readReplace(subject: source.Expression, marker: string, value: source.Expression, reading: Reading): Template | undefined {
+  const template = readText(subject, reading);
+  if (!template.some((part) => part.kind === 'text' && part.text.includes(marker))) return undefined;
+  return template.flatMap((part): Template => {
+    if (part.kind !== 'text') return [part];
+    return part.text.split(marker).flatMap((text, index): Template => [...(index > 0 ? readText(value, reading) : []), { kind: 'text', text }]);
+  });
+}
