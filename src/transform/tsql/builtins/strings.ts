@@ -1,0 +1,139 @@
+import { INTEGER, TEXT, type SqlType, type StringType } from '../../../analyze/types.js';
+import * as make from '../../../postgres/build.js';
+import type * as pg from '../../../postgres/tree/index.js';
+import type { Value } from '../../shared/dialect.js';
+import type { Builtin, BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
+import { advised, argumentsAs, direct, DOUBLE } from '../../shared/expressions/common-builtins.js';
+import { constantNumber, constantText, typed } from '../../shared/expressions/values.js';
+import { asText, coerce } from '../values/coerce.js';
+import { commonType } from '../values/precedence.js';
+import { BINARY, ignoresCase } from '../values/types.js';
+
+function textOf(call: BuiltinCall, index = 0): Value & { type: StringType } {
+  const value = call.argument(index);
+  return value.type.kind === 'unknown' ? { ...value, type: { kind: 'string', fixed: false } } : asText(value);
+}
+
+/** Plain text no longer than the first argument, or than a constant count. */
+function partOf(call: BuiltinCall, count?: Value): SqlType {
+  const { type } = textOf(call);
+  return { ...type, caseless: false, domain: undefined, length: constantNumber(count) ?? type.length };
+}
+
+function keepingLength(name: string, most = 1): Builtin {
+  const convert = (call: BuiltinCall): Value => {
+    const first = call.argument(0);
+    const values = argumentsAs(call, [TEXT]);
+    if (name !== 'ltrim' && name.endsWith('trim') && first.type.kind === 'string' && call.count === 1) values[0] = first.expression;
+    return typed(make.call(name, ...values), partOf(call), first.notNull);
+  };
+  return { arity: [1, most], becomes: `\`${name}\``, convert };
+}
+
+function end(name: string): Builtin {
+  return { arity: [2, 2], becomes: `\`${name}\``, differs: 'A negative count is no error.', convert: (call) => typed(make.call(name, ...argumentsAs(call, [TEXT, INTEGER])), partOf(call, call.argument(1))) };
+}
+
+/** Whether a search for this argument must ignore case. */
+function folds(call: BuiltinCall, sought: number): boolean {
+  const literal = constantText(call.argument(sought));
+  const hasLetters = literal === undefined || literal.toLowerCase() !== literal.toUpperCase();
+  return hasLetters && ignoresCase(commonType([textOf(call, 0), textOf(call, 1)]), call.context);
+}
+
+/** `citext` has functions of its own under the names of those for `text`. */
+function plain(call: BuiltinCall, index: number): pg.Expression {
+  const { expression, type } = textOf(call, index);
+  return type.caseless ? make.cast(expression, 'text') : expression;
+}
+
+function charIndex(call: BuiltinCall): Value {
+  const fold = (index: number): pg.Expression => (folds(call, 0) ? make.call('lower', textOf(call, index).expression) : plain(call, index));
+  if (call.count === 2 && constantText(call.argument(0))) return typed(make.call('strpos', fold(1), fold(0)), INTEGER);
+  return typed(make.helper('charindex', fold(0), fold(1), ...argumentsAs(call, [TEXT, TEXT, INTEGER]).slice(2)), INTEGER);
+}
+
+function dataLength(call: BuiltinCall): Value {
+  const { expression, type } = call.argument(0);
+  const sizes: Partial<Record<SqlType['kind'], number>> = { bit: 1, date: 3, uuid: 16, money: 8, timestamp: 8, time: 5, decimal: 9 };
+  const size = 'bytes' in type ? type.bytes : sizes[type.kind];
+  if (size) return typed(make.choose(make.isNull(expression, true), make.number(size)), INTEGER);
+  if (type.kind === 'binary') return typed(make.call('length', expression), INTEGER);
+  const length = make.call('length', asText(call.argument(0)).expression);
+  return typed(type.kind === 'string' && type.national ? make.binary(length, '*', make.number(2)) : length, INTEGER);
+}
+
+function concatenation(name: string): Builtin {
+  const convert = (call: BuiltinCall): Value => {
+    const values = call.all().map((value, index) => (value.type.kind === 'integer' ? value.expression : textOf(call, index).expression));
+    return typed(make.call(name, ...values), TEXT, name === 'concat');
+  };
+  return { arity: [2, Infinity], becomes: `\`${name}\``, convert };
+}
+
+function length(call: BuiltinCall): Value {
+  const { expression, type } = call.argument(0);
+  if (type.kind === 'binary' || (type.kind === 'string' && type.fixed)) return typed(make.call('length', expression), INTEGER);
+  return typed(make.call('length', make.call('rtrim', textOf(call).expression)), INTEGER);
+}
+
+function substring(call: BuiltinCall): Value {
+  const isBinary = call.argument(0).type.kind === 'binary';
+  return typed(make.call('substr', ...argumentsAs(call, [isBinary ? BINARY : TEXT, INTEGER])), isBinary ? BINARY : partOf(call, call.argument(2)));
+}
+
+function character(helper: string): Builtin {
+  const convert = (call: BuiltinCall): Value => {
+    const code = constantNumber(call.argument(0)) ?? 0;
+    const argument = coerce(call.argument(0), INTEGER, 'argument', call.context);
+    return typed(code > 0 && code < 128 ? make.call('chr', argument) : make.helper(helper, argument), { kind: 'string', fixed: false, length: 1 });
+  };
+  return { arity: [1, 1], becomes: '`chr`', convert };
+}
+
+function codeOf(call: BuiltinCall): Value {
+  return typed(make.call('ascii', make.call('nullif', plain(call, 0), make.string(''))), INTEGER);
+}
+
+export const STRING_BUILTINS: BuiltinTable = {
+  ascii: { arity: [1, 1], becomes: '`ascii`', convert: codeOf },
+  unicode: { arity: [1, 1], becomes: '`ascii`', convert: codeOf },
+  char: character('windows_character'),
+  nchar: character('unicode_character'),
+  charindex: { arity: [2, 3], becomes: '`strpos`, or `plport.charindex`', convert: charIndex },
+  concat: concatenation('concat'),
+  concat_ws: concatenation('concat_ws'),
+  datalength: { arity: [1, 1], becomes: '`length`, or the size of the type', convert: dataLength },
+  left: end('left'),
+  right: end('right'),
+  len: { arity: [1, 1], becomes: '`length(rtrim(...))`', convert: length },
+  lower: keepingLength('lower'),
+  upper: keepingLength('upper'),
+  ltrim: keepingLength('ltrim', 2),
+  rtrim: keepingLength('rtrim', 2),
+  trim: keepingLength('btrim', 2),
+  reverse: keepingLength('reverse'),
+  patindex: direct('plport.patindex', [TEXT, TEXT], INTEGER),
+  quotename: direct('plport.quotename', [TEXT, TEXT], TEXT, 1),
+  replace: {
+    arity: [3, 3],
+    becomes: '`replace`, or `plport.replace_any_case`',
+    convert: (call) => typed(folds(call, 1) ? make.helper('replace_any_case', ...argumentsAs(call, [TEXT])) : make.call('replace', plain(call, 0), plain(call, 1), plain(call, 2)), TEXT),
+  },
+  replicate: direct('plport.replicate', [TEXT, INTEGER], TEXT),
+  space: { arity: [1, 1], becomes: '`plport.replicate`', convert: (call) => typed(make.helper('replicate', make.string(' '), ...argumentsAs(call, [INTEGER])), TEXT) },
+  str: direct('plport.str', [DOUBLE, INTEGER, INTEGER], TEXT, 2),
+  stuff: direct('plport.stuff', [TEXT, INTEGER, INTEGER, TEXT], TEXT),
+  substring: { arity: [3, 3], becomes: '`substr`', convert: substring },
+  translate: {
+    arity: [3, 3],
+    becomes: '`translate`',
+    convert: (call) => {
+      const [from, to] = [plain(call, 1), plain(call, 2)];
+      const bothCases = [make.binary(make.call('lower', from), '||', make.call('upper', from)), make.binary(to, '||', to)];
+      return typed(make.call('translate', plain(call, 0), ...(folds(call, 1) ? bothCases : [from, to])), partOf(call));
+    },
+  },
+  string_escape: { arity: [2, 2], becomes: '`to_json`', convert: (call) => typed(make.helper('json_escape', textOf(call).expression), TEXT) },
+  ...advised('soundex difference', 'Install the fuzzystrmatch extension, which has a function of this name.'),
+};

@@ -1,0 +1,61 @@
+/** Conversions to SQL Server's date and time types. */
+import { isNumeric, type SqlType } from '../../../analyze/types.js';
+import * as make from '../../../postgres/build.js';
+import type * as pg from '../../../postgres/tree/index.js';
+import type { Context } from '../../shared/context.js';
+import type { Value } from '../../shared/dialect.js';
+import { constantNumber, constantText, intervalOf, typed } from '../../shared/expressions/values.js';
+import { DATETIME2 } from './types.js';
+
+/** Day 0 of `datetime`, and the date of a time that has none. */
+export const EPOCH: pg.Expression = { kind: 'typedLiteral', type: 'timestamp', value: '1900-01-01' };
+
+const YEAR_FIRST = /^(?<year>\d{4})([-/.]?)(?<month>\d\d?)\2(?<day>\d\d?)/;
+const MONTH_FIRST = /^(?<month>\d\d?)([-/.])(?<day>\d\d?)\2(?<year>\d{4}|\d\d)/;
+const TIME = /^(?:[ T]+(\d\d?:\d\d(?::\d\d(?:\.\d+)?)?))?$/;
+
+/** The common spellings of a date in ISO form; any other is read at run time. */
+function isoText(text: string): string | undefined {
+  const date = YEAR_FIRST.exec(text) ?? MONTH_FIRST.exec(text);
+  const time = date && TIME.exec(text.slice(date[0].length));
+  const { year = '', month = '', day = '' } = date?.groups ?? {};
+  if (!time || (date[2] === '' && date[0].length < 8)) return undefined;
+  const century = year.length > 2 ? '' : Number(year) < 50 ? '20' : '19';
+  return `${century}${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}${time[1] ? ` ${time[1]}` : ''}`;
+}
+
+/** Whether `datetime`, which counts in thirds of a hundredth of a second, or `smalldatetime` holds this as it is. */
+function needsNoRounding(iso: string, type: SqlType): boolean {
+  if (type.kind !== 'timestamp' || !type.legacy) return true;
+  return type.legacy === 'smalldatetime' ? !/:\d\d:(?!00$)/.test(iso) : !/\.\d\d(?![037]?$)/.test(iso);
+}
+
+export function rounded(expression: pg.Expression, type: SqlType): pg.Expression {
+  return type.kind === 'timestamp' && type.legacy ? make.helper(type.legacy === 'datetime' ? 'as_datetime' : 'as_smalldatetime', expression) : expression;
+}
+
+export function toTemporal(value: Value, type: SqlType, context: Context): Value {
+  const { expression, type: from } = value;
+  const isLegacy = type.kind === 'timestamp' && type.legacy !== undefined;
+  const moment = (inner: pg.Expression): Value => {
+    if (type.kind === 'timestamp') return typed(rounded(inner, type), isLegacy ? type : DATETIME2);
+    return typed(make.cast(inner, type.kind), type.kind === 'time' ? { kind: 'time', precision: 7 } : type);
+  };
+  if (from.kind === 'string') {
+    const text = constantText(value)?.trim() ?? '';
+    const iso = type.kind === 'time' ? /^\d\d?:\d\d(:\d\d(\.\d+)?)?$/.exec(text)?.[0] : isoText(text);
+    const literal = type.kind === 'timestamp' && type.zoned ? 'timestamptz' : (type.kind as 'date');
+    if (iso && needsNoRounding(iso, type)) return typed({ kind: 'typedLiteral', type: literal, value: iso }, iso.includes('.') && !isLegacy ? { ...type, precision: 7 } as SqlType : type);
+    if (literal === 'timestamptz') return typed(make.cast(expression, literal), { ...type, precision: 7 } as SqlType);
+    return moment(make.helper('to_datetime', expression));
+  }
+  if (isNumeric(from) || from.kind === 'bit') {
+    if (constantNumber(value) === 0) return typed(EPOCH, DATETIME2);
+    const days = context.project.dialect.values.coerce(value, { kind: 'decimal' }, 'operand', context);
+    const sum = make.binary(EPOCH, '+', intervalOf(days, 'day'));
+    return from.kind === 'integer' ? typed(sum, DATETIME2) : moment(sum);
+  }
+  if (from.kind === 'time' && type.kind === 'timestamp') return moment(make.binary(EPOCH, '+', expression));
+  const isFiner = from.kind === 'timestamp' && type.kind === 'timestamp' && isLegacy && from.legacy !== type.legacy && from.precision > type.precision;
+  return isFiner ? moment(from.zoned ? make.cast(expression, 'timestamp') : expression) : value;
+}

@@ -1,0 +1,115 @@
+import { BIGINT, BOOLEAN, type SqlType } from '../../../analyze/types.js';
+import { unsupportedBuiltin } from '../../../diagnostics/catalogue/shared.js';
+import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
+import * as make from '../../../postgres/build.js';
+import type * as source from '../../../syntax/index.js';
+import { fail, report, type Context } from '../../shared/context.js';
+import type { Value, ValueRules } from '../../shared/dialect.js';
+import { convertBuiltin, type Builtin } from '../../shared/expressions/builtins.js';
+import { convertExpression } from '../../shared/expressions/expression.js';
+import { NULL_VALUE, typed } from '../../shared/expressions/values.js';
+import { relationName, resolveName } from '../../shared/names.js';
+import { withCollation } from '../../shared/relations.js';
+import { resolveType } from '../../shared/types.js';
+import { builtins, NILADIC_NAMES } from '../builtins/index.js';
+import { convertMethod } from '../builtins/methods.js';
+import { convertCast } from './casts.js';
+import { coerce, converted } from './coerce.js';
+import { comparable, convertLike, key } from './compare.js';
+import { convertBinary, convertUnary } from './operators.js';
+import { commonType } from './precedence.js';
+import { columnCheck, targetType } from './types.js';
+
+function builtinOf(parts: source.Identifier[]): Builtin | undefined {
+  const name = parts.map((part) => part.name).join('.');
+  return Object.hasOwn(builtins, name) ? builtins[name] : undefined;
+}
+
+export const valueRules: ValueRules = {
+  targetType,
+  columnCheck,
+  coerce,
+  commonType,
+  comparable,
+  key,
+  isAggregate: (call) => 'aggregate' in (builtinOf(call.name) ?? {}),
+};
+
+export function valueExpression(node: source.Expression, context: Context): Value | undefined {
+  switch (node.kind) {
+    case 'literal':
+      return convertLiteral(node);
+    case 'unary':
+      return convertUnary(node, context);
+    case 'binary':
+      return convertBinary(node, context);
+    case 'like':
+      return typed(convertLike(node, context), BOOLEAN);
+    case 'cast':
+      return convertCast(node, context);
+    case 'collate':
+      return convertCollate(node, context);
+    case 'nextValue':
+      return convertNextValue(node, context);
+    case 'atTimeZone':
+      return fail(unsupportedBuiltin, node, 'AT TIME ZONE with a Windows zone name', "Use PostgreSQL's AT TIME ZONE with the IANA name of the zone.");
+    case 'member':
+      return convertMethod(node, context);
+    case 'call': {
+      const builtin = builtinOf(node.name);
+      return builtin ? convertBuiltin(builtin, node, context) : convertMethod(node, context);
+    }
+    case 'name':
+    case 'variable': {
+      const name = node.kind === 'name' ? node.parts : [node.name];
+      const builtin = node.kind === 'variable' || NILADIC_NAMES.has(name[0]?.name ?? '') ? builtinOf(name) : undefined;
+      return builtin && convertBuiltin(builtin, { kind: 'call', span: node.span, name, arguments: [] }, context);
+    }
+    default:
+      return undefined;
+  }
+}
+
+function convertLiteral({ type, value }: source.Literal): Value {
+  switch (type) {
+    case 'string':
+    case 'nationalString':
+      return typed(make.string(value), { kind: 'string', fixed: false, length: value.length, national: type === 'nationalString' }, true);
+    case 'binary': {
+      const hex = value.padStart(value.length + (value.length % 2), '0');
+      return typed(make.cast(make.string(`\\x${hex}`), 'bytea'), { kind: 'binary', fixed: false, length: hex.length / 2 }, true);
+    }
+    case 'money':
+      return typed(make.number(Number(value).toFixed(4)), { kind: 'money', small: false }, true);
+    case 'number':
+      return numberLiteral(value);
+    default:
+      return NULL_VALUE;
+  }
+}
+
+function numberLiteral(text: string): Value {
+  if (/e/i.test(text)) return typed(make.cast(make.number(text), 'double precision'), { kind: 'float', bytes: 8 }, true);
+  const [whole = '', fraction] = text.split('.');
+  const digits = whole.replace(/^0+/, '').length;
+  if (fraction === undefined && Number(text) < 2 ** 31) return typed(make.number(Number(text)), { kind: 'integer', bytes: 4, digits: digits || 1 }, true);
+  const scale = fraction?.length ?? 0;
+  const type: SqlType = { kind: 'decimal', precision: digits + scale || 1, scale };
+  return typed(scale > 0 ? make.number(`${whole || 0}.${fraction ?? ''}`) : make.cast(make.number(whole), 'numeric'), type, true);
+}
+
+function convertCollate(node: source.Collate, context: Context): Value {
+  const value = convertExpression(node.operand, context);
+  if (node.collation.name.split('_').includes('ai')) report(context, resultDiffers, node, node.collation.written, 'accents are not ignored');
+  if (value.type.kind !== 'string') return value;
+  const type = withCollation({ ...value.type, caseSensitive: false }, node.collation);
+  const losesCitext = value.type.caseless && type.kind === 'string' && type.caseSensitive;
+  return typed(losesCitext ? make.cast(value.expression, 'text') : value.expression, type, value.notNull);
+}
+
+function convertNextValue(node: source.NextValue, context: Context): Value {
+  if (node.over) report(context, resultDiffers, node, 'NEXT VALUE FOR ... OVER', 'rows take their values in no set order');
+  const next = typed(make.call('nextval', { kind: 'relationLiteral', name: relationName(resolveName(node.sequence, ['sequence'], context)) }), BIGINT, true);
+  const declared = context.project.catalog.find(['sequence'], node.sequence, context)?.node.type;
+  return declared ? converted(next, resolveType(declared, context), context) : next;
+}
