@@ -2,7 +2,7 @@ import type * as tsql from '../../syntax/tsql.js';
 import type { ConvertedScript, TransformInput } from '../shared/conversion.js';
 import { transformScripts } from '../shared/transform-scripts.js';
 import { codeExpression, codeSource, codeType, startFile } from './code/index.js';
-import { dialectQuery, queryExpression, querySource } from './queries/index.js';
+import { dialectQuery, querySource } from './queries/index.js';
 import { catalogExpression, catalogSource } from './schema/index.js';
 import { builtinType, valueExpression, valueRules } from './values/index.js';
 
@@ -13,7 +13,7 @@ export function transform(input: TransformInput<tsql.Statement>): ConvertedScrip
       name: 'tsql',
       values: valueRules,
       typeRules: [codeType, builtinType],
-      expressionRules: [codeExpression, queryExpression, catalogExpression, valueExpression],
+      expressionRules: [codeExpression, catalogExpression, valueExpression],
       sourceRules: [codeSource, catalogSource, querySource],
       query: dialectQuery,
     },

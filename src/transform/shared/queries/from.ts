@@ -9,6 +9,7 @@ import type { BoundSource } from '../dialect.js';
 import { convertCondition } from '../expressions/expression.js';
 import { columnName, relationName, resolveName, targetName } from '../names.js';
 import { findRelation, shapeOf, UNKNOWN_SHAPE } from '../relations.js';
+import { convertReshaping } from './pivot.js';
 import { convertQuery, renamedColumns } from './query.js';
 
 export interface BoundFrom {
@@ -45,9 +46,10 @@ export function convertSource(node: source.TableSource, context: Context): Bound
       return convertDerivedTable(node, context);
     case 'join':
       return convertJoin(node, context);
-    case 'tableFunction':
     case 'pivot':
     case 'unpivot':
+      return convertReshaping(node, context);
+    case 'tableFunction':
       return fail(unsupportedConstruct, node, excerptOf(node.span));
   }
 }
@@ -145,4 +147,14 @@ function mergedColumns(node: source.Join, left: BoundTable[], right: BoundTable[
   const namesOf = (tables: BoundTable[]): string[] =>
     tables.flatMap((table) => table.columns.map(({ name }) => name));
   return new Set(namesOf(left).filter((name) => namesOf(right).includes(name)));
+}
+
+/** A function in `FROM`, under the source's alias. `renames` lists its columns in the output, which a function of scalars needs. */
+export function bindFunction(node: source.TableSource, call: pg.Expression, shape: Shape, wanted: string, context: Context, renames = false): BoundSource {
+  const given = node.kind === 'join' ? undefined : node;
+  const alias = given?.alias ? targetName(given.alias.name) : freshAlias(context.scope, wanted);
+  const shown = renamedColumns(shape, given?.columnAliases);
+  const columns = renames || given?.columnAliases ? shown.columns.map(({ name }) => ({ name: columnName(name) })) : undefined;
+  const isOwnName = call.kind === 'call' && call.name.name === alias && !columns;
+  return { source: { kind: 'tableFunction', call, alias: isOwnName ? undefined : alias, columns }, tables: [{ ...shown, name: given?.alias?.name ?? wanted, alias }] };
 }

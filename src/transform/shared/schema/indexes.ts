@@ -1,0 +1,56 @@
+import { unusedName } from '../../../analyze/scope.js';
+import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
+import type * as pg from '../../../postgres/tree/index.js';
+import type * as source from '../../../syntax/index.js';
+import { perProject, report, type Context, type Located } from '../context.js';
+import { convertCondition, convertExpression } from '../expressions/expression.js';
+import { columnName, identifier, noteRenaming, targetName } from '../names.js';
+import { allowsOneNull, type TableSetting } from './table.js';
+
+const owners = perProject(() => new Map<string, string>());
+
+/** In PostgreSQL an index shares its names with every table and index of the schema. The first to ask keeps a name. */
+export function indexName(name: string, table: pg.ObjectName, at: Located, context: Context): string {
+  const taken = owners(context.project);
+  const keyOf = (each: string): string => `${table.schema ?? ''}.${each}`;
+  const isTaken = (each: string): boolean =>
+    (taken.get(keyOf(each)) ?? table.name) !== table.name || context.project.catalog.find(['table', 'view', 'sequence'], { name: identifier(each) }, context) !== undefined;
+  const free = isTaken(name) ? unusedName(`${table.name}_${name}`, isTaken) : name;
+  taken.set(keyOf(free), table.name);
+  noteRenaming(context, at, name, targetName(free));
+  return targetName(free);
+}
+
+const SPECIAL_INDEXES: Record<string, string> = {
+  xml: 'Index the xpath expressions that queries use.',
+  spatial: 'Install PostGIS and create a GiST index.',
+  indextype: 'Use a GIN or a GiST index.',
+};
+
+export function convertIndex(node: source.IndexDefinition, table: TableSetting): pg.CreateIndex[] {
+  const { context } = table;
+  for (const option of node.options) {
+    const advice = SPECIAL_INDEXES[option.name];
+    if (advice) report(context, notCarriedOver, node, `the index ${node.name.written}`, advice);
+    else if (option.name === 'columnstore' || node.keys.length === 0) report(context, leftOut, node, 'a columnstore index');
+    else {
+      if (option.name === 'ignore_dup_key' && option.value?.toLowerCase() !== 'off') report(context, notCarriedOver, option, 'IGNORE_DUP_KEY', 'Add ON CONFLICT DO NOTHING to the inserts.');
+      continue;
+    }
+    return [];
+  }
+  const keys = node.keys.map(({ value, descending }) => ({ value: convertExpression(value, context).expression, descending }));
+  const names = keys.flatMap(({ value }) => (value.kind === 'column' ? [value.name] : []));
+  return [
+    {
+      kind: 'createIndex',
+      name: table.temporary ? undefined : indexName(node.name.name, table.name, node, context),
+      table: table.name,
+      unique: node.unique,
+      keys,
+      include: node.include.map(({ name }) => columnName(name)),
+      nullsNotDistinct: node.unique && allowsOneNull(names, table),
+      where: node.where && convertCondition(node.where, context),
+    },
+  ];
+}
