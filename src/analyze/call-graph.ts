@@ -20,6 +20,7 @@ interface RoutineFacts {
  */
 export class CallGraph {
   private readonly routines = new Map<string, RoutineFacts>();
+  private readonly withOutputs = new Set<string>();
   private readonly standalone = new Map<Span, string>();
   /** What is called from anywhere but a bare statement of a script. */
   private readonly called = new Set<string>();
@@ -51,8 +52,14 @@ export class CallGraph {
     return name !== undefined && !this.called.has(name);
   }
 
+  /** Whether some PL/SQL subprogram of this name has an `OUT` parameter. */
+  hasOutputs(routineName: string): boolean {
+    return this.withOutputs.has(routineName);
+  }
+
   private readRoutine(node: Visited): boolean {
     if (node.kind === 'subprogram') {
+      if (node.parameters.some(({ mode }) => mode !== 'in')) this.withOutputs.add(node.name.name);
       if (node.body) this.readBody(node.name.name, node.body);
     } else if (node.kind === 'procedure') this.readBody(node.name.name.name, node.body);
     else if (node.kind === 'function') this.readBody(node.name.name.name, [node.returns, node.body]);

@@ -1,9 +1,13 @@
 import type { DiagnosticKind } from '../diagnostic.js';
+import * as code from './code.js';
+import * as controlFlow from './control-flow.js';
 import * as project from './project.js';
+import * as schema from './schema.js';
 import * as shared from './shared.js';
 import * as syntax from './syntax.js';
+import * as values from './values.js';
 
-const SUBJECTS: Record<string, DiagnosticKind>[] = [project, shared, syntax];
+const SUBJECTS: Record<string, DiagnosticKind>[] = [code, controlFlow, project, schema, shared, syntax, values];
 
 /** Every kind of diagnostic, by code. */
 export const CATALOGUE: readonly DiagnosticKind[] = SUBJECTS.flatMap((subject) => Object.values(subject)).sort((a, b) => a.code.localeCompare(b.code));

@@ -7,6 +7,7 @@ import type * as source from '../../syntax/index.js';
 import type { Context, Project } from './context.js';
 import type { ConvertedScript, TransformInput } from './conversion.js';
 import type { DialectRules } from './dialect.js';
+import { MARKER_PREFIX } from './dynamic/markers.js';
 import { convertStatement, toScript } from './statements.js';
 
 /** Converts the units of one file in order. It is made anew for each file, so it can keep the file's state. */
@@ -15,7 +16,7 @@ export type UnitConverter<Statement> = (unit: source.Unit<Statement>, context: C
 export function transformScripts<Statement extends source.TopLevelStatement>(
   input: TransformInput<Statement>,
   dialect: DialectRules,
-  startFile: (script: source.Script<Statement>, project: Project) => UnitConverter<Statement>,
+  startFile: (script: source.Script<Statement>) => UnitConverter<Statement>,
 ): ConvertedScript[] {
   const scripts = [...input.schemaScripts, ...input.scripts];
   const found = new Map<SourceFile, Map<string, Diagnostic>>(
@@ -29,11 +30,13 @@ export function transformScripts<Statement extends source.TopLevelStatement>(
     callGraph: new CallGraph(scripts),
     record: (diagnostic, span) => {
       const { code, line, message } = diagnostic;
+      // A stand-in for a part of a dynamic statement is no name of the user's.
+      if (message.includes(MARKER_PREFIX)) return;
       found.get(userSpan(span).file)?.set(`${line} ${code} ${message}`, diagnostic);
     },
   };
   const converted = input.scripts.map((script) => {
-    const convertUnit = startFile(script, project);
+    const convertUnit = startFile(script);
     const statements = script.units.flatMap((unit) =>
       toScript(convertStatement(unit, { project, span: unit.span }, (context) => convertUnit(unit, context))),
     );

@@ -4,7 +4,8 @@ import { transformScripts } from '../shared/transform-scripts.js';
 import { codeExpression, codeSource, codeType, startFile } from './code/index.js';
 import { dialectQuery, querySource } from './queries/index.js';
 import { catalogExpression, catalogSource } from './schema/index.js';
-import { builtinType, valueExpression, valueRules } from './values/index.js';
+import { valueExpression, valueRules } from './values/index.js';
+import { builtinType } from './values/types.js';
 
 export function transform(input: TransformInput<tsql.Statement>): ConvertedScript[] {
   return transformScripts(

@@ -10,18 +10,7 @@ import { either, operandsOf, type Operand, type Template } from './template.js';
 
 export type BodyNode = tsql.Statement | oracle.Statement | oracle.Declaration;
 
-/** A statement that gives a variable its text. */
-export interface Site {
-  variable: string;
-  statement: source.Node;
-}
-
-interface Held {
-  template: Template;
-  sites: Site[];
-}
-
-type Variables = Map<string, Held>;
+type Variables = Map<string, Template>;
 
 export class Follower {
   private variables: Variables = new Map();
@@ -33,20 +22,14 @@ export class Follower {
     private readonly target: Span,
   ) {}
 
-  /** The template of an expression at the target, and the assignments that went into it. */
-  read(body: BodyNode[], node: source.Expression): Held {
+  /** The template of an expression at the target. */
+  read(body: BodyNode[], node: source.Expression): Template {
     this.list(body);
     return this.evaluate(node, undefined, this.arrived ? this.variables : new Map());
   }
 
-  private evaluate(node: source.Expression, site: source.Node | undefined, variables: Variables): Held {
-    const sites: Site[] = [];
-    const known = (name: string): Template | undefined => {
-      const held = variables.get(name);
-      sites.push(...(held?.sites ?? []));
-      return held?.template;
-    };
-    return { template: readText(node, { dialect: this.dialect, site, known }), sites };
+  private evaluate(node: source.Expression, site: source.Node | undefined, variables: Variables): Template {
+    return readText(node, { dialect: this.dialect, site, known: (name) => variables.get(name) });
   }
 
   private holds({ span }: source.Node): boolean {
@@ -99,10 +82,8 @@ export class Follower {
 
   private declare(node: oracle.VariableDeclaration): void {
     const { name } = node.name;
-    const { template } = node.value ? this.evaluate(node.value, node, this.variables) : { template: [] };
-    // A declaration is no statement, so nothing could be kept in a variable before it.
-    if (operandsOf(template).length === 0) this.variables.set(name, { template, sites: [] });
-    else this.variables.delete(name);
+    if (node.value) this.assign(name, node.value, node);
+    else this.variables.set(name, []);
   }
 
   private select(node: source.QueryStatement): void {
@@ -116,9 +97,9 @@ export class Follower {
   }
 
   private assign(variable: string, value: source.Expression, statement: source.Node): void {
-    const { template, sites } = this.evaluate(value, statement, this.variables);
+    const template = this.evaluate(value, statement, this.variables);
     const isBuilt = template.some((part) => part.kind !== 'hole');
-    this.variables.set(variable, { template, sites: [...sites, { variable, statement }] });
+    this.variables.set(variable, template);
     this.markStale([variable]);
     if (!isBuilt) this.variables.delete(variable);
   }
@@ -172,7 +153,7 @@ export class Follower {
 
   private markStale(names: string[]): void {
     if (names.length === 0) return;
-    for (const { template } of this.variables.values()) {
+    for (const template of this.variables.values()) {
       for (const operand of operandsOf(template)) operand.stale ||= mentions(operand, names);
     }
   }
@@ -218,8 +199,7 @@ function merge(condition: Operand, then: Variables, otherwise: Variables): Varia
   for (const [name, held] of then) {
     const other = otherwise.get(name);
     if (!other) continue;
-    const sites = [...new Set([...held.sites, ...other.sites])];
-    merged.set(name, held === other ? held : { template: either(condition, held.template, other.template), sites });
+    merged.set(name, held === other ? held : either(condition, held, other));
   }
   return merged;
 }

@@ -9,7 +9,7 @@ export interface Operand {
   node: source.Expression;
   /** The statement that evaluated it; absent for the one that runs the text. */
   site?: source.Node;
-  /** It may have another value by the time the text is run, so it is to be kept in a variable at its site. */
+  /** It may have another value by the time the text is run. */
   stale?: boolean;
 }
 

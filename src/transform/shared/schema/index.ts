@@ -175,3 +175,9 @@ function permission(node: source.Permission, context: Context): pg.PlStatement[]
   const privileges = node.privileges.map(({ name, columns }) => ({ name, columns: columns?.map((column) => columnName(column.name)) }));
   return [{ kind: 'permission', action: node.action, privileges, on: { object: 'table', target: { name: relationName(relation) } }, grantees: ['public'] }];
 }
+
+const SCHEMA_KINDS: Record<source.SchemaStatement['kind'], true> = { createTable: true, alterTable: true, createIndex: true, createView: true, createSequence: true, alterSequence: true, createSchema: true, createSynonym: true, createAliasType: true, createTableType: true, drop: true, truncate: true, rename: true, commentOn: true, permission: true, switchTrigger: true };
+
+export function isSchemaStatement(node: { kind: string }): node is source.SchemaStatement {
+  return node.kind in SCHEMA_KINDS;
+}

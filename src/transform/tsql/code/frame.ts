@@ -1,0 +1,95 @@
+import type { Column, SqlType } from '../../../analyze/types.js';
+import { undeclaredName } from '../../../diagnostics/catalogue/code.js';
+import * as make from '../../../postgres/build.js';
+import type * as pg from '../../../postgres/tree/index.js';
+import type * as source from '../../../syntax/index.js';
+import type * as tsql from '../../../syntax/tsql.js';
+import { contains } from '../../../syntax/walk.js';
+import { Body } from '../../shared/body.js';
+import { fail, Slot, type Context } from '../../shared/context.js';
+import type { QueryResult, Value } from '../../shared/dialect.js';
+import { coerce, targetType } from '../../shared/types.js';
+
+/** A table that only this body has: a table variable, a table-valued parameter, `inserted` or `deleted`. */
+export interface LocalTable {
+  columns: Column[];
+  /** A table's name, or the query that gives its rows. */
+  source: pg.ObjectName | pg.Query;
+}
+
+/** What is known of one routine or batch while it is converted. T-SQL's variables last to the end of it. */
+export class Frame {
+  readonly body: Body;
+  readonly declarations: pg.Declaration[] = [];
+  readonly variables = new Map<string, Value>();
+  readonly tables = new Map<string, LocalTable>();
+  readonly cursors = new Map<string, { variable?: pg.Expression; result?: QueryResult; scroll?: boolean }>();
+  /** Each result set, by the query of the `RETURN QUERY` that stands for it until the routine's form is settled. */
+  readonly results = new Map<unknown, QueryResult>();
+  /** Statements for the start of the body: its table variables. */
+  readonly opening: pg.PlStatement[] = [];
+  /** The temporary tables that end with the body. */
+  readonly temporaries: pg.ObjectName[] = [];
+  readonly labels = new Map<string, string>();
+  /** It calls a procedure that hands back cursors. */
+  forwardsCursors = false;
+  /** What `RETURN` does with its value. */
+  returning: (value: Value | undefined, context: Context) => pg.PlStatement[] = () => [{ kind: 'return' }];
+  /** The event, in a trigger. */
+  event?: string;
+
+  constructor(
+    readonly name: string,
+    readonly statements: tsql.Statement[],
+    context: Context,
+  ) {
+    this.body = new Body(context.project);
+  }
+
+  /** A variable's name without its `@`, with a prefix that no column has. */
+  claim(prefix: string, { name }: source.Identifier): string {
+    const bare = name.replace(/^@/, '').replace(/[@#$]/g, '_');
+    return this.body.claim(bare.startsWith(prefix) ? bare : prefix + bare);
+  }
+
+  declare(node: tsql.VariableDeclaration, type: SqlType, context: Context): pg.VariableDeclaration {
+    const declaration = make.declare(this.claim('v_', node.name), targetType(type, 'variable', context));
+    this.variables.set(node.name.name, { expression: make.variable(declaration.name), type: { ...type, domain: undefined } });
+    this.declarations.push(Object.assign(declaration, { comments: node.comments }));
+    return declaration;
+  }
+
+  variable(node: source.Variable): Value {
+    return this.variables.get(node.name.name) ?? fail(undeclaredName, node, node.name.written);
+  }
+
+  assign(node: source.Variable, value: Value, context: Context): pg.Assign {
+    const { expression, type } = this.variable(node);
+    return make.assign(expression, coerce(value, type, 'assign', context));
+  }
+
+  /** The variable that stands for `@@ROWCOUNT` or one of its like. */
+  counter(name: string): pg.Expression {
+    return this.body.singleton(`v_${name}`, make.type('integer'), make.number(0));
+  }
+
+  cursorList(): pg.Expression {
+    return make.variable('p_results');
+  }
+}
+
+export const frames = new Slot<Frame>();
+/** Set inside a `TRY`, and inside a `CATCH`. */
+export const inTry = new Slot<true>();
+export const inCatch = new Slot<true>();
+/** The transactions that the script has open, outside any body. */
+export const scriptDepth = new Slot<{ count: number }>();
+
+export function enter(frame: Frame, context: Context): Context {
+  return frames.with({ ...context, body: frame.body, scope: undefined }, frame);
+}
+
+/** Whether these nodes read one of these `@@` variables, or call one of these functions. */
+export function reads(root: unknown, ...names: string[]): boolean {
+  return contains<source.Expression>(root, (node) => names.includes((node.kind === 'variable' ? node.name : node.kind === 'call' ? node.name[0] : undefined)?.name ?? ''));
+}
