@@ -1,1 +1,22 @@
-export const transform = undefined as never;
+import type * as oracle from '../../syntax/oracle.js';
+import type { ConvertedScript, TransformInput } from '../shared/conversion.js';
+import { transformScripts } from '../shared/transform-scripts.js';
+import { codeExpression, codeSource, codeType, startFile } from './code/index.js';
+import { dialectQuery, queryExpression, querySource } from './queries/index.js';
+import { valueExpression, valueRules } from './values/index.js';
+import { builtinType } from './values/types.js';
+
+export function transform(input: TransformInput<oracle.ScriptStatement>): ConvertedScript[] {
+  return transformScripts(
+    input,
+    {
+      name: 'oracle',
+      values: valueRules,
+      typeRules: [codeType, builtinType],
+      expressionRules: [codeExpression, queryExpression, valueExpression],
+      sourceRules: [codeSource, querySource],
+      query: dialectQuery,
+    },
+    startFile,
+  );
+}

@@ -1,0 +1,5 @@
+-- REGEXP_SUBSTR.
+CREATE OR REPLACE FUNCTION plport.pattern_substr(
+  value text, pattern text, start integer DEFAULT 1, nth integer DEFAULT 1, options text DEFAULT NULL, part integer DEFAULT 0
+) RETURNS text
+LANGUAGE sql IMMUTABLE RETURN nullif(regexp_substr(value, pattern, start, nth, plport.pattern_flags(options), part), '');

@@ -1,0 +1,85 @@
+/** Oracle's types, and the PostgreSQL types that hold them. */
+import { DECIMAL, INTEGER, TEXT, type SqlType } from '../../../analyze/types.js';
+import * as make from '../../../postgres/build.js';
+import type * as pg from '../../../postgres/tree/index.js';
+import type * as source from '../../../syntax/index.js';
+import type { TypeUse } from '../../shared/dialect.js';
+import { typeName } from '../../shared/names.js';
+
+export const DATE: SqlType = { kind: 'timestamp', precision: 0, zoned: false, legacy: 'oracle date' };
+export const TIMESTAMP: SqlType = { kind: 'timestamp', precision: 6, zoned: false };
+export const DURATION: SqlType = { kind: 'interval', unit: 'seconds' };
+
+type Maker = (first?: number, second?: number) => SqlType;
+
+const number: Maker = (precision, scale) => {
+  if (precision === undefined) return scale === undefined ? DECIMAL : { kind: 'decimal', precision: 38, scale };
+  return scale || precision > 18 ? { kind: 'decimal', precision, scale: scale ?? 0 } : { kind: 'integer', bytes: precision > 9 ? 8 : 4, digits: precision };
+};
+
+/** By the names that mean one type, each with what the manual says that it becomes. */
+export const TYPES: [names: string, becomes: string, type: SqlType | Maker][] = [
+  ['number, numeric, decimal, dec', '`numeric`; `integer` or `bigint` for up to 18 whole digits', number],
+  ['integer, int, smallint', '`numeric(38)`', { kind: 'decimal', precision: 38, scale: 0 }],
+  ['float, real, double precision', '`numeric`', DECIMAL],
+  ['pls_integer, binary_integer, simple_integer, natural, naturaln, positive, positiven, signtype', '`integer`', INTEGER],
+  ['binary_float', '`real`', { kind: 'float', bytes: 4 }],
+  ['binary_double', '`double precision`', { kind: 'float', bytes: 8 }],
+  ['varchar2, varchar, nvarchar2, string, character varying', '`varchar`, counted in characters', (length) => ({ kind: 'string', length, fixed: false })],
+  ['char, nchar, character', '`char`', (length) => ({ kind: 'string', length, fixed: true })],
+  ['clob, nclob, long, rowid, urowid', '`text`', TEXT],
+  ['blob, raw, long raw', '`bytea`', { kind: 'binary', fixed: false }],
+  ['date', '`timestamp(0)`', DATE],
+  ['timestamp', '`timestamp`', (precision = 6) => ({ kind: 'timestamp', precision, zoned: false })],
+  ['timestamp with time zone, timestamp with local time zone', '`timestamptz`; the zone is not kept', (precision = 6) => ({ kind: 'timestamp', precision, zoned: true })],
+  ['interval day to second', '`interval`', DURATION],
+  ['interval year to month', '`interval`', { kind: 'interval', unit: 'months' }],
+  ['boolean', '`boolean`', { kind: 'boolean' }],
+  ['xmltype', '`xml`', { kind: 'xml' }],
+  ['json', '`json`', { kind: 'json' }],
+  ['sys_refcursor', '`refcursor`', { kind: 'cursor' }],
+];
+
+const BY_NAME = new Map(TYPES.flatMap(([names, , type]) => names.split(', ').map((name) => [name, type])));
+
+export function builtinType(node: source.TypeName): SqlType | undefined {
+  const known = node.kind === 'namedType' ? BY_NAME.get(node.name) : undefined;
+  if (node.kind !== 'namedType' || typeof known !== 'function') return known as SqlType | undefined;
+  const [first, second] = node.arguments.map((each) => (typeof each === 'number' ? each : undefined));
+  return known(first, second);
+}
+
+export function targetType(type: SqlType, use: TypeUse): pg.Type {
+  const sized = (name: string, ...sizes: (number | undefined)[]): pg.Type => make.type(name, ...(use === 'signature' ? [] : sizes.filter((size) => size !== undefined)));
+  switch (type.kind) {
+    case 'integer':
+      return make.type(type.bytes === 8 ? 'bigint' : 'integer');
+    case 'decimal':
+      return sized('numeric', type.precision, type.scale || undefined);
+    case 'float':
+      return make.type(type.bytes === 4 ? 'real' : 'double precision');
+    case 'string':
+      return use === 'signature' || !(type.length ?? type.fixed) ? make.type('text') : sized(type.fixed ? 'char' : 'varchar', type.length ?? 1);
+    case 'binary':
+      return make.type('bytea');
+    case 'timestamp':
+      return sized(type.zoned ? 'timestamptz' : 'timestamp', type.precision < 6 ? type.precision : undefined);
+    case 'cursor':
+      return make.type('refcursor');
+    case 'record':
+      return type.name ? { kind: 'userType', name: typeName(type.name) } : make.type('record');
+    case 'collection':
+      return type.keyed ? make.type('jsonb') : { kind: 'arrayType', element: targetType(type.element, 'signature') };
+    case 'opaque': {
+      const [name = '', schema] = type.name.split('.').reverse();
+      return { kind: 'userType', name: typeName({ schema, name }) };
+    }
+    case 'boolean':
+    case 'interval':
+    case 'json':
+    case 'xml':
+      return make.type(type.kind);
+    default:
+      return make.type('text');
+  }
+}
