@@ -41,6 +41,7 @@ export function coerce(value: Value, type: SqlType, why: Coercion): pg.Expressio
   if (value.expression.kind === 'null') return why === 'exact' ? make.cast(make.NULL, wanted) : make.NULL;
   const { expression, type: from } = changeKind(value, type);
   if (why !== 'exact' && why !== 'argument') return expression;
+  if (expression.kind === 'row') return make.cast(expression, wanted);
   if (from.kind === 'record' && !from.name) return make.cast({ kind: 'row', explicit: true, items: from.fields.map(({ name }) => make.field(expression, name)) }, wanted);
   const isSame = from.kind !== 'unknown' && sameTree(targetType(from, 'signature'), wanted);
   const isLoose = from.kind === 'string' || expression.kind === 'number';

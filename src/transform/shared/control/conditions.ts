@@ -50,3 +50,9 @@ export function matches(state: pg.Expression, conditions: pg.Condition[]): pg.Ex
     );
   return make.or(...tests);
 }
+
+/** By name where PostgreSQL has one. */
+export function conditionOf(sqlstate: string): pg.Condition {
+  const name = Object.keys(CODES).find((each) => CODES[each] === sqlstate);
+  return name ? { name } : { sqlstate };
+}

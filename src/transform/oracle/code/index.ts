@@ -1,0 +1,91 @@
+/** The top level of a script. */
+import { unreadStatement } from '../../../diagnostics/catalogue/code.js';
+import { leftOut, noCounterpart } from '../../../diagnostics/catalogue/schema.js';
+import type * as pg from '../../../postgres/tree/index.js';
+import type * as source from '../../../syntax/index.js';
+import type * as oracle from '../../../syntax/oracle.js';
+import { fail, perProject, report, type Context } from '../../shared/context.js';
+import { relationName, resolveName } from '../../shared/names.js';
+import { convertQuery } from '../../shared/queries/query.js';
+import { convertSchemaStatement, isSchemaStatement } from '../../shared/schema/index.js';
+import { convertClientCommand, convertOther, omitted } from '../../shared/schema/other.js';
+import { convertStatement, toScript, untranslated } from '../../shared/statements.js';
+import type { UnitConverter } from '../../shared/transform-scripts.js';
+import { convertWrite } from './data.js';
+import { compositeFor } from './declarations.js';
+import { convertPackage } from './packages.js';
+import { storedType } from './resolve.js';
+import { convertBody, defineRoutine, standaloneRoutine } from './routines.js';
+import { convertTrigger } from './triggers.js';
+
+export { codeType } from './resolve.js';
+export { codeExpression, codeSource } from './rules.js';
+
+const WRITING = ['insert', 'update', 'delete', 'merge', 'multiInsert', 'block'];
+
+/** Oracle is always in a transaction, which a definition or the end of the script commits. That shows only if the script rolls back. */
+export function startFile({ units }: source.Script<oracle.ScriptStatement>): UnitConverter<oracle.ScriptStatement> {
+  const rollsBack = units.some(({ statements }) => statements.some((each) => each.kind === 'transaction' && each.action === 'rollback'));
+  let isOpen = false;
+  const turn = (open: boolean, command: 'commit' | 'rollback' = 'commit'): pg.TransactionCommand[] => {
+    const changes = rollsBack && open !== isOpen;
+    isOpen = open;
+    return changes ? [{ kind: 'transactionCommand', command: open ? 'begin' : command }] : [];
+  };
+  const convert = (node: oracle.ScriptStatement, context: Context): (pg.Statement | pg.PlStatement)[] => {
+    if (node.kind !== 'transaction') {
+      const keeps = ['queryStatement', 'clientCommand', 'empty'].includes(node.kind);
+      return [...(keeps ? [] : turn(WRITING.includes(node.kind))), ...convertTopLevel(node, context)];
+    }
+    if (!rollsBack) report(context, leftOut, node, `${node.action.toUpperCase()}, since each statement commits itself,`);
+    if (!node.savepoint || !rollsBack) return turn(false, node.action === 'rollback' ? 'rollback' : 'commit');
+    return [...turn(true), { kind: 'transactionCommand', command: node.action === 'savepoint' ? 'savepoint' : 'rollback to savepoint', savepoint: node.savepoint.name }];
+  };
+  return (unit, outer) => {
+    const converted = unit.statements.flatMap((node) => convertStatement(node, outer, (context) => convert(node, context)));
+    return toScript([...converted, ...(unit === units.at(-1) ? turn(false) : [])]);
+  };
+}
+
+const anonymousBlocks = perProject(() => ({ count: 0 }));
+
+export function convertTopLevel(node: oracle.ScriptStatement, context: Context): (pg.Statement | pg.PlStatement)[] {
+  if (isSchemaStatement(node)) return convertSchemaStatement(node, context);
+  switch (node.kind) {
+    case 'queryStatement':
+      return [{ kind: 'queryStatement', query: convertQuery(node.query, context).query }];
+    case 'block': {
+      const name = { schema: 'pg_temp', name: `block_${++anonymousBlocks(context.project).count}` };
+      const { definitions, block } = convertBody({ block: node, returning: () => [{ kind: 'return' }] }, name, 'script', context);
+      return [...definitions, { kind: 'do', body: block }];
+    }
+    case 'createSubprogram': {
+      const routine = standaloneRoutine(node, context);
+      // `CREATE OR REPLACE` cannot change parameters or results.
+      const isFirst = context.project.catalog.history(['subprogram'], context.project.catalog.spelled(node.name))[0]?.node === node;
+      return [...(isFirst ? [] : [{ kind: 'drop', object: 'routine', targets: [{ name: routine.name }], ifExists: true } as pg.Drop]), ...defineRoutine(routine, node.subprogram)];
+    }
+    case 'package':
+    case 'packageBody':
+      return convertPackage(node, context);
+    case 'trigger':
+      return convertTrigger(node, context);
+    case 'createType':
+      return node.definition.kind === 'objectType' ? compositeFor(storedType(node, context), context) : omitted(node);
+    case 'typeBody':
+      return fail(noCounterpart, node, 'the methods of an object type', 'Write each as a function whose first parameter is the object.');
+    case 'lockTable':
+      return [{ kind: 'lockTable', tables: node.tables.map((table) => relationName(resolveName(table, ['table'], context))), mode: node.mode, nowait: node.nowait }];
+    case 'clientCommand':
+      return convertClientCommand(node, context);
+    case 'other':
+      return convertOther(node, context);
+    case 'empty':
+    case 'transaction':
+      return [];
+    case 'unparsed':
+      return [untranslated(node, `${unreadStatement.message}: ${node.message}`)];
+    default:
+      return [convertWrite(node, context).write];
+  }
+}
