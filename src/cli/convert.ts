@@ -13,7 +13,11 @@ Then build the database with: psql -d DATABASE -f postgres/deploy.sql`;
 
 async function run(paths: string[], options: ConvertOptions & DisplayOptions): Promise<void> {
   const { files, deployScript, diagnostics } = await convert(paths, options);
-  reportFindings(diagnostics, options, `Converted ${counted(files.length, 'file')}; psql runs ${deployScript}.`);
+  reportFindings(
+    diagnostics,
+    options,
+    `Converted ${counted(files.length, 'file')}; psql runs ${deployScript}.`,
+  );
 }
 
 export function addConvert(program: Command): void {

@@ -32,8 +32,13 @@ export function counted(count: number, noun: string): string {
 }
 
 /** `outcome` opens the closing summary. */
-export function reportFindings(diagnostics: Diagnostic[], { verbose }: DisplayOptions, outcome?: string): void {
-  const count = (severity: Severity): number => diagnostics.filter((each) => each.severity === severity).length;
+export function reportFindings(
+  diagnostics: Diagnostic[],
+  { verbose }: DisplayOptions,
+  outcome?: string,
+): void {
+  const count = (severity: Severity): number =>
+    diagnostics.filter((each) => each.severity === severity).length;
   const totals = (['error', 'warning', 'note'] as const)
     .filter((severity) => count(severity) > 0)
     .map((severity) => counted(count(severity), severity));

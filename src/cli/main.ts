@@ -34,7 +34,11 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on('error', () => undefined);
 
-const program = new Command('plport').description(description).version(version).addHelpText('after', HELP).exitOverride();
+const program = new Command('plport')
+  .description(description)
+  .version(version)
+  .addHelpText('after', HELP)
+  .exitOverride();
 addTranslate(program);
 addConvert(program);
 addExplain(program);

@@ -16,12 +16,15 @@ Examples:
   echo "SELECT SYSDATE FROM dual;" | plport translate --from oracle`;
 
 async function readInput(path: string | undefined): Promise<Uint8Array> {
-  if (path === undefined && process.stdin.isTTY) throw new PlportError('name a file, or - to type the script here');
+  if (path === undefined && process.stdin.isTTY)
+    throw new PlportError('name a file, or - to type the script here');
   try {
     return await (path === undefined || path === '-' ? buffer(process.stdin) : readFile(path));
   } catch (error) {
     const cause = causeOf(error);
-    throw new PlportError(`${path ?? '-'}: ${cause}${cause.endsWith('is a folder') ? ': use plport convert' : ''}`);
+    throw new PlportError(
+      `${path ?? '-'}: ${cause}${cause.endsWith('is a folder') ? ': use plport convert' : ''}`,
+    );
   }
 }
 

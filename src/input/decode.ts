@@ -1,7 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type * as Iconv from 'iconv-lite';
-import { binaryFile, emptyFile, guessedEncoding, undecodableBytes } from '../diagnostics/catalogue/project.js';
+import {
+  binaryFile,
+  emptyFile,
+  guessedEncoding,
+  undecodableBytes,
+} from '../diagnostics/catalogue/project.js';
 import { diagnose, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceFile } from '../diagnostics/span.js';
 import { diagnoseFile, PlportError } from './problems.js';
@@ -29,7 +34,9 @@ function iconv(): typeof Iconv {
 
 export function checkEncoding(encoding: string | undefined): void {
   if (encoding !== undefined && !iconv().encodingExists(encoding)) {
-    throw new PlportError(`unknown encoding "${String(encoding)}": use a name such as utf-8, windows-1251 or shift_jis`);
+    throw new PlportError(
+      `unknown encoding "${String(encoding)}": use a name such as utf-8, windows-1251 or shift_jis`,
+    );
   }
 }
 
@@ -40,9 +47,11 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 /** SQL is mostly ASCII, so in UTF-16 every other byte tends to be zero. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const sample = bytes.subarray(0, SAMPLE_LENGTH);
-  const zeros = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const zeros = (parity: number): number =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.max(even, odd) * 6 <= sample.length || Math.min(even, odd) * 8 > Math.max(even, odd)) return undefined;
+  if (Math.max(even, odd) * 6 <= sample.length || Math.min(even, odd) * 8 > Math.max(even, odd))
+    return undefined;
   return odd > even ? 'UTF-16LE' : 'UTF-16BE';
 }
 
@@ -65,7 +74,8 @@ function withoutEndMarks(text: string): string {
 export function sourceFromText(path: string, raw: string): Decoded {
   // Files that were joined together carry their byte-order marks along.
   const text = withoutEndMarks(raw.replace(/\r\n?/g, '\n').replace(/^\uFEFF+/gm, ''));
-  if (text.trim() === '') return { diagnostics: [diagnoseFile(raw.includes('\0') ? binaryFile : emptyFile, path)] };
+  if (text.trim() === '')
+    return { diagnostics: [diagnoseFile(raw.includes('\0') ? binaryFile : emptyFile, path)] };
   if (looksBinary(text)) return { diagnostics: [diagnoseFile(binaryFile, path)] };
   return { file: { path, text }, diagnostics: [] };
 }
@@ -74,7 +84,8 @@ export function sourceFromText(path: string, raw: string): Decoded {
 export function sourceFromBytes(path: string, bytes: Uint8Array, encoding?: string): Decoded {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const known = markedEncoding(bytes) ?? encoding ?? unmarkedUtf16(bytes);
-  if (/^utf-?8$/i.test(known ?? 'UTF-8') && isUtf8(buffer)) return sourceFromText(path, buffer.toString('utf8'));
+  if (/^utf-?8$/i.test(known ?? 'UTF-8') && isUtf8(buffer))
+    return sourceFromText(path, buffer.toString('utf8'));
 
   const decoded = sourceFromText(path, iconv().decode(buffer, known ?? 'windows-1252'));
   const { file } = decoded;
@@ -82,5 +93,10 @@ export function sourceFromBytes(path: string, bytes: Uint8Array, encoding?: stri
   const start = file.text.search(known === undefined ? /\P{ASCII}/u : /\uFFFD/);
   if (start < 0) return decoded;
   const span = { file, start, end: start + 1 };
-  return { file, diagnostics: [known === undefined ? diagnose(guessedEncoding, span) : diagnose(undecodableBytes, span, known)] };
+  return {
+    file,
+    diagnostics: [
+      known === undefined ? diagnose(guessedEncoding, span) : diagnose(undecodableBytes, span, known),
+    ],
+  };
 }

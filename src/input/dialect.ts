@@ -15,11 +15,17 @@ const MARKS: Record<Dialect, Mark[]> = {
     [4, /\S[ \t(]*(?:@@|##)(?:rowcount|error|identity|fetch_status|trancount|version|spid)\b/i],
     [4, /\bdbo\b\]?\.|\bsys\.(?:objects|tables|columns|indexes)\b|\bsysobjects\b/i],
     [4, /\bset\s+(?:nocount|ansi_nulls|quoted_identifier|xact_abort|identity_insert)\b/i],
-    [4, /\bbegin\s+(?:try|tran(?:saction)?)\b|\braiserror\b|\bcreate\s+(?:or\s+alter|proc)\b|\bsp_\w+\s+[N']/i],
+    [
+      4,
+      /\bbegin\s+(?:try|tran(?:saction)?)\b|\braiserror\b|\bcreate\s+(?:or\s+alter|proc)\b|\bsp_\w+\s+[N']/i,
+    ],
     [3, /(?<![\w)\]])\[[a-z_][^\]\n]{0,128}\]|^[ \t]*:(?:setvar|r)\b/im],
     [3, /\b(?:nvarchar|datetime2?|uniqueidentifier|tinyint|smalldatetime|varbinary|ntext)\b/i],
     [3, /\b(?:getdate|getutcdate|isnull|charindex|dateadd|datediff|datepart|newid|object_id|iif|len)\s*\(/i],
-    [3, /\bselect\s+(?:distinct\s+)?top\b|\bnolock\b|\b(?:non)?clustered\b|\bidentity\s*\(\s*\d|\(\s*max\s*\)/i],
+    [
+      3,
+      /\bselect\s+(?:distinct\s+)?top\b|\bnolock\b|\b(?:non)?clustered\b|\bidentity\s*\(\s*\d|\(\s*max\s*\)/i,
+    ],
     [3, /\b(?:table|into|from|join)\s+#\w|\breturns\s+[@\w]|\bprint\s+(?:N?'|@)/i],
     [2, /\b(?:bit|money|bigint)\b|\b(?:cross|outer)\s+apply\b|^[ \t]*use\s+\w/im],
   ],
@@ -30,7 +36,10 @@ const MARKS: Record<Dialect, Mark[]> = {
     [4, /:=|\bend\s+(?:loop|if\s*;)|\belsif\b|:(?:new|old)\./i],
     [4, /\bfrom\s+dual\b|\bconnect\s+by\b|\(\s*\+\s*\)|\.(?:nextval|currval)\b/i],
     [4, /\braise_application_error\b|\bexecute\s+immediate\b|\bexception\s+when\b|\bpipelined\b|\bpragma\b/i],
-    [3, /\b(?:sysdate|systimestamp|rownum)\b|\b(?:nvl2?|decode|to_date|to_char|to_number|instr|substr|listagg)\s*\(/i],
+    [
+      3,
+      /\b(?:sysdate|systimestamp|rownum)\b|\b(?:nvl2?|decode|to_date|to_char|to_number|instr|substr|listagg)\s*\(/i,
+    ],
     [3, /\bnumber\s*\(\s*[\d*]|\b(?:n?clob|blob)\b|\btablespace\b|\bcomment\s+on\s+(?:table|column)\b/i],
     [3, /^[ \t]*(?:rem|prompt|spool|whenever|set\s+(?:serveroutput|echo|feedback|define))\b/im],
     [2, /\|\||\bminus\b|\w[ \t]+number[ \t]*(?:[,;)]|not\b|primary\b|default\b)|\balter\s+session\b/i],
@@ -44,7 +53,9 @@ const LEAST_SCORE = 2;
 type Scores = Record<Dialect, number>;
 
 function scoresOf({ text }: SourceFile): Scores {
-  const code = text.slice(0, SAMPLE_LENGTH).replace(COMMENT_OR_STRING, (match) => (match.startsWith("'") ? "''" : ' '));
+  const code = text
+    .slice(0, SAMPLE_LENGTH)
+    .replace(COMMENT_OR_STRING, (match) => (match.startsWith("'") ? "''" : ' '));
   const score = (dialect: Dialect): number =>
     MARKS[dialect].reduce((sum, [weight, pattern]) => sum + (pattern.test(code) ? weight : 0), 0);
   return { tsql: score('tsql'), oracle: score('oracle') };
@@ -63,6 +74,8 @@ export function detectDialects(files: SourceFile[]): Dialect[] {
   return scores.map((own, index) => {
     const dialect = winner(own, common ? LEAST_SCORE * 4 : LEAST_SCORE) ?? common;
     if (dialect) return dialect;
-    throw new PlportError(`${files[index]?.path}: cannot tell T-SQL from Oracle here: add --from tsql or --from oracle`);
+    throw new PlportError(
+      `${files[index]?.path}: cannot tell T-SQL from Oracle here: add --from tsql or --from oracle`,
+    );
   });
 }

@@ -37,7 +37,9 @@ async function filesUnder(folder: string): Promise<string[]> {
     caseSensitiveMatch: false,
     ignore: ['**/node_modules/**'],
   });
-  const outputs = found.filter((path) => path.endsWith(`/${MANIFEST_NAME}`)).map((path) => path.slice(0, -MANIFEST_NAME.length));
+  const outputs = found
+    .filter((path) => path.endsWith(`/${MANIFEST_NAME}`))
+    .map((path) => path.slice(0, -MANIFEST_NAME.length));
   return found
     .filter((path) => !outputs.some((output) => path.startsWith(output)))
     .sort(new Intl.Collator('en', { numeric: true }).compare)
@@ -51,7 +53,11 @@ function commonFolder(folders: string[]): string {
 }
 
 /** A file that cannot be used costs only itself. One that is named twice, or is in `taken`, is read once. */
-export async function readSources(paths: string[], encoding?: string, taken = new Set<string>()): Promise<Sources> {
+export async function readSources(
+  paths: string[],
+  encoding?: string,
+  taken = new Set<string>(),
+): Promise<Sources> {
   const realPaths = new Set(taken);
   const diagnostics: Diagnostic[] = [];
   const files: SourceFile[] = [];
@@ -71,5 +77,9 @@ export async function readSources(paths: string[], encoding?: string, taken = ne
     }
   }
   const root = commonFolder(roots);
-  return { files: files.map((file) => ({ file, relativePath: relative(root, file.path) })), realPaths, diagnostics };
+  return {
+    files: files.map((file) => ({ file, relativePath: relative(root, file.path) })),
+    realPaths,
+    diagnostics,
+  };
 }

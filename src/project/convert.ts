@@ -34,7 +34,11 @@ export async function convert(paths: string[], options: ConvertOptions): Promise
   const sources = await readSources(paths, encoding);
   if (sources.files.length === 0) throw nothingToConvert(sources.diagnostics);
   const schema = await readSources(options.schema ?? [], encoding, sources.realPaths);
-  const assembly = await convertFiles(sources.files.map(({ file }) => file), schema, options);
+  const assembly = await convertFiles(
+    sources.files.map(({ file }) => file),
+    schema,
+    options,
+  );
   const diagnostics = [...sources.diagnostics, ...assembly.diagnostics];
 
   const names = outputPaths(sources.files.map(({ relativePath }) => relativePath));
@@ -48,7 +52,10 @@ export async function convert(paths: string[], options: ConvertOptions): Promise
   const files = assembly.scripts.map(({ file, items }) => {
     const path = nameOf.get(file) ?? file.path;
     const isMuted = onlyDefines(items);
-    texts.set(path, printScript(file, isMuted ? items.map(({ statement }) => statement) : muted(items), diagnostics));
+    texts.set(
+      path,
+      printScript(file, isMuted ? items.map(({ statement }) => statement) : muted(items), diagnostics),
+    );
     steps.push({ path, isMuted });
     return { source: file.path, output: join(out, path) };
   });

@@ -21,7 +21,10 @@ function failedScript(file: SourceFile, error: unknown): ConvertedScript {
 }
 
 /** After an exception, halves the input until the file at fault stands alone. */
-function transformIsolating<Statement>(stages: Stages<Statement>, input: TransformInput<Statement>): ConvertedScript[] {
+function transformIsolating<Statement>(
+  stages: Stages<Statement>,
+  input: TransformInput<Statement>,
+): ConvertedScript[] {
   try {
     return stages.transform(input);
   } catch (error) {
@@ -29,8 +32,16 @@ function transformIsolating<Statement>(stages: Stages<Statement>, input: Transfo
     if (scripts.length < 2) return scripts.map(({ file }) => failedScript(file, error));
     const [first, second] = [scripts.slice(0, scripts.length >> 1), scripts.slice(scripts.length >> 1)];
     return [
-      ...transformIsolating(stages, { ...input, scripts: first, schemaScripts: [...schemaScripts, ...second] }),
-      ...transformIsolating(stages, { ...input, scripts: second, schemaScripts: [...schemaScripts, ...first] }),
+      ...transformIsolating(stages, {
+        ...input,
+        scripts: first,
+        schemaScripts: [...schemaScripts, ...second],
+      }),
+      ...transformIsolating(stages, {
+        ...input,
+        scripts: second,
+        schemaScripts: [...schemaScripts, ...first],
+      }),
     ];
   }
 }

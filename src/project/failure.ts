@@ -7,7 +7,10 @@ import { block, string } from '../postgres/build.js';
 import type * as pg from '../postgres/tree/index.js';
 
 /** A diagnostic, and a statement that fails loudly in the place of what is missing. */
-export function failure(file: SourceFile, error: unknown): { statement: pg.Statement; diagnostic: Diagnostic } {
+export function failure(
+  file: SourceFile,
+  error: unknown,
+): { statement: pg.Statement; diagnostic: Diagnostic } {
   const cause = process.env['PLPORT_DEBUG'] && error instanceof Error ? String(error.stack) : causeOf(error);
   const using = { errcode: string('assert_failure'), message: string(`Not converted: ${causeOf(error)}`) };
   return {

@@ -46,9 +46,12 @@ async function previousChecksums({ path: folder, force }: OutputFolder): Promise
   const text = await readFile(path, 'utf8').catch(() => undefined);
   if (text === undefined) return new Map();
   const manifest = parseManifest(text);
-  if (manifest?.version === MANIFEST_VERSION && manifest.files) return new Map(Object.entries(manifest.files));
+  if (manifest?.version === MANIFEST_VERSION && manifest.files)
+    return new Map(Object.entries(manifest.files));
   if (force) return new Map();
-  throw new PlportError(`${path}: damaged, or written by a newer plport: choose another --out, or add --force`);
+  throw new PlportError(
+    `${path}: damaged, or written by a newer plport: choose another --out, or add --force`,
+  );
 }
 
 async function checkNothingIsLost(folder: OutputFolder, previous: Map<string, string>): Promise<void> {
@@ -61,7 +64,9 @@ async function checkNothingIsLost(folder: OutputFolder, previous: Map<string, st
       throw new PlportError(`${path}: the output would replace this input: choose another --out`);
     }
     if (folder.force || found === previous.get(name) || found === checksum(text)) continue;
-    conflicts.push(`${path}: ${previous.has(name) ? 'edited since plport wrote it' : 'exists, and plport did not write it'}`);
+    conflicts.push(
+      `${path}: ${previous.has(name) ? 'edited since plport wrote it' : 'exists, and plport did not write it'}`,
+    );
   }
   if (conflicts.length === 0) return;
   const others = conflicts.length > 1 ? ` (and ${conflicts.length - 1} more)` : '';
@@ -77,7 +82,8 @@ async function removeStale(folder: OutputFolder, previous: Map<string, string>):
     const real = await realpath(path);
     if (!real.startsWith(root + sep) || folder.inputs.has(real)) continue;
     await rm(real);
-    for (let parent = dirname(real); parent !== root; parent = dirname(parent)) await rmdir(parent).catch(() => undefined);
+    for (let parent = dirname(real); parent !== root; parent = dirname(parent))
+      await rmdir(parent).catch(() => undefined);
   }
 }
 
@@ -102,6 +108,8 @@ export async function writeOutputFolder(folder: OutputFolder): Promise<void> {
     }
     await replaceFile(join(folder.path, MANIFEST_NAME), `${JSON.stringify(manifest, null, 2)}\n`);
   } catch (error) {
-    throw error instanceof PlportError ? error : new PlportError(`${folder.path}: cannot be written: ${causeOf(error)}`);
+    throw error instanceof PlportError
+      ? error
+      : new PlportError(`${folder.path}: cannot be written: ${causeOf(error)}`);
   }
 }

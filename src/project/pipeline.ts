@@ -35,7 +35,8 @@ export interface Assembly {
 export const SET_ENCODING = "SET client_encoding = 'UTF8';\n";
 
 export function checkOptions({ from, encoding }: Options): void {
-  if (from !== undefined && !DIALECTS.includes(from)) throw new PlportError(`unknown dialect "${from}": use tsql or oracle`);
+  if (from !== undefined && !DIALECTS.includes(from))
+    throw new PlportError(`unknown dialect "${from}": use tsql or oracle`);
   checkEncoding(encoding);
 }
 
@@ -51,7 +52,11 @@ export function assemble(converted: ConvertedScript[]): Assembly {
   return { prelude: preludeFor(scripts.flatMap(({ items }) => items)), scripts, diagnostics };
 }
 
-export async function convertFiles(files: SourceFile[], schema: Sources, options: Options): Promise<Assembly> {
+export async function convertFiles(
+  files: SourceFile[],
+  schema: Sources,
+  options: Options,
+): Promise<Assembly> {
   const schemaFiles = schema.files.map(({ file }) => file);
   const all = [...files, ...schemaFiles];
   const detected = options.from ? [] : detectDialects(all);

@@ -14,7 +14,8 @@ const BUILT_IN_SCHEMAS = [DEFAULT_SCHEMA, 'pg_temp', 'pg_catalog'];
 export function withoutRepeatedSchemas(scripts: ConvertedScript[]): ConvertedScript[] {
   const existing = new Set(BUILT_IN_SCHEMAS);
   const once = (node: pg.Statement): pg.Statement => {
-    if (node.kind === 'drop' && node.object === 'schema') for (const { name } of node.targets) existing.delete(name.name);
+    if (node.kind === 'drop' && node.object === 'schema')
+      for (const { name } of node.targets) existing.delete(name.name);
     if (node.kind !== 'createSchema') return node;
     if (existing.has(node.name)) return { kind: 'commentOnly', comments: node.comments };
     existing.add(node.name);
@@ -26,7 +27,8 @@ export function withoutRepeatedSchemas(scripts: ConvertedScript[]): ConvertedScr
 /** The schemas that objects are made in, and that no script creates. */
 function missingSchemas(items: Item[]): string[] {
   const prefix = schemaKey('');
-  const named = (keys: string[]): string[] => keys.filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
+  const named = (keys: string[]): string[] =>
+    keys.filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
   const existing = new Set([...BUILT_IN_SCHEMAS, ...items.flatMap(({ summary }) => named(summary.provides))]);
   return items.flatMap(({ summary }) => named(summary.needs)).filter((name) => !existing.has(name));
 }

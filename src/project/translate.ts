@@ -1,7 +1,14 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { sourceFromBytes, sourceFromText } from '../input/decode.js';
 import { readSources } from '../input/files.js';
-import { checkOptions, convertFiles, nothingToConvert, printScript, SET_ENCODING, type Options } from './pipeline.js';
+import {
+  checkOptions,
+  convertFiles,
+  nothingToConvert,
+  printScript,
+  SET_ENCODING,
+  type Options,
+} from './pipeline.js';
 import { muted } from './quiet.js';
 
 export interface TranslateOptions extends Options {
@@ -22,11 +29,20 @@ export async function translateInParts(
 ): Promise<{ prelude: string; body: string; diagnostics: Diagnostic[] }> {
   checkOptions(options);
   const { fileName = '<input>', encoding } = options;
-  const decoded = typeof source === 'string' ? sourceFromText(fileName, source) : sourceFromBytes(fileName, source, encoding);
+  const decoded =
+    typeof source === 'string'
+      ? sourceFromText(fileName, source)
+      : sourceFromBytes(fileName, source, encoding);
   if (!decoded.file) throw nothingToConvert(decoded.diagnostics);
-  const assembly = await convertFiles([decoded.file], await readSources(options.schema ?? [], encoding), options);
+  const assembly = await convertFiles(
+    [decoded.file],
+    await readSources(options.schema ?? [], encoding),
+    options,
+  );
   const diagnostics = [...decoded.diagnostics, ...assembly.diagnostics];
-  const body = assembly.scripts.map(({ file, items }) => printScript(file, muted(items), diagnostics)).join('');
+  const body = assembly.scripts
+    .map(({ file, items }) => printScript(file, muted(items), diagnostics))
+    .join('');
   return { prelude: assembly.prelude, body, diagnostics };
 }
 
@@ -34,7 +50,10 @@ export async function translateInParts(
  * Converts one script, given as text or as the bytes of a file.
  * Rejects with a `PlportError` when it is empty or binary, or its dialect is unclear.
  */
-export async function translate(source: string | Uint8Array, options: TranslateOptions = {}): Promise<Translation> {
+export async function translate(
+  source: string | Uint8Array,
+  options: TranslateOptions = {},
+): Promise<Translation> {
   const { prelude, body, diagnostics } = await translateInParts(source, options);
   const script = prelude === '' ? body : `${prelude}\n${body}`;
   return { sql: /\P{ASCII}/u.test(script) ? `${SET_ENCODING}\n${script}` : script, diagnostics };

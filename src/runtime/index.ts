@@ -27,7 +27,8 @@ function collectMentions(node: object, mentions: Set<string>): void {
   else if (kind === 'string' && String(value).length > 'citext'.length) mentions.add(String(value));
   for (const key in fields) {
     const child = fields[key];
-    if (typeof child === 'object' && child && key !== 'comments' && key !== 'span') collectMentions(child, mentions);
+    if (typeof child === 'object' && child && key !== 'comments' && key !== 'span')
+      collectMentions(child, mentions);
   }
 }
 
@@ -54,6 +55,8 @@ export function runtimeFor(statements: readonly pg.Statement[]): Runtime {
   };
   used.flatMap(helpersNamedIn).forEach(include);
 
-  const extensions = EXTENSION_MARKS.filter(([, mark]) => used.some((text) => mark.test(text))).map(([name]) => name);
+  const extensions = EXTENSION_MARKS.filter(([, mark]) => used.some((text) => mark.test(text))).map(
+    ([name]) => name,
+  );
   return { extensions, helpers };
 }

@@ -6,7 +6,11 @@ import { dirname, join } from 'node:path';
 let pathsByName: Map<string, string> | undefined;
 
 function listHelpers(): Map<string, string> {
-  const folder = join(dirname(createRequire(import.meta.url).resolve('plport/package.json')), 'src', 'runtime');
+  const folder = join(
+    dirname(createRequire(import.meta.url).resolve('plport/package.json')),
+    'src',
+    'runtime',
+  );
   const paths = new Map<string, string>();
   for (const group of readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory())) {
     for (const file of readdirSync(join(folder, group.name))) {

@@ -7,10 +7,20 @@ import * as shared from './shared.js';
 import * as syntax from './syntax.js';
 import * as values from './values.js';
 
-const SUBJECTS: Record<string, DiagnosticKind>[] = [code, controlFlow, project, schema, shared, syntax, values];
+const SUBJECTS: Record<string, DiagnosticKind>[] = [
+  code,
+  controlFlow,
+  project,
+  schema,
+  shared,
+  syntax,
+  values,
+];
 
 /** Every kind of diagnostic, by code. */
-export const CATALOGUE: readonly DiagnosticKind[] = SUBJECTS.flatMap((subject) => Object.values(subject)).sort((a, b) => a.code.localeCompare(b.code));
+export const CATALOGUE: readonly DiagnosticKind[] = SUBJECTS.flatMap((subject) =>
+  Object.values(subject),
+).sort((a, b) => a.code.localeCompare(b.code));
 
 /** A message or advice for reading on its own, with dots for the details of a report. */
 export function withoutDetails(template: string): string {

@@ -60,7 +60,8 @@ export const movedToOtherFile: DiagnosticKind = {
   code: 'PL1021',
   severity: 'note',
   message: 'a statement for {0} was moved to the output of {1}',
-  advice: 'PostgreSQL needs an object to exist before a definition refers to it, and no order of whole files allowed that.',
+  advice:
+    'PostgreSQL needs an object to exist before a definition refers to it, and no order of whole files allowed that.',
   effortMinutes: 0,
 };
 

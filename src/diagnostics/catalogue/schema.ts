@@ -28,6 +28,7 @@ export const computedByTrigger: DiagnosticKind = {
   code: 'PL2310',
   severity: 'warning',
   message: 'the column {0} is computed by a trigger when its row is written, not when it is read',
-  advice: 'PostgreSQL generates columns only from immutable expressions. If the value rests on the clock or on other tables, move it into a view.',
+  advice:
+    'PostgreSQL generates columns only from immutable expressions. If the value rests on the clock or on other tables, move it into a view.',
   effortMinutes: 10,
 };

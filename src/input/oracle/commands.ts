@@ -2,11 +2,12 @@
 import type { SourceFile } from '../../diagnostics/span.js';
 
 /** Each command with the shortest form that SQL*Plus takes for it. */
-const COMMANDS = `acc:accept bre:break bti:btitle cl:clear col:column comp:compute conn:connect def:define desc:describe
+const COMMANDS =
+  `acc:accept bre:break bti:btitle cl:clear col:column comp:compute conn:connect def:define desc:describe
   disc:disconnect exec:execute exit:exit ho:host pau:pause pri:print pro:prompt quit:quit rem:remark set:set sho:show
   spo:spool sta:start timi:timing tti:ttitle undef:undefine var:variable whenever:whenever`
-  .split(/\s+/)
-  .map((pair) => pair.split(':') as [string, string]);
+    .split(/\s+/)
+    .map((pair) => pair.split(':') as [string, string]);
 
 const SQL_SETTINGS = /^\s*(transaction|role|constraints?)\b/i;
 
@@ -15,12 +16,15 @@ export function commandOf(line: string): { command: string; text: string } | und
   const [, mark, word, rest = ''] = /^(?:(@@?|!)|([a-z]+)(?=[\s;]|$|(?<=^rem)\W))(.*)/i.exec(line) ?? [];
   if (mark) return { command: mark === '!' ? 'host' : 'include', text: rest.trim() };
   const typed = word?.toLowerCase() ?? '';
-  const command = COMMANDS.find(([shortest, full]) => typed.startsWith(shortest) && full.startsWith(typed))?.[1];
+  const command = COMMANDS.find(
+    ([shortest, full]) => typed.startsWith(shortest) && full.startsWith(typed),
+  )?.[1];
   if (!command || (command === 'set' && SQL_SETTINGS.test(rest))) return undefined;
   return { command: command === 'start' ? 'include' : command, text: rest.trim() };
 }
 
-const VARIABLE = /^[ \t]*def(?:ine)?[ \t]+(\w+)[ \t]*=[ \t]*(?:(["'])(.*?)\2|([^\s;&]+))|^[ \t]*set[ \t]+(?:def(?:ine)?|scan)[ \t]+(\w+)|&&?(\w+)\.?/gim;
+const VARIABLE =
+  /^[ \t]*def(?:ine)?[ \t]+(\w+)[ \t]*=[ \t]*(?:(["'])(.*?)\2|([^\s;&]+))|^[ \t]*set[ \t]+(?:def(?:ine)?|scan)[ \t]+(\w+)|&&?(\w+)\.?/gim;
 
 /** The file with each `&name` that it defines replaced. Lines keep their numbers. */
 export function withVariables(file: SourceFile): SourceFile {

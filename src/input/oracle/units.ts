@@ -9,8 +9,14 @@ export type Piece = { kind: 'sql' | 'block' | 'foreign' | 'comment'; span: Span 
 const BETWEEN_UNITS = /[\s;]+|\/[ \t]*(?=\n|$)/y;
 const COMMENT = /--.*|\/\*[^]*?\*\//y;
 const HEAD = String.raw`create\s+(?:or\s+replace\s+)?(?:(?:non)?editionable\s+)?`;
-const BLOCK = new RegExp(String.raw`<<|(?:declare|begin|procedure|function|package|${HEAD}(?:procedure|function|package|trigger|type))\b`, 'iy');
-const FOREIGN = new RegExp(String.raw`${HEAD}(?:(?:and\s+\w+\s+)?java\b|library\b|[\w\s."$#]{1,120}\swrapped\s)`, 'iy');
+const BLOCK = new RegExp(
+  String.raw`<<|(?:declare|begin|procedure|function|package|${HEAD}(?:procedure|function|package|trigger|type))\b`,
+  'iy',
+);
+const FOREIGN = new RegExp(
+  String.raw`${HEAD}(?:(?:and\s+\w+\s+)?java\b|library\b|[\w\s."$#]{1,120}\swrapped\s)`,
+  'iy',
+);
 /** What can hide a terminator, the terminators, and the starts of statements that no other holds. */
 const LANDMARK =
   /--.*|\/\*[^]*?(?:\*\/|$(?![^]))|(?<![\w$#])n?q'(?:\[[^]*?\]|\{[^]*?\}|\([^]*?\)|<[^]*?>|(\S)[^]*?\1)'|'[^']*'?|"[^"\n]*"|(;)|^[ \t]*(\/)[ \t]*$|^[ \t]*(create|alter|grant|comment\s+on|drop\s+(?:table|view|sequence))\s/gim;
@@ -35,7 +41,8 @@ function endOfUnit(text: string, start: number, isBlock: boolean): number {
 export function nextPiece(file: SourceFile, from: number): Piece | undefined {
   const { text } = file;
   let start = from;
-  for (let gap = matchAt(BETWEEN_UNITS, text, start); gap; gap = matchAt(BETWEEN_UNITS, text, start)) start += gap.length;
+  for (let gap = matchAt(BETWEEN_UNITS, text, start); gap; gap = matchAt(BETWEEN_UNITS, text, start))
+    start += gap.length;
   if (start >= text.length) return undefined;
   const span = (end: number): Span => ({ file, start, end });
   const comment = matchAt(COMMENT, text, start);
@@ -43,7 +50,11 @@ export function nextPiece(file: SourceFile, from: number): Piece | undefined {
   const line = matchAt(/.*/y, text, start) ?? '';
   const command = file.origin ? undefined : commandOf(line);
   if (command) return { kind: 'clientCommand', span: span(start + line.length), ...command };
-  if (matchAt(FOREIGN, text, start)) return { kind: 'foreign', span: span(start + (matchAt(/[^]*?(?=\n\/[ \t]*(?:\n|$)|$)/y, text, start)?.length ?? 0)) };
+  if (matchAt(FOREIGN, text, start))
+    return {
+      kind: 'foreign',
+      span: span(start + (matchAt(/[^]*?(?=\n\/[ \t]*(?:\n|$)|$)/y, text, start)?.length ?? 0)),
+    };
   const isBlock = matchAt(BLOCK, text, start) !== undefined;
   return { kind: isBlock ? 'block' : 'sql', span: span(endOfUnit(text, start, isBlock)) };
 }

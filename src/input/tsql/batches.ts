@@ -13,10 +13,13 @@ const CLOSING: Record<string, string> = { "'": "'", '"': '"', '[': ']' };
 export function withVariables(file: SourceFile): SourceFile {
   if (!file.text.includes('$(')) return file;
   const values = new Map<string, string>();
-  const text = file.text.replace(VARIABLE, (whole, set?: string, quoted?: string, bare?: string, used?: string) => {
-    if (set) values.set(set.toLowerCase(), quoted ?? bare ?? '');
-    return (used && values.get(used.toLowerCase())) ?? whole;
-  });
+  const text = file.text.replace(
+    VARIABLE,
+    (whole, set?: string, quoted?: string, bare?: string, used?: string) => {
+      if (set) values.set(set.toLowerCase(), quoted ?? bare ?? '');
+      return (used && values.get(used.toLowerCase())) ?? whole;
+    },
+  );
   return { ...file, text };
 }
 
@@ -47,7 +50,11 @@ export function splitBatches(file: SourceFile): Piece[] {
   let start = 0;
   let lineStart = 0;
   const endBatch = (next: number, repeat?: string): void => {
-    pieces.push({ kind: 'batch', span: { file, start, end: lineStart }, repeat: repeat ? Number(repeat) : undefined });
+    pieces.push({
+      kind: 'batch',
+      span: { file, start, end: lineStart },
+      repeat: repeat ? Number(repeat) : undefined,
+    });
     start = next;
   };
   for (const line of file.text.split('\n')) {
@@ -59,7 +66,12 @@ export function splitBatches(file: SourceFile): Piece[] {
       const name = (command[1] ?? 'host').toLowerCase();
       const span = { file, start: lineStart, end: lineStart + line.length };
       endBatch(span.end);
-      pieces.push({ kind: 'clientCommand', span, command: name === 'r' ? 'include' : name, text: command[3]?.trim() ?? '' });
+      pieces.push({
+        kind: 'clientCommand',
+        span,
+        command: name === 'r' ? 'include' : name,
+        text: command[3]?.trim() ?? '',
+      });
     } else scanLine(line, state);
     lineStart = Math.min(lineStart + line.length + 1, file.text.length);
   }

@@ -7,7 +7,14 @@ import { optionsAmong, qualifiedName, typeName } from './names.js';
 import { query } from './queries.js';
 import { block } from './statements.js';
 
-export const UNIT_OPTIONS = ['pipelined', 'deterministic', 'authid current_user', 'authid definer', 'result_cache', 'aggregate using'];
+export const UNIT_OPTIONS = [
+  'pipelined',
+  'deterministic',
+  'authid current_user',
+  'authid definer',
+  'result_cache',
+  'aggregate using',
+];
 
 export function declaration(parent: tree.DeclarationContext): oracle.Declaration {
   return unparsedOf(parent) ?? { ...declared(parent.getChild(0)), span: spanOf(parent) };
@@ -17,26 +24,51 @@ function declared(context: unknown): oracle.Declaration {
   if (context instanceof tree.VariableContext) return variable(context);
   if (context instanceof tree.SubprogramContext) return subprogram(context);
   if (context instanceof tree.PragmaContext) return pragma(context);
-  const { span, name } = { span: spanOf(context as tree.ExceptionDeclarationContext), name: identifierOf((context as tree.ExceptionDeclarationContext).name()) };
+  const { span, name } = {
+    span: spanOf(context as tree.ExceptionDeclarationContext),
+    name: identifierOf((context as tree.ExceptionDeclarationContext).name()),
+  };
   if (context instanceof tree.CursorDeclarationContext) {
     const [returns, inner] = [context.typeName(), context.query()];
-    return { kind: 'cursorDeclaration', span, name, parameters: parameters(context.parameters()), returns: returns && typeName(returns), query: inner && query(inner) };
+    return {
+      kind: 'cursorDeclaration',
+      span,
+      name,
+      parameters: parameters(context.parameters()),
+      returns: returns && typeName(returns),
+      query: inner && query(inner),
+    };
   }
   if (context instanceof tree.SubtypeDeclarationContext) {
-    return { kind: 'typeDeclaration', span, name, definition: { kind: 'subtype', base: typeName(context.typeName()), notNull: context.NOT() !== undefined } };
+    return {
+      kind: 'typeDeclaration',
+      span,
+      name,
+      definition: {
+        kind: 'subtype',
+        base: typeName(context.typeName()),
+        notNull: context.NOT() !== undefined,
+      },
+    };
   }
-  return context instanceof tree.TypeDeclarationContext ? { kind: 'typeDeclaration', span, name, definition: typeDefinition(context) } : { kind: 'exceptionDeclaration', span, name };
+  return context instanceof tree.TypeDeclarationContext
+    ? { kind: 'typeDeclaration', span, name, definition: typeDefinition(context) }
+    : { kind: 'exceptionDeclaration', span, name };
 }
 
 function typeDefinition(context: tree.TypeDeclarationContext): oracle.TypeDefinition {
   const [record, collection, returns] = [context.recordType(), context.collectionType(), context.typeName()];
   if (record) return { kind: 'recordType', fields: record.variable().map(variable) };
-  return collection ? collectionType(collection) : { kind: 'refCursorType', returns: returns && typeName(returns) };
+  return collection
+    ? collectionType(collection)
+    : { kind: 'refCursorType', returns: returns && typeName(returns) };
 }
 
 export function collectionType(context: tree.CollectionTypeContext): oracle.TypeDefinition {
   const [element, limit] = [typeName(context._element), context.expression()];
-  return limit ? { kind: 'varrayType', element, limit: Number(wordsOf(limit)) } : { kind: 'tableType', element, indexBy: context.INDEX() && typeName(context._key) };
+  return limit
+    ? { kind: 'varrayType', element, limit: Number(wordsOf(limit)) }
+    : { kind: 'tableType', element, indexBy: context.INDEX() && typeName(context._key) };
 }
 
 export function variable(context: tree.VariableContext): oracle.VariableDeclaration {
@@ -52,7 +84,12 @@ export function variable(context: tree.VariableContext): oracle.VariableDeclarat
 }
 
 export function pragma(context: tree.PragmaContext): oracle.Pragma {
-  return { kind: 'pragma', span: spanOf(context), name: wordsOf(context.name()), arguments: expressions(context.expressions()) };
+  return {
+    kind: 'pragma',
+    span: spanOf(context),
+    name: wordsOf(context.name()),
+    arguments: expressions(context.expressions()),
+  };
 }
 
 function parameters(context: tree.ParametersContext | undefined): oracle.Parameter[] {
@@ -73,13 +110,19 @@ export function subprogram(context: tree.SubprogramContext): oracle.Subprogram {
     span,
     name: qualifiedName(context.dottedName()).name,
     parameters: parameters(context.parameters()),
-    returns: context.RESULT_SELF() ? { kind: 'namedType', span, qualifier: [], name: 'self', arguments: [] } : returns && typeName(returns),
-    options: [...optionsAmong([context.unitOptions()], UNIT_OPTIONS), ...optionsAmong([context.callSpecification()], [], 'language')],
+    returns: context.RESULT_SELF()
+      ? { kind: 'namedType', span, qualifier: [], name: 'self', arguments: [] }
+      : returns && typeName(returns),
+    options: [
+      ...optionsAmong([context.unitOptions()], UNIT_OPTIONS),
+      ...optionsAmong([context.callSpecification()], [], 'language'),
+    ],
     body: body && block(context, context.declaration(), body),
   };
 }
 
 export function method(context: tree.MethodContext): oracle.Subprogram {
-  const keyword = context.MAP() ?? context.ORDER() ?? context.MEMBER() ?? context.STATIC() ?? context.CONSTRUCTOR();
+  const keyword =
+    context.MAP() ?? context.ORDER() ?? context.MEMBER() ?? context.STATIC() ?? context.CONSTRUCTOR();
   return { ...subprogram(context.subprogram()), method: wordsOf(required(keyword)) as 'member' };
 }

@@ -9,20 +9,35 @@ import { dotted, nameList, objectName, optionsAmong, qualifiedName } from './nam
 import { query } from './queries.js';
 import { tableActions, tableElements } from './tables-defined.js';
 
-function sequence(kind: source.SequenceDefinition['kind'], context: tree.SequenceContext, span: Span): source.SequenceDefinition {
+function sequence(
+  kind: source.SequenceDefinition['kind'],
+  context: tree.SequenceContext,
+  span: Span,
+): source.SequenceDefinition {
   const clauses = context.trailingClauses();
-  return { kind, span, name: objectName(context.objectName()), options: sequenceOptions(clauses ? wordsOf(clauses) : '') };
+  return {
+    kind,
+    span,
+    name: objectName(context.objectName()),
+    options: sequenceOptions(clauses ? wordsOf(clauses) : ''),
+  };
 }
 
 function createTable(context: tree.CreateTableContext, modifiers: string, span: Span): source.CreateTable {
   const inner = context.query();
-  const options = optionsAmong([context.physicalClauses()], ['partition by', 'organization external', 'preserve rows'], 'storage');
+  const options = optionsAmong(
+    [context.physicalClauses()],
+    ['partition by', 'organization external', 'preserve rows'],
+    'storage',
+  );
   const onCommit = options.some(({ name }) => name === 'preserve rows') ? 'preserve rows' : 'delete rows';
   return {
     kind: 'createTable',
     span,
     name: objectName(context.objectName(0)),
-    temporary: modifiers.includes('temporary') ? { scope: modifiers.includes('private') ? 'private' : 'global', onCommit } : undefined,
+    temporary: modifiers.includes('temporary')
+      ? { scope: modifiers.includes('private') ? 'private' : 'global', onCommit }
+      : undefined,
     ifNotExists: context.ifExists() !== undefined,
     ...tableElements(context.tableElement()),
     query: inner && query(inner),
@@ -39,7 +54,11 @@ function createView(context: tree.CreateViewContext, modifiers: string, span: Sp
     depth += token.type === T.LEFT_PAREN ? 1 : token.type === T.RIGHT_PAREN ? -1 : 0;
     return follows && ![T.CONSTRAINT, T.PRIMARY, T.UNIQUE, T.FOREIGN].includes(token.type);
   });
-  const options = [...(inner.options ?? []), ...optionsAmong([context._ofType], [], 'of'), ...optionsAmong([context.physicalClauses()], ['build deferred'])];
+  const options = [
+    ...(inner.options ?? []),
+    ...optionsAmong([context._ofType], [], 'of'),
+    ...optionsAmong([context.physicalClauses()], ['build deferred']),
+  ];
   return {
     kind: 'createView',
     span,
@@ -54,10 +73,22 @@ function createView(context: tree.CreateViewContext, modifiers: string, span: Sp
 
 function create(context: tree.CreateDefinitionContext, span: Span): source.SchemaStatement {
   const modifiers = wordsOf(context.modifiers());
-  const [table, view, index, synonym] = [context.createTable(), context.createView(), context.createIndex(), context.createSynonym()];
+  const [table, view, index, synonym] = [
+    context.createTable(),
+    context.createView(),
+    context.createIndex(),
+    context.createSynonym(),
+  ];
   if (table) return createTable(table, modifiers, span);
   if (view) return createView(view, modifiers, span);
-  if (synonym) return { kind: 'createSynonym', span, name: objectName(synonym.objectName(0)), public: modifiers.includes('public'), target: objectName(synonym.objectName(1)) };
+  if (synonym)
+    return {
+      kind: 'createSynonym',
+      span,
+      name: objectName(synonym.objectName(0)),
+      public: modifiers.includes('public'),
+      target: objectName(synonym.objectName(1)),
+    };
   if (!index) return sequence('createSequence', required(context.sequence()), span);
   return {
     kind: 'createIndex',
@@ -83,19 +114,39 @@ export function definition(context: tree.DefinitionContext): source.SchemaStatem
   const span = spanOf(context);
   if (context instanceof tree.CreateDefinitionContext) return create(context, span);
   if (context instanceof tree.CommentOnContext) return commentOn(context, span);
-  if (context instanceof tree.AlterSequenceContext) return sequence('alterSequence', context.sequence(), span);
-  if (context instanceof tree.SwitchTriggerContext) return { kind: 'switchTrigger', span, names: [objectName(context.objectName())], enable: !context.DISABLE() };
-  if (context instanceof tree.TruncateTableContext) return { kind: 'truncate', span, table: objectName(context.objectName()), options: [] };
-  if (context instanceof tree.RenameObjectContext) return { kind: 'rename', span, name: objectName(context.objectName()), to: identifierOf(context.name()) };
+  if (context instanceof tree.AlterSequenceContext)
+    return sequence('alterSequence', context.sequence(), span);
+  if (context instanceof tree.SwitchTriggerContext)
+    return {
+      kind: 'switchTrigger',
+      span,
+      names: [objectName(context.objectName())],
+      enable: !context.DISABLE(),
+    };
+  if (context instanceof tree.TruncateTableContext)
+    return { kind: 'truncate', span, table: objectName(context.objectName()), options: [] };
+  if (context instanceof tree.RenameObjectContext)
+    return { kind: 'rename', span, name: objectName(context.objectName()), to: identifierOf(context.name()) };
   if (context instanceof tree.AlterTableContext) {
     const other = context.otherAction();
-    const actions: source.TableAction[] = other ? [{ kind: 'otherAction', span, option: { span, name: wordsOf(other.start) } }] : context.tableAction().flatMap(tableActions);
+    const actions: source.TableAction[] = other
+      ? [{ kind: 'otherAction', span, option: { span, name: wordsOf(other.start) } }]
+      : context.tableAction().flatMap(tableActions);
     return { kind: 'alterTable', span, name: objectName(context.objectName()), actions };
   }
   if (context instanceof tree.DropDefinitionContext) {
-    const object = (wordsOf(context.modifiers()) === 'materialized' ? 'materialized view' : wordsOf(context.droppedKind())) as 'table';
+    const object = (
+      wordsOf(context.modifiers()) === 'materialized' ? 'materialized view' : wordsOf(context.droppedKind())
+    ) as 'table';
     const cascade = optionsAmong([context.trailingClauses()], ['cascade', 'force']).length > 0;
-    return { kind: 'drop', span, object, targets: [{ name: objectName(context.objectName()) }], ifExists: context.ifExists() !== undefined, cascade };
+    return {
+      kind: 'drop',
+      span,
+      object,
+      targets: [{ name: objectName(context.objectName()) }],
+      ifExists: context.ifExists() !== undefined,
+      cascade,
+    };
   }
   const grant = context as tree.PermissionContext;
   const [object, className] = [grant.objectName(), grant.grantedClass()];
@@ -103,7 +154,12 @@ export function definition(context: tree.DefinitionContext): source.SchemaStatem
     kind: 'permission',
     span,
     action: grant.GRANT() ? 'grant' : 'revoke',
-    privileges: grant.privilege().map((each) => ({ name: wordsOf(each).split(' (')[0] ?? '', columns: each.nameList() && nameList(required(each.nameList())) })),
+    privileges: grant
+      .privilege()
+      .map((each) => ({
+        name: wordsOf(each).split(' (')[0] ?? '',
+        columns: each.nameList() && nameList(required(each.nameList())),
+      })),
     on: object && { class: className && wordsOf(className), name: objectName(object) },
     grantees: grant.name().map(identifierOf),
     grantOption: grant.grantOptions()?.WITH() !== undefined,

@@ -14,7 +14,8 @@ function evaluate(words: string): boolean | undefined {
     return inner === undefined ? undefined : !inner;
   }
   if (words === 'true' || words === 'false') return words === 'true';
-  const [, limit, operator, version] = /^dbms_db_version \. (?:ver_le_(\d+)\w*|version ([<>]=?|=) (\d+))$/.exec(words) ?? [];
+  const [, limit, operator, version] =
+    /^dbms_db_version \. (?:ver_le_(\d+)\w*|version ([<>]=?|=) (\d+))$/.exec(words) ?? [];
   if (limit) return ASSUMED_VERSION <= Number(limit);
   const order = ['<', '=', '>'][Math.sign(ASSUMED_VERSION - Number(version)) + 1];
   return operator && order ? operator.includes(order) : undefined;
@@ -31,7 +32,9 @@ export function resolveDirectives(tokens: CommonToken[], diagnostics: Diagnostic
     if (directive === '$if' || directive === '$elsif') condition = [];
     else if (directive === '$then' && level) {
       const holds = evaluate((condition ?? []).map(wordsOf).join(' '));
-      diagnostics.push(diagnose(holds === undefined ? branchAssumed : branchLeftOut, spanOf(condition?.[0] ?? token)));
+      diagnostics.push(
+        diagnose(holds === undefined ? branchAssumed : branchLeftOut, spanOf(condition?.[0] ?? token)),
+      );
       level.active = !level.taken && holds === true;
       level.taken ||= level.active;
       condition = undefined;

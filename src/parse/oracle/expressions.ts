@@ -18,7 +18,11 @@ export function expression(context: tree.ExpressionContext): source.Expression {
     if (part instanceof tree.TestContext) links.push({ apply: (operand) => test(operand, part) });
     else {
       const right = parts[++at] as tree.TermContext;
-      links.push({ words: wordsOf(part as tree.OperatorContext), negations: negationsOf(right), operand: term(right) });
+      links.push({
+        words: wordsOf(part as tree.OperatorContext),
+        negations: negationsOf(right),
+        operand: term(right),
+      });
     }
   }
   return climb(term(first), negationsOf(first), links);
@@ -33,15 +37,34 @@ export function optional(context: tree.ExpressionContext | undefined): source.Ex
 }
 
 function test(operand: source.Expression, context: tree.TestContext): source.Expression {
-  const tested = { span: joinSpans(operand.span, spanOf(context)), operand, negated: context.NOT() !== undefined };
+  const tested = {
+    span: joinSpans(operand.span, spanOf(context)),
+    operand,
+    negated: context.NOT() !== undefined,
+  };
   if (context.AT()) return { kind: 'atTimeZone', span: tested.span, operand };
   if (context.NULL()) return { kind: 'isNull', ...tested };
   const truth = context.TRUE() ?? context.FALSE();
   if (truth) {
-    const right: source.Literal = { kind: 'literal', span: tested.span, type: 'boolean', value: wordsOf(truth) };
-    return { kind: 'comparison', span: tested.span, operator: tested.negated ? 'is distinct from' : 'is not distinct from', left: operand, right };
+    const right: source.Literal = {
+      kind: 'literal',
+      span: tested.span,
+      type: 'boolean',
+      value: wordsOf(truth),
+    };
+    return {
+      kind: 'comparison',
+      span: tested.span,
+      operator: tested.negated ? 'is distinct from' : 'is not distinct from',
+      left: operand,
+      right,
+    };
   }
-  const name = context.OF() ? 'of type' : context.SET() ? 'a set' : wordsOf(context.WORD() ?? context.JSON() ?? required(context.EMPTY()));
+  const name = context.OF()
+    ? 'of type'
+    : context.SET()
+      ? 'a set'
+      : wordsOf(context.WORD() ?? context.JSON() ?? required(context.EMPTY()));
   return { kind: 'test', ...tested, test: name as 'empty', types: context.typeName().map(typeName) };
 }
 
@@ -50,23 +73,38 @@ function negationsOf(context: tree.TermContext): number {
 }
 
 export function term(context: tree.TermContext): source.Expression {
-  return context._prefixes.reduceRight((operand, token): source.Expression => {
-    const span = spanOf(token, context);
-    if (token.type === T.NOT || token.type === T.INSTANTIATE) return operand;
-    if (token.type === T.PLUS || token.type === T.DASH) return { kind: 'unary', span, operator: tokenText(token) as '-', operand };
-    return { kind: 'hierarchyOperator', span, operator: wordsOf(token) as 'prior', operand };
-  }, primary(context.children?.at(-1)));
+  return context._prefixes.reduceRight(
+    (operand, token): source.Expression => {
+      const span = spanOf(token, context);
+      if (token.type === T.NOT || token.type === T.INSTANTIATE) return operand;
+      if (token.type === T.PLUS || token.type === T.DASH)
+        return { kind: 'unary', span, operator: tokenText(token) as '-', operand };
+      return { kind: 'hierarchyOperator', span, operator: wordsOf(token) as 'prior', operand };
+    },
+    primary(context.children?.at(-1)),
+  );
 }
 
 export function primary(context: unknown): source.Expression {
   if (context instanceof tree.ReferenceContext) return reference(context);
   if (context instanceof tree.LiteralContext) return literal(context);
   if (context instanceof tree.ParenthesisContext) return parenthesis(context);
-  if (context instanceof tree.SubqueryContext) return { kind: 'subquery', span: spanOf(context), query: query(context.query()) };
-  if (context instanceof tree.ExistsContext) return { kind: 'exists', span: spanOf(context), query: query(context.subquery().query()) };
+  if (context instanceof tree.SubqueryContext)
+    return { kind: 'subquery', span: spanOf(context), query: query(context.query()) };
+  if (context instanceof tree.ExistsContext)
+    return { kind: 'exists', span: spanOf(context), query: query(context.subquery().query()) };
   if (context instanceof tree.CaseExpressionContext) {
-    const branches = context._tests.map((when, index) => ({ when: expression(when), then: expression(required(context._results[index])) }));
-    return { kind: 'case', span: spanOf(context), operand: optional(context._operand), branches, otherwise: optional(context._otherwise) };
+    const branches = context._tests.map((when, index) => ({
+      when: expression(when),
+      then: expression(required(context._results[index])),
+    }));
+    return {
+      kind: 'case',
+      span: spanOf(context),
+      operand: optional(context._operand),
+      branches,
+      otherwise: optional(context._otherwise),
+    };
   }
   if (context instanceof tree.CastContext) {
     const cast: source.Cast = {
@@ -82,14 +120,28 @@ export function primary(context: unknown): source.Expression {
     return context.suffix().reduce(withSuffix, cast);
   }
   const sets = context as tree.GroupingSetsContext;
-  return { kind: 'call', span: spanOf(sets), name: [identifier('grouping sets')], arguments: expressions(sets.parenthesis().expressions()).map((value) => ({ value })) };
+  return {
+    kind: 'call',
+    span: spanOf(sets),
+    name: [identifier('grouping sets')],
+    arguments: expressions(sets.parenthesis().expressions()).map((value) => ({ value })),
+  };
 }
 
 function parenthesis(context: tree.ParenthesisContext): source.Expression {
   const [span, fields, field] = [spanOf(context), context.intervalFields(), context.name()];
   const inner = enclosed(expressions(context.expressions()), span);
-  if (fields) return { kind: 'interval', span, value: inner, from: wordsOf(fields.start) as 'day', to: wordsOf(fields.name()) as 'second' };
-  return field ? context.suffix().reduce(withSuffix, { kind: 'member', span, object: inner, name: identifierOf(field) }) : inner;
+  if (fields)
+    return {
+      kind: 'interval',
+      span,
+      value: inner,
+      from: wordsOf(fields.start) as 'day',
+      to: wordsOf(fields.name()) as 'second',
+    };
+  return field
+    ? context.suffix().reduce(withSuffix, { kind: 'member', span, object: inner, name: identifierOf(field) })
+    : inner;
 }
 
 function literalOf(span: Span, type: source.Literal['type'], value: string): source.Literal {
@@ -112,7 +164,13 @@ export function literal(context: tree.LiteralContext): source.Expression {
       return literalOf(span, wordsOf(start) as 'date', stringValue(required(context.stop)));
     case T.INTERVAL: {
       const [from, to] = context.name().map(wordsOf) as [source.IntervalField, source.IntervalField?];
-      return { kind: 'interval', span, value: literalOf(span, 'string', stringValue(required(context.STRING()).symbol)), from, to };
+      return {
+        kind: 'interval',
+        span,
+        value: literalOf(span, 'string', stringValue(required(context.STRING()).symbol)),
+        from,
+        to,
+      };
     }
     case T.INQUIRY:
       if (wordsOf(start) === '$$plsql_line') return literalOf(span, 'number', String(positionOf(span).line));

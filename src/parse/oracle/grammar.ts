@@ -22,7 +22,8 @@ function resumeAt(context: ParserRuleContext, fault: Token, tokens: readonly Tok
     if ([T.IF, T.CASE, T.LOOP, T.BEGIN].includes(token.type) && !isClosingWord) depth++;
     if (token.type === T.END && --depth === 0) awaitsEnd = false;
     if (token.type === Token.EOF || depth < 0) return undefined;
-    if (token.type === T.SEMICOLON && depth === 0 && !awaitsEnd && token.tokenIndex >= fault.tokenIndex) return token.tokenIndex + 1;
+    if (token.type === T.SEMICOLON && depth === 0 && !awaitsEnd && token.tokenIndex >= fault.tokenIndex)
+      return token.tokenIndex + 1;
   }
   return undefined;
 }

@@ -26,10 +26,11 @@ export function parseScript(original: SourceFile): Parsed {
   const script: Parsed = { file, units: [], diagnostics: [], retries: 0 };
   const statements: oracle.ScriptStatement[] = [];
   const comments: SourceComment[] = [];
-  for (let piece = nextPiece(file, 0); piece; ) {
+  for (let piece = nextPiece(file, 0); piece;) {
     let { end } = piece.span;
     if (piece.kind === 'comment') comments.push({ ...piece.span, text: textOf(piece.span) });
-    else if (piece.kind === 'clientCommand' && piece.command === 'remark') comments.push({ ...piece.span, text: `-- ${piece.text}`.trimEnd() });
+    else if (piece.kind === 'clientCommand' && piece.command === 'remark')
+      comments.push({ ...piece.span, text: `-- ${piece.text}`.trimEnd() });
     else {
       const parsed = parsePiece(piece, script, comments);
       statements.push(parsed);
@@ -44,14 +45,24 @@ export function parseScript(original: SourceFile): Parsed {
 function parsePiece(piece: Piece, script: Parsed, comments: SourceComment[]): oracle.ScriptStatement {
   const { span } = piece;
   if (piece.kind === 'clientCommand' && piece.command !== 'execute') return piece;
-  if (piece.kind === 'foreign') return { kind: 'other', span, keywords: /\swrapped\s/i.test(textOf(span)) ? 'create wrapped' : 'create java', rest: [] };
+  if (piece.kind === 'foreign')
+    return {
+      kind: 'other',
+      span,
+      keywords: /\swrapped\s/i.test(textOf(span)) ? 'create wrapped' : 'create java',
+      rest: [],
+    };
   const lexed = tokenize(span, lexicon);
   const tokens = resolveDirectives(lexed.tokens, script.diagnostics);
   const { result, diagnostics, retried } = parseTokens(piece, tokens);
   script.diagnostics.push(...diagnostics);
   script.retries += Number(retried);
   const end = piece.kind === 'block' && result.kind !== 'unparsed' ? result.span.end : span.end;
-  comments.push(...lexed.comments.filter(({ start }) => start < end).map((comment) => ({ ...comment, text: textOf(comment) })));
+  comments.push(
+    ...lexed.comments
+      .filter(({ start }) => start < end)
+      .map((comment) => ({ ...comment, text: textOf(comment) })),
+  );
   return result;
 }
 
@@ -61,8 +72,14 @@ function parseTokens(piece: Piece, tokens: CommonToken[]): Outcome<oracle.Script
   if (other) return { result: other, diagnostics: [], retried: false };
   settleKeywords(tokens);
   if (piece.kind === 'sql') return parseUnit(grammar, tokens, (parser) => parser.sqlUnit(), sqlUnit);
-  if (piece.kind === 'block') return parseUnit(grammar, withCreate(tokens), (parser) => parser.blockUnit(), blockUnit);
-  return parseUnit(grammar, tokens.slice(1), (parser) => parser.commandUnit(), (unit) => blockOf(span, unit.statementBody().map(statement)));
+  if (piece.kind === 'block')
+    return parseUnit(grammar, withCreate(tokens), (parser) => parser.blockUnit(), blockUnit);
+  return parseUnit(
+    grammar,
+    tokens.slice(1),
+    (parser) => parser.commandUnit(),
+    (unit) => blockOf(span, unit.statementBody().map(statement)),
+  );
 }
 
 /** Code copied out of `ALL_SOURCE` starts at `PROCEDURE`, `FUNCTION` or `PACKAGE`. */
@@ -79,17 +96,43 @@ function blockOf(span: Span, body: oracle.Statement[]): oracle.Block {
 }
 
 function sqlUnit(unit: tree.SqlUnitContext): oracle.ScriptStatement {
-  const [data, defined, step, lock] = [unit.dataStatement(), unit.definition(), unit.transaction(), unit.lockTable()];
+  const [data, defined, step, lock] = [
+    unit.dataStatement(),
+    unit.definition(),
+    unit.transaction(),
+    unit.lockTable(),
+  ];
   const span = spanOf(unit.start, unit.SEMICOLON() ?? data ?? defined ?? unit);
-  const built = (data && dataStatement(data)) ?? (defined && definition(defined)) ?? (step && transaction(step)) ?? (lock && lockTable(lock));
-  return built ? { ...built, span } : blockOf(span, [{ kind: 'callStatement', span, call: reference(required(unit.reference())) }]);
+  const built =
+    (data && dataStatement(data)) ??
+    (defined && definition(defined)) ??
+    (step && transaction(step)) ??
+    (lock && lockTable(lock));
+  return built
+    ? { ...built, span }
+    : blockOf(span, [{ kind: 'callStatement', span, call: reference(required(unit.reference())) }]);
 }
 
-const MODIFIERS = new Set('or replace no force noforce editionable noneditionable editioning global private temporary materialized unique bitmap public'.split(' '));
+const MODIFIERS = new Set(
+  'or replace no force noforce editionable noneditionable editioning global private temporary materialized unique bitmap public'.split(
+    ' ',
+  ),
+);
 const STRUCTURED: Record<string, string[]> = {
   create: ['table', 'index', 'view', 'synonym', 'sequence'],
   alter: ['table', 'sequence', 'trigger'],
-  drop: ['table', 'index', 'view', 'synonym', 'sequence', 'type', 'package', 'procedure', 'function', 'trigger'],
+  drop: [
+    'table',
+    'index',
+    'view',
+    'synonym',
+    'sequence',
+    'type',
+    'package',
+    'procedure',
+    'function',
+    'trigger',
+  ],
   analyze: [],
   audit: [],
   noaudit: [],
@@ -103,9 +146,17 @@ const STRUCTURED: Record<string, string[]> = {
 function otherStatement(tokens: Token[]): OtherStatement | undefined {
   const verb = wordsOf(required(tokens[0]));
   if (!Object.hasOwn(STRUCTURED, verb)) return undefined;
-  const words = tokens.slice(1, -1).map((token) => (token.type === T.STRING ? tokenText(token) : identifierOf(token).name));
+  const words = tokens
+    .slice(1, -1)
+    .map((token) => (token.type === T.STRING ? tokenText(token) : identifierOf(token).name));
   const [object = '', ...rest] = words.slice(words.findIndex((word) => !MODIFIERS.has(word)));
-  const isUnstructured = rest.includes('compile') || (object === 'view' && rest[0] === 'log' && rest[1] === 'on');
+  const isUnstructured =
+    rest.includes('compile') || (object === 'view' && rest[0] === 'log' && rest[1] === 'on');
   if (STRUCTURED[verb]?.includes(object) && !isUnstructured) return undefined;
-  return { kind: 'other', span: spanOf(required(tokens[0]), tokens.at(-2)), keywords: `${verb} ${object}`, rest };
+  return {
+    kind: 'other',
+    span: spanOf(required(tokens[0]), tokens.at(-2)),
+    keywords: `${verb} ${object}`,
+    rest,
+  };
 }

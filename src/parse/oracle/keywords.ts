@@ -10,16 +10,43 @@ interface Neighbours {
 
 type Test = (near: Neighbours) => boolean;
 
-const before = (...types: number[]): Test => (near) => types.includes(near.type(1));
-const after = (...types: number[]): Test => (near) => types.includes(near.type(-1));
-const beforeWord = (...words: string[]): Test => (near) => words.includes(near.word(1));
-const either = (...tests: Test[]): Test => (near) => tests.some((test) => test(near));
-const both = (...tests: Test[]): Test => (near) => tests.every((test) => test(near));
-const not = (test: Test): Test => (near) => !test(near);
+const before =
+  (...types: number[]): Test =>
+  (near) =>
+    types.includes(near.type(1));
+const after =
+  (...types: number[]): Test =>
+  (near) =>
+    types.includes(near.type(-1));
+const beforeWord =
+  (...words: string[]): Test =>
+  (near) =>
+    words.includes(near.word(1));
+const either =
+  (...tests: Test[]): Test =>
+  (near) =>
+    tests.some((test) => test(near));
+const both =
+  (...tests: Test[]): Test =>
+  (near) =>
+    tests.every((test) => test(near));
+const not =
+  (test: Test): Test =>
+  (near) =>
+    !test(near);
 
 const opening = before(T.LEFT_PAREN);
 const afterOperand = after(T.WORD, T.QUOTED_NAME, T.NUMBER, T.STRING, T.RIGHT_PAREN, T.VALUE, T.KEY);
-const endsName = before(T.COMMA, T.RIGHT_PAREN, T.DOT, T.EQUAL, T.ASSIGN, T.FROM, T.PERCENT_SIGN, T.CONCATENATE);
+const endsName = before(
+  T.COMMA,
+  T.RIGHT_PAREN,
+  T.DOT,
+  T.EQUAL,
+  T.ASSIGN,
+  T.FROM,
+  T.PERCENT_SIGN,
+  T.CONCATENATE,
+);
 const outerJoin = before(T.JOIN, T.OUTER);
 const method = before(T.FUNCTION, T.PROCEDURE);
 
@@ -37,7 +64,14 @@ const KEYWORD_WHEN = new Map<number, Test>([
   [T.CONSTRUCTOR, method],
   [T.STATIC, method],
   [T.MAP, before(T.MEMBER)],
-  [T.MEMBER, either(method, before(T.OF), both(either(afterOperand, after(T.NOT)), before(T.WORD), (near) => near.type(2) === T.THEN))],
+  [
+    T.MEMBER,
+    either(
+      method,
+      before(T.OF),
+      both(either(afterOperand, after(T.NOT)), before(T.WORD), (near) => near.type(2) === T.THEN),
+    ),
+  ],
   [T.CROSS, before(T.JOIN, T.APPLY)],
   [T.CURRENT, before(T.OF, T.ROW)],
   [T.CURSOR, not(either(opening, endsName))],
@@ -63,7 +97,10 @@ const KEYWORD_WHEN = new Map<number, Test>([
   [T.MOD, both(afterOperand, not(endsName), not(before(T.WHERE, T.ON, T.SEMICOLON)))],
   [T.MODEL, either(beforeWord('dimension', 'return', 'partition'), before(T.IGNORE))],
   [T.MULTISET, before(T.UNION, T.INTERSECT, T.EXCEPT)],
-  [T.OFFSET, (near) => [2, 3, 4].some((offset) => near.type(offset) === T.ROWS || near.type(offset) === T.ROW)],
+  [
+    T.OFFSET,
+    (near) => [2, 3, 4].some((offset) => near.type(offset) === T.ROWS || near.type(offset) === T.ROW),
+  ],
   [T.OVER, both(after(T.RIGHT_PAREN, T.NULLS, T.FIRST, T.LAST), not(endsName))],
   [T.PARTITION, before(T.BY, T.LEFT_PAREN, T.FOR)],
   [T.SUBPARTITION, before(T.BY, T.LEFT_PAREN, T.FOR)],
@@ -74,7 +111,9 @@ const KEYWORD_WHEN = new Map<number, Test>([
   [T.VERSIONS, before(T.BETWEEN)],
   [T.WINDOW, (near) => near.type(2) === T.AS && near.type(3) === T.LEFT_PAREN],
   [T.WITHIN, before(T.GROUP)],
-  ...[T.COLLATE, T.CONSTRAINT, T.ESCAPE, T.EXCEPT, T.FUNCTION, T.REFERENCES, T.SUBMULTISET].map((type): [number, Test] => [type, not(endsName)]),
+  ...[T.COLLATE, T.CONSTRAINT, T.ESCAPE, T.EXCEPT, T.FUNCTION, T.REFERENCES, T.SUBMULTISET].map(
+    (type): [number, Test] => [type, not(endsName)],
+  ),
 ]);
 
 const QUERY_GOES_ON = [T.UNION, T.INTERSECT, T.MINUS, T.EXCEPT, T.ORDER];
@@ -99,11 +138,15 @@ export function settleKeywords(tokens: CommonToken[]): void {
     else if (token.type === T.RIGHT_PAREN) {
       const closed = open.pop();
       const outer = open.at(-1);
-      const leadsQuery = closed?.token.type === T.QUERY_OPEN && outer?.index === closed.index - 1 && QUERY_GOES_ON.includes(near.type(1));
+      const leadsQuery =
+        closed?.token.type === T.QUERY_OPEN &&
+        outer?.index === closed.index - 1 &&
+        QUERY_GOES_ON.includes(near.type(1));
       if (leadsQuery) outer.token.type = T.QUERY_OPEN;
     } else if (token.type === T.WORD || (token.type > 0 && token.type < T.QUERY_OPEN)) {
       const opener = open.at(-1);
-      if (opener?.index === at - 1 && (token.type === T.SELECT || token.type === T.WITH)) opener.token.type = T.QUERY_OPEN;
+      if (opener?.index === at - 1 && (token.type === T.SELECT || token.type === T.WITH))
+        opener.token.type = T.QUERY_OPEN;
       else token.type = wordType(token.type, near, opener?.callee ?? '');
     }
     at++;
@@ -116,11 +159,23 @@ function wordType(type: number, near: Neighbours, callee: string): number {
   if ((previous === T.DOT && near.type(-2) !== T.NUMBER) || previous === T.PERCENT_SIGN) return T.WORD;
   if (previous === T.COLON && !callee.startsWith('json_') && type !== T.NULL) return T.WORD;
   const startsArgument = previous === T.LEFT_PAREN || previous === T.COMMA;
-  if (startsArgument && PREFIXES[callee]?.includes(near.word(0)) && !before(T.COMMA, T.RIGHT_PAREN)(near)) return T.ARGUMENT_PREFIX;
-  if (type === T.NEW && near.type(1) === T.WORD && before(T.WORD)(near) && [T.LEFT_PAREN, T.DOT].includes(near.type(2))) return T.INSTANTIATE;
-  if (type === T.FROM && previous === T.RIGHT_PAREN && before(T.FIRST, T.LAST)(near) && [T.OVER, T.IGNORE, T.RESPECT].includes(near.type(2))) return T.FROM_END;
+  if (startsArgument && PREFIXES[callee]?.includes(near.word(0)) && !before(T.COMMA, T.RIGHT_PAREN)(near))
+    return T.ARGUMENT_PREFIX;
+  if (type === T.NEW && near.type(1) === T.WORD && [T.LEFT_PAREN, T.DOT, T.SEMICOLON].includes(near.type(2)))
+    return T.INSTANTIATE;
+  if (
+    type === T.FROM &&
+    previous === T.RIGHT_PAREN &&
+    before(T.FIRST, T.LAST)(near) &&
+    [T.OVER, T.IGNORE, T.RESPECT].includes(near.type(2))
+  )
+    return T.FROM_END;
   if (previous === T.RETURN && near.type(1) === T.AS && near.word(0) === 'self') return T.RESULT_SELF;
-  if (startsArgument && ['supplemental log', 'period for', 'scope for'].includes(`${near.word(0)} ${near.word(1)}`)) return T.TABLE_PROPERTY;
+  if (
+    startsArgument &&
+    ['supplemental log', 'period for', 'scope for'].includes(`${near.word(0)} ${near.word(1)}`)
+  )
+    return T.TABLE_PROPERTY;
   if (type === T.SET && near.type(1) === T.LEFT_PAREN && !afterOperand(near)) return T.WORD;
   return (KEYWORD_WHEN.get(type)?.(near) ?? true) ? type : T.WORD;
 }

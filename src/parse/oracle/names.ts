@@ -15,7 +15,11 @@ export function qualifiedName(context: tree.DottedNameContext): source.ObjectNam
 
 export function objectName(context: tree.ObjectNameContext): source.ObjectName {
   const link = context.databaseLink();
-  return { ...qualifiedName(context.dottedName()), span: spanOf(context), server: link && identifier(wordsOf(link.dottedName())) };
+  return {
+    ...qualifiedName(context.dottedName()),
+    span: spanOf(context),
+    server: link && identifier(wordsOf(link.dottedName())),
+  };
 }
 
 export function nameList(context: tree.NameListContext): source.Identifier[] {
@@ -29,9 +33,17 @@ export function stringValue(token: Token): string {
 }
 
 export function typeName(context: tree.TypeNameContext): source.TypeName {
-  const [span, parts, attribute] = [spanOf(context), dotted(context.objectName().dottedName()), context.name()];
-  if (attribute) return { kind: 'anchoredType', span, anchor: parts, attribute: wordsOf(attribute) as 'type' };
-  const words = context.typePart().filter((part) => !part.LEFT_PAREN() && !part.characterSet()).map(wordsOf);
+  const [span, parts, attribute] = [
+    spanOf(context),
+    dotted(context.objectName().dottedName()),
+    context.name(),
+  ];
+  if (attribute)
+    return { kind: 'anchoredType', span, anchor: parts, attribute: wordsOf(attribute) as 'type' };
+  const words = context
+    .typePart()
+    .filter((part) => !part.LEFT_PAREN() && !part.characterSet())
+    .map(wordsOf);
   const sizes = context.typePart().flatMap((part) => part.typeArgument());
   const unit = sizes[0]?._unit;
   return {
@@ -39,13 +51,19 @@ export function typeName(context: tree.TypeNameContext): source.TypeName {
     span,
     qualifier: parts.slice(0, -1),
     name: [...(context.REF() ? ['ref'] : []), required(parts.at(-1)).name, ...words].join(' '),
-    arguments: sizes.map((size) => Number(wordsOf(size.expression()).replaceAll(' ', ''))).map((size) => (Number.isNaN(size) ? '*' : size)),
+    arguments: sizes
+      .map((size) => Number(wordsOf(size.expression()).replaceAll(' ', '')))
+      .map((size) => (Number.isNaN(size) ? '*' : size)),
     lengthUnit: unit && (wordsOf(unit) as 'char'),
   };
 }
 
 /** The phrases of a run of words that mean something to the transform; `others` names whatever else it holds. */
-export function optionsAmong(contexts: (ParserRuleContext | undefined)[], phrases: string[], others?: string): source.Option[] {
+export function optionsAmong(
+  contexts: (ParserRuleContext | undefined)[],
+  phrases: string[],
+  others?: string,
+): source.Option[] {
   const present = contexts.filter((context): context is ParserRuleContext => Boolean(context?.childCount));
   const [first] = present;
   if (!first) return [];

@@ -16,10 +16,25 @@ export function query(context: tree.QueryContext): source.Query {
   const body = context.setOperator().reduce<source.QueryBody>((left, operator, index) => {
     const right = required(rest[index]);
     const name = operator.MINUS() ? 'except' : (wordsOf(operator.start) as 'union');
-    return { kind: 'setOperation', span: joinSpans(left.span, right.span), operator: name, all: operator.ALL() !== undefined, left, right };
+    return {
+      kind: 'setOperation',
+      span: joinSpans(left.span, right.span),
+      operator: name,
+      all: operator.ALL() !== undefined,
+      left,
+      right,
+    };
   }, required(first));
-  const [[order], [offset], [fetch], [lock], tables] = [context.orderBy(), context.offset(), context.fetchFirst(), context.forUpdate(), context.withClause()];
-  const restrictions = context.restriction().map((each) => ({ span, name: each.READ() ? 'read only' : 'check option' }));
+  const [[order], [offset], [fetch], [lock], tables] = [
+    context.orderBy(),
+    context.offset(),
+    context.fetchFirst(),
+    context.forUpdate(),
+    context.withClause(),
+  ];
+  const restrictions = context
+    .restriction()
+    .map((each) => ({ span, name: each.READ() ? 'read only' : 'check option' }));
   return {
     kind: 'query',
     span,
@@ -34,7 +49,11 @@ export function query(context: tree.QueryContext): source.Query {
       percent: fetch.PERCENT() !== undefined,
       withTies: fetch.TIES() !== undefined,
     },
-    forUpdate: lock && { span: spanOf(lock), of: lock.dottedName().map(dotted), wait: lock.NOWAIT() ? 'nowait' : lock.LOCKED() ? 'skip locked' : optional(lock.expression()) },
+    forUpdate: lock && {
+      span: spanOf(lock),
+      of: lock.dottedName().map(dotted),
+      wait: lock.NOWAIT() ? 'nowait' : lock.LOCKED() ? 'skip locked' : optional(lock.expression()),
+    },
     options: tables?.subprogram().length ? [{ span, name: 'with function' }] : restrictions,
   };
 }
@@ -46,21 +65,40 @@ export function valuesQuery(context: tree.ValuesListContext): source.Query {
 }
 
 function commonTable(context: tree.CommonTableContext): source.CommonTable {
-  const [columns, inner, search, cycle] = [context.nameList(), context.subquery(), context.searchClause(), context.cycleClause()];
+  const [columns, inner, search, cycle] = [
+    context.nameList(),
+    context.subquery(),
+    context.searchClause(),
+    context.cycleClause(),
+  ];
   return {
     kind: 'commonTable',
     span: spanOf(context),
     name: identifierOf(context.name()),
     columns: columns && nameList(columns),
     query: inner ? query(inner.query()) : valuesQuery(required(context.valuesList())),
-    search: search && { order: search.DEPTH() ? 'depth' : 'breadth', by: orderItems(search.orderItem()), set: identifierOf(search.name()) },
-    cycle: cycle && { columns: cycle._columns.map(identifierOf), set: identifierOf(cycle._mark), marked: term(cycle._marked), unmarked: term(cycle._unmarked) },
+    search: search && {
+      order: search.DEPTH() ? 'depth' : 'breadth',
+      by: orderItems(search.orderItem()),
+      set: identifierOf(search.name()),
+    },
+    cycle: cycle && {
+      columns: cycle._columns.map(identifierOf),
+      set: identifierOf(cycle._mark),
+      marked: term(cycle._marked),
+      unmarked: term(cycle._unmarked),
+    },
   };
 }
 
 export function selectItem(context: tree.SelectItemContext): source.SelectItem {
   const alias = context.name();
-  return { kind: 'selectItem', span: spanOf(context), value: expression(context.expression()), alias: alias && identifierOf(alias) };
+  return {
+    kind: 'selectItem',
+    span: spanOf(context),
+    value: expression(context.expression()),
+    alias: alias && identifierOf(alias),
+  };
 }
 
 export function into(context: tree.IntoContext): source.Into {
@@ -69,7 +107,9 @@ export function into(context: tree.IntoContext): source.Into {
 
 function select(context: tree.SelectContext): source.Select {
   const [targets, [connectBy], model] = [context.into(), context.connectBy(), context.modelClause()];
-  const windows = context.namedWindow().map((each) => ({ name: identifierOf(each.name()), window: window(each.window()) }));
+  const windows = context
+    .namedWindow()
+    .map((each) => ({ name: identifierOf(each.name()), window: window(each.window()) }));
   return {
     kind: 'select',
     span: spanOf(context),

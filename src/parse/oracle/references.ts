@@ -10,7 +10,11 @@ import { query } from './queries.js';
 
 export function reference(context: tree.ReferenceContext): source.Expression {
   const first = context.name() ?? required(context.NUMBER());
-  const head: source.Expression = { kind: context.COLON() ? 'bind' : 'name', span: spanOf(context.start, first), parts: [identifierOf(first)] };
+  const head: source.Expression = {
+    kind: context.COLON() ? 'bind' : 'name',
+    span: spanOf(context.start, first),
+    parts: [identifierOf(first)],
+  };
   return context.childCount === 1 ? head : context.suffix().reduce(withSuffix, head);
 }
 
@@ -23,23 +27,38 @@ export function withSuffix(object: source.Expression, context: tree.SuffixContex
   switch (context.start.type) {
     case T.DOT:
       if (!name) return { kind: 'star', span, qualifier: isDotted ? object.parts : [] };
-      return isDotted ? { ...object, span, parts: [...object.parts, identifierOf(name)] } : { kind: 'member', span, object, name: identifierOf(name) };
+      return isDotted
+        ? { ...object, span, parts: [...object.parts, identifierOf(name)] }
+        : { kind: 'member', span, object, name: identifierOf(name) };
     case T.PERCENT_SIGN:
       return { kind: 'attribute', span, object, attribute: wordsOf(required(name)) };
     case T.OUTER_JOIN:
       return object.kind === 'name' ? { kind: 'outerJoinMarker', span, column: object } : object;
     case T.AT_SIGN:
-      return { kind: 'call', span, name: isDotted ? object.parts : [], arguments: [], databaseLink: identifier(wordsOf(context)) };
+      return {
+        kind: 'call',
+        span,
+        name: isDotted ? object.parts : [],
+        arguments: [],
+        databaseLink: identifier(wordsOf(context)),
+      };
     default:
       return object.kind === 'call' ? { ...object, span, ...aggregateClause(object, context) } : object;
   }
 }
 
 function aggregateClause(call: source.Call, context: tree.SuffixContext): Partial<source.Call> {
-  const [orderBy, name, spelled] = [orderItems(context.orderBy()?.orderItem()), context.name(), context.window()];
+  const [orderBy, name, spelled] = [
+    orderItems(context.orderBy()?.orderItem()),
+    context.name(),
+    context.window(),
+  ];
   if (context.WITHIN()) return { withinGroup: orderBy };
   if (context.KEEP()) return { keep: { end: context.FIRST() ? 'first' : 'last', orderBy } };
-  if (context.OVER()) return { over: spelled ? window(spelled) : { base: name && identifierOf(name), partitionBy: [], orderBy: [] } };
+  if (context.OVER())
+    return {
+      over: spelled ? window(spelled) : { base: name && identifierOf(name), partitionBy: [], orderBy: [] },
+    };
   return { modifiers: [...(call.modifiers ?? []), wordsOf(context)] };
 }
 
@@ -58,13 +77,19 @@ export function window(context: tree.WindowContext): source.Window {
   };
 }
 
-type CallParts = Pick<source.Call, 'arguments' | 'distinct' | 'modifiers' | 'withinGroup' | 'onError' | 'returning'>;
+type CallParts = Pick<
+  source.Call,
+  'arguments' | 'distinct' | 'modifiers' | 'withinGroup' | 'onError' | 'returning'
+>;
 
 export function callParts(contexts: tree.ArgumentContext[]): CallParts {
   const parts: CallParts = { arguments: [] };
   for (const context of contexts) {
     const name = context.ARGUMENT_NAME();
-    const argument: source.Argument = { value: expression(context.expression()), name: name && identifierOf(name) };
+    const argument: source.Argument = {
+      value: expression(context.expression()),
+      name: name && identifierOf(name),
+    };
     parts.arguments.push(argument);
     for (const prefix of context._prefixes) {
       if (prefix.type === T.ARGUMENT_PREFIX) (parts.modifiers ??= []).push(wordsOf(prefix));
@@ -88,13 +113,18 @@ export function callParts(contexts: tree.ArgumentContext[]): CallParts {
 export function called(callee: source.Expression, parts: CallParts, span: Span): source.Expression {
   if (callee.kind === 'call' && callee.databaseLink) return { ...callee, ...parts, span };
   if (callee.kind === 'member' && !callee.arguments) return { ...callee, span, arguments: parts.arguments };
-  if (callee.kind !== 'name') return { kind: 'subscript', span, object: callee, index: parts.arguments[0]?.value ?? callee };
+  if (callee.kind !== 'name')
+    return { kind: 'subscript', span, object: callee, index: parts.arguments[0]?.value ?? callee };
   // `TRIM(c FROM s)` is given with its subject first.
   if (callee.parts[0]?.name === 'trim') parts.arguments.reverse();
   return { kind: 'call', span, name: callee.parts, ...parts };
 }
 
-export function calledWithQuery(callee: source.Expression, context: tree.SubqueryContext, span: Span): source.Expression {
+export function calledWithQuery(
+  callee: source.Expression,
+  context: tree.SubqueryContext,
+  span: Span,
+): source.Expression {
   const inner = query(context.query());
   const form = callee.kind === 'name' ? callee.parts[0]?.name : undefined;
   if (form === 'cursor' || form === 'multiset') return { kind: 'queryValue', span, form, query: inner };

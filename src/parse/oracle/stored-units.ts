@@ -10,15 +10,40 @@ import { anonymousBlock, block, label } from './statements.js';
 export function blockUnit(unit: tree.BlockUnitContext): oracle.ScriptStatement {
   const [span, anonymous, labels] = [spanOf(unit), unit.block(), unit.label().map(label)];
   if (anonymous && labels.length === 0) return { ...anonymousBlock(anonymous), span };
-  if (anonymous) return { kind: 'block', span, declarations: [], body: [...labels, anonymousBlock(anonymous)], handlers: [] };
-  const context = required(unit.storedUnit()).getChild(0) as tree.SubprogramContext | tree.PackageUnitContext | tree.TypeBodyContext | tree.TypeUnitContext | tree.TriggerContext;
+  if (anonymous)
+    return {
+      kind: 'block',
+      span,
+      declarations: [],
+      body: [...labels, anonymousBlock(anonymous)],
+      handlers: [],
+    };
+  const context = required(unit.storedUnit()).getChild(0) as
+    | tree.SubprogramContext
+    | tree.PackageUnitContext
+    | tree.TypeBodyContext
+    | tree.TypeUnitContext
+    | tree.TriggerContext;
   if (context instanceof tree.TriggerContext) return { ...trigger(context), span };
   if (context instanceof tree.TypeUnitContext) {
-    return { kind: 'createType', span, replace: Boolean(unit.modifiers()?.OR().length), name: qualifiedName(context.dottedName(0)), definition: storedType(context) };
+    return {
+      kind: 'createType',
+      span,
+      replace: Boolean(unit.modifiers()?.OR().length),
+      name: qualifiedName(context.dottedName(0)),
+      definition: storedType(context),
+    };
   }
   const name = qualifiedName(context.dottedName());
-  if (context instanceof tree.SubprogramContext) return { kind: 'createSubprogram', span, name, subprogram: subprogram(context) };
-  if (context instanceof tree.TypeBodyContext) return { kind: 'typeBody', span, name, methods: context.methodDefinition().map((each) => method(each.method())) };
+  if (context instanceof tree.SubprogramContext)
+    return { kind: 'createSubprogram', span, name, subprogram: subprogram(context) };
+  if (context instanceof tree.TypeBodyContext)
+    return {
+      kind: 'typeBody',
+      span,
+      name,
+      methods: context.methodDefinition().map((each) => method(each.method())),
+    };
   const start = context.body();
   return {
     kind: context.BODY() ? 'packageBody' : 'package',
@@ -49,12 +74,18 @@ function trigger(context: tree.TriggerContext): Omit<oracle.Trigger, 'span'> {
     const found = context.correlation().find((each) => wordsOf(each.start) === side);
     return found && identifierOf(found.name());
   };
-  const scope = ['database', 'schema'].find((word) => qualifiedName(table).name.name === word) as 'database' | undefined;
+  const scope = ['database', 'schema'].find((word) => qualifiedName(table).name.name === word) as
+    'database' | undefined;
   return {
     kind: 'trigger',
     name: qualifiedName(context.dottedName(0)),
     on: scope ?? qualifiedName(table),
-    events: context.triggerEvent().map((event) => ({ name: wordsOf(event.start), columns: event.OF() ? event.name().map(identifierOf) : [] })),
+    events: context
+      .triggerEvent()
+      .map((event) => ({
+        name: wordsOf(event.start),
+        columns: event.OF() ? event.name().map(identifierOf) : [],
+      })),
     referencing: { old: correlation('old'), new: correlation('new') },
     when: when && primary(when),
     options: optionsAmong(context.triggerOption(), ['disable', 'follows', 'precedes']),
@@ -67,14 +98,35 @@ function trigger(context: tree.TriggerContext): Omit<oracle.Trigger, 'span'> {
 function section(context: tree.TriggerSectionContext): oracle.TriggerSection {
   const point = context.timingPoint(0);
   const body = block(context, context.declaration(), context.body());
-  return { kind: 'triggerSection', span: spanOf(context), timing: wordsOf(point.timing()) as 'before', forEachRow: point.ROW() !== undefined, body };
+  return {
+    kind: 'triggerSection',
+    span: spanOf(context),
+    timing: wordsOf(point.timing()) as 'before',
+    forEachRow: point.ROW() !== undefined,
+    body,
+  };
 }
 
 function simpleSection(context: tree.TriggerContext): oracle.TriggerSection {
-  const [anonymous, timing] = [context.block(), wordsOf(context.timing() ?? context.start) as oracle.TriggerSection['timing']];
+  const [anonymous, timing] = [
+    context.block(),
+    wordsOf(context.timing() ?? context.start) as oracle.TriggerSection['timing'],
+  ];
   const span = spanOf(anonymous ?? required(context.reference()));
   const body: oracle.Block = anonymous
     ? anonymousBlock(anonymous)
-    : { kind: 'block', span, declarations: [], body: [{ kind: 'callStatement', span, call: reference(required(context.reference())) }], handlers: [] };
-  return { kind: 'triggerSection', span, timing, forEachRow: context.ROW().length > 0 || timing === 'instead of', body };
+    : {
+        kind: 'block',
+        span,
+        declarations: [],
+        body: [{ kind: 'callStatement', span, call: reference(required(context.reference())) }],
+        handlers: [],
+      };
+  return {
+    kind: 'triggerSection',
+    span,
+    timing,
+    forEachRow: context.ROW().length > 0 || timing === 'instead of',
+    body,
+  };
 }

@@ -13,7 +13,13 @@ export function tableSource(context: tree.TableSourceContext | tree.JoinContext)
 
 function join(left: source.TableSource, context: tree.JoinContext): source.Join {
   const [side, columns, [partitioned]] = [context.joinType(), context.nameList(), context.partitionedJoin()];
-  const type = context.APPLY() ? `${wordsOf(context.start)} apply` : context.CROSS() ? 'cross' : side ? wordsOf(side.start) : 'inner';
+  const type = context.APPLY()
+    ? `${wordsOf(context.start)} apply`
+    : context.CROSS()
+      ? 'cross'
+      : side
+        ? wordsOf(side.start)
+        : 'inner';
   return {
     kind: 'join',
     span: joinSpans(left.span, spanOf(context)),
@@ -30,39 +36,77 @@ function join(left: source.TableSource, context: tree.JoinContext): source.Join 
 export function table(context: tree.TableContext): source.TableSource {
   const [alias, columns] = [context.tableAlias()?.name(), context.tableAlias()?.nameList()];
   const bare = tablePrimary(context.tablePrimary());
-  const aliased = alias ? { ...bare, alias: identifierOf(alias), columnAliases: columns && nameList(columns) } : bare;
+  const aliased = alias
+    ? { ...bare, alias: identifierOf(alias), columnAliases: columns && nameList(columns) }
+    : bare;
   return context.reshaping().reduce(reshaped, aliased);
 }
 
 export function collectionTable(context: tree.CollectionTableContext): source.TableFunction {
-  return { kind: 'tableFunction', span: spanOf(context), value: optional(context.expression()) ?? primary(context.subquery()), outer: context.OUTER_JOIN() && true };
+  return {
+    kind: 'tableFunction',
+    span: spanOf(context),
+    value: optional(context.expression()) ?? primary(context.subquery()),
+    outer: context.OUTER_JOIN() && true,
+  };
 }
 
 function tablePrimary(context: tree.TablePrimaryContext): source.TableSource {
   const span = spanOf(context);
-  const [name, list, inner, collection, paths, nested] = [context.objectName(), context.argumentList(), context.subquery(), context.collectionTable(), context.pathTable(), context.tableSource()];
+  const [name, list, inner, collection, paths, nested] = [
+    context.objectName(),
+    context.argumentList(),
+    context.subquery(),
+    context.collectionTable(),
+    context.pathTable(),
+    context.tableSource(),
+  ];
   if (name) {
     const callee: source.Expression = { kind: 'name', span, parts: dotted(name.dottedName()) };
     if (list) return { kind: 'tableFunction', span, value: called(callee, callParts(list.argument()), span) };
     if (inner) return { kind: 'tableFunction', span, value: calledWithQuery(callee, inner, span) };
-    return { kind: 'table', span, name: objectName(name), hints: context.tableHint().map((hint) => ({ span: spanOf(hint), name: wordsOf(hint.start) })) };
+    return {
+      kind: 'table',
+      span,
+      name: objectName(name),
+      hints: context.tableHint().map((hint) => ({ span: spanOf(hint), name: wordsOf(hint.start) })),
+    };
   }
   if (collection) return collectionTable(collection);
   if (paths) return pathTable(paths);
   if (nested) return tableSource(nested);
-  return { kind: 'derivedTable', span, query: inner ? query(inner.query()) : valuesQuery(required(context.valuesList())), lateral: context.LATERAL() && true };
+  return {
+    kind: 'derivedTable',
+    span,
+    query: inner ? query(inner.query()) : valuesQuery(required(context.valuesList())),
+    lateral: context.LATERAL() && true,
+  };
 }
 
 function pathTable(context: tree.PathTableContext): source.TableFunction {
   const span = spanOf(context);
-  const columns = context.pathColumns()?.pathColumn().map((column): source.PathColumn => {
-    const [type, parts] = [column.typeName(), column.pathColumnPart()];
-    const path = column.STRING() ?? parts.find((part) => part.PATH())?.STRING();
-    const others = column.NESTED() ? [column] : parts.filter((part) => !part.PATH());
-    const options = others.map((part) => ({ span, name: wordsOf(part.start) }));
-    return { span: spanOf(column), name: identifierOf(column), type: type && typeName(type), path: path && stringValue(path.symbol), options };
-  });
-  return { kind: 'tableFunction', span, value: { kind: 'call', span, name: [identifierOf(context)], ...callParts(context.argument()) }, columns };
+  const columns = context
+    .pathColumns()
+    ?.pathColumn()
+    .map((column): source.PathColumn => {
+      const [type, parts] = [column.typeName(), column.pathColumnPart()];
+      const path = column.STRING() ?? parts.find((part) => part.PATH())?.STRING();
+      const others = column.NESTED() ? [column] : parts.filter((part) => !part.PATH());
+      const options = others.map((part) => ({ span, name: wordsOf(part.start) }));
+      return {
+        span: spanOf(column),
+        name: identifierOf(column),
+        type: type && typeName(type),
+        path: path && stringValue(path.symbol),
+        options,
+      };
+    });
+  return {
+    kind: 'tableFunction',
+    span,
+    value: { kind: 'call', span, name: [identifierOf(context)], ...callParts(context.argument()) },
+    columns,
+  };
 }
 
 function pivotColumns(context: tree.PivotColumnsContext): source.Identifier[] {
@@ -71,19 +115,43 @@ function pivotColumns(context: tree.PivotColumnsContext): source.Identifier[] {
 }
 
 function reshaped(inner: source.TableSource, context: tree.ReshapingContext): source.TableSource {
-  const [span, name, pivot, unpivot] = [joinSpans(inner.span, spanOf(context)), context.name(), context.pivot(), context.unpivot()];
+  const [span, name, pivot, unpivot] = [
+    joinSpans(inner.span, spanOf(context)),
+    context.name(),
+    context.pivot(),
+    context.unpivot(),
+  ];
   const common = { span, source: inner, alias: name && identifierOf(name) };
-  const spread = (value: source.Expression): source.Expression[] => (value.kind === 'row' ? value.items : [value]);
+  const spread = (value: source.Expression): source.Expression[] =>
+    value.kind === 'row' ? value.items : [value];
   if (pivot) {
-    const by = pivotColumns(pivot.pivotColumns()).map((column): source.Expression => ({ kind: 'name', span, parts: [column] }));
-    const groups = pivot._groups.map(selectItem).map(({ value, alias }) => ({ values: spread(value), alias }));
+    const by = pivotColumns(pivot.pivotColumns()).map((column): source.Expression => ({
+      kind: 'name',
+      span,
+      parts: [column],
+    }));
+    const groups = pivot._groups
+      .map(selectItem)
+      .map(({ value, alias }) => ({ values: spread(value), alias }));
     return { kind: 'pivot', ...common, aggregates: pivot._aggregates.map(selectItem), by, groups };
   }
-  if (!unpivot) return { kind: 'tableFunction', span, value: { kind: 'call', span, name: [identifierOf(context)], arguments: [] } };
+  if (!unpivot)
+    return {
+      kind: 'tableFunction',
+      span,
+      value: { kind: 'call', span, name: [identifierOf(context)], arguments: [] },
+    };
   const groups = unpivot.unpivotGroup().map((group) => {
     const labels = group.expression();
     return { columns: pivotColumns(group.pivotColumns()), labels: labels && spread(expression(labels)) };
   });
   const [valueColumns = [], nameColumns = []] = unpivot.pivotColumns().map(pivotColumns);
-  return { kind: 'unpivot', ...common, includeNulls: unpivot.INCLUDE() !== undefined, valueColumns, nameColumns, groups };
+  return {
+    kind: 'unpivot',
+    ...common,
+    includeNulls: unpivot.INCLUDE() !== undefined,
+    valueColumns,
+    nameColumns,
+    groups,
+  };
 }

@@ -24,7 +24,13 @@ const PRECEDENCE: Record<string, number> = {
   collate: 9,
 };
 
-const COMPARISONS: Record<string, source.ComparisonOperator> = { '!=': '<>', '^=': '<>', '~=': '<>', '!<': '>=', '!>': '<=' };
+const COMPARISONS: Record<string, source.ComparisonOperator> = {
+  '!=': '<>',
+  '^=': '<>',
+  '~=': '<>',
+  '!<': '>=',
+  '!>': '<=',
+};
 
 /** Rows of the right operand of `IN`, `ANY` and `ALL` keep their parentheses. */
 export const parenthesized = new WeakSet<source.Expression>();
@@ -37,7 +43,10 @@ function precedenceOf(link: Link): number {
 /** `negations` counts the `NOT` before the first operand, which bind more loosely than comparisons. */
 export function climb(first: source.Expression, negations: number, links: Link[]): source.Expression {
   let at = 0;
-  const operandOf = (link: { operand: source.Expression; negations: number }, least: number): source.Expression => {
+  const operandOf = (
+    link: { operand: source.Expression; negations: number },
+    least: number,
+  ): source.Expression => {
     let left = link.operand;
     if (link.negations > 0) {
       const operand = operandOf({ operand: left, negations: link.negations - 1 }, NOT);
@@ -45,7 +54,10 @@ export function climb(first: source.Expression, negations: number, links: Link[]
     }
     for (let next = links[at]; next && precedenceOf(next) >= least; next = links[at]) {
       at++;
-      left = 'apply' in next ? next.apply(left) : combine(left, next.words, operandOf(next, precedenceOf(next) + 1), second);
+      left =
+        'apply' in next
+          ? next.apply(left)
+          : combine(left, next.words, operandOf(next, precedenceOf(next) + 1), second);
     }
     return left;
   };
@@ -70,7 +82,8 @@ function combine(
   switch (operator) {
     case 'and':
     case 'or':
-      if (left.kind !== 'logical' || left.operator !== operator || parenthesized.has(left)) return { kind: 'logical', span, operator, operands: [left, right] };
+      if (left.kind !== 'logical' || left.operator !== operator || parenthesized.has(left))
+        return { kind: 'logical', span, operator, operands: [left, right] };
       left.operands.push(right);
       left.span = span;
       return left;
@@ -84,21 +97,38 @@ function combine(
     case 'likec':
       return { kind: 'like', span, operand: left, negated, pattern: right, escape: second('escape') };
     case 'in':
-      if (right.kind === 'subquery') return { kind: 'inQuery', span, operand: left, negated, query: right.query };
+      if (right.kind === 'subquery')
+        return { kind: 'inQuery', span, operand: left, negated, query: right.query };
       return { kind: 'inList', span, operand: left, negated, items: candidates(left, right) };
     case 'member':
     case 'submultiset':
       return { kind: 'test', span, test: `${operator} of`, operand: left, negated, collection: right };
     case 'multiset':
-      return { kind: 'multisetOperation', span, operator: more[0] as 'union', distinct: more[1] === 'distinct', left, right };
+      return {
+        kind: 'multisetOperation',
+        span,
+        operator: more[0] as 'union',
+        distinct: more[1] === 'distinct',
+        left,
+        right,
+      };
     case 'is':
       return { kind: 'comparison', span, operator: words as source.ComparisonOperator, left, right };
     case 'at':
       return { kind: 'atTimeZone', span, operand: left, zone: right };
     case 'collate':
-      return right.kind === 'name' ? { kind: 'collate', span, operand: left, collation: required(right.parts[0]) } : left;
+      return right.kind === 'name'
+        ? { kind: 'collate', span, operand: left, collation: required(right.parts[0]) }
+        : left;
     default:
-      if (words in PRECEDENCE) return { kind: 'binary', span, operator: (words === 'mod' ? '%' : words) as source.BinaryOperator, left, right };
+      if (words in PRECEDENCE)
+        return {
+          kind: 'binary',
+          span,
+          operator: (words === 'mod' ? '%' : words) as source.BinaryOperator,
+          left,
+          right,
+        };
       return comparison(left, words, right, span);
   }
 }
@@ -109,19 +139,32 @@ function candidates(left: source.Expression, right: source.Expression): source.E
   return left.kind === 'row' && right.items[0]?.kind !== 'row' ? [right] : right.items;
 }
 
-function comparison(left: source.Expression, words: string, right: source.Expression, span: Span): source.Expression {
+function comparison(
+  left: source.Expression,
+  words: string,
+  right: source.Expression,
+  span: Span,
+): source.Expression {
   const quantifier = ['any', 'some', 'all'].find((each) => words.endsWith(each));
   const symbol = words.slice(0, words.length - (quantifier?.length ?? 0)).replace(/\s/g, '');
   const operator = COMPARISONS[symbol] ?? (symbol as source.ComparisonOperator);
   if (!quantifier) return { kind: 'comparison', span, operator, left, right };
   const set = right.kind === 'subquery' ? right.query : candidates(left, right);
-  return { kind: 'quantified', span, operator, quantifier: quantifier === 'all' ? 'all' : 'any', left, right: set };
+  return {
+    kind: 'quantified',
+    span,
+    operator,
+    quantifier: quantifier === 'all' ? 'all' : 'any',
+    left,
+    right: set,
+  };
 }
 
 /** What stands in one pair of parentheses. */
 export function enclosed(items: source.Expression[], span: Span): source.Expression {
   const [only] = items;
-  const inner: source.Expression = only && items.length === 1 ? { ...only, span } : { kind: 'row', span, items };
+  const inner: source.Expression =
+    only && items.length === 1 ? { ...only, span } : { kind: 'row', span, items };
   parenthesized.add(inner);
   return inner;
 }
@@ -130,5 +173,10 @@ export function enclosed(items: source.Expression[], span: Span): source.Express
 export function groupingOf(node: source.Expression): source.Expression | source.Grouping {
   const form = node.kind === 'call' ? node.name[0]?.name : undefined;
   if (node.kind !== 'call' || (form !== 'rollup' && form !== 'cube' && form !== 'grouping sets')) return node;
-  return { kind: 'grouping', span: node.span, form, items: node.arguments.map(({ value }) => groupingOf(value)) };
+  return {
+    kind: 'grouping',
+    span: node.span,
+    form,
+    items: node.arguments.map(({ value }) => groupingOf(value)),
+  };
 }

@@ -17,10 +17,21 @@ export function expression(context: tree.ExpressionContext, skipped = 0): source
     const part = parts[at];
     if (part instanceof tree.TestContext) {
       const negated = part.NOT() !== undefined;
-      links.push({ apply: (operand) => ({ kind: 'isNull', span: joinSpans(operand.span, spanOf(part)), operand, negated }) });
+      links.push({
+        apply: (operand) => ({
+          kind: 'isNull',
+          span: joinSpans(operand.span, spanOf(part)),
+          operand,
+          negated,
+        }),
+      });
     } else {
       const right = parts[++at] as tree.TermContext;
-      links.push({ words: wordsOf(part as tree.OperatorContext), negations: negationsOf(right), operand: term(right) });
+      links.push({
+        words: wordsOf(part as tree.OperatorContext),
+        negations: negationsOf(right),
+        operand: term(right),
+      });
     }
   }
   return climb(term(first), negationsOf(first), links);
@@ -40,9 +51,14 @@ function negationsOf(context: tree.TermContext): number {
 
 export function term(context: tree.TermContext): source.Expression {
   const primaryContext = context.primary();
-  const operand = primaryContext ? context.suffix().reduce(withSuffix, primary(primaryContext)) : atom(required(context.atom()));
+  const operand = primaryContext
+    ? context.suffix().reduce(withSuffix, primary(primaryContext))
+    : atom(required(context.atom()));
   return context._prefixes.reduceRight<source.Expression>(
-    (inner, token) => (token.type === T.NOT ? inner : { kind: 'unary', span: spanOf(token, context), operator: tokenText(token) as '-', operand: inner }),
+    (inner, token) =>
+      token.type === T.NOT
+        ? inner
+        : { kind: 'unary', span: spanOf(token, context), operator: tokenText(token) as '-', operand: inner },
     operand,
   );
 }
@@ -50,7 +66,12 @@ export function term(context: tree.TermContext): source.Expression {
 export function atom(context: tree.AtomContext): source.Expression {
   const span = spanOf(context);
   const text = tokenText(context.start);
-  const literal = (type: source.Literal['type'], value: string): source.Literal => ({ kind: 'literal', span, type, value });
+  const literal = (type: source.Literal['type'], value: string): source.Literal => ({
+    kind: 'literal',
+    span,
+    type,
+    value,
+  });
   switch (context.start.type) {
     case T.NUMBER:
       return literal('number', text);
@@ -69,27 +90,52 @@ export function atom(context: tree.AtomContext): source.Expression {
 
 function primary(context: tree.PrimaryContext): source.Expression {
   const span = spanOf(context);
-  if (context instanceof tree.NamePrimaryContext) return { kind: 'name', span, parts: [identifierOf(context)] };
+  if (context instanceof tree.NamePrimaryContext)
+    return { kind: 'name', span, parts: [identifierOf(context)] };
   if (context instanceof tree.VariablePrimaryContext) return variable(context.start);
   if (context instanceof tree.ParenthesisContext) return enclosed(expressions(context.expressions()), span);
-  if (context instanceof tree.QueryPrimaryContext) return { kind: context.EXISTS() ? 'exists' : 'subquery', span, query: query(context.subquery().query()) };
+  if (context instanceof tree.QueryPrimaryContext)
+    return { kind: context.EXISTS() ? 'exists' : 'subquery', span, query: query(context.subquery().query()) };
   if (context instanceof tree.EnclosedExistsContext) {
     const inner = expression(context.expression());
     return inner.kind === 'subquery' ? { ...inner, kind: 'exists' } : inner;
   }
   if (context instanceof tree.CasePrimaryContext) {
-    const branches = context._tests.map((test, index) => ({ when: expression(test), then: expression(required(context._results[index])) }));
-    return { kind: 'case', span, operand: optional(context._operand), branches, otherwise: optional(context._otherwise) };
+    const branches = context._tests.map((test, index) => ({
+      when: expression(test),
+      then: expression(required(context._results[index])),
+    }));
+    return {
+      kind: 'case',
+      span,
+      operand: optional(context._operand),
+      branches,
+      otherwise: optional(context._otherwise),
+    };
   }
   if (context instanceof tree.CastPrimaryContext || context instanceof tree.ConvertPrimaryContext) {
     const keyword = wordsOf(context.start);
     const [operand, style] = context.expression().map((each) => expression(each));
     const form = keyword.replace('try_', '') as 'cast';
-    return { kind: 'cast', span, form, attempt: keyword !== form, operand: required(operand), type: typeName(context.typeName()), style };
+    return {
+      kind: 'cast',
+      span,
+      form,
+      attempt: keyword !== form,
+      operand: required(operand),
+      type: typeName(context.typeName()),
+      style,
+    };
   }
-  if (context instanceof tree.NextValuePrimaryContext) return { kind: 'nextValue', span, sequence: objectName(context.objectName()) };
+  if (context instanceof tree.NextValuePrimaryContext)
+    return { kind: 'nextValue', span, sequence: objectName(context.objectName()) };
   const sets = expressions((context as tree.GroupingSetsContext).expressions());
-  return { kind: 'call', span, name: [identifier('grouping sets')], arguments: sets.map((value) => ({ value })) };
+  return {
+    kind: 'call',
+    span,
+    name: [identifier('grouping sets')],
+    arguments: sets.map((value) => ({ value })),
+  };
 }
 
 export function withSuffix(object: source.Expression, context: tree.SuffixContext): source.Expression {
@@ -99,19 +145,29 @@ export function withSuffix(object: source.Expression, context: tree.SuffixContex
   const order = orderBy(context.orderBy());
   if (context.WITHIN()) return object.kind === 'call' ? { ...object, span, withinGroup: order } : object;
   if (context.OVER()) {
-    const over = { partitionBy: expressions(context.expressions()), orderBy: order, frame: frame(context.frame()) };
+    const over = {
+      partitionBy: expressions(context.expressions()),
+      orderBy: order,
+      frame: frame(context.frame()),
+    };
     return object.kind === 'call' || object.kind === 'nextValue' ? { ...object, span, over } : object;
   }
   const name = context.name();
   if (!name) return { kind: 'star', span, qualifier: object.kind === 'name' ? object.parts : [] };
-  if (object.kind !== 'name' || context.SCOPE()) return { kind: 'member', span, object, name: identifierOf(name), static: context.SCOPE() !== undefined };
+  if (object.kind !== 'name' || context.SCOPE())
+    return { kind: 'member', span, object, name: identifierOf(name), static: context.SCOPE() !== undefined };
   const skippedSchema = context.DOT().length > 1 ? [identifier('dbo')] : [];
   return { kind: 'name', span, parts: [...object.parts, ...skippedSchema, identifierOf(name)] };
 }
 
-export function called(callee: source.Expression, context: tree.ArgumentListContext, span: Span): source.Expression {
+export function called(
+  callee: source.Expression,
+  context: tree.ArgumentListContext,
+  span: Span,
+): source.Expression {
   const values = context.expression().map((each) => ({ value: expression(each) }));
-  if (callee.kind !== 'name') return callee.kind === 'member' ? { ...callee, span, arguments: values } : callee;
+  if (callee.kind !== 'name')
+    return callee.kind === 'member' ? { ...callee, span, arguments: values } : callee;
   return {
     kind: 'call',
     span,
@@ -126,19 +182,36 @@ function frame(context: tree.FrameContext | undefined): source.Window['frame'] {
   const [start, end] = (context?.frameBound() ?? []).map((bound): source.FrameBound => {
     const count = bound.NUMBER();
     const direction = bound.CURRENT() ? 'current row' : bound.PRECEDING() ? 'preceding' : 'following';
-    return { direction, offset: count && { kind: 'literal', span: spanOf(count), type: 'number', value: wordsOf(count) } };
+    return {
+      direction,
+      offset: count && { kind: 'literal', span: spanOf(count), type: 'number', value: wordsOf(count) },
+    };
   });
   return start && { unit: context?.ROWS() ? 'rows' : 'range', start, end };
 }
 
-export function orderBy(context: tree.OrderByContext | tree.IndexKeysContext | undefined): source.OrderItem[] {
-  return context?.orderItem().map((item) => ({ value: expression(item.expression()), descending: item.DESC() !== undefined })) ?? [];
+export function orderBy(
+  context: tree.OrderByContext | tree.IndexKeysContext | undefined,
+): source.OrderItem[] {
+  return (
+    context
+      ?.orderItem()
+      .map((item) => ({ value: expression(item.expression()), descending: item.DESC() !== undefined })) ?? []
+  );
 }
 
 /** The target and the operator of an expression that starts as an assignment does, after `skipped` others. */
-export function assignmentOf(context: tree.ExpressionContext, skipped = 0): { target: source.Expression; operator?: source.BinaryOperator } | undefined {
+export function assignmentOf(
+  context: tree.ExpressionContext,
+  skipped = 0,
+): { target: source.Expression; operator?: source.BinaryOperator } | undefined {
   const operator = context.children?.[skipped * 2 + 1];
-  if (!(operator instanceof tree.OperatorContext) || !(operator.EQUAL() ?? operator.COMPOUND()) || operator.childCount > 1) return undefined;
+  if (
+    !(operator instanceof tree.OperatorContext) ||
+    !(operator.EQUAL() ?? operator.COMPOUND()) ||
+    operator.childCount > 1
+  )
+    return undefined;
   const compound = wordsOf(operator).slice(0, -1) as source.BinaryOperator | '';
   return { target: term(context.term(skipped)), operator: compound || undefined };
 }

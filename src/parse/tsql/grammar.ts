@@ -1,6 +1,11 @@
 import { Token } from 'antlr4ts';
 import { TsqlLexer as T } from '../generated/tsql/TsqlLexer.js';
-import { BlockStatementContext, StatementContext, TryStatementContext, TsqlParser } from '../generated/tsql/TsqlParser.js';
+import {
+  BlockStatementContext,
+  StatementContext,
+  TryStatementContext,
+  TsqlParser,
+} from '../generated/tsql/TsqlParser.js';
 import type { Grammar } from '../shared/driver.js';
 import { keywordsOf, type Lexicon } from '../shared/tokens.js';
 import { startsLine, STATEMENT_STARTS } from './prepare.js';
@@ -39,12 +44,18 @@ export const grammar: Grammar<TsqlParser> = {
   },
   // A statement is given up as far as its semicolon, or the next line that starts another outside any parentheses or CASE.
   resumeAt: (context, fault, tokens) => {
-    if (!(context instanceof StatementContext) || context instanceof BlockStatementContext || context instanceof TryStatementContext) return undefined;
+    if (
+      !(context instanceof StatementContext) ||
+      context instanceof BlockStatementContext ||
+      context instanceof TryStatementContext
+    )
+      return undefined;
     let depth = 0;
     for (const token of tokens.slice(context.start.tokenIndex + 1)) {
       const isPast = token.tokenIndex >= fault.tokenIndex;
       if (token.type === Token.EOF || (isPast && token.type === T.SEMICOLON)) return token.tokenIndex;
-      if (isPast && depth <= 0 && STATEMENT_STARTS.has(token.type) && startsLine(token)) return token.tokenIndex;
+      if (isPast && depth <= 0 && STATEMENT_STARTS.has(token.type) && startsLine(token))
+        return token.tokenIndex;
       if (token.type === T.CASE || token.type === T.QUERY_OPEN) depth++;
       if (token.type === T.END || (token.type === T.RIGHT_PAREN && depth > 0)) depth--;
     }

@@ -10,7 +10,12 @@ import { prepare } from './prepare.js';
 import { statements } from './statements.js';
 
 export function parseScript(original: SourceFile): Script<tsql.Statement> {
-  const script: Script<tsql.Statement> = { file: withVariables(original), units: [], diagnostics: [], retries: 0 };
+  const script: Script<tsql.Statement> = {
+    file: withVariables(original),
+    units: [],
+    diagnostics: [],
+    retries: 0,
+  };
   for (const piece of splitBatches(script.file)) {
     const { span } = piece;
     if (piece.kind === 'clientCommand') {
@@ -18,7 +23,12 @@ export function parseScript(original: SourceFile): Script<tsql.Statement> {
       continue;
     }
     const { tokens, comments } = tokenize(span, lexicon);
-    const { result, diagnostics, retried } = parseUnit(grammar, prepare(tokens), (parser) => parser.batch(), (batch) => statements(batch.statements()));
+    const { result, diagnostics, retried } = parseUnit(
+      grammar,
+      prepare(tokens),
+      (parser) => parser.batch(),
+      (batch) => statements(batch.statements()),
+    );
     const texts = comments.map((comment) => ({ ...comment, text: textOf(comment) }));
     const attached = attachComments(Array.isArray(result) ? result : [result], texts, span);
     if (attached.length > 0) script.units.push({ span, statements: attached, repeat: piece.repeat });

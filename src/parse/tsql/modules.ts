@@ -8,13 +8,29 @@ import { constant } from './procedural.js';
 import { query } from './queries.js';
 import { tableElements } from './schema.js';
 
-export function moduleHead(context: tree.ModuleStatementContext): tsql.Procedure | tsql.FunctionDefinition | tsql.Trigger | source.CreateView {
+export function moduleHead(
+  context: tree.ModuleStatementContext,
+): tsql.Procedure | tsql.FunctionDefinition | tsql.Trigger | source.CreateView {
   const mode: source.DefinitionMode = context.OR() ? 'replace' : context.CREATE() ? 'create' : 'alter';
   const common = { span: spanOf(context), mode, body: [] };
   const [procedure, routine, view] = [context.procedure(), context.functionHead(), context.view()];
-  if (procedure) return { kind: 'procedure', ...common, name: objectName(procedure.objectName()), options: options(procedure), parameters: parameters(procedure.parameters()) };
+  if (procedure)
+    return {
+      kind: 'procedure',
+      ...common,
+      name: objectName(procedure.objectName()),
+      options: options(procedure),
+      parameters: parameters(procedure.parameters()),
+    };
   if (routine) {
-    return { kind: 'function', ...common, name: objectName(routine.objectName()), options: options(routine), parameters: parameters(routine.parameters()), returns: returns(routine) };
+    return {
+      kind: 'function',
+      ...common,
+      name: objectName(routine.objectName()),
+      options: options(routine),
+      parameters: parameters(routine.parameters()),
+      returns: returns(routine),
+    };
   }
   if (!view) return { ...common, ...trigger(required(context.trigger())) };
   const columns = view.nameList();
@@ -30,10 +46,14 @@ export function moduleHead(context: tree.ModuleStatementContext): tsql.Procedure
   };
 }
 
-function options(context: tree.ProcedureContext | tree.FunctionHeadContext | tree.TriggerContext): source.Option[] {
+function options(
+  context: tree.ProcedureContext | tree.FunctionHeadContext | tree.TriggerContext,
+): source.Option[] {
   const external = context.external();
   const listed = (context.moduleOptions()?.moduleOption() ?? []).map((each) =>
-    each.AS() ? { span: spanOf(each), name: 'execute as', value: wordsOf(required(each.stop)) } : { span: spanOf(each), name: wordsOf(each) },
+    each.AS()
+      ? { span: spanOf(each), name: 'execute as', value: wordsOf(required(each.stop)) }
+      : { span: spanOf(each), name: wordsOf(each) },
   );
   return external ? [...listed, { span: spanOf(external), name: 'external name' }] : listed;
 }
@@ -53,7 +73,12 @@ function parameters(context: tree.ParametersContext | undefined): tsql.Parameter
 function returns(context: tree.FunctionHeadContext): tsql.FunctionDefinition['returns'] {
   const [type, table, name] = [context.typeName(), context.tableElements(), context.VARIABLE()];
   if (type) return { kind: 'scalar', type: typeName(type) };
-  if (table) return { kind: 'tableVariable', variable: name ? variableName(name) : identifier('@result'), table: tableElements(table.tableElement()) };
+  if (table)
+    return {
+      kind: 'tableVariable',
+      variable: name ? variableName(name) : identifier('@result'),
+      table: tableElements(table.tableElement()),
+    };
   return { kind: 'inline', query: query(required(context.query())) };
 }
 

@@ -43,7 +43,11 @@ export function typeName(context: tree.TypeNameContext): source.NamedType {
     span: spanOf(context),
     qualifier: parts.slice(0, -1).filter(({ name }) => name !== 'sys'),
     name: required(parts.at(-1)).name + (second ? ` ${wordsOf(second)}` : ''),
-    arguments: context.typeArgument().flatMap((each): (number | 'max')[] => (each.NUMBER() ? [Number(wordsOf(each))] : wordsOf(each) === 'max' ? ['max' as const] : [])),
+    arguments: context
+      .typeArgument()
+      .flatMap((each): (number | 'max')[] =>
+        each.NUMBER() ? [Number(wordsOf(each))] : wordsOf(each) === 'max' ? ['max' as const] : [],
+      ),
   };
 }
 
@@ -57,7 +61,10 @@ export function optionsOf(context: tree.GroupContext | undefined): source.Option
     else members.at(-1)?.push(token);
   }
   return members.flatMap(([first, ...rest]) => {
-    const value = rest.filter((token) => token.type !== T.EQUAL).map(tokenText).join(' ');
+    const value = rest
+      .filter((token) => token.type !== T.EQUAL)
+      .map(tokenText)
+      .join(' ');
     return first ? [{ span: spanOf(first, rest.at(-1)), name: wordsOf(first), value }] : [];
   });
 }

@@ -8,20 +8,65 @@ export const otherTokens = new WeakMap<Token, Token[]>();
 
 const words = (text: string): Set<string> => new Set(text.split(/\s+/));
 
-const OTHER_OBJECTS = words(`aggregate application assembly asymmetric authorization availability broker certificate
+const OTHER_OBJECTS =
+  words(`aggregate application assembly asymmetric authorization availability broker certificate
   contract credential cryptographic database default endpoint event external fulltext login master message partition
   queue remote resource role route rule search security server service signature statistics symmetric user workload`);
-const OTHER_VERBS = words('backup bulk checkpoint dbcc kill readtext reconfigure restore revert setuser shutdown updatetext writetext');
-const OTHER_PAIRS = words(`alter_index alter_schema begin_dialog begin_conversation end_conversation update_statistics
+const OTHER_VERBS = words(
+  'backup bulk checkpoint dbcc kill readtext reconfigure restore revert setuser shutdown updatetext writetext',
+);
+const OTHER_PAIRS =
+  words(`alter_index alter_schema begin_dialog begin_conversation end_conversation update_statistics
   open_symmetric open_master close_symmetric close_master close_all send_on get_conversation move_conversation
   exec_as execute_as add_signature bulk_insert receive_top`);
 const MODULE_OPTIONS = words('schemabinding encryption view_metadata recompile native_compilation append');
-const SYSTEM_VARIABLES = words('rowcount fetch_status error identity trancount nestlevel spid procid version servername datefirst cursor_rows');
+const SYSTEM_VARIABLES = words(
+  'rowcount fetch_status error identity trancount nestlevel spid procid version servername datefirst cursor_rows',
+);
 
 export const STATEMENT_STARTS = new Set([
-  ...[T.ALTER, T.BEGIN, T.BEGIN_TRY, T.BREAK, T.CLOSE, T.COMMIT, T.CONTINUE, T.CREATE, T.DEALLOCATE, T.DECLARE, T.DELETE],
-  ...[T.DENY, T.DROP, T.ELSE, T.END, T.END_TRY, T.END_CATCH, T.EXEC, T.EXECUTE, T.FETCH, T.GOTO, T.GRANT, T.IF, T.INSERT],
-  ...[T.MERGE, T.OPEN, T.PRINT, T.RAISERROR, T.RETURN, T.REVOKE, T.ROLLBACK, T.SAVE, T.SELECT, T.SET, T.THROW, T.TRUNCATE],
+  ...[
+    T.ALTER,
+    T.BEGIN,
+    T.BEGIN_TRY,
+    T.BREAK,
+    T.CLOSE,
+    T.COMMIT,
+    T.CONTINUE,
+    T.CREATE,
+    T.DEALLOCATE,
+    T.DECLARE,
+    T.DELETE,
+  ],
+  ...[
+    T.DENY,
+    T.DROP,
+    T.ELSE,
+    T.END,
+    T.END_TRY,
+    T.END_CATCH,
+    T.EXEC,
+    T.EXECUTE,
+    T.FETCH,
+    T.GOTO,
+    T.GRANT,
+    T.IF,
+    T.INSERT,
+  ],
+  ...[
+    T.MERGE,
+    T.OPEN,
+    T.PRINT,
+    T.RAISERROR,
+    T.RETURN,
+    T.REVOKE,
+    T.ROLLBACK,
+    T.SAVE,
+    T.SELECT,
+    T.SET,
+    T.THROW,
+    T.TRUNCATE,
+  ],
   ...[T.UPDATE, T.USE, T.WAITFOR, T.WHILE, T.LABEL_NAME, T.OTHER_STATEMENT],
 ]);
 
@@ -53,7 +98,8 @@ class Preparer {
   run(): CommonToken[] {
     for (let token = this.tokens[0]; token; token = this.tokens[++this.at]) {
       const [type, length] = this.meaning(token.type);
-      const parts = length > 1 || type === T.OTHER_STATEMENT ? this.tokens.slice(this.at, this.at + length) : undefined;
+      const parts =
+        length > 1 || type === T.OTHER_STATEMENT ? this.tokens.slice(this.at, this.at + length) : undefined;
       const settled = parts ? CommonToken.fromToken(token) : token;
       if (parts) {
         settled.stopIndex = (parts.at(-1) ?? token).stopIndex;
@@ -63,7 +109,8 @@ class Preparer {
       settled.type = type;
       if (type === T.LEFT_PAREN) this.depth++;
       if (type === T.RIGHT_PAREN) this.depth--;
-      if (type === T.GRANT || type === T.REVOKE || type === T.DENY) this.inPrivileges = this.type(1) !== T.OPTION;
+      if (type === T.GRANT || type === T.REVOKE || type === T.DENY)
+        this.inPrivileges = this.type(1) !== T.OPTION;
       if (type === T.TO || type === T.FROM) this.inPrivileges = false;
       this.done.push(settled);
     }
@@ -85,7 +132,8 @@ class Preparer {
     if (!isWord) return [type, 1];
     const previous = this.done.at(-1)?.type;
     if (previous === T.DOT) return [T.WORD, 1];
-    if (this.depth <= 0 && !this.inPrivileges && this.isOtherStatement(previous)) return [T.OTHER_STATEMENT, this.otherLength()];
+    if (this.depth <= 0 && !this.inPrivileges && this.isOtherStatement(previous))
+      return [T.OTHER_STATEMENT, this.otherLength()];
     if (this.type(1) === T.COLON && this.depth <= 0) return [T.LABEL_NAME, 2];
     const keptIf = (kept: boolean): [number, number] => [kept ? type : T.WORD, 1];
     switch (type) {
@@ -101,7 +149,10 @@ class Preparer {
       case T.FOR:
         return this.word(1) === 'system_time' ? [T.FOR_SYSTEM_TIME, 2] : [type, 1];
       case T.FETCH:
-        return [(previous === T.ROW || previous === T.ROWS) && this.type(2) !== T.FROM ? T.FETCH_ROWS : type, 1];
+        return [
+          (previous === T.ROW || previous === T.ROWS) && this.type(2) !== T.FROM ? T.FETCH_ROWS : type,
+          1,
+        ];
       case T.WITH:
         return [this.opensCommonTables() ? T.CTE_WITH : type, 1];
       case T.LEFT:
@@ -129,7 +180,8 @@ class Preparer {
       case T.THROW:
         return keptIf(this.depth <= 0 && previous !== T.COMMA && this.type(1) !== T.EQUAL);
       default: {
-        const isHint = this.type(1) === T.JOIN && [T.INNER, T.OUTER, T.LEFT, T.RIGHT, T.FULL].includes(previous ?? 0);
+        const isHint =
+          this.type(1) === T.JOIN && [T.INNER, T.OUTER, T.LEFT, T.RIGHT, T.FULL].includes(previous ?? 0);
         return [isHint && type !== T.OUTER ? T.JOIN_HINT : type, 1];
       }
     }
@@ -155,10 +207,14 @@ class Preparer {
     if (type === T.WORD && OTHER_VERBS.has(this.word(0))) return true;
     if (type === T.WAITFOR) return this.type(1) === T.LEFT_PAREN;
     if (type === T.CREATE || type === T.ALTER || type === T.DROP) {
-      if (OTHER_OBJECTS.has(this.word(1)) || (this.word(1) === 'xml' && this.type(2) === T.SCHEMA)) return true;
+      if (OTHER_OBJECTS.has(this.word(1)) || (this.word(1) === 'xml' && this.type(2) === T.SCHEMA))
+        return true;
     }
     if (previous === T.WITH || previous === T.COMMA) return false;
-    return (STATEMENT_STARTS.has(type) || previous === undefined || previous === T.SEMICOLON) && OTHER_PAIRS.has(`${this.word(0)}_${this.word(1)}`);
+    return (
+      (STATEMENT_STARTS.has(type) || previous === undefined || previous === T.SEMICOLON) &&
+      OTHER_PAIRS.has(`${this.word(0)}_${this.word(1)}`)
+    );
   }
 
   /** Up to a semicolon, or to the next statement. `ALTER DATABASE` and its like have a `SET` or a `DROP` of their own. */
@@ -170,8 +226,14 @@ class Preparer {
       const token = this.tokens[this.at + offset];
       if (!token || type === Token.EOF || type === T.SEMICOLON) return offset;
       if (type === T.ADD || this.word(offset) === 'modify' || type === T.WITH) ownVerbs = 0;
-      const startsOne = STATEMENT_STARTS.has(type) || (type === T.WORD && OTHER_VERBS.has(this.word(offset)) && startsLine(token));
-      const isPart = [T.FOR, T.COMMA].includes(this.type(offset - 1)) || ['immediate', 'after'].includes(this.word(offset + 1)) || (offset === 1 && type !== T.END && OTHER_PAIRS.has(`${this.word(0)}_${this.word(1)}`)) || ['after', 'before'].includes(this.word(offset - 1));
+      const startsOne =
+        STATEMENT_STARTS.has(type) ||
+        (type === T.WORD && OTHER_VERBS.has(this.word(offset)) && startsLine(token));
+      const isPart =
+        [T.FOR, T.COMMA].includes(this.type(offset - 1)) ||
+        ['immediate', 'after'].includes(this.word(offset + 1)) ||
+        (offset === 1 && type !== T.END && OTHER_PAIRS.has(`${this.word(0)}_${this.word(1)}`)) ||
+        ['after', 'before'].includes(this.word(offset - 1));
       if (!startsOne || isPart) continue;
       if ((type !== T.SET && type !== T.DROP) || ownVerbs-- <= 0) return offset;
     }
@@ -193,14 +255,17 @@ function markQueries(tokens: CommonToken[]): void {
     const before = tokens[start - 1];
     if (!before || [T.SEMICOLON, T.BEGIN, T.ELSE].includes(before.type)) {
       if (before?.type !== T.ELSE && open.length === 0) opener.type = T.STATEMENT_OPEN;
-    } else if (before.type === T.LEFT_PAREN && SET_OPERATORS.includes(tokens[index + 1]?.type ?? 0)) before.type = T.QUERY_OPEN;
+    } else if (before.type === T.LEFT_PAREN && SET_OPERATORS.includes(tokens[index + 1]?.type ?? 0))
+      before.type = T.QUERY_OPEN;
   });
 }
 
 /** Code pasted from the web has `#` for `@`. A `#name` is a variable where the batch declares it as one. */
 function markHashVariables(tokens: CommonToken[]): void {
   const nameOf = (token: Token): string => tokenText(token).toLowerCase();
-  const hashed = tokens.filter((token) => token.type === T.WORD && fileOf(token).text[token.startIndex] === '#');
+  const hashed = tokens.filter(
+    (token) => token.type === T.WORD && fileOf(token).text[token.startIndex] === '#',
+  );
   if (hashed.length === 0) return;
   const declared = new Set<string>();
   let declaring = false;
@@ -211,7 +276,8 @@ function markHashVariables(tokens: CommonToken[]): void {
       declaring = token.type === T.DECLARE;
       executing = token.type === T.EXEC || token.type === T.EXECUTE;
     }
-    if (token.type === T.PROC || token.type === T.PROCEDURE || token.type === T.FUNCTION) declaring = previous !== T.DROP;
+    if (token.type === T.PROC || token.type === T.PROCEDURE || token.type === T.FUNCTION)
+      declaring = previous !== T.DROP;
     if (token.type !== T.WORD || !nameOf(token).startsWith('#')) return;
     const isOwnName = previous === T.PROC || previous === T.PROCEDURE;
     if (declaring && !isOwnName) declared.add(nameOf(token));
@@ -219,6 +285,7 @@ function markHashVariables(tokens: CommonToken[]): void {
   });
   for (const token of hashed) {
     const name = nameOf(token);
-    if (declared.has(name) || (name.startsWith('##') && SYSTEM_VARIABLES.has(name.slice(2)))) token.type = T.VARIABLE;
+    if (declared.has(name) || (name.startsWith('##') && SYSTEM_VARIABLES.has(name.slice(2))))
+      token.type = T.VARIABLE;
   }
 }

@@ -41,15 +41,31 @@ class Nester {
     const unparsed = unparsedOf(context);
     if (unparsed) return this.abandoned(context, unparsed);
     if (context instanceof tree.ConditionHeadContext) return this.conditional(context);
-    if (context instanceof tree.ElseHeadContext) return { kind: 'other', span: joinSpans(span, this.governed(context).span), keywords: 'else', rest: [] };
-    if (context instanceof tree.BlockStatementContext) return { kind: 'block', span, body: statements(context.statements()) };
-    if (context instanceof tree.TryStatementContext) return { kind: 'tryCatch', span, body: statements(context.statements(0)), handler: statements(context.statements(1)) };
+    if (context instanceof tree.ElseHeadContext)
+      return {
+        kind: 'other',
+        span: joinSpans(span, this.governed(context).span),
+        keywords: 'else',
+        rest: [],
+      };
+    if (context instanceof tree.BlockStatementContext)
+      return { kind: 'block', span, body: statements(context.statements()) };
+    if (context instanceof tree.TryStatementContext)
+      return {
+        kind: 'tryCatch',
+        span,
+        body: statements(context.statements(0)),
+        handler: statements(context.statements(1)),
+      };
     if (context instanceof tree.ModuleStatementContext) return this.module(context);
     if (context instanceof tree.DefinitionStatementContext) return definition(context.definition());
-    if (context instanceof tree.EnclosedQueryContext) return { kind: 'queryStatement', span, query: queryStatement(context) };
+    if (context instanceof tree.EnclosedQueryContext)
+      return { kind: 'queryStatement', span, query: queryStatement(context) };
     if (!(context instanceof tree.DataStatementContext)) return simpleStatement(context);
     const written = context.write();
-    return written ? write(written, context.commonTables()) : { kind: 'queryStatement', span, query: queryStatement(context) };
+    return written
+      ? write(written, context.commonTables())
+      : { kind: 'queryStatement', span, query: queryStatement(context) };
   }
 
   /** What a broken head governs must not run on its own. */
@@ -75,7 +91,9 @@ class Nester {
     const body = this.governed(context);
     const otherwise = context.IF() && this.otherwise();
     const span = joinSpans(spanOf(context), (otherwise ?? body).span);
-    return context.IF() ? { kind: 'if', span, condition, then: body, otherwise } : { kind: 'while', span, condition, body };
+    return context.IF()
+      ? { kind: 'if', span, condition, then: body, otherwise }
+      : { kind: 'while', span, condition, body };
   }
 
   private module(context: tree.ModuleStatementContext): tsql.Statement {

@@ -10,7 +10,11 @@ import { nameList, objectName, optionsOf, stringValue, typeName, variable, varia
 import { query } from './queries.js';
 import { write } from './writes.js';
 
-const HINTS = new Set('nolock readuncommitted readcommitted holdlock updlock xlock rowlock paglock tablock tablockx readpast serializable index'.split(' '));
+const HINTS = new Set(
+  'nolock readuncommitted readcommitted holdlock updlock xlock rowlock paglock tablock tablockx readpast serializable index'.split(
+    ' ',
+  ),
+);
 
 /** Where the `ON` of a `MERGE`, which follows its source, is put. */
 export interface Leftover {
@@ -24,15 +28,32 @@ export function from(context: tree.FromContext | undefined): source.TableSource[
 export function tableSource(context: tree.TableSourceContext, leftover: Leftover = {}): source.TableSource {
   const waiting: { left: source.TableSource; join: tree.JoinContext }[] = [];
   let current = table(context.table());
-  const joined = (left: source.TableSource, join: tree.JoinContext, right: source.TableSource, on?: source.Expression): source.Join => {
-    const first = join.JOIN() && !(join.LEFT() ?? join.RIGHT() ?? join.FULL() ?? join.CROSS()) ? 'inner' : wordsOf(join.start);
+  const joined = (
+    left: source.TableSource,
+    join: tree.JoinContext,
+    right: source.TableSource,
+    on?: source.Expression,
+  ): source.Join => {
+    const first =
+      join.JOIN() && !(join.LEFT() ?? join.RIGHT() ?? join.FULL() ?? join.CROSS())
+        ? 'inner'
+        : wordsOf(join.start);
     const hint = join.JOIN_HINT();
     const type = (join.APPLY() ? `${first} apply` : first) as source.Join['type'];
-    return { kind: 'join', span: joinSpans(left.span, (on ?? right).span), type, left, right, on, hint: hint && { span: spanOf(hint), name: wordsOf(hint) } };
+    return {
+      kind: 'join',
+      span: joinSpans(left.span, (on ?? right).span),
+      type,
+      left,
+      right,
+      on,
+      hint: hint && { span: spanOf(hint), name: wordsOf(hint) },
+    };
   };
   for (const part of context.children ?? []) {
     if (part instanceof tree.ReshapingContext) current = reshaped(current, part);
-    else if (part instanceof tree.JoinContext && (part.APPLY() ?? part.CROSS())) current = joined(current, part, table(part.table()));
+    else if (part instanceof tree.JoinContext && (part.APPLY() ?? part.CROSS()))
+      current = joined(current, part, table(part.table()));
     else if (part instanceof tree.JoinContext) {
       waiting.push({ left: current, join: part });
       current = table(part.table());
@@ -45,7 +66,10 @@ export function tableSource(context: tree.TableSourceContext, leftover: Leftover
   return waiting.reduceRight((right, { left, join }) => joined(left, join, right), current);
 }
 
-function aliasOf(context: tree.TableAliasContext | undefined): { alias?: source.Identifier; columnAliases?: source.Identifier[] } {
+function aliasOf(context: tree.TableAliasContext | undefined): {
+  alias?: source.Identifier;
+  columnAliases?: source.Identifier[];
+} {
   const columns = context?.nameList();
   return { alias: context && identifierOf(context.name()), columnAliases: columns && nameList(columns) };
 }
@@ -62,23 +86,45 @@ function table(context: tree.TableContext): source.TableSource {
   const [inner, nested, list] = [primary.subquery()?.query(), primary.tableSource(), primary.argumentList()];
   if (nested) return aliased.alias ? { ...tableSource(nested), ...aliased } : tableSource(nested);
   const written = inner?.write();
-  if (inner) return { kind: 'derivedTable', ...aliased, query: query(inner), write: written && write(written, undefined) };
+  if (inner)
+    return {
+      kind: 'derivedTable',
+      ...aliased,
+      query: query(inner),
+      write: written && write(written, undefined),
+    };
   // `t (NOLOCK)` and `t alias (NOLOCK)` are old spellings of a hint.
   const oldHints = [...(list?.expression() ?? []), ...(context.tableAlias()?.nameList()?.objectName() ?? [])];
   const hinted = oldHints.length > 0 && oldHints.every((each) => HINTS.has(wordsOf(each.start)));
-  if (list && !hinted) return { kind: 'tableFunction', ...aliased, value: called(callee(primary), list, spanOf(primary)), columns: context._before && pathColumns(context._before) };
+  if (list && !hinted)
+    return {
+      kind: 'tableFunction',
+      ...aliased,
+      value: called(callee(primary), list, spanOf(primary)),
+      columns: context._before && pathColumns(context._before),
+    };
   const hints = [...optionsOf(context._before), ...optionsOf(context._after)];
   if (hinted) hints.push(...oldHints.map((each) => ({ span: spanOf(each), name: wordsOf(each.start) })));
   if (context._sample) hints.push({ span: spanOf(context._sample), name: 'tablesample' });
   if (context.systemTime()) hints.push({ span, name: 'for system_time' });
-  return { kind: 'table', ...aliased, columnAliases: hinted ? undefined : aliased.columnAliases, name: tableName(primary), hints };
+  return {
+    kind: 'table',
+    ...aliased,
+    columnAliases: hinted ? undefined : aliased.columnAliases,
+    name: tableName(primary),
+    hints,
+  };
 }
 
 function callee(context: tree.TablePrimaryContext): source.Expression {
   const [span, method] = [spanOf(context), context.name()];
   if (method) return { kind: 'member', span, object: variable(context.start), name: identifierOf(method) };
   const { database, schema, name } = tableName(context);
-  return { kind: 'name', span, parts: [database, schema ?? (database && identifier('dbo')), name].filter((part) => part !== undefined) };
+  return {
+    kind: 'name',
+    span,
+    parts: [database, schema ?? (database && identifier('dbo')), name].filter((part) => part !== undefined),
+  };
 }
 
 function pathColumns(group: tree.GroupContext): source.PathColumn[] | undefined {
@@ -88,7 +134,13 @@ function pathColumns(group: tree.GroupContext): source.PathColumn[] | undefined 
   const build = (context: tree.PathColumnsContext): source.PathColumn[] =>
     context.pathColumn().map((column) => {
       const path = column.STRING();
-      return { span: spanOf(column), name: identifierOf(column.name(0)), type: typeName(column.typeName()), path: path && stringValue(path), asJson: column.AS() !== undefined };
+      return {
+        span: spanOf(column),
+        name: identifierOf(column.name(0)),
+        type: typeName(column.typeName()),
+        path: path && stringValue(path),
+        asJson: column.AS() !== undefined,
+      };
     });
   const { result } = parseUnit(grammar, [...tokens, end], (parser) => parser.pathColumns(), build);
   return Array.isArray(result) ? result : [];
@@ -102,8 +154,24 @@ function reshaped(inner: source.TableSource, context: tree.ReshapingContext): so
   const aggregate = context.expression();
   if (!aggregate) {
     const groups = names.map((name) => ({ columns: [name] }));
-    return { kind: 'unpivot', ...common, includeNulls: false, valueColumns: [identifierOf(required(context.name()))], nameColumns: parts, groups };
+    return {
+      kind: 'unpivot',
+      ...common,
+      includeNulls: false,
+      valueColumns: [identifierOf(required(context.name()))],
+      nameColumns: parts,
+      groups,
+    };
   }
-  const groups = names.map((alias) => ({ alias, values: [{ kind: 'literal' as const, span, type: 'string' as const, value: alias.written }] }));
-  return { kind: 'pivot', ...common, aggregates: [{ value: expression(aggregate) }], by: [{ kind: 'name', span, parts }], groups };
+  const groups = names.map((alias) => ({
+    alias,
+    values: [{ kind: 'literal' as const, span, type: 'string' as const, value: alias.written }],
+  }));
+  return {
+    kind: 'pivot',
+    ...common,
+    aggregates: [{ value: expression(aggregate) }],
+    by: [{ kind: 'name', span, parts }],
+    groups,
+  };
 }

@@ -7,13 +7,22 @@ import { cursorName, execute } from './procedural.js';
 import { commonTables, query, selectItems, top } from './queries.js';
 import { from, tableName, tableSource, type Leftover } from './tables.js';
 
-type WriteContext = tree.InsertWriteContext | tree.UpdateWriteContext | tree.DeleteWriteContext | tree.MergeWriteContext;
+type WriteContext =
+  tree.InsertWriteContext | tree.UpdateWriteContext | tree.DeleteWriteContext | tree.MergeWriteContext;
 
 function target(context: tree.WriteTargetContext): source.TableReference {
-  return { kind: 'table', span: spanOf(context), name: tableName(context), hints: optionsOf(context.group()) };
+  return {
+    kind: 'table',
+    span: spanOf(context),
+    name: tableName(context),
+    hints: optionsOf(context.group()),
+  };
 }
 
-export function write(parsed: tree.WriteContext, tables: tree.CommonTablesContext | undefined): source.Insert | source.Update | source.Delete | source.Merge {
+export function write(
+  parsed: tree.WriteContext,
+  tables: tree.CommonTablesContext | undefined,
+): source.Insert | source.Update | source.Delete | source.Merge {
   const context = parsed as WriteContext;
   const common = {
     span: spanOf(tables ?? context, context),
@@ -24,7 +33,12 @@ export function write(parsed: tree.WriteContext, tables: tree.CommonTablesContex
   };
   if (context instanceof tree.InsertWriteContext) {
     const columns = context.nameList();
-    return { kind: 'insert', ...common, columns: columns && nameList(columns), source: insertSource(context) };
+    return {
+      kind: 'insert',
+      ...common,
+      columns: columns && nameList(columns),
+      source: insertSource(context),
+    };
   }
   const options = optionsOf(context.queryOptions()?.group());
   if (context instanceof tree.MergeWriteContext) {
@@ -32,11 +46,27 @@ export function write(parsed: tree.WriteContext, tables: tree.CommonTablesContex
     const [using, alias] = [tableSource(context.tableSource(), leftover), context.name()];
     const on = leftover.on ?? { kind: 'default', span: using.span };
     const aliased = { ...common.target, alias: alias && identifierOf(alias) };
-    return { kind: 'merge', ...common, options, target: aliased, source: using, on, clauses: context.mergeClause().map(mergeClause) };
+    return {
+      kind: 'merge',
+      ...common,
+      options,
+      target: aliased,
+      source: using,
+      on,
+      clauses: context.mergeClause().map(mergeClause),
+    };
   }
   const cursor = context.writeFilter()?.cursorName();
-  const filtered = { ...common, options, from: from(context.from()), where: optional(context.writeFilter()?.expression()), currentOf: cursor && cursorName(cursor) };
-  return context instanceof tree.UpdateWriteContext ? { kind: 'update', ...filtered, set: setClauses(context.setClauses()) } : { kind: 'delete', ...filtered };
+  const filtered = {
+    ...common,
+    options,
+    from: from(context.from()),
+    where: optional(context.writeFilter()?.expression()),
+    currentOf: cursor && cursorName(cursor),
+  };
+  return context instanceof tree.UpdateWriteContext
+    ? { kind: 'update', ...filtered, set: setClauses(context.setClauses()) }
+    : { kind: 'delete', ...filtered };
 }
 
 function insertSource(context: tree.InsertWriteContext): source.Insert['source'] {
@@ -47,7 +77,11 @@ function insertSource(context: tree.InsertWriteContext): source.Insert['source']
 
 function output(context: tree.OutputContext): source.Output {
   const [table, columns] = [context.writeTarget(), context.nameList()];
-  return { span: spanOf(context), items: selectItems(context.selectItems()), into: table && { table: target(table), columns: columns && nameList(columns) } };
+  return {
+    span: spanOf(context),
+    items: selectItems(context.selectItems()),
+    into: table && { table: target(table), columns: columns && nameList(columns) },
+  };
 }
 
 function setClauses(context: tree.SetClausesContext): source.SetClause[] {
@@ -72,12 +106,20 @@ function setClauses(context: tree.SetClausesContext): source.SetClause[] {
 function mergeClause(context: tree.MergeClauseContext): source.MergeClause {
   const [set, columns, row] = [context.setClauses(), context.nameList(), context.valuesRow()];
   const bySource = wordsOf(context.WORD() ?? context.start) === 'source';
-  const insert = { kind: 'mergeInsert' as const, columns: columns && nameList(columns), values: row && expressions(row.expressions()) };
+  const insert = {
+    kind: 'mergeInsert' as const,
+    columns: columns && nameList(columns),
+    values: row && expressions(row.expressions()),
+  };
   return {
     kind: 'mergeClause',
     span: spanOf(context),
     when: !context.NOT() ? 'matched' : bySource ? 'not matched by source' : 'not matched',
     condition: optional(context.expression()),
-    action: set ? { kind: 'mergeUpdate', set: setClauses(set) } : context.DELETE() ? { kind: 'mergeDelete' } : insert,
+    action: set
+      ? { kind: 'mergeUpdate', set: setClauses(set) }
+      : context.DELETE()
+        ? { kind: 'mergeDelete' }
+        : insert,
   };
 }

@@ -50,7 +50,8 @@ class Resolver {
       if (whenUsed) for (const key of [...provides, ...alters]) append(this.definers, key, item);
       for (const table of alters) {
         const prefix = partKey(table, 'column', '');
-        for (const key of provides) if (key.startsWith(prefix)) append(this.addedColumns, table, key.slice(prefix.length));
+        for (const key of provides)
+          if (key.startsWith(prefix)) append(this.addedColumns, table, key.slice(prefix.length));
       }
     }
   }
@@ -71,7 +72,9 @@ class Resolver {
 
   private columnKeys({ needs, presumes, columns }: Summary): string[] {
     return [...needs, ...presumes].flatMap((table) =>
-      (this.addedColumns.get(table) ?? []).filter((name) => columns.has(name)).map((name) => partKey(table, 'column', name)),
+      (this.addedColumns.get(table) ?? [])
+        .filter((name) => columns.has(name))
+        .map((name) => partKey(table, 'column', name)),
     );
   }
 
@@ -100,7 +103,8 @@ class Resolver {
       const others = versions.filter(({ summary }) => summary.signature !== signature);
       const drop = this.lastDrop.get(key);
       if (drop) ahead.push([drop]);
-      if (others.length < versions.length) ahead.push(versions.filter((version) => !others.includes(version)));
+      if (others.length < versions.length)
+        ahead.push(versions.filter((version) => !others.includes(version)));
       this.current.set(key, [...others, item]);
     }
     for (const table of alters) append(this.alterations, table, item);

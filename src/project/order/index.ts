@@ -17,22 +17,32 @@ export interface OrderedScript {
 
 function withOrigin(item: Item, path: string): Item {
   const { comments } = item.statement;
-  const leading = [`-- Moved here from ${basename(path)}, to suit the order of creation.`, ...(comments?.leading ?? [])];
+  const leading = [
+    `-- Moved here from ${basename(path)}, to suit the order of creation.`,
+    ...(comments?.leading ?? []),
+  ];
   return { ...item, statement: { ...item.statement, comments: { ...comments, leading } } };
 }
 
 export function order(converted: ConvertedScript[]): { scripts: OrderedScript[]; diagnostics: Diagnostic[] } {
-  const given = converted.map(({ statements }, script) => statements.map((statement) => itemOf(statement, script)));
+  const given = converted.map(({ statements }, script) =>
+    statements.map((statement) => itemOf(statement, script)),
+  );
   const sequence = orderScripts(given);
-  const { placed, cyclic } = schedule(splitLateConstraints(sequence.flatMap((script) => given[script] ?? [])));
+  const { placed, cyclic } = schedule(
+    splitLateConstraints(sequence.flatMap((script) => given[script] ?? [])),
+  );
 
   const scripts = converted.map(({ file }): OrderedScript => ({ file, items: [] }));
   const pathOf = (script: number): string => scripts[script]?.file.path ?? '';
   const subjectOf = ({ summary }: Item): string => summary.subject ?? 'a block';
-  const diagnostics = [...new Set(cyclic)].map((item) => diagnoseFile(dependencyCycle, pathOf(item.script), subjectOf(item)));
+  const diagnostics = [...new Set(cyclic)].map((item) =>
+    diagnoseFile(dependencyCycle, pathOf(item.script), subjectOf(item)),
+  );
   for (const { item, script } of placed) {
     const origin = pathOf(item.script);
-    if (item.script !== script) diagnostics.push(diagnoseFile(movedToOtherFile, origin, subjectOf(item), pathOf(script)));
+    if (item.script !== script)
+      diagnostics.push(diagnoseFile(movedToOtherFile, origin, subjectOf(item), pathOf(script)));
     scripts[script]?.items.push(item.script === script ? item : withOrigin(item, origin));
   }
   return { scripts: sequence.flatMap((script) => scripts[script] ?? []), diagnostics };

@@ -10,12 +10,23 @@ function constraintNeeds({ rule }: pg.Constraint): string[] {
 }
 
 /** The table without its late constraints, which are appended to `alterations`. */
-function withoutLateConstraints(table: pg.CreateTable, lateKeys: Set<string>, alterations: pg.AlterTable[]): pg.CreateTable {
+function withoutLateConstraints(
+  table: pg.CreateTable,
+  lateKeys: Set<string>,
+  alterations: pg.AlterTable[],
+): pg.CreateTable {
   const keep = (constraint: pg.Constraint, owner?: string): boolean => {
     if (!constraintNeeds(constraint).some((key) => lateKeys.has(key))) return true;
     const { rule } = constraint;
-    const moved = owner !== undefined && rule.kind === 'foreignKey' ? { ...constraint, rule: { ...rule, columns: [owner] } } : constraint;
-    alterations.push({ kind: 'alterTable', name: table.name, actions: [{ kind: 'addConstraint', constraint: moved }] });
+    const moved =
+      owner !== undefined && rule.kind === 'foreignKey'
+        ? { ...constraint, rule: { ...rule, columns: [owner] } }
+        : constraint;
+    alterations.push({
+      kind: 'alterTable',
+      name: table.name,
+      actions: [{ kind: 'addConstraint', constraint: moved }],
+    });
     return false;
   };
   return {
@@ -41,6 +52,8 @@ export function splitLateConstraints(items: Item[]): Item[] {
       if (node.kind === 'createRoutine') return node;
       return node.kind === 'createTable' ? withoutLateConstraints(node, lateKeys, alterations) : undefined;
     });
-    return alterations.length === 0 ? item : [statement, ...alterations].map((part) => itemOf(part, item.script));
+    return alterations.length === 0
+      ? item
+      : [statement, ...alterations].map((part) => itemOf(part, item.script));
   });
 }

@@ -50,7 +50,12 @@ export function foreignKeyNeeds(rule: Extract<pg.Constraint['rule'], { kind: 'fo
   return [relationKey(rule.table), uniqueKey(rule.table, rule.referenced)];
 }
 
-function addConstraint(summary: Summary, table: pg.ObjectName, { name, rule }: pg.Constraint, owner?: string): void {
+function addConstraint(
+  summary: Summary,
+  table: pg.ObjectName,
+  { name, rule }: pg.Constraint,
+  owner?: string,
+): void {
   if (name !== undefined) summary.provides.push(partKey(relationKey(table), 'constraint', name));
   if (rule.kind === 'check') return;
   const columns = owner === undefined ? rule.columns : [owner];
@@ -71,7 +76,8 @@ function addTableAction(summary: Summary, table: pg.ObjectName, action: pg.Table
   if (action.kind === 'addColumn') addColumn(summary, table, action.column);
   else if (action.kind === 'addConstraint') addConstraint(summary, table, action.constraint);
   else if (action.kind === 'validateConstraint') summary.presumes.push(key(action.name));
-  else if (action.kind === 'switchTrigger') summary.presumes.push(partKey(relationKey(table), 'trigger', action.name ?? ''));
+  else if (action.kind === 'switchTrigger')
+    summary.presumes.push(partKey(relationKey(table), 'trigger', action.name ?? ''));
   else if ('column' in action) summary.columns.add(action.column);
   else summary.drops.push(key(action.name));
   if ('to' in action) summary.provides.push(key(action.to));
@@ -111,7 +117,8 @@ function addDefinition(summary: Summary, node: Node): boolean {
     case 'createIndex':
       change(summary, node.table);
       if (node.name !== undefined) summary.provides.push(relationKey({ ...node.table, name: node.name }));
-      if (node.unique && !node.where) summary.provides.push(uniqueKey(node.table, [...usesOf(node.keys).columns]));
+      if (node.unique && !node.where)
+        summary.provides.push(uniqueKey(node.table, [...usesOf(node.keys).columns]));
       for (const column of node.include ?? []) summary.columns.add(column);
       break;
     case 'createView':
@@ -130,7 +137,11 @@ function addDefinition(summary: Summary, node: Node): boolean {
       break;
     case 'createSchema':
     case 'createRole':
-      define(summary, { name: node.name }, node.kind === 'createRole' ? roleKey(node.name) : schemaKey(node.name));
+      define(
+        summary,
+        { name: node.name },
+        node.kind === 'createRole' ? roleKey(node.name) : schemaKey(node.name),
+      );
       break;
     case 'createRoutine':
       addRoutine(summary, node);
@@ -146,7 +157,8 @@ function addDefinition(summary: Summary, node: Node): boolean {
       return true;
     case 'alterObject': {
       const { target, to } = node;
-      const name = node.change === 'set schema' ? { ...target.name, schema: to } : { ...target.name, name: to };
+      const name =
+        node.change === 'set schema' ? { ...target.name, schema: to } : { ...target.name, name: to };
       define(summary, name, referenceKey(node.object, { ...target, name }));
       summary.presumes.push(referenceKey(node.object, target));
       summary.drops.push(referenceKey(node.object, target));
@@ -168,25 +180,38 @@ function addDefinition(summary: Summary, node: Node): boolean {
   return true;
 }
 
-const ACTIONS = new Set<string>(['insert', 'update', 'delete', 'merge', 'raise', 'callProcedure', 'perform', 'execute']);
+const ACTIONS = new Set<string>([
+  'insert',
+  'update',
+  'delete',
+  'merge',
+  'raise',
+  'callProcedure',
+  'perform',
+  'execute',
+]);
 
 /** The names that conditions look up in the catalogue: code guarded so does without the object. */
 function probedRelations(body: pg.Block): Set<string> {
   const probed = new Set<string>();
   walk<Node>(body, (node) => {
     if (node.kind !== 'if') return;
-    walk<pg.Expression>(node.branches.map(({ condition }) => condition), (part) => {
-      if (part.kind === 'relationLiteral') probed.add(relationKey(part.name));
-      if (part.kind !== 'string') return;
-      const [name = '', schema] = part.value.replaceAll('"', '').toLowerCase().split('.').reverse();
-      probed.add(relationKey({ schema, name }));
-    });
+    walk<pg.Expression>(
+      node.branches.map(({ condition }) => condition),
+      (part) => {
+        if (part.kind === 'relationLiteral') probed.add(relationKey(part.name));
+        if (part.kind !== 'string') return;
+        const [name = '', schema] = part.value.replaceAll('"', '').toLowerCase().split('.').reverse();
+        probed.add(relationKey({ schema, name }));
+      },
+    );
   });
   return probed;
 }
 
 function addBlock(summary: Summary, { body }: pg.Do): void {
-  const isTemporary = (node: Node): boolean => node.kind === 'createTable' && node.persistence === 'temporary';
+  const isTemporary = (node: Node): boolean =>
+    node.kind === 'createTable' && node.persistence === 'temporary';
   const uses = usesOf(body, (node) => !isTemporary(node as Node) && addDefinition(summary, node as Node));
   for (const key of probedRelations(body)) uses.keys.delete(key);
   add(summary.presumes, uses, summary);

@@ -32,7 +32,8 @@ export function usesOf(root: unknown, skip?: (node: TreeNode) => boolean): Uses 
     else if (node.kind === 'callProcedure' || (node.kind === 'call' && !node.builtin)) {
       keys.add(routineKey(node.name, node.arguments.length));
     } else if (node.kind === 'insert') node.columns?.forEach((name) => columns.add(name));
-    else if (node.kind === 'update') node.set.flatMap((item) => item.columns).forEach((name) => columns.add(name));
+    else if (node.kind === 'update')
+      node.set.flatMap((item) => item.columns).forEach((name) => columns.add(name));
     else for (const key of typeKeys(node)) keys.add(key);
     if ('with' in node) commonTables.push(...(node.with ?? []).map(({ name }) => relationKey({ name })));
     return true;
@@ -48,7 +49,8 @@ export function declaredTypes(body: pg.Block): string[] {
     if (node.kind !== 'block') return node.kind !== 'query';
     for (const declaration of node.declarations) {
       if (declaration.kind === 'variableDeclaration') types.push(declaration.type);
-      if (declaration.kind === 'cursorDeclaration') types.push(...declaration.parameters.map(({ type }) => type));
+      if (declaration.kind === 'cursorDeclaration')
+        types.push(...declaration.parameters.map(({ type }) => type));
     }
     return true;
   });

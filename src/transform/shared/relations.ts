@@ -58,7 +58,12 @@ function inheritedShape({ node, query, queryColumns }: Relation, context: Contex
 
 /** The columns of a table variable or a table type. */
 export function columnsOf(table: source.TableElements, context: Context, others: Column[] = []): Column[] {
-  return describeColumns(table.columns, { constraints: constraintsOf(table), indexes: table.indexes }, context, others);
+  return describeColumns(
+    table.columns,
+    { constraints: constraintsOf(table), indexes: table.indexes },
+    context,
+    others,
+  );
 }
 
 function describeColumns(

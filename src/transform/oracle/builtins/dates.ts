@@ -8,35 +8,72 @@ import { constantText, currentTime, extract, typed } from '../../shared/expressi
 import { coerce, toText } from '../values/coerce.js';
 import { DATE, DURATION, TIMESTAMP } from '../values/types.js';
 
-const ELEMENTS: Record<string, string> = { rrrr: 'YYYY', rr: 'YY', syyyy: 'YYYY', ff: 'US', ff7: 'US"0"', ff8: 'US"00"', ff9: 'US"000"', x: '.', tzr: 'TZ', sssss: 'SSSS' };
+const ELEMENTS: Record<string, string> = {
+  rrrr: 'YYYY',
+  rr: 'YY',
+  syyyy: 'YYYY',
+  ff: 'US',
+  ff7: 'US"0"',
+  ff8: 'US"00"',
+  ff9: 'US"000"',
+  x: '.',
+  tzr: 'TZ',
+  sssss: 'SSSS',
+};
 
 /** In Oracle, FM holds until the next FM; in PostgreSQL, for one element. */
 function maskOf(mask: Value): pg.Expression {
   let filled = true;
-  const text = constantText(mask)?.replace(/"[^"]*"|f[mx]|ff\d?|s?yyyy|rrrr|rr|sssss|tzr|month|mon|day|dy|hh24|hh12|ddd|dd|mm|mi|ss|hh|yy|x/gi, (element) => {
-    const lower = element.toLowerCase();
-    if (lower === 'fm') filled = !filled;
-    return lower === 'fm' || lower === 'fx' ? '' : (filled || /^["xf]/i.test(element) ? '' : 'FM') + (ELEMENTS[lower] ?? element);
-  });
+  const text = constantText(mask)?.replace(
+    /"[^"]*"|f[mx]|ff\d?|s?yyyy|rrrr|rr|sssss|tzr|month|mon|day|dy|hh24|hh12|ddd|dd|mm|mi|ss|hh|yy|x/gi,
+    (element) => {
+      const lower = element.toLowerCase();
+      if (lower === 'fm') filled = !filled;
+      return lower === 'fm' || lower === 'fx'
+        ? ''
+        : (filled || /^["xf]/i.test(element) ? '' : 'FM') + (ELEMENTS[lower] ?? element);
+    },
+  );
   return text === undefined ? mask.expression : make.string(text);
 }
 
 export function dateText(value: Value, mask: Value): pg.Expression {
-  return make.call('to_char', value.type.kind === 'null' ? coerce(value, DATE, 'exact') : value.expression, maskOf(mask));
+  return make.call(
+    'to_char',
+    value.type.kind === 'null' ? coerce(value, DATE, 'exact') : value.expression,
+    maskOf(mask),
+  );
 }
 
 function reading(type: SqlType): Builtin {
   const convert = (call: BuiltinCall): Value => {
     const [value, mask] = [call.argument(0), call.optional(1)];
-    const read = mask ? make.call('to_timestamp', toText(value), maskOf(mask)) : value.type.kind === 'timestamp' && type === DATE ? make.call('date_trunc', make.string('day'), value.expression) : value.expression;
-    return typed(make.cast(read, type.kind === 'timestamp' && type.zoned ? 'timestamptz' : 'timestamp'), type);
+    const read = mask
+      ? make.call('to_timestamp', toText(value), maskOf(mask))
+      : value.type.kind === 'timestamp' && type === DATE
+        ? make.call('date_trunc', make.string('day'), value.expression)
+        : value.expression;
+    return typed(
+      make.cast(read, type.kind === 'timestamp' && type.zoned ? 'timestamptz' : 'timestamp'),
+      type,
+    );
   };
-  return { arity: [1, 3], becomes: '`to_timestamp`', differs: 'Two-digit years turn at 70; missing fields are the first, not the current.', convert };
+  return {
+    arity: [1, 3],
+    becomes: '`to_timestamp`',
+    differs: 'Two-digit years turn at 70; missing fields are the first, not the current.',
+    convert,
+  };
 }
 
 export function roundedDate(name: 'round' | 'trunc', call: BuiltinCall): Value {
   const values = argumentsAs(call, [DATE, TEXT]);
-  return typed(name === 'trunc' && call.count === 1 ? make.call('date_trunc', make.string('day'), ...values) : make.helper(`${name}_date`, ...values), DATE);
+  return typed(
+    name === 'trunc' && call.count === 1
+      ? make.call('date_trunc', make.string('day'), ...values)
+      : make.helper(`${name}_date`, ...values),
+    DATE,
+  );
 }
 
 function clock(type: SqlType): Builtin {
@@ -48,12 +85,28 @@ function clock(type: SqlType): Builtin {
 }
 
 function intervalIn(type: SqlType): Builtin {
-  return { arity: [2, 2], becomes: 'an interval', convert: (call) => typed(make.binary(coerce(call.argument(0), DECIMAL, 'operand'), '*', make.cast(make.binary(make.string('1 '), '||', call.argument(1).expression), 'interval')), type) };
+  return {
+    arity: [2, 2],
+    becomes: 'an interval',
+    convert: (call) =>
+      typed(
+        make.binary(
+          coerce(call.argument(0), DECIMAL, 'operand'),
+          '*',
+          make.cast(make.binary(make.string('1 '), '||', call.argument(1).expression), 'interval'),
+        ),
+        type,
+      ),
+  };
 }
 
 const ZONED: SqlType = { kind: 'timestamp', precision: 6, zoned: true };
 const MONTHS: SqlType = { kind: 'interval', unit: 'months' };
-const asInterval = (type: SqlType): Builtin => ({ arity: [1, 1], becomes: 'a cast', convert: (call) => typed(make.cast(call.argument(0).expression, 'interval'), type) });
+const asInterval = (type: SqlType): Builtin => ({
+  arity: [1, 1],
+  becomes: 'a cast',
+  convert: (call) => typed(make.cast(call.argument(0).expression, 'interval'), type),
+});
 
 export const DATE_BUILTINS: BuiltinTable = {
   sysdate: clock(DATE),
@@ -77,7 +130,10 @@ export const DATE_BUILTINS: BuiltinTable = {
     becomes: '`extract`',
     convert: (call) => {
       const field = call.node.arguments[0]?.value;
-      return typed(extract(field?.kind === 'name' ? (field.parts[0]?.name ?? '') : 'xml', call.argument(1).expression), DECIMAL);
+      return typed(
+        extract(field?.kind === 'name' ? (field.parts[0]?.name ?? '') : 'xml', call.argument(1).expression),
+        DECIMAL,
+      );
     },
   },
 };

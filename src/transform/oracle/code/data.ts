@@ -13,30 +13,55 @@ import { columnName } from '../../shared/names.js';
 import { withTables } from '../../shared/queries/from.js';
 import { coerceColumns } from '../../shared/queries/map-columns.js';
 import { convertQuery } from '../../shared/queries/query.js';
-import { convertMerge, filteredWrite, insertColumns, type ConvertedWrite } from '../../shared/writes/statements.js';
+import {
+  convertMerge,
+  filteredWrite,
+  insertColumns,
+  type ConvertedWrite,
+} from '../../shared/writes/statements.js';
 import { bindTarget, storeQuery } from '../../shared/writes/store.js';
 import { bulkCollect, intoTargets } from './assignments.js';
 import type { Frame } from './symbols.js';
 
-export function convertWrite(node: Exclude<source.DataStatement, source.QueryStatement>, outer: Context): ConvertedWrite {
-  if (node.kind === 'multiInsert' || node.options) return fail(unsupportedConstruct, node, node.kind === 'multiInsert' ? 'an insert into several tables' : 'LOG ERRORS');
+export function convertWrite(
+  node: Exclude<source.DataStatement, source.QueryStatement>,
+  outer: Context,
+): ConvertedWrite {
+  if (node.kind === 'multiInsert' || node.options)
+    return fail(
+      unsupportedConstruct,
+      node,
+      node.kind === 'multiInsert' ? 'an insert into several tables' : 'LOG ERRORS',
+    );
   if (node.kind === 'merge') return convertMerge(node, outer);
   const { source: target, table } = bindTarget(node.target, outer);
   const context = withTables(outer, [table]);
   const fieldsOf = (record: source.Expression): pg.Expression[] => {
     const { expression, type } = convertExpression(record, outer);
-    return (type.kind === 'record' ? type.fields : table.columns).map(({ name }) => make.field(expression, columnName(name)));
+    return (type.kind === 'record' ? type.fields : table.columns).map(({ name }) =>
+      make.field(expression, columnName(name)),
+    );
   };
   if (node.kind === 'insert') {
     const { columns, names } = insertColumns(node.columns, table, outer);
-    const rows = node.source.kind === 'query' ? storeQuery(node.source, columns, outer) : make.query({ kind: 'values', rows: [node.source.kind === 'record' ? fieldsOf(node.source.value) : []] });
+    const rows =
+      node.source.kind === 'query'
+        ? storeQuery(node.source, columns, outer)
+        : make.query({
+            kind: 'values',
+            rows: [node.source.kind === 'record' ? fieldsOf(node.source.value) : []],
+          });
     return { write: { kind: 'insert', table: target, columns: names, source: rows }, context, table };
   }
-  if (node.currentOf || node.from.length > 0) fail(unsupportedConstruct, node, node.currentOf ? 'WHERE CURRENT OF' : 'UPDATE ... FROM');
+  if (node.currentOf || node.from.length > 0)
+    fail(unsupportedConstruct, node, node.currentOf ? 'WHERE CURRENT OF' : 'UPDATE ... FROM');
   const where = node.where && convertCondition(node.where, context);
   const row = node.kind === 'update' ? node.set.find(({ columns }) => columns.length === 0) : undefined;
   if (!row) return { write: filteredWrite(node, target, table, context, { where }), context, table };
-  const set = fieldsOf(row.value).map((value, index) => ({ columns: [columnName(table.columns[index]?.name ?? '')], value }));
+  const set = fieldsOf(row.value).map((value, index) => ({
+    columns: [columnName(table.columns[index]?.name ?? '')],
+    value,
+  }));
   return { write: { kind: 'update', table: target, set, where }, context, table };
 }
 
@@ -47,11 +72,25 @@ export function convertData(node: source.DataStatement, context: Context): pg.Pl
     if (into.bulk) return bulkCollect(result, into.targets, context);
     const { targets, after } = intoTargets(into.targets, context);
     const [first] = targets;
-    const isWhole = first?.type.kind === 'record' && result.columns[0]?.type.kind === 'record' && targets.length === 1;
-    const types = (first?.type.kind === 'record' && !isWhole ? first.type.fields : targets).map(({ type }) => type);
+    const isWhole =
+      first?.type.kind === 'record' && result.columns[0]?.type.kind === 'record' && targets.length === 1;
+    const types = (first?.type.kind === 'record' && !isWhole ? first.type.fields : targets).map(
+      ({ type }) => type,
+    );
     // PL/pgSQL spreads a row over a record's fields, so an object is spread first.
-    const query = isWhole ? make.select([make.field(make.column('object'), '*')], { from: [make.derivedTable(result.query, 'selected', ['object'])] }) : coerceColumns(result, types, 'assign', context);
-    return [{ kind: 'selectInto', source: query, into: { targets: targets.map(({ expression }) => expression), strict: true } }, ...after];
+    const query = isWhole
+      ? make.select([make.field(make.column('object'), '*')], {
+          from: [make.derivedTable(result.query, 'selected', ['object'])],
+        })
+      : coerceColumns(result, types, 'assign', context);
+    return [
+      {
+        kind: 'selectInto',
+        source: query,
+        into: { targets: targets.map(({ expression }) => expression), strict: true },
+      },
+      ...after,
+    ];
   }
   const { write, context: inner } = convertWrite(node, context);
   const returning = node.kind === 'multiInsert' ? undefined : node.returning;
@@ -59,7 +98,14 @@ export function convertData(node: source.DataStatement, context: Context): pg.Pl
   if (returning.into.bulk) fail(unsupportedConstruct, node, excerptOf(node.span));
   const { targets, after } = intoTargets(returning.into.targets, context);
   const items = returning.values.map((value) => ({ value: convertExpression(value, inner).expression }));
-  return [{ kind: 'selectInto', source: { ...write, returning: items }, into: { targets: targets.map(({ expression }) => expression) } }, ...after];
+  return [
+    {
+      kind: 'selectInto',
+      source: { ...write, returning: items },
+      into: { targets: targets.map(({ expression }) => expression) },
+    },
+    ...after,
+  ];
 }
 
 export function isImplicitCursor(node: { kind: string }): node is source.Attribute {
@@ -71,19 +117,33 @@ export function isImplicitCursor(node: { kind: string }): node is source.Attribu
 const countsAcrossCalls = perProject(({ scripts, callGraph }) => {
   let afterCall = false;
   let found = false;
-  walk<oracle.Statement | source.Expression>(scripts.map(({ units }) => units), (node) => {
-    if (['insert', 'update', 'delete', 'merge', 'queryStatement', 'executeImmediate'].includes(node.kind)) afterCall = false;
-    const callee = node.kind === 'callStatement' ? (node.call.kind === 'call' ? node.call.name : node.call.kind === 'name' ? node.call.parts : []) : [];
-    afterCall ||= callGraph.effectsOf(callee.at(-1)?.name ?? '')?.has('writes') === true;
-    found ||= afterCall && isImplicitCursor(node);
-  });
+  walk<oracle.Statement | source.Expression>(
+    scripts.map(({ units }) => units),
+    (node) => {
+      if (['insert', 'update', 'delete', 'merge', 'queryStatement', 'executeImmediate'].includes(node.kind))
+        afterCall = false;
+      const callee =
+        node.kind === 'callStatement'
+          ? node.call.kind === 'call'
+            ? node.call.name
+            : node.call.kind === 'name'
+              ? node.call.parts
+              : []
+          : [];
+      afterCall ||= callGraph.effectsOf(callee.at(-1)?.name ?? '')?.has('writes') === true;
+      found ||= afterCall && isImplicitCursor(node);
+    },
+  );
   return found;
 });
 
 const SETTING = 'plport.row_count';
 
 export function rowCount(frame: Frame, { project }: Context): pg.Expression {
-  const stored = make.cast(make.call('nullif', make.call('current_setting', make.string(SETTING), make.TRUE), make.string('')), 'integer');
+  const stored = make.cast(
+    make.call('nullif', make.call('current_setting', make.string(SETTING), make.TRUE), make.string('')),
+    'integer',
+  );
   return countsAcrossCalls(project) ? stored : ownCount(frame);
 }
 
@@ -95,6 +155,15 @@ export function ownCount(frame: Frame): pg.Expression {
 export function keepingCount(frame: Frame, { project }: Context, given?: pg.Expression): pg.PlStatement[] {
   const isShared = countsAcrossCalls(project);
   if (!isShared && !contains(frame.block, isImplicitCursor)) return [];
-  const kept: pg.PlStatement = given ? make.assign(ownCount(frame), given) : { kind: 'getDiagnostics', items: [{ target: ownCount(frame), item: 'row_count' }] };
-  return isShared ? [kept, make.perform(make.call('set_config', make.string(SETTING), make.cast(ownCount(frame), 'text'), make.FALSE))] : [kept];
+  const kept: pg.PlStatement = given
+    ? make.assign(ownCount(frame), given)
+    : { kind: 'getDiagnostics', items: [{ target: ownCount(frame), item: 'row_count' }] };
+  return isShared
+    ? [
+        kept,
+        make.perform(
+          make.call('set_config', make.string(SETTING), make.cast(ownCount(frame), 'text'), make.FALSE),
+        ),
+      ]
+    : [kept];
 }

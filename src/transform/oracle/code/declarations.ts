@@ -17,14 +17,24 @@ import { declareRoutine, defineRoutine } from './routines.js';
 import { frames, owners, type Scope } from './symbols.js';
 
 export function compositeFor(type: SqlType, context: Context): pg.CreateCompositeType[] {
-  return type.kind === 'record' && type.name ? [{ kind: 'createCompositeType', name: typeName(type.name), fields: fieldsOf(type.fields, context) }] : [];
+  return type.kind === 'record' && type.name
+    ? [{ kind: 'createCompositeType', name: typeName(type.name), fields: fieldsOf(type.fields, context) }]
+    : [];
 }
 
 /** Enters a declaration other than a variable's into the scope, and gives the definitions that it needs. */
-export function declare(node: Exclude<oracle.Declaration, oracle.VariableDeclaration>, scope: Scope, context: Context): pg.PlStatement[] {
+export function declare(
+  node: Exclude<oracle.Declaration, oracle.VariableDeclaration>,
+  scope: Scope,
+  context: Context,
+): pg.PlStatement[] {
   switch (node.kind) {
     case 'typeDeclaration': {
-      const type = definedType(node.definition, owners.get(context)?.qualify(node.name.name) ?? node.name, context);
+      const type = definedType(
+        node.definition,
+        owners.get(context)?.qualify(node.name.name) ?? node.name,
+        context,
+      );
       scope.symbols.set(node.name.name, { kind: 'type', type });
       return node.definition.kind === 'recordType' ? compositeFor(type, context) : [];
     }
@@ -39,8 +49,19 @@ export function declare(node: Exclude<oracle.Declaration, oracle.VariableDeclara
       return [];
     case 'pragma': {
       const [name, number] = node.arguments;
-      if (node.name === 'exception_init' && name?.kind === 'name' && number) scope.symbols.set(name.parts[0]?.name ?? '', { kind: 'exception', states: statesOfNumber(number, context) });
-      if (node.name === 'autonomous_transaction') report(context, notCarriedOver, node, 'AUTONOMOUS_TRANSACTION', "The work is part of the caller's transaction. If it must outlive a rollback, call the routine through dblink.");
+      if (node.name === 'exception_init' && name?.kind === 'name' && number)
+        scope.symbols.set(name.parts[0]?.name ?? '', {
+          kind: 'exception',
+          states: statesOfNumber(number, context),
+        });
+      if (node.name === 'autonomous_transaction')
+        report(
+          context,
+          notCarriedOver,
+          node,
+          'AUTONOMOUS_TRANSACTION',
+          "The work is part of the caller's transaction. If it must outlive a rollback, call the routine through dblink.",
+        );
       return [];
     }
     case 'unparsed':
@@ -51,32 +72,50 @@ export function declare(node: Exclude<oracle.Declaration, oracle.VariableDeclara
 /** A name that no column has is kept; any other gets a prefix. */
 export function variableName(name: string, prefix: string, context: Context): string {
   const bare = name.replace(/[#$]/g, '_');
-  return context.project.catalog.columnNames.has(bare) || ['found', 'new', 'old'].includes(bare) ? prefix + bare : bare;
+  return context.project.catalog.columnNames.has(bare) || ['found', 'new', 'old'].includes(bare)
+    ? prefix + bare
+    : bare;
 }
 
-export function initialValue(node: oracle.VariableDeclaration, type: SqlType, context: Context): pg.Expression | undefined {
+export function initialValue(
+  node: oracle.VariableDeclaration,
+  type: SqlType,
+  context: Context,
+): pg.Expression | undefined {
   if (node.value) return coerce(convertExpression(node.value, context), type, 'assign', context);
   return type.kind === 'collection' && type.keyed ? make.string('{}') : undefined;
 }
 
 /** `failures` stand for the declarations that were not converted. */
-export function declareLocals(nodes: oracle.Declaration[], scope: Scope, context: Context): { declarations: pg.Declaration[]; failures: pg.PlStatement[] } {
+export function declareLocals(
+  nodes: oracle.Declaration[],
+  scope: Scope,
+  context: Context,
+): { declarations: pg.Declaration[]; failures: pg.PlStatement[] } {
   const definitions = owners.get(context)?.definitions ?? [];
   const converted = nodes.flatMap((node) =>
     convertStatement<pg.Declaration | pg.PlStatement>(node, context, (inner) => {
       if (node.kind === 'unparsed') return declare(node, scope, inner);
       if (node.kind !== 'variableDeclaration') {
         definitions.push(...declare(node, scope, inner));
-        if (node.kind === 'subprogram' && node.body) definitions.push(...defineRoutine(declareRoutine(node, scope, inner), node));
+        if (node.kind === 'subprogram' && node.body)
+          definitions.push(...defineRoutine(declareRoutine(node, scope, inner), node));
         return [];
       }
       const type = resolveType(node.type, inner);
       const name = frames.get(inner)?.body.claim(variableName(node.name.name, 'v_', inner)) ?? node.name.name;
       const value = initialValue(node, type, inner);
-      scope.symbols.set(node.name.name, { kind: 'variable', value: { expression: make.variable(name), type } });
+      scope.symbols.set(node.name.name, {
+        kind: 'variable',
+        value: { expression: make.variable(name), type },
+      });
       return [{ ...make.declare(name, targetType(type, 'variable', inner), value), notNull: node.notNull }];
     }),
   );
-  const isDeclaration = (each: pg.Declaration | pg.PlStatement): each is pg.Declaration => each.kind === 'variableDeclaration' || each.kind === 'commentOnly';
-  return { declarations: converted.filter(isDeclaration), failures: converted.filter((each) => each.kind === 'raise') };
+  const isDeclaration = (each: pg.Declaration | pg.PlStatement): each is pg.Declaration =>
+    each.kind === 'variableDeclaration' || each.kind === 'commentOnly';
+  return {
+    declarations: converted.filter(isDeclaration),
+    failures: converted.filter((each) => each.kind === 'raise'),
+  };
 }

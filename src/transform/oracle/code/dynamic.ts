@@ -13,7 +13,12 @@ import { coerce } from '../../shared/types.js';
 import { convertTopLevel } from './index.js';
 import type { Frame } from './symbols.js';
 
-export function dynamicQuery(text: source.Expression, using: oracle.BindArgument[], frame: Frame, outer: Context): pg.DynamicQuery {
+export function dynamicQuery(
+  text: source.Expression,
+  using: oracle.BindArgument[],
+  frame: Frame,
+  outer: Context,
+): pg.DynamicQuery {
   if (using.some(({ mode }) => mode !== 'in')) fail(unsupportedConstruct, text, 'an OUT bind variable');
   const values = using.map(({ value }) => convertExpression(value, outer));
   const convert = (sql: string, within: Context): pg.Statement[] | undefined => {
@@ -23,13 +28,31 @@ export function dynamicQuery(text: source.Expression, using: oracle.BindArgument
     // Values are bound by position, whatever the placeholders are called.
     const places: number[] = [];
     walk<source.Expression>(statement, (each) => void (each.kind === 'bind' && places.push(each.span.start)));
-    if (places.length > 0 && statement.kind === 'block') fail(unsupportedConstruct, text, 'a block with bind variables');
+    if (places.length > 0 && statement.kind === 'block')
+      fail(unsupportedConstruct, text, 'a block with bind variables');
     const override: Context['override'] = (each, inner) => {
-      const index = each.kind === 'bind' ? places.toSorted((left, right) => left - right).indexOf(each.span.start) : -1;
+      const index =
+        each.kind === 'bind' ? places.toSorted((left, right) => left - right).indexOf(each.span.start) : -1;
       const value = values[index];
-      return value ? { expression: { kind: 'placeholder', position: index + 1 }, type: value.type } : within.override?.(each, inner);
+      return value
+        ? { expression: { kind: 'placeholder', position: index + 1 }, type: value.type }
+        : within.override?.(each, inner);
     };
-    return toScript(convertTopLevel(statement, { project: within.project, span: within.span, schema: within.schema, routine: within.routine, override }));
+    return toScript(
+      convertTopLevel(statement, {
+        project: within.project,
+        span: within.span,
+        schema: within.schema,
+        routine: within.routine,
+        override,
+      }),
+    );
   };
-  return { kind: 'dynamicQuery', text: convertText(text, [frame.block], outer, convert), using: values.map((value) => (value.expression.kind === 'string' ? coerce(value, value.type, 'exact', outer) : value.expression)) };
+  return {
+    kind: 'dynamicQuery',
+    text: convertText(text, [frame.block], outer, convert),
+    using: values.map((value) =>
+      value.expression.kind === 'string' ? coerce(value, value.type, 'exact', outer) : value.expression,
+    ),
+  };
 }

@@ -22,7 +22,8 @@ const STATES: Record<string, string> = {
   'invalid_cursor 1001': '34000 22004',
   'cursor_already_open 6511': '42P03',
   'subscript_beyond_count subscript_outside_limit collection_is_null 6531 6532 6533': '2202E',
-  'no_data_needed access_into_null program_error storage_error timeout_on_resource login_denied not_logged_on rowtype_mismatch': 'UX000',
+  'no_data_needed access_into_null program_error storage_error timeout_on_resource login_denied not_logged_on rowtype_mismatch':
+    'UX000',
   '1400 1407': '23502',
   '2291 2292': '23503',
   2290: '23514',
@@ -33,7 +34,9 @@ const STATES: Record<string, string> = {
 };
 
 function statesOf(name: string): string[] | undefined {
-  return Object.entries(STATES).find(([names]) => names.split(' ').includes(name))?.[1].split(' ');
+  return Object.entries(STATES)
+    .find(([names]) => names.split(' ').includes(name))?.[1]
+    .split(' ');
 }
 
 const declared = perProject(() => ({ count: 0 }));
@@ -49,8 +52,16 @@ export function applicationState(number: pg.Expression): pg.Expression {
 
 export function statesOfNumber(node: source.Expression, context: Context): string[] {
   const number = Math.abs(constantNumber(convertExpression(node, context)) ?? 0);
-  const known = number >= 20000 && number < 21000 ? [`U0${String(number).slice(-3)}`] : statesOf(String(number));
-  if (!known) report(context, notCarriedOver, node, `the link to ORA-${number}`, "Handle PostgreSQL's own condition for this error.");
+  const known =
+    number >= 20000 && number < 21000 ? [`U0${String(number).slice(-3)}`] : statesOf(String(number));
+  if (!known)
+    report(
+      context,
+      notCarriedOver,
+      node,
+      `the link to ORA-${number}`,
+      "Handle PostgreSQL's own condition for this error.",
+    );
   return known ?? [declaredException(context)];
 }
 

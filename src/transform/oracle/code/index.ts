@@ -24,8 +24,12 @@ export { codeExpression, codeSource } from './rules.js';
 const WRITING = ['insert', 'update', 'delete', 'merge', 'multiInsert', 'block'];
 
 /** Oracle is always in a transaction, which a definition or the end of the script commits. That shows only if the script rolls back. */
-export function startFile({ units }: source.Script<oracle.ScriptStatement>): UnitConverter<oracle.ScriptStatement> {
-  const rollsBack = units.some(({ statements }) => statements.some((each) => each.kind === 'transaction' && each.action === 'rollback'));
+export function startFile({
+  units,
+}: source.Script<oracle.ScriptStatement>): UnitConverter<oracle.ScriptStatement> {
+  const rollsBack = units.some(({ statements }) =>
+    statements.some((each) => each.kind === 'transaction' && each.action === 'rollback'),
+  );
   let isOpen = false;
   const turn = (open: boolean, command: 'commit' | 'rollback' = 'commit'): pg.TransactionCommand[] => {
     const changes = rollsBack && open !== isOpen;
@@ -37,33 +41,65 @@ export function startFile({ units }: source.Script<oracle.ScriptStatement>): Uni
       const keeps = ['queryStatement', 'clientCommand', 'empty'].includes(node.kind);
       return [...(keeps ? [] : turn(WRITING.includes(node.kind))), ...convertTopLevel(node, context)];
     }
-    if (!rollsBack) report(context, leftOut, node, `${node.action.toUpperCase()}, since each statement commits itself,`);
+    if (!rollsBack)
+      report(context, leftOut, node, `${node.action.toUpperCase()}, since each statement commits itself,`);
     if (!node.savepoint || !rollsBack) return turn(false, node.action === 'rollback' ? 'rollback' : 'commit');
-    return [...turn(true), { kind: 'transactionCommand', command: node.action === 'savepoint' ? 'savepoint' : 'rollback to savepoint', savepoint: node.savepoint.name }];
+    return [
+      ...turn(true),
+      {
+        kind: 'transactionCommand',
+        command: node.action === 'savepoint' ? 'savepoint' : 'rollback to savepoint',
+        savepoint: node.savepoint.name,
+      },
+    ];
   };
   return (unit, outer) => {
-    const converted = unit.statements.flatMap((node) => convertStatement(node, outer, (context) => convert(node, context)));
+    const converted = unit.statements.flatMap((node) =>
+      convertStatement(node, outer, (context) => convert(node, context)),
+    );
     return toScript([...converted, ...(unit === units.at(-1) ? turn(false) : [])]);
   };
 }
 
 const anonymousBlocks = perProject(() => ({ count: 0 }));
 
-export function convertTopLevel(node: oracle.ScriptStatement, context: Context): (pg.Statement | pg.PlStatement)[] {
+export function convertTopLevel(
+  node: oracle.ScriptStatement,
+  context: Context,
+): (pg.Statement | pg.PlStatement)[] {
   if (isSchemaStatement(node)) return convertSchemaStatement(node, context);
   switch (node.kind) {
     case 'queryStatement':
       return [{ kind: 'queryStatement', query: convertQuery(node.query, context).query }];
     case 'block': {
       const name = { schema: 'pg_temp', name: `block_${++anonymousBlocks(context.project).count}` };
-      const { definitions, block } = convertBody({ block: node, returning: () => [{ kind: 'return' }] }, name, 'script', context);
+      const { definitions, block } = convertBody(
+        { block: node, returning: () => [{ kind: 'return' }] },
+        name,
+        'script',
+        context,
+      );
       return [...definitions, { kind: 'do', body: block }];
     }
     case 'createSubprogram': {
       const routine = standaloneRoutine(node, context);
       // `CREATE OR REPLACE` cannot change parameters or results.
-      const isFirst = context.project.catalog.history(['subprogram'], context.project.catalog.spelled(node.name))[0]?.node === node;
-      return [...(isFirst ? [] : [{ kind: 'drop', object: 'routine', targets: [{ name: routine.name }], ifExists: true } as pg.Drop]), ...defineRoutine(routine, node.subprogram)];
+      const isFirst =
+        context.project.catalog.history(['subprogram'], context.project.catalog.spelled(node.name))[0]
+          ?.node === node;
+      return [
+        ...(isFirst
+          ? []
+          : [
+              {
+                kind: 'drop',
+                object: 'routine',
+                targets: [{ name: routine.name }],
+                ifExists: true,
+              } as pg.Drop,
+            ]),
+        ...defineRoutine(routine, node.subprogram),
+      ];
     }
     case 'package':
     case 'packageBody':
@@ -71,11 +107,25 @@ export function convertTopLevel(node: oracle.ScriptStatement, context: Context):
     case 'trigger':
       return convertTrigger(node, context);
     case 'createType':
-      return node.definition.kind === 'objectType' ? compositeFor(storedType(node, context), context) : omitted(node);
+      return node.definition.kind === 'objectType'
+        ? compositeFor(storedType(node, context), context)
+        : omitted(node);
     case 'typeBody':
-      return fail(noCounterpart, node, 'the methods of an object type', 'Write each as a function whose first parameter is the object.');
+      return fail(
+        noCounterpart,
+        node,
+        'the methods of an object type',
+        'Write each as a function whose first parameter is the object.',
+      );
     case 'lockTable':
-      return [{ kind: 'lockTable', tables: node.tables.map((table) => relationName(resolveName(table, ['table'], context))), mode: node.mode, nowait: node.nowait }];
+      return [
+        {
+          kind: 'lockTable',
+          tables: node.tables.map((table) => relationName(resolveName(table, ['table'], context))),
+          mode: node.mode,
+          nowait: node.nowait,
+        },
+      ];
     case 'clientCommand':
       return convertClientCommand(node, context);
     case 'other':

@@ -1,5 +1,11 @@
 /** Dotted names and types. */
-import { UNKNOWN, type Column, type QualifiedName, type RecordType, type SqlType } from '../../../analyze/types.js';
+import {
+  UNKNOWN,
+  type Column,
+  type QualifiedName,
+  type RecordType,
+  type SqlType,
+} from '../../../analyze/types.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { contextAt, perProject, type Context } from '../../shared/context.js';
@@ -12,11 +18,14 @@ import { standaloneRoutine } from './routines.js';
 import { scopes, type Symbol } from './symbols.js';
 
 /** The symbol that the first parts name, and the parts that are left: its fields, or a method. */
-export function resolve(parts: source.Identifier[], context: Context): { symbol: Symbol; rest: source.Identifier[] } | undefined {
+export function resolve(
+  parts: source.Identifier[],
+  context: Context,
+): { symbol: Symbol; rest: source.Identifier[] } | undefined {
   const [first, second] = parts;
   if (!first) return undefined;
   const scope = scopes.get(context);
-  const qualified = second && scope?.named(first.name)?.symbols.get(second.name);
+  const qualified = second && scope?.qualified(first.name, second.name);
   if (qualified) return { symbol: qualified, rest: parts.slice(2) };
   const local = scope?.find(first.name);
   const stored = local ?? storedSymbol({ name: first }, context);
@@ -29,38 +38,66 @@ export function resolve(parts: source.Identifier[], context: Context): { symbol:
 
 const storedTypes = perProject(() => new Map<oracle.CreateType, SqlType>());
 
-function storedSymbol(name: Pick<source.ObjectName, 'schema' | 'name'>, context: Context): Symbol | undefined {
+function storedSymbol(
+  name: Pick<source.ObjectName, 'schema' | 'name'>,
+  context: Context,
+): Symbol | undefined {
   const found = context.project.catalog.find(['package', 'packageBody', 'subprogram', 'type'], name, context);
   if (!found) return undefined;
-  if (found.kind === 'subprogram') return { kind: 'routines', overloads: [standaloneRoutine(found.node, context)] };
-  return found.kind === 'type' ? { kind: 'type', type: storedType(found.node, context) } : { kind: 'namespace', scope: packageOf(found.node, context).scope };
+  if (found.kind === 'subprogram')
+    return { kind: 'routines', overloads: [standaloneRoutine(found.node, context)] };
+  return found.kind === 'type'
+    ? { kind: 'type', type: storedType(found.node, context) }
+    : { kind: 'namespace', scope: packageOf(found.node, context).scope };
 }
 
 export function storedType(node: oracle.CreateType, { project }: Context): SqlType {
   const known = storedTypes(project);
   if (!known.has(node)) {
     known.set(node, UNKNOWN);
-    known.set(node, definedType(node.definition, project.catalog.spelled(node.name), contextAt(project, node)));
+    known.set(
+      node,
+      definedType(node.definition, project.catalog.spelled(node.name), contextAt(project, node)),
+    );
   }
   return known.get(node) ?? UNKNOWN;
 }
 
-export function definedType(definition: oracle.TypeDefinition, name: QualifiedName, context: Context): SqlType {
-  const fieldsOf = (fields: oracle.VariableDeclaration[]): Column[] => fields.map((field) => ({ ...field.name, type: resolveType(field.type, context) }));
+export function definedType(
+  definition: oracle.TypeDefinition,
+  name: QualifiedName,
+  context: Context,
+): SqlType {
+  const fieldsOf = (fields: oracle.VariableDeclaration[]): Column[] =>
+    fields.map((field) => ({ ...field.name, type: resolveType(field.type, context) }));
   switch (definition.kind) {
     case 'recordType':
       return { kind: 'record', name, fields: fieldsOf(definition.fields) };
     case 'objectType': {
       const inherited = definition.under && resolve([definition.under.name], context)?.symbol;
-      const before = inherited?.kind === 'type' && inherited.type.kind === 'record' ? inherited.type.fields : [];
+      const before =
+        inherited?.kind === 'type' && inherited.type.kind === 'record' ? inherited.type.fields : [];
       return { kind: 'record', name, object: true, fields: [...before, ...fieldsOf(definition.fields)] };
     }
     case 'tableType': {
       const key = definition.indexBy && resolveType(definition.indexBy, context);
-      return { kind: 'collection', form: key ? 'associative array' : 'nested table', element: resolveType(definition.element, context), key, keyed: key !== undefined, name };
+      return {
+        kind: 'collection',
+        form: key ? 'associative array' : 'nested table',
+        element: resolveType(definition.element, context),
+        key,
+        keyed: key !== undefined,
+        name,
+      };
     }
     case 'varrayType':
-      return { kind: 'collection', form: 'varray', element: resolveType(definition.element, context), limit: definition.limit, name };
+      return {
+        kind: 'collection',
+        form: 'varray',
+        element: resolveType(definition.element, context),
+        limit: definition.limit,
+        name,
+      };
     case 'refCursorType':
       return { kind: 'cursor' };
     case 'subtype':
@@ -72,7 +109,13 @@ export function definedType(definition: oracle.TypeDefinition, name: QualifiedNa
 
 export function rowOfTable(name: source.ObjectName, context: Context): RecordType | undefined {
   const relation = findRelation(name, context);
-  return relation && { kind: 'record', name: { schema: relation.schema, name: relation.name }, fields: shapeOf(relation, context).columns };
+  return (
+    relation && {
+      kind: 'record',
+      name: { schema: relation.schema, name: relation.name },
+      fields: shapeOf(relation, context).columns,
+    }
+  );
 }
 
 export function fieldType(type: SqlType | undefined, { name }: source.Identifier): SqlType | undefined {
@@ -85,10 +128,12 @@ export function codeType(node: source.TypeName, context: Context): SqlType | und
     return symbol?.kind === 'type' ? symbol.type : undefined;
   }
   const found = resolve(node.anchor, context);
-  const own = found?.symbol.kind === 'variable' ? found.rest.reduce(fieldType, found.symbol.value.type) : undefined;
+  const own =
+    found?.symbol.kind === 'variable' ? found.rest.reduce(fieldType, found.symbol.value.type) : undefined;
   if (own && node.attribute === 'type') return own;
   if (found?.symbol.kind === 'cursor') return cursorRow(found.symbol);
-  const [table, column] = node.attribute === 'type' ? [node.anchor.slice(0, -1), node.anchor.at(-1)] : [node.anchor];
+  const [table, column] =
+    node.attribute === 'type' ? [node.anchor.slice(0, -1), node.anchor.at(-1)] : [node.anchor];
   const name = asObjectName(table, node);
   const row = name && rowOfTable(name, context);
   return column ? fieldType(row, column) : row;

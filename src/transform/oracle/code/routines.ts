@@ -16,7 +16,16 @@ import { noteRenaming, routineName } from '../../shared/names.js';
 import { coerce, resolveType, targetType } from '../../shared/types.js';
 import { compositeFor, variableName } from './declarations.js';
 import { convertBlock } from './statements.js';
-import { frames, nested, owners, scopes, type Frame, type Routine, type Scope, type Variable } from './symbols.js';
+import {
+  frames,
+  nested,
+  owners,
+  scopes,
+  type Frame,
+  type Routine,
+  type Scope,
+  type Variable,
+} from './symbols.js';
 
 export const RESULT = 'p_result';
 
@@ -32,16 +41,33 @@ export function isProcedure({ node }: Routine): boolean {
 function describe(node: oracle.Subprogram, name: QualifiedName, context: Context): Routine {
   const parameters = node.parameters.map((each) => {
     const type = resolveType(each.type, context);
-    return { node: each, name: variableName(each.name.name, 'p_', context), type: type.kind === 'string' ? { kind: type.kind, fixed: false } : type };
+    return {
+      node: each,
+      name: variableName(each.name.name, 'p_', context),
+      type: type.kind === 'string' ? { kind: type.kind, fixed: false } : type,
+    };
   });
-  return { node, name: routineName(name), parameters, returns: node.returns && resolveType(node.returns, { ...context, silent: isPipelined(node) }), captured: [], context };
+  return {
+    node,
+    name: routineName(name),
+    parameters,
+    returns: node.returns && resolveType(node.returns, { ...context, silent: isPipelined(node) }),
+    captured: [],
+    context,
+  };
 }
 
 const standalone = perProject(() => new Map<oracle.CreateSubprogram, Routine>());
 
 export function standaloneRoutine(node: oracle.CreateSubprogram, { project }: Context): Routine {
   const name = project.catalog.spelled(node.name);
-  const routine = standalone(project).get(node) ?? describe(node.subprogram, name, contextAt(project, { span: node.span, schema: name.schema, routine: node.span }));
+  const routine =
+    standalone(project).get(node) ??
+    describe(
+      node.subprogram,
+      name,
+      contextAt(project, { span: node.span, schema: name.schema, routine: node.span }),
+    );
   standalone(project).set(node, routine);
   return routine;
 }
@@ -50,14 +76,32 @@ export function standaloneRoutine(node: oracle.CreateSubprogram, { project }: Co
 export function declareRoutine(node: oracle.Subprogram, scope: Scope, context: Context): Routine {
   const symbol = scope.symbols.get(node.name.name);
   const overloads = symbol?.kind === 'routines' ? symbol.overloads : [];
-  const typesOf = ({ parameters }: Routine): pg.Type[] => parameters.map(({ type }) => targetType(type, 'signature', context));
+  const typesOf = ({ parameters }: Routine): pg.Type[] =>
+    parameters.map(({ type }) => targetType(type, 'signature', context));
   const routine = describe(node, owners.get(context)?.qualify(node.name.name) ?? node.name, context);
   const namesOf = ({ parameters }: Routine): string[] => parameters.map(({ name }) => name);
-  const same = overloads.find((each) => sameTree(typesOf(each), typesOf(routine)) && sameTree(namesOf(each), namesOf(routine)) && !each.returns === !routine.returns && (!each.node.body || each.node === node));
-  if (same) return Object.assign(same, { node: node.body && !same.node.parameters.some((each) => each.default) ? node : same.node });
-  const required = (each: Routine): pg.Type[] => typesOf(each).filter((_, index) => !each.parameters[index]?.node.default);
-  if (overloads.some((each) => sameTree(required(each), required(routine)) || sameTree(typesOf(each), typesOf(routine)))) {
-    routine.name = { ...routine.name, name: unusedName(routine.name.name, (name) => overloads.some((each) => each.name.name === name)) };
+  const same = overloads.find(
+    (each) =>
+      sameTree(typesOf(each), typesOf(routine)) &&
+      sameTree(namesOf(each), namesOf(routine)) &&
+      !each.returns === !routine.returns &&
+      (!each.node.body || each.node === node),
+  );
+  if (same)
+    return Object.assign(same, {
+      node: node.body && !same.node.parameters.some((each) => each.default) ? node : same.node,
+    });
+  const required = (each: Routine): pg.Type[] =>
+    typesOf(each).filter((_, index) => !each.parameters[index]?.node.default);
+  if (
+    overloads.some(
+      (each) => sameTree(required(each), required(routine)) || sameTree(typesOf(each), typesOf(routine)),
+    )
+  ) {
+    routine.name = {
+      ...routine.name,
+      name: unusedName(routine.name.name, (name) => overloads.some((each) => each.name.name === name)),
+    };
     noteRenaming(context, node, node.name.name, routine.name.name);
   }
   if (frames.get(context)) routine.captured = capturedBy(node, scope);
@@ -68,10 +112,17 @@ export function declareRoutine(node: oracle.Subprogram, scope: Scope, context: C
 function capturedBy(node: oracle.Subprogram, scope: Scope): Variable[] {
   const captured = new Set<Variable>();
   walk<source.Expression>(node.body, (each) => {
-    for (const { name } of each.kind === 'name' ? each.parts.slice(0, 2) : each.kind === 'call' ? each.name.slice(0, 1) : []) {
-      const symbol = node.parameters.some((parameter) => parameter.name.name === name) ? undefined : scope.find(name);
+    for (const { name } of each.kind === 'name'
+      ? each.parts.slice(0, 2)
+      : each.kind === 'call'
+        ? each.name.slice(0, 1)
+        : []) {
+      const symbol = node.parameters.some((parameter) => parameter.name.name === name)
+        ? undefined
+        : scope.find(name);
       if (symbol?.kind === 'variable' && symbol.value.expression.kind === 'variable') captured.add(symbol);
-      if (symbol?.kind === 'routines') for (const variable of symbol.overloads.flatMap((other) => other.captured)) captured.add(variable);
+      if (symbol?.kind === 'routines')
+        for (const variable of symbol.overloads.flatMap((other) => other.captured)) captured.add(variable);
     }
   });
   return [...captured];
@@ -83,20 +134,47 @@ export function convertBody(
   name: pg.ObjectName,
   kind: BodyKind,
   outer: Context,
-  { reserved = [], opening = [], closing = [] }: { reserved?: string[]; opening?: pg.PlStatement[]; closing?: pg.PlStatement[] } = {},
+  {
+    reserved = [],
+    opening = [],
+    closing = [],
+  }: { reserved?: string[]; opening?: pg.PlStatement[]; closing?: pg.PlStatement[] } = {},
 ): { definitions: pg.PlStatement[]; block: pg.Block } {
   const body = new Body(outer.project);
   for (const each of reserved) body.reserve(each);
   const definitions: pg.PlStatement[] = [];
-  const qualify = (member: string): QualifiedName => ({ schema: name.schema, name: `${name.name}_${member}` });
-  const context = frames.with(owners.with({ ...outer, body }, { qualify, definitions }), { ...frame, body, hoisted: [] });
+  const qualify = (member: string): QualifiedName => ({
+    schema: name.schema,
+    name: `${name.name}_${member}`,
+  });
+  const context = frames.with(owners.with({ ...outer, body }, { qualify, definitions }), {
+    ...frame,
+    body,
+    hoisted: [],
+  });
   const block = convertBlock(frame.block, context, scopes.get(context)?.name);
-  return { definitions, block: lowerControlFlow({ ...block, body: [...opening, ...block.body, ...closing] }, kind, context) };
+  return {
+    definitions,
+    block: lowerControlFlow({ ...block, body: [...opening, ...block.body, ...closing] }, kind, context),
+  };
 }
 
-export function defineRoutine(routine: Routine, node: oracle.Subprogram, opening: pg.PlStatement[] = []): pg.PlStatement[] {
-  if (!node.body) return fail(noCounterpart, node, 'a routine that is written in Java or C', 'Rewrite it in PL/pgSQL or another procedural language.');
-  const { scope, context } = nested({ ...routine.context, routine: routine.context.routine ?? node.span }, node.name.name);
+export function defineRoutine(
+  routine: Routine,
+  node: oracle.Subprogram,
+  opening: pg.PlStatement[] = [],
+): pg.PlStatement[] {
+  if (!node.body)
+    return fail(
+      noCounterpart,
+      node,
+      'a routine that is written in Java or C',
+      'Rewrite it in PL/pgSQL or another procedural language.',
+    );
+  const { scope, context } = nested(
+    { ...routine.context, routine: routine.context.routine ?? node.span },
+    node.name.name,
+  );
   const asProcedure = isProcedure(routine);
   const parameters = routine.captured.map(({ value: { expression, type } }): pg.Parameter => ({
     name: expression.kind === 'variable' ? expression.name : '',
@@ -104,31 +182,78 @@ export function defineRoutine(routine: Routine, node: oracle.Subprogram, opening
     type: targetType(type, 'signature', context),
   }));
   routine.parameters.forEach(({ node: parameter, name, type }, index) => {
-    scope.symbols.set(parameter.name.name, { kind: 'variable', value: { expression: make.variable(name), type } });
+    scope.symbols.set(parameter.name.name, {
+      kind: 'variable',
+      value: { expression: make.variable(name), type },
+    });
     // In PostgreSQL, every parameter after one with a default needs one, and so cannot be plain OUT.
     const followsDefault = parameters.some((each) => each.default);
     const given = parameter.default ?? node.parameters[index]?.default;
-    const value = given ? coerce(convertExpression(given, routine.context), type, 'assign', context) : followsDefault ? make.NULL : undefined;
-    const mode = parameter.mode === 'in' ? undefined : parameter.mode === 'out' && !followsDefault ? 'out' : 'inout';
-    parameters.push({ name, mode, type: targetType(type, 'signature', context), default: value, comments: node.parameters[index]?.comments });
+    const value = given
+      ? coerce(convertExpression(given, routine.context), type, 'assign', context)
+      : followsDefault
+        ? make.NULL
+        : undefined;
+    const mode =
+      parameter.mode === 'in' ? undefined : parameter.mode === 'out' && !followsDefault ? 'out' : 'inout';
+    parameters.push({
+      name,
+      mode,
+      type: targetType(type, 'signature', context),
+      default: value,
+      comments: node.parameters[index]?.comments,
+    });
   });
   const { returns } = routine;
-  if (returns && asProcedure) parameters.push({ name: RESULT, mode: 'inout', type: targetType(returns, 'signature', context), default: make.NULL });
+  if (returns && asProcedure)
+    parameters.push({
+      name: RESULT,
+      mode: 'inout',
+      type: targetType(returns, 'signature', context),
+      default: make.NULL,
+    });
   const inferred: pg.PlStatement[] = [];
   const frame: Omit<Frame, 'body' | 'hoisted'> = {
     block: node.body,
     returning: (value, inner) => {
-      const result = value && returns && !isPipelined(node) ? coerce(value, returns, 'assign', inner) : undefined;
-      return result && asProcedure ? [make.assign(make.variable(RESULT), result), { kind: 'return' }] : [{ kind: 'return', value: result }];
+      const result =
+        value && returns && !isPipelined(node) ? coerce(value, returns, 'assign', inner) : undefined;
+      return result && asProcedure
+        ? [make.assign(make.variable(RESULT), result), { kind: 'return' }]
+        : [{ kind: 'return', value: result }];
     },
     piping: (value, inner) => {
       if (routine.returns?.kind !== 'collection') inferred.push(...inferRows(routine, value.type, inner));
-      return [{ kind: 'returnNext', value: coerce(value, rowsOf(routine), value.type.kind === 'record' ? 'argument' : 'assign', inner) }];
+      return [
+        {
+          kind: 'returnNext',
+          value: coerce(value, rowsOf(routine), value.type.kind === 'record' ? 'argument' : 'assign', inner),
+        },
+      ];
     },
   };
-  const { definitions, block } = convertBody(frame, routine.name, asProcedure ? 'procedure' : 'function', context, { reserved: parameters.map(({ name }) => name), opening });
-  const result = isPipelined(node) ? ({ kind: 'setOf', type: targetType(rowsOf(routine), 'signature', context) } as const) : returns && ({ kind: 'value', type: targetType(returns, 'signature', context) } as const);
-  return [...definitions, ...inferred, { kind: 'createRoutine', routine: asProcedure ? 'procedure' : 'function', name: routine.name, parameters, returns: asProcedure ? undefined : result, body: block }];
+  const { definitions, block } = convertBody(
+    frame,
+    routine.name,
+    asProcedure ? 'procedure' : 'function',
+    context,
+    { reserved: parameters.map(({ name }) => name), opening },
+  );
+  const result = isPipelined(node)
+    ? ({ kind: 'setOf', type: targetType(rowsOf(routine), 'signature', context) } as const)
+    : returns && ({ kind: 'value', type: targetType(returns, 'signature', context) } as const);
+  return [
+    ...definitions,
+    ...inferred,
+    {
+      kind: 'createRoutine',
+      routine: asProcedure ? 'procedure' : 'function',
+      name: routine.name,
+      parameters,
+      returns: asProcedure ? undefined : result,
+      body: block,
+    },
+  ];
 }
 
 function rowsOf({ returns }: Routine): SqlType {
@@ -140,7 +265,9 @@ function inferRows(routine: Routine, piped: SqlType, context: Context): pg.PlSta
   const { returns } = routine.node;
   if (returns) report(context, rowTypeInferred, returns, textOf(returns.span));
   const isNew = piped.kind === 'record' && !piped.name;
-  const element = isNew ? { ...piped, name: { schema: routine.name.schema, name: `${routine.name.name}_row` } } : piped;
+  const element = isNew
+    ? { ...piped, name: { schema: routine.name.schema, name: `${routine.name.name}_row` } }
+    : piped;
   routine.returns = { kind: 'collection', form: 'nested table', element };
   return isNew ? compositeFor(element, context) : [];
 }

@@ -51,8 +51,11 @@ export class Scope {
     return this.symbols.get(name) ?? this.parent?.find(name);
   }
 
-  named(name: string): Scope | undefined {
-    return this.name === name ? this : this.parent?.named(name);
+  qualified(qualifier: string, name: string): Symbol | undefined {
+    return (
+      (this.name === qualifier ? this.symbols.get(name) : undefined) ??
+      this.parent?.qualified(qualifier, name)
+    );
   }
 }
 

@@ -7,24 +7,44 @@ import { fail, type Context } from '../../shared/context.js';
 import { convertFrom } from '../../shared/queries/from.js';
 
 export function conjuncts(node: source.Expression | undefined): source.Expression[] {
-  return node?.kind === 'logical' && node.operator === 'and' ? node.operands.flatMap(conjuncts) : node ? [node] : [];
+  return node?.kind === 'logical' && node.operator === 'and'
+    ? node.operands.flatMap(conjuncts)
+    : node
+      ? [node]
+      : [];
 }
 
 export function joinedBy(operands: source.Expression[]): source.Expression | undefined {
   const [first] = operands;
-  return first && operands.length > 1 ? { kind: 'logical', span: first.span, operator: 'and', operands } : first;
+  return first && operands.length > 1
+    ? { kind: 'logical', span: first.span, operator: 'and', operands }
+    : first;
 }
 
 export function withOuterJoins(select: source.Select, context: Context): source.Select {
-  const isMarked = (root: unknown): boolean => contains(root, ({ kind }) => kind === 'outerJoinMarker', ({ kind }) => kind === 'query');
+  const isMarked = (root: unknown): boolean =>
+    contains(
+      root,
+      ({ kind }) => kind === 'outerJoinMarker',
+      ({ kind }) => kind === 'query',
+    );
   if (!isMarked(select.where)) return select;
   const { scope } = convertFrom(select.from, { ...context, silent: true }).context;
   const tableOf = ({ parts }: source.NameReference): source.TableSource | undefined => {
-    const table = findColumn(scope, parts.map(({ name }) => name))?.table;
+    const table = findColumn(
+      scope,
+      parts.map(({ name }) => name),
+    )?.table;
     return table && select.from[scope?.tables.indexOf(table) ?? -1];
   };
-  const joins = new Map<source.TableSource, { tests: source.Expression[]; needs: Set<source.TableSource | undefined> }>();
-  const unmarked = (test: source.Expression): source.Expression => rewrite<source.Expression | source.Query, source.Expression>(test, (each) => (each.kind === 'outerJoinMarker' ? each.column : each.kind === 'query' ? each : undefined));
+  const joins = new Map<
+    source.TableSource,
+    { tests: source.Expression[]; needs: Set<source.TableSource | undefined> }
+  >();
+  const unmarked = (test: source.Expression): source.Expression =>
+    rewrite<source.Expression | source.Query, source.Expression>(test, (each) =>
+      each.kind === 'outerJoinMarker' ? each.column : each.kind === 'query' ? each : undefined,
+    );
   for (const test of conjuncts(select.where).filter(isMarked)) {
     const needs: (source.TableSource | undefined)[] = [];
     let optional: source.TableSource | undefined;
@@ -34,7 +54,10 @@ export function withOuterJoins(select: source.Select, context: Context): source.
     });
     if (!optional) return fail(unsupportedConstruct, test, '(+) on a column whose table is not known');
     const join = joins.get(optional) ?? { tests: [], needs: new Set() };
-    joins.set(optional, { tests: [...join.tests, unmarked(test)], needs: new Set([...join.needs, ...needs.filter((table) => table && table !== optional)]) });
+    joins.set(optional, {
+      tests: [...join.tests, unmarked(test)],
+      needs: new Set([...join.needs, ...needs.filter((table) => table && table !== optional)]),
+    });
   }
   // With no other table in its conditions, the mark has no effect.
   const plain = [...joins].filter(([, { needs }]) => needs.size === 0);
@@ -43,14 +66,29 @@ export function withOuterJoins(select: source.Select, context: Context): source.
   const { span } = select;
   let joined = placed.reduce((left, right) => ({ kind: 'join', span, type: 'cross', left, right }));
   while (joins.size > 0) {
-    const [right, { tests }] = [...joins].find(([, { needs }]) => [...needs].every((table) => table && placed.includes(table))) ?? fail(unsupportedConstruct, select, 'tables that are outer-joined to each other');
+    const [right, { tests }] =
+      [...joins].find(([, { needs }]) => [...needs].every((table) => table && placed.includes(table))) ??
+      fail(unsupportedConstruct, select, 'tables that are outer-joined to each other');
     joined = { kind: 'join', span, type: 'left', left: joined, right, on: joinedBy(tests) };
     placed.push(right);
     joins.delete(right);
   }
   // The tables now stand in another order, which `*` must not show.
   const items = select.items.flatMap((item): source.SelectItem[] =>
-    item.value.kind === 'star' && item.value.qualifier.length === 0 ? (scope?.tables ?? []).map(({ name }) => ({ ...item, value: { kind: 'star', span, qualifier: [{ name, written: name, quoted: false }] } })) : [item],
+    item.value.kind === 'star' && item.value.qualifier.length === 0
+      ? (scope?.tables ?? []).map(({ name }) => ({
+          ...item,
+          value: { kind: 'star', span, qualifier: [{ name, written: name, quoted: false }] },
+        }))
+      : [item],
   );
-  return { ...select, items, from: [joined], where: joinedBy([...conjuncts(select.where).filter((test) => !isMarked(test)), ...plain.flatMap(([, { tests }]) => tests)]) };
+  return {
+    ...select,
+    items,
+    from: [joined],
+    where: joinedBy([
+      ...conjuncts(select.where).filter((test) => !isMarked(test)),
+      ...plain.flatMap(([, { tests }]) => tests),
+    ]),
+  };
 }

@@ -1,4 +1,13 @@
-import { BIGINT, BOOLEAN, DECIMAL, INTEGER, isNumeric, TEXT, UNKNOWN, type SqlType } from '../../../analyze/types.js';
+import {
+  BIGINT,
+  BOOLEAN,
+  DECIMAL,
+  INTEGER,
+  isNumeric,
+  TEXT,
+  UNKNOWN,
+  type SqlType,
+} from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -6,7 +15,14 @@ import type { Context } from '../../shared/context.js';
 import type { Value, ValueRules } from '../../shared/dialect.js';
 import { convertBuiltin, type Builtin } from '../../shared/expressions/builtins.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
-import { extract, intervalOf, likeEscape, negative, NULL_VALUE, typed } from '../../shared/expressions/values.js';
+import {
+  extract,
+  intervalOf,
+  likeEscape,
+  negative,
+  NULL_VALUE,
+  typed,
+} from '../../shared/expressions/values.js';
 import { asObjectName, relationName, resolveName } from '../../shared/names.js';
 import { resolveType } from '../../shared/types.js';
 import { builtins, SUPPLIED_PACKAGE } from '../builtins/index.js';
@@ -14,8 +30,15 @@ import { coerce, commonType, comparable, toText } from './coerce.js';
 import { DATE, DURATION, targetType, TIMESTAMP } from './types.js';
 
 export function builtinOf(parts: source.Identifier[]): Builtin | undefined {
-  const name = parts.map((part) => part.name).filter((part, index) => index > 0 || !['sys', 'standard'].includes(part)).join('.');
-  return Object.hasOwn(builtins, name) ? builtins[name] : parts.length > 1 && /^(dbms_|utl_|apex_|owa_|ht[pf]\.|ctx_)/.test(name) ? SUPPLIED_PACKAGE : undefined;
+  const name = parts
+    .map((part) => part.name)
+    .filter((part, index) => index > 0 || !['sys', 'standard'].includes(part))
+    .join('.');
+  return Object.hasOwn(builtins, name)
+    ? builtins[name]
+    : parts.length > 1 && /^(dbms_|utl_|apex_|owa_|ht[pf]\.|ctx_)/.test(name)
+      ? SUPPLIED_PACKAGE
+      : undefined;
 }
 
 export const valueRules: ValueRules = {
@@ -38,19 +61,41 @@ export function valueExpression(node: source.Expression, context: Context): Valu
       return node.operator === '-' ? typed(negative(value.expression), value.type) : value;
     }
     case 'binary':
-      return node.operator === '||' ? concatenate(partsOf(node).map(convert)) : arithmetic(asNumber(convert(node.left)), node.operator, asNumber(convert(node.right)));
+      return node.operator === '||'
+        ? concatenate(partsOf(node).map(convert))
+        : arithmetic(asNumber(convert(node.left)), node.operator, asNumber(convert(node.right)));
     case 'like': {
       const pattern = toText(convert(node.pattern));
-      return typed({ kind: 'like', operand: toText(convert(node.operand)), pattern, escape: likeEscape(pattern, node.escape && convert(node.escape).expression), negated: node.negated }, BOOLEAN);
+      return typed(
+        {
+          kind: 'like',
+          operand: toText(convert(node.operand)),
+          pattern,
+          escape: likeEscape(pattern, node.escape && convert(node.escape).expression),
+          negated: node.negated,
+        },
+        BOOLEAN,
+      );
     }
     case 'cast': {
       const type = resolveType(node.type, context);
-      return node.style || node.onError ? undefined : typed(make.cast(coerce(convert(node.operand), type, 'operand'), targetType(type, 'variable')), type);
+      return node.style || node.onError
+        ? undefined
+        : typed(
+            make.cast(coerce(convert(node.operand), type, 'operand'), targetType(type, 'variable')),
+            type,
+          );
     }
     case 'interval':
       return convertInterval(node, convert(node.value));
     case 'atTimeZone':
-      return node.zone && typed(make.binary(convert(node.operand).expression, 'at time zone', convert(node.zone).expression), TIMESTAMP);
+      return (
+        node.zone &&
+        typed(
+          make.binary(convert(node.operand).expression, 'at time zone', convert(node.zone).expression),
+          TIMESTAMP,
+        )
+      );
     case 'call': {
       const builtin = builtinOf(node.name);
       return builtin && convertBuiltin(builtin, node, context);
@@ -64,11 +109,22 @@ export function valueExpression(node: source.Expression, context: Context): Valu
 
 function convertName(node: source.NameReference, context: Context): Value | undefined {
   const last = node.parts.at(-1)?.name;
-  const sequence = last === 'nextval' || last === 'currval' ? asObjectName(node.parts.slice(0, -1), node) : undefined;
-  if (sequence && last) return typed(make.call(last, { kind: 'relationLiteral', name: relationName(resolveName(sequence, ['sequence'], context)) }), BIGINT, true);
+  const sequence =
+    last === 'nextval' || last === 'currval' ? asObjectName(node.parts.slice(0, -1), node) : undefined;
+  if (sequence && last)
+    return typed(
+      make.call(last, {
+        kind: 'relationLiteral',
+        name: relationName(resolveName(sequence, ['sequence'], context)),
+      }),
+      BIGINT,
+      true,
+    );
   const builtin = builtinOf(node.parts);
   const takesNothing = builtin && ('arity' in builtin ? builtin.arity[0] === 0 : node.parts.length > 1);
-  return takesNothing ? convertBuiltin(builtin, { kind: 'call', span: node.span, name: node.parts, arguments: [] }, context) : undefined;
+  return takesNothing
+    ? convertBuiltin(builtin, { kind: 'call', span: node.span, name: node.parts, arguments: [] }, context)
+    : undefined;
 }
 
 function convertLiteral({ type, value }: source.Literal): Value {
@@ -78,11 +134,19 @@ function convertLiteral({ type, value }: source.Literal): Value {
     case 'boolean':
       return typed(value === 'true' ? make.TRUE : make.FALSE, BOOLEAN, true);
     case 'number':
-      return typed(make.number(value.replace(/[fd]$/i, '')), /^\d{1,9}$/.test(value) ? INTEGER : DECIMAL, true);
+      return typed(
+        make.number(value.replace(/[fd]$/i, '')),
+        /^\d{1,9}$/.test(value) ? INTEGER : DECIMAL,
+        true,
+      );
     case 'date':
     case 'timestamp': {
       const zoned = /:\d\d(\.\d+)?\s*[^\d.:\s]/.test(value);
-      return typed({ kind: 'typedLiteral', type: zoned ? 'timestamptz' : 'timestamp', value }, type === 'date' ? DATE : { kind: 'timestamp', precision: 6, zoned }, true);
+      return typed(
+        { kind: 'typedLiteral', type: zoned ? 'timestamptz' : 'timestamp', value },
+        type === 'date' ? DATE : { kind: 'timestamp', precision: 6, zoned },
+        true,
+      );
     }
     default:
       return NULL_VALUE;
@@ -91,11 +155,21 @@ function convertLiteral({ type, value }: source.Literal): Value {
 
 function convertInterval({ from, to }: source.IntervalLiteral, value: Value): Value {
   const type: SqlType = from === 'year' || from === 'month' ? { kind: 'interval', unit: 'months' } : DURATION;
-  if (value.expression.kind !== 'string') return value.type.kind === 'interval' ? value : typed(intervalOf(value.expression, 'day'), type);
+  if (value.expression.kind !== 'string')
+    return value.type.kind === 'interval' ? value : typed(intervalOf(value.expression, 'day'), type);
   // In Oracle the sign is that of the whole interval.
   const text = value.expression.value.trim().replace(/^[-+]/, '');
-  const spelled = !to ? `${text} ${from}` : from === 'minute' ? `0:${text}` : from === 'day' && to === 'hour' ? `${text}:00` : text;
-  return typed(value.expression.value.trim().startsWith('-') ? negative(make.interval(spelled)) : make.interval(spelled), type);
+  const spelled = !to
+    ? `${text} ${from}`
+    : from === 'minute'
+      ? `0:${text}`
+      : from === 'day' && to === 'hour'
+        ? `${text}:00`
+        : text;
+  return typed(
+    value.expression.value.trim().startsWith('-') ? negative(make.interval(spelled)) : make.interval(spelled),
+    type,
+  );
 }
 
 function partsOf(node: source.Expression): source.Expression[] {
@@ -107,30 +181,45 @@ function partsOf(node: source.Expression): source.Expression[] {
 
 /** NULL counts as nothing, and a result of nothing is NULL. */
 export function concatenate(values: Value[]): Value {
-  const parts = values.map((value) => (value.type.kind === 'integer' || (value.type.kind === 'decimal' && value.type.scale === 0) ? value.expression : toText(value)));
+  const parts = values.map((value) =>
+    value.type.kind === 'integer' || (value.type.kind === 'decimal' && value.type.scale === 0)
+      ? value.expression
+      : toText(value),
+  );
   const notNull = values.some((value) => value.notNull);
   const joined = make.call('concat', ...parts);
   return typed(notNull ? joined : make.call('nullif', joined, make.string('')), TEXT, notNull);
 }
 
 export function asNumber(value: Value): Value {
-  return value.type.kind === 'string' || value.type.kind === 'null' ? typed(coerce(value, DECIMAL, 'exact'), DECIMAL) : value;
+  return value.type.kind === 'string' || value.type.kind === 'null'
+    ? typed(coerce(value, DECIMAL, 'exact'), DECIMAL)
+    : value;
 }
 
 function arithmetic(left: Value, operator: source.BinaryOperator, right: Value): Value {
-  const plain = (first: pg.Expression = left.expression): pg.Expression => make.binary(first, operator === '**' ? '^' : operator, right.expression);
+  const plain = (first: pg.Expression = left.expression): pg.Expression =>
+    make.binary(first, operator === '**' ? '^' : operator, right.expression);
   if (left.type.kind === 'timestamp' && right.type.kind === 'timestamp') {
-    return left.type.legacy && right.type.legacy ? typed(make.binary(extract('epoch', plain()), '/', make.number(86400)), DECIMAL) : typed(plain(), DURATION);
+    return left.type.legacy && right.type.legacy
+      ? typed(make.binary(extract('epoch', plain()), '/', make.number(86400)), DECIMAL)
+      : typed(plain(), DURATION);
   }
   const [date, amount] = right.type.kind === 'timestamp' ? [right, left] : [left, right];
   if (date.type.kind === 'timestamp') {
     if (amount.type.kind === 'interval') return typed(plain(), date.type);
     const sum = make.binary(date.expression, operator, intervalOf(amount.expression, 'day'));
-    return typed(amount.type.kind === 'integer' && date.type.legacy ? sum : make.cast(sum, make.type('timestamp', 0)), DATE);
+    return typed(
+      amount.type.kind === 'integer' && date.type.legacy ? sum : make.cast(sum, make.type('timestamp', 0)),
+      DATE,
+    );
   }
-  if (left.type.kind === 'interval' || right.type.kind === 'interval') return typed(plain(), left.type.kind === 'interval' ? left.type : right.type);
+  if (left.type.kind === 'interval' || right.type.kind === 'interval')
+    return typed(plain(), left.type.kind === 'interval' ? left.type : right.type);
   const type = isNumeric(left.type) && isNumeric(right.type) ? commonType([left, right]) : UNKNOWN;
   // Whole numbers would lose the fraction of a quotient, or overflow in a product.
-  const widens = (operator === '/' && type.kind !== 'decimal' && type.kind !== 'float') || (type.kind === 'integer' && (operator === '*' || operator === '**'));
+  const widens =
+    (operator === '/' && type.kind !== 'decimal' && type.kind !== 'float') ||
+    (type.kind === 'integer' && (operator === '*' || operator === '**'));
   return widens ? typed(plain(make.cast(left.expression, 'numeric')), DECIMAL) : typed(plain(), type);
 }

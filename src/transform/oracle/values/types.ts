@@ -13,8 +13,11 @@ export const DURATION: SqlType = { kind: 'interval', unit: 'seconds' };
 type Maker = (first?: number, second?: number) => SqlType;
 
 const number: Maker = (precision, scale) => {
-  if (precision === undefined) return scale === undefined ? DECIMAL : { kind: 'decimal', precision: 38, scale };
-  return scale || precision > 18 ? { kind: 'decimal', precision, scale: scale ?? 0 } : { kind: 'integer', bytes: precision > 9 ? 8 : 4, digits: precision };
+  if (precision === undefined)
+    return scale === undefined ? DECIMAL : { kind: 'decimal', precision: 38, scale };
+  return scale || precision > 18
+    ? { kind: 'decimal', precision, scale: scale ?? 0 }
+    : { kind: 'integer', bytes: precision > 9 ? 8 : 4, digits: precision };
 };
 
 /** By the names that mean one type, each with what the manual says that it becomes. */
@@ -22,16 +25,28 @@ export const TYPES: [names: string, becomes: string, type: SqlType | Maker][] = 
   ['number, numeric, decimal, dec', '`numeric`; `integer` or `bigint` for up to 18 whole digits', number],
   ['integer, int, smallint', '`numeric(38)`', { kind: 'decimal', precision: 38, scale: 0 }],
   ['float, real, double precision', '`numeric`', DECIMAL],
-  ['pls_integer, binary_integer, simple_integer, natural, naturaln, positive, positiven, signtype', '`integer`', INTEGER],
+  [
+    'pls_integer, binary_integer, simple_integer, natural, naturaln, positive, positiven, signtype',
+    '`integer`',
+    INTEGER,
+  ],
   ['binary_float', '`real`', { kind: 'float', bytes: 4 }],
   ['binary_double', '`double precision`', { kind: 'float', bytes: 8 }],
-  ['varchar2, varchar, nvarchar2, string, character varying', '`varchar`, counted in characters', (length) => ({ kind: 'string', length, fixed: false })],
+  [
+    'varchar2, varchar, nvarchar2, string, character varying',
+    '`varchar`, counted in characters',
+    (length) => ({ kind: 'string', length, fixed: false }),
+  ],
   ['char, nchar, character', '`char`', (length) => ({ kind: 'string', length, fixed: true })],
   ['clob, nclob, long, rowid, urowid', '`text`', TEXT],
   ['blob, raw, long raw', '`bytea`', { kind: 'binary', fixed: false }],
   ['date', '`timestamp(0)`', DATE],
   ['timestamp', '`timestamp`', (precision = 6) => ({ kind: 'timestamp', precision, zoned: false })],
-  ['timestamp with time zone, timestamp with local time zone', '`timestamptz`; the zone is not kept', (precision = 6) => ({ kind: 'timestamp', precision, zoned: true })],
+  [
+    'timestamp with time zone, timestamp with local time zone',
+    '`timestamptz`; the zone is not kept',
+    (precision = 6) => ({ kind: 'timestamp', precision, zoned: true }),
+  ],
   ['interval day to second', '`interval`', DURATION],
   ['interval year to month', '`interval`', { kind: 'interval', unit: 'months' }],
   ['boolean', '`boolean`', { kind: 'boolean' }],
@@ -50,7 +65,8 @@ export function builtinType(node: source.TypeName): SqlType | undefined {
 }
 
 export function targetType(type: SqlType, use: TypeUse): pg.Type {
-  const sized = (name: string, ...sizes: (number | undefined)[]): pg.Type => make.type(name, ...(use === 'signature' ? [] : sizes.filter((size) => size !== undefined)));
+  const sized = (name: string, ...sizes: (number | undefined)[]): pg.Type =>
+    make.type(name, ...(use === 'signature' ? [] : sizes.filter((size) => size !== undefined)));
   switch (type.kind) {
     case 'integer':
       return make.type(type.bytes === 8 ? 'bigint' : 'integer');
@@ -59,7 +75,9 @@ export function targetType(type: SqlType, use: TypeUse): pg.Type {
     case 'float':
       return make.type(type.bytes === 4 ? 'real' : 'double precision');
     case 'string':
-      return use === 'signature' || !(type.length ?? type.fixed) ? make.type('text') : sized(type.fixed ? 'char' : 'varchar', type.length ?? 1);
+      return use === 'signature' || !(type.length ?? type.fixed)
+        ? make.type('text')
+        : sized(type.fixed ? 'char' : 'varchar', type.length ?? 1);
     case 'binary':
       return make.type('bytea');
     case 'timestamp':
@@ -69,7 +87,9 @@ export function targetType(type: SqlType, use: TypeUse): pg.Type {
     case 'record':
       return type.name ? { kind: 'userType', name: typeName(type.name) } : make.type('record');
     case 'collection':
-      return type.keyed ? make.type('jsonb') : { kind: 'arrayType', element: targetType(type.element, 'signature') };
+      return type.keyed
+        ? make.type('jsonb')
+        : { kind: 'arrayType', element: targetType(type.element, 'signature') };
     case 'opaque': {
       const [name = '', schema] = type.name.split('.').reverse();
       return { kind: 'userType', name: typeName({ schema, name }) };

@@ -3,7 +3,16 @@
  * each choice is tried against one baseline, and what it changes in the output becomes a choice there.
  */
 import { isWordCharacter } from './markers.js';
-import { countVariants, decisionsOf, leavesOf, mapLeaves, variantOf, type Decision, type Template, type Variant } from './template.js';
+import {
+  countVariants,
+  decisionsOf,
+  leavesOf,
+  mapLeaves,
+  variantOf,
+  type Decision,
+  type Template,
+  type Variant,
+} from './template.js';
 
 /** Converted text, in which the holes still stand as markers. */
 export type Composed = Decision<string>[];
@@ -15,10 +24,12 @@ const MOST_VARIANTS = 32;
 export function compose(template: Template, convert: ConvertVariant): Composed | undefined {
   const choices = template.filter((part) => part.kind === 'choice');
   if (choices.length > 1) {
-    const independent = composeIndependent(template, convert, 'otherwise') ?? composeIndependent(template, convert, 'then');
+    const independent =
+      composeIndependent(template, convert, 'otherwise') ?? composeIndependent(template, convert, 'then');
     if (independent) return independent;
   }
-  const texts = countVariants(template) <= MOST_VARIANTS ? convertAll(decisionsOf(template), convert) : undefined;
+  const texts =
+    countVariants(template) <= MOST_VARIANTS ? convertAll(decisionsOf(template), convert) : undefined;
   const [baseline] = texts ? leavesOf(texts) : [];
   return texts && baseline && assemble(baseline, [editOf(baseline, texts)]);
 }
@@ -32,14 +43,22 @@ interface Edit {
   replacement: Decision<string>;
 }
 
-function composeIndependent(template: Template, convert: ConvertVariant, way: 'then' | 'otherwise'): Composed | undefined {
+function composeIndependent(
+  template: Template,
+  convert: ConvertVariant,
+  way: 'then' | 'otherwise',
+): Composed | undefined {
   const baselineText = convert(variantOf(template, way));
   if (baselineText === undefined) return undefined;
   const baseline = tokenize(baselineText);
   const edits: Edit[] = [];
   for (const [index, part] of template.entries()) {
     if (part.kind !== 'choice') continue;
-    const alone = [...variantOf(template.slice(0, index), way), part, ...variantOf(template.slice(index + 1), way)];
+    const alone = [
+      ...variantOf(template.slice(0, index), way),
+      part,
+      ...variantOf(template.slice(index + 1), way),
+    ];
     const texts = countVariants(alone) <= MOST_VARIANTS ? convertAll(decisionsOf(alone), convert) : undefined;
     if (!texts) return undefined;
     edits.push(editOf(baseline, texts));
@@ -49,7 +68,9 @@ function composeIndependent(template: Template, convert: ConvertVariant, way: 't
   // The opposite variant has every edit at once, and shows whether they disturb each other.
   const composed = assemble(baseline, edits);
   const opposite = composed.map((decision) => leavesOf(decision).at(way === 'then' ? -1 : 0)).join('');
-  return opposite === convert(variantOf(template, way === 'then' ? 'otherwise' : 'then')) ? composed : undefined;
+  return opposite === convert(variantOf(template, way === 'then' ? 'otherwise' : 'then'))
+    ? composed
+    : undefined;
 }
 
 function convertAll(decision: Decision<Variant>, convert: ConvertVariant): Decision<Tokens> | undefined {
@@ -61,7 +82,8 @@ function tokenize(text: string): Tokens {
   const tokens: Tokens = [];
   for (const character of text) {
     const last = tokens.at(-1);
-    if (last && isWordCharacter(character) && isWordCharacter(last.at(-1))) tokens[tokens.length - 1] = last + character;
+    if (last && isWordCharacter(character) && isWordCharacter(last.at(-1)))
+      tokens[tokens.length - 1] = last + character;
     else tokens.push(character);
   }
   return tokens;
@@ -73,13 +95,20 @@ function editOf(baseline: Tokens, texts: Decision<Tokens>): Edit {
   let before = 0;
   while (before < shortest && all.every((tokens) => tokens[before] === baseline[before])) before++;
   let after = 0;
-  while (before + after < shortest && all.every((tokens) => tokens.at(-1 - after) === baseline.at(-1 - after))) after++;
+  while (
+    before + after < shortest &&
+    all.every((tokens) => tokens.at(-1 - after) === baseline.at(-1 - after))
+  )
+    after++;
   const replacement = mapLeaves(texts, (tokens) => tokens.slice(before, tokens.length - after).join(''));
   return { start: before, end: baseline.length - after, replacement };
 }
 
 function assemble(baseline: Tokens, edits: Edit[]): Composed {
   const kept = (from: number, to?: number): Decision<string> => ({ leaf: baseline.slice(from, to).join('') });
-  const parts = edits.flatMap((edit, index) => [kept(edits[index - 1]?.end ?? 0, edit.start), edit.replacement]);
+  const parts = edits.flatMap((edit, index) => [
+    kept(edits[index - 1]?.end ?? 0, edit.start),
+    edit.replacement,
+  ]);
   return [...parts, kept(edits.at(-1)?.end ?? 0)];
 }

@@ -45,11 +45,16 @@ export class Follower {
     switch (node.kind) {
       case 'setVariable': {
         const { variable: left, value: right, operator, span } = node;
-        return this.assign(left.name.name, operator ? { kind: 'binary', span, operator, left, right } : right, node);
+        return this.assign(
+          left.name.name,
+          operator ? { kind: 'binary', span, operator, left, right } : right,
+          node,
+        );
       }
       case 'declare':
         for (const each of node.variables) {
-          if (each.kind === 'variableDeclaration' && each.value) this.assign(each.name.name, each.value, node);
+          if (each.kind === 'variableDeclaration' && each.value)
+            this.assign(each.name.name, each.value, node);
         }
         return;
       case 'variableDeclaration':
@@ -63,7 +68,13 @@ export class Follower {
       case 'if':
         return this.branch(node, site);
       case 'block':
-        return 'handlers' in node ? this.handled(node, [...node.declarations, ...node.body], node.handlers.map((handler) => handler.body)) : this.list(node.body);
+        return 'handlers' in node
+          ? this.handled(
+              node,
+              [...node.declarations, ...node.body],
+              node.handlers.map((handler) => handler.body),
+            )
+          : this.list(node.body);
       case 'tryCatch':
         return this.handled(node, node.body, [node.handler]);
       case 'while':
@@ -88,7 +99,13 @@ export class Follower {
 
   private select(node: source.QueryStatement): void {
     const { body } = node.query;
-    if (body.kind !== 'select' || body.from.length > 0 || body.where || !body.items.every((item) => item.assign)) return this.other(node);
+    if (
+      body.kind !== 'select' ||
+      body.from.length > 0 ||
+      body.where ||
+      !body.items.every((item) => item.assign)
+    )
+      return this.other(node);
     for (const { assign, value: right, span } of body.items) {
       if (!assign) continue;
       const { variable: left, operator } = assign;
@@ -106,8 +123,11 @@ export class Follower {
 
   private branch(node: tsql.If | oracle.If, site: source.Node): void {
     const branches = 'then' in node ? [{ condition: node.condition, body: [node.then] }] : node.branches;
-    const otherwise: BodyNode[] = 'then' in node ? (node.otherwise ? [node.otherwise] : []) : (node.otherwise ?? []);
-    const taken = [...branches.map((branch) => branch.body), otherwise].find((body) => body.some((each) => this.holds(each)));
+    const otherwise: BodyNode[] =
+      'then' in node ? (node.otherwise ? [node.otherwise] : []) : (node.otherwise ?? []);
+    const taken = [...branches.map((branch) => branch.body), otherwise].find((body) =>
+      body.some((each) => this.holds(each)),
+    );
     if (taken) return this.list(taken);
     const before = this.variables;
     const after = (body: BodyNode[]): Variables | undefined => {
@@ -161,17 +181,31 @@ export class Follower {
   private modifiedBy(root: BodyNode): string[] {
     const targets: (source.Expression | undefined)[] = [];
     const names: string[] = [];
-    type Visited = BodyNode | source.Select | source.SelectItem | source.SetClause | source.Call | tsql.VariableDeclaration;
+    type Visited =
+      | BodyNode
+      | source.Select
+      | source.SelectItem
+      | source.SetClause
+      | source.Call
+      | tsql.VariableDeclaration;
     walk<Visited>(root, (node) => {
       if (node.kind === 'variableDeclaration') names.push(node.name.name);
       else if (node.kind === 'setVariable' || node.kind === 'setClause') targets.push(node.variable);
       else if (node.kind === 'selectItem') targets.push(node.assign?.variable);
       else if (node.kind === 'assignment') targets.push(node.target);
-      else if (node.kind === 'execute') targets.push(node.returnCode, ...node.arguments.filter((each) => each.output).map((each) => each.value));
-      else if (node.kind === 'call' && this.callGraph.hasOutputs(node.name.at(-1)?.name ?? '')) targets.push(...node.arguments.map((each) => each.value));
-      else if (node.kind === 'executeImmediate') targets.push(...node.using.filter((each) => each.mode !== 'in').map((each) => each.value));
-      if ('into' in node && node.into) targets.push(...(Array.isArray(node.into) ? node.into : node.into.targets));
-      if ('returning' in node && node.returning && !('kind' in node.returning)) targets.push(...('into' in node.returning ? node.returning.into : node.returning).targets);
+      else if (node.kind === 'execute')
+        targets.push(
+          node.returnCode,
+          ...node.arguments.filter((each) => each.output).map((each) => each.value),
+        );
+      else if (node.kind === 'call' && this.callGraph.hasOutputs(node.name.at(-1)?.name ?? ''))
+        targets.push(...node.arguments.map((each) => each.value));
+      else if (node.kind === 'executeImmediate')
+        targets.push(...node.using.filter((each) => each.mode !== 'in').map((each) => each.value));
+      if ('into' in node && node.into)
+        targets.push(...(Array.isArray(node.into) ? node.into : node.into.targets));
+      if ('returning' in node && node.returning && !('kind' in node.returning))
+        targets.push(...('into' in node.returning ? node.returning.into : node.returning).targets);
     });
     return [...names, ...targets.flatMap((target) => (target && rootName(target)) ?? [])];
   }

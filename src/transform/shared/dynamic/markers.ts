@@ -10,9 +10,13 @@ const FIRST_NUMBER = 1_987_650_000;
  */
 export type HoleRole = 'in string' | 'quoted name' | 'name' | 'operand' | 'clause';
 
-const BEFORE_NAME = new Set('from join into update table exec execute view index sequence procedure trigger delete insert'.split(' '));
+const BEFORE_NAME = new Set(
+  'from join into update table exec execute view index sequence procedure trigger delete insert'.split(' '),
+);
 const BEFORE_OPERAND = new Set(
-  'select where and or not on by set top in like between when then else case having distinct as values offset first next is add column constraint with begin'.split(' '),
+  'select where and or not on by set top in like between when then else case having distinct as values offset first next is add column constraint with begin'.split(
+    ' ',
+  ),
 );
 const CLOSING: Record<string, string> = { "'": "'", '"': '"', '[': ']' };
 
@@ -29,7 +33,10 @@ export function rolesOf(variant: Variant): Map<Hole, HoleRole> {
     if (part.kind === 'hole') {
       const next = variant[index + 1];
       const following = next?.kind === 'text' ? next.text[0] : undefined;
-      roles.set(part, closing ? (closing === "'" ? 'in string' : 'quoted name') : roleAfter(before, following));
+      roles.set(
+        part,
+        closing ? (closing === "'" ? 'in string' : 'quoted name') : roleAfter(before, following),
+      );
       before += 'x';
       continue;
     }
@@ -62,7 +69,9 @@ export class Markers {
 
   of(hole: Hole): string {
     const count = this.texts.size + 1;
-    const text = this.texts.get(hole) ?? (this.isNumber(hole) ? String(FIRST_NUMBER + count) : `${MARKER_PREFIX}${count}_`);
+    const text =
+      this.texts.get(hole) ??
+      (this.isNumber(hole) ? String(FIRST_NUMBER + count) : `${MARKER_PREFIX}${count}_`);
     this.texts.set(hole, text);
     return text;
   }
@@ -72,7 +81,9 @@ export class Markers {
     let pieces: (string | Hole)[] = [text];
     for (const [hole, marker] of this.texts) {
       pieces = pieces.flatMap((piece) =>
-        typeof piece === 'string' ? piece.split(marker).flatMap((between, index) => (index > 0 ? [hole, between] : [between])) : [piece],
+        typeof piece === 'string'
+          ? piece.split(marker).flatMap((between, index) => (index > 0 ? [hole, between] : [between]))
+          : [piece],
       );
     }
     return pieces;

@@ -41,14 +41,19 @@ function readKnown(node: source.Expression, reading: Reading): Template | undefi
   switch (node.kind) {
     case 'literal':
       if (node.type === 'null' && reading.dialect === 'oracle') return [];
-      return node.type === 'string' || node.type === 'nationalString' ? [{ kind: 'text', text: node.value }] : undefined;
+      return node.type === 'string' || node.type === 'nationalString'
+        ? [{ kind: 'text', text: node.value }]
+        : undefined;
     case 'variable':
     case 'name':
       return reading.known(variableOf(node) ?? '');
     case 'binary':
-      return node.operator === (reading.dialect === 'tsql' ? '+' : '||') ? [...read(node.left), ...read(node.right)] : undefined;
+      return node.operator === (reading.dialect === 'tsql' ? '+' : '||')
+        ? [...read(node.left), ...read(node.right)]
+        : undefined;
     case 'cast': {
-      const inner = node.type.kind === 'namedType' && node.type.arguments[0] === 'max' ? read(node.operand) : [];
+      const inner =
+        node.type.kind === 'namedType' && node.type.arguments[0] === 'max' ? read(node.operand) : [];
       return hasText(inner) ? inner : undefined;
     }
     case 'case':
@@ -66,7 +71,9 @@ function readCase(node: source.Case, reading: Reading): Template | undefined {
   if (!results.some(hasText) || (!otherwise && reading.dialect === 'tsql')) return undefined;
   return node.branches.reduceRight<Template>(
     (rest, { when }, index) => {
-      const test: source.Expression = left ? { kind: 'comparison', span, operator: '=', left, right: when } : when;
+      const test: source.Expression = left
+        ? { kind: 'comparison', span, operator: '=', left, right: when }
+        : when;
       return either(operandAt(test, reading.site), results[index] ?? [], rest);
     },
     otherwise ? readText(otherwise, reading) : [],
@@ -81,24 +88,44 @@ function readCall(node: source.Call, reading: Reading): Template | undefined {
     case 'char':
     case 'nchar':
     case 'chr':
-      return first.kind === 'literal' && first.type === 'number' ? [{ kind: 'text', text: String.fromCharCode(Number(first.value)) }] : undefined;
+      return first.kind === 'literal' && first.type === 'number'
+        ? [{ kind: 'text', text: String.fromCharCode(Number(first.value)) }]
+        : undefined;
     case 'concat':
       return values.flatMap((value) => readText(value, reading));
     case 'iif':
-      return second && readCase({ kind: 'case', span: node.span, branches: [{ when: first, then: second }], otherwise: third }, reading);
+      return (
+        second &&
+        readCase(
+          { kind: 'case', span: node.span, branches: [{ when: first, then: second }], otherwise: third },
+          reading,
+        )
+      );
     case 'replace':
-      return second?.kind === 'literal' && second.value && third ? readReplace(first, second.value, third, reading) : undefined;
+      return second?.kind === 'literal' && second.value && third
+        ? readReplace(first, second.value, third, reading)
+        : undefined;
     default:
       return undefined;
   }
 }
 
 /** `REPLACE(text, '{name}', value)`, as it is used to fill in a statement. */
-function readReplace(subject: source.Expression, marker: string, value: source.Expression, reading: Reading): Template | undefined {
+function readReplace(
+  subject: source.Expression,
+  marker: string,
+  value: source.Expression,
+  reading: Reading,
+): Template | undefined {
   const template = readText(subject, reading);
   if (!template.some((part) => part.kind === 'text' && part.text.includes(marker))) return undefined;
   return template.flatMap((part): Template => {
     if (part.kind !== 'text') return [part];
-    return part.text.split(marker).flatMap((text, index): Template => [...(index > 0 ? readText(value, reading) : []), { kind: 'text', text }]);
+    return part.text
+      .split(marker)
+      .flatMap((text, index): Template => [
+        ...(index > 0 ? readText(value, reading) : []),
+        { kind: 'text', text },
+      ]);
   });
 }

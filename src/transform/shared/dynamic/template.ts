@@ -31,7 +31,9 @@ export type Variant = Exclude<Part, Choice>[];
 export function operandsOf(template: Template): Operand[] {
   return template.flatMap((part) => {
     if (part.kind === 'text') return [];
-    return part.kind === 'hole' ? [part.operand] : [part.condition, ...operandsOf(part.then), ...operandsOf(part.otherwise)];
+    return part.kind === 'hole'
+      ? [part.operand]
+      : [part.condition, ...operandsOf(part.then), ...operandsOf(part.otherwise)];
   });
 }
 
@@ -43,15 +45,23 @@ export function either(condition: Operand, then: Template, otherwise: Template):
   let after = 0;
   while (before + after < shortest && then.at(-1 - after) === otherwise.at(-1 - after)) after++;
   const middle = (template: Template): Template => template.slice(before, template.length - after);
-  const choice: Template = middle(then).length + middle(otherwise).length > 0 ? [{ kind: 'choice', condition, then: middle(then), otherwise: middle(otherwise) }] : [];
+  const choice: Template =
+    middle(then).length + middle(otherwise).length > 0
+      ? [{ kind: 'choice', condition, then: middle(then), otherwise: middle(otherwise) }]
+      : [];
   return [...then.slice(0, before), ...choice, ...then.slice(then.length - after)];
 }
 
 /** A template as nested decisions, with a whole text at each end. */
-export type Decision<Leaf> = { leaf: Leaf } | { condition: Operand; then: Decision<Leaf>; otherwise: Decision<Leaf> };
+export type Decision<Leaf> =
+  { leaf: Leaf } | { condition: Operand; then: Decision<Leaf>; otherwise: Decision<Leaf> };
 
 export function countVariants(template: Template): number {
-  return template.reduce((count, part) => count * (part.kind === 'choice' ? countVariants(part.then) + countVariants(part.otherwise) : 1), 1);
+  return template.reduce(
+    (count, part) =>
+      count * (part.kind === 'choice' ? countVariants(part.then) + countVariants(part.otherwise) : 1),
+    1,
+  );
 }
 
 export function decisionsOf(template: Template): Decision<Variant> {
@@ -73,5 +83,9 @@ export function leavesOf<Leaf>(decision: Decision<Leaf>): Leaf[] {
 
 export function mapLeaves<From, To>(decision: Decision<From>, change: (leaf: From) => To): Decision<To> {
   if ('leaf' in decision) return { leaf: change(decision.leaf) };
-  return { condition: decision.condition, then: mapLeaves(decision.then, change), otherwise: mapLeaves(decision.otherwise, change) };
+  return {
+    condition: decision.condition,
+    then: mapLeaves(decision.then, change),
+    otherwise: mapLeaves(decision.otherwise, change),
+  };
 }

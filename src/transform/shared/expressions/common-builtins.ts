@@ -20,11 +20,14 @@ export function argumentsAs(call: BuiltinCall, types: SqlType[]): pg.Expression[
 
 /** A call of a PostgreSQL function, or of a helper if `name` starts with the helpers' schema. */
 export function direct(name: string, parameters: SqlType[], result: SqlType, optional = 0): Builtin {
-  const helper = name.startsWith(`${make.RUNTIME_SCHEMA}.`) ? name.slice(make.RUNTIME_SCHEMA.length + 1) : undefined;
+  const helper = name.startsWith(`${make.RUNTIME_SCHEMA}.`)
+    ? name.slice(make.RUNTIME_SCHEMA.length + 1)
+    : undefined;
   return {
     arity: [parameters.length - optional, parameters.length],
     becomes: `\`${name}\``,
-    convert: (call) => typed((helper ? make.helper : make.call)(helper ?? name, ...argumentsAs(call, parameters)), result),
+    convert: (call) =>
+      typed((helper ? make.helper : make.call)(helper ?? name, ...argumentsAs(call, parameters)), result),
   };
 }
 
@@ -43,13 +46,19 @@ export function aggregated(call: BuiltinCall, name: string, ...values: pg.Expres
 
 /** The first argument of an aggregate, as a key where it is compared with its like. */
 export function aggregatedValue(call: BuiltinCall, compared = call.node.distinct): Value {
-  return compared ? call.context.project.dialect.values.key(call.argument(0), call.context) : call.argument(0);
+  return compared
+    ? call.context.project.dialect.values.key(call.argument(0), call.context)
+    : call.argument(0);
 }
 
 function extreme(name: string): Builtin {
   const convert = (call: BuiltinCall): Value => {
     const value = aggregatedValue(call, true);
-    if (value.type.kind === 'uuid') return typed(make.cast(aggregated(call, name, make.cast(value.expression, 'text')), 'uuid'), value.type);
+    if (value.type.kind === 'uuid')
+      return typed(
+        make.cast(aggregated(call, name, make.cast(value.expression, 'text')), 'uuid'),
+        value.type,
+      );
     return typed(aggregated(call, name, value.expression), { ...value.type, domain: undefined });
   };
   return { arity: [1, 1], becomes: `\`${name}\``, aggregate: true, convert };
@@ -58,8 +67,15 @@ function extreme(name: string): Builtin {
 function neighbour(name: string): Builtin {
   const convert = (call: BuiltinCall): Value => {
     const { type } = call.argument(0);
-    const values = call.all().map((value, index) => coerce(value, index === 1 ? INTEGER : type, index === 0 ? 'operand' : 'exact', call.context));
-    const subject = values[0]?.kind === 'string' ? [coerce(call.argument(0), type, 'exact', call.context), ...values.slice(1)] : values;
+    const values = call
+      .all()
+      .map((value, index) =>
+        coerce(value, index === 1 ? INTEGER : type, index === 0 ? 'operand' : 'exact', call.context),
+      );
+    const subject =
+      values[0]?.kind === 'string'
+        ? [coerce(call.argument(0), type, 'exact', call.context), ...values.slice(1)]
+        : values;
     return typed(aggregated(call, name, ...subject), type);
   };
   return { arity: [1, 3], becomes: `\`${name}\``, convert };
@@ -69,23 +85,51 @@ function neighbour(name: string): Builtin {
 export function commonBuiltins(whole: SqlType, fraction: SqlType): BuiltinTable {
   const ranking = (name: string, type: SqlType): [string, Builtin] => [
     name,
-    { arity: [0, 0], becomes: `\`${name}\``, convert: (call) => typed(type.kind === 'decimal' ? make.cast(aggregated(call, name), 'numeric') : aggregated(call, name), type, true) },
+    {
+      arity: [0, 0],
+      becomes: `\`${name}\``,
+      convert: (call) =>
+        typed(
+          type.kind === 'decimal' ? make.cast(aggregated(call, name), 'numeric') : aggregated(call, name),
+          type,
+          true,
+        ),
+    },
   ];
   const coalesce = (call: BuiltinCall): Value => {
     const { type, expressions } = unify(call.all(), call.context);
-    return typed(make.call('coalesce', ...expressions), type, call.all().some((value) => value.notNull));
+    return typed(
+      make.call('coalesce', ...expressions),
+      type,
+      call.all().some((value) => value.notNull),
+    );
   };
   return {
-    ...Object.fromEntries([...['row_number', 'rank', 'dense_rank'].map((name) => ranking(name, whole)), ...['percent_rank', 'cume_dist'].map((name) => ranking(name, fraction))]),
-    ...Object.fromEntries(['lag', 'lead', 'first_value', 'last_value'].map((name) => [name, neighbour(name)])),
+    ...Object.fromEntries([
+      ...['row_number', 'rank', 'dense_rank'].map((name) => ranking(name, whole)),
+      ...['percent_rank', 'cume_dist'].map((name) => ranking(name, fraction)),
+    ]),
+    ...Object.fromEntries(
+      ['lag', 'lead', 'first_value', 'last_value'].map((name) => [name, neighbour(name)]),
+    ),
     min: extreme('min'),
     max: extreme('max'),
-    ntile: { arity: [1, 1], becomes: '`ntile`', convert: (call) => typed(aggregated(call, 'ntile', ...argumentsAs(call, [INTEGER])), INTEGER, true) },
+    ntile: {
+      arity: [1, 1],
+      becomes: '`ntile`',
+      convert: (call) => typed(aggregated(call, 'ntile', ...argumentsAs(call, [INTEGER])), INTEGER, true),
+    },
     coalesce: { arity: [1, Infinity], becomes: '`coalesce`', convert: coalesce },
     ...Object.fromEntries(
       ['grouping', 'grouping_id'].map((name): [string, Builtin] => [
         name,
-        { arity: [1, Infinity], becomes: '`grouping`', aggregate: true, convert: (call) => typed(make.call('grouping', ...call.all().map((value) => value.expression)), INTEGER, true) },
+        {
+          arity: [1, Infinity],
+          becomes: '`grouping`',
+          aggregate: true,
+          convert: (call) =>
+            typed(make.call('grouping', ...call.all().map((value) => value.expression)), INTEGER, true),
+        },
       ]),
     ),
   };

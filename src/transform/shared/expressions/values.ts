@@ -42,6 +42,9 @@ export function currentTime(context: Context): pg.Expression {
 }
 
 /** A `LIKE` with no `ESCAPE` has no escape character in the sources; in PostgreSQL it has the backslash. */
-export function likeEscape(pattern: pg.Expression, escape: pg.Expression | undefined): pg.Expression | undefined {
+export function likeEscape(
+  pattern: pg.Expression,
+  escape: pg.Expression | undefined,
+): pg.Expression | undefined {
   return escape ?? (pattern.kind === 'string' && !pattern.value.includes('\\') ? undefined : make.string(''));
 }

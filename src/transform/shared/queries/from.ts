@@ -150,11 +150,24 @@ function mergedColumns(node: source.Join, left: BoundTable[], right: BoundTable[
 }
 
 /** A function in `FROM`, under the source's alias. `renames` lists its columns in the output, which a function of scalars needs. */
-export function bindFunction(node: source.TableSource, call: pg.Expression, shape: Shape, wanted: string, context: Context, renames = false): BoundSource {
+export function bindFunction(
+  node: source.TableSource,
+  call: pg.Expression,
+  shape: Shape,
+  wanted: string,
+  context: Context,
+  renames = false,
+): BoundSource {
   const given = node.kind === 'join' ? undefined : node;
   const alias = given?.alias ? targetName(given.alias.name) : freshAlias(context.scope, wanted);
   const shown = renamedColumns(shape, given?.columnAliases);
-  const columns = renames || given?.columnAliases ? shown.columns.map(({ name }) => ({ name: columnName(name) })) : undefined;
+  const columns =
+    renames || given?.columnAliases
+      ? shown.columns.map(({ name }) => ({ name: columnName(name) }))
+      : undefined;
   const isOwnName = call.kind === 'call' && call.name.name === alias && !columns;
-  return { source: { kind: 'tableFunction', call, alias: isOwnName ? undefined : alias, columns }, tables: [{ ...shown, name: given?.alias?.name ?? wanted, alias }] };
+  return {
+    source: { kind: 'tableFunction', call, alias: isOwnName ? undefined : alias, columns },
+    tables: [{ ...shown, name: given?.alias?.name ?? wanted, alias }],
+  };
 }

@@ -4,29 +4,102 @@ import { excerptOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { report, type Context } from '../context.js';
+import { perProject, report, type Context } from '../context.js';
 import { columnName, relationName, resolveName, targetName } from '../names.js';
 import { columnsOf, findRelation, shapeOf } from '../relations.js';
 import { indexName } from './indexes.js';
-import { convertColumn, convertConstraint, convertDefault, tableSetting, type TableSetting } from './table.js';
+import {
+  convertColumn,
+  convertConstraint,
+  convertDefault,
+  tableSetting,
+  type TableSetting,
+} from './table.js';
 
-const PHYSICAL_ACTIONS = new Set('rebuild move shrink logging nologging parallel noparallel cache nocache compress nocompress enable disable'.split(' '));
+const PHYSICAL_ACTIONS = new Set(
+  'rebuild move shrink logging nologging parallel noparallel cache nocache compress nocompress enable disable'.split(
+    ' ',
+  ),
+);
 
 export function convertAlterTable(node: source.AlterTable, context: Context): pg.PlStatement[] {
   const relation = findRelation(node.name, context);
-  const defined = node.actions.flatMap((action) => ('column' in action && (action.column.type ?? action.column.computed) ? [action.column] : []));
+  const defined = node.actions.flatMap((action) =>
+    'column' in action && (action.column.type ?? action.column.computed) ? [action.column] : [],
+  );
   const known = relation ? shapeOf(relation, context).columns : [];
-  const columns = [...columnsOf({ columns: defined, constraints: [], indexes: [] }, context, known.filter(({ name }) => !defined.some((each) => each.name.name === name)))];
-  const table = tableSetting(relationName(resolveName(node.name, ['table'], context)), columns, context, relation?.temporary && node.name.name.name.startsWith('#'));
+  const columns = [
+    ...columnsOf(
+      { columns: defined, constraints: [], indexes: [] },
+      context,
+      known.filter(({ name }) => !defined.some((each) => each.name.name === name)),
+    ),
+  ];
+  const table = tableSetting(
+    relationName(resolveName(node.name, ['table'], context)),
+    columns,
+    context,
+    relation?.temporary && node.name.name.name.startsWith('#'),
+  );
   const statements = node.actions.flatMap((action): pg.PlStatement[] => {
-    if (action.kind === 'renameTable') return [{ kind: 'alterObject', object: 'table', target: { name: table.name }, change: 'rename to', to: targetName(action.to.name) }];
+    if (action.kind === 'renameTable')
+      return [
+        {
+          kind: 'alterObject',
+          object: 'table',
+          target: { name: table.name },
+          change: 'rename to',
+          to: targetName(action.to.name),
+        },
+      ];
+    if (action.kind === 'switchConstraints') return switchConstraints(action, table);
     const actions = convertAction(action, node, relation, table);
-    return actions.length > 0 ? [{ kind: 'alterTable', name: table.name, actions }] : [];
+    // Oracle's key takes over an index of its name; PostgreSQL's makes its own.
+    const name = action.kind === 'addConstraint' ? action.constraint.name?.name : undefined;
+    const taken = relation?.keys.indexes.find((index) => index.name.name === name);
+    const dropped: pg.Drop[] = taken
+      ? [
+          {
+            kind: 'drop',
+            object: 'index',
+            targets: [{ name: { ...table.name, name: indexName(taken.name.name, table.name, {}, context) } }],
+          },
+        ]
+      : [];
+    return actions.length > 0 ? [...dropped, { kind: 'alterTable', name: table.name, actions }] : [];
   });
   return [...statements, ...table.after];
 }
 
-function convertAction(action: Exclude<source.TableAction, { kind: 'renameTable' }>, node: source.AlterTable, relation: Relation | undefined, table: TableSetting): pg.TableAction[] {
+const disabling = perProject(() => new Set<string>());
+
+/** PostgreSQL cannot disable a constraint, so a helper drops it and later adds it again. */
+function switchConstraints(
+  { names, enable }: Extract<source.TableAction, { enable: boolean }>,
+  { name: table, context }: TableSetting,
+): pg.PlStatement[] {
+  const disabled = disabling(context.project);
+  if (!enable) disabled.add(table.name);
+  if (!disabled.has(table.name) && !context.routine) return [];
+  const name = { schema: make.RUNTIME_SCHEMA, name: enable ? 'enable_constraints' : 'disable_constraints' };
+  return [
+    {
+      kind: 'callProcedure',
+      name,
+      arguments: make.positional([
+        { kind: 'relationLiteral', name: table },
+        ...names.map((each) => make.string(targetName(each.name))),
+      ]),
+    },
+  ];
+}
+
+function convertAction(
+  action: Exclude<source.TableAction, { kind: 'renameTable' }>,
+  node: source.AlterTable,
+  relation: Relation | undefined,
+  table: TableSetting,
+): pg.TableAction[] {
   const { context } = table;
   switch (action.kind) {
     case 'addColumn':
@@ -35,12 +108,31 @@ function convertAction(action: Exclude<source.TableAction, { kind: 'renameTable'
       return alterColumn(action.column, table);
     case 'addConstraint': {
       const { rule, options } = action.constraint;
-      if (rule.kind === 'defaultFor') return [{ kind: 'setDefault', column: columnName(rule.column.name), value: convertDefault(rule.value, rule.column.name, table) }];
-      const notValid = (node.noCheck || options.some(({ name }) => name === 'novalidate')) && (rule.kind === 'check' || rule.kind === 'foreignKey');
-      return convertConstraint(action.constraint, table).map((constraint) => ({ kind: 'addConstraint', constraint: { ...constraint, notValid } }));
+      if (rule.kind === 'defaultFor')
+        return [
+          {
+            kind: 'setDefault',
+            column: columnName(rule.column.name),
+            value: convertDefault(rule.value, rule.column.name, table),
+          },
+        ];
+      const notValid =
+        (node.noCheck || options.some(({ name }) => name === 'novalidate')) &&
+        (rule.kind === 'check' || rule.kind === 'foreignKey');
+      return convertConstraint(action.constraint, table).map((constraint) => ({
+        kind: 'addConstraint',
+        constraint: { ...constraint, notValid },
+      }));
     }
     case 'dropColumn':
-      return [{ kind: 'dropColumn', name: columnName(action.name.name), ifExists: action.ifExists, cascade: action.cascade }];
+      return [
+        {
+          kind: 'dropColumn',
+          name: columnName(action.name.name),
+          ifExists: action.ifExists,
+          cascade: action.cascade,
+        },
+      ];
     case 'dropConstraint':
       return [dropConstraint(action.name, action.ifExists, relation, table)];
     case 'dropPrimaryKey': {
@@ -51,16 +143,43 @@ function convertAction(action: Exclude<source.TableAction, { kind: 'renameTable'
     case 'renameConstraint':
       return [{ kind: action.kind, name: columnName(action.name.name), to: columnName(action.to.name) }];
     case 'switchTriggers':
-      return (action.names.length > 0 ? action.names : [undefined]).map((name) => ({ kind: 'switchTrigger', name: name?.name, enable: action.enable }));
+      return (action.names.length > 0 ? action.names : [undefined]).flatMap((name) =>
+        switchTrigger(name, action.enable, context),
+      );
     case 'switchConstraints':
-      if (action.enable) report(context, leftOut, action, 'enabling a constraint');
-      else report(context, notCarriedOver, action, 'disabling a constraint', 'It stays in force. If rows must break it for a while, drop it and add it again, or make it DEFERRABLE.');
       return [];
     case 'otherAction':
       if (PHYSICAL_ACTIONS.has(action.option.name)) report(context, leftOut, action, excerptOf(action.span));
-      else report(context, notCarriedOver, action, excerptOf(action.span), "Make this change with PostgreSQL's ALTER TABLE, if it is still needed.");
+      else
+        report(
+          context,
+          notCarriedOver,
+          action,
+          excerptOf(action.span),
+          "Make this change with PostgreSQL's ALTER TABLE, if it is still needed.",
+        );
       return [];
   }
+}
+
+/** A T-SQL trigger with several events became one for each, since a trigger with transition tables has one event. */
+export function triggerNames(name: source.Identifier, context: Context): string[] {
+  const events =
+    context.project.catalog.all(['tsqlTrigger']).findLast((each) => each.name === name.name)?.node.events ??
+    [];
+  return (events.length > 1 ? events.map((event) => `${name.name}_${event}`) : [name.name]).map(targetName);
+}
+
+export function switchTrigger(
+  name: source.Identifier | undefined,
+  enable: boolean,
+  context: Context,
+): pg.TableAction[] {
+  return (name ? triggerNames(name, context) : [undefined]).map((each) => ({
+    kind: 'switchTrigger',
+    name: each,
+    enable,
+  }));
 }
 
 /** SQL Server leaves a new column NULL in the rows that exist, unless it is NOT NULL or says WITH VALUES. */
@@ -68,25 +187,47 @@ function addColumn(node: source.ColumnDefinition, table: TableSetting): pg.Table
   const column = convertColumn(node, table);
   const fills = table.context.project.dialect.name === 'oracle' || column.notNull || node.default?.withValues;
   if (!column.default || fills) return [{ kind: 'addColumn', column }];
-  return [{ kind: 'addColumn', column: { ...column, default: undefined } }, { kind: 'setDefault', column: column.name, value: column.default }];
+  return [
+    { kind: 'addColumn', column: { ...column, default: undefined } },
+    { kind: 'setDefault', column: column.name, value: column.default },
+  ];
 }
 
 function alterColumn(node: source.ColumnDefinition, table: TableSetting): pg.TableAction[] {
   const { name: column, type, constraints = [], default: value } = convertColumn(node, table);
   const actions: pg.TableAction[] = constraints.map((constraint) => ({ kind: 'addConstraint', constraint }));
   const isText = type.kind === 'builtinType' && ['citext', 'varchar', 'text'].includes(type.name);
-  if (node.type) actions.unshift({ kind: 'setType', column, type, using: isText ? undefined : make.cast(make.column(column), type) });
+  if (node.type)
+    actions.unshift({
+      kind: 'setType',
+      column,
+      type,
+      using: isText ? undefined : make.cast(make.column(column), type),
+    });
   // The check on the old length has PostgreSQL's own name for it.
-  if (isText && type.name === 'citext') actions.unshift({ kind: 'dropConstraint', name: `${table.name.name}_${column}_check`, ifExists: true });
+  if (isText && type.name === 'citext')
+    actions.unshift({ kind: 'dropConstraint', name: `${table.name.name}_${column}_check`, ifExists: true });
   if (node.nullable !== undefined) actions.push({ kind: 'setNotNull', column, notNull: !node.nullable });
   return value ? [...actions, { kind: 'setDefault', column, value }] : actions;
 }
 
 /** In T-SQL a default is a constraint with a name. */
-function dropConstraint({ name }: source.Identifier, ifExists: boolean | undefined, relation: Relation | undefined, table: TableSetting): pg.TableAction {
+function dropConstraint(
+  { name }: source.Identifier,
+  ifExists: boolean | undefined,
+  relation: Relation | undefined,
+  table: TableSetting,
+): pg.TableAction {
   const rule = relation?.keys.constraints.find((each) => each.name?.name === name)?.rule;
-  const column = rule?.kind === 'defaultFor' ? rule.column : relation?.columns.find((each) => each.default?.constraintName?.name === name)?.name;
+  const column =
+    rule?.kind === 'defaultFor'
+      ? rule.column
+      : relation?.columns.find((each) => each.default?.constraintName?.name === name)?.name;
   if (column) return { kind: 'setDefault', column: columnName(column.name) };
   const isKey = rule?.kind === 'primaryKey' || rule?.kind === 'unique';
-  return { kind: 'dropConstraint', name: isKey ? indexName(name, table.name, {}, table.context) : targetName(name), ifExists };
+  return {
+    kind: 'dropConstraint',
+    name: isKey ? indexName(name, table.name, {}, table.context) : targetName(name),
+    ifExists,
+  };
 }

@@ -10,7 +10,7 @@ import { mapColumns } from '../queries/map-columns.js';
 import { convertQuery } from '../queries/query.js';
 import { columnsOf, findRelation, shapeOf } from '../relations.js';
 import { coerce, resolveType, targetType } from '../types.js';
-import { convertAlterTable } from './alter-table.js';
+import { convertAlterTable, switchTrigger, triggerNames } from './alter-table.js';
 import { convertIndex, indexName } from './indexes.js';
 import { omitted, ROLE_ADVICE } from './other.js';
 import { convertTable, tableSetting } from './table.js';
@@ -22,7 +22,8 @@ const TABLE_OPTIONS: Record<string, string> = {
 
 export function convertSchemaStatement(node: source.SchemaStatement, context: Context): pg.PlStatement[] {
   const { catalog } = context.project;
-  const nameOf = (name: source.ObjectName): pg.ObjectName => relationName(resolveName(name, ['table', 'view', 'sequence'], context));
+  const nameOf = (name: source.ObjectName): pg.ObjectName =>
+    relationName(resolveName(name, ['table', 'view', 'sequence'], context));
   switch (node.kind) {
     case 'createTable':
       return createTable(node, context);
@@ -30,8 +31,22 @@ export function convertSchemaStatement(node: source.SchemaStatement, context: Co
       return convertAlterTable(node, context);
     case 'createIndex': {
       const relation = findRelation(node.table, context);
-      if (relation?.node.kind === 'createView' && !relation.node.materialized) return skip(node, 'an index on a view', 'Make it a materialized view, if the speed or the uniqueness is needed.', context);
-      return convertIndex(node, tableSetting(nameOf(node.table), relation ? shapeOf(relation, context).columns : [], context, node.table.name.name.startsWith('#')));
+      if (relation?.node.kind === 'createView' && !relation.node.materialized)
+        return skip(
+          node,
+          'an index on a view',
+          'Make it a materialized view, if the speed or the uniqueness is needed.',
+          context,
+        );
+      return convertIndex(
+        node,
+        tableSetting(
+          nameOf(node.table),
+          relation ? shapeOf(relation, context).columns : [],
+          context,
+          node.table.name.name.startsWith('#'),
+        ),
+      );
     }
     case 'createView':
       return createView(node, context);
@@ -41,27 +56,78 @@ export function convertSchemaStatement(node: source.SchemaStatement, context: Co
     case 'createSchema':
       return node.name.name === 'dbo' ? [] : [{ kind: 'createSchema', name: targetName(node.name.name) }];
     case 'createSynonym':
-      return skip(node, `the synonym ${node.name.name.written}`, 'Converted code names its target instead. For an application that uses it, create a view.', context);
+      return skip(
+        node,
+        `the synonym ${node.name.name.written}`,
+        'Converted code names its target instead. For an application that uses it, create a view.',
+        context,
+      );
     case 'createAliasType': {
       const base = resolveType(node.base, context);
       const check = context.project.dialect.values.columnCheck(base, make.keyword('value'), context);
-      return [{ kind: 'createDomain', name: typeName(catalog.spelled(node.name)), base: targetType(base, 'column', context), check }];
+      return [
+        {
+          kind: 'createDomain',
+          name: typeName(catalog.spelled(node.name)),
+          base: targetType(base, 'column', context),
+          check,
+        },
+      ];
     }
     case 'createTableType':
-      return [{ kind: 'createCompositeType', name: typeName(catalog.spelled(node.name)), fields: fieldsOf(columnsOf(node, context), context) }];
+      return [
+        {
+          kind: 'createCompositeType',
+          name: typeName(catalog.spelled(node.name)),
+          fields: fieldsOf(columnsOf(node, context), context),
+        },
+      ];
     case 'drop':
       return drop(node, context);
     case 'truncate':
-      if (node.options.length > 0) fail(noCounterpart, node, 'TRUNCATE of some partitions', 'Delete the rows, or truncate the partition as a table.');
-      return [{ kind: 'truncate', table: nameOf(node.table), restartIdentity: context.project.dialect.name === 'tsql' }];
+      if (node.options.length > 0)
+        fail(
+          noCounterpart,
+          node,
+          'TRUNCATE of some partitions',
+          'Delete the rows, or truncate the partition as a table.',
+        );
+      return [
+        {
+          kind: 'truncate',
+          table: nameOf(node.table),
+          restartIdentity: context.project.dialect.name === 'tsql',
+        },
+      ];
     case 'rename':
-      return [{ kind: 'alterObject', object: 'table', target: { name: nameOf(node.name) }, change: 'rename to', to: targetName(node.to.name) }];
+      return [
+        {
+          kind: 'alterObject',
+          object: 'table',
+          target: { name: nameOf(node.name) },
+          change: 'rename to',
+          to: targetName(node.to.name),
+        },
+      ];
     case 'commentOn':
       return [commentOn(node, context)];
     case 'permission':
       return permission(node, context);
-    case 'switchTrigger':
-      return skip(node, 'switching a trigger', 'Use ALTER TABLE ... ENABLE or DISABLE TRIGGER.', context);
+    case 'switchTrigger': {
+      const on =
+        node.table ?? (node.names[0] && catalog.find(['oracleTrigger'], node.names[0], context)?.node.on);
+      if (!on || typeof on === 'string' || on.name.name === 'database')
+        return skip(
+          node,
+          'switching this trigger',
+          'Use ALTER TABLE ... ENABLE or DISABLE TRIGGER.',
+          context,
+        );
+      const actions = (node.names.length > 0 ? node.names : [undefined]).flatMap((each) =>
+        switchTrigger(each?.name, node.enable, context),
+      );
+      return [{ kind: 'alterTable', name: nameOf(on), actions }];
+    }
   }
 }
 
@@ -71,26 +137,57 @@ function skip(node: source.Node, what: string, advice: string, context: Context)
 }
 
 export function fieldsOf(columns: Column[], context: Context): pg.Field[] {
-  return columns.map(({ name, type }) => ({ name: columnName(name), type: targetType(type, 'variable', context) }));
+  return columns.map(({ name, type }) => ({
+    name: columnName(name),
+    type: targetType(type, 'variable', context),
+  }));
 }
 
 function createTable(node: source.CreateTable, context: Context): pg.PlStatement[] {
   const name = relationName(context.project.catalog.spelled(node.name));
   for (const option of node.options) {
     const advice = TABLE_OPTIONS[option.name];
-    if (advice && !option.value?.toLowerCase().startsWith('off')) report(context, notCarriedOver, option, option.name.toUpperCase(), advice);
+    if (advice && !option.value?.toLowerCase().startsWith('off'))
+      report(context, notCarriedOver, option, option.name.toUpperCase(), advice);
     else report(context, leftOut, node, 'how the table is stored');
   }
-  if (node.temporary) report(context, notCarriedOver, node, 'GLOBAL TEMPORARY', 'The table is an unlogged one, whose rows stay and are seen by all connections. Use CREATE TEMPORARY TABLE in each connection.');
-  const persistence = node.temporary ? 'unlogged' : node.name.name.name.startsWith('#') ? 'temporary' : undefined;
+  if (node.temporary)
+    report(
+      context,
+      notCarriedOver,
+      node,
+      'GLOBAL TEMPORARY',
+      'The table is an unlogged one, whose rows stay and are seen by all connections. Use CREATE TEMPORARY TABLE in each connection.',
+    );
+  const persistence = node.temporary
+    ? 'unlogged'
+    : node.name.name.name.startsWith('#')
+      ? 'temporary'
+      : undefined;
   const ofType = node.ofType && typeName(resolveName(node.ofType, ['type'], context));
   if (node.query) {
-    const columns = node.columns.map((column) => ({ name: columnName(column.name.name), type: make.type('text') }));
-    return [{ kind: 'createTable', name, persistence, columns, constraints: [], query: convertQuery(node.query, context).query }];
+    const columns = node.columns.map((column) => ({
+      name: columnName(column.name.name),
+      type: make.type('text'),
+    }));
+    return [
+      {
+        kind: 'createTable',
+        name,
+        persistence,
+        columns,
+        constraints: [],
+        query: convertQuery(node.query, context).query,
+      },
+    ];
   }
   const table = tableSetting(name, columnsOf(node, context), context, persistence === 'temporary');
   const created = convertTable(ofType ? { ...node, columns: [] } : node, table);
-  return [{ ...created, persistence, ofType, ifNotExists: node.ifNotExists }, ...node.indexes.flatMap((index) => convertIndex(index, table)), ...table.after];
+  return [
+    { ...created, persistence, ofType, ifNotExists: node.ifNotExists },
+    ...node.indexes.flatMap((index) => convertIndex(index, table)),
+    ...table.after,
+  ];
 }
 
 function createView(node: source.CreateView, outer: Context): pg.PlStatement[] {
@@ -99,31 +196,62 @@ function createView(node: source.CreateView, outer: Context): pg.PlStatement[] {
   const context = { ...outer, schema: spelled.schema, body: undefined };
   const result = convertQuery(node.query, context);
   const has = (option: string): boolean => node.options.some(({ name }) => name === option);
-  if (node.materialized) report(context, notCarriedOver, node, 'refreshing the view', 'Run REFRESH MATERIALIZED VIEW when it is due.');
+  if (node.materialized)
+    report(
+      context,
+      notCarriedOver,
+      node,
+      'refreshing the view',
+      'Run REFRESH MATERIALIZED VIEW when it is due.',
+    );
   if (has('read only')) report(context, leftOut, node, 'WITH READ ONLY');
-  const query = mapColumns(result, (value) => (value.type.kind === 'null' ? coerce(value, INTEGER, 'exact', context) : value.expression));
+  const query = mapColumns(result, (value) =>
+    value.type.kind === 'null' ? coerce(value, INTEGER, 'exact', context) : value.expression,
+  );
   const name = relationName(spelled);
-  const view: pg.CreateView = { kind: 'createView', name, materialized: node.materialized, columns: node.columns?.map((each) => columnName(each.name)), query, checkOption: has('check option') };
+  const view: pg.CreateView = {
+    kind: 'createView',
+    name,
+    materialized: node.materialized,
+    columns: node.columns?.map((each) => columnName(each.name)),
+    query,
+    checkOption: has('check option'),
+  };
   const isRedefined = node.mode !== 'create' && catalog.history(['view'], spelled)[0]?.node !== node;
-  return isRedefined ? [{ kind: 'drop', object: 'view', targets: [{ name }], ifExists: true }, view] : [{ ...view, replace: node.mode !== 'create' && !node.materialized }];
+  return isRedefined
+    ? [{ kind: 'drop', object: 'view', targets: [{ name }], ifExists: true }, view]
+    : [{ ...view, replace: node.mode !== 'create' && !node.materialized }];
 }
 
 const LARGEST = 2n ** 63n - 1n;
 
 function sequence(node: source.SequenceDefinition, context: Context): pg.Sequence {
-  const within = (value: string | null | undefined): typeof value => (value && (BigInt(value) > LARGEST || BigInt(value) < -LARGEST) ? undefined : value);
+  const within = (value: string | null | undefined): typeof value =>
+    value && (BigInt(value) > LARGEST || BigInt(value) < -LARGEST) ? undefined : value;
   const type = node.type && resolveType(node.type, context);
   const { start, increment = '1' } = node.options;
-  const options = { ...node.options, minimum: within(node.options.minimum), maximum: within(node.options.maximum), cache: undefined };
+  const options = {
+    ...node.options,
+    minimum: within(node.options.minimum),
+    maximum: within(node.options.maximum),
+    cache: undefined,
+  };
   if (start && Number(increment) > 0 && Number(start) < 1) options.minimum ??= start;
   if (start && Number(increment) < 0) options.maximum ??= start;
-  return { kind: node.kind, name: relationName(context.project.catalog.spelled(node.name)), type: type?.kind === 'integer' ? targetType(type, 'signature', context) : undefined, options };
+  return {
+    kind: node.kind,
+    name: relationName(context.project.catalog.spelled(node.name)),
+    type: type?.kind === 'integer' ? targetType(type, 'signature', context) : undefined,
+    options,
+  };
 }
 
 function drop(node: source.Drop, context: Context): pg.PlStatement[] {
   const { catalog } = context.project;
   return node.targets.flatMap(({ name, table }): pg.PlStatement[] => {
-    const dropped = (object: pg.ObjectKind, target: pg.ObjectName, cascade = node.cascade): pg.Drop[] => [{ kind: 'drop', object, targets: [{ name: target }], ifExists: node.ifExists, cascade }];
+    const dropped = (object: pg.ObjectKind, target: pg.ObjectName, cascade = node.cascade): pg.Drop[] => [
+      { kind: 'drop', object, targets: [{ name: target }], ifExists: node.ifExists, cascade },
+    ];
     switch (node.object) {
       case 'synonym':
       case 'type body':
@@ -135,18 +263,27 @@ function drop(node: source.Drop, context: Context): pg.PlStatement[] {
         return dropped('schema', { name: targetName(name.name.name) });
       case 'index': {
         const owner = table && relationName(resolveName(table, ['table'], context));
-        return dropped('index', owner ? { ...owner, name: indexName(name.name.name, owner, {}, context) } : relationName(catalog.spelled(name)));
+        return dropped(
+          'index',
+          owner
+            ? { ...owner, name: indexName(name.name.name, owner, {}, context) }
+            : relationName(catalog.spelled(name)),
+        );
       }
       case 'type': {
         const found = catalog.find(['aliasType', 'type'], name, context);
-        return found?.kind === 'type' && found.node.definition.kind !== 'objectType' ? omitted(node) : dropped(found?.kind === 'aliasType' ? 'domain' : 'type', typeName(catalog.spelled(name)));
+        return found?.kind === 'type' && found.node.definition.kind !== 'objectType'
+          ? omitted(node)
+          : dropped(found?.kind === 'aliasType' ? 'domain' : 'type', typeName(catalog.spelled(name)));
       }
       case 'procedure':
       case 'function':
         return dropped('routine', relationName(catalog.spelled(name)));
       case 'trigger': {
         const schema = catalog.find(['tsqlTrigger', 'oracleTrigger'], name, context)?.schema;
-        return dropped('function', triggerFunction(schema, name.name.name), true);
+        return triggerNames(name.name, context).flatMap((each) =>
+          dropped('function', triggerFunction(schema, each), true),
+        );
       }
       default:
         return dropped(node.object, relationName(resolveName(name, ['table', 'view', 'sequence'], context)));
@@ -159,10 +296,24 @@ export function triggerFunction(schema: string | undefined, trigger: string): pg
   return relationName({ schema, name: `${trigger}_function` });
 }
 
-export function commentOn({ table, column, text }: Omit<source.CommentOn, 'kind' | 'span'>, context: Context): pg.CommentOn {
+export function commentOn(
+  { table, column, text }: Omit<source.CommentOn, 'kind' | 'span'>,
+  context: Context,
+): pg.CommentOn {
   const name = relationName(resolveName(table, ['table', 'view'], context));
-  if (column) return { kind: 'commentOn', object: 'column', target: { name: { name: columnName(column.name) }, table: name }, text };
-  return { kind: 'commentOn', object: findRelation(table, context)?.kind === 'view' ? 'view' : 'table', target: { name }, text };
+  if (column)
+    return {
+      kind: 'commentOn',
+      object: 'column',
+      target: { name: { name: columnName(column.name) }, table: name },
+      text,
+    };
+  return {
+    kind: 'commentOn',
+    object: findRelation(table, context)?.kind === 'view' ? 'view' : 'table',
+    target: { name },
+    text,
+  };
 }
 
 const TABLE_PRIVILEGES = new Set(['select', 'insert', 'update', 'delete', 'references', 'all']);
@@ -171,12 +322,46 @@ const TABLE_PRIVILEGES = new Set(['select', 'insert', 'update', 'delete', 'refer
 function permission(node: source.Permission, context: Context): pg.PlStatement[] {
   const relation = node.on && findRelation(node.on.name, context);
   const isPublic = node.grantees.every(({ name }) => name === 'public');
-  if (!relation || !isPublic || node.action === 'deny' || !node.privileges.every(({ name }) => TABLE_PRIVILEGES.has(name))) return skip(node, node.action.toUpperCase(), ROLE_ADVICE, context);
-  const privileges = node.privileges.map(({ name, columns }) => ({ name, columns: columns?.map((column) => columnName(column.name)) }));
-  return [{ kind: 'permission', action: node.action, privileges, on: { object: 'table', target: { name: relationName(relation) } }, grantees: ['public'] }];
+  if (
+    !relation ||
+    !isPublic ||
+    node.action === 'deny' ||
+    !node.privileges.every(({ name }) => TABLE_PRIVILEGES.has(name))
+  )
+    return skip(node, node.action.toUpperCase(), ROLE_ADVICE, context);
+  const privileges = node.privileges.map(({ name, columns }) => ({
+    name,
+    columns: columns?.map((column) => columnName(column.name)),
+  }));
+  return [
+    {
+      kind: 'permission',
+      action: node.action,
+      privileges,
+      on: { object: 'table', target: { name: relationName(relation) } },
+      grantees: ['public'],
+    },
+  ];
 }
 
-const SCHEMA_KINDS: Record<source.SchemaStatement['kind'], true> = { createTable: true, alterTable: true, createIndex: true, createView: true, createSequence: true, alterSequence: true, createSchema: true, createSynonym: true, createAliasType: true, createTableType: true, drop: true, truncate: true, rename: true, commentOn: true, permission: true, switchTrigger: true };
+const SCHEMA_KINDS: Record<source.SchemaStatement['kind'], true> = {
+  createTable: true,
+  alterTable: true,
+  createIndex: true,
+  createView: true,
+  createSequence: true,
+  alterSequence: true,
+  createSchema: true,
+  createSynonym: true,
+  createAliasType: true,
+  createTableType: true,
+  drop: true,
+  truncate: true,
+  rename: true,
+  commentOn: true,
+  permission: true,
+  switchTrigger: true,
+};
 
 export function isSchemaStatement(node: { kind: string }): node is source.SchemaStatement {
   return node.kind in SCHEMA_KINDS;

@@ -14,7 +14,9 @@ export function indexName(name: string, table: pg.ObjectName, at: Located, conte
   const taken = owners(context.project);
   const keyOf = (each: string): string => `${table.schema ?? ''}.${each}`;
   const isTaken = (each: string): boolean =>
-    (taken.get(keyOf(each)) ?? table.name) !== table.name || context.project.catalog.find(['table', 'view', 'sequence'], { name: identifier(each) }, context) !== undefined;
+    (taken.get(keyOf(each)) ?? table.name) !== table.name ||
+    context.project.catalog.find(['table', 'view', 'sequence'], { name: identifier(each) }, context) !==
+      undefined;
   const free = isTaken(name) ? unusedName(`${table.name}_${name}`, isTaken) : name;
   taken.set(keyOf(free), table.name);
   noteRenaming(context, at, name, targetName(free));
@@ -32,14 +34,25 @@ export function convertIndex(node: source.IndexDefinition, table: TableSetting):
   for (const option of node.options) {
     const advice = SPECIAL_INDEXES[option.name];
     if (advice) report(context, notCarriedOver, node, `the index ${node.name.written}`, advice);
-    else if (option.name === 'columnstore' || node.keys.length === 0) report(context, leftOut, node, 'a columnstore index');
+    else if (option.name === 'columnstore' || node.keys.length === 0)
+      report(context, leftOut, node, 'a columnstore index');
     else {
-      if (option.name === 'ignore_dup_key' && option.value?.toLowerCase() !== 'off') report(context, notCarriedOver, option, 'IGNORE_DUP_KEY', 'Add ON CONFLICT DO NOTHING to the inserts.');
+      if (option.name === 'ignore_dup_key' && option.value?.toLowerCase() !== 'off')
+        report(
+          context,
+          notCarriedOver,
+          option,
+          'IGNORE_DUP_KEY',
+          'Add ON CONFLICT DO NOTHING to the inserts.',
+        );
       continue;
     }
     return [];
   }
-  const keys = node.keys.map(({ value, descending }) => ({ value: convertExpression(value, context).expression, descending }));
+  const keys = node.keys.map(({ value, descending }) => ({
+    value: convertExpression(value, context).expression,
+    descending,
+  }));
   const names = keys.flatMap(({ value }) => (value.kind === 'column' ? [value.name] : []));
   return [
     {

@@ -7,20 +7,30 @@ import type * as source from '../../../syntax/index.js';
 import { fail, report, type Context } from '../context.js';
 import { commentedOut } from '../statements.js';
 
-export const ROLE_ADVICE = 'Roles belong to the whole server. Have an administrator create them and grant their rights.';
+export const ROLE_ADVICE =
+  'Roles belong to the whole server. Have an administrator create them and grant their rights.';
 
 /** By any one of its first two words: harmless (no advice), left out with a warning, or an error. */
 const TREATMENTS: [words: string, advice?: string, isError?: boolean][] = [
-  ['database checkpoint statistics analyze purge reconfigure tablespace index view procedure function package trigger type'],
+  [
+    'database checkpoint statistics analyze purge reconfigure tablespace index view procedure function package trigger type',
+  ],
   ['user login role authorization audit noaudit', ROLE_ADVICE],
-  ['session system transaction constraints constraint', "Use PostgreSQL's SET, if the setting is still needed."],
+  [
+    'session system transaction constraints constraint',
+    "Use PostgreSQL's SET, if the setting is still needed.",
+  ],
   ['dbcc', 'Use the matching PostgreSQL command: setval, REINDEX or VACUUM.'],
   ['fulltext', 'Use text search: a tsvector column with a GIN index.'],
   ['partition', 'Use declarative partitioning.'],
   ['xml', 'PostgreSQL does not validate XML against a schema; validate it in the application.'],
   ['bulk', "Load the file with psql's \\copy.", true],
   ['backup restore', 'Use pg_dump and pg_restore.', true],
-  ['queue service contract message route dialog conversation send receive', 'Use a queue table with SKIP LOCKED, and LISTEN and NOTIFY.', true],
+  [
+    'queue service contract message route dialog conversation send receive',
+    'Use a queue table with SKIP LOCKED, and LISTEN and NOTIFY.',
+    true,
+  ],
   ['assembly aggregate java', 'Rewrite the code in PL/pgSQL or another procedural language.', true],
   ['wrapped', 'Convert the source that was wrapped.', true],
   ['security', 'Use row-level security: CREATE POLICY.', true],
@@ -33,7 +43,9 @@ export function omitted(node: source.Node): pg.CommentOnly[] {
 
 export function convertOther(node: source.OtherStatement, context: Context): pg.PlStatement[] {
   const keywords = node.keywords.split(' ');
-  const treatment = keywords.flatMap((word) => TREATMENTS.filter(([words]) => words.split(' ').includes(word)))[0];
+  const treatment = keywords.flatMap((word) =>
+    TREATMENTS.filter(([words]) => words.split(' ').includes(word)),
+  )[0];
   const [, advice, isError] = treatment ?? ['', 'Write this statement in PostgreSQL.', true];
   const what = node.keywords.toUpperCase();
   if (isError) fail(noCounterpart, node, what, advice ?? '');
@@ -42,16 +54,23 @@ export function convertOther(node: source.OtherStatement, context: Context): pg.
 }
 
 export function notice(message: pg.Expression): pg.Raise {
-  const format = message.kind === 'string' ? { text: message.value.replaceAll('%', '%%'), arguments: [] } : { text: '%', arguments: [message] };
+  const format =
+    message.kind === 'string'
+      ? { text: message.value.replaceAll('%', '%%'), arguments: [] }
+      : { text: '%', arguments: [message] };
   return { kind: 'raise', level: 'notice', format };
 }
 
 export function convertClientCommand(node: source.ClientCommand, context: Context): pg.PlStatement[] {
   if (node.command === 'prompt') return node.text ? [notice(make.string(node.text))] : [];
   const wanted = node.text.replaceAll('"', '').split(/\s/)[0]?.split(/[\\/]/).at(-1)?.toLowerCase() ?? '';
-  const isInput = context.project.scripts.some(({ file }) => [wanted, `${wanted}.sql`].some((name) => file.path.toLowerCase().endsWith(name)));
-  if (node.command === 'include' && !isInput) report(context, notCarriedOver, node, `the file ${node.text}`, 'Convert it along with this one.');
-  else if (['host', 'connect', 'accept', 'variable'].includes(node.command)) report(context, notCarriedOver, node, excerptOf(node.span), 'Do this in the script that runs psql.');
+  const isInput = context.project.scripts.some(({ file }) =>
+    [wanted, `${wanted}.sql`].some((name) => file.path.toLowerCase().endsWith(name)),
+  );
+  if (node.command === 'include' && !isInput)
+    report(context, notCarriedOver, node, `the file ${node.text}`, 'Convert it along with this one.');
+  else if (['host', 'connect', 'accept', 'variable'].includes(node.command))
+    report(context, notCarriedOver, node, excerptOf(node.span), 'Do this in the script that runs psql.');
   else report(context, leftOut, node, excerptOf(node.span));
   return omitted(node);
 }

@@ -21,34 +21,79 @@ export interface TableSetting {
   after: pg.PlStatement[];
 }
 
-export function tableSetting(name: pg.ObjectName, columns: Column[], outer: Context, temporary?: boolean): TableSetting {
-  const scope = { tables: [{ name: name.name, alias: name.name, columns: columns.map((column) => ({ ...column, indexed: true })) }] };
+export function tableSetting(
+  name: pg.ObjectName,
+  columns: Column[],
+  outer: Context,
+  temporary?: boolean,
+): TableSetting {
+  const scope = {
+    tables: [
+      { name: name.name, alias: name.name, columns: columns.map((column) => ({ ...column, indexed: true })) },
+    ],
+  };
   return { name, columns, temporary, after: [], context: { ...outer, body: undefined, scope } };
 }
 
-const IMMUTABLE_FUNCTIONS = new Set('abs btrim ceil coalesce floor left length lower ltrim nullif replace right round rpad rtrim substr trunc upper'.split(' '));
+const IMMUTABLE_FUNCTIONS = new Set(
+  'abs btrim ceil coalesce floor left length lower ltrim nullif replace right round rpad rtrim substr trunc upper'.split(
+    ' ',
+  ),
+);
 const COLUMN_OPTIONS: Record<string, string> = {
   masked: 'Hide the column with a view or with column privileges.',
   encrypted: 'Encrypt the values in the application, or with pgcrypto.',
 };
 
 function isImmutable(expression: pg.Expression): boolean {
-  return !contains<pg.Expression>(expression, (node) => node.kind === 'call' && !(node.builtin && IMMUTABLE_FUNCTIONS.has(node.name.name)));
-}
-
-/** A row trigger that gives a column its value. */
-export function fillTrigger(table: TableSetting, column: string, value: pg.Expression, events: ('insert' | 'update')[]): void {
-  const row = make.variable('new');
-  const name = { schema: table.temporary ? 'pg_temp' : table.name.schema, name: targetName(`${table.name.name}_${column}_fill`) };
-  const ofRow = rewrite<pg.Expression, pg.Expression>(value, (node) => (node.kind === 'column' ? make.field(row, node.name) : undefined));
-  const body = make.block([make.assign(make.field(row, column), ofRow), { kind: 'return', value: row }]);
-  table.after.push(
-    { kind: 'createRoutine', routine: 'function', name, parameters: [], returns: { kind: 'value', type: make.type('trigger') }, body },
-    { kind: 'createTrigger', name: name.name, table: table.name, timing: 'before', events: events.map((each) => ({ name: each })), forEachRow: true, function: name },
+  return !contains<pg.Expression>(
+    expression,
+    (node) => node.kind === 'call' && !(node.builtin && IMMUTABLE_FUNCTIONS.has(node.name.name)),
   );
 }
 
-export function convertDefault(node: source.Expression, name: string, { columns, context }: TableSetting): pg.Expression {
+/** A row trigger that gives a column its value. */
+export function fillTrigger(
+  table: TableSetting,
+  column: string,
+  value: pg.Expression,
+  events: ('insert' | 'update')[],
+): void {
+  const row = make.variable('new');
+  const name = {
+    schema: table.temporary ? 'pg_temp' : table.name.schema,
+    name: targetName(`${table.name.name}_${column}_fill`),
+  };
+  const ofRow = rewrite<pg.Expression, pg.Expression>(value, (node) =>
+    node.kind === 'column' ? make.field(row, node.name) : undefined,
+  );
+  const body = make.block([make.assign(make.field(row, column), ofRow), { kind: 'return', value: row }]);
+  table.after.push(
+    {
+      kind: 'createRoutine',
+      routine: 'function',
+      name,
+      parameters: [],
+      returns: { kind: 'value', type: make.type('trigger') },
+      body,
+    },
+    {
+      kind: 'createTrigger',
+      name: name.name,
+      table: table.name,
+      timing: 'before',
+      events: events.map((each) => ({ name: each })),
+      forEachRow: true,
+      function: name,
+    },
+  );
+}
+
+export function convertDefault(
+  node: source.Expression,
+  name: string,
+  { columns, context }: TableSetting,
+): pg.Expression {
   const value = convertExpression(node, { ...context, scope: undefined });
   return coerce(value, columns.find((column) => column.name === name)?.type ?? value.type, 'store', context);
 }
@@ -58,31 +103,55 @@ export function convertColumn(node: source.ColumnDefinition, table: TableSetting
   const name = columnName(node.name.name);
   noteRenaming(context, node, node.name.name, name);
   const { type = { kind: 'unknown' } } = table.columns.find((column) => column.name === node.name.name) ?? {};
-  if (node.type) context.project.dialect.typeRules.find((rule) => node.type && rule(node.type, context, false));
+  if (node.type)
+    context.project.dialect.typeRules.find((rule) => node.type && rule(node.type, context, false));
   for (const option of node.options) {
     const advice = COLUMN_OPTIONS[option.name];
     if (advice) report(context, notCarriedOver, option, option.name.toUpperCase(), advice);
   }
-  const check = node.computed ? undefined : context.project.dialect.values.columnCheck(type, make.column(name), context);
+  const check = node.computed
+    ? undefined
+    : context.project.dialect.values.columnCheck(type, make.column(name), context);
   const column: pg.ColumnDefinition = {
     name,
     type: targetType(type, 'column', context),
     notNull: node.nullable === false,
     default: node.default && convertDefault(node.default.value, node.name.name, table),
-    constraints: [...(check ? [{ rule: { kind: 'check' as const, condition: check } }] : []), ...node.constraints.flatMap((each) => convertConstraint(each, table))],
+    constraints: [
+      ...(check ? [{ rule: { kind: 'check' as const, condition: check } }] : []),
+      ...node.constraints.flatMap((each) => convertConstraint(each, table)),
+    ],
     comments: node.comments,
   };
   if (node.identity) {
     const { start = '1', increment = '1' } = node.identity.options;
-    const bounds = Number(increment) > 0 ? { minimum: Number(start) < 1 ? start : undefined } : { maximum: start };
-    const options = { ...node.identity.options, start: start === '1' && increment === '1' ? undefined : start, increment: increment === '1' ? undefined : increment, ...bounds };
-    const whole = type.kind === 'integer' ? targetType({ ...type, domain: undefined }, 'column', context) : make.type('bigint');
-    return { ...column, type: whole, notNull: false, identity: { always: node.identity.generated === 'always', options } };
+    const bounds =
+      Number(increment) > 0 ? { minimum: Number(start) < 1 ? start : undefined } : { maximum: start };
+    const options = {
+      ...node.identity.options,
+      start: start === '1' && increment === '1' ? undefined : start,
+      increment: increment === '1' ? undefined : increment,
+      ...bounds,
+    };
+    const whole =
+      type.kind === 'integer'
+        ? targetType({ ...type, domain: undefined }, 'column', context)
+        : make.type('bigint');
+    return {
+      ...column,
+      type: whole,
+      notNull: false,
+      identity: { always: node.identity.generated === 'always', options },
+    };
   }
-  if (type.kind === 'binary' && type.rowVersion) fillTrigger(table, name, make.helper('next_row_version'), ['insert', 'update']);
-  if (column.default && node.default?.onNull) fillTrigger(table, name, make.call('coalesce', make.column(name), column.default), ['insert']);
-  if (node.options.some((option) => option.name === 'row start')) column.default ??= make.keyword('localtimestamp');
-  if (node.options.some((option) => option.name === 'row end')) column.default ??= make.string('9999-12-31 23:59:59.999999');
+  if (type.kind === 'binary' && type.rowVersion)
+    fillTrigger(table, name, make.helper('next_row_version'), ['insert', 'update']);
+  if (column.default && node.default?.onNull)
+    fillTrigger(table, name, make.call('coalesce', make.column(name), column.default), ['insert']);
+  if (node.options.some((option) => option.name === 'row start'))
+    column.default ??= make.keyword('localtimestamp');
+  if (node.options.some((option) => option.name === 'row end'))
+    column.default ??= make.string('9999-12-31 23:59:59.999999');
   if (!node.computed) return column;
   const value = coerce(convertExpression(node.computed.value, context), type, 'store', context);
   if (isImmutable(value)) return { ...column, generated: value };
@@ -104,37 +173,67 @@ export function convertConstraint(node: source.Constraint, table: TableSetting):
   const isKey = rule.kind === 'primaryKey' || rule.kind === 'unique';
   const made = (converted: pg.Constraint['rule']): pg.Constraint[] => [
     {
-      name: table.temporary || !node.name ? undefined : isKey ? indexName(node.name.name, table.name, node, context) : targetName(node.name.name),
+      name:
+        table.temporary || !node.name
+          ? undefined
+          : isKey
+            ? indexName(node.name.name, table.name, node, context)
+            : targetName(node.name.name),
       rule: converted,
-      deferrable: has('initially deferred') ? 'deferred' : has('deferrable') && !has('not deferrable') ? 'immediate' : undefined,
+      deferrable: has('initially deferred')
+        ? 'deferred'
+        : has('deferrable') && !has('not deferrable')
+          ? 'immediate'
+          : undefined,
       comments: node.comments,
     },
   ];
-  if (rule.kind === 'check') return made({ kind: 'check', condition: convertCondition(rule.condition, context) });
+  if (rule.kind === 'check')
+    return made({ kind: 'check', condition: convertCondition(rule.condition, context) });
   if (rule.kind === 'foreignKey') {
     // SQL Server does not enforce one on a temporary table.
     if (table.temporary) return [];
     const referenced = relationName(resolveName(rule.table, ['table'], context));
-    return made({ ...rule, columns: names(rule.columns), table: referenced, referenced: rule.referenced && names(rule.referenced) });
+    return made({
+      ...rule,
+      columns: names(rule.columns),
+      table: referenced,
+      referenced: rule.referenced && names(rule.referenced),
+    });
   }
   const columns = names(rule.columns);
-  return made(rule.kind === 'unique' ? { kind: 'unique', columns, nullsNotDistinct: allowsOneNull(columns, table) } : { kind: 'primaryKey', columns });
+  return made(
+    rule.kind === 'unique'
+      ? { kind: 'unique', columns, nullsNotDistinct: allowsOneNull(columns, table) }
+      : { kind: 'primaryKey', columns },
+  );
 }
 
 /** To SQL Server, two NULLs in a unique key are the same. */
 export function allowsOneNull(key: string[], { columns, context }: TableSetting): boolean {
-  return context.project.dialect.name === 'tsql' && columns.some(({ name, notNull }) => key.includes(name) && !notNull);
+  return (
+    context.project.dialect.name === 'tsql' &&
+    columns.some(({ name, notNull }) => key.includes(name) && !notNull)
+  );
 }
 
 export function convertTable(node: source.TableElements, table: TableSetting): pg.CreateTable {
   const keyed = (constraint: source.Constraint, column: source.ColumnDefinition): boolean =>
-    'columns' in constraint.rule && constraint.rule.columns.map(({ name }) => name).join() !== column.name.name;
-  const misplaced = node.columns.flatMap((column) => column.constraints.filter((each) => keyed(each, column)));
+    'columns' in constraint.rule &&
+    constraint.rule.columns.map(({ name }) => name).join() !== column.name.name;
+  const misplaced = node.columns.flatMap((column) =>
+    column.constraints.filter((each) => keyed(each, column)),
+  );
   return {
     kind: 'createTable',
     name: table.name,
     persistence: table.temporary ? 'temporary' : undefined,
-    columns: node.columns.map((column) => convertColumn({ ...column, constraints: column.constraints.filter((each) => !misplaced.includes(each)) }, table)),
+    columns: node.columns.map((column) =>
+      convertColumn(
+        { ...column, constraints: column.constraints.filter((each) => !misplaced.includes(each)) },
+        table,
+      ),
+    ),
     constraints: [...misplaced, ...node.constraints].flatMap((each) => convertConstraint(each, table)),
   };
 }

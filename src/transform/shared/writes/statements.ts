@@ -19,15 +19,37 @@ export interface ConvertedWrite {
 }
 
 /** The columns that an insert fills, and their names where the output must list them. */
-export function insertColumns(listed: source.Identifier[] | undefined, table: BoundTable, context: Context): { columns: Column[]; names?: string[] } {
-  const isGiven = (column: Column): boolean => !column.generated && !(column.identity && context.project.dialect.name === 'tsql');
+export function insertColumns(
+  listed: source.Identifier[] | undefined,
+  table: BoundTable,
+  context: Context,
+): { columns: Column[]; names?: string[] } {
+  const isGiven = (column: Column): boolean =>
+    !column.generated && !(column.identity && context.project.dialect.name === 'tsql');
   const columns = listed?.map((name) => targetColumn(table, name, context)) ?? table.columns.filter(isGiven);
-  return { columns, names: listed || columns.length < table.columns.length ? columns.map(({ name }) => columnName(name)) : undefined };
+  return {
+    columns,
+    names:
+      listed || columns.length < table.columns.length
+        ? columns.map(({ name }) => columnName(name))
+        : undefined,
+  };
 }
 
-export function filteredWrite(node: source.Update | source.Delete, target: pg.Table, table: BoundTable, context: Context, clauses: Pick<pg.Update, 'from' | 'where'>): pg.Update | pg.Delete {
+export function filteredWrite(
+  node: source.Update | source.Delete,
+  target: pg.Table,
+  table: BoundTable,
+  context: Context,
+  clauses: Pick<pg.Update, 'from' | 'where'>,
+): pg.Update | pg.Delete {
   if (node.kind === 'delete') return { kind: 'delete', table: target, ...clauses };
-  return { kind: 'update', table: target, set: node.set.map((clause) => convertSetClause(clause, table, context)), ...clauses };
+  return {
+    kind: 'update',
+    table: target,
+    set: node.set.map((clause) => convertSetClause(clause, table, context)),
+    ...clauses,
+  };
 }
 
 export function convertMerge(node: source.Merge, outer: Context): ConvertedWrite & { write: pg.Merge } {
@@ -37,25 +59,59 @@ export function convertMerge(node: source.Merge, outer: Context): ConvertedWrite
   const clauses = node.clauses.flatMap(({ when, condition: test, action, comments }): pg.MergeClause[] => {
     if (when === 'not matched by source') return [];
     const inner = when === 'matched' ? context : withTables(outer, using.tables);
-    const clause = { matched: when === 'matched', condition: test && convertCondition(test, inner), comments };
+    const clause = {
+      matched: when === 'matched',
+      condition: test && convertCondition(test, inner),
+      comments,
+    };
     if (action.kind === 'mergeDelete') return [{ ...clause, action }];
     if (action.kind === 'mergeInsert') {
       const { columns, names } = insertColumns(action.columns, target.table, inner);
-      return [{ ...clause, action: { kind: 'mergeInsert', columns: action.values && names, values: action.values && storeRow(action.values, columns, inner) } }];
+      return [
+        {
+          ...clause,
+          action: {
+            kind: 'mergeInsert',
+            columns: action.values && names,
+            values: action.values && storeRow(action.values, columns, inner),
+          },
+        },
+      ];
     }
-    const update: pg.MergeClause = { ...clause, action: { kind: 'mergeUpdate', set: action.set.map((each) => convertSetClause(each, target.table, inner)) } };
+    const update: pg.MergeClause = {
+      ...clause,
+      action: {
+        kind: 'mergeUpdate',
+        set: action.set.map((each) => convertSetClause(each, target.table, inner)),
+      },
+    };
     if (!action.deleteWhere) return [update];
-    const deleted = make.allOf([clause.condition, convertCondition(action.deleteWhere, afterUpdate(action.set, target.table, inner))]);
+    const deleted = make.allOf([
+      clause.condition,
+      convertCondition(action.deleteWhere, afterUpdate(action.set, target.table, inner)),
+    ]);
     return [{ matched: true, condition: deleted, action: { kind: 'mergeDelete' } }, update];
   });
-  if (target.table.relation?.kind === 'view') fail(noCounterpart, node, 'MERGE into a view', 'Merge into the table under it.');
-  return { write: { kind: 'merge', table: target.source, source: using.source, on: convertCondition(node.on, context), clauses }, context, table: target.table };
+  if (target.table.relation?.kind === 'view')
+    fail(noCounterpart, node, 'MERGE into a view', 'Merge into the table under it.');
+  return {
+    write: {
+      kind: 'merge',
+      table: target.source,
+      source: using.source,
+      on: convertCondition(node.on, context),
+      clauses,
+    },
+    context,
+    table: target.table,
+  };
 }
 
 /** Oracle's `DELETE WHERE` sees the row as the update leaves it. */
 function afterUpdate(set: source.SetClause[], table: BoundTable, context: Context): Context {
   const override: Context['override'] = (node) => {
-    if (node.kind !== 'name' || (node.parts.length > 1 && node.parts.at(-2)?.name !== table.name)) return undefined;
+    if (node.kind !== 'name' || (node.parts.length > 1 && node.parts.at(-2)?.name !== table.name))
+      return undefined;
     const clause = set.find(({ columns }) => columns[0]?.at(-1)?.name === node.parts.at(-1)?.name);
     return clause && convertExpression(clause.value, context);
   };

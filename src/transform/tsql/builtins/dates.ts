@@ -15,11 +15,23 @@ import { DATETIME, DATETIME2 } from '../values/types.js';
 const DATE: SqlType = { kind: 'date' };
 const SPELLINGS = `year yy yyyy, quarter qq q, month mm m, dayofyear dy y, day dd d, week wk ww, weekday dw w, hour hh,
   minute mi n, second ss s, millisecond ms, microsecond mcs, nanosecond ns, iso_week isowk isoww, tzoffset tz`;
-const PARTS = new Map(SPELLINGS.split(',').flatMap((group) => group.trim().split(' ').map((spelling, _, [part = '']) => [spelling, part])));
+const PARTS = new Map(
+  SPELLINGS.split(',').flatMap((group) =>
+    group
+      .trim()
+      .split(' ')
+      .map((spelling, _, [part = '']) => [spelling, part]),
+  ),
+);
 
 function partOf({ node }: BuiltinCall): string {
   const value = node.arguments[0]?.value;
-  const spelling = value?.kind === 'name' ? value.parts[0]?.name : value?.kind === 'literal' ? value.value.toLowerCase() : undefined;
+  const spelling =
+    value?.kind === 'name'
+      ? value.parts[0]?.name
+      : value?.kind === 'literal'
+        ? value.value.toLowerCase()
+        : undefined;
   return PARTS.get(spelling ?? '') ?? fail(unsupportedConstruct, node, excerptOf(node.span));
 }
 
@@ -37,7 +49,8 @@ function timestampOf({ expression, type }: Value): pg.Expression {
 
 function datePart(part: string, value: Value): pg.Expression {
   const plain = ['year', 'quarter', 'month', 'day'].includes(part) && value.type.kind !== 'time';
-  if (plain || part === 'hour' || part === 'minute') return make.cast(extract(part, plain ? value.expression : timestampOf(value)), 'integer');
+  if (plain || part === 'hour' || part === 'minute')
+    return make.cast(extract(part, plain ? value.expression : timestampOf(value)), 'integer');
   return make.helper('datepart', make.string(part), timestampOf(value));
 }
 
@@ -45,20 +58,36 @@ function dateAdd(call: BuiltinCall): Value {
   const [part, value] = [partOf(call), moment(call, 2, DATETIME)];
   const count = coerce(call.argument(1), BIGINT, 'operand', call.context);
   const unit = part === 'dayofyear' || part === 'weekday' ? 'day' : part;
-  const scaled = (factor: string, base: string): pg.Expression => make.binary(count, '*', make.interval(`${factor} ${base}`));
+  const scaled = (factor: string, base: string): pg.Expression =>
+    make.binary(count, '*', make.interval(`${factor} ${base}`));
   const backwards = count.kind === 'unary' || (count.kind === 'number' && count.value.startsWith('-'));
-  let sum = make.binary(value.expression, backwards ? '-' : '+', intervalOf(backwards ? (count.kind === 'unary' ? count.operand : negative(count)) : count, unit));
+  let sum = make.binary(
+    value.expression,
+    backwards ? '-' : '+',
+    intervalOf(backwards ? (count.kind === 'unary' ? count.operand : negative(count)) : count, unit),
+  );
   if (unit === 'quarter') sum = make.binary(value.expression, '+', scaled('3', 'months'));
-  if (unit === 'nanosecond') sum = make.binary(value.expression, '+', make.binary(scaled('1', 'microsecond'), '/', make.number(1000)));
-  const needsRounding = unit === 'millisecond' || (unit === 'second' && value.type.kind === 'timestamp' && value.type.legacy === 'smalldatetime');
-  return typed(value.type.kind === 'date' ? make.cast(sum, 'date') : needsRounding ? rounded(sum, value.type) : sum, value.type.kind === 'unknown' ? DATETIME : value.type, value.notNull);
+  if (unit === 'nanosecond')
+    sum = make.binary(value.expression, '+', make.binary(scaled('1', 'microsecond'), '/', make.number(1000)));
+  const needsRounding =
+    unit === 'millisecond' ||
+    (unit === 'second' && value.type.kind === 'timestamp' && value.type.legacy === 'smalldatetime');
+  return typed(
+    value.type.kind === 'date' ? make.cast(sum, 'date') : needsRounding ? rounded(sum, value.type) : sum,
+    value.type.kind === 'unknown' ? DATETIME : value.type,
+    value.notNull,
+  );
 }
 
 function dateDiff(type: SqlType): Builtin {
   const convert = (call: BuiltinCall): Value => {
     const [part, from, to] = [partOf(call), moment(call, 1), moment(call, 2)];
-    const day = (value: Value): pg.Expression => (value.type.kind === 'date' ? value.expression : make.cast(timestampOf(value), 'date'));
-    const difference = part === 'day' ? typed(make.binary(day(to), '-', day(from)), INTEGER) : typed(make.helper('datediff', make.string(part), timestampOf(from), timestampOf(to)), BIGINT);
+    const day = (value: Value): pg.Expression =>
+      value.type.kind === 'date' ? value.expression : make.cast(timestampOf(value), 'date');
+    const difference =
+      part === 'day'
+        ? typed(make.binary(day(to), '-', day(from)), INTEGER)
+        : typed(make.helper('datediff', make.string(part), timestampOf(from), timestampOf(to)), BIGINT);
     return converted(difference, type, call.context);
   };
   return { arity: [3, 3], becomes: 'a subtraction of dates, or `plport.datediff`', convert };
@@ -67,39 +96,69 @@ function dateDiff(type: SqlType): Builtin {
 function dateName(call: BuiltinCall): Value {
   const [part, value] = [partOf(call), moment(call, 1)];
   const mask = part === 'month' ? 'FMMonth' : part === 'weekday' ? 'FMDay' : undefined;
-  return typed(mask ? make.call('to_char', timestampOf(value), make.string(mask)) : make.cast(datePart(part, value), 'text'), { kind: 'string', fixed: false, length: 30 });
+  return typed(
+    mask
+      ? make.call('to_char', timestampOf(value), make.string(mask))
+      : make.cast(datePart(part, value), 'text'),
+    { kind: 'string', fixed: false, length: 30 },
+  );
 }
 
 function dateTrunc(call: BuiltinCall): Value {
   const [part, value] = [partOf(call), moment(call, 1)];
-  const [whole, unit] = [timestampOf(value), { dayofyear: 'day', week: 'day', iso_week: 'week' }[part] ?? part];
+  const [whole, unit] = [
+    timestampOf(value),
+    { dayofyear: 'day', week: 'day', iso_week: 'week' }[part] ?? part,
+  ];
   const cut = make.call('date_trunc', make.string(unit), whole);
-  const start = part === 'week' ? make.binary(cut, '-', intervalOf(make.binary(datePart('weekday', value), '-', make.number(1)), 'day')) : cut;
+  const start =
+    part === 'week'
+      ? make.binary(cut, '-', intervalOf(make.binary(datePart('weekday', value), '-', make.number(1)), 'day'))
+      : cut;
   return converted(typed(start, DATETIME2), value.type, call.context);
 }
 
 function clock(type: SqlType, utc = false): Builtin {
   return niladic('`clock_timestamp()`; one value within a query', ({ context }) => {
-    const now = utc ? make.binary(currentTime(context), 'at time zone', make.string('UTC')) : currentTime(context);
+    const now = utc
+      ? make.binary(currentTime(context), 'at time zone', make.string('UTC'))
+      : currentTime(context);
     if (type.kind === 'timestamp' && type.zoned) return typed(now, type, true);
     return typed(make.cast(now, type === DATETIME ? make.type('timestamp', 3) : 'timestamp'), type, true);
   });
 }
 
 /** `digits` gives the decimals that the fraction has. */
-function fromParts(count: number, type: SqlType, digits: (values: pg.Expression[]) => pg.Expression): Builtin {
+function fromParts(
+  count: number,
+  type: SqlType,
+  digits: (values: pg.Expression[]) => pg.Expression,
+): Builtin {
   const convert = (call: BuiltinCall): Value => {
     const given = argumentsAs(call, [INTEGER]);
-    const values = type.kind === 'time' ? [make.number(1900), make.number(1), make.number(1), ...given] : given;
+    const values =
+      type.kind === 'time' ? [make.number(1900), make.number(1), make.number(1), ...given] : given;
     const [seconds = make.number(0), fraction = make.number(0)] = values.slice(5);
-    const exact = make.binary(seconds, '+', make.binary(fraction, '/', make.binary(make.number('10.0'), '^', digits(values))));
-    return converted(typed(make.call('make_timestamp', ...values.slice(0, 5), exact), DATETIME2), type, call.context);
+    const exact = make.binary(
+      seconds,
+      '+',
+      make.binary(fraction, '/', make.binary(make.number('10.0'), '^', digits(values))),
+    );
+    return converted(
+      typed(make.call('make_timestamp', ...values.slice(0, 5), exact), DATETIME2),
+      type,
+      call.context,
+    );
   };
   return { arity: [count, count], becomes: '`make_timestamp`', convert };
 }
 
 const last = (values: pg.Expression[]): pg.Expression => values.at(-1) ?? make.NULL;
-const field = (part: string): Builtin => ({ arity: [1, 1], becomes: '`extract`', convert: (call) => typed(datePart(part, moment(call, 0)), INTEGER) });
+const field = (part: string): Builtin => ({
+  arity: [1, 1],
+  becomes: '`extract`',
+  convert: (call) => typed(datePart(part, moment(call, 0)), INTEGER),
+});
 
 export const DATE_BUILTINS: BuiltinTable = {
   getdate: clock(DATETIME),
@@ -111,7 +170,11 @@ export const DATE_BUILTINS: BuiltinTable = {
   year: field('year'),
   month: field('month'),
   day: field('day'),
-  datepart: { arity: [2, 2], becomes: '`extract`, or `plport.datepart`', convert: (call) => typed(datePart(partOf(call), moment(call, 1)), INTEGER) },
+  datepart: {
+    arity: [2, 2],
+    becomes: '`extract`, or `plport.datepart`',
+    convert: (call) => typed(datePart(partOf(call), moment(call, 1)), INTEGER),
+  },
   datename: { arity: [2, 2], becomes: '`to_char`', differs: 'Names are English.', convert: dateName },
   dateadd: { arity: [3, 3], becomes: 'interval arithmetic', convert: dateAdd },
   datediff: dateDiff(INTEGER),
@@ -121,17 +184,28 @@ export const DATE_BUILTINS: BuiltinTable = {
   datefromparts: direct('make_date', [INTEGER, INTEGER, INTEGER], DATE),
   datetimefromparts: fromParts(7, DATETIME, () => make.number(3)),
   datetime2fromparts: fromParts(8, DATETIME2, last),
-  smalldatetimefromparts: fromParts(5, { kind: 'timestamp', precision: 0, zoned: false, legacy: 'smalldatetime' }, () => make.number(0)),
+  smalldatetimefromparts: fromParts(
+    5,
+    { kind: 'timestamp', precision: 0, zoned: false, legacy: 'smalldatetime' },
+    () => make.number(0),
+  ),
   timefromparts: fromParts(5, { kind: 'time', precision: 7 }, last),
   isdate: {
     arity: [1, 1],
     becomes: '`plport.try_datetime`',
     convert: (call) => {
       const read = make.helper('try_datetime', ...argumentsAs(call, [TEXT]), make.string('mdy'));
-      return typed(make.choose(make.binary(read, '>=', make.string('1753-01-01')), make.number(1), make.number(0)), INTEGER, true);
+      return typed(
+        make.choose(make.binary(read, '>=', make.string('1753-01-01')), make.number(1), make.number(0)),
+        INTEGER,
+        true,
+      );
     },
   },
   '@@datefirst': direct('plport.datefirst', [], INTEGER),
-  ...advised('switchoffset todatetimeoffset datetimeoffsetfromparts', 'A timestamptz keeps no offset. Use AT TIME ZONE to show or read it in a zone.'),
+  ...advised(
+    'switchoffset todatetimeoffset datetimeoffsetfromparts',
+    'A timestamptz keeps no offset. Use AT TIME ZONE to show or read it in a zone.',
+  ),
   date_bucket: { advice: 'Use date_bin, with 1900-01-01 as its origin.' },
 };

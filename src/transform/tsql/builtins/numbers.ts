@@ -4,7 +4,14 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type { Value } from '../../shared/dialect.js';
 import type { Builtin, BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
-import { advised, aggregated, aggregatedValue, argumentsAs, direct, DOUBLE } from '../../shared/expressions/common-builtins.js';
+import {
+  advised,
+  aggregated,
+  aggregatedValue,
+  argumentsAs,
+  direct,
+  DOUBLE,
+} from '../../shared/expressions/common-builtins.js';
 import { constantNumber, typed } from '../../shared/expressions/values.js';
 import { coerce, converted } from '../values/coerce.js';
 import { digitsOf } from '../values/precedence.js';
@@ -12,8 +19,13 @@ import { digitsOf } from '../values/precedence.js';
 /** The first argument as a number: a text or a bit becomes a float, and a small integer an `int`. */
 function numeric(call: BuiltinCall): Value {
   const value = call.argument(0);
-  if (value.type.kind === 'integer') return value.type.bytes < 4 ? converted(value, INTEGER, call.context) : typed(value.expression, { kind: 'integer', bytes: value.type.bytes });
-  return isNumeric(value.type) || value.type.kind === 'unknown' ? value : converted(value, DOUBLE, call.context);
+  if (value.type.kind === 'integer')
+    return value.type.bytes < 4
+      ? converted(value, INTEGER, call.context)
+      : typed(value.expression, { kind: 'integer', bytes: value.type.bytes });
+  return isNumeric(value.type) || value.type.kind === 'unknown'
+    ? value
+    : converted(value, DOUBLE, call.context);
 }
 
 /** A function whose result has its argument's type; PostgreSQL computes it for a type of its own choice. */
@@ -22,54 +34,120 @@ function ofOwnType(name: string, most = 1): Builtin {
     const { expression, type } = numeric(call);
     const result = make.call(name, expression, ...argumentsAs(call, [DECIMAL]).slice(1));
     if (name === 'abs' || type.kind === 'unknown') return typed(result, type);
-    if (name === 'ceil' || name === 'floor') return type.kind === 'integer' ? typed(expression, type) : typed(result, type.kind === 'decimal' ? { ...type, scale: 0 } : type.kind === 'float' ? DOUBLE : type);
-    return converted(typed(result, DOUBLE), type.kind === 'decimal' ? { ...type, precision: 38 } : type, call.context);
+    if (name === 'ceil' || name === 'floor')
+      return type.kind === 'integer'
+        ? typed(expression, type)
+        : typed(
+            result,
+            type.kind === 'decimal' ? { ...type, scale: 0 } : type.kind === 'float' ? DOUBLE : type,
+          );
+    return converted(
+      typed(result, DOUBLE),
+      type.kind === 'decimal' ? { ...type, precision: 38 } : type,
+      call.context,
+    );
   };
   return { arity: [most, most], becomes: `\`${name}\``, convert };
 }
 
 function round(call: BuiltinCall): Value {
   const value = numeric(call);
-  const exact = value.type.kind === 'float' || value.type.kind === 'unknown' ? make.cast(value.expression, 'numeric') : value.expression;
+  const exact =
+    value.type.kind === 'float' || value.type.kind === 'unknown'
+      ? make.cast(value.expression, 'numeric')
+      : value.expression;
   const places = coerce(call.argument(1), INTEGER, 'argument', call.context);
-  const [rounded, cut, mode] = [make.call('round', exact, places), make.call('trunc', exact, places), call.optional(2)];
+  const [rounded, cut, mode] = [
+    make.call('round', exact, places),
+    make.call('trunc', exact, places),
+    call.optional(2),
+  ];
   const known = mode ? constantNumber(mode) : 0;
-  const result = known === undefined && mode ? make.choose(make.binary(mode.expression, '=', make.number(0)), rounded, cut) : known ? cut : rounded;
-  const isExact = value.type.kind === 'decimal' || value.type.kind === 'money' || value.type.kind === 'unknown';
-  return isExact ? typed(result, value.type) : converted(typed(result, { kind: 'decimal', scale: 0 }), value.type.kind === 'float' ? DOUBLE : value.type, call.context);
+  const result =
+    known === undefined && mode
+      ? make.choose(make.binary(mode.expression, '=', make.number(0)), rounded, cut)
+      : known
+        ? cut
+        : rounded;
+  const isExact =
+    value.type.kind === 'decimal' || value.type.kind === 'money' || value.type.kind === 'unknown';
+  return isExact
+    ? typed(result, value.type)
+    : converted(
+        typed(result, { kind: 'decimal', scale: 0 }),
+        value.type.kind === 'float' ? DOUBLE : value.type,
+        call.context,
+      );
 }
 
 function total(name: 'sum' | 'avg'): Builtin {
   const convert = (call: BuiltinCall): Value => {
     const { expression, type } = call.argument(0);
-    const result = aggregated(call, name, type.kind === 'float' && type.bytes === 4 ? make.cast(expression, 'double precision') : expression);
-    const cut = (scale: number): pg.Expression => (name === 'avg' ? make.call('trunc', result, make.number(scale)) : result);
-    if (type.kind === 'integer') return typed(make.cast(name === 'avg' ? make.call('trunc', result) : result, type.bytes === 8 ? 'bigint' : 'integer'), type.bytes === 8 ? BIGINT : INTEGER);
+    const result = aggregated(
+      call,
+      name,
+      type.kind === 'float' && type.bytes === 4 ? make.cast(expression, 'double precision') : expression,
+    );
+    const cut = (scale: number): pg.Expression =>
+      name === 'avg' ? make.call('trunc', result, make.number(scale)) : result;
+    if (type.kind === 'integer')
+      return typed(
+        make.cast(
+          name === 'avg' ? make.call('trunc', result) : result,
+          type.bytes === 8 ? 'bigint' : 'integer',
+        ),
+        type.bytes === 8 ? BIGINT : INTEGER,
+      );
     if (type.kind === 'money') return typed(cut(4), { kind: 'money', small: false });
     if (type.kind !== 'decimal') return typed(result, type.kind === 'float' ? DOUBLE : type);
     const scale = Math.max(digitsOf(type)[1], name === 'avg' ? 6 : 0);
     return typed(cut(scale), { kind: 'decimal', precision: 38, scale });
   };
-  return { arity: [1, 1], becomes: `\`${name}\`, in the type that SQL Server gives`, aggregate: true, convert };
+  return {
+    arity: [1, 1],
+    becomes: `\`${name}\`, in the type that SQL Server gives`,
+    aggregate: true,
+    convert,
+  };
 }
 
 function count(type: SqlType): Builtin {
-  const convert = (call: BuiltinCall): Value => converted(typed(aggregated(call, 'count', aggregatedValue(call).expression), BIGINT, true), type, call.context);
+  const convert = (call: BuiltinCall): Value =>
+    converted(
+      typed(aggregated(call, 'count', aggregatedValue(call).expression), BIGINT, true),
+      type,
+      call.context,
+    );
   return { arity: [1, 1], becomes: '`count`', aggregate: true, convert };
 }
 
 function spread(name: string): Builtin {
-  return { arity: [1, 1], becomes: `\`${name}\``, aggregate: true, convert: (call) => typed(aggregated(call, name, make.cast(call.argument(0).expression, 'double precision')), DOUBLE) };
+  return {
+    arity: [1, 1],
+    becomes: `\`${name}\``,
+    aggregate: true,
+    convert: (call) =>
+      typed(aggregated(call, name, make.cast(call.argument(0).expression, 'double precision')), DOUBLE),
+  };
 }
 
 const inFloat = (name: string, count = 1): Builtin => ({
   arity: [count, count],
   becomes: `\`${name}\``,
-  convert: (call) => typed(make.call(name, ...call.all().map((value) => coerce(value, DOUBLE, 'exact', call.context))), DOUBLE),
+  convert: (call) =>
+    typed(
+      make.call(name, ...call.all().map((value) => coerce(value, DOUBLE, 'exact', call.context))),
+      DOUBLE,
+    ),
 });
 
 export const NUMBER_BUILTINS: BuiltinTable = {
-  ...Object.fromEntries(['acos', 'asin', 'atan', 'cos', 'cot', 'exp', 'log10', 'sin', 'sqrt', 'tan'].map((name) => [name, inFloat(name)])),
+  ...Object.fromEntries(
+    ['acos', 'asin', 'atan', 'cos', 'cot', 'exp', 'log10', 'sin', 'sqrt', 'tan'].map((name) => [
+      name,
+      inFloat(name),
+    ]),
+  ),
   atn2: inFloat('atan2', 2),
   pi: direct('pi', [], DOUBLE),
   abs: ofOwnType('abs'),
@@ -80,13 +158,33 @@ export const NUMBER_BUILTINS: BuiltinTable = {
   radians: ofOwnType('radians'),
   power: ofOwnType('power', 2),
   round: { arity: [2, 3], becomes: '`round` or `trunc`', convert: round },
-  square: { arity: [1, 1], becomes: '`^ 2`', convert: (call) => typed(make.binary(coerce(call.argument(0), DOUBLE, 'exact', call.context), '^', make.number(2)), DOUBLE) },
+  square: {
+    arity: [1, 1],
+    becomes: '`^ 2`',
+    convert: (call) =>
+      typed(
+        make.binary(coerce(call.argument(0), DOUBLE, 'exact', call.context), '^', make.number(2)),
+        DOUBLE,
+      ),
+  },
   log: {
     arity: [1, 2],
     becomes: '`ln`',
-    convert: (call) => typed(call.all().map((value): pg.Expression => make.call('ln', coerce(value, DOUBLE, 'exact', call.context))).reduce((left, base) => make.binary(left, '/', base)), DOUBLE),
+    convert: (call) =>
+      typed(
+        call
+          .all()
+          .map((value): pg.Expression => make.call('ln', coerce(value, DOUBLE, 'exact', call.context)))
+          .reduce((left, base) => make.binary(left, '/', base)),
+        DOUBLE,
+      ),
   },
-  rand: { arity: [0, 1], becomes: '`random`', differs: 'A seed is ignored, and each row gets a new value.', convert: () => typed(make.call('random'), DOUBLE, true) },
+  rand: {
+    arity: [0, 1],
+    becomes: '`random`',
+    differs: 'A seed is ignored, and each row gets a new value.',
+    convert: () => typed(make.call('random'), DOUBLE, true),
+  },
   isnumeric: direct('plport.isnumeric', [TEXT], INTEGER),
   sum: total('sum'),
   avg: total('avg'),
@@ -96,9 +194,25 @@ export const NUMBER_BUILTINS: BuiltinTable = {
   stdevp: spread('stddev_pop'),
   var: spread('var_samp'),
   varp: spread('var_pop'),
-  checksum_agg: { arity: [1, 1], becomes: '`bit_xor`', aggregate: true, convert: (call) => typed(aggregated(call, 'bit_xor', call.argument(0).expression), INTEGER) },
-  string_agg: { arity: [2, 2], becomes: '`string_agg`', aggregate: true, convert: (call) => typed(aggregated(call, 'string_agg', ...argumentsAs(call, [TEXT])), TEXT) },
-  ...advised('percentile_cont percentile_disc', 'PostgreSQL has it as an aggregate, without OVER: compute it in a grouped subquery and join that.'),
+  checksum_agg: {
+    arity: [1, 1],
+    becomes: '`bit_xor`',
+    aggregate: true,
+    convert: (call) => typed(aggregated(call, 'bit_xor', call.argument(0).expression), INTEGER),
+  },
+  string_agg: {
+    arity: [2, 2],
+    becomes: '`string_agg`',
+    aggregate: true,
+    convert: (call) => typed(aggregated(call, 'string_agg', ...argumentsAs(call, [TEXT])), TEXT),
+  },
+  ...advised(
+    'percentile_cont percentile_disc',
+    'PostgreSQL has it as an aggregate, without OVER: compute it in a grouped subquery and join that.',
+  ),
   approx_count_distinct: { advice: 'Use count(DISTINCT ...).' },
-  ...advised('bit_count get_bit set_bit left_shift right_shift', 'Use the operators <<, >> and &, or the functions of the type bit.'),
+  ...advised(
+    'bit_count get_bit set_bit left_shift right_shift',
+    'Use the operators <<, >> and &, or the functions of the type bit.',
+  ),
 };

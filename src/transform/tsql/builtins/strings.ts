@@ -24,14 +24,21 @@ function keepingLength(name: string, most = 1): Builtin {
   const convert = (call: BuiltinCall): Value => {
     const first = call.argument(0);
     const values = argumentsAs(call, [TEXT]);
-    if (name !== 'ltrim' && name.endsWith('trim') && first.type.kind === 'string' && call.count === 1) values[0] = first.expression;
+    if (name !== 'ltrim' && name.endsWith('trim') && first.type.kind === 'string' && call.count === 1)
+      values[0] = first.expression;
     return typed(make.call(name, ...values), partOf(call), first.notNull);
   };
   return { arity: [1, most], becomes: `\`${name}\``, convert };
 }
 
 function end(name: string): Builtin {
-  return { arity: [2, 2], becomes: `\`${name}\``, differs: 'A negative count is no error.', convert: (call) => typed(make.call(name, ...argumentsAs(call, [TEXT, INTEGER])), partOf(call, call.argument(1))) };
+  return {
+    arity: [2, 2],
+    becomes: `\`${name}\``,
+    differs: 'A negative count is no error.',
+    convert: (call) =>
+      typed(make.call(name, ...argumentsAs(call, [TEXT, INTEGER])), partOf(call, call.argument(1))),
+  };
 }
 
 /** Whether a search for this argument must ignore case. */
@@ -48,24 +55,44 @@ function plain(call: BuiltinCall, index: number): pg.Expression {
 }
 
 function charIndex(call: BuiltinCall): Value {
-  const fold = (index: number): pg.Expression => (folds(call, 0) ? make.call('lower', textOf(call, index).expression) : plain(call, index));
-  if (call.count === 2 && constantText(call.argument(0))) return typed(make.call('strpos', fold(1), fold(0)), INTEGER);
-  return typed(make.helper('charindex', fold(0), fold(1), ...argumentsAs(call, [TEXT, TEXT, INTEGER]).slice(2)), INTEGER);
+  const fold = (index: number): pg.Expression =>
+    folds(call, 0) ? make.call('lower', textOf(call, index).expression) : plain(call, index);
+  if (call.count === 2 && constantText(call.argument(0)))
+    return typed(make.call('strpos', fold(1), fold(0)), INTEGER);
+  return typed(
+    make.helper('charindex', fold(0), fold(1), ...argumentsAs(call, [TEXT, TEXT, INTEGER]).slice(2)),
+    INTEGER,
+  );
 }
 
 function dataLength(call: BuiltinCall): Value {
   const { expression, type } = call.argument(0);
-  const sizes: Partial<Record<SqlType['kind'], number>> = { bit: 1, date: 3, uuid: 16, money: 8, timestamp: 8, time: 5, decimal: 9 };
+  const sizes: Partial<Record<SqlType['kind'], number>> = {
+    bit: 1,
+    date: 3,
+    uuid: 16,
+    money: 8,
+    timestamp: 8,
+    time: 5,
+    decimal: 9,
+  };
   const size = 'bytes' in type ? type.bytes : sizes[type.kind];
   if (size) return typed(make.choose(make.isNull(expression, true), make.number(size)), INTEGER);
   if (type.kind === 'binary') return typed(make.call('length', expression), INTEGER);
   const length = make.call('length', asText(call.argument(0)).expression);
-  return typed(type.kind === 'string' && type.national ? make.binary(length, '*', make.number(2)) : length, INTEGER);
+  return typed(
+    type.kind === 'string' && type.national ? make.binary(length, '*', make.number(2)) : length,
+    INTEGER,
+  );
 }
 
 function concatenation(name: string): Builtin {
   const convert = (call: BuiltinCall): Value => {
-    const values = call.all().map((value, index) => (value.type.kind === 'integer' ? value.expression : textOf(call, index).expression));
+    const values = call
+      .all()
+      .map((value, index) =>
+        value.type.kind === 'integer' ? value.expression : textOf(call, index).expression,
+      );
     return typed(make.call(name, ...values), TEXT, name === 'concat');
   };
   return { arity: [2, Infinity], becomes: `\`${name}\``, convert };
@@ -73,20 +100,28 @@ function concatenation(name: string): Builtin {
 
 function length(call: BuiltinCall): Value {
   const { expression, type } = call.argument(0);
-  if (type.kind === 'binary' || (type.kind === 'string' && type.fixed)) return typed(make.call('length', expression), INTEGER);
+  if (type.kind === 'binary' || (type.kind === 'string' && type.fixed))
+    return typed(make.call('length', expression), INTEGER);
   return typed(make.call('length', make.call('rtrim', textOf(call).expression)), INTEGER);
 }
 
 function substring(call: BuiltinCall): Value {
   const isBinary = call.argument(0).type.kind === 'binary';
-  return typed(make.call('substr', ...argumentsAs(call, [isBinary ? BINARY : TEXT, INTEGER])), isBinary ? BINARY : partOf(call, call.argument(2)));
+  return typed(
+    make.call('substr', ...argumentsAs(call, [isBinary ? BINARY : TEXT, INTEGER])),
+    isBinary ? BINARY : partOf(call, call.argument(2)),
+  );
 }
 
 function character(helper: string): Builtin {
   const convert = (call: BuiltinCall): Value => {
     const code = constantNumber(call.argument(0)) ?? 0;
     const argument = coerce(call.argument(0), INTEGER, 'argument', call.context);
-    return typed(code > 0 && code < 128 ? make.call('chr', argument) : make.helper(helper, argument), { kind: 'string', fixed: false, length: 1 });
+    return typed(code > 0 && code < 128 ? make.call('chr', argument) : make.helper(helper, argument), {
+      kind: 'string',
+      fixed: false,
+      length: 1,
+    });
   };
   return { arity: [1, 1], becomes: '`chr`', convert };
 }
@@ -118,10 +153,21 @@ export const STRING_BUILTINS: BuiltinTable = {
   replace: {
     arity: [3, 3],
     becomes: '`replace`, or `plport.replace_any_case`',
-    convert: (call) => typed(folds(call, 1) ? make.helper('replace_any_case', ...argumentsAs(call, [TEXT])) : make.call('replace', plain(call, 0), plain(call, 1), plain(call, 2)), TEXT),
+    convert: (call) =>
+      typed(
+        folds(call, 1)
+          ? make.helper('replace_any_case', ...argumentsAs(call, [TEXT]))
+          : make.call('replace', plain(call, 0), plain(call, 1), plain(call, 2)),
+        TEXT,
+      ),
   },
   replicate: direct('plport.replicate', [TEXT, INTEGER], TEXT),
-  space: { arity: [1, 1], becomes: '`plport.replicate`', convert: (call) => typed(make.helper('replicate', make.string(' '), ...argumentsAs(call, [INTEGER])), TEXT) },
+  space: {
+    arity: [1, 1],
+    becomes: '`plport.replicate`',
+    convert: (call) =>
+      typed(make.helper('replicate', make.string(' '), ...argumentsAs(call, [INTEGER])), TEXT),
+  },
   str: direct('plport.str', [DOUBLE, INTEGER, INTEGER], TEXT, 2),
   stuff: direct('plport.stuff', [TEXT, INTEGER, INTEGER, TEXT], TEXT),
   substring: { arity: [3, 3], becomes: '`substr`', convert: substring },
@@ -130,10 +176,20 @@ export const STRING_BUILTINS: BuiltinTable = {
     becomes: '`translate`',
     convert: (call) => {
       const [from, to] = [plain(call, 1), plain(call, 2)];
-      const bothCases = [make.binary(make.call('lower', from), '||', make.call('upper', from)), make.binary(to, '||', to)];
-      return typed(make.call('translate', plain(call, 0), ...(folds(call, 1) ? bothCases : [from, to])), partOf(call));
+      const bothCases = [
+        make.binary(make.call('lower', from), '||', make.call('upper', from)),
+        make.binary(to, '||', to),
+      ];
+      return typed(
+        make.call('translate', plain(call, 0), ...(folds(call, 1) ? bothCases : [from, to])),
+        partOf(call),
+      );
     },
   },
-  string_escape: { arity: [2, 2], becomes: '`to_json`', convert: (call) => typed(make.helper('json_escape', textOf(call).expression), TEXT) },
+  string_escape: {
+    arity: [2, 2],
+    becomes: '`to_json`',
+    convert: (call) => typed(make.helper('json_escape', textOf(call).expression), TEXT),
+  },
   ...advised('soundex difference', 'Install the fuzzystrmatch extension, which has a function of this name.'),
 };

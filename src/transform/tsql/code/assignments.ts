@@ -17,8 +17,18 @@ import { resolveType } from '../../shared/types.js';
 import { reads, type Frame } from './frame.js';
 import { tableTypeOf } from './rules.js';
 
-export function declareTable(name: source.Identifier, elements: source.TableElements, frame: Frame, context: Context): pg.ObjectName {
-  const table = tableSetting({ name: targetName(`tmp_${frame.name}_${name.name.slice(1)}`) }, columnsOf(elements, context), context, true);
+export function declareTable(
+  name: source.Identifier,
+  elements: source.TableElements,
+  frame: Frame,
+  context: Context,
+): pg.ObjectName {
+  const table = tableSetting(
+    { name: targetName(`tmp_${frame.name}_${name.name.slice(1)}`) },
+    columnsOf(elements, context),
+    context,
+    true,
+  );
   frame.tables.set(name.name, { columns: table.columns, source: table.name });
   frame.opening.push(convertTable(elements, table), ...table.after);
   frame.temporaries.push(table.name);
@@ -27,40 +37,84 @@ export function declareTable(name: source.Identifier, elements: source.TableElem
 
 export function convertDeclare(node: tsql.Declare, frame: Frame, context: Context): pg.PlStatement[] {
   // Before any other statement, a constant can be the variable's initial value.
-  const isOpening = frame.statements.slice(0, Math.max(frame.statements.indexOf(node), 0) + 1).every(({ kind }) => kind === 'declare' || kind === 'setOption') && frame.statements.includes(node);
+  const isOpening =
+    frame.statements
+      .slice(0, Math.max(frame.statements.indexOf(node), 0) + 1)
+      .every(({ kind }) => kind === 'declare' || kind === 'setOption') && frame.statements.includes(node);
   return node.variables.flatMap((each): pg.PlStatement[] => {
-    const elements = each.kind === 'tableVariableDeclaration' ? each.table : tableTypeOf(each.type, context)?.node;
+    const elements =
+      each.kind === 'tableVariableDeclaration' ? each.table : tableTypeOf(each.type, context)?.node;
     if (elements) declareTable(each.name, elements, frame, context);
     if (elements || each.kind !== 'variableDeclaration') return [];
     const declaration = frame.declare(each, resolveType(each.type, context), context);
     if (!each.value) return [];
-    const assigned = frame.assign({ kind: 'variable', span: each.span, name: each.name }, convertExpression(each.value, context), context);
+    const assigned = frame.assign(
+      { kind: 'variable', span: each.span, name: each.name },
+      convertExpression(each.value, context),
+      context,
+    );
     if (!isOpening || each.value.kind !== 'literal') return [assigned];
     declaration.value = assigned.value;
     return [];
   });
 }
 
-export function assignedValue({ variable: left, operator }: { variable: source.Variable; operator?: source.BinaryOperator }, right: source.Expression): source.Expression {
+export function assignedValue(
+  { variable: left, operator }: { variable: source.Variable; operator?: source.BinaryOperator },
+  right: source.Expression,
+): source.Expression {
   return operator ? { kind: 'binary', span: right.span, operator, left, right } : right;
 }
 
 /** With no row the variables keep their values; with several, each row assigns in turn. `count` is `@@ROWCOUNT`, if it is read. */
-export function selectIntoVariables(node: source.Query, frame: Frame, context: Context, count?: pg.Expression): pg.PlStatement[] {
+export function selectIntoVariables(
+  node: source.Query,
+  frame: Frame,
+  context: Context,
+  count?: pg.Expression,
+): pg.PlStatement[] {
   const select = firstSelect(node) as source.Select;
-  const pairs = select.items.flatMap(({ assign, value }) => (assign ? [{ variable: assign.variable, value: assignedValue(assign, value) }] : []));
+  const pairs = select.items.flatMap(({ assign, value }) =>
+    assign ? [{ variable: assign.variable, value: assignedValue(assign, value) }] : [],
+  );
   const selecting = (values: source.Expression[], aliased: boolean): source.Query => {
-    const items = values.map((value, index): source.SelectItem => ({ kind: 'selectItem', span: value.span, value, alias: aliased ? identifier(`value_${index + 1}`) : undefined }));
-    return rewrite<source.Select, source.Query>(node, (each) => (each === select ? { ...select, items } : undefined));
+    const items = values.map((value, index): source.SelectItem => ({
+      kind: 'selectItem',
+      span: value.span,
+      value,
+      alias: aliased ? identifier(`value_${index + 1}`) : undefined,
+    }));
+    return rewrite<source.Select, source.Query>(node, (each) =>
+      each === select ? { ...select, items } : undefined,
+    );
   };
   const counted = (rows: number): pg.PlStatement[] => (count ? [make.assign(count, make.number(rows))] : []);
   if (select.from.length === 0 && !select.where && node.with.length === 0) {
-    return [...pairs.map(({ variable, value }) => frame.assign(variable, convertExpression(value, context), context)), ...counted(1)];
+    return [
+      ...pairs.map(({ variable, value }) =>
+        frame.assign(variable, convertExpression(value, context), context),
+      ),
+      ...counted(1),
+    ];
   }
   if (select.groupBy.length === 0 && !select.having && hasAggregate(select.items, context)) {
     const targets = pairs.map(({ variable }) => frame.variable(variable));
-    const query = coerceColumns(convertQuery(selecting(pairs.map(({ value }) => value), false), context), targets.map(({ type }) => type), 'assign', context);
-    return [{ kind: 'selectInto', source: query, into: { targets: targets.map(({ expression }) => expression) } }, ...counted(1)];
+    const query = coerceColumns(
+      convertQuery(
+        selecting(
+          pairs.map(({ value }) => value),
+          false,
+        ),
+        context,
+      ),
+      targets.map(({ type }) => type),
+      'assign',
+      context,
+    );
+    return [
+      { kind: 'selectInto', source: query, into: { targets: targets.map(({ expression }) => expression) } },
+      ...counted(1),
+    ];
   }
   // The query computes what does not rest on the variables; the loop does the rest.
   const names = pairs.map(({ variable }) => variable.name.name);
@@ -77,9 +131,19 @@ export function selectIntoVariables(node: source.Query, frame: Frame, context: C
   const row = frame.body.temporary('v_row', make.type('record'));
   const override: Context['override'] = (each) => {
     const column = result.columns[parts.indexOf(each)];
-    return column && { expression: column.type.kind === 'null' ? make.NULL : make.field(row, column.name), type: column.type };
+    return (
+      column && {
+        expression: column.type.kind === 'null' ? make.NULL : make.field(row, column.name),
+        type: column.type,
+      }
+    );
   };
-  const body = pairs.map(({ variable, value }) => frame.assign(variable, convertExpression(value, { ...context, override }), context));
+  const body = pairs.map(({ variable, value }) =>
+    frame.assign(variable, convertExpression(value, { ...context, override }), context),
+  );
   if (count) body.push(make.assign(count, make.binary(count, '+', make.number(1))));
-  return [...counted(0), { kind: 'loop', control: { kind: 'queryControl', targets: [row], query: result.query }, body }];
+  return [
+    ...counted(0),
+    { kind: 'loop', control: { kind: 'queryControl', targets: [row], query: result.query }, body },
+  ];
 }

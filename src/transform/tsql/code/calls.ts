@@ -20,19 +20,38 @@ import { RETURN_CODE, signatureOf, type Signature } from './procedures.js';
 import { argumentFor } from './rules.js';
 
 export function calleeOf({ procedure }: tsql.Execute, context: Context): Signature | undefined {
-  const found = 'kind' in procedure ? undefined : context.project.catalog.find(['procedure'], procedure, context);
+  const found =
+    'kind' in procedure ? undefined : context.project.catalog.find(['procedure'], procedure, context);
   return found && signatureOf(found.node, context);
 }
 
 /** `output` gives the variable for an `INOUT` parameter, which PL/pgSQL wants even where the source passes none. */
-export function bindArguments(node: tsql.Execute, callee: Signature, context: Context, output?: (parameter: Signature['parameters'][number], given?: tsql.ExecuteArgument) => pg.Expression): pg.Argument[] {
-  const stray = node.arguments.find(({ name }, index) => (name ? !callee.parameters.some((each) => each.node.name.name === name.name) : index >= callee.parameters.length));
+export function bindArguments(
+  node: tsql.Execute,
+  callee: Signature,
+  context: Context,
+  output?: (parameter: Signature['parameters'][number], given?: tsql.ExecuteArgument) => pg.Expression,
+): pg.Argument[] {
+  const stray = node.arguments.find(({ name }, index) =>
+    name
+      ? !callee.parameters.some((each) => each.node.name.name === name.name)
+      : index >= callee.parameters.length,
+  );
   if (stray) fail(undeclaredName, stray, `the parameter ${stray.name?.written ?? 'for this argument'}`);
   let byName = false;
   return callee.parameters.flatMap((parameter, index) => {
-    const found = node.arguments.find(({ name }, at) => (name ? name.name === parameter.node.name.name : at === index));
+    const found = node.arguments.find(({ name }, at) =>
+      name ? name.name === parameter.node.name.name : at === index,
+    );
     const given = found?.value.kind === 'default' ? undefined : found;
-    const value = parameter.node.output && output ? output(parameter, given) : given ? argumentFor(given.value, parameter.type, context) : parameter.type.kind === 'collection' ? make.NULL : undefined;
+    const value =
+      parameter.node.output && output
+        ? output(parameter, given)
+        : given
+          ? argumentFor(given.value, parameter.type, context)
+          : parameter.type.kind === 'collection'
+            ? make.NULL
+            : undefined;
     byName ||= !value || found?.name !== undefined;
     return value ? [{ name: byName ? parameter.name : undefined, value }] : [];
   });
@@ -40,9 +59,17 @@ export function bindArguments(node: tsql.Execute, callee: Signature, context: Co
 
 export function rowsOfCall(node: tsql.Execute, context: Context): QueryResult {
   const callee = calleeOf(node, context);
-  if (!callee?.columns) return fail(unsupportedConstruct, node, 'INSERT ... EXEC of a procedure that does not return just one result set');
+  if (!callee?.columns)
+    return fail(
+      unsupportedConstruct,
+      node,
+      'INSERT ... EXEC of a procedure that does not return just one result set',
+    );
   const call: pg.Call = { kind: 'call', name: callee.name, arguments: bindArguments(node, callee, context) };
-  return { query: make.select([make.STAR], { from: [{ kind: 'tableFunction', call }] }), columns: callee.columns };
+  return {
+    query: make.select([make.STAR], { from: [{ kind: 'tableFunction', call }] }),
+    columns: callee.columns,
+  };
 }
 
 export function convertExecute(node: tsql.Execute, frame: Frame, context: Context): pg.PlStatement[] {
@@ -50,15 +77,31 @@ export function convertExecute(node: tsql.Execute, frame: Frame, context: Contex
   if ('kind' in procedure) return fail(unsupportedConstruct, node, 'EXEC of a procedure named by a variable');
   if (procedure.name.name === 'sp_executesql') return executeText(node, frame, context);
   const callee = calleeOf(node, context);
-  const succeeded = returnCode && !callee?.returnsCode ? [frame.assign(returnCode, typed(make.number(0), INTEGER), context)] : [];
-  if (!callee) return [...(systemProcedure(node, procedure.name.name, context) ?? [unknownCall(node, routineName(resolveName(procedure, ['procedure'], context)), context)]), ...succeeded];
+  const succeeded =
+    returnCode && !callee?.returnsCode
+      ? [frame.assign(returnCode, typed(make.number(0), INTEGER), context)]
+      : [];
+  if (!callee)
+    return [
+      ...(systemProcedure(node, procedure.name.name, context) ?? [
+        unknownCall(node, routineName(resolveName(procedure, ['procedure'], context)), context),
+      ]),
+      ...succeeded,
+    ];
   if (callee.columns) return [resultSet(rowsOfCall(node, context), frame), ...succeeded];
   const [before, after]: [pg.PlStatement[], pg.PlStatement[]] = [[], []];
   const values = bindArguments(node, callee, context, ({ node: parameter, name, type }, given) => {
     const target = given?.output && given.value.kind === 'variable' ? given.value : undefined;
     const own = target && frame.variable(target);
-    const fits = own?.type.kind !== 'string' || (type.kind === 'string' && (own.type.length ?? Infinity) >= (type.length ?? Infinity));
-    if (own && fits && sameTree(targetType(own.type, 'signature', context), targetType(type, 'signature', context))) return own.expression;
+    const fits =
+      own?.type.kind !== 'string' ||
+      (type.kind === 'string' && (own.type.length ?? Infinity) >= (type.length ?? Infinity));
+    if (
+      own &&
+      fits &&
+      sameTree(targetType(own.type, 'signature', context), targetType(type, 'signature', context))
+    )
+      return own.expression;
     const held = frame.body.temporary(`v_${name.slice(2)}_argument`, targetType(type, 'variable', context));
     const initial = given?.value ?? parameter.default;
     before.push(make.assign(held, initial ? argumentFor(initial, type, context) : make.NULL));
@@ -67,8 +110,10 @@ export function convertExecute(node: tsql.Execute, frame: Frame, context: Contex
   });
   if (callee.returnsCode) {
     const own = returnCode && frame.variable(returnCode);
-    const code = own?.type.kind === 'integer' && own.type.bytes === 4 ? own.expression : frame.counter('return_code');
-    if (returnCode && code !== own?.expression) after.push(frame.assign(returnCode, typed(code, INTEGER), context));
+    const code =
+      own?.type.kind === 'integer' && own.type.bytes === 4 ? own.expression : frame.counter('return_code');
+    if (returnCode && code !== own?.expression)
+      after.push(frame.assign(returnCode, typed(code, INTEGER), context));
     values.push({ name: RETURN_CODE, value: code });
   }
   if (callee.returnsCursors) {
@@ -80,6 +125,9 @@ export function convertExecute(node: tsql.Execute, frame: Frame, context: Contex
 
 function unknownCall(node: tsql.Execute, name: pg.ObjectName, context: Context): pg.CallProcedure {
   report(context, unknownFunction, node, name.name);
-  const values = node.arguments.map((each) => ({ name: each.name && `p_${each.name.name.slice(1)}`, value: convertExpression(each.value, context).expression }));
+  const values = node.arguments.map((each) => ({
+    name: each.name && `p_${each.name.name.slice(1)}`,
+    value: convertExpression(each.value, context).expression,
+  }));
   return { kind: 'callProcedure', name, arguments: values };
 }

@@ -20,42 +20,112 @@ export function resultSet(result: QueryResult, frame: Frame): pg.ReturnQuery {
   return { kind: 'returnQuery', query: result.query };
 }
 
-export function selectIntoTable(node: source.Query, name: source.ObjectName, context: Context): pg.CreateTable {
+export function selectIntoTable(
+  node: source.Query,
+  name: source.ObjectName,
+  context: Context,
+): pg.CreateTable {
   const result = convertQuery(node, context);
-  const columns = result.columns.map((column) => ({ ...column, identity: false, type: column.type.kind === 'string' ? { ...column.type, caseless: !context.project.options.caseSensitive } : column.type }));
+  const columns = result.columns.map((column) => ({
+    ...column,
+    identity: false,
+    type:
+      column.type.kind === 'string'
+        ? { ...column.type, caseless: !context.project.options.caseSensitive }
+        : column.type,
+  }));
   const relation = findRelation(name, context);
   if (relation?.query) setShape(relation, { columns, open: result.open }, context);
-  const query = coerceColumns(result, columns.map(({ type }) => type), 'exact', context);
+  const query = coerceColumns(
+    result,
+    columns.map(({ type }) => type),
+    'exact',
+    context,
+  );
   const persistence = name.name.name.startsWith('#') ? 'temporary' : undefined;
-  return { kind: 'createTable', name: relationName(context.project.catalog.spelled(name)), persistence, columns: [], constraints: [], query };
+  return {
+    kind: 'createTable',
+    name: relationName(context.project.catalog.spelled(name)),
+    persistence,
+    columns: [],
+    constraints: [],
+    query,
+  };
 }
 
-export function anyWrite(node: source.Insert | source.Update | source.Delete | source.Merge, context: Context): TsqlWrite {
-  if (node.kind !== 'insert' || (node.source.kind !== 'execute' && node.source.kind !== 'executeString')) return convertWrite(node, context);
-  return convertWrite(node, context, node.source.kind === 'execute' ? rowsOfCall(node.source, context) : fail(unsupportedConstruct, node, 'INSERT ... EXEC of a string'));
+export function anyWrite(
+  node: source.Insert | source.Update | source.Delete | source.Merge,
+  context: Context,
+): TsqlWrite {
+  if (node.kind !== 'insert' || (node.source.kind !== 'execute' && node.source.kind !== 'executeString'))
+    return convertWrite(node, context);
+  return convertWrite(
+    node,
+    context,
+    node.source.kind === 'execute'
+      ? rowsOfCall(node.source, context)
+      : fail(unsupportedConstruct, node, 'INSERT ... EXEC of a string'),
+  );
 }
 
-export function convertData(node: Exclude<source.DataStatement, source.MultiInsert>, frame: Frame, context: Context, count?: pg.Expression): pg.PlStatement[] {
-  const counting: pg.PlStatement[] = count ? [{ kind: 'getDiagnostics', items: [{ target: count, item: 'row_count' }] }] : [];
+type DataStatement = Exclude<source.DataStatement, source.MultiInsert>;
+
+function limited(node: DataStatement, limit: source.RowLimit | undefined): DataStatement {
+  if (!limit) return node;
+  return node.kind === 'queryStatement'
+    ? { ...node, query: { ...node.query, fetch: node.query.fetch ?? limit } }
+    : { ...node, top: node.top ?? limit };
+}
+
+export function convertData(
+  statement: DataStatement,
+  frame: Frame,
+  context: Context,
+  count?: pg.Expression,
+): pg.PlStatement[] {
+  const node = limited(statement, frame.rowLimit);
+  const counting: pg.PlStatement[] = count
+    ? [{ kind: 'getDiagnostics', items: [{ target: count, item: 'row_count' }] }]
+    : [];
   if (node.kind === 'queryStatement') {
     const select = firstSelect(node.query);
-    if (select?.items.some((item) => item.assign)) return selectIntoVariables(node.query, frame, context, count);
+    if (select?.items.some((item) => item.assign))
+      return selectIntoVariables(node.query, frame, context, count);
     if (select?.intoTable) return [selectIntoTable(node.query, select.intoTable, context), ...counting];
     const result = convertQuery(node.query, context);
-    const total = make.subquery(make.select([make.call('count', make.STAR)], { from: [make.derivedTable(result.query, 'counted')] }));
+    const total = make.subquery(
+      make.select([make.call('count', make.STAR)], { from: [make.derivedTable(result.query, 'counted')] }),
+    );
     return [resultSet(result, frame), ...(count ? [make.assign(count, total)] : [])];
   }
-  if (node.kind === 'update' && node.set.some((clause) => clause.variable)) fail(unsupportedConstruct, node, 'UPDATE that sets a variable');
+  if (node.kind === 'update' && node.set.some((clause) => clause.variable))
+    fail(unsupportedConstruct, node, 'UPDATE that sets a variable');
   const { write, table, output } = anyWrite(node, context);
   if (output) return [resultSet(output, frame), ...counting];
-  const identity = node.kind === 'insert' && reads(frame.statements, 'scope_identity') ? table.columns.find((column) => column.identity) : undefined;
+  const identity =
+    node.kind === 'insert' && reads(frame.statements, 'scope_identity')
+      ? table.columns.find((column) => column.identity)
+      : undefined;
   if (!identity || write.kind !== 'insert') return [write, ...counting];
   const target = frame.body.singleton('v_identity', make.type('numeric'));
   const rows = write.source?.body;
   if (!write.with && (!rows || (rows.kind === 'values' && rows.rows.length === 1))) {
-    return [{ kind: 'selectInto', source: { ...write, returning: [{ value: make.column(identity.name) }] }, into: { targets: [target] } }, ...counting];
+    return [
+      {
+        kind: 'selectInto',
+        source: { ...write, returning: [{ value: make.column(identity.name) }] },
+        into: { targets: [target] },
+      },
+      ...counting,
+    ];
   }
-  return [write, ...counting, make.ifThen(make.keyword('found'), [make.assign(target, make.call('currval', identitySequence(write.table.name, identity.name)))])];
+  return [
+    write,
+    ...counting,
+    make.ifThen(make.keyword('found'), [
+      make.assign(target, make.call('currval', identitySequence(write.table.name, identity.name))),
+    ]),
+  ];
 }
 
 export function identitySequence(table: pg.ObjectName, column: string): pg.Expression {

@@ -22,21 +22,45 @@ function parse(text: string, at: source.Node): tsql.Statement[] | undefined {
   return script.diagnostics.length > 0 ? undefined : script.units.flatMap((unit) => unit.statements);
 }
 
-export function executeText(node: tsql.Execute | tsql.ExecuteString, frame: Frame, outer: Context): pg.PlStatement[] {
-  const [text, declared, ...given] = node.kind === 'execute' ? node.arguments : [{ value: node.text, name: undefined, output: false }];
-  if (!text || node.options.some(({ name }) => name === 'at' || name === 'as user')) return fail(unsupportedConstruct, node, 'this form of EXEC');
+export function executeText(
+  node: tsql.Execute | tsql.ExecuteString,
+  frame: Frame,
+  outer: Context,
+): pg.PlStatement[] {
+  const [text, declared, ...given] =
+    node.kind === 'execute' ? node.arguments : [{ value: node.text, name: undefined, output: false }];
+  if (!text || node.options.some(({ name }) => name === 'at' || name === 'as user'))
+    return fail(unsupportedConstruct, node, 'this form of EXEC');
   const list = declared ? constantTextOf(declared.value, frame.statements, outer) : '';
   const [head] = (list === undefined ? undefined : parse(`CREATE PROCEDURE p ${list} AS`, node)) ?? [];
-  if (head?.kind !== 'procedure') return fail(unsupportedConstruct, node, 'a parameter list that is built at run time');
+  if (head?.kind !== 'procedure')
+    return fail(unsupportedConstruct, node, 'a parameter list that is built at run time');
   // The text sees its parameters, and none of the caller's variables.
   const inner = new Frame(frame.name, [], outer);
   const bound = head.parameters.map((parameter, index) => {
     const type = resolveType(parameter.type, outer);
     const argument = given.find(({ name }, at) => (name ? name.name === parameter.name.name : at === index));
     const value = argument?.value ?? parameter.default;
-    inner.variables.set(parameter.name.name, { expression: { kind: 'placeholder', position: index + 1 }, type });
-    const passed = value ? coerce({ expression: coerce(convertExpression(value, outer), type, 'assign', outer), type: { kind: 'unknown' } }, type, 'exact', outer) : make.NULL;
-    return { name: parameter.name.name, passed, target: argument?.output && value?.kind === 'variable' ? frame.variable(value) : undefined };
+    inner.variables.set(parameter.name.name, {
+      expression: { kind: 'placeholder', position: index + 1 },
+      type,
+    });
+    const passed = value
+      ? coerce(
+          {
+            expression: coerce(convertExpression(value, outer), type, 'assign', outer),
+            type: { kind: 'unknown' },
+          },
+          type,
+          'exact',
+          outer,
+        )
+      : make.NULL;
+    return {
+      name: parameter.name.name,
+      passed,
+      target: argument?.output && value?.kind === 'variable' ? frame.variable(value) : undefined,
+    };
   });
   let rows: QueryResult | undefined;
   let targets: pg.Expression[] = [];
@@ -45,20 +69,48 @@ export function executeText(node: tsql.Execute | tsql.ExecuteString, frame: Fram
     const statements = parse(sql, node);
     const [only] = statements ?? [];
     const body = only?.kind === 'queryStatement' && statements?.length === 1 ? only.query.body : undefined;
-    if (only?.kind === 'queryStatement' && body?.kind === 'select' && body.items.every((item) => item.assign)) {
-      const outputs = body.items.flatMap(({ assign }) => bound.find(({ name }) => name === assign?.variable.name.name)?.target ?? []);
+    if (
+      only?.kind === 'queryStatement' &&
+      body?.kind === 'select' &&
+      body.items.every((item) => item.assign)
+    ) {
+      const outputs = body.items.flatMap(
+        ({ assign }) => bound.find(({ name }) => name === assign?.variable.name.name)?.target ?? [],
+      );
       targets = outputs.map(({ expression }) => expression);
-      return [{ kind: 'queryStatement', query: coerceColumns(convertQuery(only.query, context), outputs.map(({ type }) => type), 'assign', context) }];
+      return [
+        {
+          kind: 'queryStatement',
+          query: coerceColumns(
+            convertQuery(only.query, context),
+            outputs.map(({ type }) => type),
+            'assign',
+            context,
+          ),
+        },
+      ];
     }
     if (only?.kind === 'queryStatement' && body && !(body.kind === 'select' && body.intoTable)) {
       const result = convertQuery(only.query, context);
       rows = { ...result, open: true };
       return [{ kind: 'queryStatement', query: result.query }];
     }
-    const converted = statements?.flatMap((each) => (each.kind === 'insert' || each.kind === 'update' || each.kind === 'delete' ? [anyWrite(each, context).write] : convertAlone(each, context)));
-    return converted && !converted.some(({ kind }) => kind === 'queryStatement') && (bound.length === 0 || converted.every(({ kind }) => kind !== 'do')) ? toScript(converted) : undefined;
+    const converted = statements?.flatMap((each) =>
+      each.kind === 'insert' || each.kind === 'update' || each.kind === 'delete'
+        ? [anyWrite(each, context).write]
+        : convertAlone(each, context),
+    );
+    return converted &&
+      !converted.some(({ kind }) => kind === 'queryStatement') &&
+      (bound.length === 0 || converted.every(({ kind }) => kind !== 'do'))
+      ? toScript(converted)
+      : undefined;
   };
-  const query: pg.DynamicQuery = { kind: 'dynamicQuery', text: convertText(text.value, frame.statements, outer, convert), using: bound.map(({ passed }) => passed) };
+  const query: pg.DynamicQuery = {
+    kind: 'dynamicQuery',
+    text: convertText(text.value, frame.statements, outer, convert),
+    using: bound.map(({ passed }) => passed),
+  };
   if (!rows) return [{ kind: 'execute', query, into: targets.length > 0 ? { targets } : undefined }];
   frame.results.set(query, rows);
   return [{ kind: 'returnQuery', query }];

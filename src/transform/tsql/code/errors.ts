@@ -16,18 +16,35 @@ export function raised(message: pg.Expression, fields: pg.Expression[]): pg.Rais
   const [number, level, state] = fields.map((each) => (each.kind === 'number' ? each.value : '%s'));
   const text = make.string(`Msg ${number}, Level ${level}, State ${state}`);
   const computed = fields.filter((each) => each.kind !== 'number');
-  return { kind: 'raise', level: 'exception', using: { message, detail: computed.length > 0 ? make.call('format', text, ...computed) : text } };
+  return {
+    kind: 'raise',
+    level: 'exception',
+    using: { message, detail: computed.length > 0 ? make.call('format', text, ...computed) : text },
+  };
 }
 
 export function convertError(node: tsql.RaiseError | tsql.Throw, context: Context): pg.PlStatement {
-  const as = (value: source.Expression, type = INTEGER): pg.Expression => coerce(convertExpression(value, context), type, 'operand', context);
-  const text = (value: source.Expression): pg.Expression => (value.kind === 'literal' ? as(value, TEXT) : make.call('coalesce', as(value, TEXT), make.string('')));
-  if (node.kind === 'throw') return node.error ? raised(text(node.error.message), [as(node.error.number), make.number(16), as(node.error.state)]) : { kind: 'raise' };
-  if (convertExpression(node.message, context).type.kind === 'integer') fail(noCounterpart, node, 'a message of sys.messages', 'Put the text of the message here.');
-  const isPlain = node.arguments.length === 0 && !(node.message.kind === 'literal' && node.message.value.includes('%'));
-  const message = isPlain ? text(node.message) : make.helper('format_message', text(node.message), ...node.arguments.map((each) => as(each, TEXT)));
+  const as = (value: source.Expression, type = INTEGER): pg.Expression =>
+    coerce(convertExpression(value, context), type, 'operand', context);
+  const text = (value: source.Expression): pg.Expression =>
+    value.kind === 'literal' ? as(value, TEXT) : make.call('coalesce', as(value, TEXT), make.string(''));
+  if (node.kind === 'throw')
+    return node.error
+      ? raised(text(node.error.message), [as(node.error.number), make.number(16), as(node.error.state)])
+      : { kind: 'raise' };
+  if (convertExpression(node.message, context).type.kind === 'integer')
+    fail(noCounterpart, node, 'a message of sys.messages', 'Put the text of the message here.');
+  const isPlain =
+    node.arguments.length === 0 && !(node.message.kind === 'literal' && node.message.value.includes('%'));
+  const message = isPlain
+    ? text(node.message)
+    : make.helper('format_message', text(node.message), ...node.arguments.map((each) => as(each, TEXT)));
   const severity = as(node.severity);
-  const error = raised(message, [node.number ? as(node.number) : make.number(50000), severity, as(node.state)]);
+  const error = raised(message, [
+    node.number ? as(node.number) : make.number(50000),
+    severity,
+    as(node.state),
+  ]);
   if (severity.kind === 'number') return Number(severity.value) > HIGHEST_NOTICE ? error : notice(message);
   return make.ifThen(make.binary(severity, '>', make.number(HIGHEST_NOTICE)), [error], [notice(message)]);
 }

@@ -35,6 +35,8 @@ export class Frame {
   forwardsCursors = false;
   /** What `RETURN` does with its value. */
   returning: (value: Value | undefined, context: Context) => pg.PlStatement[] = () => [{ kind: 'return' }];
+  /** What `SET ROWCOUNT` has set. */
+  rowLimit?: source.RowLimit;
   /** The event, in a trigger. */
   event?: string;
 
@@ -54,7 +56,10 @@ export class Frame {
 
   declare(node: tsql.VariableDeclaration, type: SqlType, context: Context): pg.VariableDeclaration {
     const declaration = make.declare(this.claim('v_', node.name), targetType(type, 'variable', context));
-    this.variables.set(node.name.name, { expression: make.variable(declaration.name), type: { ...type, domain: undefined } });
+    this.variables.set(node.name.name, {
+      expression: make.variable(declaration.name),
+      type: { ...type, domain: undefined },
+    });
     this.declarations.push(Object.assign(declaration, { comments: node.comments }));
     return declaration;
   }
@@ -91,5 +96,9 @@ export function enter(frame: Frame, context: Context): Context {
 
 /** Whether these nodes read one of these `@@` variables, or call one of these functions. */
 export function reads(root: unknown, ...names: string[]): boolean {
-  return contains<source.Expression>(root, (node) => names.includes((node.kind === 'variable' ? node.name : node.kind === 'call' ? node.name[0] : undefined)?.name ?? ''));
+  return contains<source.Expression>(root, (node) =>
+    names.includes(
+      (node.kind === 'variable' ? node.name : node.kind === 'call' ? node.name[0] : undefined)?.name ?? '',
+    ),
+  );
 }

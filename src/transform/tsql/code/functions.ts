@@ -28,34 +28,82 @@ export function functionShape(node: tsql.FunctionDefinition, context: Context): 
 export function convertFunction(node: tsql.FunctionDefinition, outer: Context): pg.CreateRoutine {
   const { frame, context } = openModule(node, outer);
   const { parameters, cutting } = convertParameters(node.parameters, frame, context);
-  const routine = { kind: 'createRoutine', routine: 'function', name: routineName(context.project.catalog.spelled(node.name)), parameters } as const;
+  const routine = {
+    kind: 'createRoutine',
+    routine: 'function',
+    name: routineName(context.project.catalog.spelled(node.name)),
+    parameters,
+  } as const;
   const { returns } = node;
   if (returns.kind === 'inline') {
     const result = convertQuery(returns.query, { ...context, body: undefined });
-    const columns = result.columns.map((column) => ({ ...column, type: column.type.kind === 'string' ? caseless(column.type, context) : column.type }));
+    const columns = result.columns.map((column) => ({
+      ...column,
+      type: column.type.kind === 'string' ? caseless(column.type, context) : column.type,
+    }));
     shapes(context.project).set(node, { columns, open: result.open });
-    return { ...routine, returns: returnedColumns(columns, context), volatility: 'stable', body: coerceColumns(result, columns.map(({ type }) => type), 'exact', context) };
+    return {
+      ...routine,
+      returns: returnedColumns(columns, context),
+      volatility: 'stable',
+      body: coerceColumns(
+        result,
+        columns.map(({ type }) => type),
+        'exact',
+        context,
+      ),
+    };
   }
   if (returns.kind === 'tableVariable') {
-    const columns = columnsOf(returns.table, context).map((column) => ({ ...column, identity: false, generated: false }));
+    const columns = columnsOf(returns.table, context).map((column) => ({
+      ...column,
+      identity: false,
+      generated: false,
+    }));
     shapes(context.project).set(node, { columns });
     const table = declareTable(returns.variable, returns.table, frame, context);
-    const rows = coerceColumns({ query: make.select([make.STAR], { from: [make.table(table)] }), columns }, columns.map(({ type }) => type), 'exact', context);
+    const rows = coerceColumns(
+      { query: make.select([make.STAR], { from: [make.table(table)] }), columns },
+      columns.map(({ type }) => type),
+      'exact',
+      context,
+    );
     frame.returning = () => [{ kind: 'returnQuery', query: rows }, { kind: 'return' }];
-    const body = finishBody([...cutting, ...convertList(node.body, frame, context)], frame, 'function', context);
+    const body = finishBody(
+      [...cutting, ...convertList(node.body, frame, context)],
+      frame,
+      'function',
+      context,
+    );
     return { ...routine, returns: returnedColumns(columns, context), variableConflict: 'use_column', body };
   }
   const type = resolveType(returns.type, context);
   frame.returning = (value, inner) => {
     const result = value ? coerce(value, type, 'assign', inner) : make.NULL;
-    const sized = type.kind === 'decimal' || type.kind === 'money' ? make.cast(result, targetType(type, 'variable', inner)) : result;
+    const sized =
+      type.kind === 'decimal' || type.kind === 'money'
+        ? make.cast(result, targetType(type, 'variable', inner))
+        : result;
     if (frame.temporaries.length === 0) return [{ kind: 'return', value: sized }];
     // The value may read a table variable, which is dropped before the return.
     const held = frame.body.singleton('v_returned', targetType(type, 'variable', inner));
     return [make.assign(held, result), { kind: 'return', value: held }];
   };
-  const body = finishBody([...cutting, ...convertList(node.body, frame, context)], frame, 'function', context);
-  const writes = context.project.callGraph.effectsOf(node.name.name.name)?.has('writes') === true || frame.temporaries.length > 0;
+  const body = finishBody(
+    [...cutting, ...convertList(node.body, frame, context)],
+    frame,
+    'function',
+    context,
+  );
+  const writes =
+    context.project.callGraph.effectsOf(node.name.name.name)?.has('writes') === true ||
+    frame.temporaries.length > 0;
   const strict = node.options.some(({ name }) => name.startsWith('returns null'));
-  return { ...routine, returns: { kind: 'value', type: targetType(type, 'signature', context) }, volatility: writes ? undefined : 'stable', strict, body };
+  return {
+    ...routine,
+    returns: { kind: 'value', type: targetType(type, 'signature', context) },
+    volatility: writes ? undefined : 'stable',
+    strict,
+    body,
+  };
 }

@@ -32,9 +32,22 @@ export function startFile(): UnitConverter<tsql.Statement> {
     const context = scriptDepth.with(outer, depth);
     const statements = flatten(unit.statements);
     const loose = statements.filter(({ kind }) => !MODULES.includes(kind));
-    const isOneBody = contains(loose, ({ kind }) => SHARED_STATE.includes(kind)) || reads(loose, '@@rowcount', '@@error') || (loose.some(({ kind }) => kind === 'insert') && reads(loose, 'scope_identity')) || loose.some((each) => ['if', 'while', 'tryCatch'].includes(each.kind) && contains(each, ({ kind }) => kind === 'transaction'));
-    const alone = (list: tsql.Statement[]): Converted => list.flatMap((node) => convertStatement(node, context, (inner) => convertAlone(node, inner)));
-    const converted = toScript(isOneBody ? [...asBody(loose, context), ...alone(statements.filter(({ kind }) => MODULES.includes(kind)))] : alone(statements));
+    const isOneBody =
+      contains(loose, ({ kind }) => SHARED_STATE.includes(kind)) ||
+      reads(loose, '@@rowcount', '@@error') ||
+      (loose.some(({ kind }) => kind === 'insert') && reads(loose, 'scope_identity')) ||
+      loose.some(
+        (each) =>
+          ['if', 'while', 'tryCatch'].includes(each.kind) &&
+          contains(each, ({ kind }) => kind === 'transaction'),
+      );
+    const alone = (list: tsql.Statement[]): Converted =>
+      list.flatMap((node) => convertStatement(node, context, (inner) => convertAlone(node, inner)));
+    const converted = toScript(
+      isOneBody
+        ? [...asBody(loose, context), ...alone(statements.filter(({ kind }) => MODULES.includes(kind)))]
+        : alone(statements),
+    );
     return Array.from({ length: unit.repeat ?? 1 }, () => converted).flat();
   };
 }
@@ -44,16 +57,24 @@ export function convertAlone(node: tsql.Statement, context: Context): Converted 
   switch (node.kind) {
     case 'procedure':
     case 'function': {
-      const { definition } = node.kind === 'function' ? { definition: convertFunction(node, context) } : signatureOf(node, context);
+      const { definition } =
+        node.kind === 'function'
+          ? { definition: convertFunction(node, context) }
+          : signatureOf(node, context);
       // `CREATE OR REPLACE` cannot change parameters or results.
-      const earlier: Converted = definition && node.mode !== 'create' ? [{ kind: 'drop', object: 'routine', targets: [{ name: definition.name }], ifExists: true }] : [];
+      const earlier: Converted =
+        definition && node.mode !== 'create'
+          ? [{ kind: 'drop', object: 'routine', targets: [{ name: definition.name }], ifExists: true }]
+          : [];
       return definition ? [...earlier, definition] : [];
     }
     case 'trigger':
       return convertTrigger(node, context);
     case 'queryStatement': {
       const into = firstSelect(node.query)?.intoTable;
-      return into ? [selectIntoTable(node.query, into, context)] : asStatement(convertQuery(node.query, context).query);
+      return into
+        ? [selectIntoTable(node.query, into, context)]
+        : asStatement(convertQuery(node.query, context).query);
     }
     case 'insert':
     case 'update':
@@ -67,8 +88,14 @@ export function convertAlone(node: tsql.Statement, context: Context): Converted 
     case 'execute': {
       const callee = calleeOf(node, context);
       if (callee?.columns) return asStatement(rowsOfCall(node, context).query);
-      const isPlain = callee && !callee.returnsCode && !callee.returnsCursors && !callee.parameters.some((each) => each.node.output);
-      return isPlain ? [{ kind: 'callProcedure', name: callee.name, arguments: bindArguments(node, callee, context) }] : asBody([{ ...node, comments: undefined }], context);
+      const isPlain =
+        callee &&
+        !callee.returnsCode &&
+        !callee.returnsCursors &&
+        !callee.parameters.some((each) => each.node.output);
+      return isPlain
+        ? [{ kind: 'callProcedure', name: callee.name, arguments: bindArguments(node, callee, context) }]
+        : asBody([{ ...node, comments: undefined }], context);
     }
     case 'if':
       return guardedDrop(node, context) ?? asBody([{ ...node, comments: undefined }], context);
@@ -86,8 +113,18 @@ export function convertAlone(node: tsql.Statement, context: Context): Converted 
 /** `IF` the catalogue has an object, `DROP` it. */
 function guardedDrop({ condition, then, otherwise }: tsql.If, context: Context): Converted | undefined {
   const [only, second] = flatten([then]);
-  const name = only?.kind === 'drop' ? only.targets[0]?.name.name.name : only?.kind === 'other' && only.keywords === 'drop database' ? only.rest[0] : undefined;
-  const asksForIt = name && contains<source.Expression>(condition, (each) => each.kind === 'literal' && each.value.toLowerCase().includes(name));
+  const name =
+    only?.kind === 'drop'
+      ? only.targets[0]?.name.name.name
+      : only?.kind === 'other' && only.keywords === 'drop database'
+        ? only.rest[0]
+        : undefined;
+  const asksForIt =
+    name &&
+    contains<source.Expression>(
+      condition,
+      (each) => each.kind === 'literal' && each.value.toLowerCase().includes(name),
+    );
   const isPositive = condition.kind === 'exists' || (condition.kind === 'isNull' && condition.negated);
   if (!only || second || otherwise || !asksForIt || !isPositive) return undefined;
   return convertPlain(only.kind === 'drop' ? { ...only, ifExists: true } : only, context);
@@ -102,7 +139,14 @@ function scriptTransaction({ action, name }: tsql.Transaction, context: Context)
   const saved = savepoints.get(depth) ?? new Set();
   savepoints.set(depth, saved);
   if (action === 'save') saved.add(savepoint);
-  if (action === 'save' || (action === 'rollback' && saved.has(savepoint))) return [{ kind: 'transactionCommand', command: action === 'save' ? 'savepoint' : 'rollback to savepoint', savepoint }];
+  if (action === 'save' || (action === 'rollback' && saved.has(savepoint)))
+    return [
+      {
+        kind: 'transactionCommand',
+        command: action === 'save' ? 'savepoint' : 'rollback to savepoint',
+        savepoint,
+      },
+    ];
   const before = depth.count;
   depth.count = action === 'begin' ? before + 1 : action === 'commit' ? Math.max(before - 1, 0) : 0;
   if (depth.count === 0) saved.clear();
@@ -115,21 +159,56 @@ function asBody(statements: tsql.Statement[], outer: Context): Converted {
   const context = enter(frame, outer);
   const open = scriptDepth.get(outer)?.count ?? 0;
   const list = convertList(statements, frame, context);
-  if (open > 0 && reads(statements, '@@trancount', 'xact_state')) list.unshift(make.assign(frame.counter('trancount'), make.number(open)));
+  if (open > 0 && reads(statements, '@@trancount', 'xact_state'))
+    list.unshift(make.assign(frame.counter('trancount'), make.number(open)));
   const columns = singleShape(frame, context);
   const leavesCursors = !columns && (frame.results.size > 0 || frame.forwardsCursors);
-  if (frame.forwardsCursors) frame.declarations.push(make.declare('p_results', { kind: 'arrayType', element: make.type('refcursor') }));
-  const body = finishBody(withResults(list, frame, columns, context), frame, 'script', context, leavesCursors);
+  if (frame.forwardsCursors)
+    frame.declarations.push(
+      make.declare('p_results', { kind: 'arrayType', element: make.type('refcursor') }),
+    );
+  const body = finishBody(
+    withResults(list, frame, columns, context),
+    frame,
+    'script',
+    context,
+    leavesCursors,
+  );
   if (columns) {
     const name = { schema: 'pg_temp', name: 'batch' };
     return [
-      { kind: 'createRoutine', routine: 'function', name, parameters: [], returns: returnedColumns(columns, context), variableConflict: 'use_column', body },
-      { kind: 'queryStatement', query: make.select([make.STAR], { from: [{ kind: 'tableFunction', call: { kind: 'call', name, arguments: [] } }] }) },
+      {
+        kind: 'createRoutine',
+        routine: 'function',
+        name,
+        parameters: [],
+        returns: returnedColumns(columns, context),
+        variableConflict: 'use_column',
+        body,
+      },
+      {
+        kind: 'queryStatement',
+        query: make.select([make.STAR], {
+          from: [{ kind: 'tableFunction', call: { kind: 'call', name, arguments: [] } }],
+        }),
+      },
       { kind: 'drop', object: 'function', targets: [{ name }] },
     ];
   }
-  const isScript = body.declarations.length === 0 && !body.handlers && body.body.every(({ kind }) => ['commentOnly', 'commentOn', 'callProcedure'].includes(kind));
+  const isScript =
+    body.declarations.length === 0 &&
+    !body.handlers &&
+    body.body.every(({ kind }) => ['commentOnly', 'commentOn', 'callProcedure'].includes(kind));
   if (!leavesCursors) return isScript ? body.body : [{ kind: 'do', body }];
-  const fetching: Converted = [{ kind: 'do', body }, { kind: 'queryStatement', executeResult: true, query: make.select([make.helper('result_fetches')]) }];
-  return open > 0 ? fetching : [{ kind: 'transactionCommand', command: 'begin' }, ...fetching, { kind: 'transactionCommand', command: 'commit' }];
+  const fetching: Converted = [
+    { kind: 'do', body },
+    { kind: 'queryStatement', executeResult: true, query: make.select([make.helper('result_fetches')]) },
+  ];
+  return open > 0
+    ? fetching
+    : [
+        { kind: 'transactionCommand', command: 'begin' },
+        ...fetching,
+        { kind: 'transactionCommand', command: 'commit' },
+      ];
 }

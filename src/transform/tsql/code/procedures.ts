@@ -29,28 +29,67 @@ export interface Signature {
 export const RETURN_CODE = 'p_return_code';
 
 /** A frame for the body of a routine or a trigger, and the context inside it. */
-export function openModule(node: tsql.Procedure | tsql.FunctionDefinition | tsql.Trigger, outer: Context): { frame: Frame; context: Context } {
-  if (node.options.some(({ name }) => name === 'external name')) fail(noCounterpart, node, 'a CLR routine', 'Rewrite it in PL/pgSQL or another procedural language.');
+export function openModule(
+  node: tsql.Procedure | tsql.FunctionDefinition | tsql.Trigger,
+  outer: Context,
+): { frame: Frame; context: Context } {
+  if (node.options.some(({ name }) => name === 'external name'))
+    fail(noCounterpart, node, 'a CLR routine', 'Rewrite it in PL/pgSQL or another procedural language.');
   const { schema, name } = outer.project.catalog.spelled(node.name);
   const frame = new Frame(name, flatten(node.body), outer);
-  return { frame, context: enter(frame, contextAt(outer.project, { span: node.span, schema, routine: node.span })) };
+  return {
+    frame,
+    context: enter(frame, contextAt(outer.project, { span: node.span, schema, routine: node.span })),
+  };
 }
 
 /** `cutting` shortens what is too long for a parameter, as SQL Server does without a word. */
-export function convertParameters(nodes: tsql.Parameter[], frame: Frame, context: Context): { parameters: pg.Parameter[]; described: Signature['parameters']; cutting: pg.PlStatement[] } {
+export function convertParameters(
+  nodes: tsql.Parameter[],
+  frame: Frame,
+  context: Context,
+): { parameters: pg.Parameter[]; described: Signature['parameters']; cutting: pg.PlStatement[] } {
   const cutting: pg.PlStatement[] = [];
-  const described = nodes.map((node) => ({ node, name: frame.claim('p_', node.name), type: { ...resolveType(node.type, context), domain: undefined } }));
+  const described = nodes.map((node) => ({
+    node,
+    name: frame.claim('p_', node.name),
+    type: { ...resolveType(node.type, context), domain: undefined },
+  }));
   const parameters = described.map(({ node, name, type }, index): pg.Parameter => {
     const variable = make.variable(name);
     if (type.kind === 'collection' && type.element.kind === 'record') {
-      frame.tables.set(node.name.name, { columns: type.element.fields, source: make.select([make.STAR], { from: [{ kind: 'tableFunction', call: make.call('unnest', variable) }] }) });
+      frame.tables.set(node.name.name, {
+        columns: type.element.fields,
+        source: make.select([make.STAR], {
+          from: [{ kind: 'tableFunction', call: make.call('unnest', variable) }],
+        }),
+      });
     } else frame.variables.set(node.name.name, { expression: variable, type });
-    if (type.kind === 'string' && type.length && !node.output) cutting.push(make.assign(variable, coerce({ expression: variable, type: { kind: 'string', fixed: false } }, type, 'assign', context)));
-    if (type.kind === 'decimal' && !node.output) cutting.push(make.assign(variable, make.call('round', variable, make.number(type.scale ?? 0))));
+    if (type.kind === 'string' && type.length && !node.output)
+      cutting.push(
+        make.assign(
+          variable,
+          coerce({ expression: variable, type: { kind: 'string', fixed: false } }, type, 'assign', context),
+        ),
+      );
+    if (type.kind === 'decimal' && !node.output)
+      cutting.push(make.assign(variable, make.call('round', variable, make.number(type.scale ?? 0))));
     // In PostgreSQL, every parameter after one with a default needs one.
-    const followsDefault = nodes.slice(0, index).some((each) => each.default) || type.kind === 'collection' && nodes.slice(index).every((each) => each.default || each === node);
-    const value = node.default ? coerce(convertExpression(node.default, context), type, 'assign', context) : followsDefault ? make.NULL : undefined;
-    return { name, mode: node.output ? 'inout' : undefined, type: targetType(type, 'signature', context), default: value, comments: node.comments };
+    const followsDefault =
+      nodes.slice(0, index).some((each) => each.default) ||
+      (type.kind === 'collection' && nodes.slice(index).every((each) => each.default || each === node));
+    const value = node.default
+      ? coerce(convertExpression(node.default, context), type, 'assign', context)
+      : followsDefault
+        ? make.NULL
+        : undefined;
+    return {
+      name,
+      mode: node.output ? 'inout' : undefined,
+      type: targetType(type, 'signature', context),
+      default: value,
+      comments: node.comments,
+    };
   });
   return { parameters, described, cutting };
 }
@@ -63,23 +102,72 @@ export function signatureOf(node: tsql.Procedure, outer: Context): Signature {
   if (known) return known;
   const { frame, context } = openModule(node, outer);
   const { parameters, described, cutting } = convertParameters(node.parameters, frame, context);
-  const returnsCode = contains<tsql.Statement>(node.body, (each) => each.kind === 'return' && each.value !== undefined && !(each.value.kind === 'literal' && each.value.value === '0'));
-  const signature: Signature = { name: routineName(context.project.catalog.spelled(node.name)), parameters: described, returnsCode };
+  const returnsCode = contains<tsql.Statement>(
+    node.body,
+    (each) =>
+      each.kind === 'return' &&
+      each.value !== undefined &&
+      !(each.value.kind === 'literal' && each.value.value === '0'),
+  );
+  const signature: Signature = {
+    name: routineName(context.project.catalog.spelled(node.name)),
+    parameters: described,
+    returnsCode,
+  };
   signatures(outer.project).set(node, signature);
-  frame.returning = (value, inner) => [...(value && returnsCode ? [make.assign(make.variable(RETURN_CODE), coerce(value, INTEGER, 'assign', inner))] : []), { kind: 'return' }];
+  frame.returning = (value, inner) => [
+    ...(value && returnsCode
+      ? [make.assign(make.variable(RETURN_CODE), coerce(value, INTEGER, 'assign', inner))]
+      : []),
+    { kind: 'return' },
+  ];
   const list = [...cutting, ...convertList(node.body, frame, context)];
-  const canBeFunction = !returnsCode && !node.parameters.some(({ output }) => output) && !givesSeveral(list) && !contains<pg.PlStatement>(list, (each) => each.kind === 'callProcedure' && each.name.name === signature.name.name);
+  const canBeFunction =
+    !returnsCode &&
+    !node.parameters.some(({ output }) => output) &&
+    !givesSeveral(list) &&
+    !contains<pg.PlStatement>(
+      list,
+      (each) => each.kind === 'callProcedure' && each.name.name === signature.name.name,
+    );
   const columns = canBeFunction ? singleShape(frame, context) : undefined;
   const returnsCursors = !columns && (frame.results.size > 0 || frame.forwardsCursors);
   if (returnsCode) {
-    parameters.push({ name: RETURN_CODE, mode: 'inout', type: make.type('integer'), default: make.number(0) });
+    parameters.push({
+      name: RETURN_CODE,
+      mode: 'inout',
+      type: make.type('integer'),
+      default: make.number(0),
+    });
     list.unshift(make.assign(make.variable(RETURN_CODE), make.number(0)));
   }
-  if (returnsCursors) parameters.push({ name: 'p_results', mode: 'inout', type: { kind: 'arrayType', element: make.type('refcursor') }, default: make.string('{}') });
-  if (columns ?? returnsCursors) report(context, resultsChanged, node.name, node.name.name.written, columns ? 'as a function: SELECT * FROM it' : 'as cursors, in the parameter p_results');
-  const setsWeek = contains<tsql.Statement>(node.body, (each) => each.kind === 'setOption' && each.options.includes('datefirst'));
+  if (returnsCursors)
+    parameters.push({
+      name: 'p_results',
+      mode: 'inout',
+      type: { kind: 'arrayType', element: make.type('refcursor') },
+      default: make.string('{}'),
+    });
+  if (columns ?? returnsCursors)
+    report(
+      context,
+      resultsChanged,
+      node.name,
+      node.name.name.written,
+      columns ? 'as a function: SELECT * FROM it' : 'as cursors, in the parameter p_results',
+    );
+  const setsWeek = contains<tsql.Statement>(
+    node.body,
+    (each) => each.kind === 'setOption' && each.options.includes('datefirst'),
+  );
   const securityDefiner = node.options.some(({ name, value }) => name === 'execute as' && value !== 'caller');
-  const body = finishBody(withResults(list, frame, columns, context, frame.cursorList()), frame, columns || returnsCursors || setsWeek || securityDefiner ? 'function' : 'procedure', context, returnsCursors);
+  const body = finishBody(
+    withResults(list, frame, columns, context, frame.cursorList()),
+    frame,
+    columns || returnsCursors || setsWeek || securityDefiner ? 'function' : 'procedure',
+    context,
+    returnsCursors,
+  );
   const definition: pg.CreateRoutine = {
     kind: 'createRoutine',
     routine: columns ? 'function' : 'procedure',
@@ -96,7 +184,14 @@ export function signatureOf(node: tsql.Procedure, outer: Context): Signature {
 
 /** `SET DATEFIRST` in a procedure lasts until it returns. */
 function restoringWeek(body: pg.Block): pg.Block {
-  const restore = make.perform(make.call('set_config', make.string(FIRST_WEEKDAY), make.variable('v_first_weekday'), make.FALSE));
-  const statements = replaceStatements([{ ...body, declarations: [] }], (each) => (each.kind === 'return' ? [restore, each] : undefined));
-  return make.block([...statements, restore], [...body.declarations, make.declare('v_first_weekday', make.type('text'), make.helper('datefirst'))]);
+  const restore = make.perform(
+    make.call('set_config', make.string(FIRST_WEEKDAY), make.variable('v_first_weekday'), make.FALSE),
+  );
+  const statements = replaceStatements([{ ...body, declarations: [] }], (each) =>
+    each.kind === 'return' ? [restore, each] : undefined,
+  );
+  return make.block(
+    [...statements, restore],
+    [...body.declarations, make.declare('v_first_weekday', make.type('text'), make.helper('datefirst'))],
+  );
 }

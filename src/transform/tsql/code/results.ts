@@ -18,42 +18,101 @@ export function singleShape(frame: Frame, context: Context): Column[] | undefine
   const [first] = results;
   if (!first || frame.forwardsCursors || results.some(({ open }) => open)) return undefined;
   const columns = distinctNames(first).map((name, index): Column => {
-    const type = results.map((result) => result.columns[index]?.type).find((each) => each?.kind !== 'null') ?? { kind: 'integer', bytes: 4 };
-    return { name, written: name, type: type.kind === 'string' ? { kind: 'string', fixed: false, caseless: !context.project.options.caseSensitive } : { ...type, domain: undefined } };
+    const type = results
+      .map((result) => result.columns[index]?.type)
+      .find((each) => each?.kind !== 'null') ?? { kind: 'integer', bytes: 4 };
+    return {
+      name,
+      written: name,
+      type:
+        type.kind === 'string'
+          ? { kind: 'string', fixed: false, caseless: !context.project.options.caseSensitive }
+          : { ...type, domain: undefined },
+    };
   });
-  const fits = ({ type }: Column, index: number): boolean => type.kind === 'null' || (type.kind !== 'unknown' && sameTree(targetType({ ...type, caseSensitive: false } as typeof type, 'signature', context), targetType(columns[index]?.type ?? type, 'signature', context)));
-  return results.every((result) => result.columns.length === columns.length && result.columns.every(fits)) ? columns : undefined;
+  const fits = ({ type }: Column, index: number): boolean =>
+    type.kind === 'null' ||
+    (type.kind !== 'unknown' &&
+      sameTree(
+        targetType({ ...type, caseSensitive: false } as typeof type, 'signature', context),
+        targetType(columns[index]?.type ?? type, 'signature', context),
+      ));
+  return results.every((result) => result.columns.length === columns.length && result.columns.every(fits))
+    ? columns
+    : undefined;
 }
 
 /** Whether one run may give two result sets, which a function would join into one. */
 export function givesSeveral(list: pg.PlStatement[]): boolean {
-  const flow = trace(list, [0], { key: String, step: (count, each) => Math.min(count + Number(each.kind === 'returnQuery'), 2), fails: () => false });
+  const flow = trace(list, [0], {
+    key: String,
+    step: (count, each) => Math.min(count + Number(each.kind === 'returnQuery'), 2),
+    fails: () => false,
+  });
   return [...flow.completed, ...flow.left.map(({ state }) => state)].includes(2);
 }
 
 export function returnedColumns(columns: Column[], context: Context): pg.CreateRoutine['returns'] {
-  return { kind: 'columns', columns: columns.map(({ name, type }) => ({ name: columnName(name), type: targetType(type, 'signature', context) })) };
+  return {
+    kind: 'columns',
+    columns: columns.map(({ name, type }) => ({
+      name: columnName(name),
+      type: targetType(type, 'signature', context),
+    })),
+  };
 }
 
 /** `columns` are those of `RETURNS TABLE`; without them, each result set is a cursor, added to `cursors` if that is given. */
-export function withResults(list: pg.PlStatement[], frame: Frame, columns: Column[] | undefined, context: Context, cursors?: pg.Expression): pg.PlStatement[] {
+export function withResults(
+  list: pg.PlStatement[],
+  frame: Frame,
+  columns: Column[] | undefined,
+  context: Context,
+  cursors?: pg.Expression,
+): pg.PlStatement[] {
   return replaceStatements(list, (statement) => {
     const result = statement.kind === 'returnQuery' ? frame.results.get(statement.query) : undefined;
     if (!result || statement.kind !== 'returnQuery') return undefined;
-    if (columns) return [statement.query.kind === 'query' ? { ...statement, query: coerceColumns(result, columns.map(({ type }) => type), 'exact', context) } : statement];
+    if (columns)
+      return [
+        statement.query.kind === 'query'
+          ? {
+              ...statement,
+              query: coerceColumns(
+                result,
+                columns.map(({ type }) => type),
+                'exact',
+                context,
+              ),
+            }
+          : statement,
+      ];
     const cursor = frame.body.singleton('v_result', make.type('refcursor'));
     const listed = cursors ? [make.assign(cursors, make.binary(cursors, '||', cursor))] : [];
-    return [{ ...make.assign(cursor, make.NULL), comments: statement.comments }, { kind: 'open', cursor, query: statement.query }, ...listed];
+    return [
+      { ...make.assign(cursor, make.NULL), comments: statement.comments },
+      { kind: 'open', cursor, query: statement.query },
+      ...listed,
+    ];
   });
 }
 
 /** Temporary tables are dropped at each exit. One that an open cursor may read is dropped at the next call instead. */
-export function finishBody(list: pg.PlStatement[], frame: Frame, kind: BodyKind, context: Context, leavesCursors = false): pg.Block {
+export function finishBody(
+  list: pg.PlStatement[],
+  frame: Frame,
+  kind: BodyKind,
+  context: Context,
+  leavesCursors = false,
+): pg.Block {
   const targets = [...new Map(frame.temporaries.map((name) => [name.name, { name }])).values()];
-  const drop: pg.PlStatement[] = targets.length > 0 ? [{ kind: 'drop', object: 'table', targets, ifExists: true }] : [];
+  const drop: pg.PlStatement[] =
+    targets.length > 0 ? [{ kind: 'drop', object: 'table', targets, ifExists: true }] : [];
   let body = [...drop, ...frame.opening, ...list];
   if (!leavesCursors) {
-    const dropping = replaceStatements(list, (each) => (each.kind === 'return' ? [...drop, each] : undefined));
+    const dropping = replaceStatements(list, (each) =>
+      each.kind === 'return' ? [...drop, each] : undefined,
+    );
     body = [...frame.opening, ...dropping, ...(paths(list).completed.length > 0 ? drop : [])];
   }
   return lowerControlFlow(make.block(body, frame.declarations), kind, context);

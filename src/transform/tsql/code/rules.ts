@@ -23,24 +23,54 @@ export function errorField(field: string): pg.Expression {
   return make.helper('error_field', make.string(field), caught('sqlstate'), caught('detail'));
 }
 
-function systemValue(name: string, node: source.Expression, frame: Frame | undefined, context: Context): Value | undefined {
-  const inHandler = (expression: pg.Expression, type: SqlType): Value => typed(inCatch.get(context) ? expression : make.cast(make.NULL, targetType(type, 'signature', context)), type);
-  const warn = (message: string, advice: string): void => report(context, behavesDifferently, node, message, advice);
-  const depth = (): pg.Expression => frame?.counter('trancount') ?? make.number(scriptDepth.get(context)?.count ?? 0);
+function systemValue(
+  name: string,
+  node: source.Expression,
+  frame: Frame | undefined,
+  context: Context,
+): Value | undefined {
+  const inHandler = (expression: pg.Expression, type: SqlType): Value =>
+    typed(
+      inCatch.get(context) ? expression : make.cast(make.NULL, targetType(type, 'signature', context)),
+      type,
+    );
+  const warn = (message: string, advice: string): void =>
+    report(context, behavesDifferently, node, message, advice);
+  const depth = (): pg.Expression =>
+    frame?.counter('trancount') ?? make.number(scriptDepth.get(context)?.count ?? 0);
   switch (name) {
     case '@@rowcount':
     case 'rowcount_big':
     case '@@error':
     case '@@fetch_status':
-      return typed(frame?.counter(name.replace('@@', '').replace('_big', '')) ?? make.number(0), INTEGER, true);
+      return typed(
+        frame?.counter(name.replace('@@', '').replace('_big', '')) ?? make.number(0),
+        INTEGER,
+        true,
+      );
     case '@@trancount':
     case 'xact_state':
-      if (context.routine) warn(`${name.toUpperCase()} counts only the transactions that this routine begins`, "A PostgreSQL routine is always inside its caller's transaction; check the branch that depends on it.");
-      return typed(name === 'xact_state' ? make.call('least', depth(), make.number(1)) : depth(), INTEGER, true);
+      if (context.routine)
+        warn(
+          `${name.toUpperCase()} counts only the transactions that this routine begins`,
+          "A PostgreSQL routine is always inside its caller's transaction; check the branch that depends on it.",
+        );
+      return typed(
+        name === 'xact_state' ? make.call('least', depth(), make.number(1)) : depth(),
+        INTEGER,
+        true,
+      );
     case 'scope_identity':
     case '@@identity': {
-      const isOwn = name === 'scope_identity' && frame && reads(frame.statements, name) && (context.routine ?? frame.statements.some(({ kind }) => kind === 'insert'));
-      return typed(isOwn ? frame.body.singleton('v_identity', make.type('numeric')) : make.helper('last_identity'), { ...DECIMAL, precision: 38, scale: 0 } as SqlType);
+      const isOwn =
+        name === 'scope_identity' &&
+        frame &&
+        reads(frame.statements, name) &&
+        (context.routine ?? frame.statements.some(({ kind }) => kind === 'insert'));
+      return typed(
+        isOwn ? frame.body.singleton('v_identity', make.type('numeric')) : make.helper('last_identity'),
+        { ...DECIMAL, precision: 38, scale: 0 } as SqlType,
+      );
     }
     case 'error_number':
     case 'error_severity':
@@ -50,7 +80,10 @@ function systemValue(name: string, node: source.Expression, frame: Frame | undef
       return inHandler(make.helper('error_text', caught('sqlstate'), caught('message')), TEXT);
     case 'error_line':
     case 'error_procedure':
-      warn(`${name.toUpperCase()}() tells of the converted code`, 'Expect its line numbers and lower-cased names in logs.');
+      warn(
+        `${name.toUpperCase()}() tells of the converted code`,
+        'Expect its line numbers and lower-cased names in logs.',
+      );
       return inHandler(make.helper(name, caught('context')), name === 'error_line' ? INTEGER : TEXT);
     case 'trigger_nestlevel':
       return typed(make.call('pg_trigger_depth'), INTEGER, true);
@@ -62,21 +95,40 @@ function systemValue(name: string, node: source.Expression, frame: Frame | undef
 /** A PostgreSQL trigger is not told which columns the statement set, so the rows are compared. */
 function columnUpdated(node: source.Call, frame: Frame, context: Context): Value {
   const [value] = node.arguments;
-  if (frame.event !== 'update' || value?.value.kind !== 'name') return typed(frame.event === 'insert' ? make.TRUE : make.FALSE, BOOLEAN);
-  report(context, behavesDifferently, node, 'UPDATE() is true only if the values of the column change', 'If setting a column to its own value must count, use a trigger with UPDATE OF.');
+  if (frame.event !== 'update' || value?.value.kind !== 'name')
+    return typed(frame.event === 'insert' ? make.TRUE : make.FALSE, BOOLEAN);
+  report(
+    context,
+    behavesDifferently,
+    node,
+    'UPDATE() is true only if the values of the column change',
+    'If setting a column to its own value must count, use a trigger with UPDATE OF.',
+  );
   const [left, right] = ['inserted', 'deleted'].map((name) => {
     const from = frame.tables.get(name)?.source ?? { name };
     const column = value.value.kind === 'name' ? (value.value.parts[0]?.name ?? '') : '';
-    return make.select([make.cast(make.column(column), 'text')], { from: ['kind' in from ? make.derivedTable(from, name) : make.table(from)] }).body;
+    return make.select([make.cast(make.column(column), 'text')], {
+      from: ['kind' in from ? make.derivedTable(from, name) : make.table(from)],
+    }).body;
   }) as [pg.QueryBody, pg.QueryBody];
-  return typed({ kind: 'exists', query: make.query({ kind: 'setOperation', operator: 'except', all: true, left, right }) }, BOOLEAN);
+  return typed(
+    {
+      kind: 'exists',
+      query: make.query({ kind: 'setOperation', operator: 'except', all: true, left, right }),
+    },
+    BOOLEAN,
+  );
 }
 
 export function codeExpression(node: source.Expression, context: Context): Value | undefined {
   const frame = frames.get(context);
   if (node.kind === 'variable') {
     const { name } = node.name;
-    return frame?.variables.get(name) ?? systemValue(name, node, frame, context) ?? (name in builtins ? undefined : frame?.variable(node));
+    return (
+      frame?.variables.get(name) ??
+      systemValue(name, node, frame, context) ??
+      (name in builtins ? undefined : frame?.variable(node))
+    );
   }
   if (node.kind !== 'call') return undefined;
   const name = node.name.length === 1 ? (node.name[0]?.name ?? '') : '';
@@ -84,25 +136,51 @@ export function codeExpression(node: source.Expression, context: Context): Value
   const system = systemValue(name, node, frame, context);
   if (system || Object.hasOwn(builtins, name)) return system;
   const called = userCall(node, context);
-  return called?.node.returns.kind === 'scalar' ? typed(called.call, { ...resolveType(called.node.returns.type, context), domain: undefined }) : undefined;
+  return called?.node.returns.kind === 'scalar'
+    ? typed(called.call, { ...resolveType(called.node.returns.type, context), domain: undefined })
+    : undefined;
 }
 
 /** A table variable as the array that a table-valued parameter takes. */
 export function argumentFor(value: source.Expression, type: SqlType, context: Context): pg.Expression {
-  const table = value.kind === 'variable' && type.kind === 'collection' ? frames.get(context)?.tables.get(value.name.name) : undefined;
-  if (!table || type.kind !== 'collection') return coerce(convertExpression(value, context), type, 'argument', context);
-  const row = make.cast({ kind: 'row', explicit: true, items: [{ kind: 'star', table: 'given' }] }, targetType(type.element, 'signature', context));
-  return { kind: 'array', items: make.select([row], { from: ['kind' in table.source ? make.derivedTable(table.source, 'given') : make.table(table.source, 'given')] }) };
+  const table =
+    value.kind === 'variable' && type.kind === 'collection'
+      ? frames.get(context)?.tables.get(value.name.name)
+      : undefined;
+  if (!table || type.kind !== 'collection')
+    return coerce(convertExpression(value, context), type, 'argument', context);
+  const row = make.cast(
+    { kind: 'row', explicit: true, items: [{ kind: 'star', table: 'given' }] },
+    targetType(type.element, 'signature', context),
+  );
+  return {
+    kind: 'array',
+    items: make.select([row], {
+      from: [
+        'kind' in table.source ? make.derivedTable(table.source, 'given') : make.table(table.source, 'given'),
+      ],
+    }),
+  };
 }
 
-function userCall(node: source.Call, context: Context): { node: tsql.FunctionDefinition; call: pg.Call } | undefined {
+function userCall(
+  node: source.Call,
+  context: Context,
+): { node: tsql.FunctionDefinition; call: pg.Call } | undefined {
   const name = asObjectName(node.name, node);
   const found = name && context.project.catalog.find(['function'], name, context);
   if (!found) return undefined;
   const values = node.arguments.map(({ value }, index) => {
     const parameter = found.node.parameters[index];
-    const given: source.Expression = value.kind === 'default' ? (parameter?.default ?? { kind: 'literal', span: value.span, type: 'null', value: '' }) : value;
-    return argumentFor(given, parameter ? resolveType(parameter.type, context) : { kind: 'unknown' }, context);
+    const given: source.Expression =
+      value.kind === 'default'
+        ? (parameter?.default ?? { kind: 'literal', span: value.span, type: 'null', value: '' })
+        : value;
+    return argumentFor(
+      given,
+      parameter ? resolveType(parameter.type, context) : { kind: 'unknown' },
+      context,
+    );
   });
   return { ...found, call: { kind: 'call', name: routineName(found), arguments: make.positional(values) } };
 }
@@ -110,22 +188,47 @@ function userCall(node: source.Call, context: Context): { node: tsql.FunctionDef
 export function codeSource(node: source.TableSource, context: Context): BoundSource | undefined {
   if (node.kind === 'tableFunction') {
     const called = node.value.kind === 'call' ? userCall(node.value, context) : undefined;
-    return called && bindFunction(node, called.call, functionShape(called.node, context), called.call.name.name, context);
+    return (
+      called &&
+      bindFunction(node, called.call, functionShape(called.node, context), called.call.name.name, context)
+    );
   }
-  const table = node.kind === 'table' && !node.name.schema ? frames.get(context)?.tables.get(node.name.name.name) : undefined;
+  const table =
+    node.kind === 'table' && !node.name.schema
+      ? frames.get(context)?.tables.get(node.name.name.name)
+      : undefined;
   if (!table || node.kind !== 'table') return undefined;
   if (!('kind' in table.source)) return bindTable(node, table.source, { columns: table.columns }, context);
   const { name } = node.alias ?? node.name.name;
   const alias = name.replace('@', '');
-  return { source: make.derivedTable(table.source, alias), tables: [{ name, alias, columns: table.columns }] };
+  return {
+    source: make.derivedTable(table.source, alias),
+    tables: [{ name, alias, columns: table.columns }],
+  };
 }
 
-export function tableTypeOf(node: source.TypeName, context: Context): { node: source.CreateTableType; name: pg.ObjectName } | undefined {
-  const found = node.kind === 'namedType' ? context.project.catalog.find(['tableType'], { schema: node.qualifier.at(-1), name: identifier(node.name) }, context) : undefined;
+export function tableTypeOf(
+  node: source.TypeName,
+  context: Context,
+): { node: source.CreateTableType; name: pg.ObjectName } | undefined {
+  const found =
+    node.kind === 'namedType'
+      ? context.project.catalog.find(
+          ['tableType'],
+          { schema: node.qualifier.at(-1), name: identifier(node.name) },
+          context,
+        )
+      : undefined;
   return found && { node: found.node, name: typeName(found) };
 }
 
 export function codeType(node: source.TypeName, context: Context): SqlType | undefined {
   const found = tableTypeOf(node, context);
-  return found && { kind: 'collection', form: 'nested table', element: { kind: 'record', name: found.name, fields: columnsOf(found.node, context) } };
+  return (
+    found && {
+      kind: 'collection',
+      form: 'nested table',
+      element: { kind: 'record', name: found.name, fields: columnsOf(found.node, context) },
+    }
+  );
 }

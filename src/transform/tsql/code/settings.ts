@@ -23,10 +23,16 @@ const ASSUMED: Record<string, string[]> = {
   'transaction isolation level': ['read committed', 'read uncommitted'],
 };
 
-export function convertSetting({ options, value, table, span }: tsql.SetOption, context: Context): pg.PlStatement[] {
+export function convertSetting(
+  { options, value, table, span }: tsql.SetOption,
+  context: Context,
+): pg.PlStatement[] {
   const [option = ''] = options;
   if (option === 'datefirst') {
-    const day = typeof value === 'string' ? make.string(value) : make.cast(convertExpression(value, context).expression, 'text');
+    const day =
+      typeof value === 'string'
+        ? make.string(value)
+        : make.cast(convertExpression(value, context).expression, 'text');
     return [make.perform(make.call('set_config', make.string(FIRST_WEEKDAY), day, make.FALSE))];
   }
   const relation = table && findRelation(table, context);
@@ -35,11 +41,29 @@ export function convertSetting({ options, value, table, span }: tsql.SetOption, 
     // The sequence must go on from the values that were given.
     const [name, highest] = [relationName(relation), make.call('max', make.column(identity.name))];
     const sequence = identitySequence(name, identity.name);
-    const having = make.binary(highest, '>=', make.call('coalesce', make.call('pg_sequence_last_value', sequence), make.number(1)));
-    return [{ kind: 'perform', query: make.select([make.call('setval', sequence, highest)], { from: [make.table(name)], having }) }];
+    const having = make.binary(
+      highest,
+      '>=',
+      make.call('coalesce', make.call('pg_sequence_last_value', sequence), make.number(1)),
+    );
+    return [
+      {
+        kind: 'perform',
+        query: make.select([make.call('setval', sequence, highest)], { from: [make.table(name)], having }),
+      },
+    ];
   }
-  const changing = options.find((each) => ASSUMED[each]?.includes(typeof value === 'string' ? value : '') === false);
-  if (changing) report(context, notCarriedOver, { span }, `SET ${changing.toUpperCase()}`, `The code was converted as under ${ASSUMED[changing]?.[0]?.toUpperCase() ?? ''}; check the statements that rely on the setting.`);
+  const changing = options.find(
+    (each) => ASSUMED[each]?.includes(typeof value === 'string' ? value : '') === false,
+  );
+  if (changing)
+    report(
+      context,
+      notCarriedOver,
+      { span },
+      `SET ${changing.toUpperCase()}`,
+      `The code was converted as under ${ASSUMED[changing]?.[0]?.toUpperCase() ?? ''}; check the statements that rely on the setting.`,
+    );
   else report(context, leftOut, { span }, `SET ${option.toUpperCase()}`);
   return [];
 }

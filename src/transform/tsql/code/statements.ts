@@ -24,7 +24,6 @@ import { convertError, raised } from './errors.js';
 import { inCatch, inTry, reads, type Frame } from './frame.js';
 import { errorField } from './rules.js';
 import { convertSetting } from './settings.js';
-import { dropTrigger } from './triggers.js';
 
 /** What the next statement evaluates first: it alone can read this one's `@@ROWCOUNT` and `@@ERROR`. */
 type Next = tsql.Statement | source.Expression | undefined;
@@ -38,60 +37,121 @@ export function flatten(list: tsql.Statement[]): tsql.Statement[] {
   return list.flatMap((node): tsql.Statement[] => {
     if (node.kind !== 'block') return [node];
     const { leading = [], trailing = [], following = [], blankBefore } = node.comments ?? {};
-    const carrying = (texts: string[]): tsql.Statement[] => (texts.length > 0 ? [{ kind: 'empty', span: node.span, comments: { leading: texts, blankBefore } }] : []);
+    const carrying = (texts: string[]): tsql.Statement[] =>
+      texts.length > 0 ? [{ kind: 'empty', span: node.span, comments: { leading: texts, blankBefore } }] : [];
     return [...carrying(leading), ...flatten(node.body), ...carrying([...trailing, ...following])];
   });
 }
 
-export function convertList(nested: tsql.Statement[], frame: Frame, context: Context, after?: Next): pg.PlStatement[] {
+export function convertList(
+  nested: tsql.Statement[],
+  frame: Frame,
+  context: Context,
+  after?: Next,
+): pg.PlStatement[] {
   const list = flatten(nested);
   const converted: pg.PlStatement[] = [];
   for (let index = 0; index < list.length; index++) {
     const node = list[index] as tsql.Statement;
     const loop = plainFetchLoop(list.slice(index, index + 3), frame);
     if (loop) {
-      const comments = { ...node.comments, leading: list.slice(index, index + 3).flatMap((each) => each.comments?.leading ?? []) };
-      converted.push(...convertStatement({ ...node, comments }, context, (inner) => [fetchLoop(loop.fetch, convertList(loop.body, frame, inner), frame, inner)]));
+      const comments = {
+        ...node.comments,
+        leading: list.slice(index, index + 3).flatMap((each) => each.comments?.leading ?? []),
+      };
+      converted.push(
+        ...convertStatement({ ...node, comments }, context, (inner) => [
+          fetchLoop(loop.fetch, convertList(loop.body, frame, inner), frame, inner),
+        ]),
+      );
       index += 2;
       continue;
     }
-    const isInert = (each: tsql.Statement): boolean => each.kind === 'empty' || each.kind === 'label' || (each.kind === 'declare' && each.variables.every((variable) => !('value' in variable && variable.value)));
+    const isInert = (each: tsql.Statement): boolean =>
+      each.kind === 'empty' ||
+      each.kind === 'label' ||
+      (each.kind === 'declare' &&
+        each.variables.every((variable) => !('value' in variable && variable.value)));
     const next = list.find((each, at) => at > index && !isInert(each)) ?? after;
-    converted.push(...convertStatement(node, context, (inner) => (isInert(node) ? convert(node, frame, inner, next) : observed(node, frame, inner, next))));
+    converted.push(
+      ...convertStatement(node, context, (inner) =>
+        isInert(node) ? convert(node, frame, inner, next) : observed(node, frame, inner, next),
+      ),
+    );
   }
   return converted;
 }
 
 /** A statement, with its row count and its error kept if the next one reads them. */
 function observed(node: tsql.Statement, frame: Frame, context: Context, next: Next): pg.PlStatement[] {
-  if (node.kind === 'if' || node.kind === 'while' || node.kind === 'tryCatch') return convert(node, frame, context, next);
+  if (node.kind === 'if' || node.kind === 'while' || node.kind === 'tryCatch')
+    return convert(node, frame, context, next);
   const count = reads(headOf(next), '@@rowcount', 'rowcount_big') ? frame.counter('rowcount') : undefined;
-  const isData = node.kind === 'queryStatement' || node.kind === 'insert' || node.kind === 'update' || node.kind === 'delete' || node.kind === 'merge';
+  const isData =
+    node.kind === 'queryStatement' ||
+    node.kind === 'insert' ||
+    node.kind === 'update' ||
+    node.kind === 'delete' ||
+    node.kind === 'merge';
   const body = isData ? convertData(node, frame, context, count) : convert(node, frame, context, next);
-  if (count && !isData) body.push(make.assign(count, make.number(node.kind === 'setVariable' || node.kind === 'declare' ? 1 : 0)));
+  if (count && !isData)
+    body.push(
+      make.assign(count, make.number(node.kind === 'setVariable' || node.kind === 'declare' ? 1 : 0)),
+    );
   if (!reads(headOf(next), '@@error')) return body;
   const error = frame.counter('error');
   const cleared = [...body, make.assign(error, make.number(0))];
-  if (inTry.get(context) || !(isData || node.kind === 'execute' || node.kind === 'raiseError')) return cleared;
-  return [{ kind: 'try', span: node.span, body: cleared, handlers: [{ conditions: [{ name: 'others' }], body: [make.assign(error, errorField('number'))] }] }];
+  if (inTry.get(context) || !(isData || node.kind === 'execute' || node.kind === 'raiseError'))
+    return cleared;
+  return [
+    {
+      kind: 'try',
+      span: node.span,
+      body: cleared,
+      handlers: [{ conditions: [{ name: 'others' }], body: [make.assign(error, errorField('number'))] }],
+    },
+  ];
 }
 
 function convert(node: tsql.Statement, frame: Frame, context: Context, next: Next): pg.PlStatement[] {
-  const label = ({ name }: source.Identifier): string => frame.labels.get(name) ?? (frame.labels.set(name, frame.body.claim(name)).get(name) as string);
+  const label = ({ name }: source.Identifier): string =>
+    frame.labels.get(name) ?? (frame.labels.set(name, frame.body.claim(name)).get(name) as string);
   switch (node.kind) {
     case 'declare':
       return convertDeclare(node, frame, context);
     case 'setVariable':
       if (node.mutator) fail(unsupportedConstruct, node, excerptOf(node.span));
-      return [frame.assign(node.variable, convertExpression(assignedValue(node, node.value), context), context)];
+      return [
+        frame.assign(node.variable, convertExpression(assignedValue(node, node.value), context), context),
+      ];
     case 'if':
       return convertIf(node, frame, context, next);
     case 'while':
-      return [{ kind: 'loop', control: { kind: 'whileControl', condition: convertCondition(node.condition, context) }, body: convertList([node.body], frame, context, node.condition) }];
+      return [
+        {
+          kind: 'loop',
+          control: { kind: 'whileControl', condition: convertCondition(node.condition, context) },
+          body: convertList([node.body], frame, context, node.condition),
+        },
+      ];
     case 'tryCatch': {
       const body = convertList(node.body, frame, inTry.with(context, true), next);
-      const noted = reads(headOf(node.handler[0]), '@@error') ? [make.assign(frame.counter('error'), errorField('number'))] : [];
-      return [{ kind: 'try', span: node.span, body, handlers: [{ conditions: [{ name: 'others' }], body: [...noted, ...convertList(node.handler, frame, inCatch.with(context, true), next)] }] }];
+      const noted = reads(headOf(node.handler[0]), '@@error')
+        ? [make.assign(frame.counter('error'), errorField('number'))]
+        : [];
+      return [
+        {
+          kind: 'try',
+          span: node.span,
+          body,
+          handlers: [
+            {
+              conditions: [{ name: 'others' }],
+              body: [...noted, ...convertList(node.handler, frame, inCatch.with(context, true), next)],
+            },
+          ],
+        },
+      ];
     }
     case 'break':
     case 'continue':
@@ -105,8 +165,14 @@ function convert(node: tsql.Statement, frame: Frame, context: Context, next: Nex
     case 'raiseError':
     case 'throw': {
       const error = convertError(node, context);
-      const goesOn = node.kind === 'raiseError' && !inTry.get(context) && next && !['return', 'transaction'].includes(next.kind) && !reads(headOf(next), '@@error');
-      if (goesOn && error.kind === 'raise' && error.level === 'exception') report(context, errorEndsRoutine, node);
+      const goesOn =
+        node.kind === 'raiseError' &&
+        !inTry.get(context) &&
+        next &&
+        !['return', 'transaction'].includes(next.kind) &&
+        !reads(headOf(next), '@@error');
+      if (goesOn && error.kind === 'raise' && error.level === 'exception')
+        report(context, errorEndsRoutine, node);
       return [error];
     }
     case 'transaction':
@@ -121,8 +187,26 @@ function convert(node: tsql.Statement, frame: Frame, context: Context, next: Nex
       return convertExecute(node, frame, context);
     case 'executeString':
       return executeText(node, frame, context);
+    case 'setOption':
+      // A limit that is set at the top level of the body holds for the statements that are written after it.
+      if (node.options[0] !== 'rowcount' || !frame.statements.includes(node))
+        return convertPlain(node, context);
+      frame.rowLimit =
+        node.value === '0'
+          ? undefined
+          : {
+              span: node.span,
+              count:
+                typeof node.value === 'string'
+                  ? { kind: 'literal', span: node.span, type: 'number', value: node.value }
+                  : node.value,
+              percent: false,
+              withTies: false,
+            };
+      return [];
     case 'createTable':
-      if (context.routine && /^#[^#]/.test(node.name.name.name)) frame.temporaries.push({ name: `tmp_${node.name.name.name.slice(1)}` });
+      if (context.routine && /^#[^#]/.test(node.name.name.name))
+        frame.temporaries.push({ name: `tmp_${node.name.name.name.slice(1)}` });
       return convertSchemaStatement(node, context);
     default:
       return convertPlain(node, context);
@@ -138,7 +222,22 @@ export function convertPlain(node: tsql.Statement, context: Context): pg.PlState
     }
     case 'waitFor':
       if (node.form === 'time') fail(unsupportedConstruct, node, 'WAITFOR TIME');
-      return [make.perform(make.call('pg_sleep_for', make.cast(coerce(convertExpression(node.value, context), { kind: 'time', precision: 3 }, 'exact', context), 'interval')))];
+      return [
+        make.perform(
+          make.call(
+            'pg_sleep_for',
+            make.cast(
+              coerce(
+                convertExpression(node.value, context),
+                { kind: 'time', precision: 3 },
+                'exact',
+                context,
+              ),
+              'interval',
+            ),
+          ),
+        ),
+      ];
     case 'setOption':
       return convertSetting(node, context);
     case 'use':
@@ -152,26 +251,42 @@ export function convertPlain(node: tsql.Statement, context: Context): pg.PlState
       return convertOther(node, context);
     case 'clientCommand':
       return convertClientCommand(node, context);
-    case 'drop':
-      return node.object === 'trigger' ? dropTrigger(node, context) : convertSchemaStatement(node, context);
+
     default:
-      return isSchemaStatement(node) ? convertSchemaStatement(node, context) : fail(unsupportedConstruct, node, excerptOf(node.span));
+      return isSchemaStatement(node)
+        ? convertSchemaStatement(node, context)
+        : fail(unsupportedConstruct, node, excerptOf(node.span));
   }
 }
 
 function testsForTransaction(node: source.Expression): boolean {
   if (node.kind === 'logical') return node.operands.every(testsForTransaction);
-  return node.kind === 'comparison' && reads(node.left, '@@trancount', 'xact_state') && node.right.kind === 'literal' && node.right.value === '0' && ['>', '<>'].includes(node.operator);
+  return (
+    node.kind === 'comparison' &&
+    reads(node.left, '@@trancount', 'xact_state') &&
+    node.right.kind === 'literal' &&
+    node.right.value === '0' &&
+    ['>', '<>'].includes(node.operator)
+  );
 }
 
 function convertIf(node: tsql.If, frame: Frame, context: Context, next: Next): pg.PlStatement[] {
   const then = flatten([node.then]);
   // A rollback with no transaction open does nothing once it is lowered, so the usual guard is needless.
-  if (!node.otherwise && testsForTransaction(node.condition) && then.every(({ kind }) => kind === 'transaction' || kind === 'empty')) return convertList(then, frame, context, next);
-  const branch = { condition: convertCondition(node.condition, context), body: convertList(then, frame, context, next) };
+  if (
+    !node.otherwise &&
+    testsForTransaction(node.condition) &&
+    then.every(({ kind }) => kind === 'transaction' || kind === 'empty')
+  )
+    return convertList(then, frame, context, next);
+  const branch = {
+    condition: convertCondition(node.condition, context),
+    body: convertList(then, frame, context, next),
+  };
   const otherwise = node.otherwise && convertList([node.otherwise], frame, context, next);
   const [chained] = otherwise ?? [];
-  if (otherwise?.length === 1 && chained?.kind === 'if' && !chained.comments) return [{ kind: 'if', branches: [branch, ...chained.branches], otherwise: chained.otherwise }];
+  if (otherwise?.length === 1 && chained?.kind === 'if' && !chained.comments)
+    return [{ kind: 'if', branches: [branch, ...chained.branches], otherwise: chained.otherwise }];
   return [{ kind: 'if', branches: [branch], otherwise }];
 }
 
@@ -180,20 +295,50 @@ function convertTransaction(node: tsql.Transaction, frame: Frame, next: Next): p
   if (frame.event && node.action === 'rollback') {
     // The error that follows says more than SQL Server's own.
     if (next?.kind === 'raiseError' || next?.kind === 'throw') return [];
-    return [raised(make.string('The transaction ended in the trigger. The batch has been aborted.'), [3609, 16, 1].map(make.number))];
+    return [
+      raised(
+        make.string('The transaction ended in the trigger. The batch has been aborted.'),
+        [3609, 16, 1].map(make.number),
+      ),
+    ];
   }
   const step = node.action === 'save' ? 'savepoint' : node.action;
-  const pending: pg.TransactionStep = { kind: 'transactionStep', span: node.span, step, savepoint: step === 'savepoint' || step === 'rollback' ? name : undefined };
+  const pending: pg.TransactionStep = {
+    kind: 'transactionStep',
+    span: node.span,
+    step,
+    savepoint: step === 'savepoint' || step === 'rollback' ? name : undefined,
+  };
   if (step === 'savepoint' || !readsDepth(frame.statements)) return [pending];
   const depth = frame.counter('trancount');
-  const isPartial = step === 'rollback' && name && contains<tsql.Statement>(frame.statements, (each) => each.kind === 'transaction' && each.action === 'save');
-  return isPartial ? [pending] : [pending, make.assign(depth, step === 'rollback' ? make.number(0) : make.binary(depth, step === 'begin' ? '+' : '-', make.number(1)))];
+  const isPartial =
+    step === 'rollback' &&
+    name &&
+    contains<tsql.Statement>(
+      frame.statements,
+      (each) => each.kind === 'transaction' && each.action === 'save',
+    );
+  return isPartial
+    ? [pending]
+    : [
+        pending,
+        make.assign(
+          depth,
+          step === 'rollback'
+            ? make.number(0)
+            : make.binary(depth, step === 'begin' ? '+' : '-', make.number(1)),
+        ),
+      ];
 }
 
 function readsDepth(statements: tsql.Statement[]): boolean {
   return contains<tsql.Statement | source.Expression>(
     statements,
     (each) => (each.kind === 'variable' || each.kind === 'call') && reads(each, '@@trancount', 'xact_state'),
-    (each) => each.kind === 'if' && !each.otherwise && testsForTransaction(each.condition) && flatten([each.then]).every(({ kind }) => kind === 'transaction' || kind === 'empty'),
+    (each) =>
+      each.kind === 'if' &&
+      !each.otherwise &&
+      testsForTransaction(each.condition) &&
+      flatten([each.then]).every(({ kind }) => kind === 'transaction' || kind === 'empty'),
   );
 }

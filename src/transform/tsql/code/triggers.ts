@@ -2,71 +2,107 @@ import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
-import type * as source from '../../../syntax/index.js';
+
 import type * as tsql from '../../../syntax/tsql.js';
 import { contains } from '../../../syntax/walk.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import { replaceStatements } from '../../shared/control/lists.js';
-import { relationName, resolveName, targetName } from '../../shared/names.js';
+import { relationName, resolveName } from '../../shared/names.js';
 import { findRelation, shapeOf } from '../../shared/relations.js';
 import { triggerFunction } from '../../shared/schema/index.js';
+import { triggerNames } from '../../shared/schema/alter-table.js';
 import { openModule } from './procedures.js';
 import { finishBody } from './results.js';
 import { convertList } from './statements.js';
 
-/** A trigger with transition tables has one event, so there is one for each. */
-function namesOf({ name, events }: tsql.Trigger): string[] {
-  return events.map((event) => targetName(events.length > 1 ? `${name.name.name}_${event}` : name.name.name));
-}
-
-export function dropTrigger(node: source.Drop, context: Context): pg.Drop[] {
-  return node.targets.map(({ name }) => {
-    const found = context.project.catalog.find(['tsqlTrigger'], name, context);
-    const targets = (found ? namesOf(found.node) : [name.name.name]).map((each) => ({ name: triggerFunction(found?.schema, each) }));
-    return { kind: 'drop', object: 'function', targets, ifExists: node.ifExists, cascade: true };
-  });
-}
-
 export function convertTrigger(node: tsql.Trigger, outer: Context): pg.PlStatement[] {
   const { on } = node;
-  if (typeof on === 'string') return fail(noCounterpart, node, 'a DDL or logon trigger', 'Use an event trigger, which a superuser must create.');
-  const [relation, table] = [findRelation(on, outer), relationName(resolveName(on, ['table', 'view'], outer))];
+  if (typeof on === 'string')
+    return fail(
+      noCounterpart,
+      node,
+      'a DDL or logon trigger',
+      'Use an event trigger, which a superuser must create.',
+    );
+  const [relation, table] = [
+    findRelation(on, outer),
+    relationName(resolveName(on, ['table', 'view'], outer)),
+  ];
   const isInstead = node.timing === 'instead of';
-  if (isInstead) report(outer, behavesDifferently, node.name, 'this INSTEAD OF trigger runs once for each row, with one row in inserted and deleted', 'Check any logic that looks at all the rows of a statement together.');
-  return namesOf(node).flatMap((name, index): pg.PlStatement[] => {
-    const { frame, context } = openModule(node, outer);
-    const event = (frame.event = node.events[index]) as 'insert' | 'update' | 'delete';
-    const columns = relation ? shapeOf(relation, context).columns : [];
-    const none = make.select([make.STAR], { from: [make.table(table)], where: make.FALSE });
-    const rows = (side: string, row: string): pg.Query | pg.ObjectName => (isInstead ? make.select([make.field(make.variable(row), '*')]) : { name: side });
-    frame.tables.set('inserted', { columns, source: event === 'delete' ? none : rows('inserted', 'new') });
-    frame.tables.set('deleted', { columns, source: event === 'insert' ? none : rows('deleted', 'old') });
-    const done: pg.Return = { kind: 'return', value: make.NULL };
-    frame.returning = () => [done];
-    const list = replaceStatements(convertList(node.body, frame, context), (each) => {
-      if (each.kind !== 'returnQuery' || each.query.kind !== 'query') return undefined;
-      report(context, behavesDifferently, each, 'a PostgreSQL trigger cannot return rows, so these are thrown away', 'Have the statement return them, with RETURNING.');
-      return [{ kind: 'perform', query: each.query, comments: each.comments }];
+  if (isInstead)
+    report(
+      outer,
+      behavesDifferently,
+      node.name,
+      'this INSTEAD OF trigger runs once for each row, with one row in inserted and deleted',
+      'Check any logic that looks at all the rows of a statement together.',
+    );
+  return triggerNames(node.name.name, outer)
+    .slice(0, node.events.length)
+    .flatMap((name, index): pg.PlStatement[] => {
+      const { frame, context } = openModule(node, outer);
+      const event = (frame.event = node.events[index]) as 'insert' | 'update' | 'delete';
+      const columns = relation ? shapeOf(relation, context).columns : [];
+      const none = make.select([make.STAR], { from: [make.table(table)], where: make.FALSE });
+      const rows = (side: string, row: string): pg.Query | pg.ObjectName =>
+        isInstead ? make.select([make.field(make.variable(row), '*')]) : { name: side };
+      frame.tables.set('inserted', { columns, source: event === 'delete' ? none : rows('inserted', 'new') });
+      frame.tables.set('deleted', { columns, source: event === 'insert' ? none : rows('deleted', 'old') });
+      const done: pg.Return = { kind: 'return', value: make.NULL };
+      frame.returning = () => [done];
+      const list = replaceStatements(convertList(node.body, frame, context), (each) => {
+        if (each.kind !== 'returnQuery' || each.query.kind !== 'query') return undefined;
+        report(
+          context,
+          behavesDifferently,
+          each,
+          'a PostgreSQL trigger cannot return rows, so these are thrown away',
+          'Have the statement return them, with RETURNING.',
+        );
+        return [{ kind: 'perform', query: each.query, comments: each.comments }];
+      });
+      const routine = triggerFunction(context.schema, name);
+      // SQL Server does not fire a trigger for that trigger's own writes.
+      const writesOwnTable = contains<pg.Write>(
+        list,
+        (each) =>
+          ['insert', 'update', 'delete', 'merge'].includes(each.kind) &&
+          each.table.name.name === table.name &&
+          (isInstead ? each.kind === event : each.kind === event || each.kind === 'merge'),
+      );
+      if (writesOwnTable)
+        report(
+          context,
+          behavesDifferently,
+          node.name,
+          'this trigger writes to its own table, so it is not fired from within any trigger',
+          "If other triggers' writes must fire it, replace the test of pg_trigger_depth().",
+        );
+      const onView = relation?.kind === 'view';
+      return [
+        {
+          kind: 'createRoutine',
+          routine: 'function',
+          name: routine,
+          parameters: [],
+          returns: { kind: 'value', type: make.type('trigger') },
+          body: finishBody([...list, done], frame, 'trigger', context),
+        },
+        {
+          kind: 'createTrigger',
+          name,
+          table,
+          timing: !isInstead ? 'after' : onView ? 'instead of' : 'before',
+          events: [{ name: event }],
+          oldTable: isInstead || event === 'insert' ? undefined : 'deleted',
+          newTable: isInstead || event === 'delete' ? undefined : 'inserted',
+          forEachRow: isInstead,
+          when:
+            writesOwnTable && !onView
+              ? make.binary(make.call('pg_trigger_depth'), '=', make.number(0))
+              : undefined,
+          function: routine,
+        },
+      ];
     });
-    const routine = triggerFunction(context.schema, name);
-    // SQL Server does not fire a trigger for that trigger's own writes.
-    const writesOwnTable = contains<pg.Write>(list, (each) => ['insert', 'update', 'delete', 'merge'].includes(each.kind) && each.table.name.name === table.name && (isInstead ? each.kind === event : each.kind === event || each.kind === 'merge'));
-    if (writesOwnTable) report(context, behavesDifferently, node.name, 'this trigger writes to its own table, so it is not fired from within any trigger', "If other triggers' writes must fire it, replace the test of pg_trigger_depth().");
-    const onView = relation?.kind === 'view';
-    return [
-      { kind: 'createRoutine', routine: 'function', name: routine, parameters: [], returns: { kind: 'value', type: make.type('trigger') }, body: finishBody([...list, done], frame, 'trigger', context) },
-      {
-        kind: 'createTrigger',
-        name,
-        table,
-        timing: !isInstead ? 'after' : onView ? 'instead of' : 'before',
-        events: [{ name: event }],
-        oldTable: isInstead || event === 'insert' ? undefined : 'deleted',
-        newTable: isInstead || event === 'delete' ? undefined : 'inserted',
-        forEachRow: isInstead,
-        when: writesOwnTable && !onView ? make.binary(make.call('pg_trigger_depth'), '=', make.number(0)) : undefined,
-        function: routine,
-      },
-    ];
-  });
 }

@@ -24,23 +24,45 @@ const CHANGING_HINTS: Record<string, string> = {
 export function dialectQuery(node: source.Query, context: Context): QueryResult {
   if (node.options?.length) report(context, leftOut, node, 'OPTION');
   const { body } = node;
-  if (body.kind === 'select' && body.options) fail(noCounterpart, body, 'GROUP BY ALL', 'Move the filter into the aggregates, with FILTER.');
+  if (body.kind === 'select' && body.options)
+    fail(noCounterpart, body, 'GROUP BY ALL', 'Move the filter into the aggregates, with FILTER.');
   const result = convertStandardQuery(node, context);
-  const hints = body.kind === 'select' && body.from.length === 1 && body.from[0]?.kind === 'table' ? body.from[0].hints.map(({ name }) => name) : [];
-  const canLock = body.kind === 'select' && !body.distinct && body.groupBy.length === 0 && result.columns.length > 0 && !hasAggregate(body.items, context);
-  if (canLock && hints.some((hint) => LOCKING_HINTS.has(hint))) result.query = { ...result.query, lock: { strength: 'update', wait: hints.includes('readpast') ? 'skip locked' : undefined } };
+  const hints =
+    body.kind === 'select' && body.from.length === 1 && body.from[0]?.kind === 'table'
+      ? body.from[0].hints.map(({ name }) => name)
+      : [];
+  const canLock =
+    body.kind === 'select' &&
+    !body.distinct &&
+    body.groupBy.length === 0 &&
+    result.columns.length > 0 &&
+    !hasAggregate(body.items, context);
+  if (canLock && hints.some((hint) => LOCKING_HINTS.has(hint)))
+    result.query = {
+      ...result.query,
+      lock: { strength: 'update', wait: hints.includes('readpast') ? 'skip locked' : undefined },
+    };
   return node.serialize ? serialized(result, node.serialize, context) : result;
 }
 
 export function querySource(node: source.TableSource, context: Context): BoundSource | undefined {
-  if (node.kind === 'derivedTable' && node.write) fail(noCounterpart, node, 'a write in FROM', 'Put the write, with RETURNING, in a WITH clause.');
+  if (node.kind === 'derivedTable' && node.write)
+    fail(noCounterpart, node, 'a write in FROM', 'Put the write, with RETURNING, in a WITH clause.');
   if (node.kind === 'tableFunction') return builtinTable(node, context);
   if (node.kind !== 'table' || node.hints.length === 0) return undefined;
   for (const hint of node.hints) {
     const advice = CHANGING_HINTS[hint.name];
     if (advice) fail(noCounterpart, hint, hint.name.toUpperCase(), advice);
-    if (['holdlock', 'serializable', 'tablockx'].includes(hint.name)) report(context, notCarriedOver, hint, hint.name.toUpperCase(), 'Use LOCK TABLE, or a serializable transaction.');
-    else if (!LOCKING_HINTS.has(hint.name)) report(context, leftOut, hint, `the hint ${hint.name.toUpperCase()}`);
+    if (['holdlock', 'serializable', 'tablockx'].includes(hint.name))
+      report(
+        context,
+        notCarriedOver,
+        hint,
+        hint.name.toUpperCase(),
+        'Use LOCK TABLE, or a serializable transaction.',
+      );
+    else if (!LOCKING_HINTS.has(hint.name))
+      report(context, leftOut, hint, `the hint ${hint.name.toUpperCase()}`);
   }
   return convertTableReference(node, context);
 }
@@ -52,24 +74,57 @@ function column(name: string, type: SqlType): Column {
 function builtinTable(node: source.TableFunction, context: Context): BoundSource | undefined {
   const method = methodOf(node.value, context);
   if (method?.name === 'nodes') {
-    const bound = bindFunction(node, make.call('unnest', nodesAt(method, context)), { columns: [column('node', { kind: 'xml' })] }, 'nodes', context, true);
+    const bound = bindFunction(
+      node,
+      make.call('unnest', nodesAt(method, context)),
+      { columns: [column('node', { kind: 'xml' })] },
+      'nodes',
+      context,
+      true,
+    );
     for (const each of bound.tables.flatMap((table) => table.columns)) nodeColumns.add(each);
     return bound;
   }
   if (node.value.kind !== 'call') return undefined;
   const name = node.value.name.map((part) => part.name).join('.');
   const type = name === 'generate_series' ? INTEGER : TEXT;
-  const values = node.value.arguments.map(({ value }) => coerce(convertExpression(value, context), type, 'operand', context));
+  const values = node.value.arguments.map(({ value }) =>
+    coerce(convertExpression(value, context), type, 'operand', context),
+  );
   const single = { columns: [column('value', type)] };
-  if (name === 'string_split' && values.length === 2) return bindFunction(node, make.call('string_to_table', ...values), single, name, context, true);
-  if (name === 'generate_series') return bindFunction(node, make.call(name, ...values), single, name, context, true);
+  if (name === 'string_split' && values.length === 2)
+    return bindFunction(node, make.call('string_to_table', ...values), single, name, context, true);
+  if (name === 'generate_series')
+    return bindFunction(node, make.call(name, ...values), single, name, context, true);
   if (name !== 'openjson') return undefined;
-  if (!node.columns) return bindFunction(node, make.helper(name, ...values), { columns: [column('key', TEXT), column('value', TEXT), column('type', INTEGER)] }, name, context);
+  if (!node.columns)
+    return bindFunction(
+      node,
+      make.helper(name, ...values),
+      { columns: [column('key', TEXT), column('value', TEXT), column('type', INTEGER)] },
+      name,
+      context,
+    );
   const cells = node.columns.map((each) => {
-    const text = make.helper(each.asJson ? 'json_part_at' : 'json_scalar_at', make.column('element'), make.string(each.path ?? `$."${each.name.written}"`));
-    return { name: each.name.name, written: each.name.written, ...converted(typed(text, TEXT), each.type ? resolveType(each.type, context) : TEXT, context) };
+    const text = make.helper(
+      each.asJson ? 'json_part_at' : 'json_scalar_at',
+      make.column('element'),
+      make.string(each.path ?? `$."${each.name.written}"`),
+    );
+    return {
+      name: each.name.name,
+      written: each.name.written,
+      ...converted(typed(text, TEXT), each.type ? resolveType(each.type, context) : TEXT, context),
+    };
   });
-  const rows = make.query({ kind: 'select', items: cells.map((cell) => selectItem(cell.expression, cell.name)), from: [{ kind: 'tableFunction', call: make.helper('json_rows', ...values), alias: 'element' }] });
+  const rows = make.query({
+    kind: 'select',
+    items: cells.map((cell) => selectItem(cell.expression, cell.name)),
+    from: [{ kind: 'tableFunction', call: make.helper('json_rows', ...values), alias: 'element' }],
+  });
   const alias = node.alias?.name ?? name;
-  return { source: { ...make.derivedTable(rows, alias), lateral: true }, tables: [{ name: alias, alias, columns: cells }] };
+  return {
+    source: { ...make.derivedTable(rows, alias), lateral: true },
+    tables: [{ name: alias, alias, columns: cells }],
+  };
 }

@@ -21,7 +21,10 @@ export const CATALOG_BUILTINS: BuiltinTable = {
   object_id: direct('plport.object_id', [TEXT, TEXT], INTEGER, 1),
   objectproperty: direct('plport.objectproperty', [INTEGER, TEXT], INTEGER),
   db_name: niladic('`current_database`', () => typed(make.cast(make.call('current_database'), 'text'), TEXT)),
-  ...advised('object_name object_definition object_schema_name col_length col_name columnproperty indexproperty db_id schema_id schema_name type_id type_name', "Ask PostgreSQL's catalogue: to_regclass, pg_class, pg_attribute, pg_namespace."),
+  ...advised(
+    'object_name object_definition object_schema_name col_length col_name columnproperty indexproperty db_id schema_id schema_name type_id type_name',
+    "Ask PostgreSQL's catalogue: to_regclass, pg_class, pg_attribute, pg_namespace.",
+  ),
 };
 
 export function catalogExpression(node: source.Expression, context: Context): Value | undefined {
@@ -48,21 +51,42 @@ export function catalogSource(node: source.TableSource, context: Context): Bound
   const { schema, name } = node.name;
   const key = schema?.name === 'sys' && !name.name.startsWith('sys') ? `sys.${name.name}` : name.name;
   const view = Object.hasOwn(VIEWS, key) ? VIEWS[key] : undefined;
-  if (view) return bindTable(node, { schema: make.RUNTIME_SCHEMA, name: view[0] }, { columns: view[1] }, context);
-  return schema?.name === 'sys' ? fail(noCounterpart, node, `sys.${name.name}`, 'Ask pg_catalog or information_schema.') : undefined;
+  if (view)
+    return bindTable(node, { schema: make.RUNTIME_SCHEMA, name: view[0] }, { columns: view[1] }, context);
+  return schema?.name === 'sys'
+    ? fail(noCounterpart, node, `sys.${name.name}`, 'Ask pg_catalog or information_schema.')
+    : undefined;
 }
 
 const PROCEDURES: [names: string, advice?: string, isError?: boolean][] = [
-  ['sp_dboption sp_configure sp_updatestats sp_recompile sp_refreshview sp_tableoption sp_fulltext_database sp_db_vardecimal_storage_format'],
-  ['sp_addrole sp_addrolemember sp_droprolemember sp_adduser sp_addlogin sp_grantdbaccess sp_changedbowner', ROLE_ADVICE],
-  ['sp_rename sp_bindefault sp_bindrule sp_addmessage sp_settriggerorder', 'Make the change with ALTER TABLE, or in the code that relies on it.', true],
-  ['xp_cmdshell sp_send_dbmail xp_sendmail sp_oacreate sp_oamethod sp_start_job', 'Do this outside the database: write a row to a queue table, and NOTIFY a worker.', true],
+  [
+    'sp_dboption sp_configure sp_updatestats sp_recompile sp_refreshview sp_tableoption sp_fulltext_database sp_db_vardecimal_storage_format',
+  ],
+  [
+    'sp_addrole sp_addrolemember sp_droprolemember sp_adduser sp_addlogin sp_grantdbaccess sp_changedbowner',
+    ROLE_ADVICE,
+  ],
+  [
+    'sp_rename sp_bindefault sp_bindrule sp_addmessage sp_settriggerorder',
+    'Make the change with ALTER TABLE, or in the code that relies on it.',
+    true,
+  ],
+  [
+    'xp_cmdshell sp_send_dbmail xp_sendmail sp_oacreate sp_oamethod sp_start_job',
+    'Do this outside the database: write a row to a queue table, and NOTIFY a worker.',
+    true,
+  ],
   ['sp_getapplock sp_releaseapplock', 'Use pg_advisory_lock and pg_advisory_unlock.', true],
   ['sp_xml_preparedocument sp_xml_removedocument', 'Use XMLTABLE.', true],
 ];
 
-export function systemProcedure(node: tsql.Execute, name: string, context: Context): pg.PlStatement[] | undefined {
-  if (name === 'sp_addextendedproperty' || name === 'sp_updateextendedproperty') return description(node, context);
+export function systemProcedure(
+  node: tsql.Execute,
+  name: string,
+  context: Context,
+): pg.PlStatement[] | undefined {
+  if (name === 'sp_addextendedproperty' || name === 'sp_updateextendedproperty')
+    return description(node, context);
   const treatment = PROCEDURES.find(([names]) => names.split(' ').includes(name));
   if (!treatment) return undefined;
   const [, advice, isError] = treatment;
@@ -72,12 +96,25 @@ export function systemProcedure(node: tsql.Execute, name: string, context: Conte
 }
 
 function description(node: tsql.Execute, context: Context): pg.PlStatement[] {
-  const order = ['@name', '@value', '@level0type', '@level0name', '@level1type', '@level1name', '@level2type', '@level2name'];
+  const order = [
+    '@name',
+    '@value',
+    '@level0type',
+    '@level0name',
+    '@level1type',
+    '@level1name',
+    '@level2type',
+    '@level2name',
+  ];
   const [property, text, , schema, kind, table, part, column] = order.map((name, index) => {
-    const value = (node.arguments.find((each) => each.name?.name === name) ?? (node.arguments[index]?.name ? undefined : node.arguments[index]))?.value;
+    const value = (
+      node.arguments.find((each) => each.name?.name === name) ??
+      (node.arguments[index]?.name ? undefined : node.arguments[index])
+    )?.value;
     return value?.kind === 'literal' && value.type !== 'null' ? value.value : undefined;
   });
-  const isOnTable = ['table', 'view'].includes(kind?.toLowerCase() ?? '') && (part ?? 'column').toLowerCase() === 'column';
+  const isOnTable =
+    ['table', 'view'].includes(kind?.toLowerCase() ?? '') && (part ?? 'column').toLowerCase() === 'column';
   if (!isOnTable || !table || text === undefined || !property?.toLowerCase().endsWith('description')) {
     report(context, leftOut, node, 'an extended property');
     return omitted(node);

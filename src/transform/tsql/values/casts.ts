@@ -40,10 +40,13 @@ export function convertCast(node: source.Cast, context: Context): Value {
   const type = resolveType(node.type, context, true);
   const operand = convertExpression(node.operand, context);
   const style = node.style && convertExpression(node.style, context);
-  if (node.form === 'parse') report(context, resultDiffers, node, 'PARSE', 'it reads what CAST reads, in US English');
+  if (node.form === 'parse')
+    report(context, resultDiffers, node, 'PARSE', 'it reads what CAST reads, in US English');
   const styled = style && node.form === 'convert' ? withStyle(operand, type, style, context) : operand;
   const result = converted(styled, type, context);
-  return node.attempt && type.kind !== 'string' && operand.type.kind !== 'null' ? attempted(operand, result, style, context) : result;
+  return node.attempt && type.kind !== 'string' && operand.type.kind !== 'null'
+    ? attempted(operand, result, style, context)
+    : result;
 }
 
 function withStyle(value: Value, type: SqlType, style: Value, context: Context): Value {
@@ -54,39 +57,79 @@ function withStyle(value: Value, type: SqlType, style: Value, context: Context):
     const order = DAY_FIRST.includes(number) ? 'dmy' : YEAR_FIRST.includes(number) ? 'ymd' : undefined;
     return order ? typed(make.helper('to_datetime', expression, make.string(order)), DATETIME2) : value;
   }
-  if (from.kind === 'string' && type.kind === 'binary' && number) return typed(make.call('decode', number === 1 ? make.call('substr', expression, make.number(3)) : expression, make.string('hex')), BINARY);
+  if (from.kind === 'string' && type.kind === 'binary' && number)
+    return typed(
+      make.call(
+        'decode',
+        number === 1 ? make.call('substr', expression, make.number(3)) : expression,
+        make.string('hex'),
+      ),
+      BINARY,
+    );
   if (type.kind !== 'string') return value;
   if (from.kind === 'binary' && number) {
     const hex = make.call('upper', make.call('encode', expression, make.string('hex')));
     return typed(number === 1 ? make.binary(make.string('0x'), '||', hex) : hex, TEXT);
   }
-  if (from.kind === 'money' && number) return typed(number === 1 ? make.call('to_char', expression, make.string('FM999,999,999,999,990.00')) : make.cast(make.call('round', expression, make.number(4)), 'text'), TEXT);
+  if (from.kind === 'money' && number)
+    return typed(
+      number === 1
+        ? make.call('to_char', expression, make.string('FM999,999,999,999,990.00'))
+        : make.cast(make.call('round', expression, make.number(4)), 'text'),
+      TEXT,
+    );
   if (from.kind === 'float' && number) return typed(make.helper('float_text', expression, code), TEXT);
   return isTemporal(from) || from.kind === 'unknown' ? styledDate(value, code) : value;
 }
 
 function styledDate({ expression, type }: Value, code: pg.Expression): Value {
   const number = constantNumber({ expression: code });
-  if (type.kind === 'date' && number !== undefined && [20, 21, 120, 121, 126, 127].includes(number)) return asText({ expression, type });
+  if (type.kind === 'date' && number !== undefined && [20, 21, 120, 121, 126, 127].includes(number))
+    return asText({ expression, type });
   const moment = type.kind === 'time' ? make.binary(EPOCH, '+', expression) : expression;
   const mask = MASKS[number ?? -1];
-  if (mask) return typed(make.call('to_char', moment, make.string(mask)), { kind: 'string', fixed: false, length: mask.replace('24', '').length });
-  const digits = type.kind === 'timestamp' || type.kind === 'time' ? (type.kind === 'timestamp' && type.legacy ? 3 : type.precision) : 3;
-  return typed(make.helper('styled_date', type.kind === 'timestamp' && !type.zoned ? moment : make.cast(moment, 'timestamp'), code, make.number(digits)), TEXT);
+  if (mask)
+    return typed(make.call('to_char', moment, make.string(mask)), {
+      kind: 'string',
+      fixed: false,
+      length: mask.replace('24', '').length,
+    });
+  const digits =
+    type.kind === 'timestamp' || type.kind === 'time'
+      ? type.kind === 'timestamp' && type.legacy
+        ? 3
+        : type.precision
+      : 3;
+  return typed(
+    make.helper(
+      'styled_date',
+      type.kind === 'timestamp' && !type.zoned ? moment : make.cast(moment, 'timestamp'),
+      code,
+      make.number(digits),
+    ),
+    TEXT,
+  );
 }
 
 /** A helper tries the conversion, since an SQL expression cannot catch an error. */
 function attempted(operand: Value, result: Value, style: Value | undefined, context: Context): Value {
   const { type } = result;
   const text = operand.type.kind === 'string' ? operand.expression : make.cast(operand.expression, 'text');
-  if (operand.type.kind !== 'string' && (type.kind !== 'integer' && type.kind !== 'decimal')) return result;
+  if (operand.type.kind !== 'string' && type.kind !== 'integer' && type.kind !== 'decimal') return result;
   const target = targetType(type, 'variable', context);
   if (isTemporal(type)) {
     const order = DAY_FIRST.includes(constantNumber(style) ?? 0) ? 'dmy' : 'mdy';
     return converted(typed(make.helper('try_datetime', text, make.string(order)), DATETIME2), type, context);
   }
-  const source = operand.type.kind === 'string' ? text : make.cast(coerce(operand, type, 'operand', context), 'text');
+  const source =
+    operand.type.kind === 'string' ? text : make.cast(coerce(operand, type, 'operand', context), 'text');
   const tried = make.cast(make.helper('try_cast', source, make.string(printType(target))), target);
   if (type.kind !== 'integer' || type.bytes > 1) return typed(tried, type);
-  return typed(make.choose({ kind: 'between', operand: tried, low: make.number(0), high: make.number(255), negated: false }, tried), type);
+  return typed(
+    make.choose(
+      { kind: 'between', operand: tried, low: make.number(0), high: make.number(255), negated: false },
+      tried,
+    ),
+    type,
+  );
 }

@@ -16,24 +16,37 @@ type Purpose = Coercion | 'cast';
 export function coerce(value: Value, type: SqlType, why: Purpose, context: Context): pg.Expression {
   const { expression, type: from } = value;
   const isExact = why === 'exact' || why === 'cast';
-  if (type.kind === 'unknown' || type.kind === 'null') return why === 'exact' && from.kind === 'unknown' ? make.cast(expression, 'text') : expression;
-  if (expression.kind === 'null') return isExact ? make.cast(expression, targetType(type, 'signature', context)) : expression;
+  if (type.kind === 'unknown' || type.kind === 'null')
+    return why === 'exact' && from.kind === 'unknown' ? make.cast(expression, 'text') : expression;
+  if (expression.kind === 'null')
+    return isExact ? make.cast(expression, targetType(type, 'signature', context)) : expression;
   if (type.kind === 'string') return toString(value, type, why, context);
   const converted = changeKind(value, type, context);
   const wanted = targetType(type, why === 'cast' ? 'variable' : 'signature', context);
   const isLiteral = converted.expression.kind === 'string';
-  const has = isLiteral || converted.type.kind === 'unknown' ? undefined : targetType(converted.type, why === 'cast' ? 'variable' : 'signature', context);
+  const has =
+    isLiteral || converted.type.kind === 'unknown'
+      ? undefined
+      : targetType(converted.type, why === 'cast' ? 'variable' : 'signature', context);
   const isLooser = why === 'cast' && converted.type.kind === 'decimal';
-  const mustCast = isExact ? !sameTree(has, wanted) || isLooser || from.domain !== undefined : why === 'argument' && !isLiteral && !widens(converted.type, type);
+  const mustCast = isExact
+    ? !sameTree(has, wanted) || isLooser || from.domain !== undefined
+    : why === 'argument' && !isLiteral && !widens(converted.type, type);
   const isCastAlready = converted.expression.kind === 'cast' && sameTree(converted.expression.type, wanted);
   if (mustCast && !isCastAlready) return make.cast(converted.expression, wanted);
-  const rounds = why === 'argument' && (type.kind === 'decimal' || type.kind === 'money') && converted.type.kind !== 'integer';
-  return rounds && digitsOf(converted.type)[1] > digitsOf(type)[1] && type.kind === 'money' ? make.call('round', converted.expression, make.number(4)) : converted.expression;
+  const rounds =
+    why === 'argument' &&
+    (type.kind === 'decimal' || type.kind === 'money') &&
+    converted.type.kind !== 'integer';
+  return rounds && digitsOf(converted.type)[1] > digitsOf(type)[1] && type.kind === 'money'
+    ? make.call('round', converted.expression, make.number(4))
+    : converted.expression;
 }
 
 /** Whether PostgreSQL converts on its own when it looks for a routine. */
 function widens(from: SqlType, to: SqlType): boolean {
-  if (from.kind === 'integer') return to.kind === 'integer' ? Math.max(from.bytes, 2) <= Math.max(to.bytes, 2) : true;
+  if (from.kind === 'integer')
+    return to.kind === 'integer' ? Math.max(from.bytes, 2) <= Math.max(to.bytes, 2) : true;
   if (from.kind === 'float') return to.kind === 'float' && from.bytes <= to.bytes;
   if (from.kind === 'timestamp') return to.kind === 'timestamp' && (to.zoned || !from.zoned);
   return from.kind !== 'unknown' || to.kind === 'collection';
@@ -45,9 +58,14 @@ function changeKind(value: Value, type: SqlType, context: Context): Value {
   if (from.kind === 'unknown') return value;
   if (type.kind === 'bit') return typed(toBit(value), type);
   if (isNumeric(type)) return toNumber(value, type);
-  if (type.kind === 'date' || type.kind === 'time' || type.kind === 'timestamp') return toTemporal(value, type, context);
+  if (type.kind === 'date' || type.kind === 'time' || type.kind === 'timestamp')
+    return toTemporal(value, type, context);
   if (type.kind === 'binary') return typed(toBinary(value, type.length, type.fixed), type);
-  if (type.kind === 'uuid' && from.kind === 'binary') return typed(make.cast(make.call('encode', make.helper('guid_order', expression), make.string('hex')), 'uuid'), type);
+  if (type.kind === 'uuid' && from.kind === 'binary')
+    return typed(
+      make.cast(make.call('encode', make.helper('guid_order', expression), make.string('hex')), 'uuid'),
+      type,
+    );
   if (from.kind !== 'string' || expression.kind === 'string') return value;
   return typed(make.cast(expression, targetType(type, 'signature', context)), type);
 }
@@ -55,11 +73,20 @@ function changeKind(value: Value, type: SqlType, context: Context): Value {
 function toBit({ expression, type }: Value): pg.Expression {
   if (type.kind === 'bit' || type.kind === 'boolean') return expression;
   const text = constantText({ expression })?.trim().toLowerCase();
-  const constant = text === 'true' ? 1 : text === 'false' ? 0 : text === undefined ? constantNumber({ expression }) : Number(text);
+  const constant =
+    text === 'true'
+      ? 1
+      : text === 'false'
+        ? 0
+        : text === undefined
+          ? constantNumber({ expression })
+          : Number(text);
   if (constant !== undefined && !Number.isNaN(constant)) return constant === 0 ? make.FALSE : make.TRUE;
   if (type.kind === 'string') return make.helper('to_bit', expression);
   const isBitAsNumber = expression.kind === 'cast' && numbersFromBits.has(expression);
-  return isBitAsNumber ? expression.operand : make.binary(toNumber({ expression, type }, { kind: 'decimal' }).expression, '<>', make.number(0));
+  return isBitAsNumber
+    ? expression.operand
+    : make.binary(toNumber({ expression, type }, { kind: 'decimal' }).expression, '<>', make.number(0));
 }
 
 const numbersFromBits = new WeakSet<pg.Expression>();
@@ -71,59 +98,114 @@ function toNumber(value: Value, type: SqlType): Value {
   switch (from.kind) {
     case 'bit':
     case 'boolean': {
-      const number = expression.kind === 'boolean' ? make.number(Number(expression.value)) : make.cast(expression, 'integer');
+      const number =
+        expression.kind === 'boolean'
+          ? make.number(Number(expression.value))
+          : make.cast(expression, 'integer');
       numbersFromBits.add(number);
       return typed(number, WHOLE);
     }
     case 'string': {
       const text = constantText(value)?.trim();
-      if (text !== undefined && (isWhole ? /^(-?\d{1,9})?$/ : /^-?\d+(\.\d+)?$/).test(text)) return typed(make.number(text || 0), isWhole ? WHOLE : { kind: 'decimal' });
+      if (text !== undefined && (isWhole ? /^(-?\d{1,9})?$/ : /^-?\d+(\.\d+)?$/).test(text))
+        return typed(make.number(text || 0), isWhole ? WHOLE : { kind: 'decimal' });
       if (type.kind === 'decimal') return typed(make.cast(expression, 'numeric'), { kind: 'decimal' });
-      return isWhole ? typed(make.helper('to_integer', expression), { kind: 'integer', bytes: 8 }) : typed(make.helper('to_amount', expression), { kind: 'decimal' });
+      return isWhole
+        ? typed(make.helper('to_integer', expression), { kind: 'integer', bytes: 8 })
+        : typed(make.helper('to_amount', expression), { kind: 'decimal' });
     }
     case 'binary':
-      return typed(make.helper('binary_to_integer', expression, make.number(isWhole ? type.bytes : 8)), { kind: 'integer', bytes: 8 });
+      return typed(make.helper('binary_to_integer', expression, make.number(isWhole ? type.bytes : 8)), {
+        kind: 'integer',
+        bytes: 8,
+      });
     case 'timestamp': {
-      const days = make.binary(extract('epoch', make.binary(expression, '-', EPOCH)), '/', make.number(86400));
+      const days = make.binary(
+        extract('epoch', make.binary(expression, '-', EPOCH)),
+        '/',
+        make.number(86400),
+      );
       return typed(isWhole ? make.call('round', days) : days, { kind: 'decimal' });
     }
     case 'decimal':
     case 'float':
       if (!isWhole || (from.kind === 'decimal' && from.scale === 0)) return value;
-      return expression.kind === 'number' && !/e/i.test(expression.value) ? typed(make.number(expression.value.split('.')[0] || 0), { kind: 'decimal' }) : typed(make.call('trunc', expression), from);
+      return expression.kind === 'number' && !/e/i.test(expression.value)
+        ? typed(make.number(expression.value.split('.')[0] || 0), { kind: 'decimal' })
+        : typed(make.call('trunc', expression), from);
     default:
       return value;
   }
 }
 
-function toBinary({ expression, type: from }: Value, length: number | undefined, fixed: boolean): pg.Expression {
+function toBinary(
+  { expression, type: from }: Value,
+  length: number | undefined,
+  fixed: boolean,
+): pg.Expression {
   if (from.kind === 'integer' || from.kind === 'bit') {
     const size = from.kind === 'bit' ? 1 : from.bytes;
     const number = from.kind === 'bit' ? make.cast(expression, 'integer') : expression;
-    return make.helper('integer_to_binary', number, make.number(fixed ? (length ?? size) : Math.min(size, length ?? size)));
+    return make.helper(
+      'integer_to_binary',
+      number,
+      make.number(fixed ? (length ?? size) : Math.min(size, length ?? size)),
+    );
   }
   let bytes = expression;
-  if (from.kind === 'string') bytes = from.national ? make.helper('to_utf16', expression) : make.call('convert_to', expression, make.string('WIN1252'));
+  if (from.kind === 'string')
+    bytes = from.national
+      ? make.helper('to_utf16', expression)
+      : make.call('convert_to', expression, make.string('WIN1252'));
   if (from.kind === 'uuid') bytes = make.helper('guid_order', make.call('uuid_send', expression));
-  if (!length || (from.kind === 'binary' && from.length !== undefined && (fixed ? from.length === length : from.length <= length))) return bytes;
-  return fixed ? make.helper('pad_binary', bytes, make.number(length)) : make.call('substring', bytes, make.number(1), make.number(length));
+  if (
+    !length ||
+    (from.kind === 'binary' &&
+      from.length !== undefined &&
+      (fixed ? from.length === length : from.length <= length))
+  )
+    return bytes;
+  return fixed
+    ? make.helper('pad_binary', bytes, make.number(length))
+    : make.call('substring', bytes, make.number(1), make.number(length));
 }
 
 /** A `char(n)` is kept without its padding, which is put back where the value is used as text. */
 function padded({ expression, type }: Value): pg.Expression {
   if (type.kind !== 'string' || !type.fixed || !type.length) return expression;
-  return expression.kind === 'string' ? make.string(expression.value.padEnd(type.length)) : make.call('rpad', expression, make.number(type.length));
+  return expression.kind === 'string'
+    ? make.string(expression.value.padEnd(type.length))
+    : make.call('rpad', expression, make.number(type.length));
 }
 
-const TEXT_LENGTHS: Partial<Record<SqlType['kind'], number>> = { bit: 1, date: 10, time: 16, timestamp: 34, uuid: 36, float: 13 };
+const TEXT_LENGTHS: Partial<Record<SqlType['kind'], number>> = {
+  bit: 1,
+  date: 10,
+  time: 16,
+  timestamp: 34,
+  uuid: 36,
+  float: 13,
+};
 
 /** The value as text, as an implicit conversion writes it. */
 export function asText(value: Value): Value & { type: StringType } {
   const { expression, type } = value;
-  if (type.kind === 'string') return { ...value, expression: padded(value), type: { ...type, fixed: false, caseless: type.caseless && !type.fixed } };
+  if (type.kind === 'string')
+    return {
+      ...value,
+      expression: padded(value),
+      type: { ...type, fixed: false, caseless: type.caseless && !type.fixed },
+    };
   const [precision, scale] = digitsOf(type);
-  const length = type.kind === 'integer' || type.kind === 'decimal' || type.kind === 'money' ? precision + Math.sign(scale) + 1 : TEXT_LENGTHS[type.kind];
-  return { expression: written(expression, type), type: { kind: 'string', fixed: false, length }, notNull: value.notNull };
+  const length =
+    type.kind === 'integer' || type.kind === 'decimal' || type.kind === 'money'
+      ? precision + Math.sign(scale) + 1
+      : TEXT_LENGTHS[type.kind];
+  return {
+    expression: written(expression, type),
+    type: { kind: 'string', fixed: false, length },
+    notNull: value.notNull,
+  };
 }
 
 function written(expression: pg.Expression, type: SqlType): pg.Expression {
@@ -148,9 +230,19 @@ function written(expression: pg.Expression, type: SqlType): pg.Expression {
     case 'date':
       return make.call('to_char', expression, make.string('YYYY-MM-DD'));
     case 'time':
-      return make.helper('styled_date', make.binary(EPOCH, '+', expression), make.number(-1), make.number(type.precision));
+      return make.helper(
+        'styled_date',
+        make.binary(EPOCH, '+', expression),
+        make.number(-1),
+        make.number(type.precision),
+      );
     case 'timestamp':
-      return make.helper('styled_date', make.cast(expression, 'timestamp'), make.number(type.legacy ? 0 : 121), make.number(type.precision));
+      return make.helper(
+        'styled_date',
+        make.cast(expression, 'timestamp'),
+        make.number(type.legacy ? 0 : 121),
+        make.number(type.precision),
+      );
     default:
       return plain(expression);
   }
@@ -161,16 +253,42 @@ function toString(value: Value, type: StringType, why: Purpose, context: Context
   if (from.kind === 'unknown' && (why === 'operand' || why === 'store')) return value.expression;
   const staysUnpadded = from.kind === 'string' && from.fixed && type.fixed;
   const isUtf16 = from.kind === 'binary' && type.national;
-  const text = staysUnpadded ? { expression: value.expression, type: from } : asText(isUtf16 ? typed(make.helper('from_utf16', value.expression), { kind: 'string', fixed: false }) : value);
+  const text = staysUnpadded
+    ? { expression: value.expression, type: from }
+    : asText(
+        isUtf16
+          ? typed(make.helper('from_utf16', value.expression), { kind: 'string', fixed: false })
+          : value,
+      );
   let { expression } = text;
-  const cuts = (why === 'assign' || why === 'cast') && type.length !== undefined && (text.type.length ?? Infinity) > type.length;
-  if (cuts && isNumeric(from) && (type.length ?? 0) < 10) expression = make.helper('number_in_width', expression, make.number(type.length ?? 0), make.string(from.kind === 'integer' && from.bytes < 8 && !type.national ? '*' : ''));
-  else if (cuts && !isNumeric(from)) expression = expression.kind === 'string' ? make.string(Array.from(expression.value).slice(0, type.length).join('')) : make.call('left', expression, make.number(type.length ?? 0));
-  if (type.fixed && !staysUnpadded && from.kind === 'string') expression = expression.kind === 'string' ? make.string(expression.value.replace(/ +$/, '')) : make.call('rtrim', expression);
+  const cuts =
+    (why === 'assign' || why === 'cast') &&
+    type.length !== undefined &&
+    (text.type.length ?? Infinity) > type.length;
+  if (cuts && isNumeric(from) && (type.length ?? 0) < 10)
+    expression = make.helper(
+      'number_in_width',
+      expression,
+      make.number(type.length ?? 0),
+      make.string(from.kind === 'integer' && from.bytes < 8 && !type.national ? '*' : ''),
+    );
+  else if (cuts && !isNumeric(from))
+    expression =
+      expression.kind === 'string'
+        ? make.string(Array.from(expression.value).slice(0, type.length).join(''))
+        : make.call('left', expression, make.number(type.length ?? 0));
+  if (type.fixed && !staysUnpadded && from.kind === 'string')
+    expression =
+      expression.kind === 'string'
+        ? make.string(expression.value.replace(/ +$/, ''))
+        : make.call('rtrim', expression);
   const isCitext = expression === value.expression && from.kind === 'string' && from.caseless && !from.domain;
   const wantsCitext = ignoresCase(type, context);
-  if (why === 'exact') return isCitext && wantsCitext ? expression : make.cast(expression, wantsCitext ? 'citext' : 'text');
-  return why === 'argument' && wantsCitext && !isCitext && expression.kind !== 'string' ? make.cast(expression, 'citext') : expression;
+  if (why === 'exact')
+    return isCitext && wantsCitext ? expression : make.cast(expression, wantsCitext ? 'citext' : 'text');
+  return why === 'argument' && wantsCitext && !isCitext && expression.kind !== 'string'
+    ? make.cast(expression, 'citext')
+    : expression;
 }
 
 /** The value of an explicit conversion. */
@@ -178,5 +296,9 @@ export function converted(value: Value, type: SqlType, context: Context): Value 
   const expression = coerce(value, type, 'cast', context);
   if (type.kind !== 'string') return typed(expression, { ...type, domain: undefined }, value.notNull);
   const stays = expression === value.expression && value.type.kind === 'string' && value.type.caseless;
-  return typed(expression, { ...type, domain: undefined, caseless: stays || (value.expression.kind === 'null' && type.caseless) }, value.notNull);
+  return typed(
+    expression,
+    { ...type, domain: undefined, caseless: stays || (value.expression.kind === 'null' && type.caseless) },
+    value.notNull,
+  );
 }

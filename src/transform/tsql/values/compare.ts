@@ -12,12 +12,16 @@ import { commonType } from './precedence.js';
 import { BIT, ignoresCase } from './types.js';
 
 export function comparable(values: Value[], context: Context): pg.Expression[] {
-  const isFlag = (value: Value): boolean => value.type.kind === 'bit' || value.type.kind === 'null' || [0, 1].includes(constantNumber(value) ?? -1);
-  const type = values.some((value) => value.type.kind === 'bit') && values.every(isFlag) ? BIT : commonType(values);
+  const isFlag = (value: Value): boolean =>
+    value.type.kind === 'bit' || value.type.kind === 'null' || [0, 1].includes(constantNumber(value) ?? -1);
+  const type =
+    values.some((value) => value.type.kind === 'bit') && values.every(isFlag) ? BIT : commonType(values);
   if (type.kind === 'string') return comparableText(values, type, context);
   // Only the kind matters: nothing is rounded or cut to be compared.
   const loose: SqlType = isNumeric(type) && type.kind !== 'integer' ? { kind: 'decimal' } : type;
-  return values.map((value) => (value.type.kind === loose.kind ? value.expression : coerce(value, loose, 'operand', context)));
+  return values.map((value) =>
+    value.type.kind === loose.kind ? value.expression : coerce(value, loose, 'operand', context),
+  );
 }
 
 /** An indexed column is never wrapped, and nor are two columns, which are most often a join. */
@@ -32,8 +36,10 @@ function comparableText(values: Value[], type: SqlType, context: Context): pg.Ex
       const trimmed = make.string(expression.value.replace(/ +$/, ''));
       return needsCast && folds && index === 0 ? make.cast(trimmed, 'citext') : trimmed;
     }
-    const isTrimmed = own.fixed || (expression.kind === 'call' && ['rtrim', 'btrim'].includes(expression.name.name));
-    if (trims && !isTrimmed) return folds ? make.helper('unpadded', expression) : make.call('rtrim', expression);
+    const isTrimmed =
+      own.fixed || (expression.kind === 'call' && ['rtrim', 'btrim'].includes(expression.name.name));
+    if (trims && !isTrimmed)
+      return folds ? make.helper('unpadded', expression) : make.call('rtrim', expression);
     return folds === Boolean(own.caseless) ? expression : make.cast(expression, folds ? 'citext' : 'text');
   });
 }
@@ -50,24 +56,40 @@ function mayHaveClass(pattern: pg.Expression): boolean {
 }
 
 export function convertLike(node: source.Like, context: Context): pg.Expression {
-  const [subject, pattern] = [convertExpression(node.operand, context), asText(convertExpression(node.pattern, context))];
+  const [subject, pattern] = [
+    convertExpression(node.operand, context),
+    asText(convertExpression(node.pattern, context)),
+  ];
   const escape = node.escape && convertExpression(node.escape, context).expression;
   const text = subject.type.kind === 'string' || subject.type.kind === 'unknown' ? subject : asText(subject);
   const folds = ignoresCase(commonType([asText(subject), pattern]), context);
   const isCitext = text.type.kind === 'string' && text.type.caseless;
   const operand = isCitext && !folds ? make.cast(text.expression, 'text') : text.expression;
   if (!mayHaveClass(pattern.expression)) {
-    return { kind: 'like', operand, pattern: pattern.expression, escape: likeEscape(pattern.expression, escape), negated: node.negated, ignoreCase: folds };
+    return {
+      kind: 'like',
+      operand,
+      pattern: pattern.expression,
+      escape: likeEscape(pattern.expression, escape),
+      negated: node.negated,
+      ignoreCase: folds,
+    };
   }
   const literal = escape ? undefined : constantText(pattern);
-  const regex = literal === undefined ? make.helper('like_regex', pattern.expression, ...(escape ? [escape] : [])) : make.string(likeAsRegex(literal));
+  const regex =
+    literal === undefined
+      ? make.helper('like_regex', pattern.expression, ...(escape ? [escape] : []))
+      : make.string(likeAsRegex(literal));
   return make.binary(operand, `${node.negated ? '!' : ''}~${folds ? '*' : ''}`, regex);
 }
 
 function likeAsRegex(pattern: string): string {
-  const body = pattern.replace(/\[(\^?)([^\]]+)\]|[^\p{L}\p{N} ]/gu, (whole: string, negation?: string, members?: string) => {
-    if (members) return `[${negation ?? ''}${members.replace(/[\\[]/g, '\\$&')}]`;
-    return whole === '%' ? '.*' : whole === '_' ? '.' : whole.replace(/[\\^$.*+?()[\]{}|]/, '\\$&');
-  });
+  const body = pattern.replace(
+    /\[(\^?)([^\]]+)\]|[^\p{L}\p{N} ]/gu,
+    (whole: string, negation?: string, members?: string) => {
+      if (members) return `[${negation ?? ''}${members.replace(/[\\[]/g, '\\$&')}]`;
+      return whole === '%' ? '.*' : whole === '_' ? '.' : whole.replace(/[\\^$.*+?()[\]{}|]/, '\\$&');
+    },
+  );
   return `^${body} *$`.replace(/^\^\.\*/, '').replace(/(?<!\\)\.\* \*\$$/, '');
 }

@@ -31,7 +31,9 @@ function needsNoRounding(iso: string, type: SqlType): boolean {
 }
 
 export function rounded(expression: pg.Expression, type: SqlType): pg.Expression {
-  return type.kind === 'timestamp' && type.legacy ? make.helper(type.legacy === 'datetime' ? 'as_datetime' : 'as_smalldatetime', expression) : expression;
+  return type.kind === 'timestamp' && type.legacy
+    ? make.helper(type.legacy === 'datetime' ? 'as_datetime' : 'as_smalldatetime', expression)
+    : expression;
 }
 
 export function toTemporal(value: Value, type: SqlType, context: Context): Value {
@@ -45,8 +47,13 @@ export function toTemporal(value: Value, type: SqlType, context: Context): Value
     const text = constantText(value)?.trim() ?? '';
     const iso = type.kind === 'time' ? /^\d\d?:\d\d(:\d\d(\.\d+)?)?$/.exec(text)?.[0] : isoText(text);
     const literal = type.kind === 'timestamp' && type.zoned ? 'timestamptz' : (type.kind as 'date');
-    if (iso && needsNoRounding(iso, type)) return typed({ kind: 'typedLiteral', type: literal, value: iso }, iso.includes('.') && !isLegacy ? { ...type, precision: 7 } as SqlType : type);
-    if (literal === 'timestamptz') return typed(make.cast(expression, literal), { ...type, precision: 7 } as SqlType);
+    if (iso && needsNoRounding(iso, type))
+      return typed(
+        { kind: 'typedLiteral', type: literal, value: iso },
+        iso.includes('.') && !isLegacy ? ({ ...type, precision: 7 } as SqlType) : type,
+      );
+    if (literal === 'timestamptz')
+      return typed(make.cast(expression, literal), { ...type, precision: 7 } as SqlType);
     return moment(make.helper('to_datetime', expression));
   }
   if (isNumeric(from) || from.kind === 'bit') {
@@ -56,6 +63,11 @@ export function toTemporal(value: Value, type: SqlType, context: Context): Value
     return from.kind === 'integer' ? typed(sum, DATETIME2) : moment(sum);
   }
   if (from.kind === 'time' && type.kind === 'timestamp') return moment(make.binary(EPOCH, '+', expression));
-  const isFiner = from.kind === 'timestamp' && type.kind === 'timestamp' && isLegacy && from.legacy !== type.legacy && from.precision > type.precision;
+  const isFiner =
+    from.kind === 'timestamp' &&
+    type.kind === 'timestamp' &&
+    isLegacy &&
+    from.legacy !== type.legacy &&
+    from.precision > type.precision;
   return isFiner ? moment(from.zoned ? make.cast(expression, 'timestamp') : expression) : value;
 }

@@ -52,7 +52,12 @@ export function valueExpression(node: source.Expression, context: Context): Valu
     case 'nextValue':
       return convertNextValue(node, context);
     case 'atTimeZone':
-      return fail(unsupportedBuiltin, node, 'AT TIME ZONE with a Windows zone name', "Use PostgreSQL's AT TIME ZONE with the IANA name of the zone.");
+      return fail(
+        unsupportedBuiltin,
+        node,
+        'AT TIME ZONE with a Windows zone name',
+        "Use PostgreSQL's AT TIME ZONE with the IANA name of the zone.",
+      );
     case 'member':
       return convertMethod(node, context);
     case 'call': {
@@ -62,8 +67,11 @@ export function valueExpression(node: source.Expression, context: Context): Valu
     case 'name':
     case 'variable': {
       const name = node.kind === 'name' ? node.parts : [node.name];
-      const builtin = node.kind === 'variable' || NILADIC_NAMES.has(name[0]?.name ?? '') ? builtinOf(name) : undefined;
-      return builtin && convertBuiltin(builtin, { kind: 'call', span: node.span, name, arguments: [] }, context);
+      const builtin =
+        node.kind === 'variable' || NILADIC_NAMES.has(name[0]?.name ?? '') ? builtinOf(name) : undefined;
+      return (
+        builtin && convertBuiltin(builtin, { kind: 'call', span: node.span, name, arguments: [] }, context)
+      );
     }
     default:
       return undefined;
@@ -74,10 +82,18 @@ function convertLiteral({ type, value }: source.Literal): Value {
   switch (type) {
     case 'string':
     case 'nationalString':
-      return typed(make.string(value), { kind: 'string', fixed: false, length: value.length, national: type === 'nationalString' }, true);
+      return typed(
+        make.string(value),
+        { kind: 'string', fixed: false, length: value.length, national: type === 'nationalString' },
+        true,
+      );
     case 'binary': {
       const hex = value.padStart(value.length + (value.length % 2), '0');
-      return typed(make.cast(make.string(`\\x${hex}`), 'bytea'), { kind: 'binary', fixed: false, length: hex.length / 2 }, true);
+      return typed(
+        make.cast(make.string(`\\x${hex}`), 'bytea'),
+        { kind: 'binary', fixed: false, length: hex.length / 2 },
+        true,
+      );
     }
     case 'money':
       return typed(make.number(Number(value).toFixed(4)), { kind: 'money', small: false }, true);
@@ -89,18 +105,25 @@ function convertLiteral({ type, value }: source.Literal): Value {
 }
 
 function numberLiteral(text: string): Value {
-  if (/e/i.test(text)) return typed(make.cast(make.number(text), 'double precision'), { kind: 'float', bytes: 8 }, true);
+  if (/e/i.test(text))
+    return typed(make.cast(make.number(text), 'double precision'), { kind: 'float', bytes: 8 }, true);
   const [whole = '', fraction] = text.split('.');
   const digits = whole.replace(/^0+/, '').length;
-  if (fraction === undefined && Number(text) < 2 ** 31) return typed(make.number(Number(text)), { kind: 'integer', bytes: 4, digits: digits || 1 }, true);
+  if (fraction === undefined && Number(text) < 2 ** 31)
+    return typed(make.number(Number(text)), { kind: 'integer', bytes: 4, digits: digits || 1 }, true);
   const scale = fraction?.length ?? 0;
   const type: SqlType = { kind: 'decimal', precision: digits + scale || 1, scale };
-  return typed(scale > 0 ? make.number(`${whole || 0}.${fraction ?? ''}`) : make.cast(make.number(whole), 'numeric'), type, true);
+  return typed(
+    scale > 0 ? make.number(`${whole || 0}.${fraction ?? ''}`) : make.cast(make.number(whole), 'numeric'),
+    type,
+    true,
+  );
 }
 
 function convertCollate(node: source.Collate, context: Context): Value {
   const value = convertExpression(node.operand, context);
-  if (node.collation.name.split('_').includes('ai')) report(context, resultDiffers, node, node.collation.written, 'accents are not ignored');
+  if (node.collation.name.split('_').includes('ai'))
+    report(context, resultDiffers, node, node.collation.written, 'accents are not ignored');
   if (value.type.kind !== 'string') return value;
   const type = withCollation({ ...value.type, caseSensitive: false }, node.collation);
   const losesCitext = value.type.caseless && type.kind === 'string' && type.caseSensitive;
@@ -108,8 +131,16 @@ function convertCollate(node: source.Collate, context: Context): Value {
 }
 
 function convertNextValue(node: source.NextValue, context: Context): Value {
-  if (node.over) report(context, resultDiffers, node, 'NEXT VALUE FOR ... OVER', 'rows take their values in no set order');
-  const next = typed(make.call('nextval', { kind: 'relationLiteral', name: relationName(resolveName(node.sequence, ['sequence'], context)) }), BIGINT, true);
+  if (node.over)
+    report(context, resultDiffers, node, 'NEXT VALUE FOR ... OVER', 'rows take their values in no set order');
+  const next = typed(
+    make.call('nextval', {
+      kind: 'relationLiteral',
+      name: relationName(resolveName(node.sequence, ['sequence'], context)),
+    }),
+    BIGINT,
+    true,
+  );
   const declared = context.project.catalog.find(['sequence'], node.sequence, context)?.node.type;
   return declared ? converted(next, resolveType(declared, context), context) : next;
 }

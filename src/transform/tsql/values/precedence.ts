@@ -2,12 +2,34 @@
 import { UNKNOWN, type DecimalType, type SqlType, type StringType } from '../../../analyze/types.js';
 import type { Value } from '../../shared/dialect.js';
 
-const LOWEST_FIRST: SqlType['kind'][] = ['binary', 'string', 'uuid', 'bit', 'integer', 'money', 'decimal', 'float', 'time', 'date', 'timestamp', 'xml'];
+const LOWEST_FIRST: SqlType['kind'][] = [
+  'binary',
+  'string',
+  'uuid',
+  'bit',
+  'integer',
+  'money',
+  'decimal',
+  'float',
+  'time',
+  'date',
+  'timestamp',
+  'xml',
+];
 const MOST_DIGITS = 38;
 const INTEGER_DIGITS = { 1: 3, 2: 5, 4: 10, 8: 19 };
 
 function rank(type: SqlType): number {
-  const size = 'bytes' in type ? type.bytes : type.kind === 'timestamp' ? (type.zoned ? 9 : type.legacy ? Math.sign(type.precision) : 2 + type.precision / 2) : 0;
+  const size =
+    'bytes' in type
+      ? type.bytes
+      : type.kind === 'timestamp'
+        ? type.zoned
+          ? 9
+          : type.legacy
+            ? Math.sign(type.precision)
+            : 2 + type.precision / 2
+        : 0;
   return LOWEST_FIRST.indexOf(type.kind) * 10 + size;
 }
 
@@ -20,9 +42,16 @@ export function digitsOf(type: SqlType): [precision: number, scale: number] {
 export function commonType(values: Value[]): SqlType {
   const known = values.filter(({ type }) => type.kind !== 'null' && type.kind !== 'unknown');
   const types = known.map((value) => value.type);
-  const highest = types.reduce<SqlType | undefined>((best, type) => (!best || rank(type) > rank(best) ? type : best), undefined);
+  const highest = types.reduce<SqlType | undefined>(
+    (best, type) => (!best || rank(type) > rank(best) ? type : best),
+    undefined,
+  );
   if (!highest) return values.every(({ type }) => type.kind === 'null') ? { kind: 'null' } : UNKNOWN;
-  if (values.some(({ type }) => type.kind === 'unknown') && known.every(({ expression }) => expression.kind === 'string' || expression.kind === 'number')) return UNKNOWN;
+  if (
+    values.some(({ type }) => type.kind === 'unknown') &&
+    known.every(({ expression }) => expression.kind === 'string' || expression.kind === 'number')
+  )
+    return UNKNOWN;
   if (highest.kind === 'string') return commonString(known);
   if (highest.kind === 'binary') return { kind: 'binary', fixed: false };
   if (highest.kind === 'integer') return { kind: 'integer', bytes: highest.bytes };
@@ -30,7 +59,11 @@ export function commonType(values: Value[]): SqlType {
   const digits = types.map(digitsOf);
   const scale = Math.max(...digits.map(([, each]) => each));
   const whole = Math.max(...digits.map(([precision, each]) => precision - each));
-  return { kind: 'decimal', precision: Math.min(whole + scale, MOST_DIGITS), scale: Math.min(scale, MOST_DIGITS - whole) };
+  return {
+    kind: 'decimal',
+    precision: Math.min(whole + scale, MOST_DIGITS),
+    scale: Math.min(scale, MOST_DIGITS - whole),
+  };
 }
 
 function commonString(values: Value[]): StringType {
@@ -48,7 +81,11 @@ function commonString(values: Value[]): StringType {
 }
 
 /** `reduced`: the exact result has more decimals than the type keeps. */
-export function decimalResult(operator: string, left: SqlType, right: SqlType): DecimalType & { scale: number; reduced: boolean } {
+export function decimalResult(
+  operator: string,
+  left: SqlType,
+  right: SqlType,
+): DecimalType & { scale: number; reduced: boolean } {
   const [[p1, s1], [p2, s2]] = [digitsOf(left), digitsOf(right)];
   let scale = Math.max(s1, s2);
   let whole = operator === '%' ? Math.min(p1 - s1, p2 - s2) : Math.max(p1 - s1, p2 - s2) + 1;
@@ -56,5 +93,10 @@ export function decimalResult(operator: string, left: SqlType, right: SqlType): 
   if (operator === '/') [whole, scale] = [p1 - s1 + s2, Math.max(6, s1 + p2 + 1)];
   const least = operator === '*' || operator === '/' ? Math.min(scale, 6) : MOST_DIGITS - whole + 1;
   const kept = whole + scale > MOST_DIGITS ? Math.min(scale, Math.max(MOST_DIGITS - whole, least)) : scale;
-  return { kind: 'decimal', precision: Math.min(whole + scale, MOST_DIGITS), scale: kept, reduced: kept < scale };
+  return {
+    kind: 'decimal',
+    precision: Math.min(whole + scale, MOST_DIGITS),
+    scale: kept,
+    reduced: kept < scale,
+  };
 }

@@ -16,7 +16,9 @@ export const BINARY: SqlType = { kind: 'binary', fixed: false };
 /** `length` is the first argument, or the default length where the type has one. */
 type Maker = (length: number | undefined, given: number[]) => SqlType;
 
-const text = (fixed: boolean, national: boolean): Maker => (length) => ({ kind: 'string', length, fixed, national });
+const text =
+  (fixed: boolean, national: boolean): Maker =>
+  (length) => ({ kind: 'string', length, fixed, national });
 const decimal: Maker = (_, [precision = 18, scale = 0]) => ({ kind: 'decimal', precision, scale });
 
 /** By the names that mean one type, each with what the manual says that it becomes. */
@@ -30,7 +32,11 @@ export const TYPES: [names: string, becomes: string, type: SqlType | Maker][] = 
   ['money', '`numeric(19, 4)`', { kind: 'money', small: false }],
   ['smallmoney', '`numeric(10, 4)`', { kind: 'money', small: true }],
   ['real', '`real`', { kind: 'float', bytes: 4 }],
-  ['float, double precision', '`double precision`', (_, [bits = 53]) => ({ kind: 'float', bytes: bits <= 24 ? 4 : 8 })],
+  [
+    'float, double precision',
+    '`double precision`',
+    (_, [bits = 53]) => ({ kind: 'float', bytes: bits <= 24 ? 4 : 8 }),
+  ],
   ['char, character', '`citext`, checked; stored unpadded', text(true, false)],
   ['nchar', '`citext`, checked; stored unpadded', text(true, true)],
   ['varchar, char varying, character varying', '`citext`, checked', text(false, false)],
@@ -41,13 +47,29 @@ export const TYPES: [names: string, becomes: string, type: SqlType | Maker][] = 
   ['binary', '`bytea`', (length) => ({ kind: 'binary', length, fixed: true })],
   ['varbinary', '`bytea`', (length) => ({ kind: 'binary', length, fixed: false })],
   ['image', '`bytea`', BINARY],
-  ['rowversion, timestamp', '`bytea`, set from a sequence', { kind: 'binary', length: 8, fixed: true, rowVersion: true }],
+  [
+    'rowversion, timestamp',
+    '`bytea`, set from a sequence',
+    { kind: 'binary', length: 8, fixed: true, rowVersion: true },
+  ],
   ['date', '`date`', { kind: 'date' }],
   ['time', '`time`, to microseconds', (_, [precision = 7]) => ({ kind: 'time', precision })],
   ['datetime', '`timestamp(3)`', DATETIME],
-  ['smalldatetime', '`timestamp(0)`', { kind: 'timestamp', precision: 0, zoned: false, legacy: 'smalldatetime' }],
-  ['datetime2', '`timestamp`, to microseconds', (_, [precision = 7]) => ({ kind: 'timestamp', precision, zoned: false })],
-  ['datetimeoffset', '`timestamptz`; the offset is not kept', (_, [precision = 7]) => ({ kind: 'timestamp', precision, zoned: true })],
+  [
+    'smalldatetime',
+    '`timestamp(0)`',
+    { kind: 'timestamp', precision: 0, zoned: false, legacy: 'smalldatetime' },
+  ],
+  [
+    'datetime2',
+    '`timestamp`, to microseconds',
+    (_, [precision = 7]) => ({ kind: 'timestamp', precision, zoned: false }),
+  ],
+  [
+    'datetimeoffset',
+    '`timestamptz`; the offset is not kept',
+    (_, [precision = 7]) => ({ kind: 'timestamp', precision, zoned: true }),
+  ],
   ['uniqueidentifier', '`uuid`', { kind: 'uuid' }],
   ['xml', '`xml`', { kind: 'xml' }],
   ['cursor', '`refcursor`', { kind: 'cursor' }],
@@ -69,16 +91,33 @@ export function builtinType(node: source.TypeName, context: Context, inCast: boo
     const given = node.arguments.filter((each) => typeof each === 'number');
     const length = node.arguments[0] === 'max' ? undefined : (given[0] ?? (inCast ? 30 : 1));
     const type = typeof known === 'function' ? known(length, given) : known;
-    if (type.kind === 'timestamp' && type.zoned) report(context, typeApproximated, node, 'that keeps an offset', 'timestamptz', 'They show in the time zone of the connection. Keep the offset in a column of its own if it matters.');
+    if (type.kind === 'timestamp' && type.zoned)
+      report(
+        context,
+        typeApproximated,
+        node,
+        'that keeps an offset',
+        'timestamptz',
+        'They show in the time zone of the connection. Keep the offset in a column of its own if it matters.',
+      );
     return type.kind === 'string' ? caseless(type, context) : type;
   }
   const advice = Object.hasOwn(KEPT_AS_TEXT, node.name) ? KEPT_AS_TEXT[node.name] : undefined;
   if (advice) {
     report(context, typeApproximated, node, node.name, 'text', advice);
-    return node.name === 'sql_variant' ? caseless({ kind: 'string', fixed: false }, context) : { kind: 'opaque', name: node.name };
+    return node.name === 'sql_variant'
+      ? caseless({ kind: 'string', fixed: false }, context)
+      : { kind: 'opaque', name: node.name };
   }
-  const alias = context.project.catalog.find(['aliasType'], { schema: node.qualifier.at(-1), name: identifier(node.name) }, context);
-  const base = alias?.node.base.kind === 'namedType' && BY_NAME.has(alias.node.base.name) ? builtinType(alias.node.base, { ...context, silent: true }, false) : undefined;
+  const alias = context.project.catalog.find(
+    ['aliasType'],
+    { schema: node.qualifier.at(-1), name: identifier(node.name) },
+    context,
+  );
+  const base =
+    alias?.node.base.kind === 'namedType' && BY_NAME.has(alias.node.base.name)
+      ? builtinType(alias.node.base, { ...context, silent: true }, false)
+      : undefined;
   return alias && base && { ...base, domain: { schema: alias.schema, name: alias.name } };
 }
 
@@ -117,7 +156,10 @@ export function targetType(type: SqlType, use: TypeUse, context: Context): pg.Ty
       return make.type('bytea');
     case 'time':
     case 'timestamp':
-      return sized(type.kind === 'timestamp' && type.zoned ? 'timestamptz' : type.kind, type.precision < 6 ? type.precision : undefined);
+      return sized(
+        type.kind === 'timestamp' && type.zoned ? 'timestamptz' : type.kind,
+        type.precision < 6 ? type.precision : undefined,
+      );
     case 'cursor':
       return make.type('refcursor');
     case 'record':
@@ -142,9 +184,14 @@ function opaqueType(dotted: string): pg.Type {
   return { kind: 'userType', name: typeName({ schema: schema === 'dbo' ? undefined : schema, name }) };
 }
 
-export function columnCheck(type: SqlType, column: pg.Expression, context: Context): pg.Expression | undefined {
+export function columnCheck(
+  type: SqlType,
+  column: pg.Expression,
+  context: Context,
+): pg.Expression | undefined {
   if (type.domain) return undefined;
-  if (type.kind === 'integer' && type.bytes === 1) return { kind: 'between', operand: column, low: make.number(0), high: make.number(255), negated: false };
+  if (type.kind === 'integer' && type.bytes === 1)
+    return { kind: 'between', operand: column, low: make.number(0), high: make.number(255), negated: false };
   if (type.kind !== 'string' || !type.length || !ignoresCase(type, context)) return undefined;
   return make.binary(make.call('length', column), '<=', make.number(type.length));
 }

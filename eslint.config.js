@@ -1,0 +1,58 @@
+import js from '@eslint/js';
+import tseslint from 'typescript-eslint';
+
+// Data flows one way: a folder imports only from those before it.
+const LAYERS = [
+  'diagnostics',
+  'syntax',
+  'input',
+  'parse',
+  'analyze',
+  'postgres',
+  'runtime',
+  'transform',
+  'project',
+  'cli',
+];
+
+const layering = LAYERS.map((layer, index) => ({
+  files: [`src/${layer}/**/*.ts`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          ...LAYERS.slice(index + 1).map((later) => ({
+            regex: `^(\\.\\./)+${later}/`,
+            message: `${layer} comes before ${later}.`,
+          })),
+          ...(layer === 'parse'
+            ? []
+            : [{ regex: 'antlr4ts|/generated/', message: 'Only parse/ sees ANTLR.' }]),
+        ],
+      },
+    ],
+  },
+}));
+
+export default tseslint.config(
+  { ignores: ['dist', 'src/parse/generated'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    languageOptions: {
+      globals: {
+        console: 'readonly',
+        process: 'readonly',
+        performance: 'readonly',
+        URL: 'readonly',
+        Buffer: 'readonly',
+      },
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  layering,
+);

@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { translate } from '../dist/index.js';
+import { openDatabase } from './database.js';
+
+let database;
+beforeAll(async () => (database = await openDatabase()));
+afterAll(() => database.close());
+
+describe.each(['tsql', 'oracle'])('%s', (from) => {
+  const cases = readdirSync(`corpus/${from}`).filter((name) => name.endsWith('.out'));
+
+  test.each(cases.map((name) => name.replace(/\.out$/, '')))('%s', async (name) => {
+    const path = `corpus/${from}/${name}`;
+    const { sql, diagnostics } = await translate(readFileSync(`${path}.sql`, 'utf8'), { from });
+    expect(await database.run(sql)).toBe(readFileSync(`${path}.out`, 'utf8'));
+
+    const findings = diagnostics.map(({ line, severity, code }) => `-- line ${line}: ${severity} ${code}\n`);
+    // The helpers are files of their own, and would only repeat here.
+    const own = sql.replace(
+      /^SET client_encoding.*\n+(SET client_min_messages[^]*?RESET client_min_messages;\n+)?/,
+      '',
+    );
+    await expect(findings.join('') + own).toMatchFileSnapshot(`../${path}.pg.sql`);
+  });
+});
+
+test('every helper loads', async () => {
+  const names = ['shared', 'tsql', 'oracle'].flatMap((group) => readdirSync(`src/runtime/${group}`));
+  const { sql } = await translate(`PRINT '${names.map((name) => `plport.${name}`).join(' ')}'`, {
+    from: 'tsql',
+  });
+  expect(sql.match(/^CREATE .*plport\./gm).length).toBeGreaterThanOrEqual(names.length);
+  expect(await database.run(sql)).not.toContain('ERROR');
+});
