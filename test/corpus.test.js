@@ -27,7 +27,7 @@ describe.each(['tsql', 'oracle'])('%s', (from) => {
 
 test('every helper loads', async () => {
   const names = ['shared', 'tsql', 'oracle'].flatMap((group) => readdirSync(`src/runtime/${group}`));
-  const { sql } = await translate(`PRINT '${names.map((name) => `plport.${name}`).join(' ')}'`, {
+  const { sql } = await translate(`SELECT '${names.map((name) => `plport.${name}`).join(' ')}'`, {
     from: 'tsql',
   });
   expect(sql.match(/^CREATE .*plport\./gm).length).toBeGreaterThanOrEqual(names.length);

@@ -12,7 +12,7 @@ function isTreeField(key: string): boolean {
  * Visits every node under `root`, parents first; a visitor that returns `false` skips the node's children.
  * `N` names the kinds that the caller tells apart. Nodes of other kinds are passed too, so test `kind` first.
  */
-export function walk<N extends Kinded>(root: unknown, visit: (node: N) => boolean | undefined | void): void {
+export function walk<N extends Kinded>(root: unknown, visit: (node: N) => unknown): void {
   if (typeof root !== 'object' || root === null) return;
   if (Array.isArray(root)) {
     for (const item of root) walk(item, visit);

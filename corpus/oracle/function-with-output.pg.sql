@@ -1,0 +1,52 @@
+SET client_min_messages = warning;
+CREATE SCHEMA IF NOT EXISTS plport;
+
+-- A number as Oracle writes it: no trailing zeros, and no zero before the point.
+CREATE OR REPLACE FUNCTION plport.number_text(value numeric) RETURNS text
+LANGUAGE sql IMMUTABLE RETURN regexp_replace(trim_scale(value)::text, '^(-?)0\.', '\1.');
+
+RESET client_min_messages;
+
+-- A parameter is reached through its subprogram's name, and a nested procedure changes an enclosing variable.
+CREATE TABLE jars (
+  grams integer
+);
+
+INSERT INTO jars VALUES (250);
+
+CREATE OR REPLACE PROCEDURE fits(
+  p_grams numeric,
+  OUT spare numeric,
+  INOUT p_result boolean DEFAULT NULL
+)
+LANGUAGE plpgsql
+AS $$
+BEGIN
+  SELECT grams - p_grams INTO STRICT spare FROM jars;
+  p_result := spare >= 0;
+  RETURN;
+END;
+$$;
+
+CREATE OR REPLACE PROCEDURE pg_temp.block_1_count_one(INOUT tally integer)
+LANGUAGE plpgsql
+AS $$
+BEGIN
+  tally := tally + 1;
+END;
+$$;
+
+DO $$
+DECLARE
+  room numeric;
+  tally integer := 0;
+  v_fits_result boolean;
+BEGIN
+  CALL fits(200, room, v_fits_result);
+  IF v_fits_result THEN
+    CALL pg_temp.block_1_count_one(tally);
+  END IF;
+  CALL pg_temp.block_1_count_one(tally);
+  RAISE NOTICE '%', concat(plport.number_text(room), ' ', tally);
+END;
+$$;

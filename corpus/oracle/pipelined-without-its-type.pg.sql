@@ -1,0 +1,44 @@
+-- line 2: warning PL4400
+-- line 9: warning PL4400
+SET client_min_messages = warning;
+CREATE SCHEMA IF NOT EXISTS plport;
+
+-- MOD(n, 0) is n.
+CREATE OR REPLACE FUNCTION plport.modulo(dividend numeric, divisor numeric) RETURNS numeric
+LANGUAGE sql IMMUTABLE RETURN CASE WHEN divisor = 0 THEN dividend ELSE dividend % nullif(divisor, 0) END;
+
+RESET client_min_messages;
+
+-- Neither collection type is here, so the rows are inferred.
+CREATE OR REPLACE FUNCTION evens(upto integer)
+RETURNS SETOF integer
+LANGUAGE plpgsql
+AS $$
+BEGIN
+  FOR i IN 1 .. upto LOOP
+    IF plport.modulo(i, 2) = 0 THEN
+      RETURN NEXT i;
+    END IF;
+  END LOOP;
+END;
+$$;
+
+CREATE TYPE labelled_row AS (
+  place integer,
+  label varchar(5)
+);
+
+CREATE OR REPLACE FUNCTION labelled()
+RETURNS SETOF labelled_row
+LANGUAGE plpgsql
+AS $$
+DECLARE
+  place integer := 1;
+  label varchar(5) := 'one';
+BEGIN
+  RETURN NEXT ROW(place, label)::labelled_row;
+END;
+$$;
+
+SELECT column_value FROM evens(5) AS evens (column_value) ORDER BY 1;
+SELECT place, label FROM labelled();

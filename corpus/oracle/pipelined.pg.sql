@@ -1,0 +1,30 @@
+CREATE TYPE span AS (
+  low integer,
+  high integer
+);
+
+-- CREATE TYPE spans AS TABLE OF span;
+
+CREATE OR REPLACE FUNCTION slices(total numeric, width numeric)
+RETURNS SETOF span
+LANGUAGE plpgsql
+AS $$
+DECLARE
+  start_at numeric := 1;
+BEGIN
+  WHILE start_at <= total LOOP
+    RETURN NEXT ROW(
+      start_at,
+      CASE
+        WHEN start_at + width - 1 IS NOT NULL AND total IS NOT NULL
+          THEN least(start_at + width - 1, total)
+      END
+    )::span;
+    start_at := start_at + width;
+  END LOOP;
+  RETURN;
+END;
+$$;
+
+SELECT low, high FROM slices(5, 2) ORDER BY low;
+SELECT count(*) FROM slices(9, 3);

@@ -1,0 +1,60 @@
+SET client_min_messages = warning;
+CREATE SCHEMA IF NOT EXISTS plport;
+
+-- NULL when the start is outside the text or the count is negative.
+CREATE OR REPLACE FUNCTION plport.stuff(value text, start integer, removed integer, inserted text) RETURNS text
+LANGUAGE sql IMMUTABLE
+RETURN CASE WHEN start BETWEEN 1 AND length(value) AND removed >= 0 THEN overlay(value PLACING coalesce(inserted, '') FROM start FOR removed) END;
+
+-- Text as XML content, with its markup characters escaped.
+CREATE OR REPLACE FUNCTION plport.xml_escape(value text) RETURNS xml
+LANGUAGE sql IMMUTABLE RETURN replace(replace(replace(value, '&', '&amp;'), '<', '&lt;'), '>', '&gt;')::xml;
+
+RESET client_min_messages;
+
+CREATE TABLE prices (
+  sku integer PRIMARY KEY,
+  cents integer NOT NULL
+);
+
+CREATE TABLE offers (
+  sku integer PRIMARY KEY,
+  cents integer NOT NULL
+);
+
+INSERT INTO prices VALUES (1, 100), (2, 200);
+INSERT INTO offers VALUES (2, 250), (3, 300);
+
+WITH not_in_source_1 AS (
+  DELETE FROM prices AS p WHERE NOT EXISTS (SELECT 1 FROM offers AS o WHERE o.sku = p.sku)
+)
+MERGE INTO prices AS p
+USING offers AS o ON o.sku = p.sku
+WHEN MATCHED THEN UPDATE SET cents = o.cents
+WHEN NOT MATCHED THEN INSERT (sku, cents) VALUES (o.sku, o.cents);
+
+WITH written (cents, cents_2) AS (
+  UPDATE prices
+  SET cents = prices.cents + 1
+  FROM (SELECT ctid AS row_id, * FROM prices) AS deleted
+  WHERE prices.ctid = deleted.row_id AND prices.sku = 3
+  RETURNING deleted.cents, prices.cents
+)
+SELECT *
+FROM written;
+SELECT plport.stuff(
+  (
+    SELECT xmlagg(plport.xml_escape(column1))::text
+    FROM (SELECT ',' || cents::text FROM prices ORDER BY sku) AS serialized (column1)
+  ),
+  1,
+  1,
+  ''
+);
+SELECT "2", "3"
+FROM (
+  SELECT
+    sum(CASE WHEN sku = 2 THEN cents END)::integer AS "2",
+    sum(CASE WHEN sku = 3 THEN cents END)::integer AS "3"
+  FROM prices
+) AS wide;

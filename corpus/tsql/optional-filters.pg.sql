@@ -1,0 +1,39 @@
+SET client_min_messages = warning;
+CREATE EXTENSION IF NOT EXISTS citext;
+RESET client_min_messages;
+
+-- A statement that is built over several branches.
+CREATE TABLE rooms (
+  floor integer NOT NULL,
+  beds integer NOT NULL
+);
+
+INSERT INTO rooms VALUES (1, 1), (1, 2), (2, 2);
+
+CREATE OR REPLACE PROCEDURE count_rooms(p_floor integer DEFAULT NULL, p_beds integer DEFAULT NULL)
+LANGUAGE plpgsql
+AS $$
+DECLARE
+  v_found integer;
+  v_sql citext := 'SELECT @n = COUNT(*) FROM [dbo].[rooms] WHERE 1 = 1';
+BEGIN
+  IF p_floor IS NOT NULL THEN
+    v_sql := left(v_sql || ' AND floor = @f', 300);
+  END IF;
+  IF p_beds IS NOT NULL THEN
+    v_sql := left(v_sql || (' AND ISNULL(beds, 0) = ' || p_beds::text), 300);
+  END IF;
+  EXECUTE concat(
+    'SELECT count(*)::integer FROM rooms WHERE 1 = 1',
+    CASE WHEN p_floor IS NOT NULL THEN ' AND floor = $1' ELSE '' END,
+    CASE WHEN p_beds IS NOT NULL THEN concat(' AND coalesce(beds, 0) = ', p_beds::text) ELSE '' END
+  )
+  INTO v_found
+  USING p_floor::integer, v_found::integer;
+  RAISE NOTICE '%', coalesce(v_found::text, '');
+END;
+$$;
+
+CALL count_rooms();
+CALL count_rooms(p_beds => 2);
+CALL count_rooms(1, 2);

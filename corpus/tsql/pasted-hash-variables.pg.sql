@@ -1,0 +1,33 @@
+SET client_min_messages = warning;
+CREATE EXTENSION IF NOT EXISTS citext;
+RESET client_min_messages;
+
+-- # stands for @ where a name is declared, and for a temporary table elsewhere.
+CREATE OR REPLACE PROCEDURE squares(p_upto integer)
+LANGUAGE plpgsql
+AS $$
+DECLARE
+  v_text citext;
+  v_rowcount integer := 0;
+  v_row record;
+BEGIN
+  CREATE TEMPORARY TABLE tmp_found (
+    square integer
+  );
+  v_text := '';
+  WHILE p_upto > 0 LOOP
+    INSERT INTO tmp_found VALUES (p_upto * p_upto);
+    p_upto := p_upto - 1;
+  END LOOP;
+  v_rowcount := 0;
+  FOR v_row IN SELECT square::text AS value_1 FROM tmp_found ORDER BY square NULLS FIRST LOOP
+    v_text := left(v_text || v_row.value_1 || ';', 50);
+    v_rowcount := v_rowcount + 1;
+  END LOOP;
+  RAISE NOTICE '%', coalesce(concat(v_rowcount, ': ', v_text), '');
+  DROP TABLE IF EXISTS tmp_found;
+END;
+$$;
+
+CALL squares(3);
+CALL squares(1);

@@ -1,0 +1,66 @@
+-- line 5: note PL3400
+-- line 9: note PL3400
+SET client_min_messages = warning;
+CREATE EXTENSION IF NOT EXISTS citext;
+CREATE SCHEMA IF NOT EXISTS plport;
+
+-- The statements that print and close the result sets left open as cursors, oldest first, for psql's \gexec.
+CREATE OR REPLACE FUNCTION plport.result_fetches() RETURNS SETOF text
+LANGUAGE sql
+BEGIN ATOMIC
+  SELECT format(command, name)
+  FROM pg_cursors, unnest(ARRAY['FETCH ALL FROM %I', 'CLOSE %I']) WITH ORDINALITY AS commands (command, step)
+  WHERE name LIKE '<unnamed portal %'
+  ORDER BY substring(name FROM '\d+')::bigint, step;
+END;
+
+RESET client_min_messages;
+
+-- One shape becomes a function, and several become cursors. SET ROWCOUNT limits what follows it.
+CREATE TABLE peaks (
+  name citext NOT NULL CHECK (length(name) <= 20),
+  metres integer
+);
+
+INSERT INTO peaks VALUES ('Eiger', 3967), ('Dom', 4545), ('Hill', NULL);
+
+CREATE OR REPLACE FUNCTION highest()
+RETURNS TABLE (name citext, metres integer)
+LANGUAGE plpgsql
+AS $$
+#variable_conflict use_column
+BEGIN
+  RETURN QUERY SELECT name, metres FROM peaks ORDER BY metres DESC NULLS LAST LIMIT 1;
+END;
+$$;
+
+CREATE OR REPLACE PROCEDURE overview(INOUT p_results refcursor[] DEFAULT '{}')
+LANGUAGE plpgsql
+AS $$
+DECLARE
+  v_result refcursor;
+BEGIN
+  v_result := NULL;
+  OPEN v_result FOR SELECT count(*)::integer AS peaks FROM peaks;
+  p_results := p_results || v_result;
+  v_result := NULL;
+  OPEN v_result FOR SELECT name FROM peaks ORDER BY metres NULLS FIRST;
+  p_results := p_results || v_result;
+END;
+$$;
+
+SELECT * FROM highest();
+BEGIN;
+
+DO $$
+DECLARE
+  p_results refcursor[];
+BEGIN
+  CALL overview(p_results => p_results);
+END;
+$$;
+
+SELECT plport.result_fetches()
+\gexec
+
+COMMIT;

@@ -1,0 +1,14 @@
+-- One shape becomes a function, and several become cursors. SET ROWCOUNT limits what follows it.
+CREATE TABLE peaks (name varchar(20) NOT NULL, metres int NULL)
+INSERT peaks VALUES ('Eiger', 3967), ('Dom', 4545), ('Hill', NULL)
+GO
+CREATE PROCEDURE highest AS
+SET ROWCOUNT 1
+SELECT name, metres FROM peaks ORDER BY metres DESC
+GO
+CREATE PROCEDURE overview AS
+SELECT COUNT(*) AS peaks FROM peaks
+SELECT name FROM peaks ORDER BY metres
+GO
+EXEC highest
+EXEC overview
