@@ -245,6 +245,10 @@ const QUERY_STARTS = [T.SELECT, T.CTE_WITH, T.VALUES, T.INSERT, T.DELETE, T.UPDA
 
 function markQueries(tokens: CommonToken[]): void {
   const open: number[] = [];
+  const isProcedure = tokens.slice(0, 4).some(({ type }) => type === T.PROC || type === T.PROCEDURE);
+  const bodyStart = isProcedure
+    ? tokens.find(({ type }, index) => type === T.AS && tokens[index - 1]?.type !== T.VARIABLE)
+    : undefined;
   tokens.forEach((token, index) => {
     if (token.type === T.LEFT_PAREN) open.push(index);
     const start = token.type === T.RIGHT_PAREN ? open.pop() : undefined;
@@ -253,8 +257,8 @@ function markQueries(tokens: CommonToken[]): void {
     if (QUERY_STARTS.includes(tokens[start + 1]?.type ?? 0)) opener.type = T.QUERY_OPEN;
     if (opener.type !== T.QUERY_OPEN) return;
     const before = tokens[start - 1];
-    if (!before || [T.SEMICOLON, T.BEGIN, T.ELSE].includes(before.type)) {
-      if (before?.type !== T.ELSE && open.length === 0) opener.type = T.STATEMENT_OPEN;
+    if (!before || before.type === T.SEMICOLON || before.type === T.BEGIN || before === bodyStart) {
+      if (open.length === 0) opener.type = T.STATEMENT_OPEN;
     } else if (before.type === T.LEFT_PAREN && SET_OPERATORS.includes(tokens[index + 1]?.type ?? 0))
       before.type = T.QUERY_OPEN;
   });

@@ -31,7 +31,7 @@ function maskOf(mask: Value): pg.Expression {
       if (lower === 'fm') filled = !filled;
       return lower === 'fm' || lower === 'fx'
         ? ''
-        : (filled || /^["xf]/i.test(element) ? '' : 'FM') + (ELEMENTS[lower] ?? element);
+        : (filled || /^(["xf]|sssss)/i.test(element) ? '' : 'FM') + (ELEMENTS[lower] ?? element);
     },
   );
   return text === undefined ? mask.expression : make.string(text);
@@ -53,6 +53,8 @@ function reading(type: SqlType): Builtin {
       : value.type.kind === 'timestamp' && type === DATE
         ? make.call('date_trunc', make.string('day'), value.expression)
         : value.expression;
+    if (mask && /rrrr/i.test(constantText(mask) ?? ''))
+      return typed(make.helper('with_century', make.cast(read, 'timestamp')), type);
     return typed(
       make.cast(read, type.kind === 'timestamp' && type.zoned ? 'timestamptz' : 'timestamp'),
       type,
@@ -79,6 +81,8 @@ export function roundedDate(name: 'round' | 'trunc', call: BuiltinCall): Value {
 function clock(type: SqlType): Builtin {
   return niladic('`clock_timestamp()`; one value within a query', ({ context }) => {
     if (type.kind === 'timestamp' && type.zoned) return typed(currentTime(context), type, true);
+    if (type === DATE && context.body && !context.scope?.tables.length)
+      return typed(make.helper('sysdate'), type, true);
     const now = make.cast(currentTime(context), 'timestamp');
     return typed(type === DATE ? make.call('date_trunc', make.string('second'), now) : now, type, true);
   });

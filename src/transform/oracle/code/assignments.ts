@@ -128,6 +128,7 @@ export function bulkCollect(
   result: QueryResult,
   nodes: source.Expression[],
   context: Context,
+  tables?: pg.CommonTable[],
 ): pg.PlStatement[] {
   const derived = asDerivedTable(result, 'collected');
   const { targets, after } = intoTargets(nodes, context);
@@ -157,7 +158,11 @@ export function bulkCollect(
       )
     : gathered;
   return [
-    { kind: 'selectInto', source: query, into: { targets: targets.map(({ expression }) => expression) } },
+    {
+      kind: 'selectInto',
+      source: { ...query, with: tables },
+      into: { targets: targets.map(({ expression }) => expression) },
+    },
     ...after,
   ];
 }

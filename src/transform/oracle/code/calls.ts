@@ -9,9 +9,9 @@ import { fail, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
 import { typed } from '../../shared/expressions/values.js';
-import { coerce, targetType } from '../../shared/types.js';
+import { coerce } from '../../shared/types.js';
 import { assignTo } from './assignments.js';
-import { isPipelined, isProcedure, RESULT } from './routines.js';
+import { isPipelined, isProcedure, outputType, RESULT } from './routines.js';
 import { frames, type Routine } from './symbols.js';
 
 function argumentOf(routine: Routine, index: number, given: source.Argument[]): source.Argument | undefined {
@@ -74,7 +74,7 @@ function bind(
     const value = convertExpression(argument.value, context);
     const isDirect =
       value.expression.kind === 'variable' &&
-      sameTree(targetType(value.type, 'signature', context), targetType(type, 'signature', context));
+      sameTree(outputType(value.type, context), outputType(type, context));
     if (node.mode === 'in' || isDirect || !context.body)
       return [
         {
@@ -82,10 +82,7 @@ function bind(
           value: node.mode === 'in' ? coerce(value, type, 'argument', context) : value.expression,
         },
       ];
-    const held = context.body.temporary(
-      `v_${node.name.name}_argument`,
-      targetType(type, 'signature', context),
-    );
+    const held = context.body.temporary(`v_${node.name.name}_argument`, outputType(type, context));
     if (node.mode === 'in out') before.push(make.assign(held, coerce(value, type, 'assign', context)));
     after.push(...assignTo(argument.value, typed(held, type), context));
     return [{ name: byName ? name : undefined, value: held }];
@@ -135,10 +132,7 @@ export function callFunction(routine: Routine, given: source.Argument[], context
   }
   const frame =
     frames.get(context) ?? fail(unsupportedConstruct, context, 'a function with OUT parameters in SQL');
-  const result = frame.body.temporary(
-    `v_${routine.node.name.name}_result`,
-    targetType(type, 'signature', context),
-  );
+  const result = frame.body.temporary(`v_${routine.node.name.name}_result`, outputType(type, context));
   frame.hoisted.push(...callProcedure(routine, given, context, result));
   return typed(result, type);
 }

@@ -132,6 +132,12 @@ export function changedCollection(
   if (name === 'delete' && !first) return make.string('{}');
   if (name === 'delete' && first && type.keyed && !second)
     return make.binary(expression, '-', keyOf(first, type, context));
+  if (name === 'delete' && first && second && type.keyed && type.key?.kind !== 'string') {
+    const keys = make.select([
+      make.cast(make.call('generate_series', count, coerce(second, INTEGER, 'argument', context)), 'text'),
+    ]);
+    return make.binary(expression, '-', { kind: 'array', items: keys });
+  }
   if (name === 'trim') return make.call('trim_array', expression, count);
   if (name !== 'extend') return fail(unsupportedConstruct, context, `this use of ${name.toUpperCase()}`);
   return first

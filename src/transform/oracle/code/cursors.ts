@@ -97,7 +97,7 @@ function stateOf(node: source.Expression, what: string, type: string, frame: Fra
   return frame.body.singleton(`v_${namesOf(node).at(-1)?.name ?? 'cursor'}${what}`, make.type(type));
 }
 
-function cursorVariable(node: source.Expression, frame: Frame, context: Context): pg.Expression {
+export function cursorVariable(node: source.Expression, frame: Frame, context: Context): pg.Expression {
   return explicitCursor(node, context)
     ? stateOf(node, '', 'refcursor', frame)
     : convertExpression(node, context).expression;

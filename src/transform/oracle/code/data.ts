@@ -1,7 +1,7 @@
 /** Queries and writes, in a script and in PL/SQL. */
 import { firstSelect } from '../../../analyze/build-catalog.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
-import { excerptOf } from '../../../diagnostics/span.js';
+
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -21,7 +21,8 @@ import {
 } from '../../shared/writes/statements.js';
 import { bindTarget, storeQuery } from '../../shared/writes/store.js';
 import { bulkCollect, intoTargets } from './assignments.js';
-import type { Frame } from './symbols.js';
+import { cursorVariable } from './cursors.js';
+import { frames, type Frame } from './symbols.js';
 
 export function convertWrite(
   node: Exclude<source.DataStatement, source.QueryStatement>,
@@ -53,16 +54,26 @@ export function convertWrite(
           });
     return { write: { kind: 'insert', table: target, columns: names, source: rows }, context, table };
   }
-  if (node.currentOf || node.from.length > 0)
-    fail(unsupportedConstruct, node, node.currentOf ? 'WHERE CURRENT OF' : 'UPDATE ... FROM');
+  if (node.from.length > 0) fail(unsupportedConstruct, node, 'UPDATE ... FROM');
+  const frame = frames.get(outer);
+  const cursor = node.currentOf && frame && cursorVariable(node.currentOf, frame, outer);
+  const currentOf =
+    cursor?.kind === 'variable'
+      ? cursor.name
+      : node.currentOf && fail(unsupportedConstruct, node, 'this use of WHERE CURRENT OF');
   const where = node.where && convertCondition(node.where, context);
   const row = node.kind === 'update' ? node.set.find(({ columns }) => columns.length === 0) : undefined;
-  if (!row) return { write: filteredWrite(node, target, table, context, { where }), context, table };
+  if (!row)
+    return {
+      write: { ...filteredWrite(node, target, table, context, { where }), currentOf },
+      context,
+      table,
+    };
   const set = fieldsOf(row.value).map((value, index) => ({
     columns: [columnName(table.columns[index]?.name ?? '')],
     value,
   }));
-  return { write: { kind: 'update', table: target, set, where }, context, table };
+  return { write: { kind: 'update', table: target, set, where, currentOf }, context, table };
 }
 
 export function convertData(node: source.DataStatement, context: Context): pg.PlStatement[] {
@@ -95,7 +106,21 @@ export function convertData(node: source.DataStatement, context: Context): pg.Pl
   const { write, context: inner } = convertWrite(node, context);
   const returning = node.kind === 'multiInsert' ? undefined : node.returning;
   if (!returning || write.kind === 'merge') return [write];
-  if (returning.into.bulk) fail(unsupportedConstruct, node, excerptOf(node.span));
+  if (returning.into.bulk) {
+    const values = returning.values.map((value) => convertExpression(value, inner));
+    const columns = values.map(({ type }, index) => ({ name: `value_${index + 1}`, written: '', type }));
+    const written = {
+      name: 'written',
+      columns: columns.map(({ name }) => name),
+      query: { ...write, returning: values.map(({ expression }) => ({ value: expression })) },
+    };
+    return bulkCollect(
+      { query: make.select([make.STAR], { from: [make.table('written')] }), columns },
+      returning.into.targets,
+      context,
+      [written],
+    );
+  }
   const { targets, after } = intoTargets(returning.into.targets, context);
   const items = returning.values.map((value) => ({ value: convertExpression(value, inner).expression }));
   return [

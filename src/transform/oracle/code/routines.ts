@@ -1,5 +1,5 @@
 import { unusedName } from '../../../analyze/scope.js';
-import type { QualifiedName, SqlType } from '../../../analyze/types.js';
+import { TEXT, type QualifiedName, type SqlType } from '../../../analyze/types.js';
 import { rowTypeInferred } from '../../../diagnostics/catalogue/code.js';
 import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';
 import { textOf } from '../../../diagnostics/span.js';
@@ -36,6 +36,13 @@ export function isPipelined({ options }: oracle.Subprogram): boolean {
 /** A function with `OUT` parameters becomes a procedure, whose last parameter is the result. */
 export function isProcedure({ node }: Routine): boolean {
   return !node.returns || node.parameters.some(({ mode }) => mode !== 'in');
+}
+
+/** The type of an output and of its argument, which PL/pgSQL wants alike. Text variables are `varchar`. */
+export function outputType(type: SqlType, context: Context): pg.Type {
+  return type.kind === 'string'
+    ? make.type(type.fixed ? 'bpchar' : 'varchar')
+    : targetType(type, 'signature', context);
 }
 
 function describe(node: oracle.Subprogram, name: QualifiedName, context: Context): Routine {
@@ -109,9 +116,9 @@ export function declareRoutine(node: oracle.Subprogram, scope: Scope, context: C
   return routine;
 }
 
-function capturedBy(node: oracle.Subprogram, scope: Scope): Variable[] {
+function capturedBy(node: oracle.Subprogram, scope: Scope, code: unknown = node.body): Variable[] {
   const captured = new Set<Variable>();
-  walk<source.Expression>(node.body, (each) => {
+  walk<source.Expression>(code, (each) => {
     for (const { name } of each.kind === 'name'
       ? each.parts.slice(0, 2)
       : each.kind === 'call'
@@ -121,6 +128,9 @@ function capturedBy(node: oracle.Subprogram, scope: Scope): Variable[] {
         ? undefined
         : scope.find(name);
       if (symbol?.kind === 'variable' && symbol.value.expression.kind === 'variable') captured.add(symbol);
+      if (symbol?.kind === 'cursor')
+        for (const variable of code === node.body ? capturedBy(node, scope, symbol.node.query ?? []) : [])
+          captured.add(variable);
       if (symbol?.kind === 'routines')
         for (const variable of symbol.overloads.flatMap((other) => other.captured)) captured.add(variable);
     }
@@ -176,15 +186,16 @@ export function defineRoutine(
     node.name.name,
   );
   const asProcedure = isProcedure(routine);
-  const parameters = routine.captured.map(({ value: { expression, type } }): pg.Parameter => ({
+  const parameters = routine.captured.map(({ value: { expression, type }, readOnly }): pg.Parameter => ({
     name: expression.kind === 'variable' ? expression.name : '',
-    mode: asProcedure ? 'inout' : undefined,
-    type: targetType(type, 'signature', context),
+    mode: asProcedure && !readOnly ? 'inout' : undefined,
+    type: outputType(type, context),
   }));
   routine.parameters.forEach(({ node: parameter, name, type }, index) => {
     scope.symbols.set(parameter.name.name, {
       kind: 'variable',
       value: { expression: make.variable(name), type },
+      readOnly: parameter.mode === 'in',
     });
     // In PostgreSQL, every parameter after one with a default needs one, and so cannot be plain OUT.
     const followsDefault = parameters.some((each) => each.default);
@@ -199,7 +210,7 @@ export function defineRoutine(
     parameters.push({
       name,
       mode,
-      type: targetType(type, 'signature', context),
+      type: mode ? outputType(type, context) : targetType(type, 'signature', context),
       default: value,
       comments: node.parameters[index]?.comments,
     });
@@ -209,7 +220,7 @@ export function defineRoutine(
     parameters.push({
       name: RESULT,
       mode: 'inout',
-      type: targetType(returns, 'signature', context),
+      type: outputType(returns.kind === 'string' ? TEXT : returns, context),
       default: make.NULL,
     });
   const inferred: pg.PlStatement[] = [];

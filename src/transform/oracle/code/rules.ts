@@ -53,7 +53,7 @@ function construct(type: SqlType, given: source.Argument[], context: Context): V
     node ? coerce(convertExpression(node, context), wanted, 'assign', context) : make.NULL;
   const target = targetType(type, 'signature', context);
   if (type.kind === 'collection')
-    return type.keyed
+    return type.keyed || type.element.kind === 'collection'
       ? undefined
       : typed(
           make.cast({ kind: 'array', items: given.map(({ value }) => as(value, type.element)) }, target),
@@ -128,7 +128,7 @@ function reference(
       context,
     );
   return symbol.kind === 'type' && given && rest.length === 0
-    ? construct(symbol.type, given, context)
+    ? (construct(symbol.type, given, context) ?? fail(unsupportedConstruct, context, 'this constructor'))
     : undefined;
 }
 

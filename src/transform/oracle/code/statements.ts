@@ -21,10 +21,10 @@ import { builtinOf } from '../values/index.js';
 import { assignTo, intoTargets } from './assignments.js';
 import { callProcedure, pickOverload } from './calls.js';
 import { changedCollection } from './collections.js';
-import { convertCursorStatement, counting, cursorQuery, rowOf } from './cursors.js';
+import { convertCursorStatement, counting, cursorQuery, cursorVariable, rowOf } from './cursors.js';
 import { convertData, keepingCount, ownCount } from './data.js';
 import { declareLocals, variableName } from './declarations.js';
-import { dynamicQuery } from './dynamic.js';
+import { asStaticStatement, dynamicQuery } from './dynamic.js';
 import { applicationState, conditionsOf } from './exceptions.js';
 import { resolve } from './resolve.js';
 import { frames, inHandler, nested, type Frame } from './symbols.js';
@@ -146,6 +146,8 @@ function convert(node: oracle.Statement, frame: Frame, context: Context, label?:
     case 'forall':
       return convertForall(node, frame, context);
     case 'executeImmediate': {
+      const inlined = asStaticStatement(node, frame, context);
+      if (inlined) return convert(inlined, frame, context);
       if (node.returning || node.into?.bulk)
         fail(unsupportedConstruct, node, 'EXECUTE IMMEDIATE with RETURNING or BULK COLLECT');
       const { targets, after } = intoTargets(node.into?.targets ?? [], context);
@@ -321,6 +323,24 @@ function convertLoop(
   const count = (added?: pg.Expression): pg.PlStatement[] =>
     control.kind === 'cursorControl' ? counting(control.cursor, added, frame) : [];
   const statements = [...count(make.number(1)), ...convertList(body, context)];
+  if (
+    control.kind === 'cursorControl' &&
+    contains<source.Update>(body, (each) => each.currentOf !== undefined)
+  ) {
+    // `WHERE CURRENT OF` needs a cursor that has a name, and that does not read ahead.
+    const cursor = cursorVariable(control.cursor, frame, outer);
+    const fetching: pg.PlStatement[] = [
+      { kind: 'fetch', cursor, targets: [record] },
+      { kind: 'exit', when: make.not(make.keyword('found')) },
+    ];
+    return [
+      ...count(),
+      make.assign(cursor, make.NULL),
+      { kind: 'open', cursor, query: result.query },
+      { kind: 'loop', label, body: [...fetching, ...statements] },
+      { kind: 'close', cursor },
+    ];
+  }
   return [
     ...count(),
     {

@@ -9,6 +9,8 @@ import type { Value } from '../../shared/dialect.js';
 export interface Variable {
   kind: 'variable';
   value: Value;
+  /** An `IN` parameter. */
+  readOnly?: boolean;
   /** For a package's variable: the function that stores it. */
   setter?: pg.ObjectName;
 }

@@ -1,5 +1,6 @@
 /** `CONNECT BY` as a recursive query, whose rows carry the places of their ancestors. */
-import type { BoundTable } from '../../../analyze/scope.js';
+import { contains } from '../../../syntax/walk.js';
+import { unusedName, type BoundTable } from '../../../analyze/scope.js';
 import { INTEGER, TEXT } from '../../../analyze/types.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
@@ -28,6 +29,11 @@ export function convertHierarchy(
   const bound = convertFrom(select.from, outer);
   const [table, second] = bound.context.scope?.tables ?? [];
   if (!table || second) return fail(unsupportedConstruct, select, 'CONNECT BY over a join');
+  const [tree, numbered] = ['tree', 'nodes'].map((wanted) =>
+    unusedName(wanted, (name) =>
+      contains<source.TableSource>(select, (each) => each.kind === 'table' && each.name.name.name === name),
+    ),
+  ) as [string, string];
   const as = (alias: string): BoundTable[] => [{ ...table, alias }];
   const levelled = (alias: string, level: pg.Expression, parent?: string): Context => ({
     ...withTables(outer, as(alias), true),
@@ -62,6 +68,7 @@ export function convertHierarchy(
   const linked = convertCondition(connectBy, child);
   const override: Context['override'] = (each) => {
     if (isNamed(each, 'level')) return typed(make.column(LEVEL, table.alias), INTEGER, true);
+    if (isNamed(each, 'connect_by_iscycle')) fail(unsupportedConstruct, each, 'CONNECT_BY_ISCYCLE');
     if (isNamed(each, 'connect_by_isleaf')) {
       const under = make.binary(
         {
@@ -76,7 +83,7 @@ export function convertHierarchy(
         make.choose(
           {
             kind: 'exists',
-            query: make.select([make.number(1)], { from: [make.table('tree', 'below')], where: under }),
+            query: make.select([make.number(1)], { from: [make.table(tree, 'below')], where: under }),
           },
           make.number(0),
           make.number(1),
@@ -102,7 +109,7 @@ export function convertHierarchy(
   };
   const context = { ...withTables(outer, [table], true), override };
   const result = convertSelect(select, node.orderSiblings ? [] : node.orderBy, {
-    from: [make.table('tree', table.alias)],
+    from: [make.table(tree, table.alias)],
     context,
   });
   const siblings = node.orderSiblings ? convertOrder(node.orderBy, bound.context) : [];
@@ -126,7 +133,7 @@ export function convertHierarchy(
   const anchor: pg.Select = {
     kind: 'select',
     items: first,
-    from: [make.table('nodes', 'node')],
+    from: [make.table(numbered, 'node')],
     where: startWith && convertCondition(startWith, root),
   };
   const step = make.select(next, {
@@ -134,16 +141,16 @@ export function convertHierarchy(
       {
         kind: 'join',
         type: 'inner',
-        left: make.table('tree', 'parent'),
-        right: make.table('nodes', 'node'),
+        left: make.table(tree, 'parent'),
+        right: make.table(numbered, 'node'),
         on: make.allOf([linked, isNew]),
       },
     ],
   }).body;
   const tables: pg.CommonTable[] = [
-    { name: 'nodes', query: nodes },
+    { name: numbered, query: nodes },
     {
-      name: 'tree',
+      name: tree,
       recursive: true,
       query: make.query({ kind: 'setOperation', operator: 'union', all: true, left: anchor, right: step }),
     },

@@ -75,9 +75,8 @@ export function targetType(type: SqlType, use: TypeUse): pg.Type {
     case 'float':
       return make.type(type.bytes === 4 ? 'real' : 'double precision');
     case 'string':
-      return use === 'signature' || !(type.length ?? type.fixed)
-        ? make.type('text')
-        : sized(type.fixed ? 'char' : 'varchar', type.length ?? 1);
+      if (use === 'signature' || (use === 'column' && !(type.length ?? type.fixed))) return make.type('text');
+      return type.fixed ? sized('char', type.length ?? 1) : sized('varchar', type.length);
     case 'binary':
       return make.type('bytea');
     case 'timestamp':

@@ -199,9 +199,12 @@ export class Effects {
   }
 }
 
-/** Helpers that only read an error or join text. */
+/** Helpers that only read an error or the clock, or write text. */
 function isHarmlessHelper(name: string): boolean {
-  return name.startsWith('error_') || ['sqlcode', 'sqlerrm', 'concat'].includes(name);
+  return (
+    name.startsWith('error_') ||
+    ['sqlcode', 'sqlerrm', 'sysdate', 'number_text', 'unpadded', 'format_message'].includes(name)
+  );
 }
 
 function isWrite({ kind }: { kind: string }): boolean {

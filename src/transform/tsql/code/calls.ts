@@ -10,7 +10,7 @@ import { fail, report, type Context } from '../../shared/context.js';
 import type { QueryResult } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
 import { typed } from '../../shared/expressions/values.js';
-import { resolveName, routineName } from '../../shared/names.js';
+import { identifier, resolveName, routineName } from '../../shared/names.js';
 import { targetType } from '../../shared/types.js';
 import { systemProcedure } from '../schema/index.js';
 import { resultSet } from './data.js';
@@ -76,6 +76,25 @@ export function convertExecute(node: tsql.Execute, frame: Frame, context: Contex
   const { procedure, returnCode } = node;
   if ('kind' in procedure) return fail(unsupportedConstruct, node, 'EXEC of a procedure named by a variable');
   if (procedure.name.name === 'sp_executesql') return executeText(node, frame, context);
+  const scalar = context.project.catalog.find(['function'], procedure, context);
+  if (scalar) {
+    // A scalar function may be called as a procedure, and its value is the return code.
+    const values = scalar.node.parameters.map(({ name }, index) => ({
+      value:
+        node.arguments.find((each, at) => (each.name ? each.name.name === name.name : at === index))?.value ??
+        ({ kind: 'default', span: node.span } as const),
+    }));
+    const value = convertExpression(
+      {
+        kind: 'call',
+        span: node.span,
+        name: [procedure.schema ?? identifier(scalar.schema ?? 'dbo'), procedure.name],
+        arguments: values,
+      },
+      context,
+    );
+    return [returnCode ? frame.assign(returnCode, value, context) : make.perform(value.expression)];
+  }
   const callee = calleeOf(node, context);
   const succeeded =
     returnCode && !callee?.returnsCode

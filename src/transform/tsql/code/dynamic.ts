@@ -13,6 +13,9 @@ import { coerceColumns } from '../../shared/queries/map-columns.js';
 import { convertQuery } from '../../shared/queries/query.js';
 import { toScript } from '../../shared/statements.js';
 import { coerce, resolveType } from '../../shared/types.js';
+import { contains } from '../../../syntax/walk.js';
+import { NULL_VALUE } from '../../shared/expressions/values.js';
+import { convertList } from './statements.js';
 import { anyWrite } from './data.js';
 import { Frame, frames } from './frame.js';
 import { convertAlone } from './index.js';
@@ -20,6 +23,51 @@ import { convertAlone } from './index.js';
 function parse(text: string, at: source.Node): tsql.Statement[] | undefined {
   const script = parseScript({ path: at.span.file.path, text, origin: at.span });
   return script.diagnostics.length > 0 ? undefined : script.units.flatMap((unit) => unit.statements);
+}
+
+type Given = Pick<tsql.ExecuteArgument, 'name' | 'value' | 'output'>;
+
+function argumentOf({ name }: tsql.Parameter, index: number, given: Given[]): Given | undefined {
+  return given.find((each, at) => (each.name ? each.name.name === name.name : at === index));
+}
+
+/** PostgreSQL cannot bind into a dynamic block. A text that never changes need not be dynamic. */
+function inlined(
+  batch: tsql.Statement[],
+  parameters: tsql.Parameter[],
+  given: Given[],
+  frame: Frame,
+  context: Context,
+): pg.PlStatement[] {
+  if (contains(batch, ({ kind }) => kind === 'return'))
+    fail(unsupportedConstruct, context, 'RETURN in a dynamic batch with parameters');
+  const callers = new Map(frame.variables);
+  const passed = parameters.map((parameter, index) => {
+    const argument = argumentOf(parameter, index, given);
+    const value = argument?.value ?? parameter.default;
+    return {
+      parameter,
+      value: value ? convertExpression(value, context) : NULL_VALUE,
+      target: argument?.output && value?.kind === 'variable' ? value : undefined,
+    };
+  });
+  const own = ({ name, span }: tsql.Parameter): source.Variable => ({ kind: 'variable', span, name });
+  const opening = passed.map(({ parameter, value }) => {
+    frame.declare(
+      { ...parameter, kind: 'variableDeclaration' },
+      resolveType(parameter.type, context),
+      context,
+    );
+    return frame.assign(own(parameter), value, context);
+  });
+  const body = convertList(batch, frame, context);
+  const outputs = passed.map(({ parameter, target }) => ({ target, value: frame.variable(own(parameter)) }));
+  callers.forEach((value, name) => frame.variables.set(name, value));
+  return [
+    ...opening,
+    ...body,
+    ...outputs.flatMap(({ target, value }) => (target ? [frame.assign(target, value, context)] : [])),
+  ];
 }
 
 export function executeText(
@@ -35,11 +83,20 @@ export function executeText(
   const [head] = (list === undefined ? undefined : parse(`CREATE PROCEDURE p ${list} AS`, node)) ?? [];
   if (head?.kind !== 'procedure')
     return fail(unsupportedConstruct, node, 'a parameter list that is built at run time');
+  const constant = constantTextOf(text.value, frame.statements, outer);
+  const batch = constant === undefined || head.parameters.length === 0 ? undefined : parse(constant, node);
+  if (
+    batch &&
+    (batch.length > 1 ||
+      batch.some(({ kind }) => !['queryStatement', 'insert', 'update', 'delete'].includes(kind)))
+  ) {
+    return inlined(batch, head.parameters, given, frame, outer);
+  }
   // The text sees its parameters, and none of the caller's variables.
   const inner = new Frame(frame.name, [], outer);
   const bound = head.parameters.map((parameter, index) => {
     const type = resolveType(parameter.type, outer);
-    const argument = given.find(({ name }, at) => (name ? name.name === parameter.name.name : at === index));
+    const argument = argumentOf(parameter, index, given);
     const value = argument?.value ?? parameter.default;
     inner.variables.set(parameter.name.name, {
       expression: { kind: 'placeholder', position: index + 1 },

@@ -1,17 +1,19 @@
 /** The expressions, tables and types that procedural code brings. */
-import { BOOLEAN, DECIMAL, INTEGER, TEXT, type SqlType } from '../../../analyze/types.js';
+import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
+import { identitySequence } from './data.js';
+import { BIGINT, BOOLEAN, DECIMAL, INTEGER, TEXT, type SqlType } from '../../../analyze/types.js';
 import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
-import { report, type Context } from '../../shared/context.js';
+import { fail, report, type Context } from '../../shared/context.js';
 import type { BoundSource, Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
 import { typed } from '../../shared/expressions/values.js';
-import { asObjectName, identifier, routineName, typeName } from '../../shared/names.js';
+import { asObjectName, identifier, relationName, routineName, typeName } from '../../shared/names.js';
 import { bindFunction, bindTable } from '../../shared/queries/from.js';
-import { columnsOf } from '../../shared/relations.js';
+import { columnsOf, findRelation, shapeOf } from '../../shared/relations.js';
 import { coerce, resolveType, targetType } from '../../shared/types.js';
 import { builtins } from '../builtins/index.js';
 import { frames, inCatch, reads, scriptDepth, type Frame } from './frame.js';
@@ -70,6 +72,26 @@ function systemValue(
       return typed(
         isOwn ? frame.body.singleton('v_identity', make.type('numeric')) : make.helper('last_identity'),
         { ...DECIMAL, precision: 38, scale: 0 } as SqlType,
+      );
+    }
+    case 'ident_current': {
+      const [argument] = node.kind === 'call' ? node.arguments : [];
+      const table =
+        argument?.value.kind === 'literal'
+          ? asObjectName(argument.value.value.replace(/[[\]]/g, '').split('.').map(identifier), node)
+          : undefined;
+      const relation = table && findRelation(table, context);
+      const column = relation && shapeOf(relation, context).columns.find(({ identity }) => identity);
+      if (!relation || !column)
+        return fail(unsupportedConstruct, node, 'IDENT_CURRENT of a table that is not known');
+      const seed = relation.columns.find(({ identity }) => identity)?.identity?.options.start ?? 1;
+      return typed(
+        make.call(
+          'coalesce',
+          make.call('pg_sequence_last_value', identitySequence(relationName(relation), column.name)),
+          make.number(seed),
+        ),
+        BIGINT,
       );
     }
     case 'error_number':

@@ -1,6 +1,10 @@
 /** The statements of a routine or a batch. */
 import { TEXT } from '../../../analyze/types.js';
-import { errorEndsRoutine, unreadStatement } from '../../../diagnostics/catalogue/code.js';
+import {
+  behavesDifferently,
+  errorEndsRoutine,
+  unreadStatement,
+} from '../../../diagnostics/catalogue/code.js';
 import { leftOut } from '../../../diagnostics/catalogue/schema.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import { excerptOf } from '../../../diagnostics/span.js';
@@ -176,6 +180,23 @@ function convert(node: tsql.Statement, frame: Frame, context: Context, next: Nex
       return [error];
     }
     case 'transaction':
+      if (node.action === 'rollback' && frame.opening.length > 0) {
+        report(
+          context,
+          behavesDifferently,
+          node,
+          'this ROLLBACK also undoes writes to table variables, which SQL Server keeps',
+          'Keep rows that must outlive it in an array.',
+        );
+      } else if (node.action === 'rollback' && frame.results.size > 1) {
+        report(
+          context,
+          behavesDifferently,
+          node,
+          'this ROLLBACK closes the result sets that were opened inside the transaction',
+          'Select them after the transaction has ended.',
+        );
+      }
       return convertTransaction(node, frame, next);
     case 'declareCursor':
     case 'open':
