@@ -49,9 +49,13 @@ function transformIsolating<Statement>(
 /** A script for each file, in any order. Those of the schema files hold only their syntax errors. */
 export function runStages<Statement>(stages: Stages<Statement>, input: DialectInput): ConvertedScript[] {
   const failed: ConvertedScript[] = [];
+  // A parser gives a file of its own where it has put in the values of script variables.
+  const originals = new Map<SourceFile, SourceFile>();
   const parse = (file: SourceFile): Script<Statement>[] => {
     try {
-      return [stages.parseScript(file)];
+      const script = stages.parseScript(file);
+      originals.set(script.file, file);
+      return [script];
     } catch (error) {
       failed.push(failedScript(file, error));
       return [];
@@ -63,7 +67,7 @@ export function runStages<Statement>(stages: Stages<Statement>, input: DialectIn
     ...transformIsolating(stages, { scripts, schemaScripts, options: input.options }),
     ...schemaScripts.map(({ file, diagnostics }) => ({ file, statements: [], diagnostics })),
     ...failed,
-  ];
+  ].map((script) => ({ ...script, file: originals.get(script.file) ?? script.file }));
 }
 
 export async function convertDialect(dialect: Dialect, input: DialectInput): Promise<ConvertedScript[]> {

@@ -154,12 +154,10 @@ export function definition(context: tree.DefinitionContext): source.SchemaStatem
     kind: 'permission',
     span,
     action: grant.GRANT() ? 'grant' : 'revoke',
-    privileges: grant
-      .privilege()
-      .map((each) => ({
-        name: wordsOf(each).split(' (')[0] ?? '',
-        columns: each.nameList() && nameList(required(each.nameList())),
-      })),
+    privileges: grant.privilege().map((each) => ({
+      name: wordsOf(each).split(' (')[0] ?? '',
+      columns: each.nameList() && nameList(required(each.nameList())),
+    })),
     on: object && { class: className && wordsOf(className), name: objectName(object) },
     grantees: grant.name().map(identifierOf),
     grantOption: grant.grantOptions()?.WITH() !== undefined,

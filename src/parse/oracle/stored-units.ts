@@ -80,12 +80,10 @@ function trigger(context: tree.TriggerContext): Omit<oracle.Trigger, 'span'> {
     kind: 'trigger',
     name: qualifiedName(context.dottedName(0)),
     on: scope ?? qualifiedName(table),
-    events: context
-      .triggerEvent()
-      .map((event) => ({
-        name: wordsOf(event.start),
-        columns: event.OF() ? event.name().map(identifierOf) : [],
-      })),
+    events: context.triggerEvent().map((event) => ({
+      name: wordsOf(event.start),
+      columns: event.OF() ? event.name().map(identifierOf) : [],
+    })),
     referencing: { old: correlation('old'), new: correlation('new') },
     when: when && primary(when),
     options: optionsAmong(context.triggerOption(), ['disable', 'follows', 'precedes']),

@@ -62,13 +62,14 @@ export function fail(kind: DiagnosticKind, at: Located, ...details: string[]): n
   throw new Unconvertible(kind, at, details);
 }
 
-/** The result of a conversion, or nothing where it gives up. */
-export function attempt<Result>(convert: () => Result): Result | undefined {
+/** The result of a conversion, or nothing where it gives up. The error is reported if a context is given. */
+export function attempt<Result>(convert: () => Result, context?: Context): Result | undefined {
   try {
     return convert();
   } catch (error) {
-    if (error instanceof Unconvertible) return undefined;
-    throw error;
+    if (!(error instanceof Unconvertible)) throw error;
+    if (context) report(context, error.kind, error.at, ...error.details);
+    return undefined;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Relation } from '../../analyze/catalog.js';
 import type { Shape } from '../../analyze/scope.js';
 import { constraintsOf, indexedColumns, primaryKeyOf } from '../../analyze/tables.js';
-import { UNKNOWN, type Column, type SqlType } from '../../analyze/types.js';
+import { BIGINT, UNKNOWN, type Column, type SqlType } from '../../analyze/types.js';
 import type * as source from '../../syntax/index.js';
 import { attempt, contextAt, perProject, Slot, type Context } from './context.js';
 import { convertExpression } from './expressions/expression.js';
@@ -66,6 +66,31 @@ export function columnsOf(table: source.TableElements, context: Context, others:
   );
 }
 
+/** An identity is an integer in PostgreSQL, and a `numeric` column cannot refer to one. */
+function asKey(
+  column: source.ColumnDefinition,
+  type: SqlType,
+  keys: Relation['keys'],
+  context: Context,
+): SqlType {
+  if (type.kind !== 'decimal' || type.scale) return type;
+  if (column.identity) return BIGINT;
+  for (const { rule } of keys.constraints) {
+    const place =
+      rule.kind === 'foreignKey' ? rule.columns.findIndex(({ name }) => name === column.name.name) : -1;
+    const parent = rule.kind === 'foreignKey' && place >= 0 ? findRelation(rule.table, context) : undefined;
+    if (!parent || rule.kind !== 'foreignKey') continue;
+    const name = rule.referenced?.[place]?.name ?? primaryKeyOf(parent.keys)?.[place];
+    const isIdentity = parent.columns.some((each) => each.name.name === name && each.identity);
+    if (
+      isIdentity ||
+      shapeOf(parent, context).columns.some((each) => each.name === name && each.type.kind === 'integer')
+    )
+      return BIGINT;
+  }
+  return type;
+}
+
 function describeColumns(
   definitions: source.ColumnDefinition[],
   keys: Relation['keys'],
@@ -77,7 +102,12 @@ function describeColumns(
   const own = definitions.filter(({ name }) => !inherited.some((column) => column.name === name.name));
   const declared = own.map((definition): Column => {
     const { name, written } = definition.name;
-    const type = definition.type ? resolveType(definition.type, context) : UNKNOWN;
+    const type = asKey(
+      definition,
+      definition.type ? resolveType(definition.type, context) : UNKNOWN,
+      keys,
+      context,
+    );
     return {
       name,
       written,

@@ -118,7 +118,15 @@ export const STRING_BUILTINS: BuiltinTable = {
   rpad: mayEmpty('rpad', [TEXT, INTEGER, TEXT], 1),
   ltrim: mayEmpty('ltrim', [TEXT, TEXT], 1),
   rtrim: mayEmpty('rtrim', [TEXT, TEXT], 1),
-  translate: mayEmpty('translate', [TEXT, TEXT, TEXT], 0),
+  translate: {
+    arity: [2, 3],
+    becomes: '`translate`, NULL for nothing',
+    // With two arguments it is `TRANSLATE(text USING NCHAR_CS)`, and PostgreSQL has one character set.
+    convert: (call) =>
+      call.count === 2
+        ? call.argument(0)
+        : typed(nonEmpty(make.call('translate', ...argumentsAs(call, [TEXT]))), TEXT),
+  },
   trim: { arity: [1, 2], becomes: '`btrim`, `ltrim` or `rtrim`', convert: trim },
   replace: { arity: [2, 3], becomes: '`replace`', convert: replace },
   to_char: text,

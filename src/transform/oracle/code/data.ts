@@ -20,6 +20,7 @@ import {
   type ConvertedWrite,
 } from '../../shared/writes/statements.js';
 import { bindTarget, storeQuery } from '../../shared/writes/store.js';
+import { convertMultiInsert } from '../queries/multi-insert.js';
 import { bulkCollect, intoTargets } from './assignments.js';
 import { cursorVariable } from './cursors.js';
 import { frames, type Frame } from './symbols.js';
@@ -28,12 +29,8 @@ export function convertWrite(
   node: Exclude<source.DataStatement, source.QueryStatement>,
   outer: Context,
 ): ConvertedWrite {
-  if (node.kind === 'multiInsert' || node.options)
-    return fail(
-      unsupportedConstruct,
-      node,
-      node.kind === 'multiInsert' ? 'an insert into several tables' : 'LOG ERRORS',
-    );
+  if (node.kind === 'multiInsert') return convertMultiInsert(node, outer);
+  if (node.options) fail(unsupportedConstruct, node, 'LOG ERRORS');
   if (node.kind === 'merge') return convertMerge(node, outer);
   const { source: target, table } = bindTarget(node.target, outer);
   const context = withTables(outer, [table]);

@@ -1,10 +1,10 @@
 /** The top level of a script. */
 import { unreadStatement } from '../../../diagnostics/catalogue/code.js';
-import { leftOut, noCounterpart } from '../../../diagnostics/catalogue/schema.js';
+import { leftOut } from '../../../diagnostics/catalogue/schema.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
-import { fail, perProject, report, type Context } from '../../shared/context.js';
+import { perProject, report, type Context } from '../../shared/context.js';
 import { relationName, resolveName } from '../../shared/names.js';
 import { convertQuery } from '../../shared/queries/query.js';
 import { convertSchemaStatement, isSchemaStatement } from '../../shared/schema/index.js';
@@ -13,6 +13,7 @@ import { convertStatement, toScript, untranslated } from '../../shared/statement
 import type { UnitConverter } from '../../shared/transform-scripts.js';
 import { convertWrite } from './data.js';
 import { compositeFor } from './declarations.js';
+import { convertTypeBody } from './objects.js';
 import { convertPackage } from './packages.js';
 import { storedType } from './resolve.js';
 import { convertBody, defineRoutine, standaloneRoutine } from './routines.js';
@@ -111,12 +112,7 @@ export function convertTopLevel(
         ? compositeFor(storedType(node, context), context)
         : omitted(node);
     case 'typeBody':
-      return fail(
-        noCounterpart,
-        node,
-        'the methods of an object type',
-        'Write each as a function whose first parameter is the object.',
-      );
+      return convertTypeBody(node, context);
     case 'lockTable':
       return [
         {

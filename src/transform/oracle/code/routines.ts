@@ -216,6 +216,25 @@ export function defineRoutine(
     });
   });
   const { returns } = routine;
+  const locals: pg.Declaration[] = [];
+  if (node.method === 'constructor' && returns) {
+    scope.symbols.set('self', {
+      kind: 'variable',
+      value: { expression: make.variable('self'), type: returns },
+    });
+    locals.push(make.declare('self', targetType(returns, 'variable', context)));
+  }
+  // A method names its object's attributes without SELF.
+  const self = node.method && scope.symbols.get('self');
+  for (const { name, type } of self && self.kind === 'variable' && self.value.type.kind === 'record'
+    ? self.value.type.fields
+    : []) {
+    if (!scope.symbols.has(name))
+      scope.symbols.set(name, {
+        kind: 'variable',
+        value: { expression: make.field(make.variable('self'), name), type },
+      });
+  }
   if (returns && asProcedure)
     parameters.push({
       name: RESULT,
@@ -227,6 +246,7 @@ export function defineRoutine(
   const frame: Omit<Frame, 'body' | 'hoisted'> = {
     block: node.body,
     returning: (value, inner) => {
+      if (node.method === 'constructor') return [{ kind: 'return', value: make.variable('self') }];
       const result =
         value && returns && !isPipelined(node) ? coerce(value, returns, 'assign', inner) : undefined;
       return result && asProcedure
@@ -262,7 +282,7 @@ export function defineRoutine(
       name: routine.name,
       parameters,
       returns: asProcedure ? undefined : result,
-      body: block,
+      body: { ...block, declarations: [...locals, ...block.declarations] },
     },
   ];
 }

@@ -1,7 +1,7 @@
 /** The expressions and tables that PL/SQL brings. */
 import { BOOLEAN, INTEGER, TEXT, UNKNOWN, type SqlType } from '../../../analyze/types.js';
 import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
-import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
+import { unsupportedConstruct, wrongArgumentCount } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import { printStatement } from '../../../postgres/print/index.js';
 import type * as pg from '../../../postgres/tree/index.js';
@@ -9,9 +9,11 @@ import type * as source from '../../../syntax/index.js';
 import { contains } from '../../../syntax/walk.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import type { BoundSource, Value } from '../../shared/dialect.js';
+import { findColumn } from '../../../analyze/scope.js';
+import { columnValue } from '../../shared/expressions/columns.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
 import { typed } from '../../shared/expressions/values.js';
-import { columnName } from '../../shared/names.js';
+import { columnName, identifier } from '../../shared/names.js';
 import { bindFunction } from '../../shared/queries/from.js';
 import { convertQuery } from '../../shared/queries/query.js';
 import { coerce, targetType } from '../../shared/types.js';
@@ -20,6 +22,7 @@ import { callFunction, pickOverload, plainCall } from './calls.js';
 import { collectionFunction, elementOf } from './collections.js';
 import { cursorAttribute } from './cursors.js';
 import { isImplicitCursor, rowCount } from './data.js';
+import { callMethod, heldValues, methodsOf } from './objects.js';
 import { fieldType, resolve } from './resolve.js';
 import { isPipelined } from './routines.js';
 import { frames, inHandler, scopes } from './symbols.js';
@@ -37,8 +40,13 @@ function select(
     if (value.type.kind === 'collection')
       return collectionFunction(value, value.type, name.name, values, context);
     const type = fieldType(value.type, name);
-    if (!type && value.type.kind === 'record' && value.type.object)
-      fail(unsupportedConstruct, context, `the method ${name.written}`);
+    if (!type && value.type.kind === 'record' && value.type.object) {
+      const isLast = name === names.at(-1);
+      const result = callMethod(value, name, isLast ? (given ?? []) : [], context);
+      if (isLast) return result;
+      value = result;
+      continue;
+    }
     value = typed(make.field(value.expression, columnName(name.name)), type ?? UNKNOWN);
   }
   const [index] = values;
@@ -60,7 +68,12 @@ function construct(type: SqlType, given: source.Argument[], context: Context): V
           type,
         );
   if (type.kind !== 'record') return undefined;
-  if (given.length !== type.fields.length) fail(unsupportedConstruct, context, 'a constructor of its own');
+  const own = methodsOf(type, identifier(type.name?.name ?? ''), context).filter(
+    ({ parameters }) =>
+      given.length <= parameters.length && parameters.slice(given.length).every(({ node }) => node.default),
+  );
+  if (own.length > 0) return callFunction(pickOverload(own, given, true, context), given, context);
+  if (given.length !== type.fields.length) fail(wrongArgumentCount, context, type.name?.name ?? '');
   const items = type.fields.map((field, index) =>
     as(given.find(({ name }, at) => (name ? name.name === field.name : at === index))?.value, field.type),
   );
@@ -114,6 +127,15 @@ function reference(
   given: source.Argument[] | undefined,
   context: Context,
 ): Value | undefined {
+  const object =
+    parts.length > 2
+      ? findColumn(
+          context.scope,
+          parts.slice(0, 2).map(({ name }) => name),
+        )
+      : undefined;
+  if (object?.column)
+    return select(columnValue(object.table, object.column, true), parts.slice(2), given, context);
   const found = resolve(parts, context);
   // The database's own functions come before a stored one of their name, but after a local one.
   const isHidden = parts.length === 1 && builtinOf(parts) && !scopes.get(context)?.find(parts[0]?.name ?? '');
@@ -127,6 +149,12 @@ function reference(
       undefined,
       context,
     );
+  if (symbol.kind === 'type' && rest[0])
+    return callFunction(
+      pickOverload(methodsOf(symbol.type, rest[0], context), given ?? [], true, context),
+      given ?? [],
+      context,
+    );
   return symbol.kind === 'type' && given && rest.length === 0
     ? (construct(symbol.type, given, context) ?? fail(unsupportedConstruct, context, 'this constructor'))
     : undefined;
@@ -136,7 +164,7 @@ export function codeExpression(node: source.Expression, context: Context): Value
   const frame = frames.get(context);
   switch (node.kind) {
     case 'name':
-      return reference(node.parts, undefined, context);
+      return heldValues.get(node) ?? reference(node.parts, undefined, context);
     case 'call':
       return node.databaseLink ? undefined : reference(node.name, node.arguments, context);
     case 'member':

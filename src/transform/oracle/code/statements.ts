@@ -11,7 +11,7 @@ import { contains } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
 import { convertCondition, convertExpression } from '../../shared/expressions/expression.js';
 import { typed } from '../../shared/expressions/values.js';
-import { relationName, resolveName } from '../../shared/names.js';
+import { identifier, relationName, resolveName } from '../../shared/names.js';
 import { distinctNames } from '../../shared/queries/map-columns.js';
 import { convertQuery } from '../../shared/queries/query.js';
 import { convertOther, notice } from '../../shared/schema/other.js';
@@ -26,6 +26,7 @@ import { convertData, keepingCount, ownCount } from './data.js';
 import { declareLocals, variableName } from './declarations.js';
 import { asStaticStatement, dynamicQuery } from './dynamic.js';
 import { applicationState, conditionsOf } from './exceptions.js';
+import { methodsOf } from './objects.js';
 import { resolve } from './resolve.js';
 import { frames, inHandler, nested, type Frame } from './symbols.js';
 
@@ -212,13 +213,31 @@ function convertCall(node: source.Expression, context: Context): pg.PlStatement[
   const found = node.kind === 'member' ? undefined : resolve(parts, context);
   if (found?.symbol.kind === 'routines')
     return callProcedure(pickOverload(found.symbol.overloads, given, false, context), given, context);
+  if (found?.symbol.kind === 'type' && found.rest[0])
+    return callProcedure(
+      pickOverload(methodsOf(found.symbol.type, found.rest[0], context), given, false, context),
+      given,
+      context,
+    );
   const values = given.map(({ value }) => convertExpression(value, context));
   const [first, second] = values;
   if (node.kind === 'member' || found?.symbol.kind === 'variable') {
     const target: source.Expression =
       node.kind === 'member' ? node.object : { kind: 'name', span: node.span, parts: parts.slice(0, -1) };
     const collection = convertExpression(target, context);
-    if (collection.type.kind !== 'collection') return fail(unsupportedConstruct, node, excerptOf(node.span));
+    if (collection.type.kind !== 'collection') {
+      const withSelf = [{ value: target }, ...given];
+      return callProcedure(
+        pickOverload(
+          methodsOf(collection.type, parts.at(-1) ?? identifier(''), context),
+          withSelf,
+          false,
+          context,
+        ),
+        withSelf,
+        context,
+      );
+    }
     return assignTo(
       target,
       typed(
@@ -238,6 +257,8 @@ function convertCall(node: source.Expression, context: Context): pg.PlStatement[
       : make.call('concat', each ? coerce(each, TEXT, 'operand', context) : make.NULL);
   if (name === 'dbms_output.put_line') return [notice(text(first))];
   if (name === 'dbms_output.enable') return [];
+  if ((name === 'dbms_lock.sleep' || name === 'dbms_session.sleep') && first)
+    return [make.perform(make.call('pg_sleep', first.expression))];
   if (name === 'raise_application_error' && first)
     return [
       {
@@ -353,16 +374,47 @@ function convertLoop(
 }
 
 function convertForall(node: oracle.Forall, frame: Frame, outer: Context): pg.PlStatement[] {
-  if (node.bounds.kind !== 'range' || node.saveExceptions)
-    return fail(unsupportedConstruct, node, 'FORALL with INDICES OF, VALUES OF or SAVE EXCEPTIONS');
-  const { name, limits, context } = range(node.index, [node.bounds.low, node.bounds.high], frame, outer);
+  const { bounds, span } = node;
+  if (bounds.kind === 'valuesOf' || node.saveExceptions)
+    return fail(unsupportedConstruct, node, 'FORALL with VALUES OF or SAVE EXCEPTIONS');
+  const method = (
+    object: source.Expression,
+    name: string,
+    ...values: source.Expression[]
+  ): source.Member => ({
+    kind: 'member',
+    span,
+    object,
+    name: identifier(name),
+    arguments: values.map((value) => ({ value })),
+  });
+  const ends =
+    bounds.kind === 'range'
+      ? [bounds.low, bounds.high]
+      : [bounds.low ?? method(bounds.collection, 'first'), bounds.high ?? method(bounds.collection, 'last')];
+  const { name, limits, context } = range(node.index, ends, frame, outer);
+  // An empty collection has NULL bounds, over which nothing is done.
   const [from = make.NULL, to = make.NULL] = limits.map((limit, index) =>
     limit.kind === 'number' ? limit : make.call('coalesce', limit, make.number(1 - index)),
   );
+  const skipping: pg.PlStatement[] =
+    bounds.kind === 'range'
+      ? []
+      : [
+          {
+            kind: 'continue',
+            when: make.not(
+              convertCondition(
+                method(bounds.collection, 'exists', { kind: 'name', span, parts: [node.index] }),
+                context,
+              ),
+            ),
+          },
+        ];
   const loop: pg.Loop = {
     kind: 'loop',
     control: { kind: 'rangeControl', index: name, from, to },
-    body: convert(node.statement, frame, context),
+    body: [...skipping, ...convert(node.statement, frame, context)],
   };
   if (keepingCount(frame, outer).length === 0) return [loop];
   const total = frame.body.singleton('v_total_count', make.type('integer'));

@@ -86,6 +86,18 @@ export function valueExpression(node: source.Expression, context: Context): Valu
             type,
           );
     }
+    case 'test': {
+      const holds =
+        node.test === 'json'
+          ? make.helper(
+              'is_json',
+              convert(node.operand).type.kind === 'binary'
+                ? make.call('convert_from', convert(node.operand).expression, make.string('UTF8'))
+                : toText(convert(node.operand)),
+            )
+          : undefined;
+      return holds && typed(node.negated ? make.not(holds) : holds, BOOLEAN);
+    }
     case 'interval':
       return convertInterval(node, convert(node.value));
     case 'atTimeZone':

@@ -3,6 +3,8 @@ import { DECIMAL, INTEGER, TEXT, type SqlType } from '../../../analyze/types.js'
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { typeApproximated } from '../../../diagnostics/catalogue/values.js';
+import { report, type Context } from '../../shared/context.js';
 import type { TypeUse } from '../../shared/dialect.js';
 import { typeName } from '../../shared/names.js';
 
@@ -52,12 +54,24 @@ export const TYPES: [names: string, becomes: string, type: SqlType | Maker][] = 
   ['boolean', '`boolean`', { kind: 'boolean' }],
   ['xmltype', '`xml`', { kind: 'xml' }],
   ['json', '`json`', { kind: 'json' }],
+
   ['sys_refcursor', '`refcursor`', { kind: 'cursor' }],
 ];
 
 const BY_NAME = new Map(TYPES.flatMap(([names, , type]) => names.split(', ').map((name) => [name, type])));
 
-export function builtinType(node: source.TypeName): SqlType | undefined {
+export function builtinType(node: source.TypeName, context: Context): SqlType | undefined {
+  if (node.kind === 'namedType' && (node.name.startsWith('ref ') || node.name === 'sdo_geometry')) {
+    report(
+      context,
+      typeApproximated,
+      node,
+      node.name.toUpperCase(),
+      'text',
+      'Use a foreign key for a REF, and PostGIS for a geometry.',
+    );
+    return TEXT;
+  }
   const known = node.kind === 'namedType' ? BY_NAME.get(node.name) : undefined;
   if (node.kind !== 'namedType' || typeof known !== 'function') return known as SqlType | undefined;
   const [first, second] = node.arguments.map((each) => (typeof each === 'number' ? each : undefined));

@@ -181,7 +181,10 @@ function createTable(node: source.CreateTable, context: Context): pg.PlStatement
       },
     ];
   }
-  const table = tableSetting(name, columnsOf(node, context), context, persistence === 'temporary');
+  const relation = findRelation(node.name, { ...context, routine: undefined });
+  // The keys that later statements add count too.
+  const keyed = relation?.node === node ? { ...node, constraints: relation.keys.constraints } : node;
+  const table = tableSetting(name, columnsOf(keyed, context), context, persistence === 'temporary');
   const created = convertTable(ofType ? { ...node, columns: [] } : node, table);
   return [
     { ...created, persistence, ofType, ifNotExists: node.ifNotExists },

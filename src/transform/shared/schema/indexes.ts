@@ -1,5 +1,6 @@
 import { unusedName } from '../../../analyze/scope.js';
 import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
+import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { perProject, report, type Context, type Located } from '../context.js';
@@ -31,6 +32,10 @@ const SPECIAL_INDEXES: Record<string, string> = {
 
 export function convertIndex(node: source.IndexDefinition, table: TableSetting): pg.CreateIndex[] {
   const { context } = table;
+  if (node.keys.length === 0 && node.options.length === 0) {
+    report(context, leftOut, node, 'a columnstore index');
+    return [];
+  }
   for (const option of node.options) {
     const advice = SPECIAL_INDEXES[option.name];
     if (advice) report(context, notCarriedOver, node, `the index ${node.name.written}`, advice);
@@ -50,7 +55,10 @@ export function convertIndex(node: source.IndexDefinition, table: TableSetting):
     return [];
   }
   const keys = node.keys.map(({ value, descending }) => ({
-    value: convertExpression(value, context).expression,
+    value:
+      value.kind === 'literal'
+        ? make.cast(make.string(value.value), 'text')
+        : convertExpression(value, context).expression,
     descending,
   }));
   const names = keys.flatMap(({ value }) => (value.kind === 'column' ? [value.name] : []));

@@ -4,7 +4,7 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { contains, rewrite } from '../../../syntax/walk.js';
-import { report, type Context } from '../context.js';
+import { attempt, report, type Context } from '../context.js';
 import { convertCondition, convertExpression } from '../expressions/expression.js';
 import { columnName, noteRenaming, relationName, resolveName, targetName } from '../names.js';
 import { coerce, targetType } from '../types.js';
@@ -103,8 +103,7 @@ export function convertColumn(node: source.ColumnDefinition, table: TableSetting
   const name = columnName(node.name.name);
   noteRenaming(context, node, node.name.name, name);
   const { type = { kind: 'unknown' } } = table.columns.find((column) => column.name === node.name.name) ?? {};
-  if (node.type)
-    context.project.dialect.typeRules.find((rule) => node.type && rule(node.type, context, false));
+
   for (const option of node.options) {
     const advice = COLUMN_OPTIONS[option.name];
     if (advice) report(context, notCarriedOver, option, option.name.toUpperCase(), advice);
@@ -152,8 +151,12 @@ export function convertColumn(node: source.ColumnDefinition, table: TableSetting
     column.default ??= make.keyword('localtimestamp');
   if (node.options.some((option) => option.name === 'row end'))
     column.default ??= make.string('9999-12-31 23:59:59.999999');
-  if (!node.computed) return column;
-  const value = coerce(convertExpression(node.computed.value, context), type, 'store', context);
+  // A table is needed by too much else to be given up for one column.
+  const { computed } = node;
+  const value =
+    computed &&
+    attempt(() => coerce(convertExpression(computed.value, context), type, 'store', context), context);
+  if (!value) return column;
   if (isImmutable(value)) return { ...column, generated: value };
   report(context, computedByTrigger, node, node.name.written);
   fillTrigger(table, name, value, ['insert', 'update']);

@@ -1,0 +1,59 @@
+SET client_min_messages = warning;
+CREATE SCHEMA IF NOT EXISTS plport;
+
+-- A number as Oracle writes it: no trailing zeros, and no zero before the point.
+CREATE OR REPLACE FUNCTION plport.number_text(value numeric) RETURNS text
+LANGUAGE sql IMMUTABLE RETURN regexp_replace(trim_scale(value)::text, '^(-?)0\.', '\1.');
+
+RESET client_min_messages;
+
+CREATE TYPE tank AS (
+  litres numeric,
+  label varchar(10)
+);
+
+CREATE OR REPLACE FUNCTION tank_new(p_label text)
+RETURNS tank
+LANGUAGE plpgsql
+AS $$
+DECLARE
+  self tank;
+BEGIN
+  self.label := p_label;
+  self.litres := 0;
+  RETURN self;
+END;
+$$;
+
+CREATE OR REPLACE FUNCTION tank_describe(self tank)
+RETURNS text
+LANGUAGE plpgsql
+AS $$
+BEGIN
+  RETURN concat(self.label, ' holds ', plport.number_text(self.litres));
+END;
+$$;
+
+CREATE OR REPLACE PROCEDURE tank_fill(INOUT self tank, added numeric)
+LANGUAGE plpgsql
+AS $$
+BEGIN
+  self.litres := self.litres + added;
+END;
+$$;
+
+DO $$
+DECLARE
+  spare tank := tank_new('spare');
+BEGIN
+  CALL tank_fill(spare, 12);
+  RAISE NOTICE '%', concat(tank_describe(spare));
+END;
+$$;
+
+CREATE TABLE yards (
+  kept tank
+);
+
+INSERT INTO yards VALUES (ROW(3, 'small')::tank);
+SELECT (y.kept).label AS label, tank_describe(y.kept) FROM yards AS y;

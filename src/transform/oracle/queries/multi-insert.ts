@@ -1,0 +1,44 @@
+/** `INSERT ALL` and `INSERT FIRST`: one insert for each target, all reading one common table. */
+import * as make from '../../../postgres/build.js';
+import type * as pg from '../../../postgres/tree/index.js';
+import type * as source from '../../../syntax/index.js';
+import type { Context } from '../../shared/context.js';
+import { convertCondition } from '../../shared/expressions/expression.js';
+import { withTables } from '../../shared/queries/from.js';
+import { asDerivedTable } from '../../shared/queries/map-columns.js';
+import { convertQuery } from '../../shared/queries/query.js';
+import { insertColumns, type ConvertedWrite } from '../../shared/writes/statements.js';
+import { bindTarget, storeRow } from '../../shared/writes/store.js';
+
+const ROWS = 'source_rows';
+
+export function convertMultiInsert(node: source.MultiInsert, outer: Context): ConvertedWrite {
+  const rows = asDerivedTable(convertQuery(node.query, outer), ROWS);
+  const context = withTables(outer, [rows.table]);
+  const insertsInto = (targets: source.MultiInsertTarget[], where: pg.Expression | undefined): pg.Insert[] =>
+    targets.map((each) => {
+      const target = bindTarget(each.table, outer);
+      const { columns, names } = insertColumns(each.columns, target.table, outer);
+      const values = each.values ? storeRow(each.values, columns, context) : [make.STAR];
+      return {
+        kind: 'insert',
+        table: target.source,
+        columns: names,
+        source: make.select(values, { from: [make.table(ROWS)], where }),
+      };
+    });
+  const unmet: pg.Expression[] = [];
+  const inserts = node.branches.flatMap(({ when, targets }) => {
+    const test = when && convertCondition(when, context);
+    const where = make.allOf([...(node.mode === 'first' ? unmet : []), test]);
+    if (test) unmet.push(make.isNotTrue(test));
+    return insertsInto(targets, where);
+  });
+  inserts.push(...insertsInto(node.otherwise, make.allOf(unmet)));
+  const last = inserts.pop() as pg.Insert;
+  const tables = [
+    { name: ROWS, columns: rows.source.columnAliases, query: rows.source.query },
+    ...inserts.map((query, index) => ({ name: `insert_${index + 1}`, query })),
+  ];
+  return { write: { ...last, with: tables }, context, table: rows.table };
+}
