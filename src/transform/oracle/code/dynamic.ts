@@ -29,7 +29,7 @@ export function asStaticStatement(
   const statement = text === undefined ? undefined : parse(text, node.text);
   if (!statement) return undefined;
   const binds: source.BindVariable[] = [];
-  walk<source.Expression>(statement, (each) => each.kind === 'bind' && binds.push(each));
+  walk<source.Expression>(statement, (each) => void (each.kind === 'bind' && binds.push(each)));
   // A block's placeholders count once for each name, and a statement's once for each use.
   const keyOf = ({ parts, span }: source.BindVariable): unknown =>
     statement.kind === 'block' ? parts[0]?.name : span.start;
