@@ -9,7 +9,7 @@ CREATE PACKAGE BODY till AS
   PROCEDURE pay(amount NUMBER, remaining OUT NUMBER) IS
   BEGIN
     IF amount > cash THEN RAISE_APPLICATION_ERROR(-20042, 'only ' || cash); END IF;
-    cash := cash - amount;
+    cash := cash - till.pay.amount;
     remaining := cash;
   END;
 END;

@@ -129,28 +129,16 @@ export class Catalog {
     return undefined;
   }
 
-  /** Every definition of these kinds, each in its last state, in the order of the input. */
-  all<Kind extends DefinitionKind>(kinds: readonly Kind[]): DefinitionOf<Kind>[] {
-    return [...this.lives.values()]
-      .flat()
-      .filter((life) => kinds.includes(life.states[0].definition.kind as Kind))
-      .sort((left, right) => left.states[0].position - right.states[0].position)
-      .map((life) => (life.states.at(-1) ?? life.states[0]).definition as DefinitionOf<Kind>);
-  }
-
-  /** Each time that the object was created or redefined, in order. */
-  history<Kind extends DefinitionKind>(kinds: readonly Kind[], name: QualifiedName): DefinitionOf<Kind>[] {
-    return (this.lives.get(name.name) ?? [])
+  /** Each time that an object of this name was created or redefined, in any schema, in order. */
+  named<Kind extends DefinitionKind>(kinds: readonly Kind[], name: string): DefinitionOf<Kind>[] {
+    return (this.lives.get(name) ?? [])
       .map((life) => life.states[0].definition)
-      .filter((each): each is DefinitionOf<Kind> => kinds.includes(each.kind as Kind))
-      .filter((each) => each.schema === name.schema);
+      .filter((each): each is DefinitionOf<Kind> => kinds.includes(each.kind as Kind));
   }
 
-  /** Whether the scripts have created the object, and not dropped it, when they reach `at`. */
-  existsAt(definition: Definition, at: Span): boolean {
-    const life = this.lifeOf(definition);
-    const position = this.position(at);
-    return !!life && life.states[0].position < position && (life.droppedAt ?? Infinity) >= position;
+  /** The same, in one schema. */
+  history<Kind extends DefinitionKind>(kinds: readonly Kind[], name: QualifiedName): DefinitionOf<Kind>[] {
+    return this.named(kinds, name.name).filter((each) => each.schema === name.schema);
   }
 
   private lifeOf(definition: Definition): Life | undefined {

@@ -21,7 +21,7 @@ export interface Sources {
   diagnostics: Diagnostic[];
 }
 
-export async function readSource(path: string, encoding?: string): Promise<Decoded> {
+async function readSource(path: string, encoding?: string): Promise<Decoded> {
   try {
     return sourceFromBytes(path, await readFile(path), encoding);
   } catch (error) {

@@ -47,7 +47,7 @@ function transformIsolating<Statement>(
 }
 
 /** A script for each file, in any order. Those of the schema files hold only their syntax errors. */
-export function runStages<Statement>(stages: Stages<Statement>, input: DialectInput): ConvertedScript[] {
+function runStages<Statement>(stages: Stages<Statement>, input: DialectInput): ConvertedScript[] {
   const failed: ConvertedScript[] = [];
   // A parser gives a file of its own where it has put in the values of script variables.
   const originals = new Map<SourceFile, SourceFile>();

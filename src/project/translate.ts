@@ -23,7 +23,7 @@ export interface Translation {
 }
 
 /** Like `translate`, with the set-up and helpers apart from the converted statements. */
-export async function translateInParts(
+async function translateInParts(
   source: string | Uint8Array,
   options: TranslateOptions,
 ): Promise<{ prelude: string; body: string; diagnostics: Diagnostic[] }> {

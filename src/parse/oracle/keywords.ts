@@ -110,10 +110,12 @@ const KEYWORD_WHEN = new Map<number, Test>([
   [T.SOME, opening],
   [T.VERSIONS, before(T.BETWEEN)],
   [T.WINDOW, (near) => near.type(2) === T.AS && near.type(3) === T.LEFT_PAREN],
+  [T.REFERENCES, not(either(endsName, before(T.IN), after(T.LEFT_PAREN, T.COMMA)))],
   [T.WITHIN, before(T.GROUP)],
-  ...[T.COLLATE, T.CONSTRAINT, T.ESCAPE, T.EXCEPT, T.FUNCTION, T.REFERENCES, T.SUBMULTISET].map(
-    (type): [number, Test] => [type, not(endsName)],
-  ),
+  ...[T.COLLATE, T.CONSTRAINT, T.ESCAPE, T.EXCEPT, T.FUNCTION, T.SUBMULTISET].map((type): [number, Test] => [
+    type,
+    not(endsName),
+  ]),
 ]);
 
 const QUERY_GOES_ON = [T.UNION, T.INTERSECT, T.MINUS, T.EXCEPT, T.ORDER];

@@ -2,7 +2,7 @@
 -- A procedure that returns rows is a function in PostgreSQL, and is known by being volatile.
 CREATE OR REPLACE VIEW plport.sys_objects AS
 SELECT oid::integer AS object_id, oid::integer AS id, name::text::citext AS name, type::citext AS type, type::citext AS xtype,
-  CASE type WHEN 'U' THEN 3 WHEN 'V' THEN 2 WHEN 'P' THEN 4 WHEN 'TR' THEN 8 ELSE 0 END AS sysstat, namespace
+  CASE type WHEN 'U' THEN 3 WHEN 'V' THEN 2 WHEN 'P' THEN 4 WHEN 'TR' THEN 8 ELSE 0 END AS sysstat, namespace::integer AS schema_id, namespace
 FROM (
   SELECT oid, relname, CASE relkind WHEN 'S' THEN 'SO' WHEN 'v' THEN 'V' ELSE 'U' END, relnamespace
   FROM pg_class WHERE relkind IN ('r', 'p', 'v', 'S')

@@ -11,7 +11,7 @@ import { resolveType } from './types.js';
 export const UNKNOWN_SHAPE: Shape = { columns: [], open: true };
 
 /** Set while a definition's query is converted for its columns alone, so that `INTO` is passed over. */
-export const describing = new Slot<true>();
+const describing = new Slot<true>();
 
 const shapes = perProject(() => new Map<Relation, Shape>());
 
@@ -73,7 +73,7 @@ function asKey(
   keys: Relation['keys'],
   context: Context,
 ): SqlType {
-  if (type.kind !== 'decimal' || type.scale) return type;
+  if ((type.kind !== 'decimal' || type.scale) && (column.type ?? column.computed)) return type;
   if (column.identity) return BIGINT;
   for (const { rule } of keys.constraints) {
     const place =
@@ -82,11 +82,13 @@ function asKey(
     if (!parent || rule.kind !== 'foreignKey') continue;
     const name = rule.referenced?.[place]?.name ?? primaryKeyOf(parent.keys)?.[place];
     const isIdentity = parent.columns.some((each) => each.name.name === name && each.identity);
-    if (
-      isIdentity ||
-      shapeOf(parent, context).columns.some((each) => each.name === name && each.type.kind === 'integer')
-    )
-      return BIGINT;
+    const declared = parent.columns.find((each) => each.name.name === name)?.type;
+    const referenced =
+      shapeOf(parent, context).columns.find((each) => each.name === name)?.type ??
+      (declared && resolveType(declared, context));
+    if (isIdentity || referenced?.kind === 'integer') return BIGINT;
+    // In Oracle, a column with no type takes that of the column it refers to.
+    if (!column.type && referenced) return referenced;
   }
   return type;
 }

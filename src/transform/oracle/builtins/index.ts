@@ -274,6 +274,13 @@ export const builtins: BuiltinTable = {
       );
     },
   },
+  empty_clob: niladic(
+    'NULL',
+    () => typed(make.cast(make.NULL, 'text'), TEXT),
+    'An empty CLOB is not NULL in Oracle.',
+  ),
+  empty_blob: niladic('an empty `bytea`', () => typed(make.cast(make.string(''), 'bytea'), BINARY)),
+  contains: { advice: 'Use text search: to_tsvector(column) @@ to_tsquery(...), with a GIN index.' },
   hextoraw: {
     arity: [1, 1],
     becomes: '`decode`',

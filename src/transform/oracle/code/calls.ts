@@ -4,7 +4,7 @@ import { wrongArgumentCount, unsupportedConstruct } from '../../../diagnostics/c
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { sameTree } from '../../../syntax/walk.js';
+import { contains, sameTree } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
@@ -75,7 +75,12 @@ function bind(
     const isDirect =
       value.expression.kind === 'variable' &&
       sameTree(outputType(value.type, context), outputType(type, context));
-    if (node.mode === 'in' || isDirect || !context.body)
+    // `CALL` takes no subquery.
+    const needsVariable =
+      node.mode === 'in'
+        ? isProcedure(routine) && contains(value.expression, ({ kind }) => kind === 'query')
+        : !isDirect;
+    if (!needsVariable || !context.body)
       return [
         {
           name: byName ? name : undefined,
@@ -83,8 +88,8 @@ function bind(
         },
       ];
     const held = context.body.temporary(`v_${node.name.name}_argument`, outputType(type, context));
-    if (node.mode === 'in out') before.push(make.assign(held, coerce(value, type, 'assign', context)));
-    after.push(...assignTo(argument.value, typed(held, type), context));
+    if (node.mode !== 'out') before.push(make.assign(held, coerce(value, type, 'assign', context)));
+    if (node.mode !== 'in') after.push(...assignTo(argument.value, typed(held, type), context));
     return [{ name: byName ? name : undefined, value: held }];
   });
   return [

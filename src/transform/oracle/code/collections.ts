@@ -14,7 +14,7 @@ export function keyOf(index: Value, type: CollectionType, context: Context): pg.
     : make.cast(coerce(index, INTEGER, 'argument', context), 'text');
 }
 
-export function subscriptOf(collection: pg.Expression, index: Value, context: Context): pg.Expression {
+function subscriptOf(collection: pg.Expression, index: Value, context: Context): pg.Expression {
   return {
     kind: 'subscript',
     array: collection,

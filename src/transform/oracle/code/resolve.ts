@@ -25,6 +25,13 @@ export function resolve(
   const [first, second] = parts;
   if (!first) return undefined;
   const scope = scopes.get(context);
+  // `package.subprogram.parameter`, from inside that subprogram.
+  const own =
+    second &&
+    parts[2] &&
+    scope?.qualified(first.name, second.name)?.kind === 'routines' &&
+    scope.qualified(second.name, parts[2].name);
+  if (own) return { symbol: own, rest: parts.slice(3) };
   const qualified = second && scope?.qualified(first.name, second.name);
   if (qualified) return { symbol: qualified, rest: parts.slice(2) };
   const local = scope?.find(first.name);

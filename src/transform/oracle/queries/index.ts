@@ -19,7 +19,7 @@ export function isNamed(node: source.Expression, name: string): boolean {
   return node.kind === 'name' && node.parts.length === 1 && node.parts[0]?.name === name;
 }
 
-export function isDual(node: source.TableSource): boolean {
+function isDual(node: source.TableSource): boolean {
   return node.kind === 'table' && node.name.name.name === 'dual';
 }
 

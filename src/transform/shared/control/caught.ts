@@ -16,7 +16,7 @@ const DIAGNOSTICS: Record<Item, string> = {
   constraint: 'constraint_name',
 };
 
-export function isReraise(statement: pg.PlStatement): boolean {
+function isReraise(statement: pg.PlStatement): boolean {
   return statement.kind === 'raise' && !statement.condition && !statement.format && !statement.using;
 }
 

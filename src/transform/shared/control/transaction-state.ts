@@ -77,7 +77,7 @@ export function traceTransaction(
 }
 
 /** Open cursors and settings are not the source transaction's to undo. */
-export function changesData(statement: pg.PlStatement, { effects }: Lowering): boolean {
+function changesData(statement: pg.PlStatement, { effects }: Lowering): boolean {
   if (statement.kind === 'open' || statement.kind === 'setParameter') return false;
   return statement.kind === 'perform'
     ? effects.callees(statement, 'writes').length > 0

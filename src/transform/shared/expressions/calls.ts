@@ -22,7 +22,7 @@ export function withAggregateClauses(target: pg.Call, node: source.Call, context
   };
 }
 
-export function convertWindow(node: source.Window, context: Context): pg.Window {
+function convertWindow(node: source.Window, context: Context): pg.Window {
   const { partitionBy, orderBy, frame } = spelledOut(node, context);
   const bound = ({ direction, offset }: source.FrameBound): pg.FrameBound => {
     const value = offset && convertExpression(offset, context);

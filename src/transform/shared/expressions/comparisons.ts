@@ -8,7 +8,7 @@ import { mapColumns } from '../queries/map-columns.js';
 import { convertQuery } from '../queries/query.js';
 import { convertExpression } from './expression.js';
 
-export function comparablePair(left: Value, right: Value, context: Context): [pg.Expression, pg.Expression] {
+function comparablePair(left: Value, right: Value, context: Context): [pg.Expression, pg.Expression] {
   const [first = left.expression, second = right.expression] = context.project.dialect.values.comparable(
     [left, right],
     context,

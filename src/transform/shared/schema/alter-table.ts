@@ -164,9 +164,7 @@ function convertAction(
 
 /** A T-SQL trigger with several events became one for each, since a trigger with transition tables has one event. */
 export function triggerNames(name: source.Identifier, context: Context): string[] {
-  const events =
-    context.project.catalog.all(['tsqlTrigger']).findLast((each) => each.name === name.name)?.node.events ??
-    [];
+  const events = context.project.catalog.named(['tsqlTrigger'], name.name).at(-1)?.node.events ?? [];
   return (events.length > 1 ? events.map((event) => `${name.name}_${event}`) : [name.name]).map(targetName);
 }
 

@@ -226,11 +226,11 @@ function createView(node: source.CreateView, outer: Context): pg.PlStatement[] {
     : [{ ...view, replace: node.mode !== 'create' && !node.materialized }];
 }
 
-const LARGEST = 2n ** 63n - 1n;
+const LARGEST = 2 ** 63;
 
 function sequence(node: source.SequenceDefinition, context: Context): pg.Sequence {
   const within = (value: string | null | undefined): typeof value =>
-    value && (BigInt(value) > LARGEST || BigInt(value) < -LARGEST) ? undefined : value;
+    value && Math.abs(Number(value)) >= LARGEST ? undefined : value;
   const type = node.type && resolveType(node.type, context);
   const { start, increment = '1' } = node.options;
   const options = {

@@ -53,7 +53,7 @@ function isImmutable(expression: pg.Expression): boolean {
 }
 
 /** A row trigger that gives a column its value. */
-export function fillTrigger(
+function fillTrigger(
   table: TableSetting,
   column: string,
   value: pg.Expression,

@@ -127,6 +127,15 @@ export function convertExecute(node: tsql.Execute, frame: Frame, context: Contex
     if (target) after.push(frame.assign(target, typed(held, type), context));
     return held;
   });
+  // `CALL` takes no subquery, which a table-valued argument is.
+  for (const argument of values.filter(({ value }) => value.kind === 'array')) {
+    const parameter = callee.parameters.find(({ name }, index) =>
+      argument.name ? name === argument.name : values[index] === argument,
+    );
+    const held = frame.body.temporary('v_rows', targetType(parameter?.type ?? INTEGER, 'signature', context));
+    before.push(make.assign(held, argument.value));
+    argument.value = held;
+  }
   if (callee.returnsCode) {
     const own = returnCode && frame.variable(returnCode);
     const code =

@@ -1,14 +1,15 @@
 /** The catalogue as scripts ask it, and the system procedures. */
 import { INTEGER, TEXT, type Column, type SqlType } from '../../../analyze/types.js';
 import { leftOut, noCounterpart, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
+import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import type { BoundSource, Value } from '../../shared/dialect.js';
-import { convertBuiltin, type BuiltinTable } from '../../shared/expressions/builtins.js';
-import { advised, direct, niladic } from '../../shared/expressions/common-builtins.js';
+import { convertBuiltin, type BuiltinCall, type BuiltinTable } from '../../shared/expressions/builtins.js';
+import { advised, argumentsAs, direct, niladic } from '../../shared/expressions/common-builtins.js';
 import { typed } from '../../shared/expressions/values.js';
 import { identifier } from '../../shared/names.js';
 import { bindTable } from '../../shared/queries/from.js';
@@ -17,12 +18,30 @@ import { omitted, ROLE_ADVICE } from '../../shared/schema/other.js';
 
 const NAME: SqlType = { kind: 'string', fixed: true, caseless: true };
 
-export const CATALOG_BUILTINS: BuiltinTable = {
+function byName(lookUp: string, call: BuiltinCall): Value {
+  return typed(
+    make.cast(
+      make.cast(make.call(lookUp, make.helper('object_name_text', ...argumentsAs(call, [TEXT]))), 'oid'),
+      'integer',
+    ),
+    INTEGER,
+  );
+}
+
+const CATALOG_BUILTINS: BuiltinTable = {
   object_id: direct('plport.object_id', [TEXT, TEXT], INTEGER, 1),
   objectproperty: direct('plport.objectproperty', [INTEGER, TEXT], INTEGER),
   db_name: niladic('`current_database`', () => typed(make.cast(make.call('current_database'), 'text'), TEXT)),
+  type_id: { arity: [1, 1], becomes: '`to_regtype`', convert: (call) => byName('to_regtype', call) },
+  schema_id: {
+    arity: [1, 1],
+    becomes: '`to_regnamespace`',
+    convert: (call) => byName('to_regnamespace', call),
+  },
+  object_name: direct('plport.object_name', [INTEGER], TEXT),
+  col_length: direct('plport.col_length', [TEXT, TEXT], INTEGER),
   ...advised(
-    'object_name object_definition object_schema_name col_length col_name columnproperty indexproperty db_id schema_id schema_name type_id type_name',
+    'object_definition object_schema_name col_name columnproperty indexproperty db_id schema_name type_name',
     "Ask PostgreSQL's catalogue: to_regclass, pg_class, pg_attribute, pg_namespace.",
   ),
 };
@@ -37,11 +56,23 @@ function columns(names: string, type: SqlType): Column[] {
   return names.split(' ').map((name) => ({ name, written: name, type, indexed: true }));
 }
 
-const OBJECTS = [...columns('name type xtype', NAME), ...columns('id object_id sysstat', INTEGER)];
+const OBJECTS = [...columns('name type xtype', NAME), ...columns('id object_id sysstat schema_id', INTEGER)];
+const MEMBERS = [...columns('name', NAME), ...columns('id object_id', INTEGER)];
+/** PostgreSQL has these views too, but its names compare by case. */
+const STANDARD_NAMES = columns(
+  'table_name column_name constraint_name constraint_type routine_name routine_type table_type data_type is_nullable',
+  { kind: 'string', fixed: true },
+);
 const VIEWS: Record<string, [view: string, columns: Column[]]> = {
   sysobjects: ['sys_objects', OBJECTS],
   'sys.objects': ['sys_objects', OBJECTS],
   'sys.tables': ['sys_tables', OBJECTS],
+  'sys.procedures': ['sys_procedures', OBJECTS],
+  'sys.columns': ['sys_columns', MEMBERS],
+  syscolumns: ['sys_columns', MEMBERS],
+  'sys.indexes': ['sys_indexes', MEMBERS],
+  sysindexes: ['sys_indexes', MEMBERS],
+  'sys.schemas': ['sys_schemas', [...columns('name', NAME), ...columns('schema_id', INTEGER)]],
   sysdatabases: ['sys_databases', columns('name', NAME)],
   'sys.databases': ['sys_databases', columns('name', NAME)],
 };
@@ -53,6 +84,21 @@ export function catalogSource(node: source.TableSource, context: Context): Bound
   const view = Object.hasOwn(VIEWS, key) ? VIEWS[key] : undefined;
   if (view)
     return bindTable(node, { schema: make.RUNTIME_SCHEMA, name: view[0] }, { columns: view[1] }, context);
+  if (schema?.name === 'information_schema') {
+    report(
+      context,
+      behavesDifferently,
+      node,
+      "this is PostgreSQL's INFORMATION_SCHEMA, with its own type names, and public for dbo",
+      'Check what the query compares with.',
+    );
+    return bindTable(
+      node,
+      { schema: schema.name, name: name.name },
+      { columns: STANDARD_NAMES, open: true },
+      context,
+    );
+  }
   return schema?.name === 'sys'
     ? fail(noCounterpart, node, `sys.${name.name}`, 'Ask pg_catalog or information_schema.')
     : undefined;
