@@ -7,7 +7,7 @@ export const EXIT_CODES = { converted: 0, needsAPerson: 1, couldNotRun: 2 };
 
 const EXCERPT_WIDTH = 120;
 
-const colors = pc.createColors(process.stderr.isTTY && pc.isColorSupported);
+const colors = pc.createColors(Boolean(process.stderr.isTTY) && pc.isColorSupported);
 const SEVERITY_COLORS = { error: colors.red, warning: colors.yellow, note: colors.cyan };
 
 /** The source line, cut to the part around the column, with a caret under that. */

@@ -1,12 +1,9 @@
 /** The target tree as text. */
 import type * as pg from '../tree/index.js';
 import { commented } from './comments.js';
-import { expression } from './expressions.js';
 import { concat, lines, lineSuffixBoundary, render, type Doc } from './layout.js';
 import { statement } from './statements.js';
 
-export { stringLiteral as printString } from './literals.js';
-export { identifier as printIdentifier, objectName as printObjectName } from './names.js';
 export { typeName as printType } from './types.js';
 
 const SET_APART = new Set<pg.Statement['kind']>([
@@ -65,8 +62,4 @@ function fragment(doc: Doc): string {
 /** One statement without its semicolon, as `EXECUTE` takes it. */
 export function printStatement(node: pg.Statement): string {
   return node.kind === 'commentOnly' ? printStatements([node]) : fragment(commented(node, statement(node)));
-}
-
-export function printExpression(node: pg.Expression): string {
-  return fragment(expression(node));
 }
