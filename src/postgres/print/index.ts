@@ -4,6 +4,7 @@ import { commented } from './comments.js';
 import { concat, lines, lineSuffixBoundary, render, type Doc } from './layout.js';
 import { statement } from './statements.js';
 
+export { objectName as printObjectName } from './names.js';
 export { typeName as printType } from './types.js';
 
 const SET_APART = new Set<pg.Statement['kind']>([
