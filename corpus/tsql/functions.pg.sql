@@ -26,7 +26,7 @@ BEGIN
     p_from := p_from - 1;
   END LOOP;
   RETURN QUERY SELECT * FROM tmp_countdown_steps;
-  DROP TABLE IF EXISTS tmp_countdown_steps;
+  DROP TABLE tmp_countdown_steps;
   RETURN;
 END;
 $$;

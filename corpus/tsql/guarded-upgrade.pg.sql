@@ -119,7 +119,7 @@ BEGIN
   INSERT INTO tmp_batch_few VALUES (20), (22);
   v_rows := ARRAY(SELECT ROW(given.*)::weights FROM tmp_batch_few AS given);
   CALL addparcels(v_rows);
-  DROP TABLE IF EXISTS tmp_batch_few;
+  DROP TABLE tmp_batch_few;
 END;
 $$;
 

@@ -25,7 +25,9 @@ BEGIN
     v_rowcount := v_rowcount + 1;
   END LOOP;
   RAISE NOTICE '%', coalesce(concat(v_rowcount, ': ', v_text), '');
-  DROP TABLE IF EXISTS tmp_found;
+  IF to_regclass('pg_temp.tmp_found') IS NOT NULL THEN
+    DROP TABLE tmp_found;
+  END IF;
 END;
 $$;
 

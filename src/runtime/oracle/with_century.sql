@@ -1,4 +1,7 @@
--- RRRR reads a year of two digits as 1950 to 2049.
-CREATE OR REPLACE FUNCTION plport.with_century(value timestamp) RETURNS timestamp
+-- RR and RRRR read a year of two digits as 1950 to 2049. `written` is the text that was read.
+CREATE OR REPLACE FUNCTION plport.with_century(value timestamp, written text) RETURNS timestamp
 LANGUAGE sql IMMUTABLE
-RETURN value + INTERVAL '1 year' * CASE WHEN extract(year FROM value) < 50 THEN 2000 WHEN extract(year FROM value) < 100 THEN 1900 ELSE 0 END;
+RETURN value + INTERVAL '1 year' * CASE
+  WHEN strpos(written, lpad(extract(year FROM value)::text, 4, '0')) > 0 THEN 0
+  ELSE 1950 + (extract(year FROM value) + 50) % 100 - extract(year FROM value)
+END;

@@ -53,8 +53,9 @@ function reading(type: SqlType): Builtin {
       : value.type.kind === 'timestamp' && type === DATE
         ? make.call('date_trunc', make.string('day'), value.expression)
         : value.expression;
-    if (mask && /rrrr/i.test(constantText(mask) ?? ''))
-      return typed(make.helper('with_century', make.cast(read, 'timestamp')), type);
+    if (mask && /rr/i.test(constantText(mask) ?? '')) {
+      return typed(make.helper('with_century', make.cast(read, 'timestamp'), toText(value)), type);
+    }
     return typed(
       make.cast(read, type.kind === 'timestamp' && type.zoned ? 'timestamptz' : 'timestamp'),
       type,
@@ -63,7 +64,7 @@ function reading(type: SqlType): Builtin {
   return {
     arity: [1, 3],
     becomes: '`to_timestamp`',
-    differs: 'Two-digit years turn at 70; missing fields are the first, not the current.',
+    differs: 'YY turns at 70, and missing fields are the first, not the current.',
     convert,
   };
 }

@@ -103,7 +103,10 @@ function cutting(name: 'round' | 'trunc'): Builtin {
 function numberAggregate(name: string): Builtin {
   const convert = (call: BuiltinCall): Value => {
     const result = aggregated(call, name, ...call.all().map((value) => asNumber(value).expression));
-    const { type } = call.argument(0);
+    const { type, expression } = call.argument(0);
+    // Of one value, these two give 0 and not NULL.
+    if (name === 'stddev' || name === 'variance')
+      return typed(make.call('coalesce', result, aggregated(call, 'var_pop', expression)), DECIMAL);
     return typed(
       result,
       name === 'sum' && type.kind === 'integer' && type.bytes === 4

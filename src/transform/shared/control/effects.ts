@@ -143,7 +143,7 @@ export class Effects {
       case 'createTable':
         return node.persistence === 'temporary' && !node.query ? [] : ANY;
       case 'drop':
-        return node.ifExists ? [] : ANY;
+        return node.ifExists || node.targets.every(({ name }) => name.name.startsWith('tmp_')) ? [] : ANY;
       case 'open':
       case 'fetch':
       case 'close':

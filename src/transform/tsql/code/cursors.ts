@@ -131,8 +131,17 @@ export function plainFetchLoop(
     body,
     (each) => each.kind === 'continue' || (each.kind === 'update' && each.currentOf !== undefined),
   );
+  // A `FOR` over no rows makes its targets NULL, which shows if they are used afterwards.
+  const isUsedLater = contains<source.Expression>(
+    frame.statements,
+    (each) =>
+      each.kind === 'variable' &&
+      each.span.start > loop.span.end &&
+      fetch.into.some((target) => sameTree(target, each)),
+  );
   const isPlain =
     testsStatus &&
+    !isUsedLater &&
     fetches === 2 &&
     fetch.direction === 'next' &&
     fetch.into.length > 0 &&

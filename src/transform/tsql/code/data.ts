@@ -91,6 +91,7 @@ export function convertData(
     const select = firstSelect(node.query);
     if (select?.items.some((item) => item.assign))
       return selectIntoVariables(node.query, frame, context, count);
+    if (select?.intoTable) frame.noteTable(select.intoTable, context);
     if (select?.intoTable) return [selectIntoTable(node.query, select.intoTable, context), ...counting];
     const result = convertQuery(node.query, context);
     const total = make.subquery(

@@ -8,6 +8,7 @@ import { contains } from '../../../syntax/walk.js';
 import { Body } from '../../shared/body.js';
 import { fail, Slot, type Context } from '../../shared/context.js';
 import type { QueryResult, Value } from '../../shared/dialect.js';
+import { relationName } from '../../shared/names.js';
 import { coerce, targetType } from '../../shared/types.js';
 
 /** A table that only this body has: a table variable, a table-valued parameter, `inserted` or `deleted`. */
@@ -71,6 +72,12 @@ export class Frame {
   assign(node: source.Variable, value: Value, context: Context): pg.Assign {
     const { expression, type } = this.variable(node);
     return make.assign(expression, coerce(value, type, 'assign', context));
+  }
+
+  /** A `#table` that a routine makes ends with it. */
+  noteTable({ name: { name } }: source.ObjectName, context: Context): void {
+    if (context.routine && name.startsWith('#') && !name.startsWith('##'))
+      this.temporaries.push(relationName({ name }));
   }
 
   /** The variable that stands for `@@ROWCOUNT` or one of its like. */

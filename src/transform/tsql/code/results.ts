@@ -5,7 +5,8 @@ import type * as pg from '../../../postgres/tree/index.js';
 import { sameTree } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
 import { paths, trace } from '../../shared/control/flow.js';
-import { replaceStatements } from '../../shared/control/lists.js';
+import { withComments } from '../../shared/statements.js';
+import { everyStatement, replaceStatements } from '../../shared/control/lists.js';
 import { lowerControlFlow, type BodyKind } from '../../shared/control/lower.js';
 import { columnName } from '../../shared/names.js';
 import { coerceColumns, distinctNames } from '../../shared/queries/map-columns.js';
@@ -106,9 +107,37 @@ export function finishBody(
   leavesCursors = false,
 ): pg.Block {
   const targets = [...new Map(frame.temporaries.map((name) => [name.name, { name }])).values()];
-  const drop: pg.PlStatement[] =
-    targets.length > 0 ? [{ kind: 'drop', object: 'table', targets, ifExists: true }] : [];
-  let body = [...drop, ...frame.opening, ...list];
+  // `IF EXISTS` would print a notice.
+  const drop = targets.map(({ name }): pg.PlStatement => {
+    const dropping: pg.Drop = { kind: 'drop', object: 'table', targets: [{ name }] };
+    const isCertain =
+      !leavesCursors &&
+      frame.opening.some((each) => each.kind === 'createTable' && each.name.name === name.name);
+    return isCertain
+      ? dropping
+      : make.ifThen(
+          make.isNull(
+            make.call('to_regclass', { kind: 'relationLiteral', name: { ...name, schema: 'pg_temp' } }),
+            true,
+          ),
+          [dropping],
+        );
+  });
+  const lastCreation = everyStatement(list).findLastIndex(({ kind }) => kind === 'createTable');
+  const closing = everyStatement(list)
+    .slice(lastCreation + 1)
+    .filter(
+      (each) =>
+        each.kind === 'drop' &&
+        each.targets.every(({ name }) => targets.some((own) => own.name.name === name.name)),
+    );
+  let body = [
+    ...drop,
+    ...frame.opening,
+    ...replaceStatements(list, (each) =>
+      closing.includes(each) ? withComments([], each.comments) : undefined,
+    ),
+  ];
   if (!leavesCursors) {
     const dropping = replaceStatements(list, (each) =>
       each.kind === 'return' ? [...drop, each] : undefined,

@@ -226,8 +226,7 @@ function convert(node: tsql.Statement, frame: Frame, context: Context, next: Nex
             };
       return [];
     case 'createTable':
-      if (context.routine && /^#[^#]/.test(node.name.name.name))
-        frame.temporaries.push({ name: `tmp_${node.name.name.name.slice(1)}` });
+      frame.noteTable(node.name, context);
       return convertSchemaStatement(node, context);
     default:
       return convertPlain(node, context);

@@ -1,0 +1,100 @@
+-- line 2: note PL3400
+SET client_min_messages = warning;
+CREATE SCHEMA IF NOT EXISTS plport;
+
+-- The statements that print and close the result sets left open as cursors, oldest first, for psql's \gexec.
+CREATE OR REPLACE FUNCTION plport.result_fetches() RETURNS SETOF text
+LANGUAGE sql
+BEGIN ATOMIC
+  SELECT format(command, name)
+  FROM pg_cursors, unnest(ARRAY['FETCH ALL FROM %I', 'CLOSE %I']) WITH ORDINALITY AS commands (command, step)
+  WHERE name LIKE '<unnamed portal %'
+  ORDER BY substring(name FROM '\d+')::bigint, step;
+END;
+
+RESET client_min_messages;
+
+-- The table outlives its DROP while cursors read it, and is new on each call. An empty cursor leaves its variable alone.
+CREATE OR REPLACE PROCEDURE two_views(INOUT p_results refcursor[] DEFAULT '{}')
+LANGUAGE plpgsql
+AS $$
+DECLARE
+  v_result refcursor;
+BEGIN
+  IF to_regclass('pg_temp.tmp_work') IS NOT NULL THEN
+    DROP TABLE tmp_work;
+  END IF;
+  CREATE TEMPORARY TABLE tmp_work AS
+  SELECT 4 AS n;
+  v_result := NULL;
+  OPEN v_result FOR SELECT count(*)::integer FROM tmp_work;
+  p_results := p_results || v_result;
+  v_result := NULL;
+  OPEN v_result FOR SELECT n, n * n FROM tmp_work;
+  p_results := p_results || v_result;
+END;
+$$;
+
+CREATE OR REPLACE PROCEDURE untouched()
+LANGUAGE plpgsql
+AS $$
+DECLARE
+  v_n integer := 5;
+  v_nothing refcursor;
+  v_nothing_1 integer;
+  v_fetch_status integer := 0;
+BEGIN
+  CREATE TEMPORARY TABLE tmp_none AS
+  SELECT 1 AS n WHERE 1 = 0;
+  v_nothing := NULL;
+  OPEN v_nothing FOR SELECT n FROM tmp_none;
+  FETCH v_nothing INTO v_nothing_1;
+  v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;
+  IF FOUND THEN
+    v_n := v_nothing_1;
+  END IF;
+  WHILE v_fetch_status = 0 LOOP
+    FETCH v_nothing INTO v_nothing_1;
+    v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;
+    IF FOUND THEN
+      v_n := v_nothing_1;
+    END IF;
+  END LOOP;
+  CLOSE v_nothing;
+  RAISE NOTICE '%', coalesce(v_n::text, '');
+  IF to_regclass('pg_temp.tmp_none') IS NOT NULL THEN
+    DROP TABLE tmp_none;
+  END IF;
+END;
+$$;
+
+BEGIN;
+
+DO $$
+DECLARE
+  p_results refcursor[];
+BEGIN
+  CALL two_views(p_results => p_results);
+END;
+$$;
+
+SELECT plport.result_fetches()
+\gexec
+
+COMMIT;
+BEGIN;
+
+DO $$
+DECLARE
+  p_results refcursor[];
+BEGIN
+  CALL two_views(p_results => p_results);
+END;
+$$;
+
+SELECT plport.result_fetches()
+\gexec
+
+COMMIT;
+CALL untouched();
+CALL untouched();
