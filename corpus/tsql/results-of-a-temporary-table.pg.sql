@@ -41,23 +41,23 @@ AS $$
 DECLARE
   v_n integer := 5;
   v_nothing refcursor;
-  v_nothing_1 integer;
+  v_next_n integer;
   v_fetch_status integer := 0;
 BEGIN
   CREATE TEMPORARY TABLE tmp_none AS
   SELECT 1 AS n WHERE 1 = 0;
   v_nothing := NULL;
   OPEN v_nothing FOR SELECT n FROM tmp_none;
-  FETCH v_nothing INTO v_nothing_1;
+  FETCH v_nothing INTO v_next_n;
   v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;
   IF FOUND THEN
-    v_n := v_nothing_1;
+    v_n := v_next_n;
   END IF;
   WHILE v_fetch_status = 0 LOOP
-    FETCH v_nothing INTO v_nothing_1;
+    FETCH v_nothing INTO v_next_n;
     v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;
     IF FOUND THEN
-      v_n := v_nothing_1;
+      v_n := v_next_n;
     END IF;
   END LOOP;
   CLOSE v_nothing;

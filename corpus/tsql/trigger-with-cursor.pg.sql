@@ -64,3 +64,27 @@ EXECUTE FUNCTION stock_changed_delete_function();
 
 UPDATE stock SET units = units * 2;
 DELETE FROM stock WHERE item = 'NAIL';
+
+CREATE OR REPLACE FUNCTION pg_temp.batch()
+RETURNS TABLE (item citext, units integer)
+LANGUAGE plpgsql
+AS $$
+#variable_conflict use_column
+DECLARE
+  v_remaining refcursor;
+  v_next_item citext;
+  v_next_units integer;
+  v_fetch_status integer := 0;
+BEGIN
+  -- A fetch with no INTO returns its row.
+  v_remaining := NULL;
+  OPEN v_remaining FOR SELECT item, units FROM stock;
+  FETCH v_remaining INTO v_next_item, v_next_units;
+  v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;
+  RETURN QUERY SELECT v_next_item AS item, v_next_units AS units WHERE FOUND;
+  CLOSE v_remaining;
+END;
+$$;
+
+SELECT * FROM pg_temp.batch();
+DROP FUNCTION pg_temp.batch;

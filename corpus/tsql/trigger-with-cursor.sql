@@ -18,3 +18,9 @@ DEALLOCATE changes
 GO
 UPDATE stock SET units = units * 2
 DELETE stock WHERE item = 'NAIL'
+GO
+-- A fetch with no INTO returns its row.
+DECLARE remaining CURSOR FOR SELECT item, units FROM stock
+OPEN remaining
+FETCH NEXT FROM remaining
+CLOSE remaining

@@ -5,7 +5,8 @@ import type * as source from '../../../syntax/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { contains, sameTree, walk } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
-import type { QueryResult } from '../../shared/dialect.js';
+import { selectItem } from '../../shared/queries/select.js';
+import type { QueryResult, Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
 import { identifier } from '../../shared/names.js';
 import { coerceColumns } from '../../shared/queries/map-columns.js';
@@ -66,26 +67,33 @@ export function convertCursorStatement(
   }
 }
 
+/** The variables that take a cursor's row first. */
+const fetched = new WeakMap<QueryResult, Value[]>();
+
 /** A fetch that finds no row leaves the variables alone; PostgreSQL would make them NULL. */
 function convertFetch(node: tsql.Fetch, frame: Frame, context: Context): pg.PlStatement[] {
   const { variable: cursor, result } = cursorOf(node, frame);
-  const values = result.columns.map(({ type }, index) => ({
-    type,
-    expression: frame.body.singleton(
-      `v_${nameOf(node.cursor).replace('@', '')}_${index + 1}`,
-      targetType(type, 'variable', context),
-    ),
-  }));
+  const values =
+    fetched.get(result) ??
+    result.columns.map(({ name, type }) => ({
+      type,
+      expression: frame.body.temporary(
+        `v_next_${name.replace(/\W/g, '_') || 'value'}`,
+        targetType(type, 'variable', context),
+      ),
+    }));
+  fetched.set(result, values);
   const found = make.keyword('found');
   const taken = node.into.flatMap((target, index) =>
     values[index] ? [frame.assign(target, values[index], context)] : [],
   );
+  const items = values.map(({ expression }, index) =>
+    selectItem(expression, result.columns[index]?.name ?? ''),
+  );
   const shown = {
-    query: make.select(
-      values.map(({ expression }) => expression),
-      { where: found },
-    ),
+    query: make.query({ kind: 'select', items, where: found }),
     columns: result.columns,
+    values,
   };
   if (node.into.length === 0) frame.results.set(shown.query, shown);
   const offset = node.offset && convertExpression(node.offset, context).expression;

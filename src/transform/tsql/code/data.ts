@@ -8,7 +8,9 @@ import { fail, type Context } from '../../shared/context.js';
 import type { QueryResult } from '../../shared/dialect.js';
 import { relationName } from '../../shared/names.js';
 import { coerceColumns } from '../../shared/queries/map-columns.js';
-import { convertQuery } from '../../shared/queries/query.js';
+import { contains } from '../../../syntax/walk.js';
+import { rowsOfText } from './dynamic.js';
+import { asQuery, convertQuery } from '../../shared/queries/query.js';
 import { findRelation, setShape } from '../../shared/relations.js';
 import { convertWrite, type TsqlWrite } from '../writes/index.js';
 import { selectIntoVariables } from './assignments.js';
@@ -62,9 +64,7 @@ export function anyWrite(
   return convertWrite(
     node,
     context,
-    node.source.kind === 'execute'
-      ? rowsOfCall(node.source, context)
-      : fail(unsupportedConstruct, node, 'INSERT ... EXEC of a string'),
+    node.source.kind === 'execute' ? rowsOfCall(node.source, context) : rowsOfText(node.source, context),
   );
 }
 
@@ -100,7 +100,7 @@ export function convertData(
     return [resultSet(result, frame), ...(count ? [make.assign(count, total)] : [])];
   }
   if (node.kind === 'update' && node.set.some((clause) => clause.variable))
-    fail(unsupportedConstruct, node, 'UPDATE that sets a variable');
+    return updateWithVariables(node, frame, context, count);
   const { write, table, output } = anyWrite(node, context);
   if (output) return [resultSet(output, frame), ...counting];
   const identity =
@@ -127,6 +127,55 @@ export function convertData(
       make.assign(target, make.call('currval', identitySequence(write.table.name, identity.name))),
     ]),
   ];
+}
+
+/** The variables take their values from the rows as they are before the update, which locks them first. */
+function updateWithVariables(
+  node: source.Update,
+  frame: Frame,
+  context: Context,
+  count?: pg.Expression,
+): pg.PlStatement[] {
+  const { span, target } = node;
+  const names = node.set.flatMap(({ variable }) => variable?.name.name ?? []);
+  const set = node.set
+    .filter(({ columns }) => columns.length > 0)
+    .map((clause) => ({ ...clause, variable: undefined }));
+  if (reads([set, node.where], ...names) || node.top)
+    fail(unsupportedConstruct, node, 'an UPDATE that carries a variable from row to row');
+  const items = node.set.flatMap(
+    ({ variable, operator, value: right, columns: [parts] }): source.SelectItem[] => {
+      const value: source.Expression =
+        parts && operator
+          ? { kind: 'binary', span, operator, left: { kind: 'name', span, parts }, right }
+          : right;
+      return variable
+        ? [{ kind: 'selectItem', span, value, assign: { variable, operator: parts ? undefined : operator } }]
+        : [];
+    },
+  );
+  const name = target.kind === 'table' ? target.name.name.name : '';
+  const isListed = contains<source.TableSource>(
+    node.from,
+    (each) => each.kind === 'table' && (each.alias?.name === name || each.name.name.name === name),
+  );
+  const locked = target.kind === 'table' ? { ...target, hints: [{ span, name: 'updlock' }] } : target;
+  const select: source.Select = {
+    kind: 'select',
+    span,
+    distinct: false,
+    items,
+    from: isListed ? node.from : [locked, ...node.from],
+    where: node.where,
+    groupBy: [],
+  };
+  const reading = selectIntoVariables(
+    { ...asQuery(select), with: node.with },
+    frame,
+    context,
+    set.length > 0 ? undefined : count,
+  );
+  return set.length > 0 ? [...reading, ...convertData({ ...node, set }, frame, context, count)] : reading;
 }
 
 export function identitySequence(table: pg.ObjectName, column: string): pg.Expression {

@@ -16,6 +16,7 @@ import { coerce, resolveType } from '../../shared/types.js';
 import { contains } from '../../../syntax/walk.js';
 import { NULL_VALUE } from '../../shared/expressions/values.js';
 import { convertList } from './statements.js';
+import { rowsOfCall } from './calls.js';
 import { anyWrite } from './data.js';
 import { Frame, frames } from './frame.js';
 import { convertAlone } from './index.js';
@@ -23,6 +24,16 @@ import { convertAlone } from './index.js';
 function parse(text: string, at: source.Node): tsql.Statement[] | undefined {
   const script = parseScript({ path: at.span.file.path, text, origin: at.span });
   return script.diagnostics.length > 0 ? undefined : script.units.flatMap((unit) => unit.statements);
+}
+
+/** The rows of `INSERT ... EXEC (text)`, for a text that never changes. */
+export function rowsOfText(node: tsql.ExecuteString, context: Context): QueryResult {
+  const text = constantTextOf(node.text, frames.get(context)?.statements ?? [], context);
+  const [only, second] = (text === undefined ? undefined : parse(text, node)) ?? [];
+  if (only?.kind === 'execute' && !second) return rowsOfCall(only, context);
+  return only?.kind === 'queryStatement' && !second
+    ? convertQuery(only.query, context)
+    : fail(unsupportedConstruct, node, 'INSERT ... EXEC of a text that is built at run time');
 }
 
 type Given = Pick<tsql.ExecuteArgument, 'name' | 'value' | 'output'>;

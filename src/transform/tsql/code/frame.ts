@@ -23,6 +23,8 @@ export class Frame {
   readonly body: Body;
   readonly declarations: pg.Declaration[] = [];
   readonly variables = new Map<string, Value>();
+  /** PostgreSQL ignores the scale of a parameter, so what is put into one must be rounded. */
+  readonly parameters = new Set<pg.Expression>();
   readonly tables = new Map<string, LocalTable>();
   readonly cursors = new Map<string, { variable?: pg.Expression; result?: QueryResult; scroll?: boolean }>();
   /** Each result set, by the query of the `RETURN QUERY` that stands for it until the routine's form is settled. */
@@ -71,7 +73,11 @@ export class Frame {
 
   assign(node: source.Variable, value: Value, context: Context): pg.Assign {
     const { expression, type } = this.variable(node);
-    return make.assign(expression, coerce(value, type, 'assign', context));
+    const assigned = coerce(value, type, 'assign', context);
+    return make.assign(
+      expression,
+      this.parameters.has(expression) ? sized(assigned, type, context) : assigned,
+    );
   }
 
   /** A `#table` that a routine makes ends with it. */
@@ -88,6 +94,17 @@ export class Frame {
   cursorList(): pg.Expression {
     return make.variable('p_results');
   }
+}
+
+/** A number or a time, rounded as its declared type rounds it. */
+export function sized(expression: pg.Expression, type: SqlType, context: Context): pg.Expression {
+  const hasScale =
+    type.kind === 'decimal' ||
+    type.kind === 'money' ||
+    ((type.kind === 'time' || type.kind === 'timestamp') && type.precision < 6 && !('legacy' in type));
+  return hasScale && expression.kind !== 'null'
+    ? make.cast(expression, targetType(type, 'variable', context))
+    : expression;
 }
 
 export const frames = new Slot<Frame>();

@@ -10,6 +10,7 @@ import { columnsOf, UNKNOWN_SHAPE } from '../../shared/relations.js';
 import { coerce, resolveType, targetType } from '../../shared/types.js';
 import { caseless } from '../values/types.js';
 import { declareTable } from './assignments.js';
+import { sized } from './frame.js';
 import { convertParameters, openModule } from './procedures.js';
 import { finishBody, returnedColumns } from './results.js';
 import { convertList } from './statements.js';
@@ -36,6 +37,15 @@ export function convertFunction(node: tsql.FunctionDefinition, outer: Context): 
   } as const;
   const { returns } = node;
   if (returns.kind === 'inline') {
+    // A query cannot assign, so each use of a parameter fits it to its type.
+    for (const [name, { expression, type }] of frame.variables) {
+      const fitted = cutting.find(({ target }) => target === expression)?.value;
+      if (fitted)
+        frame.variables.set(name, {
+          expression: fitted,
+          type: type.kind === 'string' ? { ...type, caseless: false } : type,
+        });
+    }
     const result = convertQuery(returns.query, { ...context, body: undefined });
     const columns = result.columns.map((column) => ({
       ...column,
@@ -80,11 +90,7 @@ export function convertFunction(node: tsql.FunctionDefinition, outer: Context): 
   const type = resolveType(returns.type, context);
   frame.returning = (value, inner) => {
     const result = value ? coerce(value, type, 'assign', inner) : make.NULL;
-    const sized =
-      type.kind === 'decimal' || type.kind === 'money'
-        ? make.cast(result, targetType(type, 'variable', inner))
-        : result;
-    if (frame.temporaries.length === 0) return [{ kind: 'return', value: sized }];
+    if (frame.temporaries.length === 0) return [{ kind: 'return', value: sized(result, type, inner) }];
     // The value may read a table variable, which is dropped before the return.
     const held = frame.body.singleton('v_returned', targetType(type, 'variable', inner));
     return [make.assign(held, result), { kind: 'return', value: held }];

@@ -10,7 +10,7 @@ import { replaceStatements } from '../../shared/control/lists.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
 import { routineName } from '../../shared/names.js';
 import { coerce, resolveType, targetType } from '../../shared/types.js';
-import { enter, Frame } from './frame.js';
+import { enter, Frame, sized } from './frame.js';
 import { finishBody, givesSeveral, returnedColumns, singleShape, withResults } from './results.js';
 import { FIRST_WEEKDAY } from './settings.js';
 import { convertList, flatten } from './statements.js';
@@ -48,8 +48,8 @@ export function convertParameters(
   nodes: tsql.Parameter[],
   frame: Frame,
   context: Context,
-): { parameters: pg.Parameter[]; described: Signature['parameters']; cutting: pg.PlStatement[] } {
-  const cutting: pg.PlStatement[] = [];
+): { parameters: pg.Parameter[]; described: Signature['parameters']; cutting: pg.Assign[] } {
+  const cutting: pg.Assign[] = [];
   const described = nodes.map((node) => ({
     node,
     name: frame.claim('p_', node.name),
@@ -65,15 +65,12 @@ export function convertParameters(
         }),
       });
     } else frame.variables.set(node.name.name, { expression: variable, type });
-    if (type.kind === 'string' && type.length && !node.output)
-      cutting.push(
-        make.assign(
-          variable,
-          coerce({ expression: variable, type: { kind: 'string', fixed: false } }, type, 'assign', context),
-        ),
-      );
-    if (type.kind === 'decimal' && !node.output)
-      cutting.push(make.assign(variable, make.call('round', variable, make.number(type.scale ?? 0))));
+    frame.parameters.add(variable);
+    const fitted =
+      type.kind === 'string'
+        ? coerce({ expression: variable, type: { kind: 'string', fixed: false } }, type, 'assign', context)
+        : sized(variable, type, context);
+    if (fitted !== variable) cutting.push(make.assign(variable, fitted));
     // In PostgreSQL, every parameter after one with a default needs one.
     const followsDefault =
       nodes.slice(0, index).some((each) => each.default) ||
@@ -121,7 +118,7 @@ export function signatureOf(node: tsql.Procedure, outer: Context): Signature {
       : []),
     { kind: 'return' },
   ];
-  const list = [...cutting, ...convertList(node.body, frame, context)];
+  const list: pg.PlStatement[] = [...cutting, ...convertList(node.body, frame, context)];
   const canBeFunction =
     !returnsCode &&
     !node.parameters.some(({ output }) => output) &&

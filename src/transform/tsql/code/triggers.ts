@@ -35,7 +35,7 @@ export function convertTrigger(node: tsql.Trigger, outer: Context): pg.PlStateme
       behavesDifferently,
       node.name,
       'this INSTEAD OF trigger runs once for each row, with one row in inserted and deleted',
-      'Check any logic that looks at all the rows of a statement together.',
+      "Check any logic that looks at all the rows of a statement together. The table's AFTER triggers also fire for the statement that it replaces.",
     );
   return triggerNames(node.name.name, outer)
     .slice(0, node.events.length)
@@ -70,14 +70,11 @@ export function convertTrigger(node: tsql.Trigger, outer: Context): pg.PlStateme
           each.table.name.name === table.name &&
           (isInstead ? each.kind === event : each.kind === event || each.kind === 'merge'),
       );
+      const passing: pg.Return = isInstead
+        ? { kind: 'return', value: make.variable(event === 'delete' ? 'old' : 'new') }
+        : done;
       if (writesOwnTable)
-        report(
-          context,
-          behavesDifferently,
-          node.name,
-          'this trigger writes to its own table, so it is not fired from within any trigger',
-          "If other triggers' writes must fire it, replace the test of pg_trigger_depth().",
-        );
+        list.unshift(make.ifThen(make.helper('is_reentered', make.string(routine.name)), [passing]));
       const onView = relation?.kind === 'view';
       return [
         {
@@ -97,10 +94,7 @@ export function convertTrigger(node: tsql.Trigger, outer: Context): pg.PlStateme
           oldTable: isInstead || event === 'insert' ? undefined : 'deleted',
           newTable: isInstead || event === 'delete' ? undefined : 'inserted',
           forEachRow: isInstead,
-          when:
-            writesOwnTable && !onView
-              ? make.binary(make.call('pg_trigger_depth'), '=', make.number(0))
-              : undefined,
+
           function: routine,
         },
       ];

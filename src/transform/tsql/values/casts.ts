@@ -122,7 +122,14 @@ function attempted(operand: Value, result: Value, style: Value | undefined, cont
     return converted(typed(make.helper('try_datetime', text, make.string(order)), DATETIME2), type, context);
   }
   const source =
-    operand.type.kind === 'string' ? text : make.cast(coerce(operand, type, 'operand', context), 'text');
+    operand.type.kind === 'string'
+      ? text
+      : make.cast(
+          operand.type.kind === 'money' && type.kind === 'integer'
+            ? make.call('round', operand.expression)
+            : coerce(operand, type, 'operand', context),
+          'text',
+        );
   const tried = make.cast(make.helper('try_cast', source, make.string(printType(target))), target);
   if (type.kind !== 'integer' || type.bytes > 1) return typed(tried, type);
   return typed(

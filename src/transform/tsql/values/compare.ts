@@ -66,9 +66,17 @@ export function convertLike(node: source.Like, context: Context): pg.Expression 
   const isCitext = text.type.kind === 'string' && text.type.caseless;
   const operand = isCitext && !folds ? make.cast(text.expression, 'text') : text.expression;
   if (!mayHaveClass(pattern.expression)) {
+    // Blanks after what the pattern asks for do not count, but for Unicode text.
+    const endsOpenly = /[%_ ]$/.test(constantText(pattern) ?? '');
+    const trims =
+      !endsOpenly &&
+      text.type.kind === 'string' &&
+      !text.type.national &&
+      !text.type.fixed &&
+      !text.column?.indexed;
     return {
       kind: 'like',
-      operand,
+      operand: trims ? make.call('rtrim', operand) : operand,
       pattern: pattern.expression,
       escape: likeEscape(pattern.expression, escape),
       negated: node.negated,
