@@ -1,3 +1,4 @@
+-- line 17: note PL2300
 SET client_min_messages = warning;
 CREATE EXTENSION IF NOT EXISTS citext;
 RESET client_min_messages;
@@ -37,3 +38,10 @@ $$;
 CALL count_rooms();
 CALL count_rooms(p_beds => 2);
 CALL count_rooms(1, 2);
+
+-- A text that converts to nothing still runs.
+DO $$
+BEGIN
+  EXECUTE 'SELECT';
+END;
+$$;

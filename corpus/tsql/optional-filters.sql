@@ -12,3 +12,6 @@ GO
 EXEC count_rooms
 EXEC count_rooms @beds = 2
 EXEC count_rooms 1, 2
+GO
+-- A text that converts to nothing still runs.
+EXEC ('SET NOCOUNT ON')

@@ -1,5 +1,6 @@
 -- line 5: note PL3400
 -- line 9: note PL3400
+-- line 20: note PL3400
 SET client_min_messages = warning;
 CREATE EXTENSION IF NOT EXISTS citext;
 CREATE SCHEMA IF NOT EXISTS plport;
@@ -64,3 +65,26 @@ SELECT plport.result_fetches()
 \gexec
 
 COMMIT;
+
+-- A char column among other text is padded, and the result is still of the declared type.
+CREATE TABLE grades (
+  grade citext CHECK (length(grade) <= 2)
+);
+
+INSERT INTO grades VALUES ('a');
+
+CREATE OR REPLACE FUNCTION shown()
+RETURNS TABLE (column1 citext, column2 citext)
+LANGUAGE plpgsql
+AS $$
+#variable_conflict use_column
+BEGIN
+  RETURN QUERY
+    SELECT
+      (CASE WHEN grade IS NULL THEN 'none' ELSE rpad(grade, 2) END || '.')::citext,
+      coalesce(rpad(grade, 2), 'none')::citext
+    FROM grades;
+END;
+$$;
+
+SELECT * FROM shown();

@@ -12,3 +12,11 @@ SELECT name FROM peaks ORDER BY metres
 GO
 EXEC highest
 EXEC overview
+GO
+-- A char column among other text is padded, and the result is still of the declared type.
+CREATE TABLE grades (grade char(2) NULL)
+INSERT grades VALUES ('a')
+GO
+CREATE PROCEDURE shown AS SELECT CASE WHEN grade IS NULL THEN 'none' ELSE grade END + '.', COALESCE(grade, 'none') FROM grades
+GO
+EXEC shown

@@ -62,7 +62,9 @@ export function convertText(
     const statements = attempt(() =>
       convert(variant.map((part) => (part.kind === 'text' ? part.text : markers.of(part))).join(''), inner),
     );
-    const text = statements?.map(printStatement).join(';\n');
+    // An empty text crashes plpgsql_check, so one whose statements were all left out selects nothing.
+    const filler = statements?.every(({ kind }) => kind === 'commentOnly') ? 'SELECT' : '';
+    const text = statements?.map(printStatement).join(';\n').concat(filler);
     return holes.every((hole) => text?.includes(markers.of(hole))) ? text : undefined;
   };
   const composed = operandsOf(template).some(({ stale }) => stale)

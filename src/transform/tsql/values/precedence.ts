@@ -69,14 +69,18 @@ export function commonType(values: Value[]): SqlType {
 function commonString(values: Value[]): StringType {
   const types = values.flatMap(({ type }) => (type.kind === 'string' ? [type] : []));
   const length = types.reduce((most, type) => Math.max(most, type.length ?? Infinity), 0);
+  // A padded value is plain `text`.
+  const fixed = types.every((type) => type.fixed);
   const computed = values.filter(({ expression }) => expression.kind !== 'string');
   return {
     kind: 'string',
     length: Number.isFinite(length) ? length : undefined,
-    fixed: types.every((type) => type.fixed),
+    fixed,
     national: types.some((type) => type.national),
     caseSensitive: types.some((type) => type.caseSensitive),
-    caseless: computed.length > 0 && computed.every(({ type }) => type.kind === 'string' && type.caseless),
+    caseless:
+      computed.length > 0 &&
+      computed.every(({ type }) => type.kind === 'string' && type.caseless && type.fixed === fixed),
   };
 }
 
