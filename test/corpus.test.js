@@ -17,10 +17,7 @@ describe.each(['tsql', 'oracle'])('%s', (from) => {
 
     const findings = diagnostics.map(({ line, severity, code }) => `-- line ${line}: ${severity} ${code}\n`);
     // The helpers are files of their own, and would only repeat here.
-    const own = sql.replace(
-      /^SET client_encoding.*\n+(SET client_min_messages[^]*?RESET client_min_messages;\n+)?/,
-      '',
-    );
+    const own = sql.replace(/^SET client_min_messages.*\nCREATE (EXTENSION|SCHEMA)[^]*?\nRESET .*\n+/, '');
     await expect(findings.join('') + own).toMatchFileSnapshot(`../${path}.pg.sql`);
   });
 });

@@ -1,30 +1,3 @@
-SET client_min_messages = warning;
-CREATE SCHEMA IF NOT EXISTS plport;
-
--- An element of an associative array, which must exist.
-CREATE OR REPLACE FUNCTION plport.element(collection jsonb, key text) RETURNS jsonb
-LANGUAGE plpgsql IMMUTABLE AS $$
-BEGIN
-  IF collection ? key THEN
-    RETURN nullif(collection -> key, 'null');
-  END IF;
-  RAISE no_data_found;
-END;
-$$;
-
--- A subscript of a nested table or a varray, which must be within its count.
-CREATE OR REPLACE FUNCTION plport.subscript(place integer, count integer) RETURNS integer
-LANGUAGE plpgsql IMMUTABLE AS $$
-BEGIN
-  IF place BETWEEN 1 AND count THEN
-    RETURN place;
-  END IF;
-  RAISE array_subscript_error USING MESSAGE = 'Subscript beyond count';
-END;
-$$;
-
-RESET client_min_messages;
-
 CREATE TABLE birds (
   name varchar(10),
   eggs integer

@@ -1,12 +1,3 @@
-SET client_min_messages = warning;
-CREATE SCHEMA IF NOT EXISTS plport;
-
--- A number as Oracle writes it: no trailing zeros, and no zero before the point.
-CREATE OR REPLACE FUNCTION plport.number_text(value numeric) RETURNS text
-LANGUAGE sql IMMUTABLE RETURN regexp_replace(trim_scale(value)::text, '^(-?)0\.', '\1.');
-
-RESET client_min_messages;
-
 -- A parameter is reached through its subprogram's name, and a nested procedure changes an enclosing variable.
 CREATE TABLE jars (
   grams integer

@@ -1,19 +1,3 @@
-SET client_min_messages = warning;
-CREATE SCHEMA IF NOT EXISTS plport;
-
--- An element of an associative array, which must exist.
-CREATE OR REPLACE FUNCTION plport.element(collection jsonb, key text) RETURNS jsonb
-LANGUAGE plpgsql IMMUTABLE AS $$
-BEGIN
-  IF collection ? key THEN
-    RETURN nullif(collection -> key, 'null');
-  END IF;
-  RAISE no_data_found;
-END;
-$$;
-
-RESET client_min_messages;
-
 CREATE TABLE light (
   kilos integer
 );

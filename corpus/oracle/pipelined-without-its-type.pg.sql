@@ -1,14 +1,5 @@
 -- line 2: warning PL4400
 -- line 9: warning PL4400
-SET client_min_messages = warning;
-CREATE SCHEMA IF NOT EXISTS plport;
-
--- MOD(n, 0) is n.
-CREATE OR REPLACE FUNCTION plport.modulo(dividend numeric, divisor numeric) RETURNS numeric
-LANGUAGE sql IMMUTABLE RETURN CASE WHEN divisor = 0 THEN dividend ELSE dividend % nullif(divisor, 0) END;
-
-RESET client_min_messages;
-
 -- Neither collection type is here, so the rows are inferred.
 CREATE OR REPLACE FUNCTION evens(upto integer)
 RETURNS SETOF integer

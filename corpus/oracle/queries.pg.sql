@@ -1,28 +1,3 @@
-SET client_min_messages = warning;
-CREATE SCHEMA IF NOT EXISTS plport;
-
--- The last day of the month, at the same time of day.
-CREATE OR REPLACE FUNCTION plport.last_day(value timestamp) RETURNS timestamp
-LANGUAGE sql IMMUTABLE RETURN date_trunc('month', value) + INTERVAL '1 month -1 day' + value::time;
-
--- The last day of a month leads to the last day of another.
-CREATE OR REPLACE FUNCTION plport.add_months(value timestamp, months numeric) RETURNS timestamp
-LANGUAGE sql IMMUTABLE
-RETURN CASE WHEN value = plport.last_day(value) THEN plport.last_day(value + trunc(months) * INTERVAL '1 month') ELSE value + trunc(months) * INTERVAL '1 month' END;
-
--- A number as Oracle writes it: no trailing zeros, and no zero before the point.
-CREATE OR REPLACE FUNCTION plport.number_text(value numeric) RETURNS text
-LANGUAGE sql IMMUTABLE RETURN regexp_replace(trim_scale(value)::text, '^(-?)0\.', '\1.');
-
--- Position 0 is 1, a negative one counts from the end, and a length below 1 gives NULL.
-CREATE OR REPLACE FUNCTION plport.oracle_substr(value text, start numeric, size numeric DEFAULT 1e9) RETURNS text
-LANGUAGE sql IMMUTABLE
-RETURN CASE WHEN size >= 1 AND trunc(start) >= -length(value) THEN
-  nullif(substr(value, CASE WHEN start <= -1 THEN length(value) + trunc(start) + 1 ELSE greatest(trunc(start), 1) END::integer, greatest(trunc(size), 0)::integer), '')
-END;
-
-RESET client_min_messages;
-
 CREATE TABLE parts (
   id integer,
   whole integer,

@@ -1,7 +1,3 @@
-SET client_min_messages = warning;
-CREATE EXTENSION IF NOT EXISTS citext;
-RESET client_min_messages;
-
 CREATE OR REPLACE FUNCTION short_code(p_text citext)
 RETURNS citext
 LANGUAGE plpgsql STABLE

@@ -1,17 +1,3 @@
-SET client_min_messages = warning;
-CREATE SCHEMA IF NOT EXISTS plport;
-
--- NULL when the start is outside the text or the count is negative.
-CREATE OR REPLACE FUNCTION plport.stuff(value text, start integer, removed integer, inserted text) RETURNS text
-LANGUAGE sql IMMUTABLE
-RETURN CASE WHEN start BETWEEN 1 AND length(value) AND removed >= 0 THEN overlay(value PLACING coalesce(inserted, '') FROM start FOR removed) END;
-
--- Text as XML content, with its markup characters escaped.
-CREATE OR REPLACE FUNCTION plport.xml_escape(value text) RETURNS xml
-LANGUAGE sql IMMUTABLE RETURN replace(replace(replace(value, '&', '&amp;'), '<', '&lt;'), '>', '&gt;')::xml;
-
-RESET client_min_messages;
-
 CREATE TABLE prices (
   sku integer PRIMARY KEY,
   cents integer NOT NULL

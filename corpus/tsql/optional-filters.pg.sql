@@ -1,8 +1,4 @@
 -- line 17: note PL2300
-SET client_min_messages = warning;
-CREATE EXTENSION IF NOT EXISTS citext;
-RESET client_min_messages;
-
 -- A statement that is built over several branches.
 CREATE TABLE rooms (
   floor integer NOT NULL,

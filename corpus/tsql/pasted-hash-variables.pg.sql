@@ -1,7 +1,3 @@
-SET client_min_messages = warning;
-CREATE EXTENSION IF NOT EXISTS citext;
-RESET client_min_messages;
-
 -- # stands for @ where a name is declared, and for a temporary table elsewhere.
 CREATE OR REPLACE PROCEDURE squares(p_upto integer)
 LANGUAGE plpgsql

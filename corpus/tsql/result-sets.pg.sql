@@ -1,22 +1,6 @@
 -- line 5: note PL3400
 -- line 9: note PL3400
 -- line 20: note PL3400
-SET client_min_messages = warning;
-CREATE EXTENSION IF NOT EXISTS citext;
-CREATE SCHEMA IF NOT EXISTS plport;
-
--- The statements that print and close the result sets left open as cursors, oldest first, for psql's \gexec.
-CREATE OR REPLACE FUNCTION plport.result_fetches() RETURNS SETOF text
-LANGUAGE sql
-BEGIN ATOMIC
-  SELECT format(command, name)
-  FROM pg_cursors, unnest(ARRAY['FETCH ALL FROM %I', 'CLOSE %I']) WITH ORDINALITY AS commands (command, step)
-  WHERE name LIKE '<unnamed portal %'
-  ORDER BY substring(name FROM '\d+')::bigint, step;
-END;
-
-RESET client_min_messages;
-
 -- One shape becomes a function, and several become cursors. SET ROWCOUNT limits what follows it.
 CREATE TABLE peaks (
   name citext NOT NULL CHECK (length(name) <= 20),

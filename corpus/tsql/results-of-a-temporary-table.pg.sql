@@ -1,19 +1,4 @@
 -- line 2: note PL3400
-SET client_min_messages = warning;
-CREATE SCHEMA IF NOT EXISTS plport;
-
--- The statements that print and close the result sets left open as cursors, oldest first, for psql's \gexec.
-CREATE OR REPLACE FUNCTION plport.result_fetches() RETURNS SETOF text
-LANGUAGE sql
-BEGIN ATOMIC
-  SELECT format(command, name)
-  FROM pg_cursors, unnest(ARRAY['FETCH ALL FROM %I', 'CLOSE %I']) WITH ORDINALITY AS commands (command, step)
-  WHERE name LIKE '<unnamed portal %'
-  ORDER BY substring(name FROM '\d+')::bigint, step;
-END;
-
-RESET client_min_messages;
-
 -- The table outlives its DROP while cursors read it, and is new on each call. An empty cursor leaves its variable alone.
 CREATE OR REPLACE PROCEDURE two_views(INOUT p_results refcursor[] DEFAULT '{}')
 LANGUAGE plpgsql

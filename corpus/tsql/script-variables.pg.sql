@@ -1,9 +1,5 @@
 -- line 1: note PL2300
 -- line 2: note PL3400
-SET client_min_messages = warning;
-CREATE EXTENSION IF NOT EXISTS citext;
-RESET client_min_messages;
-
 -- :setvar Greeting "good day"
 
 CREATE OR REPLACE FUNCTION greet()

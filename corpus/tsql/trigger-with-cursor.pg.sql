@@ -1,7 +1,3 @@
-SET client_min_messages = warning;
-CREATE EXTENSION IF NOT EXISTS citext;
-RESET client_min_messages;
-
 -- A trigger runs once for a statement, with all its rows.
 CREATE TABLE stock (
   item citext CHECK (length(item) <= 10) PRIMARY KEY,

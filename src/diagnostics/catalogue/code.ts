@@ -8,14 +8,6 @@ export const undeclaredName: DiagnosticKind = {
   effortMinutes: 10,
 };
 
-export const unreadStatement: DiagnosticKind = {
-  code: 'PL2201',
-  severity: 'error',
-  message: 'this statement could not be read, and stays as a comment',
-  advice: 'See the syntax error that is reported for it.',
-  effortMinutes: 0,
-};
-
 export const behavesDifferently: DiagnosticKind = {
   code: 'PL2202',
   severity: 'warning',

@@ -1,6 +1,5 @@
 /** The declarations of a block or a package. */
 import type { SqlType } from '../../../analyze/types.js';
-import { unreadStatement } from '../../../diagnostics/catalogue/code.js';
 import { notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
@@ -65,7 +64,7 @@ export function declare(
       return [];
     }
     case 'unparsed':
-      return [untranslated(node, `${unreadStatement.message}: ${node.message}`)];
+      return [untranslated(node, node.message)];
   }
 }
 

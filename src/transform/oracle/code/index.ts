@@ -1,5 +1,4 @@
 /** The top level of a script. */
-import { unreadStatement } from '../../../diagnostics/catalogue/code.js';
 import { leftOut } from '../../../diagnostics/catalogue/schema.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -130,7 +129,7 @@ export function convertTopLevel(
     case 'transaction':
       return [];
     case 'unparsed':
-      return [untranslated(node, `${unreadStatement.message}: ${node.message}`)];
+      return [untranslated(node, node.message)];
     default:
       return [convertWrite(node, context).write];
   }

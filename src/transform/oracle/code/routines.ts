@@ -7,7 +7,8 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
-import { sameTree, walk } from '../../../syntax/walk.js';
+import { contains, sameTree, walk } from '../../../syntax/walk.js';
+import { rootName } from '../../shared/dynamic/follow-assignments.js';
 import { Body } from '../../shared/body.js';
 import { contextAt, fail, perProject, report, type Context } from '../../shared/context.js';
 import { lowerControlFlow, type BodyKind } from '../../shared/control/lower.js';
@@ -33,9 +34,25 @@ export function isPipelined({ options }: oracle.Subprogram): boolean {
   return options.some(({ name }) => name === 'pipelined');
 }
 
-/** A function with `OUT` parameters becomes a procedure, whose last parameter is the result. */
-export function isProcedure({ node }: Routine): boolean {
-  return !node.returns || node.parameters.some(({ mode }) => mode !== 'in');
+/** A function with `OUT` parameters, or that changes enclosing variables, becomes a procedure, whose last parameter is the result. */
+export function isProcedure({ node, changesCaptured }: Routine): boolean {
+  return !node.returns || changesCaptured === true || node.parameters.some(({ mode }) => mode !== 'in');
+}
+
+/** Whether a nested subprogram may change a variable that it does not declare. */
+function changesEnclosing({ body, parameters }: oracle.Subprogram, scope: Scope): boolean {
+  const own = [...parameters, ...(body?.declarations ?? [])].flatMap((each) =>
+    'name' in each && typeof each.name === 'object' ? [each.name.name] : [],
+  );
+  const isEnclosing = (target: source.Expression): boolean => {
+    const name = rootName(target) ?? '';
+    return !own.includes(name) && scope.find(name) !== undefined;
+  };
+  return contains<oracle.Statement | source.Select>(body, (each) => {
+    if (each.kind === 'assignment') return isEnclosing(each.target);
+    if (each.kind === 'callStatement') return isEnclosing(each.call);
+    return (each.kind === 'select' || each.kind === 'fetch') && each.into?.targets.some(isEnclosing) === true;
+  });
 }
 
 /** The type of an output and of its argument, which PL/pgSQL wants alike. Text variables are `varchar`. */
@@ -112,6 +129,7 @@ export function declareRoutine(node: oracle.Subprogram, scope: Scope, context: C
     noteRenaming(context, node, node.name.name, routine.name.name);
   }
   if (frames.get(context)) routine.captured = capturedBy(node, scope);
+  routine.changesCaptured = routine.captured.length > 0 && changesEnclosing(node, scope);
   scope.symbols.set(node.name.name, { kind: 'routines', overloads: [...overloads, routine] });
   return routine;
 }

@@ -1,6 +1,5 @@
 /** The statements of a PL/SQL block. */
 import { INTEGER, TEXT } from '../../../analyze/types.js';
-import { unreadStatement } from '../../../diagnostics/catalogue/code.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import { excerptOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
@@ -175,7 +174,7 @@ function convert(node: oracle.Statement, frame: Frame, context: Context, label?:
     case 'other':
       return convertOther(node, context);
     case 'unparsed':
-      return [untranslated(node, `${unreadStatement.message}: ${node.message}`)];
+      return [untranslated(node, node.message)];
     default:
       return convertData(node, context).toSpliced(1, 0, ...keepingCount(frame, context));
   }

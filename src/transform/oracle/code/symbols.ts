@@ -28,6 +28,7 @@ export interface Routine {
   returns?: SqlType;
   /** The enclosing variables that a nested subprogram uses, which are passed to it. */
   captured: Variable[];
+  changesCaptured?: boolean;
   /** Where it was declared. */
   context: Context;
 }

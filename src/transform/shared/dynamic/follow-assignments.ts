@@ -211,7 +211,8 @@ export class Follower {
   }
 }
 
-function rootName(node: source.Expression): string | undefined {
+/** The variable that a field, an element or a method belongs to. */
+export function rootName(node: source.Expression): string | undefined {
   if (node.kind === 'member' || node.kind === 'subscript') return rootName(node.object);
   if (node.kind === 'call') return node.name[0]?.name;
   return node.kind === 'name' ? node.parts[0]?.name : variableOf(node);

@@ -10,7 +10,8 @@ import type * as tsql from '../../../syntax/tsql.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import type { BoundSource, Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
-import { typed } from '../../shared/expressions/values.js';
+import { contains } from '../../../syntax/walk.js';
+import { negative, typed } from '../../shared/expressions/values.js';
 import { asObjectName, identifier, relationName, routineName, typeName } from '../../shared/names.js';
 import { bindFunction, bindTable } from '../../shared/queries/from.js';
 import { columnsOf, findRelation, shapeOf } from '../../shared/relations.js';
@@ -23,6 +24,16 @@ const caught = (item: pg.CaughtItem['item']): pg.Expression => ({ kind: 'caught'
 
 export function errorField(field: string): pg.Expression {
   return make.helper('error_field', make.string(field), caught('sqlstate'), caught('detail'));
+}
+
+/** Under `XACT_ABORT`, an error leaves the transaction able only to roll back, which is the state -1. */
+function transactionState(depth: pg.Expression, frame: Frame | undefined, context: Context): pg.Expression {
+  const open = make.call('least', depth, make.number(1));
+  const aborts = contains<tsql.Statement>(
+    frame?.statements,
+    (each) => each.kind === 'setOption' && each.options.includes('xact_abort') && each.value === 'on',
+  );
+  return aborts && inCatch.get(context) ? negative(open) : open;
 }
 
 function systemValue(
@@ -58,7 +69,7 @@ function systemValue(
           "A PostgreSQL routine is always inside its caller's transaction; check the branch that depends on it.",
         );
       return typed(
-        name === 'xact_state' ? make.call('least', depth(), make.number(1)) : depth(),
+        name === 'xact_state' ? transactionState(depth(), frame, context) : depth(),
         INTEGER,
         true,
       );

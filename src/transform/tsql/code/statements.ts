@@ -1,10 +1,6 @@
 /** The statements of a routine or a batch. */
 import { TEXT } from '../../../analyze/types.js';
-import {
-  behavesDifferently,
-  errorEndsRoutine,
-  unreadStatement,
-} from '../../../diagnostics/catalogue/code.js';
+import { behavesDifferently, errorEndsRoutine } from '../../../diagnostics/catalogue/code.js';
 import { leftOut } from '../../../diagnostics/catalogue/schema.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import { excerptOf } from '../../../diagnostics/span.js';
@@ -266,7 +262,7 @@ export function convertPlain(node: tsql.Statement, context: Context): pg.PlState
     case 'empty':
       return [];
     case 'unparsed':
-      return [untranslated(node, `${unreadStatement.message}: ${node.message}`)];
+      return [untranslated(node, node.message)];
     case 'other':
       return convertOther(node, context);
     case 'clientCommand':

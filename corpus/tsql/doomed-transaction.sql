@@ -1,0 +1,18 @@
+-- Under XACT_ABORT a caught error leaves a transaction that cannot commit.
+CREATE TABLE slots (slot int PRIMARY KEY)
+GO
+CREATE PROCEDURE fill_slots AS
+SET XACT_ABORT ON
+BEGIN TRY
+  BEGIN TRAN
+  INSERT slots VALUES (1)
+  INSERT slots VALUES (1)
+  COMMIT
+END TRY
+BEGIN CATCH
+  IF XACT_STATE() = -1 ROLLBACK
+  IF XACT_STATE() = 1 COMMIT
+END CATCH
+GO
+EXEC fill_slots
+SELECT COUNT(*) FROM slots
