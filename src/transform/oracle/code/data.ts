@@ -9,7 +9,7 @@ import type * as oracle from '../../../syntax/oracle.js';
 import { contains, walk } from '../../../syntax/walk.js';
 import { fail, perProject, type Context } from '../../shared/context.js';
 import { convertCondition, convertExpression } from '../../shared/expressions/expression.js';
-import { columnName } from '../../shared/names.js';
+import { columnName, relationName, resolveName } from '../../shared/names.js';
 import { withTables } from '../../shared/queries/from.js';
 import { coerceColumns } from '../../shared/queries/map-columns.js';
 import { convertQuery } from '../../shared/queries/query.js';
@@ -128,6 +128,11 @@ export function convertData(node: source.DataStatement, context: Context): pg.Pl
     },
     ...after,
   ];
+}
+
+export function convertLockTable({ tables, mode, nowait }: oracle.LockTable, context: Context): pg.LockTable {
+  const names = tables.map((table) => relationName(resolveName(table, ['table'], context)));
+  return { kind: 'lockTable', tables: names, mode, nowait };
 }
 
 export function isImplicitCursor(node: { kind: string }): node is source.Attribute {

@@ -4,13 +4,12 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { perProject, report, type Context } from '../../shared/context.js';
-import { relationName, resolveName } from '../../shared/names.js';
 import { convertQuery } from '../../shared/queries/query.js';
 import { convertSchemaStatement, isSchemaStatement } from '../../shared/schema/index.js';
 import { convertClientCommand, convertOther, omitted } from '../../shared/schema/other.js';
 import { convertStatement, toScript, untranslated } from '../../shared/statements.js';
 import type { UnitConverter } from '../../shared/transform-scripts.js';
-import { convertWrite } from './data.js';
+import { convertLockTable, convertWrite } from './data.js';
 import { compositeFor } from './declarations.js';
 import { convertTypeBody } from './objects.js';
 import { convertPackage } from './packages.js';
@@ -113,14 +112,7 @@ export function convertTopLevel(
     case 'typeBody':
       return convertTypeBody(node, context);
     case 'lockTable':
-      return [
-        {
-          kind: 'lockTable',
-          tables: node.tables.map((table) => relationName(resolveName(table, ['table'], context))),
-          mode: node.mode,
-          nowait: node.nowait,
-        },
-      ];
+      return [convertLockTable(node, context)];
     case 'clientCommand':
       return convertClientCommand(node, context);
     case 'other':

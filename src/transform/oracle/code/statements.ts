@@ -10,7 +10,7 @@ import { contains } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
 import { convertCondition, convertExpression } from '../../shared/expressions/expression.js';
 import { typed } from '../../shared/expressions/values.js';
-import { identifier, relationName, resolveName } from '../../shared/names.js';
+import { identifier } from '../../shared/names.js';
 import { distinctNames } from '../../shared/queries/map-columns.js';
 import { convertQuery } from '../../shared/queries/query.js';
 import { convertOther, notice } from '../../shared/schema/other.js';
@@ -21,7 +21,7 @@ import { assignTo, intoTargets } from './assignments.js';
 import { callProcedure, pickOverload } from './calls.js';
 import { changedCollection } from './collections.js';
 import { convertCursorStatement, counting, cursorQuery, cursorVariable, rowOf } from './cursors.js';
-import { convertData, keepingCount, ownCount } from './data.js';
+import { convertData, convertLockTable, keepingCount, ownCount } from './data.js';
 import { declareLocals, variableName } from './declarations.js';
 import { asStaticStatement, dynamicQuery } from './dynamic.js';
 import { applicationState, conditionsOf } from './exceptions.js';
@@ -163,14 +163,7 @@ function convert(node: oracle.Statement, frame: Frame, context: Context, label?:
         { kind: 'transactionStep', span: node.span, step: node.action, savepoint: node.savepoint?.name },
       ];
     case 'lockTable':
-      return [
-        {
-          kind: 'lockTable',
-          tables: node.tables.map((table) => relationName(resolveName(table, ['table'], context))),
-          mode: node.mode,
-          nowait: node.nowait,
-        },
-      ];
+      return [convertLockTable(node, context)];
     case 'other':
       return convertOther(node, context);
     case 'unparsed':

@@ -25,11 +25,11 @@ export class Follower {
   /** The template of an expression at the target. */
   read(body: BodyNode[], node: source.Expression): Template {
     this.list(body);
-    return this.evaluate(node, undefined, this.arrived ? this.variables : new Map());
+    return this.evaluate(node, false, this.arrived ? this.variables : new Map());
   }
 
-  private evaluate(node: source.Expression, site: source.Node | undefined, variables: Variables): Template {
-    return readText(node, { dialect: this.dialect, site, known: (name) => variables.get(name) });
+  private evaluate(node: source.Expression, earlier: boolean, variables: Variables): Template {
+    return readText(node, { dialect: this.dialect, earlier, known: (name) => variables.get(name) });
   }
 
   private holds({ span }: source.Node): boolean {
@@ -37,36 +37,33 @@ export class Follower {
   }
 
   private list(nodes: BodyNode[]): void {
-    for (const node of nodes) if (!this.arrived) this.statement(node, node);
+    for (const node of nodes) if (!this.arrived) this.statement(node);
   }
 
-  /** `site` is the statement before which a condition can be evaluated: the first `IF` of an `ELSE IF` chain. */
-  private statement(node: BodyNode, site: source.Node): void {
+  private statement(node: BodyNode): void {
     switch (node.kind) {
       case 'setVariable': {
         const { variable: left, value: right, operator, span } = node;
         return this.assign(
           left.name.name,
           operator ? { kind: 'binary', span, operator, left, right } : right,
-          node,
         );
       }
       case 'declare':
         for (const each of node.variables) {
-          if (each.kind === 'variableDeclaration' && each.value)
-            this.assign(each.name.name, each.value, node);
+          if (each.kind === 'variableDeclaration' && each.value) this.assign(each.name.name, each.value);
         }
         return;
       case 'variableDeclaration':
         return this.declare(node);
       case 'assignment': {
         const name = variableOf(node.target);
-        return name && !this.holds(node) ? this.assign(name, node.value, node) : this.other(node);
+        return name && !this.holds(node) ? this.assign(name, node.value) : this.other(node);
       }
       case 'queryStatement':
         return this.select(node);
       case 'if':
-        return this.branch(node, site);
+        return this.branch(node);
       case 'block':
         return 'handlers' in node
           ? this.handled(
@@ -93,7 +90,7 @@ export class Follower {
 
   private declare(node: oracle.VariableDeclaration): void {
     const { name } = node.name;
-    if (node.value) this.assign(name, node.value, node);
+    if (node.value) this.assign(name, node.value);
     else this.variables.set(name, []);
   }
 
@@ -109,19 +106,19 @@ export class Follower {
     for (const { assign, value: right, span } of body.items) {
       if (!assign) continue;
       const { variable: left, operator } = assign;
-      this.assign(left.name.name, operator ? { kind: 'binary', span, operator, left, right } : right, node);
+      this.assign(left.name.name, operator ? { kind: 'binary', span, operator, left, right } : right);
     }
   }
 
-  private assign(variable: string, value: source.Expression, statement: source.Node): void {
-    const template = this.evaluate(value, statement, this.variables);
+  private assign(variable: string, value: source.Expression): void {
+    const template = this.evaluate(value, true, this.variables);
     const isBuilt = template.some((part) => part.kind !== 'hole');
     this.variables.set(variable, template);
     this.markStale([variable]);
     if (!isBuilt) this.variables.delete(variable);
   }
 
-  private branch(node: tsql.If | oracle.If, site: source.Node): void {
+  private branch(node: tsql.If | oracle.If): void {
     const branches = 'then' in node ? [{ condition: node.condition, body: [node.then] }] : node.branches;
     const otherwise: BodyNode[] =
       'then' in node ? (node.otherwise ? [node.otherwise] : []) : (node.otherwise ?? []);
@@ -132,14 +129,12 @@ export class Follower {
     const before = this.variables;
     const after = (body: BodyNode[]): Variables | undefined => {
       this.variables = new Map(before);
-      const [only] = body;
-      if (body === otherwise && only?.kind === 'if' && 'then' in only) this.statement(only, site);
-      else this.list(body);
+      this.list(body);
       return leaves(body) ? undefined : this.variables;
     };
     const modified = this.modifiedBy(node);
     const merged = branches.reduceRight((rest, { condition, body }) => {
-      const operand = operandAt(condition, site);
+      const operand = operandAt(condition, true);
       operand.stale ||= mentions(operand, modified);
       const then = after(body);
       return then && rest ? merge(operand, then, rest) : (then ?? rest);

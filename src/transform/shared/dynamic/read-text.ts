@@ -5,7 +5,8 @@ import { either, type Operand, type Template } from './template.js';
 
 export interface Reading {
   dialect: source.Dialect;
-  site?: source.Node;
+  /** Evaluated by a statement before the one that runs the text. */
+  earlier: boolean;
   /** What a variable is known to hold. */
   known: (variable: string) => Template | undefined;
 }
@@ -15,7 +16,7 @@ export function variableOf(node: source.Expression): string | undefined {
   return node.kind === 'name' && node.parts.length === 1 ? node.parts[0]?.name : undefined;
 }
 
-export function operandAt(node: source.Expression, site: source.Node | undefined): Operand {
+export function operandAt(node: source.Expression, earlier: boolean): Operand {
   // The data, the row count or a function's answer may all change before the text is run.
   const changeable = contains<source.Expression | source.Query>(
     node,
@@ -25,11 +26,11 @@ export function operandAt(node: source.Expression, site: source.Node | undefined
       (each.kind === 'variable' && each.name.name.startsWith('@@')) ||
       (each.kind === 'call' && each.name.length > 1),
   );
-  return { node, site, stale: site !== undefined && changeable };
+  return { node, stale: earlier && changeable };
 }
 
 export function readText(node: source.Expression, reading: Reading): Template {
-  return readKnown(node, reading) ?? [{ kind: 'hole', operand: operandAt(node, reading.site) }];
+  return readKnown(node, reading) ?? [{ kind: 'hole', operand: operandAt(node, reading.earlier) }];
 }
 
 function hasText(template: Template): boolean {
@@ -74,7 +75,7 @@ function readCase(node: source.Case, reading: Reading): Template | undefined {
       const test: source.Expression = left
         ? { kind: 'comparison', span, operator: '=', left, right: when }
         : when;
-      return either(operandAt(test, reading.site), results[index] ?? [], rest);
+      return either(operandAt(test, reading.earlier), results[index] ?? [], rest);
     },
     otherwise ? readText(otherwise, reading) : [],
   );

@@ -7,8 +7,6 @@ export type Part = { kind: 'text'; text: string } | Hole | Choice;
 /** An expression of the source that is needed when the text is run. */
 export interface Operand {
   node: source.Expression;
-  /** The statement that evaluated it; absent for the one that runs the text. */
-  site?: source.Node;
   /** It may have another value by the time the text is run. */
   stale?: boolean;
 }
