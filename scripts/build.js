@@ -2,6 +2,7 @@
 // splitting keeps each dialect's parser out of a run that does not use it.
 import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { constantImports } from './constant-imports.js';
 import { quickForms } from './quick-forms.js';
 
 // ANTLR's runtime is over a hundred CommonJS modules, which take longer to load than a small script does to convert.
@@ -13,13 +14,13 @@ await build({
   entryPoints: {
     cli: 'src/cli/main.ts',
     index: 'src/index.ts',
-    'room-worker': 'src/project/room-worker.ts',
+    'room-worker': 'src/room-worker.ts',
     'pglite-worker': 'src/verify/engine/pglite-worker.ts',
   },
   outdir: 'dist',
   bundle: true,
   splitting: true,
-  plugins: [quickForms],
+  plugins: [quickForms, constantImports(BUNDLED)],
   format: 'esm',
   platform: 'node',
   target: 'node20',

@@ -27,13 +27,27 @@ function generatorJar() {
 
 /**
  * Token types as numbers let V8 make a jump table of a switch. No error strategy in use does anything in `sync`, which
- * is called before every decision.
+ * is called before every decision. Children are found by their tags.
  */
 function quickened(code) {
   const constants = new Map(
     Array.from(code.matchAll(/static readonly (\w+) = (\d+);/g), ([, name, value]) => [name, value]),
   );
+  // As `ruleTag` of lean-context.ts gives it.
+  const tagOf = (rule) => -2 - constants.get(`RULE_${rule[0].toLowerCase()}${rule.slice(1)}`);
+  const finder = (optional) => (optional ? 'childTagged' : 'requiredChild');
   return code
+    .replace(
+      '{ ParserRuleContext } from "antlr4ts/ParserRuleContext"',
+      '{ LeanContext as ParserRuleContext } from "../../shared/lean-context.js"',
+    )
+    .replace(/\.getRuleContexts\((\w+)Context\)/g, (_, rule) => `.childrenTagged(${tagOf(rule)})`)
+    .replace(
+      /\.(?:(tryGet)|get)RuleContext\((\w+), (\w+)Context\)/g,
+      (_, optional, index, rule) => `.${finder(optional)}(${tagOf(rule)}, ${index})`,
+    )
+    .replaceAll('.getTokens(', '.childrenTagged(')
+    .replace(/\.(?:(tryGet)|get)Token\(/g, (_, optional) => `.${finder(optional)}(`)
     .replace(
       '{ Parser } from "antlr4ts/Parser"',
       '{ LeanParser as Parser } from "../../shared/lean-parser.js"',

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 
 const HELPER = 'quickFlatMap';
+// The copy at its end drops the room to grow, which would be much of the memory that trees take.
 const HELPER_CODE = `
 export function ${HELPER}(items, change) {
   const result = [];
@@ -12,7 +13,7 @@ export function ${HELPER}(items, change) {
     if (!Array.isArray(made)) result.push(made);
     else for (let at = 0; at < made.length; at++) result.push(made[at]);
   }
-  return result;
+  return result.slice();
 }`;
 
 function isAssignedTo(node) {

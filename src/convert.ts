@@ -1,15 +1,16 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Diagnostic } from './diagnostics/diagnostic.js';
+import { bytesAt } from './input/paths.js';
 import { PlportError } from './input/problems.js';
 import { changesTo, type Changes } from './project/changes.js';
-
 import { DEPLOY_NAME, REPORT_NAME } from './project/layout.js';
 import { applyChanges } from './project/output-folder.js';
 import type { Progress } from './project/pipeline.js';
-import { planWithRoom } from './project/plan.js';
+import { withEnoughRoom, type Work } from './project/room.js';
 import { settingsOf, type Options } from './project/settings.js';
-import type { ReportInput } from './report/index.js';
+import { holdsVerdicts } from './report/formats/html.js';
+import type { FolderPlan, FolderRequest } from './report/in-folder.js';
 import type { Verification } from './verify/model.js';
 
 export interface ConvertOptions extends Options {
@@ -36,25 +37,31 @@ export interface Conversion {
   silenced: number;
 }
 
-/** A conversion, and a way to put PostgreSQL's verdicts into its report. */
+const planFolder: Work<FolderRequest, FolderPlan> = async (request, onProgress) => {
+  const [{ plan }, { withReport }] = await Promise.all([
+    import('./project/plan.js'),
+    import('./report/in-folder.js'),
+  ]);
+  return withReport(await plan(request, onProgress), request);
+};
+
+/** A conversion, and with `keepsSurvey` a way to put PostgreSQL's verdicts into its report. */
 export async function convertFolder(
   paths: string[],
   options: ConvertOptions,
-): Promise<{ conversion: Conversion; addVerdicts: (verification: Verification) => Promise<void> }> {
+  keepsSurvey = false,
+): Promise<{ conversion: Conversion; addVerdicts?: (verification: Verification) => Promise<void> }> {
   const settings = await settingsOf(options);
   const { out, input = [] } = settings;
   if (!out) throw new PlportError('no output folder was named: add --out');
-  const request = { paths: paths.length > 0 ? paths : input, settings: { ...settings, out } };
-  const planned = await planWithRoom(request, options.onProgress);
-  const [{ assess }, { html, holdsVerdicts }] = await Promise.all([
-    import('./report/index.js'),
-    import('./report/formats/html.js'),
-  ]);
+  const request = { paths: paths.length > 0 ? paths : input, settings: { ...settings, out }, keepsSurvey };
+  const planned = await withEnoughRoom(
+    { name: 'planFolder', request, inputBytes: await bytesAt(request.paths), onProgress: options.onProgress },
+    planFolder,
+  );
   const report = join(out, REPORT_NAME);
-  const pageOf = (verified?: ReportInput['verified']): Promise<Buffer> =>
-    html(assess({ ...planned, verified }, settings.report));
-  const place = async (page: string | Buffer): Promise<Changes> => {
-    planned.texts.set(REPORT_NAME, page);
+  const place = async (page?: string | Buffer): Promise<Changes> => {
+    if (page) planned.texts.set(REPORT_NAME, page);
     const changes = await changesTo(out, planned, options.force ?? false);
     if (!options.check) await applyChanges(out, changes);
     return changes;
@@ -62,7 +69,7 @@ export async function convertFolder(
 
   // A check does not verify, so it cannot tell that a report with verdicts is out of date. The other files can.
   const found = options.check ? await readFile(report, 'utf8').catch(() => '') : '';
-  const changes = await place(holdsVerdicts(found) ? found : await pageOf());
+  const changes = await place(holdsVerdicts(found) ? found : undefined);
   const kept = changes.diagnostics.filter(({ code }) => !settings.silence?.includes(code));
   const conversion = {
     deployScript: join(out, DEPLOY_NAME),
@@ -72,9 +79,15 @@ export async function convertFolder(
     changed: [...changes.writes.keys(), ...changes.removals].map((name) => join(out, name)),
     silenced: planned.silenced + changes.diagnostics.length - kept.length,
   };
+  const { survey } = planned;
   return {
     conversion,
-    addVerdicts: async (verification) => void (await place(await pageOf({ verification, folder: out }))),
+    addVerdicts:
+      survey &&
+      (async (verification) => {
+        const { pageOf } = await import('./report/in-folder.js');
+        await place(await pageOf({ ...planned, survey, verified: { verification, folder: out } }, settings));
+      }),
   };
 }
 

@@ -24,7 +24,7 @@ async function run(paths: string[], options: Options): Promise<void> {
     throw new PlportError('--check writes nothing, so there is nothing for --verify');
   checkVerifying(options);
   const { conversion, addVerdicts } = await withFileProgress(options, (onProgress) =>
-    convertFolder(paths, { ...options, onProgress }),
+    convertFolder(paths, { ...options, onProgress }, options.verify),
   );
   if (options.check) return reportCheck(conversion, options);
   const { files, deployScript, report, diagnostics, silenced } = conversion;
@@ -36,7 +36,7 @@ async function run(paths: string[], options: Options): Promise<void> {
     silence,
   );
   const verification = options.verify && (await runVerify(dirname(deployScript), options));
-  if (verification) await addVerdicts(verification);
+  if (verification) await addVerdicts?.(verification);
   if (options.quiet) return;
   process.stderr.write(`Report: ${report}\n`);
   if (!options.verify) process.stderr.write(`Next: ${nextStep(conversion)}\n`);

@@ -1,4 +1,4 @@
-import { positionOf, userSpan, type Span } from './span.js';
+import { lineText, positionOf, userSpan, type Span } from './span.js';
 
 /** `error`: not converted. `warning`: converted, may behave differently. `note`: changed, same behaviour. */
 export const SEVERITIES = ['error', 'warning', 'note'] as const;
@@ -30,7 +30,7 @@ export interface Diagnostic {
 
 export function diagnose(kind: DiagnosticKind, span: Span, ...details: string[]): Diagnostic {
   const place = userSpan(span);
-  const { line, column, lineText } = positionOf(place);
+  const { line, column } = positionOf(place);
   const fill = (template: string): string =>
     template.includes('{')
       ? template.replace(/\{(\d)\}/g, (hole: string, index: string) => details[Number(index)] ?? hole)
@@ -44,6 +44,6 @@ export function diagnose(kind: DiagnosticKind, span: Span, ...details: string[])
     file: place.file.path,
     line,
     column,
-    sourceLine: lineText,
+    sourceLine: lineText(place.file, line),
   };
 }

@@ -17,7 +17,6 @@ export interface Position {
   /** Counted from 1, as is the column. */
   line: number;
   column: number;
-  lineText: string;
 }
 
 const lineStartsByFile = new WeakMap<SourceFile, number[]>();
@@ -32,21 +31,29 @@ function lineStarts(file: SourceFile): number[] {
   return starts;
 }
 
-export function positionOf({ file, start }: Span): Position {
+export function positionAt(file: SourceFile, offset: number): Position {
   const starts = lineStarts(file);
   let low = 0;
   let high = starts.length - 1;
   while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if ((starts[middle] ?? 0) <= start) low = middle;
+    const middle = (low + high + 1) >> 1;
+    if ((starts[middle] ?? 0) <= offset) low = middle;
     else high = middle - 1;
   }
-  const lineStart = starts[low] ?? 0;
-  return {
-    line: low + 1,
-    column: start - lineStart + 1,
-    lineText: file.text.slice(lineStart, starts[low + 1]).trimEnd(),
-  };
+  return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+}
+
+export function positionOf({ file, start }: Span): Position {
+  return positionAt(file, start);
+}
+
+export function lastLineOf({ file, start, end }: Span): number {
+  return positionAt(file, Math.max(start, end - 1)).line;
+}
+
+export function lineText(file: SourceFile, line: number): string {
+  const starts = lineStarts(file);
+  return file.text.slice(starts[line - 1], starts[line]).trimEnd();
 }
 
 export function textOf(span: Span): string {

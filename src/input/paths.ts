@@ -1,5 +1,5 @@
 /** Finds the files that the user's paths, folders and globs stand for. */
-import { realpathSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 
@@ -12,8 +12,15 @@ const EXTENSIONS =
 /** The size of the files that the paths stand for. One that cannot be read is reported when it is. */
 export async function bytesAt(paths: string[]): Promise<number> {
   const members = (await Promise.all(paths.map(membersOf))).flatMap((found) => found.members);
-  const statuses = await Promise.all(members.map((member) => stat(member).catch(() => undefined)));
-  return statuses.reduce((sum, status) => sum + (status?.size ?? 0), 0);
+  return members.reduce((sum, member) => sum + sizeOf(member), 0);
+}
+
+function sizeOf(path: string): number {
+  try {
+    return statSync(path).size;
+  } catch {
+    return 0;
+  }
 }
 
 export function realPathOf(path: string): string {

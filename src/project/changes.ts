@@ -14,8 +14,9 @@ interface Content {
   checksum: string;
 }
 
-function contentOf(text: string | Buffer): Content {
-  const bytes = typeof text === 'string' ? Buffer.from(text) : text;
+function contentOf(text: string | Uint8Array): Content {
+  const bytes =
+    typeof text === 'string' ? Buffer.from(text) : Buffer.from(text.buffer, text.byteOffset, text.length);
   return { bytes, checksum: checksum(bytes) };
 }
 
@@ -142,7 +143,7 @@ class Comparison {
 
 export async function changesTo(
   folder: string,
-  { texts, files, inputs }: Plan,
+  { texts, files, inputs }: Pick<Plan, 'texts' | 'files' | 'inputs'>,
   force: boolean,
 ): Promise<Changes> {
   try {

@@ -2,7 +2,7 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
 import { CATALOGUE } from '../diagnostics/catalogue/index.js';
-import { positionOf } from '../diagnostics/span.js';
+import { positionAt } from '../diagnostics/span.js';
 import { DIALECTS } from '../input/dialect.js';
 import { readSource } from '../input/files.js';
 import { causeOf, PlportError } from '../input/problems.js';
@@ -125,8 +125,7 @@ function parsed(path: string): unknown {
     return JSON.parse(file.text);
   } catch (error) {
     const start = /position (\d+)/.exec(causeOf(error))?.[1];
-    const line =
-      start === undefined ? '' : `:${positionOf({ file, start: Number(start), end: Number(start) }).line}`;
+    const line = start === undefined ? '' : `:${positionAt(file, Number(start)).line}`;
     throw new PlportError(`${path}${line}: not valid JSON: ${causeOf(error).replace(/\s+/g, ' ')}`);
   }
 }

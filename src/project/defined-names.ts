@@ -1,5 +1,5 @@
 /** Lists what source text creates. It reads words and not a tree, so that it also sees dynamic SQL and what could not be parsed. */
-import { positionOf, type SourceFile } from '../diagnostics/span.js';
+import { positionAt, type SourceFile } from '../diagnostics/span.js';
 
 export interface DefinedName {
   /** In lower case, as is the name: `table`, `procedure`, `package body`... */
@@ -30,7 +30,7 @@ export function definedNames(file: SourceFile): DefinedName[] {
         .replace(/\s+/, ' ')
         .replace(/^proc$/, 'procedure'),
       name: name.replace(/[[\]"]/g, '').toLowerCase(),
-      line: positionOf({ file, start: index, end: index }).line,
+      line: positionAt(file, index).line,
     });
   }
   return names;

@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import { overridden, unusedOverride } from '../diagnostics/catalogue/project.js';
 import { diagnose, type Diagnostic } from '../diagnostics/diagnostic.js';
-import { positionOf, userSpan, type Span } from '../diagnostics/span.js';
+import { lastLineOf, positionOf, userSpan, type Span } from '../diagnostics/span.js';
 import { Reader } from '../input/files.js';
 import { diagnoseFile, PlportError } from '../input/problems.js';
 import * as make from '../postgres/build.js';
@@ -89,7 +89,7 @@ const MOST_PARAMETERS = 100;
 
 function linesOf(span: Span): [first: number, last: number] {
   const own = userSpan(span);
-  return [positionOf(own).line, positionOf({ ...own, start: Math.max(own.start, own.end - 1) }).line];
+  return [positionOf(own).line, lastLineOf(own)];
 }
 
 function applyTo(

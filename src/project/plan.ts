@@ -3,7 +3,6 @@ import { posix } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceFile } from '../diagnostics/span.js';
 import { bytesAt } from '../input/paths.js';
-import { traceOrigins } from '../postgres/print/origins.js';
 import { withPrintSettings } from '../postgres/print/settings.js';
 import type * as pg from '../postgres/tree/index.js';
 import { deployScript, include, type DeployStep } from './deploy.js';
@@ -11,10 +10,11 @@ import { DEPLOY_NAME, outputPaths, RUNTIME_NAME, SOURCE_MAP_NAME } from './layou
 import { checksum } from './manifest.js';
 import type { OrderedScript } from './order/index.js';
 import { convertInput, printScript, readInput, type Progress } from './pipeline.js';
+import { printed, type Printed } from './printed.js';
 import { muted, onlyDefines } from './quiet.js';
 import { withEnoughRoom } from './room.js';
 import { printSettingsOf, type Settings } from './settings.js';
-import { sourceMapText, type SourceMapInput } from './source-map.js';
+import { sourceMapText } from './source-map.js';
 import { surveyOf } from './survey/index.js';
 import type { Survey } from './survey/model.js';
 
@@ -25,7 +25,7 @@ export interface PlanRequest {
 
 export interface Plan {
   /** The text of each file, by its path in the folder. */
-  texts: Map<string, string | Buffer>;
+  texts: Map<string, string | Uint8Array>;
   /** The converted files, in running order, each with the checksum of its source. */
   files: { source: string; name: string; sourceChecksum: string }[];
   /** The real paths of all that was read. */
@@ -86,16 +86,16 @@ export async function plan(
   const { contents, steps } = nest(scripts, nameOf);
 
   const texts: Plan['texts'] = new Map();
-  const traced: SourceMapInput['files'] = new Map();
+  const traced = new Map<string, Printed>();
   if (prelude !== '') {
     texts.set(RUNTIME_NAME, prelude);
     steps.unshift({ path: RUNTIME_NAME, isMuted: false });
   }
   const files = Array.from(contents, ([file, statements], done) => {
     onProgress?.({ stage: 'printing', done, total: contents.size });
-    const printed = traceOrigins(() => printScript(file, statements, diagnostics, settings));
-    traced.set(nameOf(file), printed);
-    texts.set(nameOf(file), printed.text);
+    const output = printed(() => printScript(file, statements, diagnostics, settings));
+    traced.set(nameOf(file), output);
+    texts.set(nameOf(file), output.text);
     return { source: file.path, name: nameOf(file), sourceChecksum: checksum(file.text) };
   });
   texts.set(DEPLOY_NAME, deployScript(steps));

@@ -6,16 +6,14 @@ import { nestedTooDeeply } from '../diagnostics/catalogue/syntax.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isStackOverflow, PlportError } from '../input/problems.js';
 import type { Progress } from './pipeline.js';
-import type { plan } from './plan.js';
-import type { translateScript } from './translate.js';
 
-export interface Jobs {
-  plan: typeof plan;
-  translateScript: typeof translateScript;
-}
+export type Work<Request, Result> = (
+  request: Request,
+  onProgress?: (progress: Progress) => void,
+) => Promise<Result>;
 
 export interface Job<Request> {
-  name: keyof Jobs;
+  name: 'translateScript' | 'plan' | 'planFolder';
   request: Request;
   inputBytes: number;
   onProgress?: (progress: Progress) => void;
@@ -50,7 +48,7 @@ async function inThread<Result>({ name, request, onProgress }: Job<unknown>): Pr
 /** `work` is the function that the job names. */
 export async function withEnoughRoom<Request, Result extends { diagnostics: Diagnostic[] }>(
   job: Job<Request>,
-  work: (request: Request, onProgress?: (progress: Progress) => void) => Promise<Result>,
+  work: Work<Request, Result>,
 ): Promise<Result> {
   if (job.inputBytes >= LARGE_INPUT_BYTES) return inThread(job);
   try {

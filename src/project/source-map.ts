@@ -3,12 +3,11 @@ import { relative, sep } from 'node:path';
 import { overridden } from '../diagnostics/catalogue/project.js';
 import { unknownName } from '../diagnostics/catalogue/shared.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { positionOf, userSpan, type SourceFile } from '../diagnostics/span.js';
-import type { Origin } from '../postgres/print/origins.js';
-import { countLineBreaks, splitScript } from '../postgres/read/script.js';
+import { lastLineOf, positionAt, userSpan, type SourceFile } from '../diagnostics/span.js';
 import { nextToken } from '../postgres/read/tokens.js';
 import { definedNames, type DefinedName } from './defined-names.js';
 import { checksum } from './manifest.js';
+import type { Printed, PrintedStatement } from './printed.js';
 
 export const SOURCE_MAP_VERSION = 1;
 
@@ -44,32 +43,28 @@ export interface SourceMapInput {
   encoding?: string;
   sources: SourceFile[];
   diagnostics: Diagnostic[];
-  files: Map<string, { text: string; origins: Origin[] }>;
+  files: Map<string, Printed>;
 }
 
 export function fingerprint(statement: string): string {
   return checksum(statement).slice(0, 12);
 }
 
-function mapStatements(text: string, origins: Origin[], indexes: Map<string, number>): MappedStatement[] {
-  let next = 0;
-
-  return splitScript(text).flatMap((statement): MappedStatement[] => {
-    const endLine = statement.line + countLineBreaks(statement.text);
-    const mappings = new Map<number, Mapping>();
-    let source: number | undefined;
-    for (let origin = origins[next]; origin && origin.line <= endLine; origin = origins[++next]) {
-      const span = userSpan(origin.span);
-      // The span of a batch opens with the white space and the comments before its first statement.
-      const start = nextToken(span.file.text, span.start)?.start ?? span.start;
-      const { line, column } = positionOf({ ...span, start });
-      const lastLine = positionOf({ ...span, start: Math.max(start, span.end - 1) }).line;
-      const offset = origin.line - statement.line;
-      source ??= indexes.get(span.file.path);
-      if (source === indexes.get(span.file.path)) mappings.set(offset, [offset, line, column, lastLine]);
-    }
-    return source === undefined ? [] : [[fingerprint(statement.text), source, ...mappings.values()]];
-  });
+function mapStatement(statement: PrintedStatement, indexes: Map<string, number>): MappedStatement[] {
+  const mappings = new Map<number, Mapping>();
+  let source: number | undefined;
+  for (const origin of statement.origins) {
+    const { file, start: opening, end } = userSpan(origin.span);
+    // The span of a batch opens with the white space and the comments before its first statement.
+    const start = /[\s/-]/.test(file.text.charAt(opening))
+      ? (nextToken(file.text, opening)?.start ?? opening)
+      : opening;
+    const { line, column } = positionAt(file, start);
+    const [offset, index] = [origin.line - statement.line, indexes.get(file.path)];
+    source ??= index;
+    if (source === index) mappings.set(offset, [offset, line, column, lastLineOf({ file, start, end })]);
+  }
+  return source === undefined ? [] : [[fingerprint(statement.text), source, ...mappings.values()]];
 }
 
 /** An entry a line, which keeps the file small and its changes readable. */
@@ -92,8 +87,8 @@ export function sourceMapText({ out, encoding, sources, diagnostics, files }: So
   }
   const entries = Array.from(
     files,
-    ([path, { text, origins }]) =>
-      `${JSON.stringify(path)}:${entryLines(mapStatements(text, origins, indexes))}`,
+    ([path, { statements }]) =>
+      `${JSON.stringify(path)}:${entryLines(statements.flatMap((each) => mapStatement(each, indexes)))}`,
   );
   const heading = JSON.stringify({ version: SOURCE_MAP_VERSION, encoding }).slice(0, -1);
   return `${heading},\n"sources":${entryLines(mapped)},\n"files":{\n${entries.join(',\n')}\n}}\n`;

@@ -8,9 +8,27 @@ function isTreeField(key: string): boolean {
   return key !== 'span' && key !== 'comments';
 }
 
-/** The nodes under a root, parents first, and for each the index that follows its last descendant. */
+/** No node of these kinds holds another, in either tree. They are half of all nodes. */
+export function isLeaf(kind: unknown): boolean {
+  switch (kind) {
+    case 'name':
+    case 'literal':
+    case 'variable':
+    case 'namedType':
+    case 'anchoredType':
+    case 'string':
+    case 'number':
+    case 'builtinType':
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** The nodes under a root, parents first; for each its kind, and the index that follows its last descendant. */
 interface Outline {
   nodes: Kinded[];
+  kinds: string[];
   ends: number[];
 }
 
@@ -21,49 +39,76 @@ function addToOutline(root: object, made: Outline): void {
     for (const item of root as unknown[]) if (typeof item === 'object' && item) addToOutline(item, made);
     return;
   }
+  const { kind } = root as Partial<Kinded>;
+  const index = made.nodes.length;
+  if (kind !== undefined) {
+    made.nodes.push(root as Kinded);
+    made.kinds.push(kind);
+    made.ends.push(index + 1);
+  }
+  if (isLeaf(kind)) return;
   const fields = root as Record<string, unknown>;
-  const index = fields['kind'] === undefined ? -1 : made.nodes.push(root as Kinded) - 1;
-  if (index >= 0) made.ends.push(0);
   for (const key in fields) {
     const child = fields[key];
     if (typeof child === 'object' && child && isTreeField(key)) addToOutline(child, made);
   }
-  if (index >= 0) made.ends[index] = made.nodes.length;
+  if (kind !== undefined) made.ends[index] = made.nodes.length;
 }
 
 /** Makes each later walk through this `body` of a node several times faster. It must not change afterwards. */
 export function outline(body: object): void {
-  const made: Outline = { nodes: [], ends: [] };
+  const made: Outline = { nodes: [], kinds: [], ends: [] };
   addToOutline(body, made);
-  outlines.set(body, made);
+  // A copy has no spare room.
+  outlines.set(body, { nodes: made.nodes.slice(), kinds: made.kinds.slice(), ends: made.ends.slice() });
 }
+
+type Visitor<N> = (node: N) => unknown;
 
 /**
  * Visits every node under `root`, parents first; a visitor that returns `false` skips the node's children.
  * `N` names the kinds that the caller tells apart. Nodes of other kinds are passed too, so test `kind` first.
  */
-export function walk<N extends Kinded>(root: unknown, visit: (node: N) => unknown): void {
+export function walk<N extends Kinded>(root: unknown, visit: Visitor<N>): void {
+  enter(root, visit, undefined);
+}
+
+/** Like `walk`, but visits only the nodes of these kinds. In an outlined body it does not even load the others. */
+export function walkKinds<N extends Kinded>(
+  root: unknown,
+  kinds: readonly string[] | Set<string>,
+  visit: Visitor<N>,
+): void {
+  enter(root, visit, kinds instanceof Set ? kinds : new Set(kinds));
+}
+
+function enter<N extends Kinded>(root: unknown, visit: Visitor<N>, only: Set<string> | undefined): void {
   if (typeof root !== 'object' || root === null) return;
   const known = outlines.get(root);
   if (known) {
-    const { nodes, ends } = known;
-    for (let at = 0; at < nodes.length;) at = visit(nodes[at] as N) === false ? (ends[at] as number) : at + 1;
-  } else if (Array.isArray(root)) for (const item of root) walk(item, visit);
-  else descend(root, visit);
+    const { nodes, kinds, ends } = known;
+    for (let at = 0; at < nodes.length;) {
+      const skips = (!only || only.has(kinds[at] as string)) && visit(nodes[at] as N) === false;
+      at = skips ? (ends[at] as number) : at + 1;
+    }
+  } else if (Array.isArray(root)) for (const item of root) enter(item, visit, only);
+  else descend(root, visit, only);
 }
 
-function descend<N extends Kinded>(root: object, visit: (node: N) => unknown): void {
+function descend<N extends Kinded>(root: object, visit: Visitor<N>, only: Set<string> | undefined): void {
   if (Array.isArray(root)) {
-    for (const item of root as unknown[]) if (typeof item === 'object' && item) descend(item, visit);
+    for (const item of root as unknown[]) if (typeof item === 'object' && item) descend(item, visit, only);
     return;
   }
+  const { kind } = root as Partial<Kinded>;
+  if (kind !== undefined && (((!only || only.has(kind)) && visit(root as N) === false) || isLeaf(kind)))
+    return;
   const fields = root as Record<string, unknown>;
-  if (fields['kind'] !== undefined && visit(root as N) === false) return;
   for (const key in fields) {
     const child = fields[key];
     if (typeof child !== 'object' || child === null || !isTreeField(key)) continue;
-    if (key === 'body') walk(child, visit);
-    else descend(child, visit);
+    if (key === 'body') enter(child, visit, only);
+    else descend(child, visit, only);
   }
 }
 
@@ -111,7 +156,9 @@ export function sameTree(left: unknown, right: unknown): boolean {
   const leftFields = left as Record<string, unknown>;
   const rightFields = right as Record<string, unknown>;
   if ('written' in left && 'written' in right) return leftFields['name'] === rightFields['name'];
-  return [...new Set([...Object.keys(left), ...Object.keys(right)])].every(
-    (key) => !isTreeField(key) || sameTree(leftFields[key], rightFields[key]),
-  );
+  for (const key in leftFields)
+    if (isTreeField(key) && !sameTree(leftFields[key], rightFields[key])) return false;
+  for (const key in rightFields)
+    if (isTreeField(key) && !(key in left) && rightFields[key] !== undefined) return false;
+  return true;
 }

@@ -1,5 +1,5 @@
 /** Sorts the findings by the object that they are about. */
-import { positionOf } from '../diagnostics/span.js';
+import { positionAt } from '../diagnostics/span.js';
 import { relationName } from '../transform/shared/names.js';
 import { groupBy } from '../project/group-by.js';
 import type { BoundRoutine } from './bind/index.js';
@@ -137,7 +137,7 @@ class Sorter {
     for (const { offset, problem } of problems) {
       // A problem at the very start is one of the routine as a whole.
       const bodyLine = offset > 0 ? definition?.bodyLine : undefined;
-      const line = bodyLine && bodyLine + positionOf({ file, start: offset, end: offset }).line - 1;
+      const line = bodyLine && bodyLine + positionAt(file, offset).line - 1;
       subject.binding.push({ statement: place.statement, line: line ?? place.line, problem });
     }
     return subject;

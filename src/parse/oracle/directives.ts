@@ -1,9 +1,10 @@
 /** Conditional compilation: `$IF` picks the tokens that the parser sees. */
-import { Token, type CommonToken } from 'antlr4ts';
+import { Token } from 'antlr4ts';
 import { branchAssumed, branchLeftOut, errorDirective } from '../../diagnostics/catalogue/syntax.js';
 import { diagnose, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { OracleLexer as T } from '../generated/oracle/OracleLexer.js';
 import { parseUnit } from '../shared/driver.js';
+import type { Lexeme } from '../shared/lexeme.js';
 import { spanOf, wordsOf } from '../shared/nodes.js';
 import { expression } from './expressions.js';
 import { grammar } from './grammar.js';
@@ -11,7 +12,7 @@ import { settleKeywords } from './keywords.js';
 import type { StaticValues } from './static-values.js';
 
 /** Nothing when the condition rests on a flag or a constant that only the database knows. */
-function evaluate(tokens: CommonToken[], values: StaticValues): boolean | undefined {
+function evaluate(tokens: Lexeme[], values: StaticValues): boolean | undefined {
   settleKeywords(tokens);
   const { result } = parseUnit(grammar, tokens, (parser) => parser.expression(), expression);
   const value = result.kind === 'unparsed' ? undefined : values.valueOf(result);
@@ -19,14 +20,14 @@ function evaluate(tokens: CommonToken[], values: StaticValues): boolean | undefi
 }
 
 export function resolveDirectives(
-  tokens: CommonToken[],
+  tokens: Lexeme[],
   values: StaticValues,
   diagnostics: Diagnostic[],
-): CommonToken[] {
+): Lexeme[] {
   if (!tokens.some((token) => token.type === T.DIRECTIVE)) return tokens;
   const levels: { active: boolean; taken: boolean }[] = [];
   const isActive = (depth = levels.length): boolean => levels.slice(0, depth).every(({ active }) => active);
-  let condition: CommonToken[] | undefined;
+  let condition: Lexeme[] | undefined;
   return tokens.filter((token) => {
     const level = levels.at(-1);
     const directive = token.type === T.DIRECTIVE ? wordsOf(token) : undefined;

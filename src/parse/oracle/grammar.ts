@@ -2,13 +2,9 @@ import { Token, type ParserRuleContext } from 'antlr4ts';
 import { OracleLexer as T } from '../generated/oracle/OracleLexer.js';
 import { DeclarationContext, OracleParser, StatementContext } from '../generated/oracle/OracleParser.js';
 import type { Grammar } from '../shared/driver.js';
-import { keywordsOf, type Lexicon } from '../shared/tokens.js';
+import { Lexicon } from '../shared/lexicon.js';
 
-export const lexicon: Lexicon = {
-  createLexer: (input) => new T(input),
-  word: T.WORD,
-  keywords: keywordsOf(T.VOCABULARY, T.QUERY_OPEN),
-};
+export const lexicon = new Lexicon(T, T.QUERY_OPEN);
 
 const HOLDS_OTHERS = [T.IF, T.CASE, T.LOOP, T.FOR, T.WHILE, T.BEGIN, T.DECLARE, T.FUNCTION, T.PROCEDURE];
 

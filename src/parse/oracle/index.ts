@@ -1,4 +1,3 @@
-import { CommonToken } from 'antlr4ts';
 import { notCarriedOver } from '../../diagnostics/catalogue/schema.js';
 import { diagnose } from '../../diagnostics/diagnostic.js';
 import { excerptOf, textOf, type SourceFile, type Span } from '../../diagnostics/span.js';
@@ -10,8 +9,8 @@ import { OracleLexer as T } from '../generated/oracle/OracleLexer.js';
 import type * as tree from '../generated/oracle/OracleParser.js';
 import { attachComments, type SourceComment } from '../shared/comments.js';
 import { parseUnit, type Outcome } from '../shared/driver.js';
+import { retyped, type Lexeme } from '../shared/lexeme.js';
 import { required, spanOf } from '../shared/nodes.js';
-import { tokenize } from '../shared/tokens.js';
 import { definition } from './definitions.js';
 import { resolveDirectives } from './directives.js';
 import { grammar, lexicon } from './grammar.js';
@@ -96,7 +95,7 @@ function parsePiece(
       keywords: /\swrapped\s/i.test(textOf(span)) ? 'create wrapped' : 'create java',
       rest: [],
     };
-  const lexed = tokenize(span, lexicon);
+  const lexed = lexicon.tokenize(span);
   const tokens = resolveDirectives(lexed.tokens, values, script.diagnostics);
   const { result, diagnostics, retried } = parseTokens(piece, tokens);
   script.diagnostics.push(...diagnostics);
@@ -110,7 +109,7 @@ function parsePiece(
   return result;
 }
 
-function parseTokens(piece: Piece, tokens: CommonToken[]): Outcome<oracle.ScriptStatement> {
+function parseTokens(piece: Piece, tokens: Lexeme[]): Outcome<oracle.ScriptStatement> {
   const { span } = piece;
   const other = piece.kind === 'sql' ? otherStatement(tokens) : undefined;
   if (other) return { result: other, diagnostics: [], retried: false };
@@ -126,8 +125,8 @@ function parseTokens(piece: Piece, tokens: CommonToken[]): Outcome<oracle.Script
   );
 }
 
-function parseSql(tokens: CommonToken[]): Outcome<oracle.ScriptStatement> {
-  const parse = (part: CommonToken[]): Outcome<oracle.ScriptStatement> =>
+function parseSql(tokens: Lexeme[]): Outcome<oracle.ScriptStatement> {
+  const parse = (part: Lexeme[]): Outcome<oracle.ScriptStatement> =>
     parseUnit(grammar, part, (parser) => parser.sqlUnit(), sqlUnit);
   const whole = parse(tokens);
   const salvage =
@@ -143,12 +142,10 @@ function parseSql(tokens: CommonToken[]): Outcome<oracle.ScriptStatement> {
 }
 
 /** Code copied out of `ALL_SOURCE` lacks its `CREATE`. */
-function withCreate(tokens: CommonToken[]): CommonToken[] {
+function withCreate(tokens: Lexeme[]): Lexeme[] {
   const first = required(tokens[0]);
   if (![T.PROCEDURE, T.FUNCTION, T.PACKAGE, T.TRIGGER, T.TYPE].includes(first.type)) return tokens;
-  const implied = CommonToken.fromToken(first);
-  implied.type = T.CREATE;
-  return [implied, ...tokens];
+  return [retyped(T.CREATE, first), ...tokens];
 }
 
 function sqlUnit(unit: tree.SqlUnitContext): oracle.ScriptStatement {

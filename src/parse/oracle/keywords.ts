@@ -1,7 +1,7 @@
 /** Settles from its neighbours what each token stands for, so that the parser need not search ahead. */
-import { Token, type CommonToken } from 'antlr4ts';
+import { Token } from 'antlr4ts';
 import { OracleLexer as T } from '../generated/oracle/OracleLexer.js';
-import { tokenText } from '../shared/tokens.js';
+import { lowerText, type Lexeme } from '../shared/lexeme.js';
 
 interface Neighbours {
   type: (offset: number) => number;
@@ -175,13 +175,13 @@ function isPrefix(callee: string, near: Neighbours): boolean {
   return !isKey && !endsArgument(1) && !before(T.CONCATENATE, T.DOT)(near);
 }
 
-export function settleKeywords(tokens: CommonToken[]): void {
+export function settleKeywords(tokens: Lexeme[]): void {
   let at = 0;
   const near: Neighbours = {
     type: (offset) => tokens[at + offset]?.type ?? Token.EOF,
-    word: (offset) => (tokens[at + offset] ? tokenText(tokens[at + offset] as Token).toLowerCase() : ''),
+    word: (offset) => (tokens[at + offset] ? lowerText(tokens[at + offset] as Token) : ''),
   };
-  const open: { token: CommonToken; index: number; callee: string }[] = [];
+  const open: { token: Lexeme; index: number; callee: string }[] = [];
   for (const token of tokens) {
     if (token.type === T.LEFT_PAREN) open.push({ token, index: at, callee: near.word(-1) });
     else if (token.type === T.RIGHT_PAREN) {

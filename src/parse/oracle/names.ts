@@ -1,8 +1,8 @@
 import type { ParserRuleContext, Token } from 'antlr4ts';
 import type * as source from '../../syntax/index.js';
 import type * as tree from '../generated/oracle/OracleParser.js';
+import { tokenText } from '../shared/lexeme.js';
 import { identifier, identifierOf, required, spanOf, tokensOf, unquote, wordsOf } from '../shared/nodes.js';
-import { tokenText } from '../shared/tokens.js';
 
 export function dotted(context: tree.DottedNameContext): source.Identifier[] {
   return context.name().map(identifierOf);

@@ -2,8 +2,8 @@
 import { type Token } from 'antlr4ts';
 import type { OtherStatement } from '../../syntax/index.js';
 import { OracleLexer as T } from '../generated/oracle/OracleLexer.js';
+import { tokenText } from '../shared/lexeme.js';
 import { identifierOf, required, spanOf, wordsOf } from '../shared/nodes.js';
-import { tokenText } from '../shared/tokens.js';
 
 const MODIFIERS = new Set(
   'or replace no force noforce editionable noneditionable editioning global private temporary materialized unique bitmap public'.split(

@@ -28,7 +28,7 @@ export function withSuffix(object: source.Expression, context: tree.SuffixContex
     case T.DOT:
       if (!name) return { kind: 'star', span, qualifier: isDotted ? object.parts : [] };
       return isDotted
-        ? { ...object, span, parts: [...object.parts, identifierOf(name)] }
+        ? { kind: object.kind, span, parts: object.parts.concat(identifierOf(name)) }
         : { kind: 'member', span, object, name: identifierOf(name) };
     case T.PERCENT_SIGN:
       return { kind: 'attribute', span, object, attribute: wordsOf(required(name)) };
@@ -115,6 +115,8 @@ export function callParts(contexts: tree.ArgumentContext[]): CallParts {
       }
     }
   }
+  // A list that was pushed to keeps room for sixteen more.
+  parts.arguments = parts.arguments.slice();
   return parts;
 }
 

@@ -1,9 +1,9 @@
 /** Too much depends on a table for one syntax error to cost it, so what can be read of its definition is kept. */
-import { CommonToken } from 'antlr4ts';
 import { OracleLexer as T } from '../generated/oracle/OracleLexer.js';
+import { retyped, type Lexeme } from '../shared/lexeme.js';
 import { required } from '../shared/nodes.js';
 
-type Tokens = CommonToken[];
+type Tokens = Lexeme[];
 
 interface Salvage {
   kept: Tokens;
@@ -44,10 +44,6 @@ function readableParts(element: Tokens, isElement: (tokens: Tokens) => boolean):
   return [];
 }
 
-function retyped(token: CommonToken, type: number): CommonToken {
-  return Object.assign(CommonToken.fromToken(token), { type });
-}
-
 /** The tokens of a `CREATE TABLE` with a list of columns, without those that `parses` refuses. */
 export function salvageTable(tokens: Tokens, parses: (tokens: Tokens) => boolean): Salvage | undefined {
   const head = tokens.slice(0, tokens.findIndex(({ type }) => type === T.LEFT_PAREN) + 1);
@@ -56,14 +52,14 @@ export function salvageTable(tokens: Tokens, parses: (tokens: Tokens) => boolean
   const ending = tokens.slice(tokens.at(-2)?.type === T.SEMICOLON ? -2 : -1);
   const body = tokens.slice(0, -ending.length);
   const { elements, end } = elementsOf(body, head.length);
-  const closing = retyped(required(body[end] ?? body.at(-1)), T.RIGHT_PAREN);
+  const closing = retyped(T.RIGHT_PAREN, required(body[end] ?? body.at(-1)));
   const parts = elements.map((element) =>
     readableParts(element, (part) => parses([...head, ...part, closing, ...ending])),
   );
   const lost = elements.map((element, index) =>
     element.filter((token) => !parts[index]?.some((part) => part.includes(token))),
   );
-  const listed = parts.flat().flatMap((part) => [...part, retyped(required(part.at(-1)), T.COMMA)]);
+  const listed = parts.flat().flatMap((part) => [...part, retyped(T.COMMA, required(part.at(-1)))]);
   const table = [...head, ...listed.slice(0, -1), closing];
   const clauses = body.slice(end + 1);
   const keepsClauses = parses([...table, ...clauses, ...ending]);

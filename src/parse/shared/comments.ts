@@ -9,6 +9,7 @@ import type {
   TableSource,
   TypeName,
 } from '../../syntax/index.js';
+import { isLeaf } from '../../syntax/walk.js';
 
 /** A comment with its markers, and its offsets in the file. */
 export interface SourceComment {
@@ -69,10 +70,15 @@ class CommentPlacer {
       if (previous && this.hasBlankLineAbove(top)) (member.comments ??= {}).blankBefore = true;
       // Text that could not be read is kept whole, with its comments in it.
       if (member.kind === 'unparsed') this.takeBefore(member.span.end);
-      else this.placeAmong(membersOf(member), member);
+      else if (this.hasAnyWithin(member.span)) this.placeAmong(membersOf(member), member);
       previous = member;
     }
     this.placeInGap(this.takeBefore(owner?.span.end ?? Infinity), previous, undefined, owner);
+  }
+
+  /** Whether a comment or an empty line stands in this span. Most statements have neither, and need no search. */
+  private hasAnyWithin({ start, end }: Span): boolean {
+    return (this.comments[this.next]?.start ?? Infinity) < end || this.matches(/\n\s*\n/, start, end);
   }
 
   private takeBefore(offset: number): SourceComment[] {
@@ -140,6 +146,7 @@ function membersOf(host: Host): Host[] {
   const pending: object[] = [host];
   for (let node = pending.pop(); node; node = pending.pop()) {
     const fields = node as Record<string, unknown>;
+    if (isLeaf(fields['kind'])) continue;
     for (const key in fields) {
       const child = fields[key];
       if (typeof child !== 'object' || child === null || key === 'span' || key === 'comments') continue;

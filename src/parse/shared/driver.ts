@@ -3,7 +3,6 @@ import {
   InputMismatchException,
   RecognitionException,
   Token,
-  type CommonToken,
   type Parser,
   type ParserRuleContext,
   type TokenStream,
@@ -13,9 +12,9 @@ import { ParseCancellationException } from 'antlr4ts/misc/ParseCancellationExcep
 import { nestedTooDeeply, syntaxError } from '../../diagnostics/catalogue/syntax.js';
 import { diagnose, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Unparsed } from '../../syntax/index.js';
+import { fileOf, type Lexeme } from './lexeme.js';
 import { required, spanOf } from './nodes.js';
 import { TokenList } from './token-list.js';
-import { fileOf } from './tokens.js';
 import { describeFault, type Wording } from './wording.js';
 
 export interface Grammar<P extends Parser> {
@@ -106,7 +105,7 @@ class Bail extends BailErrorStrategy {
  */
 export function parseUnit<P extends Parser, Tree, Result>(
   grammar: Grammar<P>,
-  tokens: readonly CommonToken[],
+  tokens: readonly Lexeme[],
   startRule: (parser: P) => Tree,
   build: (tree: Tree) => Result,
 ): Outcome<Result> {

@@ -1,40 +1,45 @@
-import { Parser, Token, type ParserRuleContext } from 'antlr4ts';
-import { TerminalNode } from 'antlr4ts/tree/TerminalNode.js';
+import { Parser, Token } from 'antlr4ts';
+import { Leaf, ruleTag, type LeanContext } from './lean-context.js';
 
 /**
  * The base of the generated parsers. ANTLR's own steps serve listeners and error nodes, of which there are none here,
  * and they run for every rule and token.
  */
 export abstract class LeanParser extends Parser {
-  override enterRule(context: ParserRuleContext, state: number): void {
+  declare protected _ctx: LeanContext;
+  /** The children of all the rules that are open. Each rule takes its own at its end, in an array of the right size. */
+  private readonly matched: (LeanContext | Leaf)[] = [];
+  private readonly firstChildren: number[] = [];
+
+  override enterRule(context: LeanContext, state: number, rule: number): void {
     this.state = state;
+    context.tag = ruleTag(rule);
     context._start = this._input.LT(1);
-    if (this._ctx) adopt(this._ctx, context);
+    this.firstChildren.push(this.matched.length);
     this._ctx = context;
   }
 
   /** A labelled alternative brings a context of its own, which replaces the rule's. */
-  override enterOuterAlt(context: ParserRuleContext, alternative: number): void {
-    if (context !== this._ctx) super.enterOuterAlt(context, alternative);
+  override enterOuterAlt(context: LeanContext): void {
+    if (context === this._ctx) return;
+    context.tag = this._ctx.tag;
+    this._ctx = context;
   }
 
   override exitRule(): void {
-    const context = this._ctx;
+    const { _ctx: context, matched } = this;
+    const first = this.firstChildren.pop() as number;
+    context.children = matched.length === first + 1 ? [matched.pop() as Leaf] : matched.splice(first);
     context._stop = this._input.tryLT(this.matchedEOF ? 1 : -1);
+    matched.push(context);
     this.state = context.invokingState;
-    this._ctx = context._parent as ParserRuleContext;
+    this._ctx = context._parent as LeanContext;
   }
 
   override consume(): Token {
     const token = this._input.LT(1);
     if (token.type !== Token.EOF) this._input.consume();
-    adopt(this._ctx, new TerminalNode(token));
+    this.matched.push(new Leaf(token));
     return token;
   }
-}
-
-function adopt(parent: ParserRuleContext, child: ParserRuleContext | TerminalNode): void {
-  const { children } = parent;
-  if (children) children.push(child);
-  else parent.children = [child];
 }

@@ -2,7 +2,7 @@ import { ParserRuleContext, type Token } from 'antlr4ts';
 import { TerminalNode } from 'antlr4ts/tree/TerminalNode.js';
 import type { Span } from '../../diagnostics/span.js';
 import type { Identifier } from '../../syntax/index.js';
-import { fileOf, tokenText } from './tokens.js';
+import { fileOf, lowerText, tokenText, type Lexeme } from './lexeme.js';
 
 export type Parsed = ParserRuleContext | TerminalNode | Token;
 
@@ -37,10 +37,9 @@ export function tokensOf(context: ParserRuleContext, found: Token[] = []): Token
 
 /** The lower-cased text of each token, joined by one blank. */
 export function wordsOf(parsed: Parsed): string {
-  if (!(parsed instanceof ParserRuleContext)) return tokenText(firstToken(parsed)).toLowerCase();
-  return tokensOf(parsed)
-    .map((token) => tokenText(token).toLowerCase())
-    .join(' ');
+  const first = firstToken(parsed);
+  if (!(parsed instanceof ParserRuleContext) || parsed._stop === first) return lowerText(first);
+  return tokensOf(parsed).map(lowerText).join(' ');
 }
 
 export function identifier(written: string, quoted = false): Identifier {
@@ -55,7 +54,10 @@ export function unquote(text: string): string {
 
 /** The name that a token, or a rule of one token, spells: bare, in double quotes or in brackets. */
 export function identifierOf(parsed: Parsed): Identifier {
-  const text = tokenText(firstToken(parsed));
+  const token = firstToken(parsed);
+  const { word } = token as Lexeme;
+  if (word) return { name: word.name, written: word.written, quoted: false };
+  const text = tokenText(token);
   return text.startsWith('"') || text.startsWith('[') ? identifier(unquote(text), true) : identifier(text);
 }
 

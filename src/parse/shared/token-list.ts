@@ -1,19 +1,17 @@
-import type { CommonToken, Token, TokenSource, TokenStream } from 'antlr4ts';
+import type { Token, TokenSource, TokenStream } from 'antlr4ts';
+import type { Lexeme } from './lexeme.js';
 
 /** A token stream over tokens that are already lexed, with none of a buffered stream's bookkeeping. */
 export class TokenList implements TokenStream {
   readonly sourceName = '';
+  declare readonly tokenSource: TokenSource;
   readonly size: number;
   index = 0;
 
   /** `tokens` ends with the end-of-file token. */
-  constructor(private readonly tokens: readonly CommonToken[]) {
+  constructor(private readonly tokens: readonly Lexeme[]) {
     this.size = tokens.length;
     tokens.forEach((token, index) => (token.tokenIndex = index));
-  }
-
-  get tokenSource(): TokenSource {
-    return this.get(0).tokenSource as TokenSource;
   }
 
   get(index: number): Token {

@@ -1,6 +1,6 @@
 import { NoViableAltException, Token, type Parser, type RecognitionException } from 'antlr4ts';
+import { tokenText } from './lexeme.js';
 import { required } from './nodes.js';
-import { tokenText } from './tokens.js';
 
 /** How a dialect's rules and tokens are called in a syntax error. */
 export interface Wording {

@@ -2,9 +2,9 @@ import type { Span } from '../../diagnostics/span.js';
 import type * as source from '../../syntax/index.js';
 import * as tree from '../generated/tsql/TsqlParser.js';
 import { TsqlParser as T } from '../generated/tsql/TsqlParser.js';
+import { tokenText } from '../shared/lexeme.js';
 import { identifier, identifierOf, joinSpans, required, spanOf, wordsOf } from '../shared/nodes.js';
 import { climb, enclosed, type Link } from '../shared/operators.js';
-import { tokenText } from '../shared/tokens.js';
 import { objectName, stringValue, typeName, variable } from './names.js';
 import { query } from './queries.js';
 

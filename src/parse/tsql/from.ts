@@ -1,8 +1,9 @@
 /** The members of a `FROM` clause. */
-import { CommonToken, Token } from 'antlr4ts';
+import { Token } from 'antlr4ts';
 import type * as source from '../../syntax/index.js';
 import * as tree from '../generated/tsql/TsqlParser.js';
 import { parseUnit } from '../shared/driver.js';
+import { retyped } from '../shared/lexeme.js';
 import { identifier, identifierOf, joinSpans, required, spanOf, tokensOf, wordsOf } from '../shared/nodes.js';
 import { called, expression, term } from './expressions.js';
 import { grammar } from './grammar.js';
@@ -140,9 +141,8 @@ function callee(context: tree.TablePrimaryContext): source.Expression {
 }
 
 function pathColumns(group: tree.GroupContext): source.PathColumn[] | undefined {
-  const tokens = tokensOf(group).map((token) => CommonToken.fromToken(token));
-  const end = CommonToken.fromToken(required(tokens.at(-1)));
-  end.type = Token.EOF;
+  const tokens = tokensOf(group).map((token) => retyped(token.type, token));
+  const end = retyped(Token.EOF, required(tokens.at(-1)));
   const build = (context: tree.PathColumnsContext): source.PathColumn[] =>
     context.pathColumn().map((column) => {
       const path = column.STRING();

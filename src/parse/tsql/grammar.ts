@@ -7,14 +7,10 @@ import {
   TsqlParser,
 } from '../generated/tsql/TsqlParser.js';
 import type { Grammar } from '../shared/driver.js';
-import { keywordsOf, type Lexicon } from '../shared/tokens.js';
+import { Lexicon } from '../shared/lexicon.js';
 import { startsLine, STATEMENT_STARTS } from './statement-starts.js';
 
-export const lexicon: Lexicon = {
-  createLexer: (input) => new T(input),
-  word: T.WORD,
-  keywords: keywordsOf(T.VOCABULARY, T.QUERY_OPEN),
-};
+export const lexicon = new Lexicon(T, T.QUERY_OPEN);
 
 export const grammar: Grammar<TsqlParser> = {
   createParser: (input) => new TsqlParser(input),

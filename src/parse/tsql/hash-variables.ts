@@ -1,7 +1,7 @@
 /** Code pasted from the web has `#` for `@`. */
-import type { CommonToken, Token } from 'antlr4ts';
+import type { Token } from 'antlr4ts';
 import { TsqlLexer as T } from '../generated/tsql/TsqlLexer.js';
-import { fileOf, tokenText } from '../shared/tokens.js';
+import { fileOf, lowerText, type Lexeme } from '../shared/lexeme.js';
 import { STATEMENT_STARTS } from './statement-starts.js';
 
 const SYSTEM_VARIABLES = new Set(
@@ -11,8 +11,8 @@ const SYSTEM_VARIABLES = new Set(
 );
 
 /** A `#name` is a variable where the batch declares it as one. */
-export function markHashVariables(tokens: CommonToken[]): void {
-  const nameOf = (token: Token): string => tokenText(token).toLowerCase();
+export function markHashVariables(tokens: Lexeme[]): void {
+  const nameOf = (token: Token): string => lowerText(token);
   const hashed = tokens.filter(
     (token) => token.type === T.WORD && fileOf(token).text[token.startIndex] === '#',
   );

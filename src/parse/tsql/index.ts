@@ -6,7 +6,6 @@ import type { Script, Unit } from '../../syntax/index.js';
 import type * as tsql from '../../syntax/tsql.js';
 import { attachComments } from '../shared/comments.js';
 import { parseUnit } from '../shared/driver.js';
-import { tokenize } from '../shared/tokens.js';
 import { grammar, lexicon } from './grammar.js';
 import { prepare } from './prepare.js';
 import { statements } from './statements.js';
@@ -47,7 +46,7 @@ function parsePieces(file: SourceFile, pieces: Piece[], defersData: boolean): Sc
 function parseBatch(span: Span, script: Script<tsql.Statement>, repeat?: number): void {
   const refused = refusedForSize(span, script.diagnostics);
   if (refused) return void script.units.push({ span, statements: [refused] });
-  const { tokens, comments } = tokenize(span, lexicon);
+  const { tokens, comments } = lexicon.tokenize(span);
   const { result, diagnostics, retried } = parseUnit(
     grammar,
     prepare(tokens),

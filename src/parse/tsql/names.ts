@@ -4,8 +4,8 @@ import type { Span } from '../../diagnostics/span.js';
 import type * as source from '../../syntax/index.js';
 import type * as tree from '../generated/tsql/TsqlParser.js';
 import { TsqlParser as T } from '../generated/tsql/TsqlParser.js';
+import { tokenText } from '../shared/lexeme.js';
 import { identifier, identifierOf, required, spanOf, tokensOf, unquote, wordsOf } from '../shared/nodes.js';
-import { tokenText } from '../shared/tokens.js';
 
 export function variableName(parsed: TerminalNode | Token): source.Identifier {
   const text = tokenText(parsed instanceof TerminalNode ? parsed.symbol : parsed);

@@ -1,7 +1,7 @@
 /** Settles from its neighbours what each token stands for, so that the parser need not search ahead. */
-import { CommonToken, Token } from 'antlr4ts';
+import { Token } from 'antlr4ts';
 import { TsqlLexer as T } from '../generated/tsql/TsqlLexer.js';
-import { tokenText } from '../shared/tokens.js';
+import { lowerText, retyped, type Lexeme } from '../shared/lexeme.js';
 import { markHashVariables } from './hash-variables.js';
 import { startsLine, STATEMENT_STARTS } from './statement-starts.js';
 
@@ -24,34 +24,31 @@ const OTHER_PAIRS =
 const MODULE_OPTIONS = words('schemabinding encryption view_metadata recompile native_compilation append');
 const TRIM_SIDES = words('leading trailing both');
 
-export function prepare(tokens: CommonToken[]): CommonToken[] {
+export function prepare(tokens: Lexeme[]): Lexeme[] {
   const prepared = new Preparer(tokens).run();
   markQueries(prepared);
   markHashVariables(prepared);
   const [first] = prepared;
   // The first statement of a batch may call a procedure without EXEC.
   if (first?.type !== T.WORD && first?.type !== T.QUOTED_NAME) return prepared;
-  const implied = CommonToken.fromToken(first);
-  implied.type = T.EXEC;
-  return [implied, ...prepared];
+  return [retyped(T.EXEC, first), ...prepared];
 }
 
 class Preparer {
   private at = 0;
   private depth = 0;
   private inPrivileges = false;
-  private readonly done: CommonToken[] = [];
+  private readonly done: Lexeme[] = [];
 
-  constructor(private readonly tokens: CommonToken[]) {}
+  constructor(private readonly tokens: Lexeme[]) {}
 
-  run(): CommonToken[] {
+  run(): Lexeme[] {
     for (let token = this.tokens[0]; token; token = this.tokens[++this.at]) {
       const [type, length] = this.meaning(token.type);
       const parts =
         length > 1 || type === T.OTHER_STATEMENT ? this.tokens.slice(this.at, this.at + length) : undefined;
-      const settled = parts ? CommonToken.fromToken(token) : token;
+      const settled = parts ? retyped(type, token, parts.at(-1)) : token;
       if (parts) {
-        settled.stopIndex = (parts.at(-1) ?? token).stopIndex;
         otherTokens.set(settled, parts);
         this.at += length - 1;
       }
@@ -72,7 +69,7 @@ class Preparer {
 
   private word(offset: number): string {
     const token = this.tokens[this.at + offset];
-    return token && token.type !== T.STRING ? tokenText(token).toLowerCase() : '';
+    return token && token.type !== T.STRING ? lowerText(token) : '';
   }
 
   /** The token's type, and how many tokens it takes in. */
@@ -204,7 +201,7 @@ class Preparer {
 const SET_OPERATORS = [T.UNION, T.EXCEPT, T.INTERSECT];
 const QUERY_STARTS = [T.SELECT, T.CTE_WITH, T.VALUES, T.INSERT, T.DELETE, T.UPDATE, T.MERGE];
 
-function markQueries(tokens: CommonToken[]): void {
+function markQueries(tokens: Lexeme[]): void {
   const open: number[] = [];
   const isProcedure = tokens.slice(0, 4).some(({ type }) => type === T.PROC || type === T.PROCEDURE);
   const bodyStart = isProcedure

@@ -2,8 +2,8 @@
 import type * as source from '../../syntax/index.js';
 import type * as tsql from '../../syntax/tsql.js';
 import * as tree from '../generated/tsql/TsqlParser.js';
+import { tokenText } from '../shared/lexeme.js';
 import { identifier, identifierOf, required, spanOf, tokensOf, wordsOf } from '../shared/nodes.js';
-import { tokenText } from '../shared/tokens.js';
 import { atom, expression, expressions, optional, term, withSuffix } from './expressions.js';
 import { objectName, plainName, stringValue, typeName, variable, variableName } from './names.js';
 import { otherTokens } from './prepare.js';

@@ -1,7 +1,7 @@
 /** Where a statement may begin, which matters since semicolons are optional. */
 import type { Token } from 'antlr4ts';
 import { TsqlLexer as T } from '../generated/tsql/TsqlLexer.js';
-import { fileOf } from '../shared/tokens.js';
+import { fileOf } from '../shared/lexeme.js';
 
 export const STATEMENT_STARTS = new Set([
   ...[

@@ -14,11 +14,13 @@ export function itemOf(statement: pg.Statement, script: number): Item {
   return { statement, script, summary: summarize(statement) };
 }
 
-export interface Dependency {
+interface Dependency {
   on: Item;
   /** The list of the summary that gave rise to it; `sequence` keeps the versions of a name in order. */
   reason: 'needs' | 'references' | 'presumes' | 'sequence';
 }
+
+export type Dependencies = Map<Item, Dependency[]>;
 
 function append<Value>(map: Map<string, Value[]>, key: string, value: Value): void {
   const values = map.get(key);
@@ -44,10 +46,11 @@ class Resolver {
   private readonly alterations = new Map<string, Item[]>();
 
   constructor(items: Item[]) {
+    const someRun = items.some(({ summary }) => summary.runs);
     for (const item of items) {
       const { provides, alters, whenUsed } = item.summary;
       for (const key of provides) append(this.providers, key, item);
-      if (whenUsed) for (const key of [...provides, ...alters]) append(this.definers, key, item);
+      if (whenUsed && someRun) for (const key of [...provides, ...alters]) append(this.definers, key, item);
       for (const table of alters) {
         const prefix = partKey(table, 'column', '');
         for (const key of provides)
@@ -94,21 +97,21 @@ class Resolver {
     const { drops, provides, alters, signature } = item.summary;
     const ahead: Item[][] = [];
     for (const key of drops) {
-      ahead.push(this.current.get(key) ?? [], this.users.get(key) ?? []);
+      ahead.push([...(this.current.get(key) ?? [])], this.users.get(key) ?? []);
       this.users.delete(key);
       this.lastDrop.set(key, item);
     }
     for (const key of provides) {
-      const versions = this.current.get(key) ?? [];
-      const others = versions.filter(({ summary }) => summary.signature !== signature);
       const drop = this.lastDrop.get(key);
       if (drop) ahead.push([drop]);
-      if (others.length < versions.length)
-        ahead.push(versions.filter((version) => !others.includes(version)));
-      this.current.set(key, [...others, item]);
+      const versions = this.current.get(key);
+      const replaced = versions?.findIndex(({ summary }) => summary.signature === signature) ?? -1;
+      if (versions && replaced >= 0) ahead.push(versions.splice(replaced, 1));
+      if (versions) versions.push(item);
+      else this.current.set(key, [item]);
     }
     for (const table of alters) append(this.alterations, table, item);
-    return ahead.flat();
+    return ahead.flatMap((items) => items);
   }
 
   dependenciesOf(item: Item): Dependency[] {
@@ -130,7 +133,7 @@ class Resolver {
 }
 
 /** A need is met by the latest definition above it, or failing that by the first below it. */
-export function resolveDependencies(items: Item[]): Map<Item, Dependency[]> {
+export function resolveDependencies(items: Item[]): Dependencies {
   const resolver = new Resolver(items);
   return new Map(items.map((item) => [item, resolver.dependenciesOf(item)]));
 }

@@ -5,7 +5,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { SourceFile } from '../../diagnostics/span.js';
 import { diagnoseFile } from '../../input/problems.js';
 import type { ConvertedScript } from '../../transform/shared/conversion.js';
-import { itemOf, type Item } from './dependencies.js';
+import { itemOf, resolveDependencies, type Item } from './dependencies.js';
 import { splitLateConstraints } from './late-constraints.js';
 import { schedule } from './schedule.js';
 import { orderScripts } from './scripts.js';
@@ -29,8 +29,12 @@ export function order(converted: ConvertedScript[]): { scripts: OrderedScript[];
     statements.map((statement) => itemOf(statement, script)),
   );
   const sequence = orderScripts(given);
+  const whole = sequence.flatMap((script) => given[script] ?? []);
+  const dependencies = resolveDependencies(whole);
+  const split = splitLateConstraints(whole, dependencies);
   const { placed, cyclic } = schedule(
-    splitLateConstraints(sequence.flatMap((script) => given[script] ?? [])),
+    split,
+    split.length > whole.length ? resolveDependencies(split) : dependencies,
   );
 
   const scripts = converted.map(({ file }): OrderedScript => ({ file, items: [] }));

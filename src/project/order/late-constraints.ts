@@ -1,7 +1,7 @@
 /** Takes out of `CREATE TABLE` the constraints that refer to something further down. */
 import type * as pg from '../../postgres/tree/index.js';
 import { rewrite } from '../../syntax/walk.js';
-import { itemOf, resolveDependencies, type Item } from './dependencies.js';
+import { itemOf, type Dependencies, type Item } from './dependencies.js';
 import { foreignKeyNeeds } from './summary.js';
 import { usesOf } from './uses.js';
 
@@ -41,9 +41,8 @@ function withoutLateConstraints(
 }
 
 /** Each `ALTER TABLE` follows its table, and waits there like any other statement whose needs are not met. */
-export function splitLateConstraints(items: Item[]): Item[] {
+export function splitLateConstraints(items: Item[], dependencies: Dependencies): Item[] {
   const positions = new Map(items.map((item, index) => [item, index]));
-  const dependencies = resolveDependencies(items);
   return items.flatMap((item, index) => {
     const later = dependencies.get(item)?.filter(({ on }) => (positions.get(on) ?? 0) > index) ?? [];
     if (later.length === 0) return item;

@@ -1,5 +1,5 @@
 /** Moves single statements, where the order of whole scripts does not suffice. */
-import { resolveDependencies, type Item } from './dependencies.js';
+import type { Dependencies, Item } from './dependencies.js';
 
 export interface Schedule {
   /** In running order, each with the script that it now stands in. */
@@ -12,8 +12,7 @@ export interface Schedule {
  * A definition waits until what it needs exists, which disturbs nothing: it could not have been used before.
  * A statement that runs keeps its place, and pulls what it needs ahead of itself.
  */
-export function schedule(items: Item[]): Schedule {
-  const dependencies = resolveDependencies(items);
+export function schedule(items: Item[], dependencies: Dependencies): Schedule {
   const result: Schedule = { placed: [], cyclic: [] };
   const done = new Set<Item>();
   const pulling = new Set<Item>();

@@ -1,5 +1,5 @@
 import type * as pg from '../../postgres/tree/index.js';
-import { walk } from '../../syntax/walk.js';
+import { isLeaf, walk } from '../../syntax/walk.js';
 import { relationKey, routineKey } from './keys.js';
 
 type TreeNode = pg.Expression | pg.Type | pg.Query | pg.TableSource | pg.PlStatement | pg.Statement;
@@ -17,9 +17,12 @@ export function usesOf(root: unknown, skip?: (node: TreeNode) => boolean): Uses 
   const columns = new Set<string>();
   const commonTables: string[] = [];
   walk<TreeNode>(root, (node) => {
-    if (node.kind === 'string' || node.kind === 'number' || skip?.(node)) return false;
-    if (node.kind === 'column') columns.add(node.name);
-    else if (node.kind === 'table' || node.kind === 'relationLiteral') keys.add(relationKey(node.name));
+    if (isLeaf(node.kind) || skip?.(node)) return false;
+    if (node.kind === 'column') {
+      columns.add(node.name);
+      return false;
+    }
+    if (node.kind === 'table' || node.kind === 'relationLiteral') keys.add(relationKey(node.name));
     else if (node.kind === 'truncate') keys.add(relationKey(node.table));
     else if (node.kind === 'callProcedure' || (node.kind === 'call' && !node.builtin)) {
       keys.add(routineKey(node.name, node.arguments.length));
@@ -27,7 +30,7 @@ export function usesOf(root: unknown, skip?: (node: TreeNode) => boolean): Uses 
     else if (node.kind === 'update')
       node.set.flatMap((item) => item.columns).forEach((name) => columns.add(name));
     else if (node.kind === 'userType') keys.add(relationKey(node.name));
-    if ('with' in node) commonTables.push(...(node.with ?? []).map(({ name }) => relationKey({ name })));
+    for (const { name } of (node as Partial<pg.Query>).with ?? []) commonTables.push(relationKey({ name }));
     return true;
   });
   for (const key of commonTables) keys.delete(key);

@@ -1,9 +1,9 @@
 import { dirname, resolve } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { SourceFile } from '../../diagnostics/span.js';
-import type { Origin } from '../../postgres/print/origins.js';
 import { groupBy } from '../group-by.js';
 import type { Item } from '../order/dependencies.js';
+import type { Printed } from '../printed.js';
 import { callOf } from './calls.js';
 import { Inventory, type Source } from './inventory.js';
 import { Listings } from './listings.js';
@@ -21,7 +21,7 @@ interface SurveyInput {
     output: string;
   })[];
   /** By the name of each converted file. */
-  outputs: Map<string, { text: string; origins: Origin[] }>;
+  outputs: Map<string, Printed>;
   prelude: string;
   items: Item[];
   diagnostics: Diagnostic[];
@@ -72,7 +72,7 @@ export function surveyOf({ sources: given, outputs, prelude, items, diagnostics 
     const printed = outputs.get(output);
     if (!printed) continue;
     const lines = maskDerived(printed.text, files.get(name)?.passwords ?? []).split('\n');
-    listings.addOutput({ name: output, lines }, printed, (path) => byPath.get(path));
+    listings.addOutput({ name: output, lines }, printed.statements, (path) => byPath.get(path));
   }
 
   const { uses, routines } = targetsOf(items, inventory);

@@ -1,5 +1,5 @@
 /** The objects of the input, and which of them each stretch of the source belongs to. */
-import { positionOf, userSpan, type SourceFile, type Span } from '../../diagnostics/span.js';
+import { lastLineOf, positionOf, userSpan, type SourceFile, type Span } from '../../diagnostics/span.js';
 import type { Dialect, TopLevelStatement, Unit } from '../../syntax/index.js';
 import { groupBy } from '../group-by.js';
 import { partOf, type Definition, type Name, type Part } from './parts.js';
@@ -36,10 +36,6 @@ export interface Stretch {
 
 function dotted(...names: (string | undefined)[]): string {
   return names.filter(Boolean).join('.');
-}
-
-function lastLineOf(span: Span): number {
-  return positionOf({ ...span, start: Math.max(span.start, span.end - 1) }).line;
 }
 
 /** A data script has a statement for each row, and they need no part each. */

@@ -1,7 +1,6 @@
 /** Cuts the source and the converted files into the code of each object. */
 import { positionOf, userSpan } from '../../diagnostics/span.js';
-import type { Origin } from '../../postgres/print/origins.js';
-import { countLineBreaks, splitScript } from '../../postgres/read/script.js';
+import type { PrintedStatement } from '../printed.js';
 import type { Entry, Inventory, Stretch } from './inventory.js';
 import type { Excerpt, Listing } from './model.js';
 
@@ -146,10 +145,9 @@ export class Listings {
   /** `flaggedIn` gives the name and the flagged lines of a source, by its path. */
   addOutput(
     text: Text,
-    printed: { text: string; origins: Origin[] },
+    statements: PrintedStatement[],
     flaggedIn: (path: string) => { name: string; flaggedLines: Set<number> } | undefined,
   ): void {
-    const { origins } = printed;
     let open: { entry: Entry; range: Range } | undefined;
     const reach = (entry: Entry, first: number, last: number): Range => {
       if (open?.entry !== entry) {
@@ -160,12 +158,12 @@ export class Listings {
       open.range.last = last;
       return open.range;
     };
-    let [next, previousEnd] = [0, 0];
-    for (const statement of splitScript(printed.text)) {
-      const last = statement.line + countLineBreaks(statement.text);
+    let previousEnd = 0;
+    for (const statement of statements) {
+      const last = statement.lastLine;
       let first: number | undefined = withComments(text.lines, statement.line, previousEnd + 1, false);
       previousEnd = last;
-      for (let origin = origins[next]; origin && origin.line <= last; origin = origins[++next]) {
+      for (const origin of statement.origins) {
         const span = userSpan(origin.span);
         const [entry, source] = [this.inventory.at(span), flaggedIn(span.file.path)];
         if (!entry || !source) continue;

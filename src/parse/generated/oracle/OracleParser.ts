@@ -7,7 +7,7 @@ import { NotNull } from "antlr4ts/Decorators.js";
 import { NoViableAltException } from "antlr4ts/NoViableAltException.js";
 import { Override } from "antlr4ts/Decorators.js";
 import { LeanParser as Parser } from "../../shared/lean-parser.js";
-import { ParserRuleContext } from "antlr4ts/ParserRuleContext.js";
+import { LeanContext as ParserRuleContext } from "../../shared/lean-context.js";
 import { ParserATNSimulator } from "antlr4ts/atn/ParserATNSimulator.js";
 import { ParseTreeListener } from "antlr4ts/tree/ParseTreeListener.js";
 import { ParseTreeVisitor } from "antlr4ts/tree/ParseTreeVisitor.js";
@@ -19859,26 +19859,26 @@ export class OracleParser extends Parser {
 }
 
 export class SqlUnitContext extends ParserRuleContext {
-	public EOF(): TerminalNode { return this.getToken(OracleParser.EOF, 0); }
+	public EOF(): TerminalNode { return this.requiredChild(OracleParser.EOF, 0); }
 	public dataStatement(): DataStatementContext | undefined {
-		return this.tryGetRuleContext(0, DataStatementContext);
+		return this.childTagged(-82, 0);
 	}
 	public definition(): DefinitionContext | undefined {
-		return this.tryGetRuleContext(0, DefinitionContext);
+		return this.childTagged(-149, 0);
 	}
 	public transaction(): TransactionContext | undefined {
-		return this.tryGetRuleContext(0, TransactionContext);
+		return this.childTagged(-98, 0);
 	}
 	public lockTable(): LockTableContext | undefined {
-		return this.tryGetRuleContext(0, LockTableContext);
+		return this.childTagged(-99, 0);
 	}
-	public CALL(): TerminalNode | undefined { return this.tryGetToken(10, 0); }
+	public CALL(): TerminalNode | undefined { return this.childTagged(10, 0); }
 	public reference(): ReferenceContext | undefined {
-		return this.tryGetRuleContext(0, ReferenceContext);
+		return this.childTagged(-25, 0);
 	}
-	public SEMICOLON(): TerminalNode | undefined { return this.tryGetToken(270, 0); }
+	public SEMICOLON(): TerminalNode | undefined { return this.childTagged(270, 0); }
 	public into(): IntoContext | undefined {
-		return this.tryGetRuleContext(0, IntoContext);
+		return this.childTagged(-51, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -19889,25 +19889,25 @@ export class SqlUnitContext extends ParserRuleContext {
 
 
 export class BlockUnitContext extends ParserRuleContext {
-	public SEMICOLON(): TerminalNode | undefined { return this.tryGetToken(270, 0); }
-	public EOF(): TerminalNode | undefined { return this.tryGetToken(OracleParser.EOF, 0); }
+	public SEMICOLON(): TerminalNode | undefined { return this.childTagged(270, 0); }
+	public EOF(): TerminalNode | undefined { return this.childTagged(OracleParser.EOF, 0); }
 	public block(): BlockContext | undefined {
-		return this.tryGetRuleContext(0, BlockContext);
+		return this.childTagged(-100, 0);
 	}
-	public CREATE(): TerminalNode | undefined { return this.tryGetToken(195, 0); }
+	public CREATE(): TerminalNode | undefined { return this.childTagged(195, 0); }
 	public modifiers(): ModifiersContext | undefined {
-		return this.tryGetRuleContext(0, ModifiersContext);
+		return this.childTagged(-130, 0);
 	}
 	public storedUnit(): StoredUnitContext | undefined {
-		return this.tryGetRuleContext(0, StoredUnitContext);
+		return this.childTagged(-132, 0);
 	}
 	public label(): LabelContext[];
 	public label(i: number): LabelContext;
 	public label(i?: number): LabelContext | LabelContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(LabelContext);
+			return this.childrenTagged(-105);
 		} else {
-			return this.getRuleContext(i, LabelContext);
+			return this.requiredChild(-105, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -19923,19 +19923,19 @@ export class CommandUnitContext extends ParserRuleContext {
 	public statementBody(i: number): StatementBodyContext;
 	public statementBody(i?: number): StatementBodyContext | StatementBodyContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(StatementBodyContext);
+			return this.childrenTagged(-106);
 		} else {
-			return this.getRuleContext(i, StatementBodyContext);
+			return this.requiredChild(-106, i);
 		}
 	}
-	public EOF(): TerminalNode { return this.getToken(OracleParser.EOF, 0); }
+	public EOF(): TerminalNode { return this.requiredChild(OracleParser.EOF, 0); }
 	public SEMICOLON(): TerminalNode[];
 	public SEMICOLON(i: number): TerminalNode;
 	public SEMICOLON(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(270);
+			return this.childrenTagged(270);
 		} else {
-			return this.getToken(270, i);
+			return this.requiredChild(270, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -19947,119 +19947,119 @@ export class CommandUnitContext extends ParserRuleContext {
 
 
 export class NameContext extends ParserRuleContext {
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
-	public QUOTED_NAME(): TerminalNode | undefined { return this.tryGetToken(262, 0); }
-	public ABSENT(): TerminalNode | undefined { return this.tryGetToken(1, 0); }
-	public ADD(): TerminalNode | undefined { return this.tryGetToken(2, 0); }
-	public AFTER(): TerminalNode | undefined { return this.tryGetToken(3, 0); }
-	public ALWAYS(): TerminalNode | undefined { return this.tryGetToken(4, 0); }
-	public APPLY(): TerminalNode | undefined { return this.tryGetToken(5, 0); }
-	public ARRAY(): TerminalNode | undefined { return this.tryGetToken(6, 0); }
-	public BEFORE(): TerminalNode | undefined { return this.tryGetToken(7, 0); }
-	public BODY(): TerminalNode | undefined { return this.tryGetToken(8, 0); }
-	public BREADTH(): TerminalNode | undefined { return this.tryGetToken(9, 0); }
-	public CALL(): TerminalNode | undefined { return this.tryGetToken(10, 0); }
-	public CASCADE(): TerminalNode | undefined { return this.tryGetToken(11, 0); }
-	public CLOSE(): TerminalNode | undefined { return this.tryGetToken(12, 0); }
-	public COLLECT(): TerminalNode | undefined { return this.tryGetToken(13, 0); }
-	public COLUMN(): TerminalNode | undefined { return this.tryGetToken(14, 0); }
-	public COLUMNS(): TerminalNode | undefined { return this.tryGetToken(15, 0); }
-	public COMMENT(): TerminalNode | undefined { return this.tryGetToken(16, 0); }
-	public COMMIT(): TerminalNode | undefined { return this.tryGetToken(17, 0); }
-	public COMPOUND(): TerminalNode | undefined { return this.tryGetToken(18, 0); }
-	public CONSTANT(): TerminalNode | undefined { return this.tryGetToken(19, 0); }
-	public CONTINUE(): TerminalNode | undefined { return this.tryGetToken(20, 0); }
-	public CYCLE(): TerminalNode | undefined { return this.tryGetToken(21, 0); }
-	public DAY(): TerminalNode | undefined { return this.tryGetToken(22, 0); }
-	public DEPTH(): TerminalNode | undefined { return this.tryGetToken(23, 0); }
-	public DISABLE(): TerminalNode | undefined { return this.tryGetToken(24, 0); }
-	public EACH(): TerminalNode | undefined { return this.tryGetToken(25, 0); }
-	public EMPTY(): TerminalNode | undefined { return this.tryGetToken(26, 0); }
-	public ENABLE(): TerminalNode | undefined { return this.tryGetToken(27, 0); }
-	public ERROR(): TerminalNode | undefined { return this.tryGetToken(28, 0); }
-	public EXCLUDE(): TerminalNode | undefined { return this.tryGetToken(29, 0); }
-	public EXECUTE(): TerminalNode | undefined { return this.tryGetToken(30, 0); }
-	public EXIT(): TerminalNode | undefined { return this.tryGetToken(31, 0); }
-	public FIRST(): TerminalNode | undefined { return this.tryGetToken(32, 0); }
-	public FOLLOWING(): TerminalNode | undefined { return this.tryGetToken(33, 0); }
-	public FORALL(): TerminalNode | undefined { return this.tryGetToken(34, 0); }
-	public FORMAT(): TerminalNode | undefined { return this.tryGetToken(35, 0); }
-	public GOTO(): TerminalNode | undefined { return this.tryGetToken(36, 0); }
-	public GROUPS(): TerminalNode | undefined { return this.tryGetToken(37, 0); }
-	public IDENTITY(): TerminalNode | undefined { return this.tryGetToken(38, 0); }
-	public IMMEDIATE(): TerminalNode | undefined { return this.tryGetToken(39, 0); }
-	public INCLUDE(): TerminalNode | undefined { return this.tryGetToken(40, 0); }
-	public INDENT(): TerminalNode | undefined { return this.tryGetToken(41, 0); }
-	public INDICES(): TerminalNode | undefined { return this.tryGetToken(42, 0); }
-	public INSTEAD(): TerminalNode | undefined { return this.tryGetToken(43, 0); }
-	public JSON(): TerminalNode | undefined { return this.tryGetToken(44, 0); }
-	public KEY(): TerminalNode | undefined { return this.tryGetToken(45, 0); }
-	public LAST(): TerminalNode | undefined { return this.tryGetToken(46, 0); }
-	public LIMIT(): TerminalNode | undefined { return this.tryGetToken(47, 0); }
-	public LOCAL(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
-	public LOCKED(): TerminalNode | undefined { return this.tryGetToken(49, 0); }
-	public MATCHED(): TerminalNode | undefined { return this.tryGetToken(50, 0); }
-	public MERGE(): TerminalNode | undefined { return this.tryGetToken(51, 0); }
-	public MODIFY(): TerminalNode | undefined { return this.tryGetToken(52, 0); }
-	public NESTED(): TerminalNode | undefined { return this.tryGetToken(53, 0); }
-	public NEW(): TerminalNode | undefined { return this.tryGetToken(54, 0); }
-	public NEXT(): TerminalNode | undefined { return this.tryGetToken(55, 0); }
-	public NO(): TerminalNode | undefined { return this.tryGetToken(56, 0); }
-	public NULLS(): TerminalNode | undefined { return this.tryGetToken(57, 0); }
-	public OBJECT(): TerminalNode | undefined { return this.tryGetToken(58, 0); }
-	public OLD(): TerminalNode | undefined { return this.tryGetToken(59, 0); }
-	public ONLY(): TerminalNode | undefined { return this.tryGetToken(60, 0); }
-	public OPEN(): TerminalNode | undefined { return this.tryGetToken(61, 0); }
-	public ORDINALITY(): TerminalNode | undefined { return this.tryGetToken(62, 0); }
-	public OUT(): TerminalNode | undefined { return this.tryGetToken(63, 0); }
-	public PACKAGE(): TerminalNode | undefined { return this.tryGetToken(64, 0); }
-	public PARENT(): TerminalNode | undefined { return this.tryGetToken(65, 0); }
-	public PASSING(): TerminalNode | undefined { return this.tryGetToken(66, 0); }
-	public PATH(): TerminalNode | undefined { return this.tryGetToken(67, 0); }
-	public PERCENT(): TerminalNode | undefined { return this.tryGetToken(68, 0); }
-	public PIPE(): TerminalNode | undefined { return this.tryGetToken(69, 0); }
-	public PRAGMA(): TerminalNode | undefined { return this.tryGetToken(70, 0); }
-	public PRECEDING(): TerminalNode | undefined { return this.tryGetToken(71, 0); }
-	public PRECISION(): TerminalNode | undefined { return this.tryGetToken(72, 0); }
-	public PRETTY(): TerminalNode | undefined { return this.tryGetToken(73, 0); }
-	public RAISE(): TerminalNode | undefined { return this.tryGetToken(74, 0); }
-	public RANGE(): TerminalNode | undefined { return this.tryGetToken(75, 0); }
-	public RAW(): TerminalNode | undefined { return this.tryGetToken(76, 0); }
-	public READ(): TerminalNode | undefined { return this.tryGetToken(77, 0); }
-	public RECORD(): TerminalNode | undefined { return this.tryGetToken(78, 0); }
-	public REF(): TerminalNode | undefined { return this.tryGetToken(79, 0); }
-	public REFERENCING(): TerminalNode | undefined { return this.tryGetToken(80, 0); }
-	public REJECT(): TerminalNode | undefined { return this.tryGetToken(81, 0); }
-	public RENAME(): TerminalNode | undefined { return this.tryGetToken(82, 0); }
-	public REVERSE(): TerminalNode | undefined { return this.tryGetToken(83, 0); }
-	public ROLLBACK(): TerminalNode | undefined { return this.tryGetToken(84, 0); }
-	public ROW(): TerminalNode | undefined { return this.tryGetToken(85, 0); }
-	public ROWS(): TerminalNode | undefined { return this.tryGetToken(86, 0); }
-	public SAVE(): TerminalNode | undefined { return this.tryGetToken(87, 0); }
-	public SAVEPOINT(): TerminalNode | undefined { return this.tryGetToken(88, 0); }
-	public SEARCH(): TerminalNode | undefined { return this.tryGetToken(89, 0); }
-	public SEQUENCE(): TerminalNode | undefined { return this.tryGetToken(90, 0); }
-	public SIBLINGS(): TerminalNode | undefined { return this.tryGetToken(91, 0); }
-	public SKIP_(): TerminalNode | undefined { return this.tryGetToken(92, 0); }
-	public STATEMENT(): TerminalNode | undefined { return this.tryGetToken(93, 0); }
-	public STRICT(): TerminalNode | undefined { return this.tryGetToken(94, 0); }
-	public SUBTYPE(): TerminalNode | undefined { return this.tryGetToken(95, 0); }
-	public SYNONYM(): TerminalNode | undefined { return this.tryGetToken(96, 0); }
-	public TIES(): TerminalNode | undefined { return this.tryGetToken(97, 0); }
-	public TIME(): TerminalNode | undefined { return this.tryGetToken(98, 0); }
-	public TRUNCATE(): TerminalNode | undefined { return this.tryGetToken(99, 0); }
-	public TYPE(): TerminalNode | undefined { return this.tryGetToken(100, 0); }
-	public UNDER(): TerminalNode | undefined { return this.tryGetToken(101, 0); }
-	public VALUE(): TerminalNode | undefined { return this.tryGetToken(102, 0); }
-	public VARRAY(): TerminalNode | undefined { return this.tryGetToken(103, 0); }
-	public VARYING(): TerminalNode | undefined { return this.tryGetToken(104, 0); }
-	public VERSION(): TerminalNode | undefined { return this.tryGetToken(105, 0); }
-	public WAIT(): TerminalNode | undefined { return this.tryGetToken(106, 0); }
-	public WELLFORMED(): TerminalNode | undefined { return this.tryGetToken(107, 0); }
-	public WITHOUT(): TerminalNode | undefined { return this.tryGetToken(108, 0); }
-	public WORK(): TerminalNode | undefined { return this.tryGetToken(109, 0); }
-	public YEAR(): TerminalNode | undefined { return this.tryGetToken(110, 0); }
-	public ZONE(): TerminalNode | undefined { return this.tryGetToken(111, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
+	public QUOTED_NAME(): TerminalNode | undefined { return this.childTagged(262, 0); }
+	public ABSENT(): TerminalNode | undefined { return this.childTagged(1, 0); }
+	public ADD(): TerminalNode | undefined { return this.childTagged(2, 0); }
+	public AFTER(): TerminalNode | undefined { return this.childTagged(3, 0); }
+	public ALWAYS(): TerminalNode | undefined { return this.childTagged(4, 0); }
+	public APPLY(): TerminalNode | undefined { return this.childTagged(5, 0); }
+	public ARRAY(): TerminalNode | undefined { return this.childTagged(6, 0); }
+	public BEFORE(): TerminalNode | undefined { return this.childTagged(7, 0); }
+	public BODY(): TerminalNode | undefined { return this.childTagged(8, 0); }
+	public BREADTH(): TerminalNode | undefined { return this.childTagged(9, 0); }
+	public CALL(): TerminalNode | undefined { return this.childTagged(10, 0); }
+	public CASCADE(): TerminalNode | undefined { return this.childTagged(11, 0); }
+	public CLOSE(): TerminalNode | undefined { return this.childTagged(12, 0); }
+	public COLLECT(): TerminalNode | undefined { return this.childTagged(13, 0); }
+	public COLUMN(): TerminalNode | undefined { return this.childTagged(14, 0); }
+	public COLUMNS(): TerminalNode | undefined { return this.childTagged(15, 0); }
+	public COMMENT(): TerminalNode | undefined { return this.childTagged(16, 0); }
+	public COMMIT(): TerminalNode | undefined { return this.childTagged(17, 0); }
+	public COMPOUND(): TerminalNode | undefined { return this.childTagged(18, 0); }
+	public CONSTANT(): TerminalNode | undefined { return this.childTagged(19, 0); }
+	public CONTINUE(): TerminalNode | undefined { return this.childTagged(20, 0); }
+	public CYCLE(): TerminalNode | undefined { return this.childTagged(21, 0); }
+	public DAY(): TerminalNode | undefined { return this.childTagged(22, 0); }
+	public DEPTH(): TerminalNode | undefined { return this.childTagged(23, 0); }
+	public DISABLE(): TerminalNode | undefined { return this.childTagged(24, 0); }
+	public EACH(): TerminalNode | undefined { return this.childTagged(25, 0); }
+	public EMPTY(): TerminalNode | undefined { return this.childTagged(26, 0); }
+	public ENABLE(): TerminalNode | undefined { return this.childTagged(27, 0); }
+	public ERROR(): TerminalNode | undefined { return this.childTagged(28, 0); }
+	public EXCLUDE(): TerminalNode | undefined { return this.childTagged(29, 0); }
+	public EXECUTE(): TerminalNode | undefined { return this.childTagged(30, 0); }
+	public EXIT(): TerminalNode | undefined { return this.childTagged(31, 0); }
+	public FIRST(): TerminalNode | undefined { return this.childTagged(32, 0); }
+	public FOLLOWING(): TerminalNode | undefined { return this.childTagged(33, 0); }
+	public FORALL(): TerminalNode | undefined { return this.childTagged(34, 0); }
+	public FORMAT(): TerminalNode | undefined { return this.childTagged(35, 0); }
+	public GOTO(): TerminalNode | undefined { return this.childTagged(36, 0); }
+	public GROUPS(): TerminalNode | undefined { return this.childTagged(37, 0); }
+	public IDENTITY(): TerminalNode | undefined { return this.childTagged(38, 0); }
+	public IMMEDIATE(): TerminalNode | undefined { return this.childTagged(39, 0); }
+	public INCLUDE(): TerminalNode | undefined { return this.childTagged(40, 0); }
+	public INDENT(): TerminalNode | undefined { return this.childTagged(41, 0); }
+	public INDICES(): TerminalNode | undefined { return this.childTagged(42, 0); }
+	public INSTEAD(): TerminalNode | undefined { return this.childTagged(43, 0); }
+	public JSON(): TerminalNode | undefined { return this.childTagged(44, 0); }
+	public KEY(): TerminalNode | undefined { return this.childTagged(45, 0); }
+	public LAST(): TerminalNode | undefined { return this.childTagged(46, 0); }
+	public LIMIT(): TerminalNode | undefined { return this.childTagged(47, 0); }
+	public LOCAL(): TerminalNode | undefined { return this.childTagged(48, 0); }
+	public LOCKED(): TerminalNode | undefined { return this.childTagged(49, 0); }
+	public MATCHED(): TerminalNode | undefined { return this.childTagged(50, 0); }
+	public MERGE(): TerminalNode | undefined { return this.childTagged(51, 0); }
+	public MODIFY(): TerminalNode | undefined { return this.childTagged(52, 0); }
+	public NESTED(): TerminalNode | undefined { return this.childTagged(53, 0); }
+	public NEW(): TerminalNode | undefined { return this.childTagged(54, 0); }
+	public NEXT(): TerminalNode | undefined { return this.childTagged(55, 0); }
+	public NO(): TerminalNode | undefined { return this.childTagged(56, 0); }
+	public NULLS(): TerminalNode | undefined { return this.childTagged(57, 0); }
+	public OBJECT(): TerminalNode | undefined { return this.childTagged(58, 0); }
+	public OLD(): TerminalNode | undefined { return this.childTagged(59, 0); }
+	public ONLY(): TerminalNode | undefined { return this.childTagged(60, 0); }
+	public OPEN(): TerminalNode | undefined { return this.childTagged(61, 0); }
+	public ORDINALITY(): TerminalNode | undefined { return this.childTagged(62, 0); }
+	public OUT(): TerminalNode | undefined { return this.childTagged(63, 0); }
+	public PACKAGE(): TerminalNode | undefined { return this.childTagged(64, 0); }
+	public PARENT(): TerminalNode | undefined { return this.childTagged(65, 0); }
+	public PASSING(): TerminalNode | undefined { return this.childTagged(66, 0); }
+	public PATH(): TerminalNode | undefined { return this.childTagged(67, 0); }
+	public PERCENT(): TerminalNode | undefined { return this.childTagged(68, 0); }
+	public PIPE(): TerminalNode | undefined { return this.childTagged(69, 0); }
+	public PRAGMA(): TerminalNode | undefined { return this.childTagged(70, 0); }
+	public PRECEDING(): TerminalNode | undefined { return this.childTagged(71, 0); }
+	public PRECISION(): TerminalNode | undefined { return this.childTagged(72, 0); }
+	public PRETTY(): TerminalNode | undefined { return this.childTagged(73, 0); }
+	public RAISE(): TerminalNode | undefined { return this.childTagged(74, 0); }
+	public RANGE(): TerminalNode | undefined { return this.childTagged(75, 0); }
+	public RAW(): TerminalNode | undefined { return this.childTagged(76, 0); }
+	public READ(): TerminalNode | undefined { return this.childTagged(77, 0); }
+	public RECORD(): TerminalNode | undefined { return this.childTagged(78, 0); }
+	public REF(): TerminalNode | undefined { return this.childTagged(79, 0); }
+	public REFERENCING(): TerminalNode | undefined { return this.childTagged(80, 0); }
+	public REJECT(): TerminalNode | undefined { return this.childTagged(81, 0); }
+	public RENAME(): TerminalNode | undefined { return this.childTagged(82, 0); }
+	public REVERSE(): TerminalNode | undefined { return this.childTagged(83, 0); }
+	public ROLLBACK(): TerminalNode | undefined { return this.childTagged(84, 0); }
+	public ROW(): TerminalNode | undefined { return this.childTagged(85, 0); }
+	public ROWS(): TerminalNode | undefined { return this.childTagged(86, 0); }
+	public SAVE(): TerminalNode | undefined { return this.childTagged(87, 0); }
+	public SAVEPOINT(): TerminalNode | undefined { return this.childTagged(88, 0); }
+	public SEARCH(): TerminalNode | undefined { return this.childTagged(89, 0); }
+	public SEQUENCE(): TerminalNode | undefined { return this.childTagged(90, 0); }
+	public SIBLINGS(): TerminalNode | undefined { return this.childTagged(91, 0); }
+	public SKIP_(): TerminalNode | undefined { return this.childTagged(92, 0); }
+	public STATEMENT(): TerminalNode | undefined { return this.childTagged(93, 0); }
+	public STRICT(): TerminalNode | undefined { return this.childTagged(94, 0); }
+	public SUBTYPE(): TerminalNode | undefined { return this.childTagged(95, 0); }
+	public SYNONYM(): TerminalNode | undefined { return this.childTagged(96, 0); }
+	public TIES(): TerminalNode | undefined { return this.childTagged(97, 0); }
+	public TIME(): TerminalNode | undefined { return this.childTagged(98, 0); }
+	public TRUNCATE(): TerminalNode | undefined { return this.childTagged(99, 0); }
+	public TYPE(): TerminalNode | undefined { return this.childTagged(100, 0); }
+	public UNDER(): TerminalNode | undefined { return this.childTagged(101, 0); }
+	public VALUE(): TerminalNode | undefined { return this.childTagged(102, 0); }
+	public VARRAY(): TerminalNode | undefined { return this.childTagged(103, 0); }
+	public VARYING(): TerminalNode | undefined { return this.childTagged(104, 0); }
+	public VERSION(): TerminalNode | undefined { return this.childTagged(105, 0); }
+	public WAIT(): TerminalNode | undefined { return this.childTagged(106, 0); }
+	public WELLFORMED(): TerminalNode | undefined { return this.childTagged(107, 0); }
+	public WITHOUT(): TerminalNode | undefined { return this.childTagged(108, 0); }
+	public WORK(): TerminalNode | undefined { return this.childTagged(109, 0); }
+	public YEAR(): TerminalNode | undefined { return this.childTagged(110, 0); }
+	public ZONE(): TerminalNode | undefined { return this.childTagged(111, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -20073,18 +20073,18 @@ export class DottedNameContext extends ParserRuleContext {
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
 	public DOT(): TerminalNode[];
 	public DOT(i: number): TerminalNode;
 	public DOT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(275);
+			return this.childrenTagged(275);
 		} else {
-			return this.getToken(275, i);
+			return this.requiredChild(275, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -20097,10 +20097,10 @@ export class DottedNameContext extends ParserRuleContext {
 
 export class ObjectNameContext extends ParserRuleContext {
 	public dottedName(): DottedNameContext {
-		return this.getRuleContext(0, DottedNameContext);
+		return this.requiredChild(-6, 0);
 	}
 	public databaseLink(): DatabaseLinkContext | undefined {
-		return this.tryGetRuleContext(0, DatabaseLinkContext);
+		return this.childTagged(-8, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -20111,9 +20111,9 @@ export class ObjectNameContext extends ParserRuleContext {
 
 
 export class DatabaseLinkContext extends ParserRuleContext {
-	public AT_SIGN(): TerminalNode { return this.getToken(291, 0); }
+	public AT_SIGN(): TerminalNode { return this.requiredChild(291, 0); }
 	public dottedName(): DottedNameContext {
-		return this.getRuleContext(0, DottedNameContext);
+		return this.requiredChild(-6, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -20124,24 +20124,24 @@ export class DatabaseLinkContext extends ParserRuleContext {
 
 
 export class NameListContext extends ParserRuleContext {
-	public LEFT_PAREN(): TerminalNode { return this.getToken(267, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(267, 0); }
 	public dottedName(): DottedNameContext[];
 	public dottedName(i: number): DottedNameContext;
 	public dottedName(i?: number): DottedNameContext | DottedNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(DottedNameContext);
+			return this.childrenTagged(-6);
 		} else {
-			return this.getRuleContext(i, DottedNameContext);
+			return this.requiredChild(-6, i);
 		}
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(268, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(268, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -20154,20 +20154,20 @@ export class NameListContext extends ParserRuleContext {
 
 export class TypeNameContext extends ParserRuleContext {
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-7, 0);
 	}
-	public PERCENT_SIGN(): TerminalNode | undefined { return this.tryGetToken(290, 0); }
+	public PERCENT_SIGN(): TerminalNode | undefined { return this.childTagged(290, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public REF(): TerminalNode | undefined { return this.tryGetToken(79, 0); }
+	public REF(): TerminalNode | undefined { return this.childTagged(79, 0); }
 	public typePart(): TypePartContext[];
 	public typePart(i: number): TypePartContext;
 	public typePart(i?: number): TypePartContext | TypePartContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TypePartContext);
+			return this.childrenTagged(-11);
 		} else {
-			return this.getRuleContext(i, TypePartContext);
+			return this.requiredChild(-11, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -20179,41 +20179,41 @@ export class TypeNameContext extends ParserRuleContext {
 
 
 export class TypePartContext extends ParserRuleContext {
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(267, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(267, 0); }
 	public typeArgument(): TypeArgumentContext[];
 	public typeArgument(i: number): TypeArgumentContext;
 	public typeArgument(i?: number): TypeArgumentContext | TypeArgumentContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TypeArgumentContext);
+			return this.childrenTagged(-12);
 		} else {
-			return this.getRuleContext(i, TypeArgumentContext);
+			return this.requiredChild(-12, i);
 		}
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(268, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(268, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
-	public PRECISION(): TerminalNode | undefined { return this.tryGetToken(72, 0); }
-	public RAW(): TerminalNode | undefined { return this.tryGetToken(76, 0); }
-	public VARYING(): TerminalNode | undefined { return this.tryGetToken(104, 0); }
-	public DAY(): TerminalNode | undefined { return this.tryGetToken(22, 0); }
-	public YEAR(): TerminalNode | undefined { return this.tryGetToken(110, 0); }
-	public TO(): TerminalNode | undefined { return this.tryGetToken(236, 0); }
+	public PRECISION(): TerminalNode | undefined { return this.childTagged(72, 0); }
+	public RAW(): TerminalNode | undefined { return this.childTagged(76, 0); }
+	public VARYING(): TerminalNode | undefined { return this.childTagged(104, 0); }
+	public DAY(): TerminalNode | undefined { return this.childTagged(22, 0); }
+	public YEAR(): TerminalNode | undefined { return this.childTagged(110, 0); }
+	public TO(): TerminalNode | undefined { return this.childTagged(236, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(246, 0); }
-	public TIME(): TerminalNode | undefined { return this.tryGetToken(98, 0); }
-	public ZONE(): TerminalNode | undefined { return this.tryGetToken(111, 0); }
-	public LOCAL(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(246, 0); }
+	public TIME(): TerminalNode | undefined { return this.childTagged(98, 0); }
+	public ZONE(): TerminalNode | undefined { return this.childTagged(111, 0); }
+	public LOCAL(): TerminalNode | undefined { return this.childTagged(48, 0); }
 	public characterSet(): CharacterSetContext | undefined {
-		return this.tryGetRuleContext(0, CharacterSetContext);
+		return this.childTagged(-13, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -20226,9 +20226,9 @@ export class TypePartContext extends ParserRuleContext {
 export class TypeArgumentContext extends ParserRuleContext {
 	public _unit!: Token;
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-18, 0);
 	}
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -20238,14 +20238,14 @@ export class TypeArgumentContext extends ParserRuleContext {
 
 
 export class CharacterSetContext extends ParserRuleContext {
-	public WORD(): TerminalNode { return this.getToken(261, 0); }
-	public SET(): TerminalNode { return this.getToken(232, 0); }
+	public WORD(): TerminalNode { return this.requiredChild(261, 0); }
+	public SET(): TerminalNode { return this.requiredChild(232, 0); }
 	public dottedName(): DottedNameContext {
-		return this.getRuleContext(0, DottedNameContext);
+		return this.requiredChild(-6, 0);
 	}
-	public PERCENT_SIGN(): TerminalNode | undefined { return this.tryGetToken(290, 0); }
+	public PERCENT_SIGN(): TerminalNode | undefined { return this.childTagged(290, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -20260,63 +20260,63 @@ export class GroupContext extends ParserRuleContext {
 	public RIGHT_PAREN(i: number): TerminalNode;
 	public RIGHT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(268);
+			return this.childrenTagged(268);
 		} else {
-			return this.getToken(268, i);
+			return this.requiredChild(268, i);
 		}
 	}
 	public LEFT_PAREN(): TerminalNode[];
 	public LEFT_PAREN(i: number): TerminalNode;
 	public LEFT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(267);
+			return this.childrenTagged(267);
 		} else {
-			return this.getToken(267, i);
+			return this.requiredChild(267, i);
 		}
 	}
 	public QUERY_OPEN(): TerminalNode[];
 	public QUERY_OPEN(i: number): TerminalNode;
 	public QUERY_OPEN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(247);
+			return this.childrenTagged(247);
 		} else {
-			return this.getToken(247, i);
+			return this.requiredChild(247, i);
 		}
 	}
 	public group(): GroupContext[];
 	public group(i: number): GroupContext;
 	public group(i?: number): GroupContext | GroupContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(GroupContext);
+			return this.childrenTagged(-14);
 		} else {
-			return this.getRuleContext(i, GroupContext);
+			return this.requiredChild(-14, i);
 		}
 	}
 	public partition(): PartitionContext[];
 	public partition(i: number): PartitionContext;
 	public partition(i?: number): PartitionContext | PartitionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(PartitionContext);
+			return this.childrenTagged(-15);
 		} else {
-			return this.getRuleContext(i, PartitionContext);
+			return this.requiredChild(-15, i);
 		}
 	}
 	public SEMICOLON(): TerminalNode[];
 	public SEMICOLON(i: number): TerminalNode;
 	public SEMICOLON(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(270);
+			return this.childrenTagged(270);
 		} else {
-			return this.getToken(270, i);
+			return this.requiredChild(270, i);
 		}
 	}
 	public PARTITION_BOUND(): TerminalNode[];
 	public PARTITION_BOUND(i: number): TerminalNode;
 	public PARTITION_BOUND(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(252);
+			return this.childrenTagged(252);
 		} else {
-			return this.getToken(252, i);
+			return this.requiredChild(252, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -20328,23 +20328,23 @@ export class GroupContext extends ParserRuleContext {
 
 
 export class PartitionContext extends ParserRuleContext {
-	public PARTITION_BOUND(): TerminalNode { return this.getToken(252, 0); }
-	public VALUES(): TerminalNode { return this.getToken(242, 0); }
-	public LEFT_PAREN(): TerminalNode { return this.getToken(267, 0); }
+	public PARTITION_BOUND(): TerminalNode { return this.requiredChild(252, 0); }
+	public VALUES(): TerminalNode { return this.requiredChild(242, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(267, 0); }
 	public expressions(): ExpressionsContext {
-		return this.getRuleContext(0, ExpressionsContext);
+		return this.requiredChild(-19, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(268, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(268, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	public WORD(): TerminalNode[];
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(261);
+			return this.childrenTagged(261);
 		} else {
-			return this.getToken(261, i);
+			return this.requiredChild(261, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -20360,45 +20360,45 @@ export class RemainderContext extends ParserRuleContext {
 	public group(i: number): GroupContext;
 	public group(i?: number): GroupContext | GroupContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(GroupContext);
+			return this.childrenTagged(-14);
 		} else {
-			return this.getRuleContext(i, GroupContext);
+			return this.requiredChild(-14, i);
 		}
 	}
 	public LEFT_PAREN(): TerminalNode[];
 	public LEFT_PAREN(i: number): TerminalNode;
 	public LEFT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(267);
+			return this.childrenTagged(267);
 		} else {
-			return this.getToken(267, i);
+			return this.requiredChild(267, i);
 		}
 	}
 	public QUERY_OPEN(): TerminalNode[];
 	public QUERY_OPEN(i: number): TerminalNode;
 	public QUERY_OPEN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(247);
+			return this.childrenTagged(247);
 		} else {
-			return this.getToken(247, i);
+			return this.requiredChild(247, i);
 		}
 	}
 	public RIGHT_PAREN(): TerminalNode[];
 	public RIGHT_PAREN(i: number): TerminalNode;
 	public RIGHT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(268);
+			return this.childrenTagged(268);
 		} else {
-			return this.getToken(268, i);
+			return this.requiredChild(268, i);
 		}
 	}
 	public SEMICOLON(): TerminalNode[];
 	public SEMICOLON(i: number): TerminalNode;
 	public SEMICOLON(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(270);
+			return this.childrenTagged(270);
 		} else {
-			return this.getToken(270, i);
+			return this.requiredChild(270, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -20411,15 +20411,15 @@ export class RemainderContext extends ParserRuleContext {
 
 export class TrailingClausesContext extends ParserRuleContext {
 	public remainder(): RemainderContext {
-		return this.getRuleContext(0, RemainderContext);
+		return this.requiredChild(-16, 0);
 	}
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public START(): TerminalNode | undefined { return this.tryGetToken(233, 0); }
-	public ORDER(): TerminalNode | undefined { return this.tryGetToken(228, 0); }
-	public NOCYCLE(): TerminalNode | undefined { return this.tryGetToken(221, 0); }
-	public DROP(): TerminalNode | undefined { return this.tryGetToken(200, 0); }
+	public START(): TerminalNode | undefined { return this.childTagged(233, 0); }
+	public ORDER(): TerminalNode | undefined { return this.childTagged(228, 0); }
+	public NOCYCLE(): TerminalNode | undefined { return this.childTagged(221, 0); }
+	public DROP(): TerminalNode | undefined { return this.childTagged(200, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -20433,27 +20433,27 @@ export class ExpressionContext extends ParserRuleContext {
 	public term(i: number): TermContext;
 	public term(i?: number): TermContext | TermContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TermContext);
+			return this.childrenTagged(-22);
 		} else {
-			return this.getRuleContext(i, TermContext);
+			return this.requiredChild(-22, i);
 		}
 	}
 	public operator(): OperatorContext[];
 	public operator(i: number): OperatorContext;
 	public operator(i?: number): OperatorContext | OperatorContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(OperatorContext);
+			return this.childrenTagged(-20);
 		} else {
-			return this.getRuleContext(i, OperatorContext);
+			return this.requiredChild(-20, i);
 		}
 	}
 	public test(): TestContext[];
 	public test(i: number): TestContext;
 	public test(i?: number): TestContext | TestContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TestContext);
+			return this.childrenTagged(-21);
 		} else {
-			return this.getRuleContext(i, TestContext);
+			return this.requiredChild(-21, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -20469,18 +20469,18 @@ export class ExpressionsContext extends ParserRuleContext {
 	public expression(i: number): ExpressionContext;
 	public expression(i?: number): ExpressionContext | ExpressionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ExpressionContext);
+			return this.childrenTagged(-18);
 		} else {
-			return this.getRuleContext(i, ExpressionContext);
+			return this.requiredChild(-18, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -20492,44 +20492,44 @@ export class ExpressionsContext extends ParserRuleContext {
 
 
 export class OperatorContext extends ParserRuleContext {
-	public OR(): TerminalNode | undefined { return this.tryGetToken(227, 0); }
-	public AND(): TerminalNode | undefined { return this.tryGetToken(185, 0); }
-	public PLUS(): TerminalNode | undefined { return this.tryGetToken(285, 0); }
-	public DASH(): TerminalNode | undefined { return this.tryGetToken(286, 0); }
-	public STAR(): TerminalNode | undefined { return this.tryGetToken(288, 0); }
-	public SLASH(): TerminalNode | undefined { return this.tryGetToken(289, 0); }
-	public POWER(): TerminalNode | undefined { return this.tryGetToken(287, 0); }
-	public MOD(): TerminalNode | undefined { return this.tryGetToken(151, 0); }
-	public CONCATENATE(): TerminalNode | undefined { return this.tryGetToken(284, 0); }
-	public ESCAPE(): TerminalNode | undefined { return this.tryGetToken(126, 0); }
-	public COLLATE(): TerminalNode | undefined { return this.tryGetToken(116, 0); }
-	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(278, 0); }
-	public NOT_EQUAL(): TerminalNode | undefined { return this.tryGetToken(279, 0); }
-	public LESS(): TerminalNode | undefined { return this.tryGetToken(282, 0); }
-	public AT_MOST(): TerminalNode | undefined { return this.tryGetToken(280, 0); }
-	public GREATER(): TerminalNode | undefined { return this.tryGetToken(283, 0); }
-	public AT_LEAST(): TerminalNode | undefined { return this.tryGetToken(281, 0); }
-	public ANY(): TerminalNode | undefined { return this.tryGetToken(186, 0); }
-	public SOME(): TerminalNode | undefined { return this.tryGetToken(169, 0); }
-	public ALL(): TerminalNode | undefined { return this.tryGetToken(183, 0); }
-	public IN(): TerminalNode | undefined { return this.tryGetToken(209, 0); }
-	public BETWEEN(): TerminalNode | undefined { return this.tryGetToken(189, 0); }
-	public LIKE(): TerminalNode | undefined { return this.tryGetToken(215, 0); }
-	public LIKE2(): TerminalNode | undefined { return this.tryGetToken(216, 0); }
-	public LIKE4(): TerminalNode | undefined { return this.tryGetToken(217, 0); }
-	public LIKEC(): TerminalNode | undefined { return this.tryGetToken(218, 0); }
-	public NOT(): TerminalNode | undefined { return this.tryGetToken(222, 0); }
-	public MEMBER(): TerminalNode | undefined { return this.tryGetToken(150, 0); }
-	public SUBMULTISET(): TerminalNode | undefined { return this.tryGetToken(171, 0); }
-	public OF(): TerminalNode | undefined { return this.tryGetToken(225, 0); }
-	public MULTISET(): TerminalNode | undefined { return this.tryGetToken(153, 0); }
-	public UNION(): TerminalNode | undefined { return this.tryGetToken(239, 0); }
-	public INTERSECT(): TerminalNode | undefined { return this.tryGetToken(212, 0); }
-	public EXCEPT(): TerminalNode | undefined { return this.tryGetToken(127, 0); }
-	public DISTINCT(): TerminalNode | undefined { return this.tryGetToken(199, 0); }
-	public AT(): TerminalNode | undefined { return this.tryGetToken(112, 0); }
-	public TIME(): TerminalNode | undefined { return this.tryGetToken(98, 0); }
-	public ZONE(): TerminalNode | undefined { return this.tryGetToken(111, 0); }
+	public OR(): TerminalNode | undefined { return this.childTagged(227, 0); }
+	public AND(): TerminalNode | undefined { return this.childTagged(185, 0); }
+	public PLUS(): TerminalNode | undefined { return this.childTagged(285, 0); }
+	public DASH(): TerminalNode | undefined { return this.childTagged(286, 0); }
+	public STAR(): TerminalNode | undefined { return this.childTagged(288, 0); }
+	public SLASH(): TerminalNode | undefined { return this.childTagged(289, 0); }
+	public POWER(): TerminalNode | undefined { return this.childTagged(287, 0); }
+	public MOD(): TerminalNode | undefined { return this.childTagged(151, 0); }
+	public CONCATENATE(): TerminalNode | undefined { return this.childTagged(284, 0); }
+	public ESCAPE(): TerminalNode | undefined { return this.childTagged(126, 0); }
+	public COLLATE(): TerminalNode | undefined { return this.childTagged(116, 0); }
+	public EQUAL(): TerminalNode | undefined { return this.childTagged(278, 0); }
+	public NOT_EQUAL(): TerminalNode | undefined { return this.childTagged(279, 0); }
+	public LESS(): TerminalNode | undefined { return this.childTagged(282, 0); }
+	public AT_MOST(): TerminalNode | undefined { return this.childTagged(280, 0); }
+	public GREATER(): TerminalNode | undefined { return this.childTagged(283, 0); }
+	public AT_LEAST(): TerminalNode | undefined { return this.childTagged(281, 0); }
+	public ANY(): TerminalNode | undefined { return this.childTagged(186, 0); }
+	public SOME(): TerminalNode | undefined { return this.childTagged(169, 0); }
+	public ALL(): TerminalNode | undefined { return this.childTagged(183, 0); }
+	public IN(): TerminalNode | undefined { return this.childTagged(209, 0); }
+	public BETWEEN(): TerminalNode | undefined { return this.childTagged(189, 0); }
+	public LIKE(): TerminalNode | undefined { return this.childTagged(215, 0); }
+	public LIKE2(): TerminalNode | undefined { return this.childTagged(216, 0); }
+	public LIKE4(): TerminalNode | undefined { return this.childTagged(217, 0); }
+	public LIKEC(): TerminalNode | undefined { return this.childTagged(218, 0); }
+	public NOT(): TerminalNode | undefined { return this.childTagged(222, 0); }
+	public MEMBER(): TerminalNode | undefined { return this.childTagged(150, 0); }
+	public SUBMULTISET(): TerminalNode | undefined { return this.childTagged(171, 0); }
+	public OF(): TerminalNode | undefined { return this.childTagged(225, 0); }
+	public MULTISET(): TerminalNode | undefined { return this.childTagged(153, 0); }
+	public UNION(): TerminalNode | undefined { return this.childTagged(239, 0); }
+	public INTERSECT(): TerminalNode | undefined { return this.childTagged(212, 0); }
+	public EXCEPT(): TerminalNode | undefined { return this.childTagged(127, 0); }
+	public DISTINCT(): TerminalNode | undefined { return this.childTagged(199, 0); }
+	public AT(): TerminalNode | undefined { return this.childTagged(112, 0); }
+	public TIME(): TerminalNode | undefined { return this.childTagged(98, 0); }
+	public ZONE(): TerminalNode | undefined { return this.childTagged(111, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -20539,52 +20539,52 @@ export class OperatorContext extends ParserRuleContext {
 
 
 export class TestContext extends ParserRuleContext {
-	public IS(): TerminalNode | undefined { return this.tryGetToken(214, 0); }
-	public NULL(): TerminalNode | undefined { return this.tryGetToken(224, 0); }
-	public TRUE(): TerminalNode | undefined { return this.tryGetToken(238, 0); }
-	public FALSE(): TerminalNode | undefined { return this.tryGetToken(203, 0); }
-	public EMPTY(): TerminalNode | undefined { return this.tryGetToken(26, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
-	public JSON(): TerminalNode | undefined { return this.tryGetToken(44, 0); }
-	public OF(): TerminalNode | undefined { return this.tryGetToken(225, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(267, 0); }
+	public IS(): TerminalNode | undefined { return this.childTagged(214, 0); }
+	public NULL(): TerminalNode | undefined { return this.childTagged(224, 0); }
+	public TRUE(): TerminalNode | undefined { return this.childTagged(238, 0); }
+	public FALSE(): TerminalNode | undefined { return this.childTagged(203, 0); }
+	public EMPTY(): TerminalNode | undefined { return this.childTagged(26, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
+	public JSON(): TerminalNode | undefined { return this.childTagged(44, 0); }
+	public OF(): TerminalNode | undefined { return this.childTagged(225, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(267, 0); }
 	public typeName(): TypeNameContext[];
 	public typeName(i: number): TypeNameContext;
 	public typeName(i?: number): TypeNameContext | TypeNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TypeNameContext);
+			return this.childrenTagged(-10);
 		} else {
-			return this.getRuleContext(i, TypeNameContext);
+			return this.requiredChild(-10, i);
 		}
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(268, 0); }
-	public NOT(): TerminalNode | undefined { return this.tryGetToken(222, 0); }
-	public SET(): TerminalNode | undefined { return this.tryGetToken(232, 0); }
-	public STRICT(): TerminalNode | undefined { return this.tryGetToken(94, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(268, 0); }
+	public NOT(): TerminalNode | undefined { return this.childTagged(222, 0); }
+	public SET(): TerminalNode | undefined { return this.childTagged(232, 0); }
+	public STRICT(): TerminalNode | undefined { return this.childTagged(94, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public TYPE(): TerminalNode | undefined { return this.tryGetToken(100, 0); }
+	public TYPE(): TerminalNode | undefined { return this.childTagged(100, 0); }
 	public ONLY(): TerminalNode[];
 	public ONLY(i: number): TerminalNode;
 	public ONLY(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(60);
+			return this.childrenTagged(60);
 		} else {
-			return this.getToken(60, i);
+			return this.requiredChild(60, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
-	public AT(): TerminalNode | undefined { return this.tryGetToken(112, 0); }
-	public LOCAL(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
+	public AT(): TerminalNode | undefined { return this.childTagged(112, 0); }
+	public LOCAL(): TerminalNode | undefined { return this.childTagged(48, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -20603,81 +20603,81 @@ export class TermContext extends ParserRuleContext {
 	public _INSTANTIATE!: Token;
 	public __tset1148!: Token;
 	public reference(): ReferenceContext | undefined {
-		return this.tryGetRuleContext(0, ReferenceContext);
+		return this.childTagged(-25, 0);
 	}
 	public literal(): LiteralContext | undefined {
-		return this.tryGetRuleContext(0, LiteralContext);
+		return this.childTagged(-23, 0);
 	}
 	public parenthesis(): ParenthesisContext | undefined {
-		return this.tryGetRuleContext(0, ParenthesisContext);
+		return this.childTagged(-30, 0);
 	}
 	public subquery(): SubqueryContext | undefined {
-		return this.tryGetRuleContext(0, SubqueryContext);
+		return this.childTagged(-32, 0);
 	}
 	public caseExpression(): CaseExpressionContext | undefined {
-		return this.tryGetRuleContext(0, CaseExpressionContext);
+		return this.childTagged(-35, 0);
 	}
 	public cast(): CastContext | undefined {
-		return this.tryGetRuleContext(0, CastContext);
+		return this.childTagged(-36, 0);
 	}
 	public exists(): ExistsContext | undefined {
-		return this.tryGetRuleContext(0, ExistsContext);
+		return this.childTagged(-33, 0);
 	}
 	public groupingSets(): GroupingSetsContext | undefined {
-		return this.tryGetRuleContext(0, GroupingSetsContext);
+		return this.childTagged(-34, 0);
 	}
 	public NOT(): TerminalNode[];
 	public NOT(i: number): TerminalNode;
 	public NOT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(222);
+			return this.childrenTagged(222);
 		} else {
-			return this.getToken(222, i);
+			return this.requiredChild(222, i);
 		}
 	}
 	public PLUS(): TerminalNode[];
 	public PLUS(i: number): TerminalNode;
 	public PLUS(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(285);
+			return this.childrenTagged(285);
 		} else {
-			return this.getToken(285, i);
+			return this.requiredChild(285, i);
 		}
 	}
 	public DASH(): TerminalNode[];
 	public DASH(i: number): TerminalNode;
 	public DASH(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(286);
+			return this.childrenTagged(286);
 		} else {
-			return this.getToken(286, i);
+			return this.requiredChild(286, i);
 		}
 	}
 	public PRIOR(): TerminalNode[];
 	public PRIOR(i: number): TerminalNode;
 	public PRIOR(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(229);
+			return this.childrenTagged(229);
 		} else {
-			return this.getToken(229, i);
+			return this.requiredChild(229, i);
 		}
 	}
 	public CONNECT_BY_ROOT(): TerminalNode[];
 	public CONNECT_BY_ROOT(i: number): TerminalNode;
 	public CONNECT_BY_ROOT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(194);
+			return this.childrenTagged(194);
 		} else {
-			return this.getToken(194, i);
+			return this.requiredChild(194, i);
 		}
 	}
 	public INSTANTIATE(): TerminalNode[];
 	public INSTANTIATE(i: number): TerminalNode;
 	public INSTANTIATE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(250);
+			return this.childrenTagged(250);
 		} else {
-			return this.getToken(250, i);
+			return this.requiredChild(250, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -20689,38 +20689,38 @@ export class TermContext extends ParserRuleContext {
 
 
 export class LiteralContext extends ParserRuleContext {
-	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(260, 0); }
-	public DOT(): TerminalNode | undefined { return this.tryGetToken(275, 0); }
-	public STRING(): TerminalNode | undefined { return this.tryGetToken(258, 0); }
-	public QUOTED_STRING(): TerminalNode | undefined { return this.tryGetToken(259, 0); }
-	public NULL(): TerminalNode | undefined { return this.tryGetToken(224, 0); }
-	public TRUE(): TerminalNode | undefined { return this.tryGetToken(238, 0); }
-	public FALSE(): TerminalNode | undefined { return this.tryGetToken(203, 0); }
-	public INQUIRY(): TerminalNode | undefined { return this.tryGetToken(263, 0); }
-	public DEFAULT(): TerminalNode | undefined { return this.tryGetToken(196, 0); }
-	public STAR(): TerminalNode | undefined { return this.tryGetToken(288, 0); }
-	public DATE(): TerminalNode | undefined { return this.tryGetToken(122, 0); }
-	public TIMESTAMP(): TerminalNode | undefined { return this.tryGetToken(173, 0); }
-	public INTERVAL(): TerminalNode | undefined { return this.tryGetToken(139, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.childTagged(260, 0); }
+	public DOT(): TerminalNode | undefined { return this.childTagged(275, 0); }
+	public STRING(): TerminalNode | undefined { return this.childTagged(258, 0); }
+	public QUOTED_STRING(): TerminalNode | undefined { return this.childTagged(259, 0); }
+	public NULL(): TerminalNode | undefined { return this.childTagged(224, 0); }
+	public TRUE(): TerminalNode | undefined { return this.childTagged(238, 0); }
+	public FALSE(): TerminalNode | undefined { return this.childTagged(203, 0); }
+	public INQUIRY(): TerminalNode | undefined { return this.childTagged(263, 0); }
+	public DEFAULT(): TerminalNode | undefined { return this.childTagged(196, 0); }
+	public STAR(): TerminalNode | undefined { return this.childTagged(288, 0); }
+	public DATE(): TerminalNode | undefined { return this.childTagged(122, 0); }
+	public TIMESTAMP(): TerminalNode | undefined { return this.childTagged(173, 0); }
+	public INTERVAL(): TerminalNode | undefined { return this.childTagged(139, 0); }
 	public name(): NameContext[];
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
 	public precision(): PrecisionContext[];
 	public precision(i: number): PrecisionContext;
 	public precision(i?: number): PrecisionContext | PrecisionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(PrecisionContext);
+			return this.childrenTagged(-24);
 		} else {
-			return this.getRuleContext(i, PrecisionContext);
+			return this.requiredChild(-24, i);
 		}
 	}
-	public TO(): TerminalNode | undefined { return this.tryGetToken(236, 0); }
+	public TO(): TerminalNode | undefined { return this.childTagged(236, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -20730,18 +20730,18 @@ export class LiteralContext extends ParserRuleContext {
 
 
 export class PrecisionContext extends ParserRuleContext {
-	public LEFT_PAREN(): TerminalNode { return this.getToken(267, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(267, 0); }
 	public NUMBER(): TerminalNode[];
 	public NUMBER(i: number): TerminalNode;
 	public NUMBER(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(260);
+			return this.childrenTagged(260);
 		} else {
-			return this.getToken(260, i);
+			return this.requiredChild(260, i);
 		}
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(268, 0); }
-	public COMMA(): TerminalNode | undefined { return this.tryGetToken(269, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(268, 0); }
+	public COMMA(): TerminalNode | undefined { return this.childTagged(269, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -20752,19 +20752,19 @@ export class PrecisionContext extends ParserRuleContext {
 
 export class ReferenceContext extends ParserRuleContext {
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public COLON(): TerminalNode | undefined { return this.tryGetToken(272, 0); }
+	public COLON(): TerminalNode | undefined { return this.childTagged(272, 0); }
 	public suffix(): SuffixContext[];
 	public suffix(i: number): SuffixContext;
 	public suffix(i?: number): SuffixContext | SuffixContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SuffixContext);
+			return this.childrenTagged(-26);
 		} else {
-			return this.getRuleContext(i, SuffixContext);
+			return this.requiredChild(-26, i);
 		}
 	}
-	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(260, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.childTagged(260, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -20774,40 +20774,40 @@ export class ReferenceContext extends ParserRuleContext {
 
 
 export class SuffixContext extends ParserRuleContext {
-	public DOT(): TerminalNode | undefined { return this.tryGetToken(275, 0); }
+	public DOT(): TerminalNode | undefined { return this.childTagged(275, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public STAR(): TerminalNode | undefined { return this.tryGetToken(288, 0); }
+	public STAR(): TerminalNode | undefined { return this.childTagged(288, 0); }
 	public argumentList(): ArgumentListContext | undefined {
-		return this.tryGetRuleContext(0, ArgumentListContext);
+		return this.childTagged(-27, 0);
 	}
 	public subquery(): SubqueryContext | undefined {
-		return this.tryGetRuleContext(0, SubqueryContext);
+		return this.childTagged(-32, 0);
 	}
-	public PERCENT_SIGN(): TerminalNode | undefined { return this.tryGetToken(290, 0); }
-	public OUTER_JOIN(): TerminalNode | undefined { return this.tryGetToken(266, 0); }
+	public PERCENT_SIGN(): TerminalNode | undefined { return this.childTagged(290, 0); }
+	public OUTER_JOIN(): TerminalNode | undefined { return this.childTagged(266, 0); }
 	public databaseLink(): DatabaseLinkContext | undefined {
-		return this.tryGetRuleContext(0, DatabaseLinkContext);
+		return this.childTagged(-8, 0);
 	}
-	public WITHIN(): TerminalNode | undefined { return this.tryGetToken(180, 0); }
-	public GROUP(): TerminalNode | undefined { return this.tryGetToken(207, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(267, 0); }
+	public WITHIN(): TerminalNode | undefined { return this.childTagged(180, 0); }
+	public GROUP(): TerminalNode | undefined { return this.childTagged(207, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(267, 0); }
 	public orderBy(): OrderByContext | undefined {
-		return this.tryGetRuleContext(0, OrderByContext);
+		return this.childTagged(-40, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(268, 0); }
-	public KEEP(): TerminalNode | undefined { return this.tryGetToken(142, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
-	public FIRST(): TerminalNode | undefined { return this.tryGetToken(32, 0); }
-	public LAST(): TerminalNode | undefined { return this.tryGetToken(46, 0); }
-	public FROM_END(): TerminalNode | undefined { return this.tryGetToken(251, 0); }
-	public NULLS(): TerminalNode | undefined { return this.tryGetToken(57, 0); }
-	public IGNORE(): TerminalNode | undefined { return this.tryGetToken(137, 0); }
-	public RESPECT(): TerminalNode | undefined { return this.tryGetToken(164, 0); }
-	public OVER(): TerminalNode | undefined { return this.tryGetToken(158, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(268, 0); }
+	public KEEP(): TerminalNode | undefined { return this.childTagged(142, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
+	public FIRST(): TerminalNode | undefined { return this.childTagged(32, 0); }
+	public LAST(): TerminalNode | undefined { return this.childTagged(46, 0); }
+	public FROM_END(): TerminalNode | undefined { return this.childTagged(251, 0); }
+	public NULLS(): TerminalNode | undefined { return this.childTagged(57, 0); }
+	public IGNORE(): TerminalNode | undefined { return this.childTagged(137, 0); }
+	public RESPECT(): TerminalNode | undefined { return this.childTagged(164, 0); }
+	public OVER(): TerminalNode | undefined { return this.childTagged(158, 0); }
 	public window(): WindowContext | undefined {
-		return this.tryGetRuleContext(0, WindowContext);
+		return this.childTagged(-37, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -20818,24 +20818,24 @@ export class SuffixContext extends ParserRuleContext {
 
 
 export class ArgumentListContext extends ParserRuleContext {
-	public LEFT_PAREN(): TerminalNode { return this.getToken(267, 0); }
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(268, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(267, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(268, 0); }
 	public argument(): ArgumentContext[];
 	public argument(i: number): ArgumentContext;
 	public argument(i?: number): ArgumentContext | ArgumentContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ArgumentContext);
+			return this.childrenTagged(-28);
 		} else {
-			return this.getRuleContext(i, ArgumentContext);
+			return this.requiredChild(-28, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -20854,53 +20854,53 @@ export class ArgumentContext extends ParserRuleContext {
 	public _ARGUMENT_PREFIX!: Token;
 	public __tset1469!: Token;
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-18, 0);
 	}
-	public ARGUMENT_NAME(): TerminalNode | undefined { return this.tryGetToken(248, 0); }
-	public ARROW(): TerminalNode | undefined { return this.tryGetToken(273, 0); }
+	public ARGUMENT_NAME(): TerminalNode | undefined { return this.childTagged(248, 0); }
+	public ARROW(): TerminalNode | undefined { return this.childTagged(273, 0); }
 	public argumentClause(): ArgumentClauseContext[];
 	public argumentClause(i: number): ArgumentClauseContext;
 	public argumentClause(i?: number): ArgumentClauseContext | ArgumentClauseContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ArgumentClauseContext);
+			return this.childrenTagged(-29);
 		} else {
-			return this.getRuleContext(i, ArgumentClauseContext);
+			return this.requiredChild(-29, i);
 		}
 	}
 	public DISTINCT(): TerminalNode[];
 	public DISTINCT(i: number): TerminalNode;
 	public DISTINCT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(199);
+			return this.childrenTagged(199);
 		} else {
-			return this.getToken(199, i);
+			return this.requiredChild(199, i);
 		}
 	}
 	public UNIQUE(): TerminalNode[];
 	public UNIQUE(i: number): TerminalNode;
 	public UNIQUE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(240);
+			return this.childrenTagged(240);
 		} else {
-			return this.getToken(240, i);
+			return this.requiredChild(240, i);
 		}
 	}
 	public ALL(): TerminalNode[];
 	public ALL(i: number): TerminalNode;
 	public ALL(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(183);
+			return this.childrenTagged(183);
 		} else {
-			return this.getToken(183, i);
+			return this.requiredChild(183, i);
 		}
 	}
 	public ARGUMENT_PREFIX(): TerminalNode[];
 	public ARGUMENT_PREFIX(i: number): TerminalNode;
 	public ARGUMENT_PREFIX(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(249);
+			return this.childrenTagged(249);
 		} else {
-			return this.getToken(249, i);
+			return this.requiredChild(249, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -20913,121 +20913,121 @@ export class ArgumentContext extends ParserRuleContext {
 
 export class ArgumentClauseContext extends ParserRuleContext {
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-18, 0);
 	}
-	public FROM(): TerminalNode | undefined { return this.tryGetToken(205, 0); }
-	public VALUE(): TerminalNode | undefined { return this.tryGetToken(102, 0); }
-	public COLON(): TerminalNode | undefined { return this.tryGetToken(272, 0); }
-	public DEFAULT(): TerminalNode | undefined { return this.tryGetToken(196, 0); }
-	public USING(): TerminalNode | undefined { return this.tryGetToken(176, 0); }
-	public PASSING(): TerminalNode | undefined { return this.tryGetToken(66, 0); }
-	public BY(): TerminalNode | undefined { return this.tryGetToken(190, 0); }
+	public FROM(): TerminalNode | undefined { return this.childTagged(205, 0); }
+	public VALUE(): TerminalNode | undefined { return this.childTagged(102, 0); }
+	public COLON(): TerminalNode | undefined { return this.childTagged(272, 0); }
+	public DEFAULT(): TerminalNode | undefined { return this.childTagged(196, 0); }
+	public USING(): TerminalNode | undefined { return this.childTagged(176, 0); }
+	public PASSING(): TerminalNode | undefined { return this.childTagged(66, 0); }
+	public BY(): TerminalNode | undefined { return this.childTagged(190, 0); }
 	public typeName(): TypeNameContext | undefined {
-		return this.tryGetRuleContext(0, TypeNameContext);
+		return this.childTagged(-10, 0);
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(187, 0); }
-	public RETURNING(): TerminalNode | undefined { return this.tryGetToken(166, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(187, 0); }
+	public RETURNING(): TerminalNode | undefined { return this.childTagged(166, 0); }
 	public orderBy(): OrderByContext | undefined {
-		return this.tryGetRuleContext(0, OrderByContext);
+		return this.childTagged(-40, 0);
 	}
-	public ON(): TerminalNode | undefined { return this.tryGetToken(226, 0); }
-	public NULL(): TerminalNode | undefined { return this.tryGetToken(224, 0); }
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(246, 0); }
-	public WITHOUT(): TerminalNode | undefined { return this.tryGetToken(108, 0); }
-	public UNIQUE(): TerminalNode | undefined { return this.tryGetToken(240, 0); }
-	public TRUE(): TerminalNode | undefined { return this.tryGetToken(238, 0); }
-	public FALSE(): TerminalNode | undefined { return this.tryGetToken(203, 0); }
-	public ABSENT(): TerminalNode | undefined { return this.tryGetToken(1, 0); }
-	public EMPTY(): TerminalNode | undefined { return this.tryGetToken(26, 0); }
-	public ERROR(): TerminalNode | undefined { return this.tryGetToken(28, 0); }
-	public FORMAT(): TerminalNode | undefined { return this.tryGetToken(35, 0); }
-	public INDENT(): TerminalNode | undefined { return this.tryGetToken(41, 0); }
-	public NO(): TerminalNode | undefined { return this.tryGetToken(56, 0); }
-	public PRETTY(): TerminalNode | undefined { return this.tryGetToken(73, 0); }
-	public STRICT(): TerminalNode | undefined { return this.tryGetToken(94, 0); }
-	public VERSION(): TerminalNode | undefined { return this.tryGetToken(105, 0); }
-	public WELLFORMED(): TerminalNode | undefined { return this.tryGetToken(107, 0); }
-	public IGNORE(): TerminalNode | undefined { return this.tryGetToken(137, 0); }
-	public RESPECT(): TerminalNode | undefined { return this.tryGetToken(164, 0); }
+	public ON(): TerminalNode | undefined { return this.childTagged(226, 0); }
+	public NULL(): TerminalNode | undefined { return this.childTagged(224, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(246, 0); }
+	public WITHOUT(): TerminalNode | undefined { return this.childTagged(108, 0); }
+	public UNIQUE(): TerminalNode | undefined { return this.childTagged(240, 0); }
+	public TRUE(): TerminalNode | undefined { return this.childTagged(238, 0); }
+	public FALSE(): TerminalNode | undefined { return this.childTagged(203, 0); }
+	public ABSENT(): TerminalNode | undefined { return this.childTagged(1, 0); }
+	public EMPTY(): TerminalNode | undefined { return this.childTagged(26, 0); }
+	public ERROR(): TerminalNode | undefined { return this.childTagged(28, 0); }
+	public FORMAT(): TerminalNode | undefined { return this.childTagged(35, 0); }
+	public INDENT(): TerminalNode | undefined { return this.childTagged(41, 0); }
+	public NO(): TerminalNode | undefined { return this.childTagged(56, 0); }
+	public PRETTY(): TerminalNode | undefined { return this.childTagged(73, 0); }
+	public STRICT(): TerminalNode | undefined { return this.childTagged(94, 0); }
+	public VERSION(): TerminalNode | undefined { return this.childTagged(105, 0); }
+	public WELLFORMED(): TerminalNode | undefined { return this.childTagged(107, 0); }
+	public IGNORE(): TerminalNode | undefined { return this.childTagged(137, 0); }
+	public RESPECT(): TerminalNode | undefined { return this.childTagged(164, 0); }
 	public WORD(): TerminalNode[];
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(261);
+			return this.childrenTagged(261);
 		} else {
-			return this.getToken(261, i);
+			return this.requiredChild(261, i);
 		}
 	}
 	public STRING(): TerminalNode[];
 	public STRING(i: number): TerminalNode;
 	public STRING(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(258);
+			return this.childrenTagged(258);
 		} else {
-			return this.getToken(258, i);
+			return this.requiredChild(258, i);
 		}
 	}
 	public NUMBER(): TerminalNode[];
 	public NUMBER(i: number): TerminalNode;
 	public NUMBER(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(260);
+			return this.childrenTagged(260);
 		} else {
-			return this.getToken(260, i);
+			return this.requiredChild(260, i);
 		}
 	}
 	public EQUAL(): TerminalNode[];
 	public EQUAL(i: number): TerminalNode;
 	public EQUAL(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(278);
+			return this.childrenTagged(278);
 		} else {
-			return this.getToken(278, i);
+			return this.requiredChild(278, i);
 		}
 	}
 	public ARRAY(): TerminalNode[];
 	public ARRAY(i: number): TerminalNode;
 	public ARRAY(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(6);
+			return this.childrenTagged(6);
 		} else {
-			return this.getToken(6, i);
+			return this.requiredChild(6, i);
 		}
 	}
 	public JSON(): TerminalNode[];
 	public JSON(i: number): TerminalNode;
 	public JSON(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(44);
+			return this.childrenTagged(44);
 		} else {
-			return this.getToken(44, i);
+			return this.requiredChild(44, i);
 		}
 	}
 	public NULLS(): TerminalNode[];
 	public NULLS(i: number): TerminalNode;
 	public NULLS(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(57);
+			return this.childrenTagged(57);
 		} else {
-			return this.getToken(57, i);
+			return this.requiredChild(57, i);
 		}
 	}
 	public OBJECT(): TerminalNode[];
 	public OBJECT(i: number): TerminalNode;
 	public OBJECT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(58);
+			return this.childrenTagged(58);
 		} else {
-			return this.getToken(58, i);
+			return this.requiredChild(58, i);
 		}
 	}
 	public TRUNCATE(): TerminalNode[];
 	public TRUNCATE(i: number): TerminalNode;
 	public TRUNCATE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(99);
+			return this.childrenTagged(99);
 		} else {
-			return this.getToken(99, i);
+			return this.requiredChild(99, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -21039,29 +21039,29 @@ export class ArgumentClauseContext extends ParserRuleContext {
 
 
 export class ParenthesisContext extends ParserRuleContext {
-	public LEFT_PAREN(): TerminalNode { return this.getToken(267, 0); }
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(268, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(267, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(268, 0); }
 	public expressions(): ExpressionsContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionsContext);
+		return this.childTagged(-19, 0);
 	}
 	public intervalFields(): IntervalFieldsContext | undefined {
-		return this.tryGetRuleContext(0, IntervalFieldsContext);
+		return this.childTagged(-31, 0);
 	}
-	public DOT(): TerminalNode | undefined { return this.tryGetToken(275, 0); }
+	public DOT(): TerminalNode | undefined { return this.childTagged(275, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(187, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(187, 0); }
 	public typeName(): TypeNameContext | undefined {
-		return this.tryGetRuleContext(0, TypeNameContext);
+		return this.childTagged(-10, 0);
 	}
 	public suffix(): SuffixContext[];
 	public suffix(i: number): SuffixContext;
 	public suffix(i?: number): SuffixContext | SuffixContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SuffixContext);
+			return this.childrenTagged(-26);
 		} else {
-			return this.getRuleContext(i, SuffixContext);
+			return this.requiredChild(-26, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -21073,19 +21073,19 @@ export class ParenthesisContext extends ParserRuleContext {
 
 
 export class IntervalFieldsContext extends ParserRuleContext {
-	public TO(): TerminalNode { return this.getToken(236, 0); }
+	public TO(): TerminalNode { return this.requiredChild(236, 0); }
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
-	public DAY(): TerminalNode | undefined { return this.tryGetToken(22, 0); }
-	public YEAR(): TerminalNode | undefined { return this.tryGetToken(110, 0); }
+	public DAY(): TerminalNode | undefined { return this.childTagged(22, 0); }
+	public YEAR(): TerminalNode | undefined { return this.childTagged(110, 0); }
 	public precision(): PrecisionContext[];
 	public precision(i: number): PrecisionContext;
 	public precision(i?: number): PrecisionContext | PrecisionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(PrecisionContext);
+			return this.childrenTagged(-24);
 		} else {
-			return this.getRuleContext(i, PrecisionContext);
+			return this.requiredChild(-24, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -21097,11 +21097,11 @@ export class IntervalFieldsContext extends ParserRuleContext {
 
 
 export class SubqueryContext extends ParserRuleContext {
-	public QUERY_OPEN(): TerminalNode { return this.getToken(247, 0); }
+	public QUERY_OPEN(): TerminalNode { return this.requiredChild(247, 0); }
 	public query(): QueryContext {
-		return this.getRuleContext(0, QueryContext);
+		return this.requiredChild(-42, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(268, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(268, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -21111,9 +21111,9 @@ export class SubqueryContext extends ParserRuleContext {
 
 
 export class ExistsContext extends ParserRuleContext {
-	public EXISTS(): TerminalNode { return this.getToken(202, 0); }
+	public EXISTS(): TerminalNode { return this.requiredChild(202, 0); }
 	public subquery(): SubqueryContext {
-		return this.getRuleContext(0, SubqueryContext);
+		return this.requiredChild(-32, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -21124,10 +21124,10 @@ export class ExistsContext extends ParserRuleContext {
 
 
 export class GroupingSetsContext extends ParserRuleContext {
-	public GROUPING(): TerminalNode { return this.getToken(135, 0); }
-	public WORD(): TerminalNode { return this.getToken(261, 0); }
+	public GROUPING(): TerminalNode { return this.requiredChild(135, 0); }
+	public WORD(): TerminalNode { return this.requiredChild(261, 0); }
 	public parenthesis(): ParenthesisContext {
-		return this.getRuleContext(0, ParenthesisContext);
+		return this.requiredChild(-30, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -21143,34 +21143,34 @@ export class CaseExpressionContext extends ParserRuleContext {
 	public _tests: ExpressionContext[] = [];
 	public _results: ExpressionContext[] = [];
 	public _otherwise!: ExpressionContext;
-	public CASE(): TerminalNode { return this.getToken(191, 0); }
-	public END(): TerminalNode { return this.getToken(125, 0); }
+	public CASE(): TerminalNode { return this.requiredChild(191, 0); }
+	public END(): TerminalNode { return this.requiredChild(125, 0); }
 	public WHEN(): TerminalNode[];
 	public WHEN(i: number): TerminalNode;
 	public WHEN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(244);
+			return this.childrenTagged(244);
 		} else {
-			return this.getToken(244, i);
+			return this.requiredChild(244, i);
 		}
 	}
 	public THEN(): TerminalNode[];
 	public THEN(i: number): TerminalNode;
 	public THEN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(235);
+			return this.childrenTagged(235);
 		} else {
-			return this.getToken(235, i);
+			return this.requiredChild(235, i);
 		}
 	}
-	public ELSE(): TerminalNode | undefined { return this.tryGetToken(201, 0); }
+	public ELSE(): TerminalNode | undefined { return this.childTagged(201, 0); }
 	public expression(): ExpressionContext[];
 	public expression(i: number): ExpressionContext;
 	public expression(i?: number): ExpressionContext | ExpressionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ExpressionContext);
+			return this.childrenTagged(-18);
 		} else {
-			return this.getRuleContext(i, ExpressionContext);
+			return this.requiredChild(-18, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -21184,39 +21184,39 @@ export class CaseExpressionContext extends ParserRuleContext {
 export class CastContext extends ParserRuleContext {
 	public _operand!: ExpressionContext;
 	public _onError!: ExpressionContext;
-	public LEFT_PAREN(): TerminalNode { return this.getToken(267, 0); }
-	public AS(): TerminalNode { return this.getToken(187, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(267, 0); }
+	public AS(): TerminalNode { return this.requiredChild(187, 0); }
 	public typeName(): TypeNameContext {
-		return this.getRuleContext(0, TypeNameContext);
+		return this.requiredChild(-10, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(268, 0); }
-	public CAST(): TerminalNode | undefined { return this.tryGetToken(115, 0); }
-	public TREAT(): TerminalNode | undefined { return this.tryGetToken(174, 0); }
-	public XMLCAST(): TerminalNode | undefined { return this.tryGetToken(181, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(268, 0); }
+	public CAST(): TerminalNode | undefined { return this.childTagged(115, 0); }
+	public TREAT(): TerminalNode | undefined { return this.childTagged(174, 0); }
+	public XMLCAST(): TerminalNode | undefined { return this.childTagged(181, 0); }
 	public expression(): ExpressionContext[];
 	public expression(i: number): ExpressionContext;
 	public expression(i?: number): ExpressionContext | ExpressionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ExpressionContext);
+			return this.childrenTagged(-18);
 		} else {
-			return this.getRuleContext(i, ExpressionContext);
+			return this.requiredChild(-18, i);
 		}
 	}
-	public DEFAULT(): TerminalNode | undefined { return this.tryGetToken(196, 0); }
-	public ON(): TerminalNode | undefined { return this.tryGetToken(226, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
-	public ERROR(): TerminalNode | undefined { return this.tryGetToken(28, 0); }
-	public COMMA(): TerminalNode | undefined { return this.tryGetToken(269, 0); }
+	public DEFAULT(): TerminalNode | undefined { return this.childTagged(196, 0); }
+	public ON(): TerminalNode | undefined { return this.childTagged(226, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
+	public ERROR(): TerminalNode | undefined { return this.childTagged(28, 0); }
+	public COMMA(): TerminalNode | undefined { return this.childTagged(269, 0); }
 	public expressions(): ExpressionsContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionsContext);
+		return this.childTagged(-19, 0);
 	}
 	public suffix(): SuffixContext[];
 	public suffix(i: number): SuffixContext;
 	public suffix(i?: number): SuffixContext | SuffixContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SuffixContext);
+			return this.childrenTagged(-26);
 		} else {
-			return this.getRuleContext(i, SuffixContext);
+			return this.requiredChild(-26, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -21228,21 +21228,21 @@ export class CastContext extends ParserRuleContext {
 
 
 export class WindowContext extends ParserRuleContext {
-	public LEFT_PAREN(): TerminalNode { return this.getToken(267, 0); }
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(268, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(267, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(268, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public PARTITION(): TerminalNode | undefined { return this.tryGetToken(159, 0); }
-	public BY(): TerminalNode | undefined { return this.tryGetToken(190, 0); }
+	public PARTITION(): TerminalNode | undefined { return this.childTagged(159, 0); }
+	public BY(): TerminalNode | undefined { return this.childTagged(190, 0); }
 	public expressions(): ExpressionsContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionsContext);
+		return this.childTagged(-19, 0);
 	}
 	public orderBy(): OrderByContext | undefined {
-		return this.tryGetRuleContext(0, OrderByContext);
+		return this.childTagged(-40, 0);
 	}
 	public frame(): FrameContext | undefined {
-		return this.tryGetRuleContext(0, FrameContext);
+		return this.childTagged(-38, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -21258,16 +21258,16 @@ export class FrameContext extends ParserRuleContext {
 	public frameBound(i: number): FrameBoundContext;
 	public frameBound(i?: number): FrameBoundContext | FrameBoundContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(FrameBoundContext);
+			return this.childrenTagged(-39);
 		} else {
-			return this.getRuleContext(i, FrameBoundContext);
+			return this.requiredChild(-39, i);
 		}
 	}
-	public ROWS(): TerminalNode | undefined { return this.tryGetToken(86, 0); }
-	public RANGE(): TerminalNode | undefined { return this.tryGetToken(75, 0); }
-	public GROUPS(): TerminalNode | undefined { return this.tryGetToken(37, 0); }
-	public BETWEEN(): TerminalNode | undefined { return this.tryGetToken(189, 0); }
-	public AND(): TerminalNode | undefined { return this.tryGetToken(185, 0); }
+	public ROWS(): TerminalNode | undefined { return this.childTagged(86, 0); }
+	public RANGE(): TerminalNode | undefined { return this.childTagged(75, 0); }
+	public GROUPS(): TerminalNode | undefined { return this.childTagged(37, 0); }
+	public BETWEEN(): TerminalNode | undefined { return this.childTagged(189, 0); }
+	public AND(): TerminalNode | undefined { return this.childTagged(185, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -21277,13 +21277,13 @@ export class FrameContext extends ParserRuleContext {
 
 
 export class FrameBoundContext extends ParserRuleContext {
-	public CURRENT(): TerminalNode | undefined { return this.tryGetToken(120, 0); }
-	public ROW(): TerminalNode | undefined { return this.tryGetToken(85, 0); }
+	public CURRENT(): TerminalNode | undefined { return this.childTagged(120, 0); }
+	public ROW(): TerminalNode | undefined { return this.childTagged(85, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-18, 0);
 	}
-	public PRECEDING(): TerminalNode | undefined { return this.tryGetToken(71, 0); }
-	public FOLLOWING(): TerminalNode | undefined { return this.tryGetToken(33, 0); }
+	public PRECEDING(): TerminalNode | undefined { return this.childTagged(71, 0); }
+	public FOLLOWING(): TerminalNode | undefined { return this.childTagged(33, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -21293,25 +21293,25 @@ export class FrameBoundContext extends ParserRuleContext {
 
 
 export class OrderByContext extends ParserRuleContext {
-	public ORDER(): TerminalNode { return this.getToken(228, 0); }
-	public BY(): TerminalNode { return this.getToken(190, 0); }
+	public ORDER(): TerminalNode { return this.requiredChild(228, 0); }
+	public BY(): TerminalNode { return this.requiredChild(190, 0); }
 	public orderItem(): OrderItemContext[];
 	public orderItem(i: number): OrderItemContext;
 	public orderItem(i?: number): OrderItemContext | OrderItemContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(OrderItemContext);
+			return this.childrenTagged(-41);
 		} else {
-			return this.getRuleContext(i, OrderItemContext);
+			return this.requiredChild(-41, i);
 		}
 	}
-	public SIBLINGS(): TerminalNode | undefined { return this.tryGetToken(91, 0); }
+	public SIBLINGS(): TerminalNode | undefined { return this.childTagged(91, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -21324,13 +21324,13 @@ export class OrderByContext extends ParserRuleContext {
 
 export class OrderItemContext extends ParserRuleContext {
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-18, 0);
 	}
-	public NULLS(): TerminalNode | undefined { return this.tryGetToken(57, 0); }
-	public ASC(): TerminalNode | undefined { return this.tryGetToken(188, 0); }
-	public DESC(): TerminalNode | undefined { return this.tryGetToken(198, 0); }
-	public FIRST(): TerminalNode | undefined { return this.tryGetToken(32, 0); }
-	public LAST(): TerminalNode | undefined { return this.tryGetToken(46, 0); }
+	public NULLS(): TerminalNode | undefined { return this.childTagged(57, 0); }
+	public ASC(): TerminalNode | undefined { return this.childTagged(188, 0); }
+	public DESC(): TerminalNode | undefined { return this.childTagged(198, 0); }
+	public FIRST(): TerminalNode | undefined { return this.childTagged(32, 0); }
+	public LAST(): TerminalNode | undefined { return this.childTagged(46, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -21344,66 +21344,66 @@ export class QueryContext extends ParserRuleContext {
 	public queryTerm(i: number): QueryTermContext;
 	public queryTerm(i?: number): QueryTermContext | QueryTermContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(QueryTermContext);
+			return this.childrenTagged(-47);
 		} else {
-			return this.getRuleContext(i, QueryTermContext);
+			return this.requiredChild(-47, i);
 		}
 	}
 	public withClause(): WithClauseContext | undefined {
-		return this.tryGetRuleContext(0, WithClauseContext);
+		return this.childTagged(-43, 0);
 	}
 	public setOperator(): SetOperatorContext[];
 	public setOperator(i: number): SetOperatorContext;
 	public setOperator(i?: number): SetOperatorContext | SetOperatorContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SetOperatorContext);
+			return this.childrenTagged(-48);
 		} else {
-			return this.getRuleContext(i, SetOperatorContext);
+			return this.requiredChild(-48, i);
 		}
 	}
 	public orderBy(): OrderByContext[];
 	public orderBy(i: number): OrderByContext;
 	public orderBy(i?: number): OrderByContext | OrderByContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(OrderByContext);
+			return this.childrenTagged(-40);
 		} else {
-			return this.getRuleContext(i, OrderByContext);
+			return this.requiredChild(-40, i);
 		}
 	}
 	public offset(): OffsetContext[];
 	public offset(i: number): OffsetContext;
 	public offset(i?: number): OffsetContext | OffsetContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(OffsetContext);
+			return this.childrenTagged(-59);
 		} else {
-			return this.getRuleContext(i, OffsetContext);
+			return this.requiredChild(-59, i);
 		}
 	}
 	public fetchFirst(): FetchFirstContext[];
 	public fetchFirst(i: number): FetchFirstContext;
 	public fetchFirst(i?: number): FetchFirstContext | FetchFirstContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(FetchFirstContext);
+			return this.childrenTagged(-60);
 		} else {
-			return this.getRuleContext(i, FetchFirstContext);
+			return this.requiredChild(-60, i);
 		}
 	}
 	public forUpdate(): ForUpdateContext[];
 	public forUpdate(i: number): ForUpdateContext;
 	public forUpdate(i?: number): ForUpdateContext | ForUpdateContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ForUpdateContext);
+			return this.childrenTagged(-61);
 		} else {
-			return this.getRuleContext(i, ForUpdateContext);
+			return this.requiredChild(-61, i);
 		}
 	}
 	public restriction(): RestrictionContext[];
 	public restriction(i: number): RestrictionContext;
 	public restriction(i?: number): RestrictionContext | RestrictionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(RestrictionContext);
+			return this.childrenTagged(-62);
 		} else {
-			return this.getRuleContext(i, RestrictionContext);
+			return this.requiredChild(-62, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -21415,41 +21415,41 @@ export class QueryContext extends ParserRuleContext {
 
 
 export class WithClauseContext extends ParserRuleContext {
-	public WITH(): TerminalNode { return this.getToken(246, 0); }
+	public WITH(): TerminalNode { return this.requiredChild(246, 0); }
 	public subprogram(): SubprogramContext[];
 	public subprogram(i: number): SubprogramContext;
 	public subprogram(i?: number): SubprogramContext | SubprogramContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SubprogramContext);
+			return this.childrenTagged(-125);
 		} else {
-			return this.getRuleContext(i, SubprogramContext);
+			return this.requiredChild(-125, i);
 		}
 	}
 	public SEMICOLON(): TerminalNode[];
 	public SEMICOLON(i: number): TerminalNode;
 	public SEMICOLON(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(270);
+			return this.childrenTagged(270);
 		} else {
-			return this.getToken(270, i);
+			return this.requiredChild(270, i);
 		}
 	}
 	public commonTable(): CommonTableContext[];
 	public commonTable(i: number): CommonTableContext;
 	public commonTable(i?: number): CommonTableContext | CommonTableContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(CommonTableContext);
+			return this.childrenTagged(-44);
 		} else {
-			return this.getRuleContext(i, CommonTableContext);
+			return this.requiredChild(-44, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -21462,25 +21462,25 @@ export class WithClauseContext extends ParserRuleContext {
 
 export class CommonTableContext extends ParserRuleContext {
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
-	public AS(): TerminalNode { return this.getToken(187, 0); }
+	public AS(): TerminalNode { return this.requiredChild(187, 0); }
 	public subquery(): SubqueryContext | undefined {
-		return this.tryGetRuleContext(0, SubqueryContext);
+		return this.childTagged(-32, 0);
 	}
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(267, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(267, 0); }
 	public valuesList(): ValuesListContext | undefined {
-		return this.tryGetRuleContext(0, ValuesListContext);
+		return this.childTagged(-63, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(268, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(268, 0); }
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-9, 0);
 	}
 	public searchClause(): SearchClauseContext | undefined {
-		return this.tryGetRuleContext(0, SearchClauseContext);
+		return this.childTagged(-45, 0);
 	}
 	public cycleClause(): CycleClauseContext | undefined {
-		return this.tryGetRuleContext(0, CycleClauseContext);
+		return this.childTagged(-46, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -21491,31 +21491,31 @@ export class CommonTableContext extends ParserRuleContext {
 
 
 export class SearchClauseContext extends ParserRuleContext {
-	public SEARCH(): TerminalNode { return this.getToken(89, 0); }
-	public FIRST(): TerminalNode { return this.getToken(32, 0); }
-	public BY(): TerminalNode { return this.getToken(190, 0); }
+	public SEARCH(): TerminalNode { return this.requiredChild(89, 0); }
+	public FIRST(): TerminalNode { return this.requiredChild(32, 0); }
+	public BY(): TerminalNode { return this.requiredChild(190, 0); }
 	public orderItem(): OrderItemContext[];
 	public orderItem(i: number): OrderItemContext;
 	public orderItem(i?: number): OrderItemContext | OrderItemContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(OrderItemContext);
+			return this.childrenTagged(-41);
 		} else {
-			return this.getRuleContext(i, OrderItemContext);
+			return this.requiredChild(-41, i);
 		}
 	}
-	public SET(): TerminalNode { return this.getToken(232, 0); }
+	public SET(): TerminalNode { return this.requiredChild(232, 0); }
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
-	public DEPTH(): TerminalNode | undefined { return this.tryGetToken(23, 0); }
-	public BREADTH(): TerminalNode | undefined { return this.tryGetToken(9, 0); }
+	public DEPTH(): TerminalNode | undefined { return this.childTagged(23, 0); }
+	public BREADTH(): TerminalNode | undefined { return this.childTagged(9, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -21532,35 +21532,35 @@ export class CycleClauseContext extends ParserRuleContext {
 	public _mark!: NameContext;
 	public _marked!: TermContext;
 	public _unmarked!: TermContext;
-	public CYCLE(): TerminalNode { return this.getToken(21, 0); }
-	public SET(): TerminalNode { return this.getToken(232, 0); }
-	public TO(): TerminalNode { return this.getToken(236, 0); }
-	public DEFAULT(): TerminalNode { return this.getToken(196, 0); }
+	public CYCLE(): TerminalNode { return this.requiredChild(21, 0); }
+	public SET(): TerminalNode { return this.requiredChild(232, 0); }
+	public TO(): TerminalNode { return this.requiredChild(236, 0); }
+	public DEFAULT(): TerminalNode { return this.requiredChild(196, 0); }
 	public name(): NameContext[];
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
 	public term(): TermContext[];
 	public term(i: number): TermContext;
 	public term(i?: number): TermContext | TermContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TermContext);
+			return this.childrenTagged(-22);
 		} else {
-			return this.getRuleContext(i, TermContext);
+			return this.requiredChild(-22, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -21573,10 +21573,10 @@ export class CycleClauseContext extends ParserRuleContext {
 
 export class QueryTermContext extends ParserRuleContext {
 	public select(): SelectContext | undefined {
-		return this.tryGetRuleContext(0, SelectContext);
+		return this.childTagged(-49, 0);
 	}
 	public subquery(): SubqueryContext | undefined {
-		return this.tryGetRuleContext(0, SubqueryContext);
+		return this.childTagged(-32, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -21587,12 +21587,12 @@ export class QueryTermContext extends ParserRuleContext {
 
 
 export class SetOperatorContext extends ParserRuleContext {
-	public UNION(): TerminalNode | undefined { return this.tryGetToken(239, 0); }
-	public INTERSECT(): TerminalNode | undefined { return this.tryGetToken(212, 0); }
-	public MINUS(): TerminalNode | undefined { return this.tryGetToken(220, 0); }
-	public EXCEPT(): TerminalNode | undefined { return this.tryGetToken(127, 0); }
-	public ALL(): TerminalNode | undefined { return this.tryGetToken(183, 0); }
-	public DISTINCT(): TerminalNode | undefined { return this.tryGetToken(199, 0); }
+	public UNION(): TerminalNode | undefined { return this.childTagged(239, 0); }
+	public INTERSECT(): TerminalNode | undefined { return this.childTagged(212, 0); }
+	public MINUS(): TerminalNode | undefined { return this.childTagged(220, 0); }
+	public EXCEPT(): TerminalNode | undefined { return this.childTagged(127, 0); }
+	public ALL(): TerminalNode | undefined { return this.childTagged(183, 0); }
+	public DISTINCT(): TerminalNode | undefined { return this.childTagged(199, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -21602,93 +21602,93 @@ export class SetOperatorContext extends ParserRuleContext {
 
 
 export class SelectContext extends ParserRuleContext {
-	public SELECT(): TerminalNode { return this.getToken(231, 0); }
+	public SELECT(): TerminalNode { return this.requiredChild(231, 0); }
 	public selectItem(): SelectItemContext[];
 	public selectItem(i: number): SelectItemContext;
 	public selectItem(i?: number): SelectItemContext | SelectItemContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SelectItemContext);
+			return this.childrenTagged(-50);
 		} else {
-			return this.getRuleContext(i, SelectItemContext);
+			return this.requiredChild(-50, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	public into(): IntoContext | undefined {
-		return this.tryGetRuleContext(0, IntoContext);
+		return this.childTagged(-51, 0);
 	}
-	public FROM(): TerminalNode | undefined { return this.tryGetToken(205, 0); }
+	public FROM(): TerminalNode | undefined { return this.childTagged(205, 0); }
 	public tableSource(): TableSourceContext[];
 	public tableSource(i: number): TableSourceContext;
 	public tableSource(i?: number): TableSourceContext | TableSourceContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TableSourceContext);
+			return this.childrenTagged(-64);
 		} else {
-			return this.getRuleContext(i, TableSourceContext);
+			return this.requiredChild(-64, i);
 		}
 	}
 	public where(): WhereContext | undefined {
-		return this.tryGetRuleContext(0, WhereContext);
+		return this.childTagged(-52, 0);
 	}
 	public startWith(): StartWithContext[];
 	public startWith(i: number): StartWithContext;
 	public startWith(i?: number): StartWithContext | StartWithContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(StartWithContext);
+			return this.childrenTagged(-53);
 		} else {
-			return this.getRuleContext(i, StartWithContext);
+			return this.requiredChild(-53, i);
 		}
 	}
 	public connectBy(): ConnectByContext[];
 	public connectBy(i: number): ConnectByContext;
 	public connectBy(i?: number): ConnectByContext | ConnectByContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ConnectByContext);
+			return this.childrenTagged(-54);
 		} else {
-			return this.getRuleContext(i, ConnectByContext);
+			return this.requiredChild(-54, i);
 		}
 	}
 	public groupBy(): GroupByContext[];
 	public groupBy(i: number): GroupByContext;
 	public groupBy(i?: number): GroupByContext | GroupByContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(GroupByContext);
+			return this.childrenTagged(-55);
 		} else {
-			return this.getRuleContext(i, GroupByContext);
+			return this.requiredChild(-55, i);
 		}
 	}
 	public having(): HavingContext[];
 	public having(i: number): HavingContext;
 	public having(i?: number): HavingContext | HavingContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(HavingContext);
+			return this.childrenTagged(-56);
 		} else {
-			return this.getRuleContext(i, HavingContext);
+			return this.requiredChild(-56, i);
 		}
 	}
-	public WINDOW(): TerminalNode | undefined { return this.tryGetToken(179, 0); }
+	public WINDOW(): TerminalNode | undefined { return this.childTagged(179, 0); }
 	public namedWindow(): NamedWindowContext[];
 	public namedWindow(i: number): NamedWindowContext;
 	public namedWindow(i?: number): NamedWindowContext | NamedWindowContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NamedWindowContext);
+			return this.childrenTagged(-57);
 		} else {
-			return this.getRuleContext(i, NamedWindowContext);
+			return this.requiredChild(-57, i);
 		}
 	}
 	public modelClause(): ModelClauseContext | undefined {
-		return this.tryGetRuleContext(0, ModelClauseContext);
+		return this.childTagged(-58, 0);
 	}
-	public DISTINCT(): TerminalNode | undefined { return this.tryGetToken(199, 0); }
-	public UNIQUE(): TerminalNode | undefined { return this.tryGetToken(240, 0); }
-	public ALL(): TerminalNode | undefined { return this.tryGetToken(183, 0); }
+	public DISTINCT(): TerminalNode | undefined { return this.childTagged(199, 0); }
+	public UNIQUE(): TerminalNode | undefined { return this.childTagged(240, 0); }
+	public ALL(): TerminalNode | undefined { return this.childTagged(183, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -21699,12 +21699,12 @@ export class SelectContext extends ParserRuleContext {
 
 export class SelectItemContext extends ParserRuleContext {
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-18, 0);
 	}
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(187, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(187, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -21714,25 +21714,25 @@ export class SelectItemContext extends ParserRuleContext {
 
 
 export class IntoContext extends ParserRuleContext {
-	public INTO(): TerminalNode { return this.getToken(213, 0); }
+	public INTO(): TerminalNode { return this.requiredChild(213, 0); }
 	public reference(): ReferenceContext[];
 	public reference(i: number): ReferenceContext;
 	public reference(i?: number): ReferenceContext | ReferenceContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ReferenceContext);
+			return this.childrenTagged(-25);
 		} else {
-			return this.getRuleContext(i, ReferenceContext);
+			return this.requiredChild(-25, i);
 		}
 	}
-	public BULK(): TerminalNode | undefined { return this.tryGetToken(114, 0); }
-	public COLLECT(): TerminalNode | undefined { return this.tryGetToken(13, 0); }
+	public BULK(): TerminalNode | undefined { return this.childTagged(114, 0); }
+	public COLLECT(): TerminalNode | undefined { return this.childTagged(13, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -21744,9 +21744,9 @@ export class IntoContext extends ParserRuleContext {
 
 
 export class WhereContext extends ParserRuleContext {
-	public WHERE(): TerminalNode { return this.getToken(245, 0); }
+	public WHERE(): TerminalNode { return this.requiredChild(245, 0); }
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-18, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -21757,10 +21757,10 @@ export class WhereContext extends ParserRuleContext {
 
 
 export class StartWithContext extends ParserRuleContext {
-	public START(): TerminalNode { return this.getToken(233, 0); }
-	public WITH(): TerminalNode { return this.getToken(246, 0); }
+	public START(): TerminalNode { return this.requiredChild(233, 0); }
+	public WITH(): TerminalNode { return this.requiredChild(246, 0); }
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-18, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -21771,12 +21771,12 @@ export class StartWithContext extends ParserRuleContext {
 
 
 export class ConnectByContext extends ParserRuleContext {
-	public CONNECT(): TerminalNode { return this.getToken(193, 0); }
-	public BY(): TerminalNode { return this.getToken(190, 0); }
+	public CONNECT(): TerminalNode { return this.requiredChild(193, 0); }
+	public BY(): TerminalNode { return this.requiredChild(190, 0); }
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-18, 0);
 	}
-	public NOCYCLE(): TerminalNode | undefined { return this.tryGetToken(221, 0); }
+	public NOCYCLE(): TerminalNode | undefined { return this.childTagged(221, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -21786,10 +21786,10 @@ export class ConnectByContext extends ParserRuleContext {
 
 
 export class GroupByContext extends ParserRuleContext {
-	public GROUP(): TerminalNode { return this.getToken(207, 0); }
-	public BY(): TerminalNode { return this.getToken(190, 0); }
+	public GROUP(): TerminalNode { return this.requiredChild(207, 0); }
+	public BY(): TerminalNode { return this.requiredChild(190, 0); }
 	public expressions(): ExpressionsContext {
-		return this.getRuleContext(0, ExpressionsContext);
+		return this.requiredChild(-19, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -21800,9 +21800,9 @@ export class GroupByContext extends ParserRuleContext {
 
 
 export class HavingContext extends ParserRuleContext {
-	public HAVING(): TerminalNode { return this.getToken(208, 0); }
+	public HAVING(): TerminalNode { return this.requiredChild(208, 0); }
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-18, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -21814,11 +21814,11 @@ export class HavingContext extends ParserRuleContext {
 
 export class NamedWindowContext extends ParserRuleContext {
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
-	public AS(): TerminalNode { return this.getToken(187, 0); }
+	public AS(): TerminalNode { return this.requiredChild(187, 0); }
 	public window(): WindowContext {
-		return this.getRuleContext(0, WindowContext);
+		return this.requiredChild(-37, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -21829,86 +21829,86 @@ export class NamedWindowContext extends ParserRuleContext {
 
 
 export class ModelClauseContext extends ParserRuleContext {
-	public MODEL(): TerminalNode { return this.getToken(152, 0); }
+	public MODEL(): TerminalNode { return this.requiredChild(152, 0); }
 	public name(): NameContext[];
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
 	public PARTITION(): TerminalNode[];
 	public PARTITION(i: number): TerminalNode;
 	public PARTITION(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(159);
+			return this.childrenTagged(159);
 		} else {
-			return this.getToken(159, i);
+			return this.requiredChild(159, i);
 		}
 	}
 	public BY(): TerminalNode[];
 	public BY(i: number): TerminalNode;
 	public BY(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(190);
+			return this.childrenTagged(190);
 		} else {
-			return this.getToken(190, i);
+			return this.requiredChild(190, i);
 		}
 	}
 	public RETURN(): TerminalNode[];
 	public RETURN(i: number): TerminalNode;
 	public RETURN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(165);
+			return this.childrenTagged(165);
 		} else {
-			return this.getToken(165, i);
+			return this.requiredChild(165, i);
 		}
 	}
 	public ALL(): TerminalNode[];
 	public ALL(i: number): TerminalNode;
 	public ALL(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(183);
+			return this.childrenTagged(183);
 		} else {
-			return this.getToken(183, i);
+			return this.requiredChild(183, i);
 		}
 	}
 	public IGNORE(): TerminalNode[];
 	public IGNORE(i: number): TerminalNode;
 	public IGNORE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(137);
+			return this.childrenTagged(137);
 		} else {
-			return this.getToken(137, i);
+			return this.requiredChild(137, i);
 		}
 	}
 	public KEEP(): TerminalNode[];
 	public KEEP(i: number): TerminalNode;
 	public KEEP(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(142);
+			return this.childrenTagged(142);
 		} else {
-			return this.getToken(142, i);
+			return this.requiredChild(142, i);
 		}
 	}
 	public UNIQUE(): TerminalNode[];
 	public UNIQUE(i: number): TerminalNode;
 	public UNIQUE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(240);
+			return this.childrenTagged(240);
 		} else {
-			return this.getToken(240, i);
+			return this.requiredChild(240, i);
 		}
 	}
 	public group(): GroupContext[];
 	public group(i: number): GroupContext;
 	public group(i?: number): GroupContext | GroupContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(GroupContext);
+			return this.childrenTagged(-14);
 		} else {
-			return this.getRuleContext(i, GroupContext);
+			return this.requiredChild(-14, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -21920,12 +21920,12 @@ export class ModelClauseContext extends ParserRuleContext {
 
 
 export class OffsetContext extends ParserRuleContext {
-	public OFFSET(): TerminalNode { return this.getToken(156, 0); }
+	public OFFSET(): TerminalNode { return this.requiredChild(156, 0); }
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-18, 0);
 	}
-	public ROW(): TerminalNode | undefined { return this.tryGetToken(85, 0); }
-	public ROWS(): TerminalNode | undefined { return this.tryGetToken(86, 0); }
+	public ROW(): TerminalNode | undefined { return this.childTagged(85, 0); }
+	public ROWS(): TerminalNode | undefined { return this.childTagged(86, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -21935,18 +21935,18 @@ export class OffsetContext extends ParserRuleContext {
 
 
 export class FetchFirstContext extends ParserRuleContext {
-	public FETCH(): TerminalNode { return this.getToken(130, 0); }
-	public FIRST(): TerminalNode | undefined { return this.tryGetToken(32, 0); }
-	public NEXT(): TerminalNode | undefined { return this.tryGetToken(55, 0); }
-	public ROW(): TerminalNode | undefined { return this.tryGetToken(85, 0); }
-	public ROWS(): TerminalNode | undefined { return this.tryGetToken(86, 0); }
-	public ONLY(): TerminalNode | undefined { return this.tryGetToken(60, 0); }
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(246, 0); }
-	public TIES(): TerminalNode | undefined { return this.tryGetToken(97, 0); }
+	public FETCH(): TerminalNode { return this.requiredChild(130, 0); }
+	public FIRST(): TerminalNode | undefined { return this.childTagged(32, 0); }
+	public NEXT(): TerminalNode | undefined { return this.childTagged(55, 0); }
+	public ROW(): TerminalNode | undefined { return this.childTagged(85, 0); }
+	public ROWS(): TerminalNode | undefined { return this.childTagged(86, 0); }
+	public ONLY(): TerminalNode | undefined { return this.childTagged(60, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(246, 0); }
+	public TIES(): TerminalNode | undefined { return this.childTagged(97, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-18, 0);
 	}
-	public PERCENT(): TerminalNode | undefined { return this.tryGetToken(68, 0); }
+	public PERCENT(): TerminalNode | undefined { return this.childTagged(68, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -21956,32 +21956,32 @@ export class FetchFirstContext extends ParserRuleContext {
 
 
 export class ForUpdateContext extends ParserRuleContext {
-	public FOR(): TerminalNode { return this.getToken(204, 0); }
-	public UPDATE(): TerminalNode { return this.getToken(241, 0); }
-	public OF(): TerminalNode | undefined { return this.tryGetToken(225, 0); }
+	public FOR(): TerminalNode { return this.requiredChild(204, 0); }
+	public UPDATE(): TerminalNode { return this.requiredChild(241, 0); }
+	public OF(): TerminalNode | undefined { return this.childTagged(225, 0); }
 	public dottedName(): DottedNameContext[];
 	public dottedName(i: number): DottedNameContext;
 	public dottedName(i?: number): DottedNameContext | DottedNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(DottedNameContext);
+			return this.childrenTagged(-6);
 		} else {
-			return this.getRuleContext(i, DottedNameContext);
+			return this.requiredChild(-6, i);
 		}
 	}
-	public NOWAIT(): TerminalNode | undefined { return this.tryGetToken(223, 0); }
-	public WAIT(): TerminalNode | undefined { return this.tryGetToken(106, 0); }
+	public NOWAIT(): TerminalNode | undefined { return this.childTagged(223, 0); }
+	public WAIT(): TerminalNode | undefined { return this.childTagged(106, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-18, 0);
 	}
-	public SKIP_(): TerminalNode | undefined { return this.tryGetToken(92, 0); }
-	public LOCKED(): TerminalNode | undefined { return this.tryGetToken(49, 0); }
+	public SKIP_(): TerminalNode | undefined { return this.childTagged(92, 0); }
+	public LOCKED(): TerminalNode | undefined { return this.childTagged(49, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -21993,14 +21993,14 @@ export class ForUpdateContext extends ParserRuleContext {
 
 
 export class RestrictionContext extends ParserRuleContext {
-	public WITH(): TerminalNode { return this.getToken(246, 0); }
-	public READ(): TerminalNode | undefined { return this.tryGetToken(77, 0); }
-	public ONLY(): TerminalNode | undefined { return this.tryGetToken(60, 0); }
-	public CHECK(): TerminalNode | undefined { return this.tryGetToken(192, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
-	public CONSTRAINT(): TerminalNode | undefined { return this.tryGetToken(117, 0); }
+	public WITH(): TerminalNode { return this.requiredChild(246, 0); }
+	public READ(): TerminalNode | undefined { return this.childTagged(77, 0); }
+	public ONLY(): TerminalNode | undefined { return this.childTagged(60, 0); }
+	public CHECK(): TerminalNode | undefined { return this.childTagged(192, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
+	public CONSTRAINT(): TerminalNode | undefined { return this.childTagged(117, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -22011,9 +22011,9 @@ export class RestrictionContext extends ParserRuleContext {
 
 
 export class ValuesListContext extends ParserRuleContext {
-	public VALUES(): TerminalNode { return this.getToken(242, 0); }
+	public VALUES(): TerminalNode { return this.requiredChild(242, 0); }
 	public expressions(): ExpressionsContext {
-		return this.getRuleContext(0, ExpressionsContext);
+		return this.requiredChild(-19, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -22025,15 +22025,15 @@ export class ValuesListContext extends ParserRuleContext {
 
 export class TableSourceContext extends ParserRuleContext {
 	public table(): TableContext {
-		return this.getRuleContext(0, TableContext);
+		return this.requiredChild(-68, 0);
 	}
 	public join(): JoinContext[];
 	public join(i: number): JoinContext;
 	public join(i?: number): JoinContext | JoinContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(JoinContext);
+			return this.childrenTagged(-65);
 		} else {
-			return this.getRuleContext(i, JoinContext);
+			return this.requiredChild(-65, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -22045,41 +22045,41 @@ export class TableSourceContext extends ParserRuleContext {
 
 
 export class JoinContext extends ParserRuleContext {
-	public APPLY(): TerminalNode | undefined { return this.tryGetToken(5, 0); }
+	public APPLY(): TerminalNode | undefined { return this.childTagged(5, 0); }
 	public table(): TableContext {
-		return this.getRuleContext(0, TableContext);
+		return this.requiredChild(-68, 0);
 	}
-	public CROSS(): TerminalNode | undefined { return this.tryGetToken(119, 0); }
-	public OUTER(): TerminalNode | undefined { return this.tryGetToken(157, 0); }
-	public JOIN(): TerminalNode | undefined { return this.tryGetToken(140, 0); }
-	public NATURAL(): TerminalNode | undefined { return this.tryGetToken(154, 0); }
+	public CROSS(): TerminalNode | undefined { return this.childTagged(119, 0); }
+	public OUTER(): TerminalNode | undefined { return this.childTagged(157, 0); }
+	public JOIN(): TerminalNode | undefined { return this.childTagged(140, 0); }
+	public NATURAL(): TerminalNode | undefined { return this.childTagged(154, 0); }
 	public joinType(): JoinTypeContext | undefined {
-		return this.tryGetRuleContext(0, JoinTypeContext);
+		return this.childTagged(-66, 0);
 	}
-	public ON(): TerminalNode | undefined { return this.tryGetToken(226, 0); }
+	public ON(): TerminalNode | undefined { return this.childTagged(226, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-18, 0);
 	}
-	public USING(): TerminalNode | undefined { return this.tryGetToken(176, 0); }
+	public USING(): TerminalNode | undefined { return this.childTagged(176, 0); }
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-9, 0);
 	}
 	public partitionedJoin(): PartitionedJoinContext[];
 	public partitionedJoin(i: number): PartitionedJoinContext;
 	public partitionedJoin(i?: number): PartitionedJoinContext | PartitionedJoinContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(PartitionedJoinContext);
+			return this.childrenTagged(-67);
 		} else {
-			return this.getRuleContext(i, PartitionedJoinContext);
+			return this.requiredChild(-67, i);
 		}
 	}
 	public join(): JoinContext[];
 	public join(i: number): JoinContext;
 	public join(i?: number): JoinContext | JoinContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(JoinContext);
+			return this.childrenTagged(-65);
 		} else {
-			return this.getRuleContext(i, JoinContext);
+			return this.requiredChild(-65, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -22091,11 +22091,11 @@ export class JoinContext extends ParserRuleContext {
 
 
 export class JoinTypeContext extends ParserRuleContext {
-	public INNER(): TerminalNode | undefined { return this.tryGetToken(138, 0); }
-	public LEFT(): TerminalNode | undefined { return this.tryGetToken(145, 0); }
-	public RIGHT(): TerminalNode | undefined { return this.tryGetToken(167, 0); }
-	public FULL(): TerminalNode | undefined { return this.tryGetToken(132, 0); }
-	public OUTER(): TerminalNode | undefined { return this.tryGetToken(157, 0); }
+	public INNER(): TerminalNode | undefined { return this.childTagged(138, 0); }
+	public LEFT(): TerminalNode | undefined { return this.childTagged(145, 0); }
+	public RIGHT(): TerminalNode | undefined { return this.childTagged(167, 0); }
+	public FULL(): TerminalNode | undefined { return this.childTagged(132, 0); }
+	public OUTER(): TerminalNode | undefined { return this.childTagged(157, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -22105,10 +22105,10 @@ export class JoinTypeContext extends ParserRuleContext {
 
 
 export class PartitionedJoinContext extends ParserRuleContext {
-	public PARTITION(): TerminalNode { return this.getToken(159, 0); }
-	public BY(): TerminalNode { return this.getToken(190, 0); }
+	public PARTITION(): TerminalNode { return this.requiredChild(159, 0); }
+	public BY(): TerminalNode { return this.requiredChild(190, 0); }
 	public parenthesis(): ParenthesisContext {
-		return this.getRuleContext(0, ParenthesisContext);
+		return this.requiredChild(-30, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -22120,18 +22120,18 @@ export class PartitionedJoinContext extends ParserRuleContext {
 
 export class TableContext extends ParserRuleContext {
 	public tablePrimary(): TablePrimaryContext {
-		return this.getRuleContext(0, TablePrimaryContext);
+		return this.requiredChild(-70, 0);
 	}
 	public tableAlias(): TableAliasContext | undefined {
-		return this.tryGetRuleContext(0, TableAliasContext);
+		return this.childTagged(-69, 0);
 	}
 	public reshaping(): ReshapingContext[];
 	public reshaping(i: number): ReshapingContext;
 	public reshaping(i?: number): ReshapingContext | ReshapingContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ReshapingContext);
+			return this.childrenTagged(-77);
 		} else {
-			return this.getRuleContext(i, ReshapingContext);
+			return this.requiredChild(-77, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -22144,11 +22144,11 @@ export class TableContext extends ParserRuleContext {
 
 export class TableAliasContext extends ParserRuleContext {
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(187, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(187, 0); }
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-9, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -22160,37 +22160,37 @@ export class TableAliasContext extends ParserRuleContext {
 
 export class TablePrimaryContext extends ParserRuleContext {
 	public objectName(): ObjectNameContext | undefined {
-		return this.tryGetRuleContext(0, ObjectNameContext);
+		return this.childTagged(-7, 0);
 	}
 	public argumentList(): ArgumentListContext | undefined {
-		return this.tryGetRuleContext(0, ArgumentListContext);
+		return this.childTagged(-27, 0);
 	}
 	public subquery(): SubqueryContext | undefined {
-		return this.tryGetRuleContext(0, SubqueryContext);
+		return this.childTagged(-32, 0);
 	}
 	public tableHint(): TableHintContext[];
 	public tableHint(i: number): TableHintContext;
 	public tableHint(i?: number): TableHintContext | TableHintContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TableHintContext);
+			return this.childrenTagged(-72);
 		} else {
-			return this.getRuleContext(i, TableHintContext);
+			return this.requiredChild(-72, i);
 		}
 	}
-	public LATERAL(): TerminalNode | undefined { return this.tryGetToken(144, 0); }
+	public LATERAL(): TerminalNode | undefined { return this.childTagged(144, 0); }
 	public collectionTable(): CollectionTableContext | undefined {
-		return this.tryGetRuleContext(0, CollectionTableContext);
+		return this.childTagged(-71, 0);
 	}
 	public pathTable(): PathTableContext | undefined {
-		return this.tryGetRuleContext(0, PathTableContext);
+		return this.childTagged(-73, 0);
 	}
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(267, 0); }
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(268, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(267, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(268, 0); }
 	public tableSource(): TableSourceContext | undefined {
-		return this.tryGetRuleContext(0, TableSourceContext);
+		return this.childTagged(-64, 0);
 	}
 	public valuesList(): ValuesListContext | undefined {
-		return this.tryGetRuleContext(0, ValuesListContext);
+		return this.childTagged(-63, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -22201,16 +22201,16 @@ export class TablePrimaryContext extends ParserRuleContext {
 
 
 export class CollectionTableContext extends ParserRuleContext {
-	public TABLE(): TerminalNode { return this.getToken(234, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(267, 0); }
+	public TABLE(): TerminalNode { return this.requiredChild(234, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(267, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-18, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(268, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(268, 0); }
 	public subquery(): SubqueryContext | undefined {
-		return this.tryGetRuleContext(0, SubqueryContext);
+		return this.childTagged(-32, 0);
 	}
-	public OUTER_JOIN(): TerminalNode | undefined { return this.tryGetToken(266, 0); }
+	public OUTER_JOIN(): TerminalNode | undefined { return this.childTagged(266, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -22224,50 +22224,50 @@ export class TableHintContext extends ParserRuleContext {
 	public group(i: number): GroupContext;
 	public group(i?: number): GroupContext | GroupContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(GroupContext);
+			return this.childrenTagged(-14);
 		} else {
-			return this.getRuleContext(i, GroupContext);
+			return this.requiredChild(-14, i);
 		}
 	}
-	public PARTITION(): TerminalNode | undefined { return this.tryGetToken(159, 0); }
-	public SUBPARTITION(): TerminalNode | undefined { return this.tryGetToken(172, 0); }
-	public FOR(): TerminalNode | undefined { return this.tryGetToken(204, 0); }
-	public SAMPLE(): TerminalNode | undefined { return this.tryGetToken(168, 0); }
+	public PARTITION(): TerminalNode | undefined { return this.childTagged(159, 0); }
+	public SUBPARTITION(): TerminalNode | undefined { return this.childTagged(172, 0); }
+	public FOR(): TerminalNode | undefined { return this.childTagged(204, 0); }
+	public SAMPLE(): TerminalNode | undefined { return this.childTagged(168, 0); }
 	public WORD(): TerminalNode[];
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(261);
+			return this.childrenTagged(261);
 		} else {
-			return this.getToken(261, i);
+			return this.requiredChild(261, i);
 		}
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(187, 0); }
-	public OF(): TerminalNode | undefined { return this.tryGetToken(225, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(187, 0); }
+	public OF(): TerminalNode | undefined { return this.childTagged(225, 0); }
 	public term(): TermContext[];
 	public term(i: number): TermContext;
 	public term(i?: number): TermContext | TermContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TermContext);
+			return this.childrenTagged(-22);
 		} else {
-			return this.getRuleContext(i, TermContext);
+			return this.requiredChild(-22, i);
 		}
 	}
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public TIMESTAMP(): TerminalNode | undefined { return this.tryGetToken(173, 0); }
+	public TIMESTAMP(): TerminalNode | undefined { return this.childTagged(173, 0); }
 	public operator(): OperatorContext[];
 	public operator(i: number): OperatorContext;
 	public operator(i?: number): OperatorContext | OperatorContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(OperatorContext);
+			return this.childrenTagged(-20);
 		} else {
-			return this.getRuleContext(i, OperatorContext);
+			return this.requiredChild(-20, i);
 		}
 	}
-	public VERSIONS(): TerminalNode | undefined { return this.tryGetToken(177, 0); }
-	public BETWEEN(): TerminalNode | undefined { return this.tryGetToken(189, 0); }
+	public VERSIONS(): TerminalNode | undefined { return this.childTagged(177, 0); }
+	public BETWEEN(): TerminalNode | undefined { return this.childTagged(189, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -22277,32 +22277,32 @@ export class TableHintContext extends ParserRuleContext {
 
 
 export class PathTableContext extends ParserRuleContext {
-	public LEFT_PAREN(): TerminalNode { return this.getToken(267, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(267, 0); }
 	public argument(): ArgumentContext[];
 	public argument(i: number): ArgumentContext;
 	public argument(i?: number): ArgumentContext | ArgumentContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ArgumentContext);
+			return this.childrenTagged(-28);
 		} else {
-			return this.getRuleContext(i, ArgumentContext);
+			return this.requiredChild(-28, i);
 		}
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(268, 0); }
-	public XMLTABLE(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
-	public JSON_TABLE(): TerminalNode | undefined { return this.tryGetToken(141, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(268, 0); }
+	public XMLTABLE(): TerminalNode | undefined { return this.childTagged(182, 0); }
+	public JSON_TABLE(): TerminalNode | undefined { return this.childTagged(141, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	public pathColumns(): PathColumnsContext | undefined {
-		return this.tryGetRuleContext(0, PathColumnsContext);
+		return this.childTagged(-74, 0);
 	}
-	public OUTER_JOIN(): TerminalNode | undefined { return this.tryGetToken(266, 0); }
+	public OUTER_JOIN(): TerminalNode | undefined { return this.childTagged(266, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -22312,25 +22312,25 @@ export class PathTableContext extends ParserRuleContext {
 
 
 export class PathColumnsContext extends ParserRuleContext {
-	public COLUMNS(): TerminalNode { return this.getToken(15, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(267, 0); }
+	public COLUMNS(): TerminalNode { return this.requiredChild(15, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(267, 0); }
 	public pathColumn(): PathColumnContext[];
 	public pathColumn(i: number): PathColumnContext;
 	public pathColumn(i?: number): PathColumnContext | PathColumnContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(PathColumnContext);
+			return this.childrenTagged(-75);
 		} else {
-			return this.getRuleContext(i, PathColumnContext);
+			return this.requiredChild(-75, i);
 		}
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(268, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(268, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -22342,27 +22342,27 @@ export class PathColumnsContext extends ParserRuleContext {
 
 
 export class PathColumnContext extends ParserRuleContext {
-	public NESTED(): TerminalNode | undefined { return this.tryGetToken(53, 0); }
-	public STRING(): TerminalNode | undefined { return this.tryGetToken(258, 0); }
+	public NESTED(): TerminalNode | undefined { return this.childTagged(53, 0); }
+	public STRING(): TerminalNode | undefined { return this.childTagged(258, 0); }
 	public pathColumns(): PathColumnsContext | undefined {
-		return this.tryGetRuleContext(0, PathColumnsContext);
+		return this.childTagged(-74, 0);
 	}
-	public PATH(): TerminalNode | undefined { return this.tryGetToken(67, 0); }
+	public PATH(): TerminalNode | undefined { return this.childTagged(67, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public FOR(): TerminalNode | undefined { return this.tryGetToken(204, 0); }
-	public ORDINALITY(): TerminalNode | undefined { return this.tryGetToken(62, 0); }
+	public FOR(): TerminalNode | undefined { return this.childTagged(204, 0); }
+	public ORDINALITY(): TerminalNode | undefined { return this.childTagged(62, 0); }
 	public typeName(): TypeNameContext | undefined {
-		return this.tryGetRuleContext(0, TypeNameContext);
+		return this.childTagged(-10, 0);
 	}
 	public pathColumnPart(): PathColumnPartContext[];
 	public pathColumnPart(i: number): PathColumnPartContext;
 	public pathColumnPart(i?: number): PathColumnPartContext | PathColumnPartContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(PathColumnPartContext);
+			return this.childrenTagged(-76);
 		} else {
-			return this.getRuleContext(i, PathColumnPartContext);
+			return this.requiredChild(-76, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -22374,26 +22374,26 @@ export class PathColumnContext extends ParserRuleContext {
 
 
 export class PathColumnPartContext extends ParserRuleContext {
-	public PATH(): TerminalNode | undefined { return this.tryGetToken(67, 0); }
-	public STRING(): TerminalNode | undefined { return this.tryGetToken(258, 0); }
-	public DEFAULT(): TerminalNode | undefined { return this.tryGetToken(196, 0); }
+	public PATH(): TerminalNode | undefined { return this.childTagged(67, 0); }
+	public STRING(): TerminalNode | undefined { return this.childTagged(258, 0); }
+	public DEFAULT(): TerminalNode | undefined { return this.childTagged(196, 0); }
 	public term(): TermContext | undefined {
-		return this.tryGetRuleContext(0, TermContext);
+		return this.childTagged(-22, 0);
 	}
-	public EXISTS(): TerminalNode | undefined { return this.tryGetToken(202, 0); }
-	public FORMAT(): TerminalNode | undefined { return this.tryGetToken(35, 0); }
-	public JSON(): TerminalNode | undefined { return this.tryGetToken(44, 0); }
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(246, 0); }
-	public WITHOUT(): TerminalNode | undefined { return this.tryGetToken(108, 0); }
-	public ARRAY(): TerminalNode | undefined { return this.tryGetToken(6, 0); }
-	public NULL(): TerminalNode | undefined { return this.tryGetToken(224, 0); }
-	public ERROR(): TerminalNode | undefined { return this.tryGetToken(28, 0); }
-	public EMPTY(): TerminalNode | undefined { return this.tryGetToken(26, 0); }
-	public ON(): TerminalNode | undefined { return this.tryGetToken(226, 0); }
-	public TRUE(): TerminalNode | undefined { return this.tryGetToken(238, 0); }
-	public FALSE(): TerminalNode | undefined { return this.tryGetToken(203, 0); }
-	public TRUNCATE(): TerminalNode | undefined { return this.tryGetToken(99, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
+	public EXISTS(): TerminalNode | undefined { return this.childTagged(202, 0); }
+	public FORMAT(): TerminalNode | undefined { return this.childTagged(35, 0); }
+	public JSON(): TerminalNode | undefined { return this.childTagged(44, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(246, 0); }
+	public WITHOUT(): TerminalNode | undefined { return this.childTagged(108, 0); }
+	public ARRAY(): TerminalNode | undefined { return this.childTagged(6, 0); }
+	public NULL(): TerminalNode | undefined { return this.childTagged(224, 0); }
+	public ERROR(): TerminalNode | undefined { return this.childTagged(28, 0); }
+	public EMPTY(): TerminalNode | undefined { return this.childTagged(26, 0); }
+	public ON(): TerminalNode | undefined { return this.childTagged(226, 0); }
+	public TRUE(): TerminalNode | undefined { return this.childTagged(238, 0); }
+	public FALSE(): TerminalNode | undefined { return this.childTagged(203, 0); }
+	public TRUNCATE(): TerminalNode | undefined { return this.childTagged(99, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -22404,17 +22404,17 @@ export class PathColumnPartContext extends ParserRuleContext {
 
 export class ReshapingContext extends ParserRuleContext {
 	public pivot(): PivotContext | undefined {
-		return this.tryGetRuleContext(0, PivotContext);
+		return this.childTagged(-78, 0);
 	}
 	public unpivot(): UnpivotContext | undefined {
-		return this.tryGetRuleContext(0, UnpivotContext);
+		return this.childTagged(-79, 0);
 	}
-	public MATCH_RECOGNIZE(): TerminalNode | undefined { return this.tryGetToken(149, 0); }
+	public MATCH_RECOGNIZE(): TerminalNode | undefined { return this.childTagged(149, 0); }
 	public group(): GroupContext | undefined {
-		return this.tryGetRuleContext(0, GroupContext);
+		return this.childTagged(-14, 0);
 	}
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -22428,47 +22428,47 @@ export class PivotContext extends ParserRuleContext {
 	public _selectItem!: SelectItemContext;
 	public _aggregates: SelectItemContext[] = [];
 	public _groups: SelectItemContext[] = [];
-	public PIVOT(): TerminalNode { return this.getToken(160, 0); }
+	public PIVOT(): TerminalNode { return this.requiredChild(160, 0); }
 	public LEFT_PAREN(): TerminalNode[];
 	public LEFT_PAREN(i: number): TerminalNode;
 	public LEFT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(267);
+			return this.childrenTagged(267);
 		} else {
-			return this.getToken(267, i);
+			return this.requiredChild(267, i);
 		}
 	}
-	public FOR(): TerminalNode { return this.getToken(204, 0); }
+	public FOR(): TerminalNode { return this.requiredChild(204, 0); }
 	public pivotColumns(): PivotColumnsContext {
-		return this.getRuleContext(0, PivotColumnsContext);
+		return this.requiredChild(-81, 0);
 	}
-	public IN(): TerminalNode { return this.getToken(209, 0); }
+	public IN(): TerminalNode { return this.requiredChild(209, 0); }
 	public RIGHT_PAREN(): TerminalNode[];
 	public RIGHT_PAREN(i: number): TerminalNode;
 	public RIGHT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(268);
+			return this.childrenTagged(268);
 		} else {
-			return this.getToken(268, i);
+			return this.requiredChild(268, i);
 		}
 	}
 	public selectItem(): SelectItemContext[];
 	public selectItem(i: number): SelectItemContext;
 	public selectItem(i?: number): SelectItemContext | SelectItemContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SelectItemContext);
+			return this.childrenTagged(-50);
 		} else {
-			return this.getRuleContext(i, SelectItemContext);
+			return this.requiredChild(-50, i);
 		}
 	}
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -22480,57 +22480,57 @@ export class PivotContext extends ParserRuleContext {
 
 
 export class UnpivotContext extends ParserRuleContext {
-	public UNPIVOT(): TerminalNode { return this.getToken(175, 0); }
+	public UNPIVOT(): TerminalNode { return this.requiredChild(175, 0); }
 	public LEFT_PAREN(): TerminalNode[];
 	public LEFT_PAREN(i: number): TerminalNode;
 	public LEFT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(267);
+			return this.childrenTagged(267);
 		} else {
-			return this.getToken(267, i);
+			return this.requiredChild(267, i);
 		}
 	}
 	public pivotColumns(): PivotColumnsContext[];
 	public pivotColumns(i: number): PivotColumnsContext;
 	public pivotColumns(i?: number): PivotColumnsContext | PivotColumnsContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(PivotColumnsContext);
+			return this.childrenTagged(-81);
 		} else {
-			return this.getRuleContext(i, PivotColumnsContext);
+			return this.requiredChild(-81, i);
 		}
 	}
-	public FOR(): TerminalNode { return this.getToken(204, 0); }
-	public IN(): TerminalNode { return this.getToken(209, 0); }
+	public FOR(): TerminalNode { return this.requiredChild(204, 0); }
+	public IN(): TerminalNode { return this.requiredChild(209, 0); }
 	public unpivotGroup(): UnpivotGroupContext[];
 	public unpivotGroup(i: number): UnpivotGroupContext;
 	public unpivotGroup(i?: number): UnpivotGroupContext | UnpivotGroupContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(UnpivotGroupContext);
+			return this.childrenTagged(-80);
 		} else {
-			return this.getRuleContext(i, UnpivotGroupContext);
+			return this.requiredChild(-80, i);
 		}
 	}
 	public RIGHT_PAREN(): TerminalNode[];
 	public RIGHT_PAREN(i: number): TerminalNode;
 	public RIGHT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(268);
+			return this.childrenTagged(268);
 		} else {
-			return this.getToken(268, i);
+			return this.requiredChild(268, i);
 		}
 	}
-	public NULLS(): TerminalNode | undefined { return this.tryGetToken(57, 0); }
+	public NULLS(): TerminalNode | undefined { return this.childTagged(57, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
-	public INCLUDE(): TerminalNode | undefined { return this.tryGetToken(40, 0); }
-	public EXCLUDE(): TerminalNode | undefined { return this.tryGetToken(29, 0); }
+	public INCLUDE(): TerminalNode | undefined { return this.childTagged(40, 0); }
+	public EXCLUDE(): TerminalNode | undefined { return this.childTagged(29, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -22541,11 +22541,11 @@ export class UnpivotContext extends ParserRuleContext {
 
 export class UnpivotGroupContext extends ParserRuleContext {
 	public pivotColumns(): PivotColumnsContext {
-		return this.getRuleContext(0, PivotColumnsContext);
+		return this.requiredChild(-81, 0);
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(187, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(187, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-18, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -22557,10 +22557,10 @@ export class UnpivotGroupContext extends ParserRuleContext {
 
 export class PivotColumnsContext extends ParserRuleContext {
 	public dottedName(): DottedNameContext | undefined {
-		return this.tryGetRuleContext(0, DottedNameContext);
+		return this.childTagged(-6, 0);
 	}
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-9, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -22572,22 +22572,22 @@ export class PivotColumnsContext extends ParserRuleContext {
 
 export class DataStatementContext extends ParserRuleContext {
 	public query(): QueryContext | undefined {
-		return this.tryGetRuleContext(0, QueryContext);
+		return this.childTagged(-42, 0);
 	}
 	public insert(): InsertContext | undefined {
-		return this.tryGetRuleContext(0, InsertContext);
+		return this.childTagged(-84, 0);
 	}
 	public multiInsert(): MultiInsertContext | undefined {
-		return this.tryGetRuleContext(0, MultiInsertContext);
+		return this.childTagged(-85, 0);
 	}
 	public update(): UpdateContext | undefined {
-		return this.tryGetRuleContext(0, UpdateContext);
+		return this.childTagged(-89, 0);
 	}
 	public deletion(): DeletionContext | undefined {
-		return this.tryGetRuleContext(0, DeletionContext);
+		return this.childTagged(-92, 0);
 	}
 	public merge(): MergeContext | undefined {
-		return this.tryGetRuleContext(0, MergeContext);
+		return this.childTagged(-96, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -22599,24 +22599,24 @@ export class DataStatementContext extends ParserRuleContext {
 
 export class WriteTargetContext extends ParserRuleContext {
 	public objectName(): ObjectNameContext | undefined {
-		return this.tryGetRuleContext(0, ObjectNameContext);
+		return this.childTagged(-7, 0);
 	}
 	public subquery(): SubqueryContext | undefined {
-		return this.tryGetRuleContext(0, SubqueryContext);
+		return this.childTagged(-32, 0);
 	}
 	public collectionTable(): CollectionTableContext | undefined {
-		return this.tryGetRuleContext(0, CollectionTableContext);
+		return this.childTagged(-71, 0);
 	}
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	public group(): GroupContext | undefined {
-		return this.tryGetRuleContext(0, GroupContext);
+		return this.childTagged(-14, 0);
 	}
-	public PARTITION(): TerminalNode | undefined { return this.tryGetToken(159, 0); }
-	public SUBPARTITION(): TerminalNode | undefined { return this.tryGetToken(172, 0); }
-	public AS(): TerminalNode | undefined { return this.tryGetToken(187, 0); }
-	public FOR(): TerminalNode | undefined { return this.tryGetToken(204, 0); }
+	public PARTITION(): TerminalNode | undefined { return this.childTagged(159, 0); }
+	public SUBPARTITION(): TerminalNode | undefined { return this.childTagged(172, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(187, 0); }
+	public FOR(): TerminalNode | undefined { return this.childTagged(204, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -22626,25 +22626,25 @@ export class WriteTargetContext extends ParserRuleContext {
 
 
 export class InsertContext extends ParserRuleContext {
-	public INSERT(): TerminalNode { return this.getToken(211, 0); }
-	public INTO(): TerminalNode { return this.getToken(213, 0); }
+	public INSERT(): TerminalNode { return this.requiredChild(211, 0); }
+	public INTO(): TerminalNode { return this.requiredChild(213, 0); }
 	public writeTarget(): WriteTargetContext {
-		return this.getRuleContext(0, WriteTargetContext);
+		return this.requiredChild(-83, 0);
 	}
 	public valuesList(): ValuesListContext | undefined {
-		return this.tryGetRuleContext(0, ValuesListContext);
+		return this.childTagged(-63, 0);
 	}
 	public query(): QueryContext | undefined {
-		return this.tryGetRuleContext(0, QueryContext);
+		return this.childTagged(-42, 0);
 	}
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-9, 0);
 	}
 	public returning(): ReturningContext | undefined {
-		return this.tryGetRuleContext(0, ReturningContext);
+		return this.childTagged(-94, 0);
 	}
 	public logErrors(): LogErrorsContext | undefined {
-		return this.tryGetRuleContext(0, LogErrorsContext);
+		return this.childTagged(-95, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -22655,31 +22655,31 @@ export class InsertContext extends ParserRuleContext {
 
 
 export class MultiInsertContext extends ParserRuleContext {
-	public INSERT(): TerminalNode { return this.getToken(211, 0); }
+	public INSERT(): TerminalNode { return this.requiredChild(211, 0); }
 	public query(): QueryContext {
-		return this.getRuleContext(0, QueryContext);
+		return this.requiredChild(-42, 0);
 	}
-	public ALL(): TerminalNode | undefined { return this.tryGetToken(183, 0); }
-	public FIRST(): TerminalNode | undefined { return this.tryGetToken(32, 0); }
+	public ALL(): TerminalNode | undefined { return this.childTagged(183, 0); }
+	public FIRST(): TerminalNode | undefined { return this.childTagged(32, 0); }
 	public insertTarget(): InsertTargetContext[];
 	public insertTarget(i: number): InsertTargetContext;
 	public insertTarget(i?: number): InsertTargetContext | InsertTargetContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(InsertTargetContext);
+			return this.childrenTagged(-87);
 		} else {
-			return this.getRuleContext(i, InsertTargetContext);
+			return this.requiredChild(-87, i);
 		}
 	}
 	public insertBranch(): InsertBranchContext[];
 	public insertBranch(i: number): InsertBranchContext;
 	public insertBranch(i?: number): InsertBranchContext | InsertBranchContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(InsertBranchContext);
+			return this.childrenTagged(-86);
 		} else {
-			return this.getRuleContext(i, InsertBranchContext);
+			return this.requiredChild(-86, i);
 		}
 	}
-	public ELSE(): TerminalNode | undefined { return this.tryGetToken(201, 0); }
+	public ELSE(): TerminalNode | undefined { return this.childTagged(201, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -22689,18 +22689,18 @@ export class MultiInsertContext extends ParserRuleContext {
 
 
 export class InsertBranchContext extends ParserRuleContext {
-	public WHEN(): TerminalNode { return this.getToken(244, 0); }
+	public WHEN(): TerminalNode { return this.requiredChild(244, 0); }
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-18, 0);
 	}
-	public THEN(): TerminalNode { return this.getToken(235, 0); }
+	public THEN(): TerminalNode { return this.requiredChild(235, 0); }
 	public insertTarget(): InsertTargetContext[];
 	public insertTarget(i: number): InsertTargetContext;
 	public insertTarget(i?: number): InsertTargetContext | InsertTargetContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(InsertTargetContext);
+			return this.childrenTagged(-87);
 		} else {
-			return this.getRuleContext(i, InsertTargetContext);
+			return this.requiredChild(-87, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -22712,22 +22712,22 @@ export class InsertBranchContext extends ParserRuleContext {
 
 
 export class InsertTargetContext extends ParserRuleContext {
-	public INTO(): TerminalNode { return this.getToken(213, 0); }
+	public INTO(): TerminalNode { return this.requiredChild(213, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-7, 0);
 	}
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-9, 0);
 	}
-	public VALUES(): TerminalNode | undefined { return this.tryGetToken(242, 0); }
+	public VALUES(): TerminalNode | undefined { return this.childTagged(242, 0); }
 	public insertedRow(): InsertedRowContext | undefined {
-		return this.tryGetRuleContext(0, InsertedRowContext);
+		return this.childTagged(-88, 0);
 	}
 	public logErrors(): LogErrorsContext | undefined {
-		return this.tryGetRuleContext(0, LogErrorsContext);
+		return this.childTagged(-95, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -22738,19 +22738,19 @@ export class InsertTargetContext extends ParserRuleContext {
 
 
 export class InsertedRowContext extends ParserRuleContext {
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(267, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(267, 0); }
 	public expressions(): ExpressionsContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionsContext);
+		return this.childTagged(-19, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(268, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(268, 0); }
 	public subquery(): SubqueryContext | undefined {
-		return this.tryGetRuleContext(0, SubqueryContext);
+		return this.childTagged(-32, 0);
 	}
 	public dottedName(): DottedNameContext | undefined {
-		return this.tryGetRuleContext(0, DottedNameContext);
+		return this.childTagged(-6, 0);
 	}
 	public argumentList(): ArgumentListContext | undefined {
-		return this.tryGetRuleContext(0, ArgumentListContext);
+		return this.childTagged(-27, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -22761,39 +22761,39 @@ export class InsertedRowContext extends ParserRuleContext {
 
 
 export class UpdateContext extends ParserRuleContext {
-	public UPDATE(): TerminalNode { return this.getToken(241, 0); }
+	public UPDATE(): TerminalNode { return this.requiredChild(241, 0); }
 	public writeTarget(): WriteTargetContext {
-		return this.getRuleContext(0, WriteTargetContext);
+		return this.requiredChild(-83, 0);
 	}
 	public setClauses(): SetClausesContext {
-		return this.getRuleContext(0, SetClausesContext);
+		return this.requiredChild(-90, 0);
 	}
-	public FROM(): TerminalNode | undefined { return this.tryGetToken(205, 0); }
+	public FROM(): TerminalNode | undefined { return this.childTagged(205, 0); }
 	public tableSource(): TableSourceContext[];
 	public tableSource(i: number): TableSourceContext;
 	public tableSource(i?: number): TableSourceContext | TableSourceContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TableSourceContext);
+			return this.childrenTagged(-64);
 		} else {
-			return this.getRuleContext(i, TableSourceContext);
+			return this.requiredChild(-64, i);
 		}
 	}
 	public writeFilter(): WriteFilterContext | undefined {
-		return this.tryGetRuleContext(0, WriteFilterContext);
+		return this.childTagged(-93, 0);
 	}
 	public returning(): ReturningContext | undefined {
-		return this.tryGetRuleContext(0, ReturningContext);
+		return this.childTagged(-94, 0);
 	}
 	public logErrors(): LogErrorsContext | undefined {
-		return this.tryGetRuleContext(0, LogErrorsContext);
+		return this.childTagged(-95, 0);
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -22805,23 +22805,23 @@ export class UpdateContext extends ParserRuleContext {
 
 
 export class SetClausesContext extends ParserRuleContext {
-	public SET(): TerminalNode { return this.getToken(232, 0); }
+	public SET(): TerminalNode { return this.requiredChild(232, 0); }
 	public setClause(): SetClauseContext[];
 	public setClause(i: number): SetClauseContext;
 	public setClause(i?: number): SetClauseContext | SetClauseContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SetClauseContext);
+			return this.childrenTagged(-91);
 		} else {
-			return this.getRuleContext(i, SetClauseContext);
+			return this.requiredChild(-91, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -22833,15 +22833,15 @@ export class SetClausesContext extends ParserRuleContext {
 
 
 export class SetClauseContext extends ParserRuleContext {
-	public EQUAL(): TerminalNode { return this.getToken(278, 0); }
+	public EQUAL(): TerminalNode { return this.requiredChild(278, 0); }
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-18, 0);
 	}
 	public dottedName(): DottedNameContext | undefined {
-		return this.tryGetRuleContext(0, DottedNameContext);
+		return this.childTagged(-6, 0);
 	}
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-9, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -22852,19 +22852,19 @@ export class SetClauseContext extends ParserRuleContext {
 
 
 export class DeletionContext extends ParserRuleContext {
-	public DELETE(): TerminalNode { return this.getToken(197, 0); }
+	public DELETE(): TerminalNode { return this.requiredChild(197, 0); }
 	public writeTarget(): WriteTargetContext {
-		return this.getRuleContext(0, WriteTargetContext);
+		return this.requiredChild(-83, 0);
 	}
-	public FROM(): TerminalNode | undefined { return this.tryGetToken(205, 0); }
+	public FROM(): TerminalNode | undefined { return this.childTagged(205, 0); }
 	public writeFilter(): WriteFilterContext | undefined {
-		return this.tryGetRuleContext(0, WriteFilterContext);
+		return this.childTagged(-93, 0);
 	}
 	public returning(): ReturningContext | undefined {
-		return this.tryGetRuleContext(0, ReturningContext);
+		return this.childTagged(-94, 0);
 	}
 	public logErrors(): LogErrorsContext | undefined {
-		return this.tryGetRuleContext(0, LogErrorsContext);
+		return this.childTagged(-95, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -22875,14 +22875,14 @@ export class DeletionContext extends ParserRuleContext {
 
 
 export class WriteFilterContext extends ParserRuleContext {
-	public WHERE(): TerminalNode { return this.getToken(245, 0); }
-	public CURRENT(): TerminalNode | undefined { return this.tryGetToken(120, 0); }
-	public OF(): TerminalNode | undefined { return this.tryGetToken(225, 0); }
+	public WHERE(): TerminalNode { return this.requiredChild(245, 0); }
+	public CURRENT(): TerminalNode | undefined { return this.childTagged(120, 0); }
+	public OF(): TerminalNode | undefined { return this.childTagged(225, 0); }
 	public reference(): ReferenceContext | undefined {
-		return this.tryGetRuleContext(0, ReferenceContext);
+		return this.childTagged(-25, 0);
 	}
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-18, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -22894,13 +22894,13 @@ export class WriteFilterContext extends ParserRuleContext {
 
 export class ReturningContext extends ParserRuleContext {
 	public expressions(): ExpressionsContext {
-		return this.getRuleContext(0, ExpressionsContext);
+		return this.requiredChild(-19, 0);
 	}
 	public into(): IntoContext {
-		return this.getRuleContext(0, IntoContext);
+		return this.requiredChild(-51, 0);
 	}
-	public RETURNING(): TerminalNode | undefined { return this.tryGetToken(166, 0); }
-	public RETURN(): TerminalNode | undefined { return this.tryGetToken(165, 0); }
+	public RETURNING(): TerminalNode | undefined { return this.childTagged(166, 0); }
+	public RETURN(): TerminalNode | undefined { return this.childTagged(165, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -22910,26 +22910,26 @@ export class ReturningContext extends ParserRuleContext {
 
 
 export class LogErrorsContext extends ParserRuleContext {
-	public LOG(): TerminalNode { return this.getToken(146, 0); }
+	public LOG(): TerminalNode { return this.requiredChild(146, 0); }
 	public WORD(): TerminalNode[];
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(261);
+			return this.childrenTagged(261);
 		} else {
-			return this.getToken(261, i);
+			return this.requiredChild(261, i);
 		}
 	}
-	public INTO(): TerminalNode | undefined { return this.tryGetToken(213, 0); }
+	public INTO(): TerminalNode | undefined { return this.childTagged(213, 0); }
 	public dottedName(): DottedNameContext | undefined {
-		return this.tryGetRuleContext(0, DottedNameContext);
+		return this.childTagged(-6, 0);
 	}
 	public group(): GroupContext | undefined {
-		return this.tryGetRuleContext(0, GroupContext);
+		return this.childTagged(-14, 0);
 	}
-	public REJECT(): TerminalNode | undefined { return this.tryGetToken(81, 0); }
-	public LIMIT(): TerminalNode | undefined { return this.tryGetToken(47, 0); }
-	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(260, 0); }
+	public REJECT(): TerminalNode | undefined { return this.childTagged(81, 0); }
+	public LIMIT(): TerminalNode | undefined { return this.childTagged(47, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.childTagged(260, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -22939,30 +22939,30 @@ export class LogErrorsContext extends ParserRuleContext {
 
 
 export class MergeContext extends ParserRuleContext {
-	public MERGE(): TerminalNode { return this.getToken(51, 0); }
-	public INTO(): TerminalNode { return this.getToken(213, 0); }
+	public MERGE(): TerminalNode { return this.requiredChild(51, 0); }
+	public INTO(): TerminalNode { return this.requiredChild(213, 0); }
 	public writeTarget(): WriteTargetContext {
-		return this.getRuleContext(0, WriteTargetContext);
+		return this.requiredChild(-83, 0);
 	}
-	public USING(): TerminalNode { return this.getToken(176, 0); }
+	public USING(): TerminalNode { return this.requiredChild(176, 0); }
 	public table(): TableContext {
-		return this.getRuleContext(0, TableContext);
+		return this.requiredChild(-68, 0);
 	}
-	public ON(): TerminalNode { return this.getToken(226, 0); }
+	public ON(): TerminalNode { return this.requiredChild(226, 0); }
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-18, 0);
 	}
 	public mergeClause(): MergeClauseContext[];
 	public mergeClause(i: number): MergeClauseContext;
 	public mergeClause(i?: number): MergeClauseContext | MergeClauseContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(MergeClauseContext);
+			return this.childrenTagged(-97);
 		} else {
-			return this.getRuleContext(i, MergeClauseContext);
+			return this.requiredChild(-97, i);
 		}
 	}
 	public logErrors(): LogErrorsContext | undefined {
-		return this.tryGetRuleContext(0, LogErrorsContext);
+		return this.childTagged(-95, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -22975,31 +22975,31 @@ export class MergeContext extends ParserRuleContext {
 export class MergeClauseContext extends ParserRuleContext {
 	public _filter!: WhereContext;
 	public _deleteFilter!: WhereContext;
-	public WHEN(): TerminalNode { return this.getToken(244, 0); }
-	public MATCHED(): TerminalNode { return this.getToken(50, 0); }
-	public THEN(): TerminalNode { return this.getToken(235, 0); }
-	public UPDATE(): TerminalNode | undefined { return this.tryGetToken(241, 0); }
+	public WHEN(): TerminalNode { return this.requiredChild(244, 0); }
+	public MATCHED(): TerminalNode { return this.requiredChild(50, 0); }
+	public THEN(): TerminalNode { return this.requiredChild(235, 0); }
+	public UPDATE(): TerminalNode | undefined { return this.childTagged(241, 0); }
 	public setClauses(): SetClausesContext | undefined {
-		return this.tryGetRuleContext(0, SetClausesContext);
+		return this.childTagged(-90, 0);
 	}
-	public DELETE(): TerminalNode | undefined { return this.tryGetToken(197, 0); }
+	public DELETE(): TerminalNode | undefined { return this.childTagged(197, 0); }
 	public where(): WhereContext[];
 	public where(i: number): WhereContext;
 	public where(i?: number): WhereContext | WhereContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(WhereContext);
+			return this.childrenTagged(-52);
 		} else {
-			return this.getRuleContext(i, WhereContext);
+			return this.requiredChild(-52, i);
 		}
 	}
-	public NOT(): TerminalNode | undefined { return this.tryGetToken(222, 0); }
-	public INSERT(): TerminalNode | undefined { return this.tryGetToken(211, 0); }
-	public VALUES(): TerminalNode | undefined { return this.tryGetToken(242, 0); }
+	public NOT(): TerminalNode | undefined { return this.childTagged(222, 0); }
+	public INSERT(): TerminalNode | undefined { return this.childTagged(211, 0); }
+	public VALUES(): TerminalNode | undefined { return this.childTagged(242, 0); }
 	public insertedRow(): InsertedRowContext | undefined {
-		return this.tryGetRuleContext(0, InsertedRowContext);
+		return this.childTagged(-88, 0);
 	}
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-9, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -23010,76 +23010,76 @@ export class MergeClauseContext extends ParserRuleContext {
 
 
 export class TransactionContext extends ParserRuleContext {
-	public COMMIT(): TerminalNode | undefined { return this.tryGetToken(17, 0); }
+	public COMMIT(): TerminalNode | undefined { return this.childTagged(17, 0); }
 	public WORK(): TerminalNode[];
 	public WORK(i: number): TerminalNode;
 	public WORK(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(109);
+			return this.childrenTagged(109);
 		} else {
-			return this.getToken(109, i);
+			return this.requiredChild(109, i);
 		}
 	}
 	public COMMENT(): TerminalNode[];
 	public COMMENT(i: number): TerminalNode;
 	public COMMENT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(16);
+			return this.childrenTagged(16);
 		} else {
-			return this.getToken(16, i);
+			return this.requiredChild(16, i);
 		}
 	}
 	public STRING(): TerminalNode[];
 	public STRING(i: number): TerminalNode;
 	public STRING(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(258);
+			return this.childrenTagged(258);
 		} else {
-			return this.getToken(258, i);
+			return this.requiredChild(258, i);
 		}
 	}
 	public WORD(): TerminalNode[];
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(261);
+			return this.childrenTagged(261);
 		} else {
-			return this.getToken(261, i);
+			return this.requiredChild(261, i);
 		}
 	}
 	public WAIT(): TerminalNode[];
 	public WAIT(i: number): TerminalNode;
 	public WAIT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(106);
+			return this.childrenTagged(106);
 		} else {
-			return this.getToken(106, i);
+			return this.requiredChild(106, i);
 		}
 	}
 	public NOWAIT(): TerminalNode[];
 	public NOWAIT(i: number): TerminalNode;
 	public NOWAIT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(223);
+			return this.childrenTagged(223);
 		} else {
-			return this.getToken(223, i);
+			return this.requiredChild(223, i);
 		}
 	}
 	public IMMEDIATE(): TerminalNode[];
 	public IMMEDIATE(i: number): TerminalNode;
 	public IMMEDIATE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(39);
+			return this.childrenTagged(39);
 		} else {
-			return this.getToken(39, i);
+			return this.requiredChild(39, i);
 		}
 	}
-	public ROLLBACK(): TerminalNode | undefined { return this.tryGetToken(84, 0); }
-	public TO(): TerminalNode | undefined { return this.tryGetToken(236, 0); }
+	public ROLLBACK(): TerminalNode | undefined { return this.childTagged(84, 0); }
+	public TO(): TerminalNode | undefined { return this.childTagged(236, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public SAVEPOINT(): TerminalNode | undefined { return this.tryGetToken(88, 0); }
+	public SAVEPOINT(): TerminalNode | undefined { return this.childTagged(88, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -23094,55 +23094,55 @@ export class LockTableContext extends ParserRuleContext {
 	public _ROW!: Token;
 	public _UPDATE!: Token;
 	public __tset3669!: Token;
-	public LOCK(): TerminalNode { return this.getToken(219, 0); }
-	public TABLE(): TerminalNode { return this.getToken(234, 0); }
+	public LOCK(): TerminalNode { return this.requiredChild(219, 0); }
+	public TABLE(): TerminalNode { return this.requiredChild(234, 0); }
 	public objectName(): ObjectNameContext[];
 	public objectName(i: number): ObjectNameContext;
 	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ObjectNameContext);
+			return this.childrenTagged(-7);
 		} else {
-			return this.getRuleContext(i, ObjectNameContext);
+			return this.requiredChild(-7, i);
 		}
 	}
-	public IN(): TerminalNode { return this.getToken(209, 0); }
+	public IN(): TerminalNode { return this.requiredChild(209, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
-	public NOWAIT(): TerminalNode | undefined { return this.tryGetToken(223, 0); }
-	public WAIT(): TerminalNode | undefined { return this.tryGetToken(106, 0); }
-	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(260, 0); }
+	public NOWAIT(): TerminalNode | undefined { return this.childTagged(223, 0); }
+	public WAIT(): TerminalNode | undefined { return this.childTagged(106, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.childTagged(260, 0); }
 	public WORD(): TerminalNode[];
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(261);
+			return this.childrenTagged(261);
 		} else {
-			return this.getToken(261, i);
+			return this.requiredChild(261, i);
 		}
 	}
 	public ROW(): TerminalNode[];
 	public ROW(i: number): TerminalNode;
 	public ROW(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(85);
+			return this.childrenTagged(85);
 		} else {
-			return this.getToken(85, i);
+			return this.requiredChild(85, i);
 		}
 	}
 	public UPDATE(): TerminalNode[];
 	public UPDATE(i: number): TerminalNode;
 	public UPDATE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(241);
+			return this.childrenTagged(241);
 		} else {
-			return this.getToken(241, i);
+			return this.requiredChild(241, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -23155,20 +23155,20 @@ export class LockTableContext extends ParserRuleContext {
 
 export class BlockContext extends ParserRuleContext {
 	public body(): BodyContext {
-		return this.getRuleContext(0, BodyContext);
+		return this.requiredChild(-101, 0);
 	}
-	public END(): TerminalNode { return this.getToken(125, 0); }
-	public DECLARE(): TerminalNode | undefined { return this.tryGetToken(123, 0); }
+	public END(): TerminalNode { return this.requiredChild(125, 0); }
+	public DECLARE(): TerminalNode | undefined { return this.childTagged(123, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	public declaration(): DeclarationContext[];
 	public declaration(i: number): DeclarationContext;
 	public declaration(i?: number): DeclarationContext | DeclarationContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(DeclarationContext);
+			return this.childrenTagged(-114);
 		} else {
-			return this.getRuleContext(i, DeclarationContext);
+			return this.requiredChild(-114, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -23180,18 +23180,18 @@ export class BlockContext extends ParserRuleContext {
 
 
 export class BodyContext extends ParserRuleContext {
-	public BEGIN(): TerminalNode { return this.getToken(113, 0); }
+	public BEGIN(): TerminalNode { return this.requiredChild(113, 0); }
 	public statements(): StatementsContext {
-		return this.getRuleContext(0, StatementsContext);
+		return this.requiredChild(-103, 0);
 	}
-	public EXCEPTION(): TerminalNode | undefined { return this.tryGetToken(128, 0); }
+	public EXCEPTION(): TerminalNode | undefined { return this.childTagged(128, 0); }
 	public handler(): HandlerContext[];
 	public handler(i: number): HandlerContext;
 	public handler(i?: number): HandlerContext | HandlerContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(HandlerContext);
+			return this.childrenTagged(-102);
 		} else {
-			return this.getRuleContext(i, HandlerContext);
+			return this.requiredChild(-102, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -23203,27 +23203,27 @@ export class BodyContext extends ParserRuleContext {
 
 
 export class HandlerContext extends ParserRuleContext {
-	public WHEN(): TerminalNode { return this.getToken(244, 0); }
+	public WHEN(): TerminalNode { return this.requiredChild(244, 0); }
 	public dottedName(): DottedNameContext[];
 	public dottedName(i: number): DottedNameContext;
 	public dottedName(i?: number): DottedNameContext | DottedNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(DottedNameContext);
+			return this.childrenTagged(-6);
 		} else {
-			return this.getRuleContext(i, DottedNameContext);
+			return this.requiredChild(-6, i);
 		}
 	}
-	public THEN(): TerminalNode { return this.getToken(235, 0); }
+	public THEN(): TerminalNode { return this.requiredChild(235, 0); }
 	public statements(): StatementsContext {
-		return this.getRuleContext(0, StatementsContext);
+		return this.requiredChild(-103, 0);
 	}
 	public OR(): TerminalNode[];
 	public OR(i: number): TerminalNode;
 	public OR(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(227);
+			return this.childrenTagged(227);
 		} else {
-			return this.getToken(227, i);
+			return this.requiredChild(227, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -23239,9 +23239,9 @@ export class StatementsContext extends ParserRuleContext {
 	public statement(i: number): StatementContext;
 	public statement(i?: number): StatementContext | StatementContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(StatementContext);
+			return this.childrenTagged(-104);
 		} else {
-			return this.getRuleContext(i, StatementContext);
+			return this.requiredChild(-104, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -23254,12 +23254,12 @@ export class StatementsContext extends ParserRuleContext {
 
 export class StatementContext extends ParserRuleContext {
 	public label(): LabelContext | undefined {
-		return this.tryGetRuleContext(0, LabelContext);
+		return this.childTagged(-105, 0);
 	}
 	public statementBody(): StatementBodyContext | undefined {
-		return this.tryGetRuleContext(0, StatementBodyContext);
+		return this.childTagged(-106, 0);
 	}
-	public SEMICOLON(): TerminalNode | undefined { return this.tryGetToken(270, 0); }
+	public SEMICOLON(): TerminalNode | undefined { return this.childTagged(270, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -23269,11 +23269,11 @@ export class StatementContext extends ParserRuleContext {
 
 
 export class LabelContext extends ParserRuleContext {
-	public LABEL_OPEN(): TerminalNode { return this.getToken(276, 0); }
+	public LABEL_OPEN(): TerminalNode { return this.requiredChild(276, 0); }
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
-	public LABEL_CLOSE(): TerminalNode { return this.getToken(277, 0); }
+	public LABEL_CLOSE(): TerminalNode { return this.requiredChild(277, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -23294,7 +23294,7 @@ export class StatementBodyContext extends ParserRuleContext {
 }
 export class SqlStatementContext extends StatementBodyContext {
 	public dataStatement(): DataStatementContext {
-		return this.getRuleContext(0, DataStatementContext);
+		return this.requiredChild(-82, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23303,7 +23303,7 @@ export class SqlStatementContext extends StatementBodyContext {
 }
 export class BlockStatementContext extends StatementBodyContext {
 	public block(): BlockContext {
-		return this.getRuleContext(0, BlockContext);
+		return this.requiredChild(-100, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23315,50 +23315,50 @@ export class IfStatementContext extends StatementBodyContext {
 	public IF(i: number): TerminalNode;
 	public IF(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(136);
+			return this.childrenTagged(136);
 		} else {
-			return this.getToken(136, i);
+			return this.requiredChild(136, i);
 		}
 	}
 	public expression(): ExpressionContext[];
 	public expression(i: number): ExpressionContext;
 	public expression(i?: number): ExpressionContext | ExpressionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ExpressionContext);
+			return this.childrenTagged(-18);
 		} else {
-			return this.getRuleContext(i, ExpressionContext);
+			return this.requiredChild(-18, i);
 		}
 	}
 	public THEN(): TerminalNode[];
 	public THEN(i: number): TerminalNode;
 	public THEN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(235);
+			return this.childrenTagged(235);
 		} else {
-			return this.getToken(235, i);
+			return this.requiredChild(235, i);
 		}
 	}
 	public statements(): StatementsContext[];
 	public statements(i: number): StatementsContext;
 	public statements(i?: number): StatementsContext | StatementsContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(StatementsContext);
+			return this.childrenTagged(-103);
 		} else {
-			return this.getRuleContext(i, StatementsContext);
+			return this.requiredChild(-103, i);
 		}
 	}
-	public END(): TerminalNode { return this.getToken(125, 0); }
+	public END(): TerminalNode { return this.requiredChild(125, 0); }
 	public ELSIF(): TerminalNode[];
 	public ELSIF(i: number): TerminalNode;
 	public ELSIF(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(124);
+			return this.childrenTagged(124);
 		} else {
-			return this.getToken(124, i);
+			return this.requiredChild(124, i);
 		}
 	}
 	public elseBranch(): ElseBranchContext | undefined {
-		return this.tryGetRuleContext(0, ElseBranchContext);
+		return this.childTagged(-107, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23373,52 +23373,52 @@ export class CaseStatementContext extends StatementBodyContext {
 	public CASE(i: number): TerminalNode;
 	public CASE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(191);
+			return this.childrenTagged(191);
 		} else {
-			return this.getToken(191, i);
+			return this.requiredChild(191, i);
 		}
 	}
-	public END(): TerminalNode { return this.getToken(125, 0); }
+	public END(): TerminalNode { return this.requiredChild(125, 0); }
 	public WHEN(): TerminalNode[];
 	public WHEN(i: number): TerminalNode;
 	public WHEN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(244);
+			return this.childrenTagged(244);
 		} else {
-			return this.getToken(244, i);
+			return this.requiredChild(244, i);
 		}
 	}
 	public THEN(): TerminalNode[];
 	public THEN(i: number): TerminalNode;
 	public THEN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(235);
+			return this.childrenTagged(235);
 		} else {
-			return this.getToken(235, i);
+			return this.requiredChild(235, i);
 		}
 	}
 	public statements(): StatementsContext[];
 	public statements(i: number): StatementsContext;
 	public statements(i?: number): StatementsContext | StatementsContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(StatementsContext);
+			return this.childrenTagged(-103);
 		} else {
-			return this.getRuleContext(i, StatementsContext);
+			return this.requiredChild(-103, i);
 		}
 	}
 	public elseBranch(): ElseBranchContext | undefined {
-		return this.tryGetRuleContext(0, ElseBranchContext);
+		return this.childTagged(-107, 0);
 	}
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	public expression(): ExpressionContext[];
 	public expression(i: number): ExpressionContext;
 	public expression(i?: number): ExpressionContext | ExpressionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ExpressionContext);
+			return this.childrenTagged(-18);
 		} else {
-			return this.getRuleContext(i, ExpressionContext);
+			return this.requiredChild(-18, i);
 		}
 	}
 	constructor(ctx: StatementBodyContext) {
@@ -23431,20 +23431,20 @@ export class LoopStatementContext extends StatementBodyContext {
 	public LOOP(i: number): TerminalNode;
 	public LOOP(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(147);
+			return this.childrenTagged(147);
 		} else {
-			return this.getToken(147, i);
+			return this.requiredChild(147, i);
 		}
 	}
 	public statements(): StatementsContext {
-		return this.getRuleContext(0, StatementsContext);
+		return this.requiredChild(-103, 0);
 	}
-	public END(): TerminalNode { return this.getToken(125, 0); }
+	public END(): TerminalNode { return this.requiredChild(125, 0); }
 	public loopControl(): LoopControlContext | undefined {
-		return this.tryGetRuleContext(0, LoopControlContext);
+		return this.childTagged(-108, 0);
 	}
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23452,14 +23452,14 @@ export class LoopStatementContext extends StatementBodyContext {
 	}
 }
 export class JumpStatementContext extends StatementBodyContext {
-	public EXIT(): TerminalNode | undefined { return this.tryGetToken(31, 0); }
-	public CONTINUE(): TerminalNode | undefined { return this.tryGetToken(20, 0); }
+	public EXIT(): TerminalNode | undefined { return this.childTagged(31, 0); }
+	public CONTINUE(): TerminalNode | undefined { return this.childTagged(20, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public WHEN(): TerminalNode | undefined { return this.tryGetToken(244, 0); }
+	public WHEN(): TerminalNode | undefined { return this.childTagged(244, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-18, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23467,9 +23467,9 @@ export class JumpStatementContext extends StatementBodyContext {
 	}
 }
 export class GotoStatementContext extends StatementBodyContext {
-	public GOTO(): TerminalNode { return this.getToken(36, 0); }
+	public GOTO(): TerminalNode { return this.requiredChild(36, 0); }
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23477,9 +23477,9 @@ export class GotoStatementContext extends StatementBodyContext {
 	}
 }
 export class ReturnStatementContext extends StatementBodyContext {
-	public RETURN(): TerminalNode { return this.getToken(165, 0); }
+	public RETURN(): TerminalNode { return this.requiredChild(165, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-18, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23487,9 +23487,9 @@ export class ReturnStatementContext extends StatementBodyContext {
 	}
 }
 export class RaiseStatementContext extends StatementBodyContext {
-	public RAISE(): TerminalNode { return this.getToken(74, 0); }
+	public RAISE(): TerminalNode { return this.requiredChild(74, 0); }
 	public dottedName(): DottedNameContext | undefined {
-		return this.tryGetRuleContext(0, DottedNameContext);
+		return this.childTagged(-6, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23497,17 +23497,17 @@ export class RaiseStatementContext extends StatementBodyContext {
 	}
 }
 export class NullStatementContext extends StatementBodyContext {
-	public NULL(): TerminalNode { return this.getToken(224, 0); }
+	public NULL(): TerminalNode { return this.requiredChild(224, 0); }
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class PipeStatementContext extends StatementBodyContext {
-	public PIPE(): TerminalNode { return this.getToken(69, 0); }
-	public ROW(): TerminalNode { return this.getToken(85, 0); }
+	public PIPE(): TerminalNode { return this.requiredChild(69, 0); }
+	public ROW(): TerminalNode { return this.requiredChild(85, 0); }
 	public term(): TermContext {
-		return this.getRuleContext(0, TermContext);
+		return this.requiredChild(-22, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23515,19 +23515,19 @@ export class PipeStatementContext extends StatementBodyContext {
 	}
 }
 export class OpenStatementContext extends StatementBodyContext {
-	public OPEN(): TerminalNode { return this.getToken(61, 0); }
+	public OPEN(): TerminalNode { return this.requiredChild(61, 0); }
 	public reference(): ReferenceContext {
-		return this.getRuleContext(0, ReferenceContext);
+		return this.requiredChild(-25, 0);
 	}
-	public FOR(): TerminalNode | undefined { return this.tryGetToken(204, 0); }
+	public FOR(): TerminalNode | undefined { return this.childTagged(204, 0); }
 	public query(): QueryContext | undefined {
-		return this.tryGetRuleContext(0, QueryContext);
+		return this.childTagged(-42, 0);
 	}
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-18, 0);
 	}
 	public usingClause(): UsingClauseContext | undefined {
-		return this.tryGetRuleContext(0, UsingClauseContext);
+		return this.childTagged(-112, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23535,16 +23535,16 @@ export class OpenStatementContext extends StatementBodyContext {
 	}
 }
 export class FetchStatementContext extends StatementBodyContext {
-	public FETCH(): TerminalNode { return this.getToken(130, 0); }
+	public FETCH(): TerminalNode { return this.requiredChild(130, 0); }
 	public reference(): ReferenceContext {
-		return this.getRuleContext(0, ReferenceContext);
+		return this.requiredChild(-25, 0);
 	}
 	public into(): IntoContext {
-		return this.getRuleContext(0, IntoContext);
+		return this.requiredChild(-51, 0);
 	}
-	public LIMIT(): TerminalNode | undefined { return this.tryGetToken(47, 0); }
+	public LIMIT(): TerminalNode | undefined { return this.childTagged(47, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-18, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23552,9 +23552,9 @@ export class FetchStatementContext extends StatementBodyContext {
 	}
 }
 export class CloseStatementContext extends StatementBodyContext {
-	public CLOSE(): TerminalNode { return this.getToken(12, 0); }
+	public CLOSE(): TerminalNode { return this.requiredChild(12, 0); }
 	public reference(): ReferenceContext {
-		return this.getRuleContext(0, ReferenceContext);
+		return this.requiredChild(-25, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23562,22 +23562,22 @@ export class CloseStatementContext extends StatementBodyContext {
 	}
 }
 export class ForallStatementContext extends StatementBodyContext {
-	public FORALL(): TerminalNode { return this.getToken(34, 0); }
+	public FORALL(): TerminalNode { return this.requiredChild(34, 0); }
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
-	public IN(): TerminalNode { return this.getToken(209, 0); }
+	public IN(): TerminalNode { return this.requiredChild(209, 0); }
 	public forallBounds(): ForallBoundsContext {
-		return this.getRuleContext(0, ForallBoundsContext);
+		return this.requiredChild(-109, 0);
 	}
 	public dataStatement(): DataStatementContext | undefined {
-		return this.tryGetRuleContext(0, DataStatementContext);
+		return this.childTagged(-82, 0);
 	}
 	public executeImmediate(): ExecuteImmediateContext | undefined {
-		return this.tryGetRuleContext(0, ExecuteImmediateContext);
+		return this.childTagged(-110, 0);
 	}
-	public SAVE(): TerminalNode | undefined { return this.tryGetToken(87, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
+	public SAVE(): TerminalNode | undefined { return this.childTagged(87, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
@@ -23585,7 +23585,7 @@ export class ForallStatementContext extends StatementBodyContext {
 }
 export class DynamicStatementContext extends StatementBodyContext {
 	public executeImmediate(): ExecuteImmediateContext {
-		return this.getRuleContext(0, ExecuteImmediateContext);
+		return this.requiredChild(-110, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23594,7 +23594,7 @@ export class DynamicStatementContext extends StatementBodyContext {
 }
 export class TransactionStatementContext extends StatementBodyContext {
 	public transaction(): TransactionContext {
-		return this.getRuleContext(0, TransactionContext);
+		return this.requiredChild(-98, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23603,7 +23603,7 @@ export class TransactionStatementContext extends StatementBodyContext {
 }
 export class LockStatementContext extends StatementBodyContext {
 	public lockTable(): LockTableContext {
-		return this.getRuleContext(0, LockTableContext);
+		return this.requiredChild(-99, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23612,7 +23612,7 @@ export class LockStatementContext extends StatementBodyContext {
 }
 export class PragmaStatementContext extends StatementBodyContext {
 	public pragma(): PragmaContext {
-		return this.getRuleContext(0, PragmaContext);
+		return this.requiredChild(-119, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23620,10 +23620,10 @@ export class PragmaStatementContext extends StatementBodyContext {
 	}
 }
 export class SetStatementContext extends StatementBodyContext {
-	public SET(): TerminalNode { return this.getToken(232, 0); }
-	public WORD(): TerminalNode { return this.getToken(261, 0); }
+	public SET(): TerminalNode { return this.requiredChild(232, 0); }
+	public WORD(): TerminalNode { return this.requiredChild(261, 0); }
 	public remainder(): RemainderContext {
-		return this.getRuleContext(0, RemainderContext);
+		return this.requiredChild(-16, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23632,17 +23632,17 @@ export class SetStatementContext extends StatementBodyContext {
 }
 export class ReferenceStatementContext extends StatementBodyContext {
 	public reference(): ReferenceContext | undefined {
-		return this.tryGetRuleContext(0, ReferenceContext);
+		return this.childTagged(-25, 0);
 	}
 	public cast(): CastContext | undefined {
-		return this.tryGetRuleContext(0, CastContext);
+		return this.childTagged(-36, 0);
 	}
 	public parenthesis(): ParenthesisContext | undefined {
-		return this.tryGetRuleContext(0, ParenthesisContext);
+		return this.childTagged(-30, 0);
 	}
-	public ASSIGN(): TerminalNode | undefined { return this.tryGetToken(271, 0); }
+	public ASSIGN(): TerminalNode | undefined { return this.childTagged(271, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-18, 0);
 	}
 	constructor(ctx: StatementBodyContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -23652,9 +23652,9 @@ export class ReferenceStatementContext extends StatementBodyContext {
 
 
 export class ElseBranchContext extends ParserRuleContext {
-	public ELSE(): TerminalNode { return this.getToken(201, 0); }
+	public ELSE(): TerminalNode { return this.requiredChild(201, 0); }
 	public statements(): StatementsContext {
-		return this.getRuleContext(0, StatementsContext);
+		return this.requiredChild(-103, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -23665,27 +23665,27 @@ export class ElseBranchContext extends ParserRuleContext {
 
 
 export class LoopControlContext extends ParserRuleContext {
-	public WHILE(): TerminalNode | undefined { return this.tryGetToken(178, 0); }
+	public WHILE(): TerminalNode | undefined { return this.childTagged(178, 0); }
 	public expression(): ExpressionContext[];
 	public expression(i: number): ExpressionContext;
 	public expression(i?: number): ExpressionContext | ExpressionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ExpressionContext);
+			return this.childrenTagged(-18);
 		} else {
-			return this.getRuleContext(i, ExpressionContext);
+			return this.requiredChild(-18, i);
 		}
 	}
-	public FOR(): TerminalNode | undefined { return this.tryGetToken(204, 0); }
+	public FOR(): TerminalNode | undefined { return this.childTagged(204, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public IN(): TerminalNode | undefined { return this.tryGetToken(209, 0); }
+	public IN(): TerminalNode | undefined { return this.childTagged(209, 0); }
 	public typeName(): TypeNameContext | undefined {
-		return this.tryGetRuleContext(0, TypeNameContext);
+		return this.childTagged(-10, 0);
 	}
-	public REVERSE(): TerminalNode | undefined { return this.tryGetToken(83, 0); }
-	public DOTS(): TerminalNode | undefined { return this.tryGetToken(274, 0); }
-	public BY(): TerminalNode | undefined { return this.tryGetToken(190, 0); }
+	public REVERSE(): TerminalNode | undefined { return this.childTagged(83, 0); }
+	public DOTS(): TerminalNode | undefined { return this.childTagged(274, 0); }
+	public BY(): TerminalNode | undefined { return this.childTagged(190, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -23695,19 +23695,19 @@ export class LoopControlContext extends ParserRuleContext {
 
 
 export class ForallBoundsContext extends ParserRuleContext {
-	public OF(): TerminalNode | undefined { return this.tryGetToken(225, 0); }
+	public OF(): TerminalNode | undefined { return this.childTagged(225, 0); }
 	public expression(): ExpressionContext[];
 	public expression(i: number): ExpressionContext;
 	public expression(i?: number): ExpressionContext | ExpressionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ExpressionContext);
+			return this.childrenTagged(-18);
 		} else {
-			return this.getRuleContext(i, ExpressionContext);
+			return this.requiredChild(-18, i);
 		}
 	}
-	public INDICES(): TerminalNode | undefined { return this.tryGetToken(42, 0); }
-	public VALUES(): TerminalNode | undefined { return this.tryGetToken(242, 0); }
-	public DOTS(): TerminalNode | undefined { return this.tryGetToken(274, 0); }
+	public INDICES(): TerminalNode | undefined { return this.childTagged(42, 0); }
+	public VALUES(): TerminalNode | undefined { return this.childTagged(242, 0); }
+	public DOTS(): TerminalNode | undefined { return this.childTagged(274, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -23717,31 +23717,31 @@ export class ForallBoundsContext extends ParserRuleContext {
 
 
 export class ExecuteImmediateContext extends ParserRuleContext {
-	public EXECUTE(): TerminalNode { return this.getToken(30, 0); }
-	public IMMEDIATE(): TerminalNode { return this.getToken(39, 0); }
+	public EXECUTE(): TerminalNode { return this.requiredChild(30, 0); }
+	public IMMEDIATE(): TerminalNode { return this.requiredChild(39, 0); }
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-18, 0);
 	}
 	public into(): IntoContext[];
 	public into(i: number): IntoContext;
 	public into(i?: number): IntoContext | IntoContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(IntoContext);
+			return this.childrenTagged(-51);
 		} else {
-			return this.getRuleContext(i, IntoContext);
+			return this.requiredChild(-51, i);
 		}
 	}
 	public usingClause(): UsingClauseContext[];
 	public usingClause(i: number): UsingClauseContext;
 	public usingClause(i?: number): UsingClauseContext | UsingClauseContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(UsingClauseContext);
+			return this.childrenTagged(-112);
 		} else {
-			return this.getRuleContext(i, UsingClauseContext);
+			return this.requiredChild(-112, i);
 		}
 	}
 	public dynamicReturning(): DynamicReturningContext | undefined {
-		return this.tryGetRuleContext(0, DynamicReturningContext);
+		return this.childTagged(-111, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -23753,10 +23753,10 @@ export class ExecuteImmediateContext extends ParserRuleContext {
 
 export class DynamicReturningContext extends ParserRuleContext {
 	public into(): IntoContext {
-		return this.getRuleContext(0, IntoContext);
+		return this.requiredChild(-51, 0);
 	}
-	public RETURNING(): TerminalNode | undefined { return this.tryGetToken(166, 0); }
-	public RETURN(): TerminalNode | undefined { return this.tryGetToken(165, 0); }
+	public RETURNING(): TerminalNode | undefined { return this.childTagged(166, 0); }
+	public RETURN(): TerminalNode | undefined { return this.childTagged(165, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -23766,23 +23766,23 @@ export class DynamicReturningContext extends ParserRuleContext {
 
 
 export class UsingClauseContext extends ParserRuleContext {
-	public USING(): TerminalNode { return this.getToken(176, 0); }
+	public USING(): TerminalNode { return this.requiredChild(176, 0); }
 	public bindArgument(): BindArgumentContext[];
 	public bindArgument(i: number): BindArgumentContext;
 	public bindArgument(i?: number): BindArgumentContext | BindArgumentContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(BindArgumentContext);
+			return this.childrenTagged(-113);
 		} else {
-			return this.getRuleContext(i, BindArgumentContext);
+			return this.requiredChild(-113, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -23795,10 +23795,10 @@ export class UsingClauseContext extends ParserRuleContext {
 
 export class BindArgumentContext extends ParserRuleContext {
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-18, 0);
 	}
-	public IN(): TerminalNode | undefined { return this.tryGetToken(209, 0); }
-	public OUT(): TerminalNode | undefined { return this.tryGetToken(63, 0); }
+	public IN(): TerminalNode | undefined { return this.childTagged(209, 0); }
+	public OUT(): TerminalNode | undefined { return this.childTagged(63, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -23808,27 +23808,27 @@ export class BindArgumentContext extends ParserRuleContext {
 
 
 export class DeclarationContext extends ParserRuleContext {
-	public SEMICOLON(): TerminalNode { return this.getToken(270, 0); }
+	public SEMICOLON(): TerminalNode { return this.requiredChild(270, 0); }
 	public subprogram(): SubprogramContext | undefined {
-		return this.tryGetRuleContext(0, SubprogramContext);
+		return this.childTagged(-125, 0);
 	}
 	public cursorDeclaration(): CursorDeclarationContext | undefined {
-		return this.tryGetRuleContext(0, CursorDeclarationContext);
+		return this.childTagged(-120, 0);
 	}
 	public typeDeclaration(): TypeDeclarationContext | undefined {
-		return this.tryGetRuleContext(0, TypeDeclarationContext);
+		return this.childTagged(-121, 0);
 	}
 	public subtypeDeclaration(): SubtypeDeclarationContext | undefined {
-		return this.tryGetRuleContext(0, SubtypeDeclarationContext);
+		return this.childTagged(-122, 0);
 	}
 	public pragma(): PragmaContext | undefined {
-		return this.tryGetRuleContext(0, PragmaContext);
+		return this.childTagged(-119, 0);
 	}
 	public exceptionDeclaration(): ExceptionDeclarationContext | undefined {
-		return this.tryGetRuleContext(0, ExceptionDeclarationContext);
+		return this.childTagged(-118, 0);
 	}
 	public variable(): VariableContext | undefined {
-		return this.tryGetRuleContext(0, VariableContext);
+		return this.childTagged(-115, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -23840,20 +23840,20 @@ export class DeclarationContext extends ParserRuleContext {
 
 export class VariableContext extends ParserRuleContext {
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
 	public typeName(): TypeNameContext {
-		return this.getRuleContext(0, TypeNameContext);
+		return this.requiredChild(-10, 0);
 	}
-	public CONSTANT(): TerminalNode | undefined { return this.tryGetToken(19, 0); }
+	public CONSTANT(): TerminalNode | undefined { return this.childTagged(19, 0); }
 	public valueRange(): ValueRangeContext | undefined {
-		return this.tryGetRuleContext(0, ValueRangeContext);
+		return this.childTagged(-117, 0);
 	}
-	public NULL(): TerminalNode | undefined { return this.tryGetToken(224, 0); }
+	public NULL(): TerminalNode | undefined { return this.childTagged(224, 0); }
 	public initialValue(): InitialValueContext | undefined {
-		return this.tryGetRuleContext(0, InitialValueContext);
+		return this.childTagged(-116, 0);
 	}
-	public NOT(): TerminalNode | undefined { return this.tryGetToken(222, 0); }
+	public NOT(): TerminalNode | undefined { return this.childTagged(222, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -23864,10 +23864,10 @@ export class VariableContext extends ParserRuleContext {
 
 export class InitialValueContext extends ParserRuleContext {
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-18, 0);
 	}
-	public ASSIGN(): TerminalNode | undefined { return this.tryGetToken(271, 0); }
-	public DEFAULT(): TerminalNode | undefined { return this.tryGetToken(196, 0); }
+	public ASSIGN(): TerminalNode | undefined { return this.childTagged(271, 0); }
+	public DEFAULT(): TerminalNode | undefined { return this.childTagged(196, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -23877,17 +23877,17 @@ export class InitialValueContext extends ParserRuleContext {
 
 
 export class ValueRangeContext extends ParserRuleContext {
-	public RANGE(): TerminalNode { return this.getToken(75, 0); }
+	public RANGE(): TerminalNode { return this.requiredChild(75, 0); }
 	public term(): TermContext[];
 	public term(i: number): TermContext;
 	public term(i?: number): TermContext | TermContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TermContext);
+			return this.childrenTagged(-22);
 		} else {
-			return this.getRuleContext(i, TermContext);
+			return this.requiredChild(-22, i);
 		}
 	}
-	public DOTS(): TerminalNode { return this.getToken(274, 0); }
+	public DOTS(): TerminalNode { return this.requiredChild(274, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -23898,9 +23898,9 @@ export class ValueRangeContext extends ParserRuleContext {
 
 export class ExceptionDeclarationContext extends ParserRuleContext {
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
-	public EXCEPTION(): TerminalNode { return this.getToken(128, 0); }
+	public EXCEPTION(): TerminalNode { return this.requiredChild(128, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -23910,15 +23910,15 @@ export class ExceptionDeclarationContext extends ParserRuleContext {
 
 
 export class PragmaContext extends ParserRuleContext {
-	public PRAGMA(): TerminalNode { return this.getToken(70, 0); }
+	public PRAGMA(): TerminalNode { return this.requiredChild(70, 0); }
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(267, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(267, 0); }
 	public expressions(): ExpressionsContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionsContext);
+		return this.childTagged(-19, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(268, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(268, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -23928,20 +23928,20 @@ export class PragmaContext extends ParserRuleContext {
 
 
 export class CursorDeclarationContext extends ParserRuleContext {
-	public CURSOR(): TerminalNode { return this.getToken(121, 0); }
+	public CURSOR(): TerminalNode { return this.requiredChild(121, 0); }
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
 	public parameters(): ParametersContext | undefined {
-		return this.tryGetRuleContext(0, ParametersContext);
+		return this.childTagged(-126, 0);
 	}
-	public RETURN(): TerminalNode | undefined { return this.tryGetToken(165, 0); }
+	public RETURN(): TerminalNode | undefined { return this.childTagged(165, 0); }
 	public typeName(): TypeNameContext | undefined {
-		return this.tryGetRuleContext(0, TypeNameContext);
+		return this.childTagged(-10, 0);
 	}
-	public IS(): TerminalNode | undefined { return this.tryGetToken(214, 0); }
+	public IS(): TerminalNode | undefined { return this.childTagged(214, 0); }
 	public query(): QueryContext | undefined {
-		return this.tryGetRuleContext(0, QueryContext);
+		return this.childTagged(-42, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -23952,23 +23952,23 @@ export class CursorDeclarationContext extends ParserRuleContext {
 
 
 export class TypeDeclarationContext extends ParserRuleContext {
-	public TYPE(): TerminalNode { return this.getToken(100, 0); }
+	public TYPE(): TerminalNode { return this.requiredChild(100, 0); }
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
-	public IS(): TerminalNode | undefined { return this.tryGetToken(214, 0); }
-	public AS(): TerminalNode | undefined { return this.tryGetToken(187, 0); }
+	public IS(): TerminalNode | undefined { return this.childTagged(214, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(187, 0); }
 	public recordType(): RecordTypeContext | undefined {
-		return this.tryGetRuleContext(0, RecordTypeContext);
+		return this.childTagged(-123, 0);
 	}
 	public collectionType(): CollectionTypeContext | undefined {
-		return this.tryGetRuleContext(0, CollectionTypeContext);
+		return this.childTagged(-124, 0);
 	}
-	public REF(): TerminalNode | undefined { return this.tryGetToken(79, 0); }
-	public CURSOR(): TerminalNode | undefined { return this.tryGetToken(121, 0); }
-	public RETURN(): TerminalNode | undefined { return this.tryGetToken(165, 0); }
+	public REF(): TerminalNode | undefined { return this.childTagged(79, 0); }
+	public CURSOR(): TerminalNode | undefined { return this.childTagged(121, 0); }
+	public RETURN(): TerminalNode | undefined { return this.childTagged(165, 0); }
 	public typeName(): TypeNameContext | undefined {
-		return this.tryGetRuleContext(0, TypeNameContext);
+		return this.childTagged(-10, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -23979,19 +23979,19 @@ export class TypeDeclarationContext extends ParserRuleContext {
 
 
 export class SubtypeDeclarationContext extends ParserRuleContext {
-	public SUBTYPE(): TerminalNode { return this.getToken(95, 0); }
+	public SUBTYPE(): TerminalNode { return this.requiredChild(95, 0); }
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
-	public IS(): TerminalNode { return this.getToken(214, 0); }
+	public IS(): TerminalNode { return this.requiredChild(214, 0); }
 	public typeName(): TypeNameContext {
-		return this.getRuleContext(0, TypeNameContext);
+		return this.requiredChild(-10, 0);
 	}
 	public valueRange(): ValueRangeContext | undefined {
-		return this.tryGetRuleContext(0, ValueRangeContext);
+		return this.childTagged(-117, 0);
 	}
-	public NOT(): TerminalNode | undefined { return this.tryGetToken(222, 0); }
-	public NULL(): TerminalNode | undefined { return this.tryGetToken(224, 0); }
+	public NOT(): TerminalNode | undefined { return this.childTagged(222, 0); }
+	public NULL(): TerminalNode | undefined { return this.childTagged(224, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -24001,25 +24001,25 @@ export class SubtypeDeclarationContext extends ParserRuleContext {
 
 
 export class RecordTypeContext extends ParserRuleContext {
-	public RECORD(): TerminalNode { return this.getToken(78, 0); }
-	public LEFT_PAREN(): TerminalNode { return this.getToken(267, 0); }
+	public RECORD(): TerminalNode { return this.requiredChild(78, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(267, 0); }
 	public variable(): VariableContext[];
 	public variable(i: number): VariableContext;
 	public variable(i?: number): VariableContext | VariableContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(VariableContext);
+			return this.childrenTagged(-115);
 		} else {
-			return this.getRuleContext(i, VariableContext);
+			return this.requiredChild(-115, i);
 		}
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(268, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(268, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -24033,45 +24033,45 @@ export class RecordTypeContext extends ParserRuleContext {
 export class CollectionTypeContext extends ParserRuleContext {
 	public _element!: TypeNameContext;
 	public _key!: TypeNameContext;
-	public OF(): TerminalNode { return this.getToken(225, 0); }
-	public TABLE(): TerminalNode | undefined { return this.tryGetToken(234, 0); }
+	public OF(): TerminalNode { return this.requiredChild(225, 0); }
+	public TABLE(): TerminalNode | undefined { return this.childTagged(234, 0); }
 	public LEFT_PAREN(): TerminalNode[];
 	public LEFT_PAREN(i: number): TerminalNode;
 	public LEFT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(267);
+			return this.childrenTagged(267);
 		} else {
-			return this.getToken(267, i);
+			return this.requiredChild(267, i);
 		}
 	}
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-18, 0);
 	}
 	public RIGHT_PAREN(): TerminalNode[];
 	public RIGHT_PAREN(i: number): TerminalNode;
 	public RIGHT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(268);
+			return this.childrenTagged(268);
 		} else {
-			return this.getToken(268, i);
+			return this.requiredChild(268, i);
 		}
 	}
 	public typeName(): TypeNameContext[];
 	public typeName(i: number): TypeNameContext;
 	public typeName(i?: number): TypeNameContext | TypeNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TypeNameContext);
+			return this.childrenTagged(-10);
 		} else {
-			return this.getRuleContext(i, TypeNameContext);
+			return this.requiredChild(-10, i);
 		}
 	}
-	public NOT(): TerminalNode | undefined { return this.tryGetToken(222, 0); }
-	public NULL(): TerminalNode | undefined { return this.tryGetToken(224, 0); }
-	public INDEX(): TerminalNode | undefined { return this.tryGetToken(210, 0); }
-	public BY(): TerminalNode | undefined { return this.tryGetToken(190, 0); }
-	public VARRAY(): TerminalNode | undefined { return this.tryGetToken(103, 0); }
-	public ARRAY(): TerminalNode | undefined { return this.tryGetToken(6, 0); }
-	public VARYING(): TerminalNode | undefined { return this.tryGetToken(104, 0); }
+	public NOT(): TerminalNode | undefined { return this.childTagged(222, 0); }
+	public NULL(): TerminalNode | undefined { return this.childTagged(224, 0); }
+	public INDEX(): TerminalNode | undefined { return this.childTagged(210, 0); }
+	public BY(): TerminalNode | undefined { return this.childTagged(190, 0); }
+	public VARRAY(): TerminalNode | undefined { return this.childTagged(103, 0); }
+	public ARRAY(): TerminalNode | undefined { return this.childTagged(6, 0); }
+	public VARYING(): TerminalNode | undefined { return this.childTagged(104, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -24082,51 +24082,51 @@ export class CollectionTypeContext extends ParserRuleContext {
 
 export class SubprogramContext extends ParserRuleContext {
 	public dottedName(): DottedNameContext {
-		return this.getRuleContext(0, DottedNameContext);
+		return this.requiredChild(-6, 0);
 	}
 	public unitOptions(): UnitOptionsContext {
-		return this.getRuleContext(0, UnitOptionsContext);
+		return this.requiredChild(-128, 0);
 	}
-	public FUNCTION(): TerminalNode | undefined { return this.tryGetToken(133, 0); }
-	public PROCEDURE(): TerminalNode | undefined { return this.tryGetToken(162, 0); }
+	public FUNCTION(): TerminalNode | undefined { return this.childTagged(133, 0); }
+	public PROCEDURE(): TerminalNode | undefined { return this.childTagged(162, 0); }
 	public parameters(): ParametersContext | undefined {
-		return this.tryGetRuleContext(0, ParametersContext);
+		return this.childTagged(-126, 0);
 	}
-	public RETURN(): TerminalNode | undefined { return this.tryGetToken(165, 0); }
-	public IS(): TerminalNode | undefined { return this.tryGetToken(214, 0); }
+	public RETURN(): TerminalNode | undefined { return this.childTagged(165, 0); }
+	public IS(): TerminalNode | undefined { return this.childTagged(214, 0); }
 	public AS(): TerminalNode[];
 	public AS(i: number): TerminalNode;
 	public AS(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(187);
+			return this.childrenTagged(187);
 		} else {
-			return this.getToken(187, i);
+			return this.requiredChild(187, i);
 		}
 	}
 	public typeName(): TypeNameContext | undefined {
-		return this.tryGetRuleContext(0, TypeNameContext);
+		return this.childTagged(-10, 0);
 	}
-	public RESULT_SELF(): TerminalNode | undefined { return this.tryGetToken(253, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
+	public RESULT_SELF(): TerminalNode | undefined { return this.childTagged(253, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
 	public callSpecification(): CallSpecificationContext | undefined {
-		return this.tryGetRuleContext(0, CallSpecificationContext);
+		return this.childTagged(-129, 0);
 	}
 	public body(): BodyContext | undefined {
-		return this.tryGetRuleContext(0, BodyContext);
+		return this.childTagged(-101, 0);
 	}
-	public END(): TerminalNode | undefined { return this.tryGetToken(125, 0); }
-	public DECLARE(): TerminalNode | undefined { return this.tryGetToken(123, 0); }
+	public END(): TerminalNode | undefined { return this.childTagged(125, 0); }
+	public DECLARE(): TerminalNode | undefined { return this.childTagged(123, 0); }
 	public declaration(): DeclarationContext[];
 	public declaration(i: number): DeclarationContext;
 	public declaration(i?: number): DeclarationContext | DeclarationContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(DeclarationContext);
+			return this.childrenTagged(-114);
 		} else {
-			return this.getRuleContext(i, DeclarationContext);
+			return this.requiredChild(-114, i);
 		}
 	}
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -24137,24 +24137,24 @@ export class SubprogramContext extends ParserRuleContext {
 
 
 export class ParametersContext extends ParserRuleContext {
-	public LEFT_PAREN(): TerminalNode { return this.getToken(267, 0); }
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(268, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(267, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(268, 0); }
 	public parameter(): ParameterContext[];
 	public parameter(i: number): ParameterContext;
 	public parameter(i?: number): ParameterContext | ParameterContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ParameterContext);
+			return this.childrenTagged(-127);
 		} else {
-			return this.getRuleContext(i, ParameterContext);
+			return this.requiredChild(-127, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -24167,16 +24167,16 @@ export class ParametersContext extends ParserRuleContext {
 
 export class ParameterContext extends ParserRuleContext {
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
 	public typeName(): TypeNameContext {
-		return this.getRuleContext(0, TypeNameContext);
+		return this.requiredChild(-10, 0);
 	}
-	public IN(): TerminalNode | undefined { return this.tryGetToken(209, 0); }
-	public OUT(): TerminalNode | undefined { return this.tryGetToken(63, 0); }
-	public NOCOPY(): TerminalNode | undefined { return this.tryGetToken(155, 0); }
+	public IN(): TerminalNode | undefined { return this.childTagged(209, 0); }
+	public OUT(): TerminalNode | undefined { return this.childTagged(63, 0); }
+	public NOCOPY(): TerminalNode | undefined { return this.childTagged(155, 0); }
 	public initialValue(): InitialValueContext | undefined {
-		return this.tryGetRuleContext(0, InitialValueContext);
+		return this.childTagged(-116, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -24191,108 +24191,108 @@ export class UnitOptionsContext extends ParserRuleContext {
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(261);
+			return this.childrenTagged(261);
 		} else {
-			return this.getToken(261, i);
+			return this.requiredChild(261, i);
 		}
 	}
 	public QUOTED_NAME(): TerminalNode[];
 	public QUOTED_NAME(i: number): TerminalNode;
 	public QUOTED_NAME(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(262);
+			return this.childrenTagged(262);
 		} else {
-			return this.getToken(262, i);
+			return this.requiredChild(262, i);
 		}
 	}
 	public STRING(): TerminalNode[];
 	public STRING(i: number): TerminalNode;
 	public STRING(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(258);
+			return this.childrenTagged(258);
 		} else {
-			return this.getToken(258, i);
+			return this.requiredChild(258, i);
 		}
 	}
 	public BY(): TerminalNode[];
 	public BY(i: number): TerminalNode;
 	public BY(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(190);
+			return this.childrenTagged(190);
 		} else {
-			return this.getToken(190, i);
+			return this.requiredChild(190, i);
 		}
 	}
 	public DEFAULT(): TerminalNode[];
 	public DEFAULT(i: number): TerminalNode;
 	public DEFAULT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(196);
+			return this.childrenTagged(196);
 		} else {
-			return this.getToken(196, i);
+			return this.requiredChild(196, i);
 		}
 	}
 	public USING(): TerminalNode[];
 	public USING(i: number): TerminalNode;
 	public USING(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(176);
+			return this.childrenTagged(176);
 		} else {
-			return this.getToken(176, i);
+			return this.requiredChild(176, i);
 		}
 	}
 	public EQUAL(): TerminalNode[];
 	public EQUAL(i: number): TerminalNode;
 	public EQUAL(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(278);
+			return this.childrenTagged(278);
 		} else {
-			return this.getToken(278, i);
+			return this.requiredChild(278, i);
 		}
 	}
 	public DOT(): TerminalNode[];
 	public DOT(i: number): TerminalNode;
 	public DOT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(275);
+			return this.childrenTagged(275);
 		} else {
-			return this.getToken(275, i);
+			return this.requiredChild(275, i);
 		}
 	}
 	public ORDER(): TerminalNode[];
 	public ORDER(i: number): TerminalNode;
 	public ORDER(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(228);
+			return this.childrenTagged(228);
 		} else {
-			return this.getToken(228, i);
+			return this.requiredChild(228, i);
 		}
 	}
 	public TABLE(): TerminalNode[];
 	public TABLE(i: number): TerminalNode;
 	public TABLE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(234);
+			return this.childrenTagged(234);
 		} else {
-			return this.getToken(234, i);
+			return this.requiredChild(234, i);
 		}
 	}
 	public ROW(): TerminalNode[];
 	public ROW(i: number): TerminalNode;
 	public ROW(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(85);
+			return this.childrenTagged(85);
 		} else {
-			return this.getToken(85, i);
+			return this.requiredChild(85, i);
 		}
 	}
 	public group(): GroupContext[];
 	public group(i: number): GroupContext;
 	public group(i?: number): GroupContext | GroupContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(GroupContext);
+			return this.childrenTagged(-14);
 		} else {
-			return this.getRuleContext(i, GroupContext);
+			return this.requiredChild(-14, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -24308,64 +24308,64 @@ export class CallSpecificationContext extends ParserRuleContext {
 	public LANGUAGE(i: number): TerminalNode;
 	public LANGUAGE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(143);
+			return this.childrenTagged(143);
 		} else {
-			return this.getToken(143, i);
+			return this.requiredChild(143, i);
 		}
 	}
-	public EXTERNAL(): TerminalNode | undefined { return this.tryGetToken(129, 0); }
+	public EXTERNAL(): TerminalNode | undefined { return this.childTagged(129, 0); }
 	public name(): NameContext[];
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
 	public STRING(): TerminalNode[];
 	public STRING(i: number): TerminalNode;
 	public STRING(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(258);
+			return this.childrenTagged(258);
 		} else {
-			return this.getToken(258, i);
+			return this.requiredChild(258, i);
 		}
 	}
 	public WITH(): TerminalNode[];
 	public WITH(i: number): TerminalNode;
 	public WITH(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(246);
+			return this.childrenTagged(246);
 		} else {
-			return this.getToken(246, i);
+			return this.requiredChild(246, i);
 		}
 	}
 	public IN(): TerminalNode[];
 	public IN(i: number): TerminalNode;
 	public IN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(209);
+			return this.childrenTagged(209);
 		} else {
-			return this.getToken(209, i);
+			return this.requiredChild(209, i);
 		}
 	}
 	public DOT(): TerminalNode[];
 	public DOT(i: number): TerminalNode;
 	public DOT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(275);
+			return this.childrenTagged(275);
 		} else {
-			return this.getToken(275, i);
+			return this.requiredChild(275, i);
 		}
 	}
 	public group(): GroupContext[];
 	public group(i: number): GroupContext;
 	public group(i?: number): GroupContext | GroupContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(GroupContext);
+			return this.childrenTagged(-14);
 		} else {
-			return this.getRuleContext(i, GroupContext);
+			return this.requiredChild(-14, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -24381,36 +24381,36 @@ export class ModifiersContext extends ParserRuleContext {
 	public OR(i: number): TerminalNode;
 	public OR(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(227);
+			return this.childrenTagged(227);
 		} else {
-			return this.getToken(227, i);
+			return this.requiredChild(227, i);
 		}
 	}
 	public NO(): TerminalNode[];
 	public NO(i: number): TerminalNode;
 	public NO(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(56);
+			return this.childrenTagged(56);
 		} else {
-			return this.getToken(56, i);
+			return this.requiredChild(56, i);
 		}
 	}
 	public UNIQUE(): TerminalNode[];
 	public UNIQUE(i: number): TerminalNode;
 	public UNIQUE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(240);
+			return this.childrenTagged(240);
 		} else {
-			return this.getToken(240, i);
+			return this.requiredChild(240, i);
 		}
 	}
 	public WORD(): TerminalNode[];
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(261);
+			return this.childrenTagged(261);
 		} else {
-			return this.getToken(261, i);
+			return this.requiredChild(261, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -24422,9 +24422,9 @@ export class ModifiersContext extends ParserRuleContext {
 
 
 export class IfExistsContext extends ParserRuleContext {
-	public IF(): TerminalNode { return this.getToken(136, 0); }
-	public EXISTS(): TerminalNode { return this.getToken(202, 0); }
-	public NOT(): TerminalNode | undefined { return this.tryGetToken(222, 0); }
+	public IF(): TerminalNode { return this.requiredChild(136, 0); }
+	public EXISTS(): TerminalNode { return this.requiredChild(202, 0); }
+	public NOT(): TerminalNode | undefined { return this.childTagged(222, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -24435,19 +24435,19 @@ export class IfExistsContext extends ParserRuleContext {
 
 export class StoredUnitContext extends ParserRuleContext {
 	public subprogram(): SubprogramContext | undefined {
-		return this.tryGetRuleContext(0, SubprogramContext);
+		return this.childTagged(-125, 0);
 	}
 	public packageUnit(): PackageUnitContext | undefined {
-		return this.tryGetRuleContext(0, PackageUnitContext);
+		return this.childTagged(-133, 0);
 	}
 	public typeBody(): TypeBodyContext | undefined {
-		return this.tryGetRuleContext(0, TypeBodyContext);
+		return this.childTagged(-138, 0);
 	}
 	public typeUnit(): TypeUnitContext | undefined {
-		return this.tryGetRuleContext(0, TypeUnitContext);
+		return this.childTagged(-134, 0);
 	}
 	public trigger(): TriggerContext | undefined {
-		return this.tryGetRuleContext(0, TriggerContext);
+		return this.childTagged(-141, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -24458,31 +24458,31 @@ export class StoredUnitContext extends ParserRuleContext {
 
 
 export class PackageUnitContext extends ParserRuleContext {
-	public PACKAGE(): TerminalNode { return this.getToken(64, 0); }
+	public PACKAGE(): TerminalNode { return this.requiredChild(64, 0); }
 	public dottedName(): DottedNameContext {
-		return this.getRuleContext(0, DottedNameContext);
+		return this.requiredChild(-6, 0);
 	}
 	public unitOptions(): UnitOptionsContext {
-		return this.getRuleContext(0, UnitOptionsContext);
+		return this.requiredChild(-128, 0);
 	}
-	public END(): TerminalNode { return this.getToken(125, 0); }
-	public IS(): TerminalNode | undefined { return this.tryGetToken(214, 0); }
-	public AS(): TerminalNode | undefined { return this.tryGetToken(187, 0); }
-	public BODY(): TerminalNode | undefined { return this.tryGetToken(8, 0); }
+	public END(): TerminalNode { return this.requiredChild(125, 0); }
+	public IS(): TerminalNode | undefined { return this.childTagged(214, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(187, 0); }
+	public BODY(): TerminalNode | undefined { return this.childTagged(8, 0); }
 	public declaration(): DeclarationContext[];
 	public declaration(i: number): DeclarationContext;
 	public declaration(i?: number): DeclarationContext | DeclarationContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(DeclarationContext);
+			return this.childrenTagged(-114);
 		} else {
-			return this.getRuleContext(i, DeclarationContext);
+			return this.requiredChild(-114, i);
 		}
 	}
 	public body(): BodyContext | undefined {
-		return this.tryGetRuleContext(0, BodyContext);
+		return this.childTagged(-101, 0);
 	}
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -24494,31 +24494,31 @@ export class PackageUnitContext extends ParserRuleContext {
 
 export class TypeUnitContext extends ParserRuleContext {
 	public _supertype!: DottedNameContext;
-	public TYPE(): TerminalNode { return this.getToken(100, 0); }
+	public TYPE(): TerminalNode { return this.requiredChild(100, 0); }
 	public dottedName(): DottedNameContext[];
 	public dottedName(i: number): DottedNameContext;
 	public dottedName(i?: number): DottedNameContext | DottedNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(DottedNameContext);
+			return this.childrenTagged(-6);
 		} else {
-			return this.getRuleContext(i, DottedNameContext);
+			return this.requiredChild(-6, i);
 		}
 	}
 	public unitOptions(): UnitOptionsContext {
-		return this.getRuleContext(0, UnitOptionsContext);
+		return this.requiredChild(-128, 0);
 	}
 	public typeProperties(): TypePropertiesContext {
-		return this.getRuleContext(0, TypePropertiesContext);
+		return this.requiredChild(-137, 0);
 	}
 	public collectionType(): CollectionTypeContext | undefined {
-		return this.tryGetRuleContext(0, CollectionTypeContext);
+		return this.childTagged(-124, 0);
 	}
-	public IS(): TerminalNode | undefined { return this.tryGetToken(214, 0); }
-	public AS(): TerminalNode | undefined { return this.tryGetToken(187, 0); }
-	public OBJECT(): TerminalNode | undefined { return this.tryGetToken(58, 0); }
-	public UNDER(): TerminalNode | undefined { return this.tryGetToken(101, 0); }
+	public IS(): TerminalNode | undefined { return this.childTagged(214, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(187, 0); }
+	public OBJECT(): TerminalNode | undefined { return this.childTagged(58, 0); }
+	public UNDER(): TerminalNode | undefined { return this.childTagged(101, 0); }
 	public typeElements(): TypeElementsContext | undefined {
-		return this.tryGetRuleContext(0, TypeElementsContext);
+		return this.childTagged(-135, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -24529,24 +24529,24 @@ export class TypeUnitContext extends ParserRuleContext {
 
 
 export class TypeElementsContext extends ParserRuleContext {
-	public LEFT_PAREN(): TerminalNode { return this.getToken(267, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(267, 0); }
 	public typeElement(): TypeElementContext[];
 	public typeElement(i: number): TypeElementContext;
 	public typeElement(i?: number): TypeElementContext | TypeElementContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TypeElementContext);
+			return this.childrenTagged(-136);
 		} else {
-			return this.getRuleContext(i, TypeElementContext);
+			return this.requiredChild(-136, i);
 		}
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(268, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(268, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -24559,13 +24559,13 @@ export class TypeElementsContext extends ParserRuleContext {
 
 export class TypeElementContext extends ParserRuleContext {
 	public method(): MethodContext | undefined {
-		return this.tryGetRuleContext(0, MethodContext);
+		return this.childTagged(-140, 0);
 	}
 	public pragma(): PragmaContext | undefined {
-		return this.tryGetRuleContext(0, PragmaContext);
+		return this.childTagged(-119, 0);
 	}
 	public variable(): VariableContext | undefined {
-		return this.tryGetRuleContext(0, VariableContext);
+		return this.childTagged(-115, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -24580,18 +24580,18 @@ export class TypePropertiesContext extends ParserRuleContext {
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(261);
+			return this.childrenTagged(261);
 		} else {
-			return this.getToken(261, i);
+			return this.requiredChild(261, i);
 		}
 	}
 	public NOT(): TerminalNode[];
 	public NOT(i: number): TerminalNode;
 	public NOT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(222);
+			return this.childrenTagged(222);
 		} else {
-			return this.getToken(222, i);
+			return this.requiredChild(222, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -24603,33 +24603,33 @@ export class TypePropertiesContext extends ParserRuleContext {
 
 
 export class TypeBodyContext extends ParserRuleContext {
-	public TYPE(): TerminalNode { return this.getToken(100, 0); }
-	public BODY(): TerminalNode { return this.getToken(8, 0); }
+	public TYPE(): TerminalNode { return this.requiredChild(100, 0); }
+	public BODY(): TerminalNode { return this.requiredChild(8, 0); }
 	public dottedName(): DottedNameContext {
-		return this.getRuleContext(0, DottedNameContext);
+		return this.requiredChild(-6, 0);
 	}
-	public END(): TerminalNode { return this.getToken(125, 0); }
-	public IS(): TerminalNode | undefined { return this.tryGetToken(214, 0); }
-	public AS(): TerminalNode | undefined { return this.tryGetToken(187, 0); }
+	public END(): TerminalNode { return this.requiredChild(125, 0); }
+	public IS(): TerminalNode | undefined { return this.childTagged(214, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(187, 0); }
 	public methodDefinition(): MethodDefinitionContext[];
 	public methodDefinition(i: number): MethodDefinitionContext;
 	public methodDefinition(i?: number): MethodDefinitionContext | MethodDefinitionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(MethodDefinitionContext);
+			return this.childrenTagged(-139);
 		} else {
-			return this.getRuleContext(i, MethodDefinitionContext);
+			return this.requiredChild(-139, i);
 		}
 	}
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -24642,9 +24642,9 @@ export class TypeBodyContext extends ParserRuleContext {
 
 export class MethodDefinitionContext extends ParserRuleContext {
 	public method(): MethodContext {
-		return this.getRuleContext(0, MethodContext);
+		return this.requiredChild(-140, 0);
 	}
-	public SEMICOLON(): TerminalNode { return this.getToken(270, 0); }
+	public SEMICOLON(): TerminalNode { return this.requiredChild(270, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -24655,16 +24655,16 @@ export class MethodDefinitionContext extends ParserRuleContext {
 
 export class MethodContext extends ParserRuleContext {
 	public typeProperties(): TypePropertiesContext {
-		return this.getRuleContext(0, TypePropertiesContext);
+		return this.requiredChild(-137, 0);
 	}
 	public subprogram(): SubprogramContext {
-		return this.getRuleContext(0, SubprogramContext);
+		return this.requiredChild(-125, 0);
 	}
-	public MEMBER(): TerminalNode | undefined { return this.tryGetToken(150, 0); }
-	public STATIC(): TerminalNode | undefined { return this.tryGetToken(170, 0); }
-	public CONSTRUCTOR(): TerminalNode | undefined { return this.tryGetToken(118, 0); }
-	public MAP(): TerminalNode | undefined { return this.tryGetToken(148, 0); }
-	public ORDER(): TerminalNode | undefined { return this.tryGetToken(228, 0); }
+	public MEMBER(): TerminalNode | undefined { return this.childTagged(150, 0); }
+	public STATIC(): TerminalNode | undefined { return this.childTagged(170, 0); }
+	public CONSTRUCTOR(): TerminalNode | undefined { return this.childTagged(118, 0); }
+	public MAP(): TerminalNode | undefined { return this.childTagged(148, 0); }
+	public ORDER(): TerminalNode | undefined { return this.childTagged(228, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -24674,143 +24674,143 @@ export class MethodContext extends ParserRuleContext {
 
 
 export class TriggerContext extends ParserRuleContext {
-	public TRIGGER(): TerminalNode { return this.getToken(237, 0); }
+	public TRIGGER(): TerminalNode { return this.requiredChild(237, 0); }
 	public dottedName(): DottedNameContext[];
 	public dottedName(i: number): DottedNameContext;
 	public dottedName(i?: number): DottedNameContext | DottedNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(DottedNameContext);
+			return this.childrenTagged(-6);
 		} else {
-			return this.getRuleContext(i, DottedNameContext);
+			return this.requiredChild(-6, i);
 		}
 	}
 	public triggerEvent(): TriggerEventContext[];
 	public triggerEvent(i: number): TriggerEventContext;
 	public triggerEvent(i?: number): TriggerEventContext | TriggerEventContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TriggerEventContext);
+			return this.childrenTagged(-143);
 		} else {
-			return this.getRuleContext(i, TriggerEventContext);
+			return this.requiredChild(-143, i);
 		}
 	}
-	public ON(): TerminalNode { return this.getToken(226, 0); }
+	public ON(): TerminalNode { return this.requiredChild(226, 0); }
 	public timing(): TimingContext | undefined {
-		return this.tryGetRuleContext(0, TimingContext);
+		return this.childTagged(-142, 0);
 	}
 	public FOR(): TerminalNode[];
 	public FOR(i: number): TerminalNode;
 	public FOR(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(204);
+			return this.childrenTagged(204);
 		} else {
-			return this.getToken(204, i);
+			return this.requiredChild(204, i);
 		}
 	}
 	public block(): BlockContext | undefined {
-		return this.tryGetRuleContext(0, BlockContext);
+		return this.childTagged(-100, 0);
 	}
 	public compoundBody(): CompoundBodyContext | undefined {
-		return this.tryGetRuleContext(0, CompoundBodyContext);
+		return this.childTagged(-146, 0);
 	}
-	public CALL(): TerminalNode | undefined { return this.tryGetToken(10, 0); }
+	public CALL(): TerminalNode | undefined { return this.childTagged(10, 0); }
 	public reference(): ReferenceContext | undefined {
-		return this.tryGetRuleContext(0, ReferenceContext);
+		return this.childTagged(-25, 0);
 	}
 	public OR(): TerminalNode[];
 	public OR(i: number): TerminalNode;
 	public OR(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(227);
+			return this.childrenTagged(227);
 		} else {
-			return this.getToken(227, i);
+			return this.requiredChild(227, i);
 		}
 	}
-	public NESTED(): TerminalNode | undefined { return this.tryGetToken(53, 0); }
-	public TABLE(): TerminalNode | undefined { return this.tryGetToken(234, 0); }
+	public NESTED(): TerminalNode | undefined { return this.childTagged(53, 0); }
+	public TABLE(): TerminalNode | undefined { return this.childTagged(234, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public OF(): TerminalNode | undefined { return this.tryGetToken(225, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
+	public OF(): TerminalNode | undefined { return this.childTagged(225, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
 	public REFERENCING(): TerminalNode[];
 	public REFERENCING(i: number): TerminalNode;
 	public REFERENCING(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(80);
+			return this.childrenTagged(80);
 		} else {
-			return this.getToken(80, i);
+			return this.requiredChild(80, i);
 		}
 	}
 	public correlation(): CorrelationContext[];
 	public correlation(i: number): CorrelationContext;
 	public correlation(i?: number): CorrelationContext | CorrelationContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(CorrelationContext);
+			return this.childrenTagged(-144);
 		} else {
-			return this.getRuleContext(i, CorrelationContext);
+			return this.requiredChild(-144, i);
 		}
 	}
 	public EACH(): TerminalNode[];
 	public EACH(i: number): TerminalNode;
 	public EACH(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(25);
+			return this.childrenTagged(25);
 		} else {
-			return this.getToken(25, i);
+			return this.requiredChild(25, i);
 		}
 	}
 	public WHEN(): TerminalNode[];
 	public WHEN(i: number): TerminalNode;
 	public WHEN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(244);
+			return this.childrenTagged(244);
 		} else {
-			return this.getToken(244, i);
+			return this.requiredChild(244, i);
 		}
 	}
 	public parenthesis(): ParenthesisContext[];
 	public parenthesis(i: number): ParenthesisContext;
 	public parenthesis(i?: number): ParenthesisContext | ParenthesisContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ParenthesisContext);
+			return this.childrenTagged(-30);
 		} else {
-			return this.getRuleContext(i, ParenthesisContext);
+			return this.requiredChild(-30, i);
 		}
 	}
 	public triggerOption(): TriggerOptionContext[];
 	public triggerOption(i: number): TriggerOptionContext;
 	public triggerOption(i?: number): TriggerOptionContext | TriggerOptionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TriggerOptionContext);
+			return this.childrenTagged(-145);
 		} else {
-			return this.getRuleContext(i, TriggerOptionContext);
+			return this.requiredChild(-145, i);
 		}
 	}
 	public ROW(): TerminalNode[];
 	public ROW(i: number): TerminalNode;
 	public ROW(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(85);
+			return this.childrenTagged(85);
 		} else {
-			return this.getToken(85, i);
+			return this.requiredChild(85, i);
 		}
 	}
 	public STATEMENT(): TerminalNode[];
 	public STATEMENT(i: number): TerminalNode;
 	public STATEMENT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(93);
+			return this.childrenTagged(93);
 		} else {
-			return this.getToken(93, i);
+			return this.requiredChild(93, i);
 		}
 	}
 	public label(): LabelContext[];
 	public label(i: number): LabelContext;
 	public label(i?: number): LabelContext | LabelContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(LabelContext);
+			return this.childrenTagged(-105);
 		} else {
-			return this.getRuleContext(i, LabelContext);
+			return this.requiredChild(-105, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -24822,10 +24822,10 @@ export class TriggerContext extends ParserRuleContext {
 
 
 export class TimingContext extends ParserRuleContext {
-	public BEFORE(): TerminalNode | undefined { return this.tryGetToken(7, 0); }
-	public AFTER(): TerminalNode | undefined { return this.tryGetToken(3, 0); }
-	public INSTEAD(): TerminalNode | undefined { return this.tryGetToken(43, 0); }
-	public OF(): TerminalNode | undefined { return this.tryGetToken(225, 0); }
+	public BEFORE(): TerminalNode | undefined { return this.childTagged(7, 0); }
+	public AFTER(): TerminalNode | undefined { return this.childTagged(3, 0); }
+	public INSTEAD(): TerminalNode | undefined { return this.childTagged(43, 0); }
+	public OF(): TerminalNode | undefined { return this.childTagged(225, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -24835,32 +24835,32 @@ export class TimingContext extends ParserRuleContext {
 
 
 export class TriggerEventContext extends ParserRuleContext {
-	public INSERT(): TerminalNode | undefined { return this.tryGetToken(211, 0); }
-	public UPDATE(): TerminalNode | undefined { return this.tryGetToken(241, 0); }
-	public DELETE(): TerminalNode | undefined { return this.tryGetToken(197, 0); }
-	public CREATE(): TerminalNode | undefined { return this.tryGetToken(195, 0); }
-	public ALTER(): TerminalNode | undefined { return this.tryGetToken(184, 0); }
-	public DROP(): TerminalNode | undefined { return this.tryGetToken(200, 0); }
-	public GRANT(): TerminalNode | undefined { return this.tryGetToken(206, 0); }
-	public REVOKE(): TerminalNode | undefined { return this.tryGetToken(230, 0); }
+	public INSERT(): TerminalNode | undefined { return this.childTagged(211, 0); }
+	public UPDATE(): TerminalNode | undefined { return this.childTagged(241, 0); }
+	public DELETE(): TerminalNode | undefined { return this.childTagged(197, 0); }
+	public CREATE(): TerminalNode | undefined { return this.childTagged(195, 0); }
+	public ALTER(): TerminalNode | undefined { return this.childTagged(184, 0); }
+	public DROP(): TerminalNode | undefined { return this.childTagged(200, 0); }
+	public GRANT(): TerminalNode | undefined { return this.childTagged(206, 0); }
+	public REVOKE(): TerminalNode | undefined { return this.childTagged(230, 0); }
 	public name(): NameContext[];
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
-	public OF(): TerminalNode | undefined { return this.tryGetToken(225, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
+	public OF(): TerminalNode | undefined { return this.childTagged(225, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -24873,12 +24873,12 @@ export class TriggerEventContext extends ParserRuleContext {
 
 export class CorrelationContext extends ParserRuleContext {
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
-	public OLD(): TerminalNode | undefined { return this.tryGetToken(59, 0); }
-	public NEW(): TerminalNode | undefined { return this.tryGetToken(54, 0); }
-	public PARENT(): TerminalNode | undefined { return this.tryGetToken(65, 0); }
-	public AS(): TerminalNode | undefined { return this.tryGetToken(187, 0); }
+	public OLD(): TerminalNode | undefined { return this.childTagged(59, 0); }
+	public NEW(): TerminalNode | undefined { return this.childTagged(54, 0); }
+	public PARENT(): TerminalNode | undefined { return this.childTagged(65, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(187, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -24888,26 +24888,26 @@ export class CorrelationContext extends ParserRuleContext {
 
 
 export class TriggerOptionContext extends ParserRuleContext {
-	public ENABLE(): TerminalNode | undefined { return this.tryGetToken(27, 0); }
-	public DISABLE(): TerminalNode | undefined { return this.tryGetToken(24, 0); }
+	public ENABLE(): TerminalNode | undefined { return this.childTagged(27, 0); }
+	public DISABLE(): TerminalNode | undefined { return this.childTagged(24, 0); }
 	public dottedName(): DottedNameContext[];
 	public dottedName(i: number): DottedNameContext;
 	public dottedName(i?: number): DottedNameContext | DottedNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(DottedNameContext);
+			return this.childrenTagged(-6);
 		} else {
-			return this.getRuleContext(i, DottedNameContext);
+			return this.requiredChild(-6, i);
 		}
 	}
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
-	public REVERSE(): TerminalNode | undefined { return this.tryGetToken(83, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
+	public REVERSE(): TerminalNode | undefined { return this.childTagged(83, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -24919,29 +24919,29 @@ export class TriggerOptionContext extends ParserRuleContext {
 
 
 export class CompoundBodyContext extends ParserRuleContext {
-	public COMPOUND(): TerminalNode { return this.getToken(18, 0); }
-	public TRIGGER(): TerminalNode { return this.getToken(237, 0); }
-	public END(): TerminalNode { return this.getToken(125, 0); }
+	public COMPOUND(): TerminalNode { return this.requiredChild(18, 0); }
+	public TRIGGER(): TerminalNode { return this.requiredChild(237, 0); }
+	public END(): TerminalNode { return this.requiredChild(125, 0); }
 	public declaration(): DeclarationContext[];
 	public declaration(i: number): DeclarationContext;
 	public declaration(i?: number): DeclarationContext | DeclarationContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(DeclarationContext);
+			return this.childrenTagged(-114);
 		} else {
-			return this.getRuleContext(i, DeclarationContext);
+			return this.requiredChild(-114, i);
 		}
 	}
 	public triggerSection(): TriggerSectionContext[];
 	public triggerSection(i: number): TriggerSectionContext;
 	public triggerSection(i?: number): TriggerSectionContext | TriggerSectionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TriggerSectionContext);
+			return this.childrenTagged(-147);
 		} else {
-			return this.getRuleContext(i, TriggerSectionContext);
+			return this.requiredChild(-147, i);
 		}
 	}
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -24956,24 +24956,24 @@ export class TriggerSectionContext extends ParserRuleContext {
 	public timingPoint(i: number): TimingPointContext;
 	public timingPoint(i?: number): TimingPointContext | TimingPointContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TimingPointContext);
+			return this.childrenTagged(-148);
 		} else {
-			return this.getRuleContext(i, TimingPointContext);
+			return this.requiredChild(-148, i);
 		}
 	}
-	public IS(): TerminalNode { return this.getToken(214, 0); }
+	public IS(): TerminalNode { return this.requiredChild(214, 0); }
 	public body(): BodyContext {
-		return this.getRuleContext(0, BodyContext);
+		return this.requiredChild(-101, 0);
 	}
-	public END(): TerminalNode { return this.getToken(125, 0); }
-	public SEMICOLON(): TerminalNode { return this.getToken(270, 0); }
+	public END(): TerminalNode { return this.requiredChild(125, 0); }
+	public SEMICOLON(): TerminalNode { return this.requiredChild(270, 0); }
 	public declaration(): DeclarationContext[];
 	public declaration(i: number): DeclarationContext;
 	public declaration(i?: number): DeclarationContext | DeclarationContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(DeclarationContext);
+			return this.childrenTagged(-114);
 		} else {
-			return this.getRuleContext(i, DeclarationContext);
+			return this.requiredChild(-114, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -24986,11 +24986,11 @@ export class TriggerSectionContext extends ParserRuleContext {
 
 export class TimingPointContext extends ParserRuleContext {
 	public timing(): TimingContext {
-		return this.getRuleContext(0, TimingContext);
+		return this.requiredChild(-142, 0);
 	}
-	public STATEMENT(): TerminalNode | undefined { return this.tryGetToken(93, 0); }
-	public EACH(): TerminalNode | undefined { return this.tryGetToken(25, 0); }
-	public ROW(): TerminalNode | undefined { return this.tryGetToken(85, 0); }
+	public STATEMENT(): TerminalNode | undefined { return this.childTagged(93, 0); }
+	public EACH(): TerminalNode | undefined { return this.childTagged(25, 0); }
+	public ROW(): TerminalNode | undefined { return this.childTagged(85, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -25010,24 +25010,24 @@ export class DefinitionContext extends ParserRuleContext {
 	}
 }
 export class CreateDefinitionContext extends DefinitionContext {
-	public CREATE(): TerminalNode { return this.getToken(195, 0); }
+	public CREATE(): TerminalNode { return this.requiredChild(195, 0); }
 	public modifiers(): ModifiersContext {
-		return this.getRuleContext(0, ModifiersContext);
+		return this.requiredChild(-130, 0);
 	}
 	public createTable(): CreateTableContext | undefined {
-		return this.tryGetRuleContext(0, CreateTableContext);
+		return this.childTagged(-154, 0);
 	}
 	public createIndex(): CreateIndexContext | undefined {
-		return this.tryGetRuleContext(0, CreateIndexContext);
+		return this.childTagged(-167, 0);
 	}
 	public createView(): CreateViewContext | undefined {
-		return this.tryGetRuleContext(0, CreateViewContext);
+		return this.childTagged(-168, 0);
 	}
 	public createSynonym(): CreateSynonymContext | undefined {
-		return this.tryGetRuleContext(0, CreateSynonymContext);
+		return this.childTagged(-169, 0);
 	}
 	public sequence(): SequenceContext | undefined {
-		return this.tryGetRuleContext(0, SequenceContext);
+		return this.childTagged(-170, 0);
 	}
 	constructor(ctx: DefinitionContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -25035,27 +25035,27 @@ export class CreateDefinitionContext extends DefinitionContext {
 	}
 }
 export class AlterTableContext extends DefinitionContext {
-	public ALTER(): TerminalNode { return this.getToken(184, 0); }
-	public TABLE(): TerminalNode { return this.getToken(234, 0); }
+	public ALTER(): TerminalNode { return this.requiredChild(184, 0); }
+	public TABLE(): TerminalNode { return this.requiredChild(234, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-7, 0);
 	}
 	public partitionAction(): PartitionActionContext | undefined {
-		return this.tryGetRuleContext(0, PartitionActionContext);
+		return this.childTagged(-165, 0);
 	}
 	public otherAction(): OtherActionContext | undefined {
-		return this.tryGetRuleContext(0, OtherActionContext);
+		return this.childTagged(-166, 0);
 	}
 	public ifExists(): IfExistsContext | undefined {
-		return this.tryGetRuleContext(0, IfExistsContext);
+		return this.childTagged(-131, 0);
 	}
 	public tableAction(): TableActionContext[];
 	public tableAction(i: number): TableActionContext;
 	public tableAction(i?: number): TableActionContext | TableActionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TableActionContext);
+			return this.childrenTagged(-162);
 		} else {
-			return this.getRuleContext(i, TableActionContext);
+			return this.requiredChild(-162, i);
 		}
 	}
 	constructor(ctx: DefinitionContext) {
@@ -25064,9 +25064,9 @@ export class AlterTableContext extends DefinitionContext {
 	}
 }
 export class AlterSequenceContext extends DefinitionContext {
-	public ALTER(): TerminalNode { return this.getToken(184, 0); }
+	public ALTER(): TerminalNode { return this.requiredChild(184, 0); }
 	public sequence(): SequenceContext {
-		return this.getRuleContext(0, SequenceContext);
+		return this.requiredChild(-170, 0);
 	}
 	constructor(ctx: DefinitionContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -25074,34 +25074,34 @@ export class AlterSequenceContext extends DefinitionContext {
 	}
 }
 export class SwitchTriggerContext extends DefinitionContext {
-	public ALTER(): TerminalNode { return this.getToken(184, 0); }
-	public TRIGGER(): TerminalNode { return this.getToken(237, 0); }
+	public ALTER(): TerminalNode { return this.requiredChild(184, 0); }
+	public TRIGGER(): TerminalNode { return this.requiredChild(237, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-7, 0);
 	}
-	public ENABLE(): TerminalNode | undefined { return this.tryGetToken(27, 0); }
-	public DISABLE(): TerminalNode | undefined { return this.tryGetToken(24, 0); }
+	public ENABLE(): TerminalNode | undefined { return this.childTagged(27, 0); }
+	public DISABLE(): TerminalNode | undefined { return this.childTagged(24, 0); }
 	constructor(ctx: DefinitionContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class DropDefinitionContext extends DefinitionContext {
-	public DROP(): TerminalNode { return this.getToken(200, 0); }
+	public DROP(): TerminalNode { return this.requiredChild(200, 0); }
 	public modifiers(): ModifiersContext {
-		return this.getRuleContext(0, ModifiersContext);
+		return this.requiredChild(-130, 0);
 	}
 	public droppedKind(): DroppedKindContext {
-		return this.getRuleContext(0, DroppedKindContext);
+		return this.requiredChild(-150, 0);
 	}
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-7, 0);
 	}
 	public ifExists(): IfExistsContext | undefined {
-		return this.tryGetRuleContext(0, IfExistsContext);
+		return this.childTagged(-131, 0);
 	}
 	public trailingClauses(): TrailingClausesContext | undefined {
-		return this.tryGetRuleContext(0, TrailingClausesContext);
+		return this.childTagged(-17, 0);
 	}
 	constructor(ctx: DefinitionContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -25109,13 +25109,13 @@ export class DropDefinitionContext extends DefinitionContext {
 	}
 }
 export class TruncateTableContext extends DefinitionContext {
-	public TRUNCATE(): TerminalNode { return this.getToken(99, 0); }
-	public TABLE(): TerminalNode { return this.getToken(234, 0); }
+	public TRUNCATE(): TerminalNode { return this.requiredChild(99, 0); }
+	public TABLE(): TerminalNode { return this.requiredChild(234, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-7, 0);
 	}
 	public trailingClauses(): TrailingClausesContext | undefined {
-		return this.tryGetRuleContext(0, TrailingClausesContext);
+		return this.childTagged(-17, 0);
 	}
 	constructor(ctx: DefinitionContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -25123,13 +25123,13 @@ export class TruncateTableContext extends DefinitionContext {
 	}
 }
 export class RenameObjectContext extends DefinitionContext {
-	public RENAME(): TerminalNode { return this.getToken(82, 0); }
+	public RENAME(): TerminalNode { return this.requiredChild(82, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-7, 0);
 	}
-	public TO(): TerminalNode { return this.getToken(236, 0); }
+	public TO(): TerminalNode { return this.requiredChild(236, 0); }
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
 	constructor(ctx: DefinitionContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -25137,19 +25137,19 @@ export class RenameObjectContext extends DefinitionContext {
 	}
 }
 export class CommentOnContext extends DefinitionContext {
-	public COMMENT(): TerminalNode { return this.getToken(16, 0); }
-	public ON(): TerminalNode { return this.getToken(226, 0); }
+	public COMMENT(): TerminalNode { return this.requiredChild(16, 0); }
+	public ON(): TerminalNode { return this.requiredChild(226, 0); }
 	public dottedName(): DottedNameContext {
-		return this.getRuleContext(0, DottedNameContext);
+		return this.requiredChild(-6, 0);
 	}
-	public IS(): TerminalNode { return this.getToken(214, 0); }
+	public IS(): TerminalNode { return this.requiredChild(214, 0); }
 	public literal(): LiteralContext {
-		return this.getRuleContext(0, LiteralContext);
+		return this.requiredChild(-23, 0);
 	}
-	public TABLE(): TerminalNode | undefined { return this.tryGetToken(234, 0); }
-	public COLUMN(): TerminalNode | undefined { return this.tryGetToken(14, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
-	public VIEW(): TerminalNode | undefined { return this.tryGetToken(243, 0); }
+	public TABLE(): TerminalNode | undefined { return this.childTagged(234, 0); }
+	public COLUMN(): TerminalNode | undefined { return this.childTagged(14, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
+	public VIEW(): TerminalNode | undefined { return this.childTagged(243, 0); }
 	constructor(ctx: DefinitionContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
@@ -25160,42 +25160,42 @@ export class PermissionContext extends DefinitionContext {
 	public privilege(i: number): PrivilegeContext;
 	public privilege(i?: number): PrivilegeContext | PrivilegeContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(PrivilegeContext);
+			return this.childrenTagged(-151);
 		} else {
-			return this.getRuleContext(i, PrivilegeContext);
+			return this.requiredChild(-151, i);
 		}
 	}
 	public name(): NameContext[];
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
-	public GRANT(): TerminalNode | undefined { return this.tryGetToken(206, 0); }
-	public REVOKE(): TerminalNode | undefined { return this.tryGetToken(230, 0); }
-	public TO(): TerminalNode | undefined { return this.tryGetToken(236, 0); }
-	public FROM(): TerminalNode | undefined { return this.tryGetToken(205, 0); }
+	public GRANT(): TerminalNode | undefined { return this.childTagged(206, 0); }
+	public REVOKE(): TerminalNode | undefined { return this.childTagged(230, 0); }
+	public TO(): TerminalNode | undefined { return this.childTagged(236, 0); }
+	public FROM(): TerminalNode | undefined { return this.childTagged(205, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
-	public ON(): TerminalNode | undefined { return this.tryGetToken(226, 0); }
+	public ON(): TerminalNode | undefined { return this.childTagged(226, 0); }
 	public objectName(): ObjectNameContext | undefined {
-		return this.tryGetRuleContext(0, ObjectNameContext);
+		return this.childTagged(-7, 0);
 	}
 	public grantOptions(): GrantOptionsContext | undefined {
-		return this.tryGetRuleContext(0, GrantOptionsContext);
+		return this.childTagged(-153, 0);
 	}
 	public grantedClass(): GrantedClassContext | undefined {
-		return this.tryGetRuleContext(0, GrantedClassContext);
+		return this.childTagged(-152, 0);
 	}
 	constructor(ctx: DefinitionContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -25205,17 +25205,17 @@ export class PermissionContext extends DefinitionContext {
 
 
 export class DroppedKindContext extends ParserRuleContext {
-	public TABLE(): TerminalNode | undefined { return this.tryGetToken(234, 0); }
-	public VIEW(): TerminalNode | undefined { return this.tryGetToken(243, 0); }
-	public INDEX(): TerminalNode | undefined { return this.tryGetToken(210, 0); }
-	public SEQUENCE(): TerminalNode | undefined { return this.tryGetToken(90, 0); }
-	public SYNONYM(): TerminalNode | undefined { return this.tryGetToken(96, 0); }
-	public TYPE(): TerminalNode | undefined { return this.tryGetToken(100, 0); }
-	public PACKAGE(): TerminalNode | undefined { return this.tryGetToken(64, 0); }
-	public BODY(): TerminalNode | undefined { return this.tryGetToken(8, 0); }
-	public PROCEDURE(): TerminalNode | undefined { return this.tryGetToken(162, 0); }
-	public FUNCTION(): TerminalNode | undefined { return this.tryGetToken(133, 0); }
-	public TRIGGER(): TerminalNode | undefined { return this.tryGetToken(237, 0); }
+	public TABLE(): TerminalNode | undefined { return this.childTagged(234, 0); }
+	public VIEW(): TerminalNode | undefined { return this.childTagged(243, 0); }
+	public INDEX(): TerminalNode | undefined { return this.childTagged(210, 0); }
+	public SEQUENCE(): TerminalNode | undefined { return this.childTagged(90, 0); }
+	public SYNONYM(): TerminalNode | undefined { return this.childTagged(96, 0); }
+	public TYPE(): TerminalNode | undefined { return this.childTagged(100, 0); }
+	public PACKAGE(): TerminalNode | undefined { return this.childTagged(64, 0); }
+	public BODY(): TerminalNode | undefined { return this.childTagged(8, 0); }
+	public PROCEDURE(): TerminalNode | undefined { return this.childTagged(162, 0); }
+	public FUNCTION(): TerminalNode | undefined { return this.childTagged(133, 0); }
+	public TRIGGER(): TerminalNode | undefined { return this.childTagged(237, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -25229,59 +25229,59 @@ export class PrivilegeContext extends ParserRuleContext {
 	public ON(i: number): TerminalNode;
 	public ON(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(226);
+			return this.childrenTagged(226);
 		} else {
-			return this.getToken(226, i);
+			return this.requiredChild(226, i);
 		}
 	}
-	public COMMIT(): TerminalNode | undefined { return this.tryGetToken(17, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
+	public COMMIT(): TerminalNode | undefined { return this.childTagged(17, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-9, 0);
 	}
 	public TO(): TerminalNode[];
 	public TO(i: number): TerminalNode;
 	public TO(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(236);
+			return this.childrenTagged(236);
 		} else {
-			return this.getToken(236, i);
+			return this.requiredChild(236, i);
 		}
 	}
 	public FROM(): TerminalNode[];
 	public FROM(i: number): TerminalNode;
 	public FROM(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(205);
+			return this.childrenTagged(205);
 		} else {
-			return this.getToken(205, i);
+			return this.requiredChild(205, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	public LEFT_PAREN(): TerminalNode[];
 	public LEFT_PAREN(i: number): TerminalNode;
 	public LEFT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(267);
+			return this.childrenTagged(267);
 		} else {
-			return this.getToken(267, i);
+			return this.requiredChild(267, i);
 		}
 	}
 	public SEMICOLON(): TerminalNode[];
 	public SEMICOLON(i: number): TerminalNode;
 	public SEMICOLON(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(270);
+			return this.childrenTagged(270);
 		} else {
-			return this.getToken(270, i);
+			return this.requiredChild(270, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -25293,7 +25293,7 @@ export class PrivilegeContext extends ParserRuleContext {
 
 
 export class GrantedClassContext extends ParserRuleContext {
-	public WORD(): TerminalNode { return this.getToken(261, 0); }
+	public WORD(): TerminalNode { return this.requiredChild(261, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -25304,11 +25304,11 @@ export class GrantedClassContext extends ParserRuleContext {
 
 export class GrantOptionsContext extends ParserRuleContext {
 	public remainder(): RemainderContext {
-		return this.getRuleContext(0, RemainderContext);
+		return this.requiredChild(-16, 0);
 	}
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(246, 0); }
-	public CASCADE(): TerminalNode | undefined { return this.tryGetToken(11, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(246, 0); }
+	public CASCADE(): TerminalNode | undefined { return this.childTagged(11, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -25319,45 +25319,45 @@ export class GrantOptionsContext extends ParserRuleContext {
 
 export class CreateTableContext extends ParserRuleContext {
 	public _ofType!: ObjectNameContext;
-	public TABLE(): TerminalNode { return this.getToken(234, 0); }
+	public TABLE(): TerminalNode { return this.requiredChild(234, 0); }
 	public objectName(): ObjectNameContext[];
 	public objectName(i: number): ObjectNameContext;
 	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ObjectNameContext);
+			return this.childrenTagged(-7);
 		} else {
-			return this.getRuleContext(i, ObjectNameContext);
+			return this.requiredChild(-7, i);
 		}
 	}
 	public ifExists(): IfExistsContext | undefined {
-		return this.tryGetRuleContext(0, IfExistsContext);
+		return this.childTagged(-131, 0);
 	}
-	public OF(): TerminalNode | undefined { return this.tryGetToken(225, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(267, 0); }
+	public OF(): TerminalNode | undefined { return this.childTagged(225, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(267, 0); }
 	public tableElement(): TableElementContext[];
 	public tableElement(i: number): TableElementContext;
 	public tableElement(i?: number): TableElementContext | TableElementContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TableElementContext);
+			return this.childrenTagged(-156);
 		} else {
-			return this.getRuleContext(i, TableElementContext);
+			return this.requiredChild(-156, i);
 		}
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(268, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(268, 0); }
 	public physicalClauses(): PhysicalClausesContext | undefined {
-		return this.tryGetRuleContext(0, PhysicalClausesContext);
+		return this.childTagged(-155, 0);
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(187, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(187, 0); }
 	public query(): QueryContext | undefined {
-		return this.tryGetRuleContext(0, QueryContext);
+		return this.childTagged(-42, 0);
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -25373,79 +25373,79 @@ export class PhysicalClausesContext extends ParserRuleContext {
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
-	public ON(): TerminalNode | undefined { return this.tryGetToken(226, 0); }
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(246, 0); }
-	public PARTITION(): TerminalNode | undefined { return this.tryGetToken(159, 0); }
-	public USING(): TerminalNode | undefined { return this.tryGetToken(176, 0); }
-	public DEFAULT(): TerminalNode | undefined { return this.tryGetToken(196, 0); }
-	public FOR(): TerminalNode | undefined { return this.tryGetToken(204, 0); }
-	public NOT(): TerminalNode | undefined { return this.tryGetToken(222, 0); }
+	public ON(): TerminalNode | undefined { return this.childTagged(226, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(246, 0); }
+	public PARTITION(): TerminalNode | undefined { return this.childTagged(159, 0); }
+	public USING(): TerminalNode | undefined { return this.childTagged(176, 0); }
+	public DEFAULT(): TerminalNode | undefined { return this.childTagged(196, 0); }
+	public FOR(): TerminalNode | undefined { return this.childTagged(204, 0); }
+	public NOT(): TerminalNode | undefined { return this.childTagged(222, 0); }
 	public group(): GroupContext[];
 	public group(i: number): GroupContext;
 	public group(i?: number): GroupContext | GroupContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(GroupContext);
+			return this.childrenTagged(-14);
 		} else {
-			return this.getRuleContext(i, GroupContext);
+			return this.requiredChild(-14, i);
 		}
 	}
 	public AS(): TerminalNode[];
 	public AS(i: number): TerminalNode;
 	public AS(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(187);
+			return this.childrenTagged(187);
 		} else {
-			return this.getToken(187, i);
+			return this.requiredChild(187, i);
 		}
 	}
 	public LEFT_PAREN(): TerminalNode[];
 	public LEFT_PAREN(i: number): TerminalNode;
 	public LEFT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(267);
+			return this.childrenTagged(267);
 		} else {
-			return this.getToken(267, i);
+			return this.requiredChild(267, i);
 		}
 	}
 	public QUERY_OPEN(): TerminalNode[];
 	public QUERY_OPEN(i: number): TerminalNode;
 	public QUERY_OPEN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(247);
+			return this.childrenTagged(247);
 		} else {
-			return this.getToken(247, i);
+			return this.requiredChild(247, i);
 		}
 	}
 	public RIGHT_PAREN(): TerminalNode[];
 	public RIGHT_PAREN(i: number): TerminalNode;
 	public RIGHT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(268);
+			return this.childrenTagged(268);
 		} else {
-			return this.getToken(268, i);
+			return this.requiredChild(268, i);
 		}
 	}
 	public SEMICOLON(): TerminalNode[];
 	public SEMICOLON(i: number): TerminalNode;
 	public SEMICOLON(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(270);
+			return this.childrenTagged(270);
 		} else {
-			return this.getToken(270, i);
+			return this.requiredChild(270, i);
 		}
 	}
 	public remainder(): RemainderContext[];
 	public remainder(i: number): RemainderContext;
 	public remainder(i?: number): RemainderContext | RemainderContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(RemainderContext);
+			return this.childrenTagged(-16);
 		} else {
-			return this.getRuleContext(i, RemainderContext);
+			return this.requiredChild(-16, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -25458,64 +25458,64 @@ export class PhysicalClausesContext extends ParserRuleContext {
 
 export class TableElementContext extends ParserRuleContext {
 	public constraint(): ConstraintContext | undefined {
-		return this.tryGetRuleContext(0, ConstraintContext);
+		return this.childTagged(-159, 0);
 	}
 	public property(): PropertyContext[];
 	public property(i: number): PropertyContext;
 	public property(i?: number): PropertyContext | PropertyContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(PropertyContext);
+			return this.childrenTagged(-161);
 		} else {
-			return this.getRuleContext(i, PropertyContext);
+			return this.requiredChild(-161, i);
 		}
 	}
 	public column(): ColumnContext | undefined {
-		return this.tryGetRuleContext(0, ColumnContext);
+		return this.childTagged(-157, 0);
 	}
-	public TABLE_PROPERTY(): TerminalNode | undefined { return this.tryGetToken(254, 0); }
+	public TABLE_PROPERTY(): TerminalNode | undefined { return this.childTagged(254, 0); }
 	public group(): GroupContext[];
 	public group(i: number): GroupContext;
 	public group(i?: number): GroupContext | GroupContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(GroupContext);
+			return this.childrenTagged(-14);
 		} else {
-			return this.getRuleContext(i, GroupContext);
+			return this.requiredChild(-14, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	public LEFT_PAREN(): TerminalNode[];
 	public LEFT_PAREN(i: number): TerminalNode;
 	public LEFT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(267);
+			return this.childrenTagged(267);
 		} else {
-			return this.getToken(267, i);
+			return this.requiredChild(267, i);
 		}
 	}
 	public RIGHT_PAREN(): TerminalNode[];
 	public RIGHT_PAREN(i: number): TerminalNode;
 	public RIGHT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(268);
+			return this.childrenTagged(268);
 		} else {
-			return this.getToken(268, i);
+			return this.requiredChild(268, i);
 		}
 	}
 	public SEMICOLON(): TerminalNode[];
 	public SEMICOLON(i: number): TerminalNode;
 	public SEMICOLON(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(270);
+			return this.childrenTagged(270);
 		} else {
-			return this.getToken(270, i);
+			return this.requiredChild(270, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -25528,27 +25528,27 @@ export class TableElementContext extends ParserRuleContext {
 
 export class ColumnContext extends ParserRuleContext {
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
 	public typeName(): TypeNameContext | undefined {
-		return this.tryGetRuleContext(0, TypeNameContext);
+		return this.childTagged(-10, 0);
 	}
 	public columnClause(): ColumnClauseContext[];
 	public columnClause(i: number): ColumnClauseContext;
 	public columnClause(i?: number): ColumnClauseContext | ColumnClauseContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ColumnClauseContext);
+			return this.childrenTagged(-158);
 		} else {
-			return this.getRuleContext(i, ColumnClauseContext);
+			return this.requiredChild(-158, i);
 		}
 	}
 	public property(): PropertyContext[];
 	public property(i: number): PropertyContext;
 	public property(i?: number): PropertyContext | PropertyContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(PropertyContext);
+			return this.childrenTagged(-161);
 		} else {
-			return this.getRuleContext(i, PropertyContext);
+			return this.requiredChild(-161, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -25560,28 +25560,28 @@ export class ColumnContext extends ParserRuleContext {
 
 
 export class ColumnClauseContext extends ParserRuleContext {
-	public DEFAULT(): TerminalNode | undefined { return this.tryGetToken(196, 0); }
+	public DEFAULT(): TerminalNode | undefined { return this.childTagged(196, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-18, 0);
 	}
-	public ON(): TerminalNode | undefined { return this.tryGetToken(226, 0); }
-	public NULL(): TerminalNode | undefined { return this.tryGetToken(224, 0); }
-	public AS(): TerminalNode | undefined { return this.tryGetToken(187, 0); }
-	public IDENTITY(): TerminalNode | undefined { return this.tryGetToken(38, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(267, 0); }
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(268, 0); }
-	public GENERATED(): TerminalNode | undefined { return this.tryGetToken(134, 0); }
+	public ON(): TerminalNode | undefined { return this.childTagged(226, 0); }
+	public NULL(): TerminalNode | undefined { return this.childTagged(224, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(187, 0); }
+	public IDENTITY(): TerminalNode | undefined { return this.childTagged(38, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(267, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(268, 0); }
+	public GENERATED(): TerminalNode | undefined { return this.childTagged(134, 0); }
 	public group(): GroupContext | undefined {
-		return this.tryGetRuleContext(0, GroupContext);
+		return this.childTagged(-14, 0);
 	}
-	public ALWAYS(): TerminalNode | undefined { return this.tryGetToken(4, 0); }
-	public BY(): TerminalNode | undefined { return this.tryGetToken(190, 0); }
-	public COLLATE(): TerminalNode | undefined { return this.tryGetToken(116, 0); }
+	public ALWAYS(): TerminalNode | undefined { return this.childTagged(4, 0); }
+	public BY(): TerminalNode | undefined { return this.childTagged(190, 0); }
+	public COLLATE(): TerminalNode | undefined { return this.childTagged(116, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	public constraint(): ConstraintContext | undefined {
-		return this.tryGetRuleContext(0, ConstraintContext);
+		return this.childTagged(-159, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -25593,11 +25593,11 @@ export class ColumnClauseContext extends ParserRuleContext {
 
 export class ConstraintContext extends ParserRuleContext {
 	public constraintRule(): ConstraintRuleContext {
-		return this.getRuleContext(0, ConstraintRuleContext);
+		return this.requiredChild(-160, 0);
 	}
-	public CONSTRAINT(): TerminalNode | undefined { return this.tryGetToken(117, 0); }
+	public CONSTRAINT(): TerminalNode | undefined { return this.childTagged(117, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -25610,35 +25610,35 @@ export class ConstraintContext extends ParserRuleContext {
 export class ConstraintRuleContext extends ParserRuleContext {
 	public _columns!: NameListContext;
 	public _referenced!: NameListContext;
-	public NULL(): TerminalNode | undefined { return this.tryGetToken(224, 0); }
-	public NOT(): TerminalNode | undefined { return this.tryGetToken(222, 0); }
-	public PRIMARY(): TerminalNode | undefined { return this.tryGetToken(161, 0); }
-	public KEY(): TerminalNode | undefined { return this.tryGetToken(45, 0); }
-	public UNIQUE(): TerminalNode | undefined { return this.tryGetToken(240, 0); }
+	public NULL(): TerminalNode | undefined { return this.childTagged(224, 0); }
+	public NOT(): TerminalNode | undefined { return this.childTagged(222, 0); }
+	public PRIMARY(): TerminalNode | undefined { return this.childTagged(161, 0); }
+	public KEY(): TerminalNode | undefined { return this.childTagged(45, 0); }
+	public UNIQUE(): TerminalNode | undefined { return this.childTagged(240, 0); }
 	public nameList(): NameListContext[];
 	public nameList(i: number): NameListContext;
 	public nameList(i?: number): NameListContext | NameListContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameListContext);
+			return this.childrenTagged(-9);
 		} else {
-			return this.getRuleContext(i, NameListContext);
+			return this.requiredChild(-9, i);
 		}
 	}
-	public CHECK(): TerminalNode | undefined { return this.tryGetToken(192, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(267, 0); }
+	public CHECK(): TerminalNode | undefined { return this.childTagged(192, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(267, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-18, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(268, 0); }
-	public REFERENCES(): TerminalNode | undefined { return this.tryGetToken(163, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(268, 0); }
+	public REFERENCES(): TerminalNode | undefined { return this.childTagged(163, 0); }
 	public objectName(): ObjectNameContext | undefined {
-		return this.tryGetRuleContext(0, ObjectNameContext);
+		return this.childTagged(-7, 0);
 	}
-	public FOREIGN(): TerminalNode | undefined { return this.tryGetToken(131, 0); }
-	public ON(): TerminalNode | undefined { return this.tryGetToken(226, 0); }
-	public DELETE(): TerminalNode | undefined { return this.tryGetToken(197, 0); }
-	public CASCADE(): TerminalNode | undefined { return this.tryGetToken(11, 0); }
-	public SET(): TerminalNode | undefined { return this.tryGetToken(232, 0); }
+	public FOREIGN(): TerminalNode | undefined { return this.childTagged(131, 0); }
+	public ON(): TerminalNode | undefined { return this.childTagged(226, 0); }
+	public DELETE(): TerminalNode | undefined { return this.childTagged(197, 0); }
+	public CASCADE(): TerminalNode | undefined { return this.childTagged(11, 0); }
+	public SET(): TerminalNode | undefined { return this.childTagged(232, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -25648,35 +25648,35 @@ export class ConstraintRuleContext extends ParserRuleContext {
 
 
 export class PropertyContext extends ParserRuleContext {
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
-	public QUOTED_NAME(): TerminalNode | undefined { return this.tryGetToken(262, 0); }
-	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(260, 0); }
-	public STRING(): TerminalNode | undefined { return this.tryGetToken(258, 0); }
-	public SUBSTITUTION(): TerminalNode | undefined { return this.tryGetToken(265, 0); }
-	public ENABLE(): TerminalNode | undefined { return this.tryGetToken(27, 0); }
-	public DISABLE(): TerminalNode | undefined { return this.tryGetToken(24, 0); }
-	public IMMEDIATE(): TerminalNode | undefined { return this.tryGetToken(39, 0); }
-	public USING(): TerminalNode | undefined { return this.tryGetToken(176, 0); }
-	public INDEX(): TerminalNode | undefined { return this.tryGetToken(210, 0); }
-	public LOCAL(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
-	public REVERSE(): TerminalNode | undefined { return this.tryGetToken(83, 0); }
-	public START(): TerminalNode | undefined { return this.tryGetToken(233, 0); }
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(246, 0); }
-	public BY(): TerminalNode | undefined { return this.tryGetToken(190, 0); }
-	public CYCLE(): TerminalNode | undefined { return this.tryGetToken(21, 0); }
-	public NOCYCLE(): TerminalNode | undefined { return this.tryGetToken(221, 0); }
-	public ORDER(): TerminalNode | undefined { return this.tryGetToken(228, 0); }
-	public NO(): TerminalNode | undefined { return this.tryGetToken(56, 0); }
-	public INTO(): TerminalNode | undefined { return this.tryGetToken(213, 0); }
-	public LIMIT(): TerminalNode | undefined { return this.tryGetToken(47, 0); }
-	public VALUE(): TerminalNode | undefined { return this.tryGetToken(102, 0); }
-	public CASCADE(): TerminalNode | undefined { return this.tryGetToken(11, 0); }
-	public NOT(): TerminalNode | undefined { return this.tryGetToken(222, 0); }
-	public IS(): TerminalNode | undefined { return this.tryGetToken(214, 0); }
-	public DOT(): TerminalNode | undefined { return this.tryGetToken(275, 0); }
-	public DASH(): TerminalNode | undefined { return this.tryGetToken(286, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
+	public QUOTED_NAME(): TerminalNode | undefined { return this.childTagged(262, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.childTagged(260, 0); }
+	public STRING(): TerminalNode | undefined { return this.childTagged(258, 0); }
+	public SUBSTITUTION(): TerminalNode | undefined { return this.childTagged(265, 0); }
+	public ENABLE(): TerminalNode | undefined { return this.childTagged(27, 0); }
+	public DISABLE(): TerminalNode | undefined { return this.childTagged(24, 0); }
+	public IMMEDIATE(): TerminalNode | undefined { return this.childTagged(39, 0); }
+	public USING(): TerminalNode | undefined { return this.childTagged(176, 0); }
+	public INDEX(): TerminalNode | undefined { return this.childTagged(210, 0); }
+	public LOCAL(): TerminalNode | undefined { return this.childTagged(48, 0); }
+	public REVERSE(): TerminalNode | undefined { return this.childTagged(83, 0); }
+	public START(): TerminalNode | undefined { return this.childTagged(233, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(246, 0); }
+	public BY(): TerminalNode | undefined { return this.childTagged(190, 0); }
+	public CYCLE(): TerminalNode | undefined { return this.childTagged(21, 0); }
+	public NOCYCLE(): TerminalNode | undefined { return this.childTagged(221, 0); }
+	public ORDER(): TerminalNode | undefined { return this.childTagged(228, 0); }
+	public NO(): TerminalNode | undefined { return this.childTagged(56, 0); }
+	public INTO(): TerminalNode | undefined { return this.childTagged(213, 0); }
+	public LIMIT(): TerminalNode | undefined { return this.childTagged(47, 0); }
+	public VALUE(): TerminalNode | undefined { return this.childTagged(102, 0); }
+	public CASCADE(): TerminalNode | undefined { return this.childTagged(11, 0); }
+	public NOT(): TerminalNode | undefined { return this.childTagged(222, 0); }
+	public IS(): TerminalNode | undefined { return this.childTagged(214, 0); }
+	public DOT(): TerminalNode | undefined { return this.childTagged(275, 0); }
+	public DASH(): TerminalNode | undefined { return this.childTagged(286, 0); }
 	public group(): GroupContext | undefined {
-		return this.tryGetRuleContext(0, GroupContext);
+		return this.childTagged(-14, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -25697,26 +25697,26 @@ export class TableActionContext extends ParserRuleContext {
 	}
 }
 export class DefineActionContext extends TableActionContext {
-	public ADD(): TerminalNode | undefined { return this.tryGetToken(2, 0); }
-	public MODIFY(): TerminalNode | undefined { return this.tryGetToken(52, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(267, 0); }
+	public ADD(): TerminalNode | undefined { return this.childTagged(2, 0); }
+	public MODIFY(): TerminalNode | undefined { return this.childTagged(52, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(267, 0); }
 	public tableElement(): TableElementContext[];
 	public tableElement(i: number): TableElementContext;
 	public tableElement(i?: number): TableElementContext | TableElementContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TableElementContext);
+			return this.childrenTagged(-156);
 		} else {
-			return this.getRuleContext(i, TableElementContext);
+			return this.requiredChild(-156, i);
 		}
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(268, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(268, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	constructor(ctx: TableActionContext) {
@@ -25725,17 +25725,17 @@ export class DefineActionContext extends TableActionContext {
 	}
 }
 export class ConstraintStateActionContext extends TableActionContext {
-	public MODIFY(): TerminalNode { return this.getToken(52, 0); }
+	public MODIFY(): TerminalNode { return this.requiredChild(52, 0); }
 	public constraintKey(): ConstraintKeyContext {
-		return this.getRuleContext(0, ConstraintKeyContext);
+		return this.requiredChild(-163, 0);
 	}
 	public property(): PropertyContext[];
 	public property(i: number): PropertyContext;
 	public property(i?: number): PropertyContext | PropertyContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(PropertyContext);
+			return this.childrenTagged(-161);
 		} else {
-			return this.getRuleContext(i, PropertyContext);
+			return this.requiredChild(-161, i);
 		}
 	}
 	constructor(ctx: TableActionContext) {
@@ -25744,24 +25744,24 @@ export class ConstraintStateActionContext extends TableActionContext {
 	}
 }
 export class DropActionContext extends TableActionContext {
-	public DROP(): TerminalNode { return this.getToken(200, 0); }
-	public COLUMN(): TerminalNode | undefined { return this.tryGetToken(14, 0); }
+	public DROP(): TerminalNode { return this.requiredChild(200, 0); }
+	public COLUMN(): TerminalNode | undefined { return this.childTagged(14, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-9, 0);
 	}
 	public constraintKey(): ConstraintKeyContext | undefined {
-		return this.tryGetRuleContext(0, ConstraintKeyContext);
+		return this.childTagged(-163, 0);
 	}
 	public actionOption(): ActionOptionContext[];
 	public actionOption(i: number): ActionOptionContext;
 	public actionOption(i?: number): ActionOptionContext | ActionOptionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ActionOptionContext);
+			return this.childrenTagged(-164);
 		} else {
-			return this.getRuleContext(i, ActionOptionContext);
+			return this.requiredChild(-164, i);
 		}
 	}
 	constructor(ctx: TableActionContext) {
@@ -25770,22 +25770,22 @@ export class DropActionContext extends TableActionContext {
 	}
 }
 export class UnusedActionContext extends TableActionContext {
-	public SET(): TerminalNode { return this.getToken(232, 0); }
-	public WORD(): TerminalNode { return this.getToken(261, 0); }
-	public COLUMN(): TerminalNode | undefined { return this.tryGetToken(14, 0); }
+	public SET(): TerminalNode { return this.requiredChild(232, 0); }
+	public WORD(): TerminalNode { return this.requiredChild(261, 0); }
+	public COLUMN(): TerminalNode | undefined { return this.childTagged(14, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-9, 0);
 	}
 	public actionOption(): ActionOptionContext[];
 	public actionOption(i: number): ActionOptionContext;
 	public actionOption(i?: number): ActionOptionContext | ActionOptionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ActionOptionContext);
+			return this.childrenTagged(-164);
 		} else {
-			return this.getRuleContext(i, ActionOptionContext);
+			return this.requiredChild(-164, i);
 		}
 	}
 	constructor(ctx: TableActionContext) {
@@ -25794,47 +25794,47 @@ export class UnusedActionContext extends TableActionContext {
 	}
 }
 export class RenameActionContext extends TableActionContext {
-	public RENAME(): TerminalNode { return this.getToken(82, 0); }
-	public TO(): TerminalNode { return this.getToken(236, 0); }
+	public RENAME(): TerminalNode { return this.requiredChild(82, 0); }
+	public TO(): TerminalNode { return this.requiredChild(236, 0); }
 	public name(): NameContext[];
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
-	public COLUMN(): TerminalNode | undefined { return this.tryGetToken(14, 0); }
-	public CONSTRAINT(): TerminalNode | undefined { return this.tryGetToken(117, 0); }
+	public COLUMN(): TerminalNode | undefined { return this.childTagged(14, 0); }
+	public CONSTRAINT(): TerminalNode | undefined { return this.childTagged(117, 0); }
 	constructor(ctx: TableActionContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class SwitchActionContext extends TableActionContext {
-	public ENABLE(): TerminalNode | undefined { return this.tryGetToken(27, 0); }
-	public DISABLE(): TerminalNode | undefined { return this.tryGetToken(24, 0); }
+	public ENABLE(): TerminalNode | undefined { return this.childTagged(27, 0); }
+	public DISABLE(): TerminalNode | undefined { return this.childTagged(24, 0); }
 	public constraintKey(): ConstraintKeyContext | undefined {
-		return this.tryGetRuleContext(0, ConstraintKeyContext);
+		return this.childTagged(-163, 0);
 	}
-	public ALL(): TerminalNode | undefined { return this.tryGetToken(183, 0); }
+	public ALL(): TerminalNode | undefined { return this.childTagged(183, 0); }
 	public WORD(): TerminalNode[];
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(261);
+			return this.childrenTagged(261);
 		} else {
-			return this.getToken(261, i);
+			return this.requiredChild(261, i);
 		}
 	}
 	public property(): PropertyContext[];
 	public property(i: number): PropertyContext;
 	public property(i?: number): PropertyContext | PropertyContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(PropertyContext);
+			return this.childrenTagged(-161);
 		} else {
-			return this.getRuleContext(i, PropertyContext);
+			return this.requiredChild(-161, i);
 		}
 	}
 	constructor(ctx: TableActionContext) {
@@ -25845,15 +25845,15 @@ export class SwitchActionContext extends TableActionContext {
 
 
 export class ConstraintKeyContext extends ParserRuleContext {
-	public CONSTRAINT(): TerminalNode | undefined { return this.tryGetToken(117, 0); }
+	public CONSTRAINT(): TerminalNode | undefined { return this.childTagged(117, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public PRIMARY(): TerminalNode | undefined { return this.tryGetToken(161, 0); }
-	public KEY(): TerminalNode | undefined { return this.tryGetToken(45, 0); }
-	public UNIQUE(): TerminalNode | undefined { return this.tryGetToken(240, 0); }
+	public PRIMARY(): TerminalNode | undefined { return this.childTagged(161, 0); }
+	public KEY(): TerminalNode | undefined { return this.childTagged(45, 0); }
+	public UNIQUE(): TerminalNode | undefined { return this.childTagged(240, 0); }
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-9, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -25864,12 +25864,12 @@ export class ConstraintKeyContext extends ParserRuleContext {
 
 
 export class ActionOptionContext extends ParserRuleContext {
-	public CASCADE(): TerminalNode | undefined { return this.tryGetToken(11, 0); }
-	public CONSTRAINT(): TerminalNode | undefined { return this.tryGetToken(117, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
-	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(260, 0); }
-	public INDEX(): TerminalNode | undefined { return this.tryGetToken(210, 0); }
-	public DROP(): TerminalNode | undefined { return this.tryGetToken(200, 0); }
+	public CASCADE(): TerminalNode | undefined { return this.childTagged(11, 0); }
+	public CONSTRAINT(): TerminalNode | undefined { return this.childTagged(117, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.childTagged(260, 0); }
+	public INDEX(): TerminalNode | undefined { return this.childTagged(210, 0); }
+	public DROP(): TerminalNode | undefined { return this.childTagged(200, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -25880,18 +25880,18 @@ export class ActionOptionContext extends ParserRuleContext {
 
 export class PartitionActionContext extends ParserRuleContext {
 	public remainder(): RemainderContext {
-		return this.getRuleContext(0, RemainderContext);
+		return this.requiredChild(-16, 0);
 	}
-	public ADD(): TerminalNode | undefined { return this.tryGetToken(2, 0); }
+	public ADD(): TerminalNode | undefined { return this.childTagged(2, 0); }
 	public partition(): PartitionContext | undefined {
-		return this.tryGetRuleContext(0, PartitionContext);
+		return this.childTagged(-15, 0);
 	}
-	public DROP(): TerminalNode | undefined { return this.tryGetToken(200, 0); }
-	public TRUNCATE(): TerminalNode | undefined { return this.tryGetToken(99, 0); }
-	public MODIFY(): TerminalNode | undefined { return this.tryGetToken(52, 0); }
-	public RENAME(): TerminalNode | undefined { return this.tryGetToken(82, 0); }
-	public PARTITION(): TerminalNode | undefined { return this.tryGetToken(159, 0); }
-	public SUBPARTITION(): TerminalNode | undefined { return this.tryGetToken(172, 0); }
+	public DROP(): TerminalNode | undefined { return this.childTagged(200, 0); }
+	public TRUNCATE(): TerminalNode | undefined { return this.childTagged(99, 0); }
+	public MODIFY(): TerminalNode | undefined { return this.childTagged(52, 0); }
+	public RENAME(): TerminalNode | undefined { return this.childTagged(82, 0); }
+	public PARTITION(): TerminalNode | undefined { return this.childTagged(159, 0); }
+	public SUBPARTITION(): TerminalNode | undefined { return this.childTagged(172, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -25902,17 +25902,17 @@ export class PartitionActionContext extends ParserRuleContext {
 
 export class OtherActionContext extends ParserRuleContext {
 	public remainder(): RemainderContext {
-		return this.getRuleContext(0, RemainderContext);
+		return this.requiredChild(-16, 0);
 	}
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(261, 0); }
-	public READ(): TerminalNode | undefined { return this.tryGetToken(77, 0); }
-	public ROW(): TerminalNode | undefined { return this.tryGetToken(85, 0); }
-	public NO(): TerminalNode | undefined { return this.tryGetToken(56, 0); }
-	public MERGE(): TerminalNode | undefined { return this.tryGetToken(51, 0); }
-	public SET(): TerminalNode | undefined { return this.tryGetToken(232, 0); }
-	public ENABLE(): TerminalNode | undefined { return this.tryGetToken(27, 0); }
-	public DISABLE(): TerminalNode | undefined { return this.tryGetToken(24, 0); }
-	public TABLE(): TerminalNode | undefined { return this.tryGetToken(234, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(261, 0); }
+	public READ(): TerminalNode | undefined { return this.childTagged(77, 0); }
+	public ROW(): TerminalNode | undefined { return this.childTagged(85, 0); }
+	public NO(): TerminalNode | undefined { return this.childTagged(56, 0); }
+	public MERGE(): TerminalNode | undefined { return this.childTagged(51, 0); }
+	public SET(): TerminalNode | undefined { return this.childTagged(232, 0); }
+	public ENABLE(): TerminalNode | undefined { return this.childTagged(27, 0); }
+	public DISABLE(): TerminalNode | undefined { return this.childTagged(24, 0); }
+	public TABLE(): TerminalNode | undefined { return this.childTagged(234, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -25922,45 +25922,45 @@ export class OtherActionContext extends ParserRuleContext {
 
 
 export class CreateIndexContext extends ParserRuleContext {
-	public INDEX(): TerminalNode { return this.getToken(210, 0); }
+	public INDEX(): TerminalNode { return this.requiredChild(210, 0); }
 	public objectName(): ObjectNameContext[];
 	public objectName(i: number): ObjectNameContext;
 	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ObjectNameContext);
+			return this.childrenTagged(-7);
 		} else {
-			return this.getRuleContext(i, ObjectNameContext);
+			return this.requiredChild(-7, i);
 		}
 	}
-	public ON(): TerminalNode { return this.getToken(226, 0); }
-	public LEFT_PAREN(): TerminalNode { return this.getToken(267, 0); }
+	public ON(): TerminalNode { return this.requiredChild(226, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(267, 0); }
 	public orderItem(): OrderItemContext[];
 	public orderItem(i: number): OrderItemContext;
 	public orderItem(i?: number): OrderItemContext | OrderItemContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(OrderItemContext);
+			return this.childrenTagged(-41);
 		} else {
-			return this.getRuleContext(i, OrderItemContext);
+			return this.requiredChild(-41, i);
 		}
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(268, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(268, 0); }
 	public ifExists(): IfExistsContext | undefined {
-		return this.tryGetRuleContext(0, IfExistsContext);
+		return this.childTagged(-131, 0);
 	}
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(269);
+			return this.childrenTagged(269);
 		} else {
-			return this.getToken(269, i);
+			return this.requiredChild(269, i);
 		}
 	}
 	public trailingClauses(): TrailingClausesContext | undefined {
-		return this.tryGetRuleContext(0, TrailingClausesContext);
+		return this.childTagged(-17, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -25972,29 +25972,29 @@ export class CreateIndexContext extends ParserRuleContext {
 
 export class CreateViewContext extends ParserRuleContext {
 	public _ofType!: ObjectNameContext;
-	public VIEW(): TerminalNode { return this.getToken(243, 0); }
+	public VIEW(): TerminalNode { return this.requiredChild(243, 0); }
 	public objectName(): ObjectNameContext[];
 	public objectName(i: number): ObjectNameContext;
 	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ObjectNameContext);
+			return this.childrenTagged(-7);
 		} else {
-			return this.getRuleContext(i, ObjectNameContext);
+			return this.requiredChild(-7, i);
 		}
 	}
-	public AS(): TerminalNode { return this.getToken(187, 0); }
+	public AS(): TerminalNode { return this.requiredChild(187, 0); }
 	public query(): QueryContext {
-		return this.getRuleContext(0, QueryContext);
+		return this.requiredChild(-42, 0);
 	}
 	public ifExists(): IfExistsContext | undefined {
-		return this.tryGetRuleContext(0, IfExistsContext);
+		return this.childTagged(-131, 0);
 	}
-	public OF(): TerminalNode | undefined { return this.tryGetToken(225, 0); }
+	public OF(): TerminalNode | undefined { return this.childTagged(225, 0); }
 	public group(): GroupContext | undefined {
-		return this.tryGetRuleContext(0, GroupContext);
+		return this.childTagged(-14, 0);
 	}
 	public physicalClauses(): PhysicalClausesContext | undefined {
-		return this.tryGetRuleContext(0, PhysicalClausesContext);
+		return this.childTagged(-155, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -26005,19 +26005,19 @@ export class CreateViewContext extends ParserRuleContext {
 
 
 export class CreateSynonymContext extends ParserRuleContext {
-	public SYNONYM(): TerminalNode { return this.getToken(96, 0); }
+	public SYNONYM(): TerminalNode { return this.requiredChild(96, 0); }
 	public objectName(): ObjectNameContext[];
 	public objectName(i: number): ObjectNameContext;
 	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ObjectNameContext);
+			return this.childrenTagged(-7);
 		} else {
-			return this.getRuleContext(i, ObjectNameContext);
+			return this.requiredChild(-7, i);
 		}
 	}
-	public FOR(): TerminalNode { return this.getToken(204, 0); }
+	public FOR(): TerminalNode { return this.requiredChild(204, 0); }
 	public ifExists(): IfExistsContext | undefined {
-		return this.tryGetRuleContext(0, IfExistsContext);
+		return this.childTagged(-131, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -26028,15 +26028,15 @@ export class CreateSynonymContext extends ParserRuleContext {
 
 
 export class SequenceContext extends ParserRuleContext {
-	public SEQUENCE(): TerminalNode { return this.getToken(90, 0); }
+	public SEQUENCE(): TerminalNode { return this.requiredChild(90, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-7, 0);
 	}
 	public ifExists(): IfExistsContext | undefined {
-		return this.tryGetRuleContext(0, IfExistsContext);
+		return this.childTagged(-131, 0);
 	}
 	public trailingClauses(): TrailingClausesContext | undefined {
-		return this.tryGetRuleContext(0, TrailingClausesContext);
+		return this.childTagged(-17, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);

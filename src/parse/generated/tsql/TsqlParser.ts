@@ -7,7 +7,7 @@ import { NotNull } from "antlr4ts/Decorators.js";
 import { NoViableAltException } from "antlr4ts/NoViableAltException.js";
 import { Override } from "antlr4ts/Decorators.js";
 import { LeanParser as Parser } from "../../shared/lean-parser.js";
-import { ParserRuleContext } from "antlr4ts/ParserRuleContext.js";
+import { LeanContext as ParserRuleContext } from "../../shared/lean-context.js";
 import { ParserATNSimulator } from "antlr4ts/atn/ParserATNSimulator.js";
 import { ParseTreeListener } from "antlr4ts/tree/ParseTreeListener.js";
 import { ParseTreeVisitor } from "antlr4ts/tree/ParseTreeVisitor.js";
@@ -12231,9 +12231,9 @@ export class TsqlParser extends Parser {
 
 export class BatchContext extends ParserRuleContext {
 	public statements(): StatementsContext {
-		return this.getRuleContext(0, StatementsContext);
+		return this.requiredChild(-3, 0);
 	}
-	public EOF(): TerminalNode { return this.getToken(TsqlParser.EOF, 0); }
+	public EOF(): TerminalNode { return this.requiredChild(TsqlParser.EOF, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -12247,18 +12247,18 @@ export class StatementsContext extends ParserRuleContext {
 	public statement(i: number): StatementContext;
 	public statement(i?: number): StatementContext | StatementContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(StatementContext);
+			return this.childrenTagged(-4);
 		} else {
-			return this.getRuleContext(i, StatementContext);
+			return this.requiredChild(-4, i);
 		}
 	}
 	public SEMICOLON(): TerminalNode[];
 	public SEMICOLON(i: number): TerminalNode;
 	public SEMICOLON(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(189);
+			return this.childrenTagged(189);
 		} else {
-			return this.getToken(189, i);
+			return this.requiredChild(189, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -12280,37 +12280,37 @@ export class StatementContext extends ParserRuleContext {
 	}
 }
 export class BlockStatementContext extends StatementContext {
-	public BEGIN(): TerminalNode { return this.getToken(51, 0); }
+	public BEGIN(): TerminalNode { return this.requiredChild(51, 0); }
 	public statements(): StatementsContext {
-		return this.getRuleContext(0, StatementsContext);
+		return this.requiredChild(-3, 0);
 	}
-	public END(): TerminalNode { return this.getToken(79, 0); }
+	public END(): TerminalNode { return this.requiredChild(79, 0); }
 	constructor(ctx: StatementContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class TryStatementContext extends StatementContext {
-	public BEGIN_TRY(): TerminalNode { return this.getToken(164, 0); }
+	public BEGIN_TRY(): TerminalNode { return this.requiredChild(164, 0); }
 	public statements(): StatementsContext[];
 	public statements(i: number): StatementsContext;
 	public statements(i?: number): StatementsContext | StatementsContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(StatementsContext);
+			return this.childrenTagged(-3);
 		} else {
-			return this.getRuleContext(i, StatementsContext);
+			return this.requiredChild(-3, i);
 		}
 	}
-	public END_TRY(): TerminalNode { return this.getToken(165, 0); }
-	public BEGIN_CATCH(): TerminalNode { return this.getToken(166, 0); }
-	public END_CATCH(): TerminalNode { return this.getToken(167, 0); }
+	public END_TRY(): TerminalNode { return this.requiredChild(165, 0); }
+	public BEGIN_CATCH(): TerminalNode { return this.requiredChild(166, 0); }
+	public END_CATCH(): TerminalNode { return this.requiredChild(167, 0); }
 	public SEMICOLON(): TerminalNode[];
 	public SEMICOLON(i: number): TerminalNode;
 	public SEMICOLON(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(189);
+			return this.childrenTagged(189);
 		} else {
-			return this.getToken(189, i);
+			return this.requiredChild(189, i);
 		}
 	}
 	constructor(ctx: StatementContext) {
@@ -12320,17 +12320,17 @@ export class TryStatementContext extends StatementContext {
 }
 export class ConditionHeadContext extends StatementContext {
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-11, 0);
 	}
-	public IF(): TerminalNode | undefined { return this.tryGetToken(96, 0); }
-	public WHILE(): TerminalNode | undefined { return this.tryGetToken(155, 0); }
+	public IF(): TerminalNode | undefined { return this.childTagged(96, 0); }
+	public WHILE(): TerminalNode | undefined { return this.childTagged(155, 0); }
 	constructor(ctx: StatementContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class ElseHeadContext extends StatementContext {
-	public ELSE(): TerminalNode { return this.getToken(78, 0); }
+	public ELSE(): TerminalNode { return this.requiredChild(78, 0); }
 	constructor(ctx: StatementContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
@@ -12338,33 +12338,33 @@ export class ElseHeadContext extends StatementContext {
 }
 export class DataStatementContext extends StatementContext {
 	public select(): SelectContext | undefined {
-		return this.tryGetRuleContext(0, SelectContext);
+		return this.childTagged(-38, 0);
 	}
 	public queryTail(): QueryTailContext | undefined {
-		return this.tryGetRuleContext(0, QueryTailContext);
+		return this.childTagged(-31, 0);
 	}
 	public write(): WriteContext | undefined {
-		return this.tryGetRuleContext(0, WriteContext);
+		return this.childTagged(-54, 0);
 	}
 	public commonTables(): CommonTablesContext | undefined {
-		return this.tryGetRuleContext(0, CommonTablesContext);
+		return this.childTagged(-27, 0);
 	}
 	public setOperator(): SetOperatorContext[];
 	public setOperator(i: number): SetOperatorContext;
 	public setOperator(i?: number): SetOperatorContext | SetOperatorContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SetOperatorContext);
+			return this.childrenTagged(-37);
 		} else {
-			return this.getRuleContext(i, SetOperatorContext);
+			return this.requiredChild(-37, i);
 		}
 	}
 	public queryTerm(): QueryTermContext[];
 	public queryTerm(i: number): QueryTermContext;
 	public queryTerm(i?: number): QueryTermContext | QueryTermContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(QueryTermContext);
+			return this.childrenTagged(-36);
 		} else {
-			return this.getRuleContext(i, QueryTermContext);
+			return this.requiredChild(-36, i);
 		}
 	}
 	constructor(ctx: StatementContext) {
@@ -12373,30 +12373,30 @@ export class DataStatementContext extends StatementContext {
 	}
 }
 export class EnclosedQueryContext extends StatementContext {
-	public STATEMENT_OPEN(): TerminalNode { return this.getToken(158, 0); }
+	public STATEMENT_OPEN(): TerminalNode { return this.requiredChild(158, 0); }
 	public query(): QueryContext {
-		return this.getRuleContext(0, QueryContext);
+		return this.requiredChild(-26, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(185, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(185, 0); }
 	public queryTail(): QueryTailContext {
-		return this.getRuleContext(0, QueryTailContext);
+		return this.requiredChild(-31, 0);
 	}
 	public setOperator(): SetOperatorContext[];
 	public setOperator(i: number): SetOperatorContext;
 	public setOperator(i?: number): SetOperatorContext | SetOperatorContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SetOperatorContext);
+			return this.childrenTagged(-37);
 		} else {
-			return this.getRuleContext(i, SetOperatorContext);
+			return this.requiredChild(-37, i);
 		}
 	}
 	public queryTerm(): QueryTermContext[];
 	public queryTerm(i: number): QueryTermContext;
 	public queryTerm(i?: number): QueryTermContext | QueryTermContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(QueryTermContext);
+			return this.childrenTagged(-36);
 		} else {
-			return this.getRuleContext(i, QueryTermContext);
+			return this.requiredChild(-36, i);
 		}
 	}
 	constructor(ctx: StatementContext) {
@@ -12405,35 +12405,35 @@ export class EnclosedQueryContext extends StatementContext {
 	}
 }
 export class DeclareStatementContext extends StatementContext {
-	public DECLARE(): TerminalNode { return this.getToken(70, 0); }
+	public DECLARE(): TerminalNode { return this.requiredChild(70, 0); }
 	public declaration(): DeclarationContext[];
 	public declaration(i: number): DeclarationContext;
 	public declaration(i?: number): DeclarationContext | DeclarationContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(DeclarationContext);
+			return this.childrenTagged(-61);
 		} else {
-			return this.getRuleContext(i, DeclarationContext);
+			return this.requiredChild(-61, i);
 		}
 	}
 	public name(): NameContext[];
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
 	public cursorDefinition(): CursorDefinitionContext | undefined {
-		return this.tryGetRuleContext(0, CursorDefinitionContext);
+		return this.childTagged(-62, 0);
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(ctx: StatementContext) {
@@ -12442,23 +12442,23 @@ export class DeclareStatementContext extends StatementContext {
 	}
 }
 export class SetVariableContext extends StatementContext {
-	public SET(): TerminalNode { return this.getToken(134, 0); }
-	public VARIABLE(): TerminalNode { return this.getToken(181, 0); }
-	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(194, 0); }
-	public COMPOUND(): TerminalNode | undefined { return this.tryGetToken(193, 0); }
+	public SET(): TerminalNode { return this.requiredChild(134, 0); }
+	public VARIABLE(): TerminalNode { return this.requiredChild(181, 0); }
+	public EQUAL(): TerminalNode | undefined { return this.childTagged(194, 0); }
+	public COMPOUND(): TerminalNode | undefined { return this.childTagged(193, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-11, 0);
 	}
 	public cursorDefinition(): CursorDefinitionContext | undefined {
-		return this.tryGetRuleContext(0, CursorDefinitionContext);
+		return this.childTagged(-62, 0);
 	}
 	public suffix(): SuffixContext[];
 	public suffix(i: number): SuffixContext;
 	public suffix(i?: number): SuffixContext | SuffixContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SuffixContext);
+			return this.childrenTagged(-18);
 		} else {
-			return this.getRuleContext(i, SuffixContext);
+			return this.requiredChild(-18, i);
 		}
 	}
 	constructor(ctx: StatementContext) {
@@ -12467,32 +12467,32 @@ export class SetVariableContext extends StatementContext {
 	}
 }
 export class SetOptionContext extends StatementContext {
-	public SET(): TerminalNode { return this.getToken(134, 0); }
+	public SET(): TerminalNode { return this.requiredChild(134, 0); }
 	public setting(): SettingContext[];
 	public setting(i: number): SettingContext;
 	public setting(i?: number): SettingContext | SettingContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SettingContext);
+			return this.childrenTagged(-64);
 		} else {
-			return this.getRuleContext(i, SettingContext);
+			return this.requiredChild(-64, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	public settingValue(): SettingValueContext[];
 	public settingValue(i: number): SettingValueContext;
 	public settingValue(i?: number): SettingValueContext | SettingValueContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SettingValueContext);
+			return this.childrenTagged(-65);
 		} else {
-			return this.getRuleContext(i, SettingValueContext);
+			return this.requiredChild(-65, i);
 		}
 	}
 	constructor(ctx: StatementContext) {
@@ -12502,7 +12502,7 @@ export class SetOptionContext extends StatementContext {
 }
 export class ExecuteStatementContext extends StatementContext {
 	public execute(): ExecuteContext {
-		return this.getRuleContext(0, ExecuteContext);
+		return this.requiredChild(-66, 0);
 	}
 	constructor(ctx: StatementContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -12510,11 +12510,11 @@ export class ExecuteStatementContext extends StatementContext {
 	}
 }
 export class JumpStatementContext extends StatementContext {
-	public BREAK(): TerminalNode | undefined { return this.tryGetToken(53, 0); }
-	public CONTINUE(): TerminalNode | undefined { return this.tryGetToken(64, 0); }
-	public GOTO(): TerminalNode | undefined { return this.tryGetToken(92, 0); }
+	public BREAK(): TerminalNode | undefined { return this.childTagged(53, 0); }
+	public CONTINUE(): TerminalNode | undefined { return this.childTagged(64, 0); }
+	public GOTO(): TerminalNode | undefined { return this.childTagged(92, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	constructor(ctx: StatementContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -12522,16 +12522,16 @@ export class JumpStatementContext extends StatementContext {
 	}
 }
 export class LabelStatementContext extends StatementContext {
-	public LABEL_NAME(): TerminalNode { return this.getToken(169, 0); }
+	public LABEL_NAME(): TerminalNode { return this.requiredChild(169, 0); }
 	constructor(ctx: StatementContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class ReturnStatementContext extends StatementContext {
-	public RETURN(): TerminalNode { return this.getToken(128, 0); }
+	public RETURN(): TerminalNode { return this.requiredChild(128, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-11, 0);
 	}
 	constructor(ctx: StatementContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -12539,9 +12539,9 @@ export class ReturnStatementContext extends StatementContext {
 	}
 }
 export class PrintStatementContext extends StatementContext {
-	public PRINT(): TerminalNode { return this.getToken(123, 0); }
+	public PRINT(): TerminalNode { return this.requiredChild(123, 0); }
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-11, 0);
 	}
 	constructor(ctx: StatementContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -12549,9 +12549,9 @@ export class PrintStatementContext extends StatementContext {
 	}
 }
 export class ThrowStatementContext extends StatementContext {
-	public THROW(): TerminalNode { return this.getToken(37, 0); }
+	public THROW(): TerminalNode { return this.requiredChild(37, 0); }
 	public expressions(): ExpressionsContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionsContext);
+		return this.childTagged(-12, 0);
 	}
 	constructor(ctx: StatementContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -12559,35 +12559,35 @@ export class ThrowStatementContext extends StatementContext {
 	}
 }
 export class RaiseStatementContext extends StatementContext {
-	public RAISERROR(): TerminalNode { return this.getToken(126, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(184, 0); }
+	public RAISERROR(): TerminalNode { return this.requiredChild(126, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(184, 0); }
 	public expressions(): ExpressionsContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionsContext);
+		return this.childTagged(-12, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(185, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(185, 0); }
 	public atom(): AtomContext | undefined {
-		return this.tryGetRuleContext(0, AtomContext);
+		return this.childTagged(-16, 0);
 	}
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-11, 0);
 	}
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
 	public name(): NameContext[];
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(ctx: StatementContext) {
@@ -12596,37 +12596,37 @@ export class RaiseStatementContext extends StatementContext {
 	}
 }
 export class BeginTransactionContext extends StatementContext {
-	public TRAN(): TerminalNode | undefined { return this.tryGetToken(141, 0); }
-	public TRANSACTION(): TerminalNode | undefined { return this.tryGetToken(142, 0); }
-	public BEGIN(): TerminalNode | undefined { return this.tryGetToken(51, 0); }
-	public SAVE(): TerminalNode | undefined { return this.tryGetToken(131, 0); }
+	public TRAN(): TerminalNode | undefined { return this.childTagged(141, 0); }
+	public TRANSACTION(): TerminalNode | undefined { return this.childTagged(142, 0); }
+	public BEGIN(): TerminalNode | undefined { return this.childTagged(51, 0); }
+	public SAVE(): TerminalNode | undefined { return this.childTagged(131, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public VARIABLE(): TerminalNode | undefined { return this.tryGetToken(181, 0); }
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
-	public DISTRIBUTED(): TerminalNode | undefined { return this.tryGetToken(76, 0); }
-	public STRING(): TerminalNode | undefined { return this.tryGetToken(177, 0); }
+	public VARIABLE(): TerminalNode | undefined { return this.childTagged(181, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
+	public DISTRIBUTED(): TerminalNode | undefined { return this.childTagged(76, 0); }
+	public STRING(): TerminalNode | undefined { return this.childTagged(177, 0); }
 	constructor(ctx: StatementContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class EndTransactionContext extends StatementContext {
-	public COMMIT(): TerminalNode | undefined { return this.tryGetToken(62, 0); }
-	public ROLLBACK(): TerminalNode | undefined { return this.tryGetToken(130, 0); }
-	public WORK(): TerminalNode | undefined { return this.tryGetToken(26, 0); }
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
+	public COMMIT(): TerminalNode | undefined { return this.childTagged(62, 0); }
+	public ROLLBACK(): TerminalNode | undefined { return this.childTagged(130, 0); }
+	public WORK(): TerminalNode | undefined { return this.childTagged(26, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
 	public group(): GroupContext | undefined {
-		return this.tryGetRuleContext(0, GroupContext);
+		return this.childTagged(-10, 0);
 	}
-	public TRAN(): TerminalNode | undefined { return this.tryGetToken(141, 0); }
-	public TRANSACTION(): TerminalNode | undefined { return this.tryGetToken(142, 0); }
+	public TRAN(): TerminalNode | undefined { return this.childTagged(141, 0); }
+	public TRANSACTION(): TerminalNode | undefined { return this.childTagged(142, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public VARIABLE(): TerminalNode | undefined { return this.tryGetToken(181, 0); }
+	public VARIABLE(): TerminalNode | undefined { return this.childTagged(181, 0); }
 	constructor(ctx: StatementContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
@@ -12634,45 +12634,45 @@ export class EndTransactionContext extends StatementContext {
 }
 export class CursorStatementContext extends StatementContext {
 	public cursorName(): CursorNameContext {
-		return this.getRuleContext(0, CursorNameContext);
+		return this.requiredChild(-63, 0);
 	}
-	public OPEN(): TerminalNode | undefined { return this.tryGetToken(114, 0); }
-	public CLOSE(): TerminalNode | undefined { return this.tryGetToken(58, 0); }
-	public DEALLOCATE(): TerminalNode | undefined { return this.tryGetToken(69, 0); }
+	public OPEN(): TerminalNode | undefined { return this.childTagged(114, 0); }
+	public CLOSE(): TerminalNode | undefined { return this.childTagged(58, 0); }
+	public DEALLOCATE(): TerminalNode | undefined { return this.childTagged(69, 0); }
 	constructor(ctx: StatementContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class FetchStatementContext extends StatementContext {
-	public FETCH(): TerminalNode { return this.getToken(86, 0); }
+	public FETCH(): TerminalNode { return this.requiredChild(86, 0); }
 	public cursorName(): CursorNameContext {
-		return this.getRuleContext(0, CursorNameContext);
+		return this.requiredChild(-63, 0);
 	}
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public FROM(): TerminalNode | undefined { return this.tryGetToken(89, 0); }
-	public INTO(): TerminalNode | undefined { return this.tryGetToken(102, 0); }
+	public FROM(): TerminalNode | undefined { return this.childTagged(89, 0); }
+	public INTO(): TerminalNode | undefined { return this.childTagged(102, 0); }
 	public VARIABLE(): TerminalNode[];
 	public VARIABLE(i: number): TerminalNode;
 	public VARIABLE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(181);
+			return this.childrenTagged(181);
 		} else {
-			return this.getToken(181, i);
+			return this.requiredChild(181, i);
 		}
 	}
 	public term(): TermContext | undefined {
-		return this.tryGetRuleContext(0, TermContext);
+		return this.childTagged(-15, 0);
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(ctx: StatementContext) {
@@ -12681,10 +12681,10 @@ export class FetchStatementContext extends StatementContext {
 	}
 }
 export class WaitStatementContext extends StatementContext {
-	public WAITFOR(): TerminalNode { return this.getToken(152, 0); }
-	public WORD(): TerminalNode { return this.getToken(182, 0); }
+	public WAITFOR(): TerminalNode { return this.requiredChild(152, 0); }
+	public WORD(): TerminalNode { return this.requiredChild(182, 0); }
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-11, 0);
 	}
 	constructor(ctx: StatementContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -12692,9 +12692,9 @@ export class WaitStatementContext extends StatementContext {
 	}
 }
 export class UseStatementContext extends StatementContext {
-	public USE(): TerminalNode { return this.getToken(149, 0); }
+	public USE(): TerminalNode { return this.requiredChild(149, 0); }
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
 	constructor(ctx: StatementContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -12702,21 +12702,21 @@ export class UseStatementContext extends StatementContext {
 	}
 }
 export class ModuleStatementContext extends StatementContext {
-	public CREATE(): TerminalNode | undefined { return this.tryGetToken(65, 0); }
-	public ALTER(): TerminalNode | undefined { return this.tryGetToken(45, 0); }
+	public CREATE(): TerminalNode | undefined { return this.childTagged(65, 0); }
+	public ALTER(): TerminalNode | undefined { return this.childTagged(45, 0); }
 	public procedure(): ProcedureContext | undefined {
-		return this.tryGetRuleContext(0, ProcedureContext);
+		return this.childTagged(-69, 0);
 	}
 	public functionHead(): FunctionHeadContext | undefined {
-		return this.tryGetRuleContext(0, FunctionHeadContext);
+		return this.childTagged(-70, 0);
 	}
 	public trigger(): TriggerContext | undefined {
-		return this.tryGetRuleContext(0, TriggerContext);
+		return this.childTagged(-76, 0);
 	}
 	public view(): ViewContext | undefined {
-		return this.tryGetRuleContext(0, ViewContext);
+		return this.childTagged(-78, 0);
 	}
-	public OR(): TerminalNode | undefined { return this.tryGetToken(116, 0); }
+	public OR(): TerminalNode | undefined { return this.childTagged(116, 0); }
 	constructor(ctx: StatementContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
@@ -12724,7 +12724,7 @@ export class ModuleStatementContext extends StatementContext {
 }
 export class DefinitionStatementContext extends StatementContext {
 	public definition(): DefinitionContext {
-		return this.getRuleContext(0, DefinitionContext);
+		return this.requiredChild(-79, 0);
 	}
 	constructor(ctx: StatementContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -12732,7 +12732,7 @@ export class DefinitionStatementContext extends StatementContext {
 	}
 }
 export class OtherStatementContext extends StatementContext {
-	public OTHER_STATEMENT(): TerminalNode { return this.getToken(173, 0); }
+	public OTHER_STATEMENT(): TerminalNode { return this.requiredChild(173, 0); }
 	constructor(ctx: StatementContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
@@ -12741,34 +12741,34 @@ export class OtherStatementContext extends StatementContext {
 
 
 export class NameContext extends ParserRuleContext {
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
-	public QUOTED_NAME(): TerminalNode | undefined { return this.tryGetToken(183, 0); }
-	public APPLY(): TerminalNode | undefined { return this.tryGetToken(1, 0); }
-	public FOLLOWING(): TerminalNode | undefined { return this.tryGetToken(2, 0); }
-	public IDENTITY(): TerminalNode | undefined { return this.tryGetToken(3, 0); }
-	public INCLUDE(): TerminalNode | undefined { return this.tryGetToken(4, 0); }
-	public MATCHED(): TerminalNode | undefined { return this.tryGetToken(5, 0); }
-	public NEXT(): TerminalNode | undefined { return this.tryGetToken(6, 0); }
-	public NO(): TerminalNode | undefined { return this.tryGetToken(7, 0); }
-	public OFFSET(): TerminalNode | undefined { return this.tryGetToken(8, 0); }
-	public ONLY(): TerminalNode | undefined { return this.tryGetToken(9, 0); }
-	public OUT(): TerminalNode | undefined { return this.tryGetToken(10, 0); }
-	public OUTPUT(): TerminalNode | undefined { return this.tryGetToken(11, 0); }
-	public PARTITION(): TerminalNode | undefined { return this.tryGetToken(12, 0); }
-	public PRECEDING(): TerminalNode | undefined { return this.tryGetToken(13, 0); }
-	public PRECISION(): TerminalNode | undefined { return this.tryGetToken(14, 0); }
-	public RANGE(): TerminalNode | undefined { return this.tryGetToken(15, 0); }
-	public READONLY(): TerminalNode | undefined { return this.tryGetToken(16, 0); }
-	public RETURNS(): TerminalNode | undefined { return this.tryGetToken(17, 0); }
-	public ROW(): TerminalNode | undefined { return this.tryGetToken(18, 0); }
-	public ROWS(): TerminalNode | undefined { return this.tryGetToken(19, 0); }
-	public SEQUENCE(): TerminalNode | undefined { return this.tryGetToken(20, 0); }
-	public SYNONYM(): TerminalNode | undefined { return this.tryGetToken(21, 0); }
-	public TIES(): TerminalNode | undefined { return this.tryGetToken(22, 0); }
-	public TYPE(): TerminalNode | undefined { return this.tryGetToken(23, 0); }
-	public VALUE(): TerminalNode | undefined { return this.tryGetToken(24, 0); }
-	public VARYING(): TerminalNode | undefined { return this.tryGetToken(25, 0); }
-	public WORK(): TerminalNode | undefined { return this.tryGetToken(26, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
+	public QUOTED_NAME(): TerminalNode | undefined { return this.childTagged(183, 0); }
+	public APPLY(): TerminalNode | undefined { return this.childTagged(1, 0); }
+	public FOLLOWING(): TerminalNode | undefined { return this.childTagged(2, 0); }
+	public IDENTITY(): TerminalNode | undefined { return this.childTagged(3, 0); }
+	public INCLUDE(): TerminalNode | undefined { return this.childTagged(4, 0); }
+	public MATCHED(): TerminalNode | undefined { return this.childTagged(5, 0); }
+	public NEXT(): TerminalNode | undefined { return this.childTagged(6, 0); }
+	public NO(): TerminalNode | undefined { return this.childTagged(7, 0); }
+	public OFFSET(): TerminalNode | undefined { return this.childTagged(8, 0); }
+	public ONLY(): TerminalNode | undefined { return this.childTagged(9, 0); }
+	public OUT(): TerminalNode | undefined { return this.childTagged(10, 0); }
+	public OUTPUT(): TerminalNode | undefined { return this.childTagged(11, 0); }
+	public PARTITION(): TerminalNode | undefined { return this.childTagged(12, 0); }
+	public PRECEDING(): TerminalNode | undefined { return this.childTagged(13, 0); }
+	public PRECISION(): TerminalNode | undefined { return this.childTagged(14, 0); }
+	public RANGE(): TerminalNode | undefined { return this.childTagged(15, 0); }
+	public READONLY(): TerminalNode | undefined { return this.childTagged(16, 0); }
+	public RETURNS(): TerminalNode | undefined { return this.childTagged(17, 0); }
+	public ROW(): TerminalNode | undefined { return this.childTagged(18, 0); }
+	public ROWS(): TerminalNode | undefined { return this.childTagged(19, 0); }
+	public SEQUENCE(): TerminalNode | undefined { return this.childTagged(20, 0); }
+	public SYNONYM(): TerminalNode | undefined { return this.childTagged(21, 0); }
+	public TIES(): TerminalNode | undefined { return this.childTagged(22, 0); }
+	public TYPE(): TerminalNode | undefined { return this.childTagged(23, 0); }
+	public VALUE(): TerminalNode | undefined { return this.childTagged(24, 0); }
+	public VARYING(): TerminalNode | undefined { return this.childTagged(25, 0); }
+	public WORK(): TerminalNode | undefined { return this.childTagged(26, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -12782,18 +12782,18 @@ export class ObjectNameContext extends ParserRuleContext {
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
 	public DOT(): TerminalNode[];
 	public DOT(i: number): TerminalNode;
 	public DOT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(192);
+			return this.childrenTagged(192);
 		} else {
-			return this.getToken(192, i);
+			return this.requiredChild(192, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -12805,24 +12805,24 @@ export class ObjectNameContext extends ParserRuleContext {
 
 
 export class NameListContext extends ParserRuleContext {
-	public LEFT_PAREN(): TerminalNode { return this.getToken(184, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(184, 0); }
 	public objectName(): ObjectNameContext[];
 	public objectName(i: number): ObjectNameContext;
 	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ObjectNameContext);
+			return this.childrenTagged(-6);
 		} else {
-			return this.getRuleContext(i, ObjectNameContext);
+			return this.requiredChild(-6, i);
 		}
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(185, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(185, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -12835,29 +12835,29 @@ export class NameListContext extends ParserRuleContext {
 
 export class TypeNameContext extends ParserRuleContext {
 	public objectName(): ObjectNameContext | undefined {
-		return this.tryGetRuleContext(0, ObjectNameContext);
+		return this.childTagged(-6, 0);
 	}
-	public CURSOR(): TerminalNode | undefined { return this.tryGetToken(68, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(184, 0); }
+	public CURSOR(): TerminalNode | undefined { return this.childTagged(68, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(184, 0); }
 	public typeArgument(): TypeArgumentContext[];
 	public typeArgument(i: number): TypeArgumentContext;
 	public typeArgument(i?: number): TypeArgumentContext | TypeArgumentContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TypeArgumentContext);
+			return this.childrenTagged(-9);
 		} else {
-			return this.getRuleContext(i, TypeArgumentContext);
+			return this.requiredChild(-9, i);
 		}
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(185, 0); }
-	public PRECISION(): TerminalNode | undefined { return this.tryGetToken(14, 0); }
-	public VARYING(): TerminalNode | undefined { return this.tryGetToken(25, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(185, 0); }
+	public PRECISION(): TerminalNode | undefined { return this.childTagged(14, 0); }
+	public VARYING(): TerminalNode | undefined { return this.childTagged(25, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -12869,14 +12869,14 @@ export class TypeNameContext extends ParserRuleContext {
 
 
 export class TypeArgumentContext extends ParserRuleContext {
-	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(179, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.childTagged(179, 0); }
 	public objectName(): ObjectNameContext[];
 	public objectName(i: number): ObjectNameContext;
 	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ObjectNameContext);
+			return this.childrenTagged(-6);
 		} else {
-			return this.getRuleContext(i, ObjectNameContext);
+			return this.requiredChild(-6, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -12892,45 +12892,45 @@ export class GroupContext extends ParserRuleContext {
 	public RIGHT_PAREN(i: number): TerminalNode;
 	public RIGHT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(185);
+			return this.childrenTagged(185);
 		} else {
-			return this.getToken(185, i);
+			return this.requiredChild(185, i);
 		}
 	}
 	public LEFT_PAREN(): TerminalNode[];
 	public LEFT_PAREN(i: number): TerminalNode;
 	public LEFT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(184);
+			return this.childrenTagged(184);
 		} else {
-			return this.getToken(184, i);
+			return this.requiredChild(184, i);
 		}
 	}
 	public QUERY_OPEN(): TerminalNode[];
 	public QUERY_OPEN(i: number): TerminalNode;
 	public QUERY_OPEN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(157);
+			return this.childrenTagged(157);
 		} else {
-			return this.getToken(157, i);
+			return this.requiredChild(157, i);
 		}
 	}
 	public group(): GroupContext[];
 	public group(i: number): GroupContext;
 	public group(i?: number): GroupContext | GroupContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(GroupContext);
+			return this.childrenTagged(-10);
 		} else {
-			return this.getRuleContext(i, GroupContext);
+			return this.requiredChild(-10, i);
 		}
 	}
 	public SEMICOLON(): TerminalNode[];
 	public SEMICOLON(i: number): TerminalNode;
 	public SEMICOLON(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(189);
+			return this.childrenTagged(189);
 		} else {
-			return this.getToken(189, i);
+			return this.requiredChild(189, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -12946,27 +12946,27 @@ export class ExpressionContext extends ParserRuleContext {
 	public term(i: number): TermContext;
 	public term(i?: number): TermContext | TermContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TermContext);
+			return this.childrenTagged(-15);
 		} else {
-			return this.getRuleContext(i, TermContext);
+			return this.requiredChild(-15, i);
 		}
 	}
 	public operator(): OperatorContext[];
 	public operator(i: number): OperatorContext;
 	public operator(i?: number): OperatorContext | OperatorContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(OperatorContext);
+			return this.childrenTagged(-13);
 		} else {
-			return this.getRuleContext(i, OperatorContext);
+			return this.requiredChild(-13, i);
 		}
 	}
 	public test(): TestContext[];
 	public test(i: number): TestContext;
 	public test(i?: number): TestContext | TestContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TestContext);
+			return this.childrenTagged(-14);
 		} else {
-			return this.getRuleContext(i, TestContext);
+			return this.requiredChild(-14, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -12982,18 +12982,18 @@ export class ExpressionsContext extends ParserRuleContext {
 	public expression(i: number): ExpressionContext;
 	public expression(i?: number): ExpressionContext | ExpressionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ExpressionContext);
+			return this.childrenTagged(-11);
 		} else {
-			return this.getRuleContext(i, ExpressionContext);
+			return this.requiredChild(-11, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -13005,35 +13005,35 @@ export class ExpressionsContext extends ParserRuleContext {
 
 
 export class OperatorContext extends ParserRuleContext {
-	public OR(): TerminalNode | undefined { return this.tryGetToken(116, 0); }
-	public AND(): TerminalNode | undefined { return this.tryGetToken(46, 0); }
-	public PLUS(): TerminalNode | undefined { return this.tryGetToken(196, 0); }
-	public DASH(): TerminalNode | undefined { return this.tryGetToken(197, 0); }
-	public STAR(): TerminalNode | undefined { return this.tryGetToken(198, 0); }
-	public OPERATOR(): TerminalNode | undefined { return this.tryGetToken(200, 0); }
-	public ESCAPE(): TerminalNode | undefined { return this.tryGetToken(80, 0); }
-	public COLLATE(): TerminalNode | undefined { return this.tryGetToken(60, 0); }
-	public COMPOUND(): TerminalNode | undefined { return this.tryGetToken(193, 0); }
-	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(194, 0); }
-	public COMPARISON(): TerminalNode | undefined { return this.tryGetToken(195, 0); }
-	public ANY(): TerminalNode | undefined { return this.tryGetToken(47, 0); }
-	public SOME(): TerminalNode | undefined { return this.tryGetToken(135, 0); }
-	public ALL(): TerminalNode | undefined { return this.tryGetToken(44, 0); }
-	public IN(): TerminalNode | undefined { return this.tryGetToken(97, 0); }
-	public BETWEEN(): TerminalNode | undefined { return this.tryGetToken(52, 0); }
-	public LIKE(): TerminalNode | undefined { return this.tryGetToken(106, 0); }
-	public NOT(): TerminalNode | undefined { return this.tryGetToken(110, 0); }
-	public IS(): TerminalNode | undefined { return this.tryGetToken(103, 0); }
-	public DISTINCT(): TerminalNode | undefined { return this.tryGetToken(75, 0); }
-	public FROM(): TerminalNode | undefined { return this.tryGetToken(89, 0); }
-	public AT(): TerminalNode | undefined { return this.tryGetToken(27, 0); }
+	public OR(): TerminalNode | undefined { return this.childTagged(116, 0); }
+	public AND(): TerminalNode | undefined { return this.childTagged(46, 0); }
+	public PLUS(): TerminalNode | undefined { return this.childTagged(196, 0); }
+	public DASH(): TerminalNode | undefined { return this.childTagged(197, 0); }
+	public STAR(): TerminalNode | undefined { return this.childTagged(198, 0); }
+	public OPERATOR(): TerminalNode | undefined { return this.childTagged(200, 0); }
+	public ESCAPE(): TerminalNode | undefined { return this.childTagged(80, 0); }
+	public COLLATE(): TerminalNode | undefined { return this.childTagged(60, 0); }
+	public COMPOUND(): TerminalNode | undefined { return this.childTagged(193, 0); }
+	public EQUAL(): TerminalNode | undefined { return this.childTagged(194, 0); }
+	public COMPARISON(): TerminalNode | undefined { return this.childTagged(195, 0); }
+	public ANY(): TerminalNode | undefined { return this.childTagged(47, 0); }
+	public SOME(): TerminalNode | undefined { return this.childTagged(135, 0); }
+	public ALL(): TerminalNode | undefined { return this.childTagged(44, 0); }
+	public IN(): TerminalNode | undefined { return this.childTagged(97, 0); }
+	public BETWEEN(): TerminalNode | undefined { return this.childTagged(52, 0); }
+	public LIKE(): TerminalNode | undefined { return this.childTagged(106, 0); }
+	public NOT(): TerminalNode | undefined { return this.childTagged(110, 0); }
+	public IS(): TerminalNode | undefined { return this.childTagged(103, 0); }
+	public DISTINCT(): TerminalNode | undefined { return this.childTagged(75, 0); }
+	public FROM(): TerminalNode | undefined { return this.childTagged(89, 0); }
+	public AT(): TerminalNode | undefined { return this.childTagged(27, 0); }
 	public WORD(): TerminalNode[];
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(182);
+			return this.childrenTagged(182);
 		} else {
-			return this.getToken(182, i);
+			return this.requiredChild(182, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -13045,9 +13045,9 @@ export class OperatorContext extends ParserRuleContext {
 
 
 export class TestContext extends ParserRuleContext {
-	public IS(): TerminalNode { return this.getToken(103, 0); }
-	public NULL(): TerminalNode { return this.getToken(111, 0); }
-	public NOT(): TerminalNode | undefined { return this.tryGetToken(110, 0); }
+	public IS(): TerminalNode { return this.requiredChild(103, 0); }
+	public NULL(): TerminalNode { return this.requiredChild(111, 0); }
+	public NOT(): TerminalNode | undefined { return this.childTagged(110, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -13064,54 +13064,54 @@ export class TermContext extends ParserRuleContext {
 	public _TILDE!: Token;
 	public __tset964!: Token;
 	public atom(): AtomContext | undefined {
-		return this.tryGetRuleContext(0, AtomContext);
+		return this.childTagged(-16, 0);
 	}
 	public primary(): PrimaryContext | undefined {
-		return this.tryGetRuleContext(0, PrimaryContext);
+		return this.childTagged(-17, 0);
 	}
 	public NOT(): TerminalNode[];
 	public NOT(i: number): TerminalNode;
 	public NOT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(110);
+			return this.childrenTagged(110);
 		} else {
-			return this.getToken(110, i);
+			return this.requiredChild(110, i);
 		}
 	}
 	public PLUS(): TerminalNode[];
 	public PLUS(i: number): TerminalNode;
 	public PLUS(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(196);
+			return this.childrenTagged(196);
 		} else {
-			return this.getToken(196, i);
+			return this.requiredChild(196, i);
 		}
 	}
 	public DASH(): TerminalNode[];
 	public DASH(i: number): TerminalNode;
 	public DASH(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(197);
+			return this.childrenTagged(197);
 		} else {
-			return this.getToken(197, i);
+			return this.requiredChild(197, i);
 		}
 	}
 	public TILDE(): TerminalNode[];
 	public TILDE(i: number): TerminalNode;
 	public TILDE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(199);
+			return this.childrenTagged(199);
 		} else {
-			return this.getToken(199, i);
+			return this.requiredChild(199, i);
 		}
 	}
 	public suffix(): SuffixContext[];
 	public suffix(i: number): SuffixContext;
 	public suffix(i?: number): SuffixContext | SuffixContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SuffixContext);
+			return this.childrenTagged(-18);
 		} else {
-			return this.getRuleContext(i, SuffixContext);
+			return this.requiredChild(-18, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -13123,13 +13123,13 @@ export class TermContext extends ParserRuleContext {
 
 
 export class AtomContext extends ParserRuleContext {
-	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(179, 0); }
-	public STRING(): TerminalNode | undefined { return this.tryGetToken(177, 0); }
-	public MONEY(): TerminalNode | undefined { return this.tryGetToken(180, 0); }
-	public BINARY(): TerminalNode | undefined { return this.tryGetToken(178, 0); }
-	public NULL(): TerminalNode | undefined { return this.tryGetToken(111, 0); }
-	public DEFAULT(): TerminalNode | undefined { return this.tryGetToken(71, 0); }
-	public STAR(): TerminalNode | undefined { return this.tryGetToken(198, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.childTagged(179, 0); }
+	public STRING(): TerminalNode | undefined { return this.childTagged(177, 0); }
+	public MONEY(): TerminalNode | undefined { return this.childTagged(180, 0); }
+	public BINARY(): TerminalNode | undefined { return this.childTagged(178, 0); }
+	public NULL(): TerminalNode | undefined { return this.childTagged(111, 0); }
+	public DEFAULT(): TerminalNode | undefined { return this.childTagged(71, 0); }
+	public STAR(): TerminalNode | undefined { return this.childTagged(198, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -13150,7 +13150,7 @@ export class PrimaryContext extends ParserRuleContext {
 }
 export class NamePrimaryContext extends PrimaryContext {
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
 	constructor(ctx: PrimaryContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -13158,17 +13158,17 @@ export class NamePrimaryContext extends PrimaryContext {
 	}
 }
 export class VariablePrimaryContext extends PrimaryContext {
-	public VARIABLE(): TerminalNode { return this.getToken(181, 0); }
+	public VARIABLE(): TerminalNode { return this.requiredChild(181, 0); }
 	constructor(ctx: PrimaryContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class ParenthesisContext extends PrimaryContext {
-	public LEFT_PAREN(): TerminalNode { return this.getToken(184, 0); }
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(185, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(184, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(185, 0); }
 	public expressions(): ExpressionsContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionsContext);
+		return this.childTagged(-12, 0);
 	}
 	constructor(ctx: PrimaryContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -13177,21 +13177,21 @@ export class ParenthesisContext extends PrimaryContext {
 }
 export class QueryPrimaryContext extends PrimaryContext {
 	public subquery(): SubqueryContext {
-		return this.getRuleContext(0, SubqueryContext);
+		return this.requiredChild(-21, 0);
 	}
-	public EXISTS(): TerminalNode | undefined { return this.tryGetToken(84, 0); }
+	public EXISTS(): TerminalNode | undefined { return this.childTagged(84, 0); }
 	constructor(ctx: PrimaryContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class EnclosedExistsContext extends PrimaryContext {
-	public EXISTS(): TerminalNode { return this.getToken(84, 0); }
-	public LEFT_PAREN(): TerminalNode { return this.getToken(184, 0); }
+	public EXISTS(): TerminalNode { return this.requiredChild(84, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(184, 0); }
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-11, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(185, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(185, 0); }
 	constructor(ctx: PrimaryContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
@@ -13203,34 +13203,34 @@ export class CasePrimaryContext extends PrimaryContext {
 	public _tests: ExpressionContext[] = [];
 	public _results: ExpressionContext[] = [];
 	public _otherwise!: ExpressionContext;
-	public CASE(): TerminalNode { return this.getToken(56, 0); }
-	public END(): TerminalNode { return this.getToken(79, 0); }
+	public CASE(): TerminalNode { return this.requiredChild(56, 0); }
+	public END(): TerminalNode { return this.requiredChild(79, 0); }
 	public WHEN(): TerminalNode[];
 	public WHEN(i: number): TerminalNode;
 	public WHEN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(153);
+			return this.childrenTagged(153);
 		} else {
-			return this.getToken(153, i);
+			return this.requiredChild(153, i);
 		}
 	}
 	public THEN(): TerminalNode[];
 	public THEN(i: number): TerminalNode;
 	public THEN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(138);
+			return this.childrenTagged(138);
 		} else {
-			return this.getToken(138, i);
+			return this.requiredChild(138, i);
 		}
 	}
-	public ELSE(): TerminalNode | undefined { return this.tryGetToken(78, 0); }
+	public ELSE(): TerminalNode | undefined { return this.childTagged(78, 0); }
 	public expression(): ExpressionContext[];
 	public expression(i: number): ExpressionContext;
 	public expression(i?: number): ExpressionContext | ExpressionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ExpressionContext);
+			return this.childrenTagged(-11);
 		} else {
-			return this.getRuleContext(i, ExpressionContext);
+			return this.requiredChild(-11, i);
 		}
 	}
 	constructor(ctx: PrimaryContext) {
@@ -13239,55 +13239,55 @@ export class CasePrimaryContext extends PrimaryContext {
 	}
 }
 export class CastPrimaryContext extends PrimaryContext {
-	public LEFT_PAREN(): TerminalNode { return this.getToken(184, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(184, 0); }
 	public expression(): ExpressionContext[];
 	public expression(i: number): ExpressionContext;
 	public expression(i?: number): ExpressionContext | ExpressionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ExpressionContext);
+			return this.childrenTagged(-11);
 		} else {
-			return this.getRuleContext(i, ExpressionContext);
+			return this.requiredChild(-11, i);
 		}
 	}
-	public AS(): TerminalNode { return this.getToken(48, 0); }
+	public AS(): TerminalNode { return this.requiredChild(48, 0); }
 	public typeName(): TypeNameContext {
-		return this.getRuleContext(0, TypeNameContext);
+		return this.requiredChild(-8, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(185, 0); }
-	public CAST(): TerminalNode | undefined { return this.tryGetToken(28, 0); }
-	public TRY_CAST(): TerminalNode | undefined { return this.tryGetToken(38, 0); }
-	public PARSE(): TerminalNode | undefined { return this.tryGetToken(34, 0); }
-	public TRY_PARSE(): TerminalNode | undefined { return this.tryGetToken(40, 0); }
-	public USING(): TerminalNode | undefined { return this.tryGetToken(41, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(185, 0); }
+	public CAST(): TerminalNode | undefined { return this.childTagged(28, 0); }
+	public TRY_CAST(): TerminalNode | undefined { return this.childTagged(38, 0); }
+	public PARSE(): TerminalNode | undefined { return this.childTagged(34, 0); }
+	public TRY_PARSE(): TerminalNode | undefined { return this.childTagged(40, 0); }
+	public USING(): TerminalNode | undefined { return this.childTagged(41, 0); }
 	constructor(ctx: PrimaryContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class ConvertPrimaryContext extends PrimaryContext {
-	public LEFT_PAREN(): TerminalNode { return this.getToken(184, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(184, 0); }
 	public typeName(): TypeNameContext {
-		return this.getRuleContext(0, TypeNameContext);
+		return this.requiredChild(-8, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(185, 0); }
-	public CONVERT(): TerminalNode | undefined { return this.tryGetToken(29, 0); }
-	public TRY_CONVERT(): TerminalNode | undefined { return this.tryGetToken(39, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(185, 0); }
+	public CONVERT(): TerminalNode | undefined { return this.childTagged(29, 0); }
+	public TRY_CONVERT(): TerminalNode | undefined { return this.childTagged(39, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	public expression(): ExpressionContext[];
 	public expression(i: number): ExpressionContext;
 	public expression(i?: number): ExpressionContext | ExpressionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ExpressionContext);
+			return this.childrenTagged(-11);
 		} else {
-			return this.getRuleContext(i, ExpressionContext);
+			return this.requiredChild(-11, i);
 		}
 	}
 	constructor(ctx: PrimaryContext) {
@@ -13296,21 +13296,21 @@ export class ConvertPrimaryContext extends PrimaryContext {
 	}
 }
 export class OdbcPrimaryContext extends PrimaryContext {
-	public LEFT_BRACE(): TerminalNode { return this.getToken(186, 0); }
-	public WORD(): TerminalNode { return this.getToken(182, 0); }
+	public LEFT_BRACE(): TerminalNode { return this.requiredChild(186, 0); }
+	public WORD(): TerminalNode { return this.requiredChild(182, 0); }
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-11, 0);
 	}
-	public RIGHT_BRACE(): TerminalNode { return this.getToken(187, 0); }
+	public RIGHT_BRACE(): TerminalNode { return this.requiredChild(187, 0); }
 	constructor(ctx: PrimaryContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class NextValuePrimaryContext extends PrimaryContext {
-	public NEXT_VALUE_FOR(): TerminalNode { return this.getToken(161, 0); }
+	public NEXT_VALUE_FOR(): TerminalNode { return this.requiredChild(161, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-6, 0);
 	}
 	constructor(ctx: PrimaryContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -13318,13 +13318,13 @@ export class NextValuePrimaryContext extends PrimaryContext {
 	}
 }
 export class GroupingSetsContext extends PrimaryContext {
-	public GROUPING(): TerminalNode { return this.getToken(32, 0); }
-	public WORD(): TerminalNode { return this.getToken(182, 0); }
-	public LEFT_PAREN(): TerminalNode { return this.getToken(184, 0); }
+	public GROUPING(): TerminalNode { return this.requiredChild(32, 0); }
+	public WORD(): TerminalNode { return this.requiredChild(182, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(184, 0); }
 	public expressions(): ExpressionsContext {
-		return this.getRuleContext(0, ExpressionsContext);
+		return this.requiredChild(-12, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(185, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(185, 0); }
 	constructor(ctx: PrimaryContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
@@ -13333,34 +13333,34 @@ export class GroupingSetsContext extends PrimaryContext {
 
 
 export class SuffixContext extends ParserRuleContext {
-	public SCOPE(): TerminalNode | undefined { return this.tryGetToken(190, 0); }
+	public SCOPE(): TerminalNode | undefined { return this.childTagged(190, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public STAR(): TerminalNode | undefined { return this.tryGetToken(198, 0); }
+	public STAR(): TerminalNode | undefined { return this.childTagged(198, 0); }
 	public DOT(): TerminalNode[];
 	public DOT(i: number): TerminalNode;
 	public DOT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(192);
+			return this.childrenTagged(192);
 		} else {
-			return this.getToken(192, i);
+			return this.requiredChild(192, i);
 		}
 	}
 	public argumentList(): ArgumentListContext | undefined {
-		return this.tryGetRuleContext(0, ArgumentListContext);
+		return this.childTagged(-19, 0);
 	}
-	public WITHIN(): TerminalNode | undefined { return this.tryGetToken(42, 0); }
-	public GROUP(): TerminalNode | undefined { return this.tryGetToken(94, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(184, 0); }
+	public WITHIN(): TerminalNode | undefined { return this.childTagged(42, 0); }
+	public GROUP(): TerminalNode | undefined { return this.childTagged(94, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(184, 0); }
 	public orderBy(): OrderByContext | undefined {
-		return this.tryGetRuleContext(0, OrderByContext);
+		return this.childTagged(-24, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(185, 0); }
-	public NULL_TREATMENT(): TerminalNode | undefined { return this.tryGetToken(170, 0); }
-	public OVER(): TerminalNode | undefined { return this.tryGetToken(119, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(185, 0); }
+	public NULL_TREATMENT(): TerminalNode | undefined { return this.childTagged(170, 0); }
+	public OVER(): TerminalNode | undefined { return this.childTagged(119, 0); }
 	public window(): WindowContext | undefined {
-		return this.tryGetRuleContext(0, WindowContext);
+		return this.childTagged(-20, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -13372,65 +13372,65 @@ export class SuffixContext extends ParserRuleContext {
 
 export class ArgumentListContext extends ParserRuleContext {
 	public _onNull!: Token;
-	public LEFT_PAREN(): TerminalNode { return this.getToken(184, 0); }
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(185, 0); }
-	public DISTINCT(): TerminalNode | undefined { return this.tryGetToken(75, 0); }
-	public ALL(): TerminalNode | undefined { return this.tryGetToken(44, 0); }
-	public TRIM_SIDE(): TerminalNode | undefined { return this.tryGetToken(171, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(184, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(185, 0); }
+	public DISTINCT(): TerminalNode | undefined { return this.childTagged(75, 0); }
+	public ALL(): TerminalNode | undefined { return this.childTagged(44, 0); }
+	public TRIM_SIDE(): TerminalNode | undefined { return this.childTagged(171, 0); }
 	public expression(): ExpressionContext[];
 	public expression(i: number): ExpressionContext;
 	public expression(i?: number): ExpressionContext | ExpressionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ExpressionContext);
+			return this.childrenTagged(-11);
 		} else {
-			return this.getRuleContext(i, ExpressionContext);
+			return this.requiredChild(-11, i);
 		}
 	}
-	public ON(): TerminalNode | undefined { return this.tryGetToken(113, 0); }
+	public ON(): TerminalNode | undefined { return this.childTagged(113, 0); }
 	public NULL(): TerminalNode[];
 	public NULL(i: number): TerminalNode;
 	public NULL(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(111);
+			return this.childrenTagged(111);
 		} else {
-			return this.getToken(111, i);
+			return this.requiredChild(111, i);
 		}
 	}
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
 	public FROM(): TerminalNode[];
 	public FROM(i: number): TerminalNode;
 	public FROM(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(89);
+			return this.childrenTagged(89);
 		} else {
-			return this.getToken(89, i);
+			return this.requiredChild(89, i);
 		}
 	}
 	public VARIABLE(): TerminalNode[];
 	public VARIABLE(i: number): TerminalNode;
 	public VARIABLE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(181);
+			return this.childrenTagged(181);
 		} else {
-			return this.getToken(181, i);
+			return this.requiredChild(181, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	public COLON(): TerminalNode[];
 	public COLON(i: number): TerminalNode;
 	public COLON(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(191);
+			return this.childrenTagged(191);
 		} else {
-			return this.getToken(191, i);
+			return this.requiredChild(191, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -13443,21 +13443,21 @@ export class ArgumentListContext extends ParserRuleContext {
 
 export class WindowContext extends ParserRuleContext {
 	public _base!: Token;
-	public LEFT_PAREN(): TerminalNode { return this.getToken(184, 0); }
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(185, 0); }
-	public PARTITION(): TerminalNode | undefined { return this.tryGetToken(12, 0); }
-	public BY(): TerminalNode | undefined { return this.tryGetToken(54, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(184, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(185, 0); }
+	public PARTITION(): TerminalNode | undefined { return this.childTagged(12, 0); }
+	public BY(): TerminalNode | undefined { return this.childTagged(54, 0); }
 	public expressions(): ExpressionsContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionsContext);
+		return this.childTagged(-12, 0);
 	}
 	public orderBy(): OrderByContext | undefined {
-		return this.tryGetRuleContext(0, OrderByContext);
+		return this.childTagged(-24, 0);
 	}
 	public frame(): FrameContext | undefined {
-		return this.tryGetRuleContext(0, FrameContext);
+		return this.childTagged(-22, 0);
 	}
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
-	public QUOTED_NAME(): TerminalNode | undefined { return this.tryGetToken(183, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
+	public QUOTED_NAME(): TerminalNode | undefined { return this.childTagged(183, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -13467,11 +13467,11 @@ export class WindowContext extends ParserRuleContext {
 
 
 export class SubqueryContext extends ParserRuleContext {
-	public QUERY_OPEN(): TerminalNode { return this.getToken(157, 0); }
+	public QUERY_OPEN(): TerminalNode { return this.requiredChild(157, 0); }
 	public query(): QueryContext {
-		return this.getRuleContext(0, QueryContext);
+		return this.requiredChild(-26, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(185, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(185, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -13486,15 +13486,15 @@ export class FrameContext extends ParserRuleContext {
 	public frameBound(i: number): FrameBoundContext;
 	public frameBound(i?: number): FrameBoundContext | FrameBoundContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(FrameBoundContext);
+			return this.childrenTagged(-23);
 		} else {
-			return this.getRuleContext(i, FrameBoundContext);
+			return this.requiredChild(-23, i);
 		}
 	}
-	public ROWS(): TerminalNode | undefined { return this.tryGetToken(19, 0); }
-	public RANGE(): TerminalNode | undefined { return this.tryGetToken(15, 0); }
-	public BETWEEN(): TerminalNode | undefined { return this.tryGetToken(52, 0); }
-	public AND(): TerminalNode | undefined { return this.tryGetToken(46, 0); }
+	public ROWS(): TerminalNode | undefined { return this.childTagged(19, 0); }
+	public RANGE(): TerminalNode | undefined { return this.childTagged(15, 0); }
+	public BETWEEN(): TerminalNode | undefined { return this.childTagged(52, 0); }
+	public AND(): TerminalNode | undefined { return this.childTagged(46, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -13504,12 +13504,12 @@ export class FrameContext extends ParserRuleContext {
 
 
 export class FrameBoundContext extends ParserRuleContext {
-	public CURRENT(): TerminalNode | undefined { return this.tryGetToken(67, 0); }
-	public ROW(): TerminalNode | undefined { return this.tryGetToken(18, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
-	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(179, 0); }
-	public PRECEDING(): TerminalNode | undefined { return this.tryGetToken(13, 0); }
-	public FOLLOWING(): TerminalNode | undefined { return this.tryGetToken(2, 0); }
+	public CURRENT(): TerminalNode | undefined { return this.childTagged(67, 0); }
+	public ROW(): TerminalNode | undefined { return this.childTagged(18, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.childTagged(179, 0); }
+	public PRECEDING(): TerminalNode | undefined { return this.childTagged(13, 0); }
+	public FOLLOWING(): TerminalNode | undefined { return this.childTagged(2, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -13519,24 +13519,24 @@ export class FrameBoundContext extends ParserRuleContext {
 
 
 export class OrderByContext extends ParserRuleContext {
-	public ORDER(): TerminalNode { return this.getToken(117, 0); }
-	public BY(): TerminalNode { return this.getToken(54, 0); }
+	public ORDER(): TerminalNode { return this.requiredChild(117, 0); }
+	public BY(): TerminalNode { return this.requiredChild(54, 0); }
 	public orderItem(): OrderItemContext[];
 	public orderItem(i: number): OrderItemContext;
 	public orderItem(i?: number): OrderItemContext | OrderItemContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(OrderItemContext);
+			return this.childrenTagged(-25);
 		} else {
-			return this.getRuleContext(i, OrderItemContext);
+			return this.requiredChild(-25, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -13549,10 +13549,10 @@ export class OrderByContext extends ParserRuleContext {
 
 export class OrderItemContext extends ParserRuleContext {
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-11, 0);
 	}
-	public ASC(): TerminalNode | undefined { return this.tryGetToken(49, 0); }
-	public DESC(): TerminalNode | undefined { return this.tryGetToken(74, 0); }
+	public ASC(): TerminalNode | undefined { return this.childTagged(49, 0); }
+	public DESC(): TerminalNode | undefined { return this.childTagged(74, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -13563,16 +13563,16 @@ export class OrderItemContext extends ParserRuleContext {
 
 export class QueryContext extends ParserRuleContext {
 	public queryExpression(): QueryExpressionContext | undefined {
-		return this.tryGetRuleContext(0, QueryExpressionContext);
+		return this.childTagged(-30, 0);
 	}
 	public valuesList(): ValuesListContext | undefined {
-		return this.tryGetRuleContext(0, ValuesListContext);
+		return this.childTagged(-42, 0);
 	}
 	public write(): WriteContext | undefined {
-		return this.tryGetRuleContext(0, WriteContext);
+		return this.childTagged(-54, 0);
 	}
 	public commonTables(): CommonTablesContext | undefined {
-		return this.tryGetRuleContext(0, CommonTablesContext);
+		return this.childTagged(-27, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -13583,23 +13583,23 @@ export class QueryContext extends ParserRuleContext {
 
 
 export class CommonTablesContext extends ParserRuleContext {
-	public CTE_WITH(): TerminalNode { return this.getToken(159, 0); }
+	public CTE_WITH(): TerminalNode { return this.requiredChild(159, 0); }
 	public commonTable(): CommonTableContext[];
 	public commonTable(i: number): CommonTableContext;
 	public commonTable(i?: number): CommonTableContext | CommonTableContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(CommonTableContext);
+			return this.childrenTagged(-28);
 		} else {
-			return this.getRuleContext(i, CommonTableContext);
+			return this.requiredChild(-28, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -13612,33 +13612,33 @@ export class CommonTablesContext extends ParserRuleContext {
 
 export class CommonTableContext extends ParserRuleContext {
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(184, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(48, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(184, 0); }
 	public xmlNamespace(): XmlNamespaceContext[];
 	public xmlNamespace(i: number): XmlNamespaceContext;
 	public xmlNamespace(i?: number): XmlNamespaceContext | XmlNamespaceContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(XmlNamespaceContext);
+			return this.childrenTagged(-29);
 		} else {
-			return this.getRuleContext(i, XmlNamespaceContext);
+			return this.requiredChild(-29, i);
 		}
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(185, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(185, 0); }
 	public subquery(): SubqueryContext | undefined {
-		return this.tryGetRuleContext(0, SubqueryContext);
+		return this.childTagged(-21, 0);
 	}
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-7, 0);
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -13650,12 +13650,12 @@ export class CommonTableContext extends ParserRuleContext {
 
 
 export class XmlNamespaceContext extends ParserRuleContext {
-	public STRING(): TerminalNode { return this.getToken(177, 0); }
-	public AS(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
+	public STRING(): TerminalNode { return this.requiredChild(177, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(48, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public DEFAULT(): TerminalNode | undefined { return this.tryGetToken(71, 0); }
+	public DEFAULT(): TerminalNode | undefined { return this.childTagged(71, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -13669,21 +13669,21 @@ export class QueryExpressionContext extends ParserRuleContext {
 	public queryTerm(i: number): QueryTermContext;
 	public queryTerm(i?: number): QueryTermContext | QueryTermContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(QueryTermContext);
+			return this.childrenTagged(-36);
 		} else {
-			return this.getRuleContext(i, QueryTermContext);
+			return this.requiredChild(-36, i);
 		}
 	}
 	public queryTail(): QueryTailContext {
-		return this.getRuleContext(0, QueryTailContext);
+		return this.requiredChild(-31, 0);
 	}
 	public setOperator(): SetOperatorContext[];
 	public setOperator(i: number): SetOperatorContext;
 	public setOperator(i?: number): SetOperatorContext | SetOperatorContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SetOperatorContext);
+			return this.childrenTagged(-37);
 		} else {
-			return this.getRuleContext(i, SetOperatorContext);
+			return this.requiredChild(-37, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -13697,22 +13697,22 @@ export class QueryExpressionContext extends ParserRuleContext {
 export class QueryTailContext extends ParserRuleContext {
 	public _offset!: ExpressionContext;
 	public orderBy(): OrderByContext | undefined {
-		return this.tryGetRuleContext(0, OrderByContext);
+		return this.childTagged(-24, 0);
 	}
 	public forClause(): ForClauseContext | undefined {
-		return this.tryGetRuleContext(0, ForClauseContext);
+		return this.childTagged(-33, 0);
 	}
 	public queryOptions(): QueryOptionsContext | undefined {
-		return this.tryGetRuleContext(0, QueryOptionsContext);
+		return this.childTagged(-35, 0);
 	}
-	public OFFSET(): TerminalNode | undefined { return this.tryGetToken(8, 0); }
+	public OFFSET(): TerminalNode | undefined { return this.childTagged(8, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-11, 0);
 	}
-	public ROW(): TerminalNode | undefined { return this.tryGetToken(18, 0); }
-	public ROWS(): TerminalNode | undefined { return this.tryGetToken(19, 0); }
+	public ROW(): TerminalNode | undefined { return this.childTagged(18, 0); }
+	public ROWS(): TerminalNode | undefined { return this.childTagged(19, 0); }
 	public fetchRows(): FetchRowsContext | undefined {
-		return this.tryGetRuleContext(0, FetchRowsContext);
+		return this.childTagged(-32, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -13723,16 +13723,16 @@ export class QueryTailContext extends ParserRuleContext {
 
 
 export class FetchRowsContext extends ParserRuleContext {
-	public FETCH_ROWS(): TerminalNode { return this.getToken(160, 0); }
+	public FETCH_ROWS(): TerminalNode { return this.requiredChild(160, 0); }
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-11, 0);
 	}
-	public ONLY(): TerminalNode { return this.getToken(9, 0); }
-	public ROW(): TerminalNode | undefined { return this.tryGetToken(18, 0); }
-	public ROWS(): TerminalNode | undefined { return this.tryGetToken(19, 0); }
+	public ONLY(): TerminalNode { return this.requiredChild(9, 0); }
+	public ROW(): TerminalNode | undefined { return this.childTagged(18, 0); }
+	public ROWS(): TerminalNode | undefined { return this.childTagged(19, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -13742,35 +13742,35 @@ export class FetchRowsContext extends ParserRuleContext {
 
 
 export class ForClauseContext extends ParserRuleContext {
-	public FOR(): TerminalNode { return this.getToken(87, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
+	public FOR(): TerminalNode { return this.requiredChild(87, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
 	public forOption(): ForOptionContext[];
 	public forOption(i: number): ForOptionContext;
 	public forOption(i?: number): ForOptionContext | ForOptionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ForOptionContext);
+			return this.childrenTagged(-34);
 		} else {
-			return this.getRuleContext(i, ForOptionContext);
+			return this.requiredChild(-34, i);
 		}
 	}
-	public UPDATE(): TerminalNode | undefined { return this.tryGetToken(148, 0); }
+	public UPDATE(): TerminalNode | undefined { return this.childTagged(148, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
-	public OF(): TerminalNode | undefined { return this.tryGetToken(112, 0); }
+	public OF(): TerminalNode | undefined { return this.childTagged(112, 0); }
 	public objectName(): ObjectNameContext[];
 	public objectName(i: number): ObjectNameContext;
 	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ObjectNameContext);
+			return this.childrenTagged(-6);
 		} else {
-			return this.getRuleContext(i, ObjectNameContext);
+			return this.requiredChild(-6, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -13783,12 +13783,12 @@ export class ForClauseContext extends ParserRuleContext {
 
 export class ForOptionContext extends ParserRuleContext {
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(184, 0); }
-	public STRING(): TerminalNode | undefined { return this.tryGetToken(177, 0); }
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(185, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(184, 0); }
+	public STRING(): TerminalNode | undefined { return this.childTagged(177, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(185, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -13798,9 +13798,9 @@ export class ForOptionContext extends ParserRuleContext {
 
 
 export class QueryOptionsContext extends ParserRuleContext {
-	public OPTION(): TerminalNode { return this.getToken(115, 0); }
+	public OPTION(): TerminalNode { return this.requiredChild(115, 0); }
 	public group(): GroupContext {
-		return this.getRuleContext(0, GroupContext);
+		return this.requiredChild(-10, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -13812,10 +13812,10 @@ export class QueryOptionsContext extends ParserRuleContext {
 
 export class QueryTermContext extends ParserRuleContext {
 	public select(): SelectContext | undefined {
-		return this.tryGetRuleContext(0, SelectContext);
+		return this.childTagged(-38, 0);
 	}
 	public subquery(): SubqueryContext | undefined {
-		return this.tryGetRuleContext(0, SubqueryContext);
+		return this.childTagged(-21, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -13826,10 +13826,10 @@ export class QueryTermContext extends ParserRuleContext {
 
 
 export class SetOperatorContext extends ParserRuleContext {
-	public UNION(): TerminalNode | undefined { return this.tryGetToken(145, 0); }
-	public ALL(): TerminalNode | undefined { return this.tryGetToken(44, 0); }
-	public INTERSECT(): TerminalNode | undefined { return this.tryGetToken(101, 0); }
-	public EXCEPT(): TerminalNode | undefined { return this.tryGetToken(81, 0); }
+	public UNION(): TerminalNode | undefined { return this.childTagged(145, 0); }
+	public ALL(): TerminalNode | undefined { return this.childTagged(44, 0); }
+	public INTERSECT(): TerminalNode | undefined { return this.childTagged(101, 0); }
+	public EXCEPT(): TerminalNode | undefined { return this.childTagged(81, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -13843,85 +13843,85 @@ export class SelectContext extends ParserRuleContext {
 	public _groupAll!: Token;
 	public _subtotals!: Token;
 	public _having!: ExpressionContext;
-	public SELECT(): TerminalNode { return this.getToken(133, 0); }
+	public SELECT(): TerminalNode { return this.requiredChild(133, 0); }
 	public selectItems(): SelectItemsContext {
-		return this.getRuleContext(0, SelectItemsContext);
+		return this.requiredChild(-40, 0);
 	}
 	public top(): TopContext | undefined {
-		return this.tryGetRuleContext(0, TopContext);
+		return this.childTagged(-39, 0);
 	}
-	public INTO(): TerminalNode | undefined { return this.tryGetToken(102, 0); }
+	public INTO(): TerminalNode | undefined { return this.childTagged(102, 0); }
 	public objectName(): ObjectNameContext | undefined {
-		return this.tryGetRuleContext(0, ObjectNameContext);
+		return this.childTagged(-6, 0);
 	}
 	public from(): FromContext | undefined {
-		return this.tryGetRuleContext(0, FromContext);
+		return this.childTagged(-44, 0);
 	}
-	public WHERE(): TerminalNode | undefined { return this.tryGetToken(154, 0); }
-	public GROUP(): TerminalNode | undefined { return this.tryGetToken(94, 0); }
-	public BY(): TerminalNode | undefined { return this.tryGetToken(54, 0); }
+	public WHERE(): TerminalNode | undefined { return this.childTagged(154, 0); }
+	public GROUP(): TerminalNode | undefined { return this.childTagged(94, 0); }
+	public BY(): TerminalNode | undefined { return this.childTagged(54, 0); }
 	public expressions(): ExpressionsContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionsContext);
+		return this.childTagged(-12, 0);
 	}
-	public HAVING(): TerminalNode | undefined { return this.tryGetToken(95, 0); }
-	public WINDOW(): TerminalNode | undefined { return this.tryGetToken(172, 0); }
+	public HAVING(): TerminalNode | undefined { return this.childTagged(95, 0); }
+	public WINDOW(): TerminalNode | undefined { return this.childTagged(172, 0); }
 	public name(): NameContext[];
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
 	public AS(): TerminalNode[];
 	public AS(i: number): TerminalNode;
 	public AS(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(48);
+			return this.childrenTagged(48);
 		} else {
-			return this.getToken(48, i);
+			return this.requiredChild(48, i);
 		}
 	}
 	public window(): WindowContext[];
 	public window(i: number): WindowContext;
 	public window(i?: number): WindowContext | WindowContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(WindowContext);
+			return this.childrenTagged(-20);
 		} else {
-			return this.getRuleContext(i, WindowContext);
+			return this.requiredChild(-20, i);
 		}
 	}
-	public DISTINCT(): TerminalNode | undefined { return this.tryGetToken(75, 0); }
+	public DISTINCT(): TerminalNode | undefined { return this.childTagged(75, 0); }
 	public ALL(): TerminalNode[];
 	public ALL(i: number): TerminalNode;
 	public ALL(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(44);
+			return this.childrenTagged(44);
 		} else {
-			return this.getToken(44, i);
+			return this.requiredChild(44, i);
 		}
 	}
 	public expression(): ExpressionContext[];
 	public expression(i: number): ExpressionContext;
 	public expression(i?: number): ExpressionContext | ExpressionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ExpressionContext);
+			return this.childrenTagged(-11);
 		} else {
-			return this.getRuleContext(i, ExpressionContext);
+			return this.requiredChild(-11, i);
 		}
 	}
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -13931,20 +13931,20 @@ export class SelectContext extends ParserRuleContext {
 
 
 export class TopContext extends ParserRuleContext {
-	public TOP(): TerminalNode { return this.getToken(140, 0); }
-	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(179, 0); }
-	public VARIABLE(): TerminalNode | undefined { return this.tryGetToken(181, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(184, 0); }
+	public TOP(): TerminalNode { return this.requiredChild(140, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.childTagged(179, 0); }
+	public VARIABLE(): TerminalNode | undefined { return this.childTagged(181, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(184, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-11, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(185, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(185, 0); }
 	public subquery(): SubqueryContext | undefined {
-		return this.tryGetRuleContext(0, SubqueryContext);
+		return this.childTagged(-21, 0);
 	}
-	public PERCENT(): TerminalNode | undefined { return this.tryGetToken(120, 0); }
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
-	public TIES(): TerminalNode | undefined { return this.tryGetToken(22, 0); }
+	public PERCENT(): TerminalNode | undefined { return this.childTagged(120, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
+	public TIES(): TerminalNode | undefined { return this.childTagged(22, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -13958,18 +13958,18 @@ export class SelectItemsContext extends ParserRuleContext {
 	public selectItem(i: number): SelectItemContext;
 	public selectItem(i?: number): SelectItemContext | SelectItemContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SelectItemContext);
+			return this.childrenTagged(-41);
 		} else {
-			return this.getRuleContext(i, SelectItemContext);
+			return this.requiredChild(-41, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -13982,13 +13982,13 @@ export class SelectItemsContext extends ParserRuleContext {
 
 export class SelectItemContext extends ParserRuleContext {
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-11, 0);
 	}
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public STRING(): TerminalNode | undefined { return this.tryGetToken(177, 0); }
-	public AS(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
+	public STRING(): TerminalNode | undefined { return this.childTagged(177, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(48, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -13998,23 +13998,23 @@ export class SelectItemContext extends ParserRuleContext {
 
 
 export class ValuesListContext extends ParserRuleContext {
-	public VALUES(): TerminalNode { return this.getToken(150, 0); }
+	public VALUES(): TerminalNode { return this.requiredChild(150, 0); }
 	public valuesRow(): ValuesRowContext[];
 	public valuesRow(i: number): ValuesRowContext;
 	public valuesRow(i?: number): ValuesRowContext | ValuesRowContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ValuesRowContext);
+			return this.childrenTagged(-43);
 		} else {
-			return this.getRuleContext(i, ValuesRowContext);
+			return this.requiredChild(-43, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -14026,11 +14026,11 @@ export class ValuesListContext extends ParserRuleContext {
 
 
 export class ValuesRowContext extends ParserRuleContext {
-	public LEFT_PAREN(): TerminalNode { return this.getToken(184, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(184, 0); }
 	public expressions(): ExpressionsContext {
-		return this.getRuleContext(0, ExpressionsContext);
+		return this.requiredChild(-12, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(185, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(185, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -14040,23 +14040,23 @@ export class ValuesRowContext extends ParserRuleContext {
 
 
 export class FromContext extends ParserRuleContext {
-	public FROM(): TerminalNode { return this.getToken(89, 0); }
+	public FROM(): TerminalNode { return this.requiredChild(89, 0); }
 	public tableSource(): TableSourceContext[];
 	public tableSource(i: number): TableSourceContext;
 	public tableSource(i?: number): TableSourceContext | TableSourceContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TableSourceContext);
+			return this.childrenTagged(-45);
 		} else {
-			return this.getRuleContext(i, TableSourceContext);
+			return this.requiredChild(-45, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -14069,42 +14069,42 @@ export class FromContext extends ParserRuleContext {
 
 export class TableSourceContext extends ParserRuleContext {
 	public table(): TableContext {
-		return this.getRuleContext(0, TableContext);
+		return this.requiredChild(-47, 0);
 	}
 	public join(): JoinContext[];
 	public join(i: number): JoinContext;
 	public join(i?: number): JoinContext | JoinContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(JoinContext);
+			return this.childrenTagged(-46);
 		} else {
-			return this.getRuleContext(i, JoinContext);
+			return this.requiredChild(-46, i);
 		}
 	}
 	public ON(): TerminalNode[];
 	public ON(i: number): TerminalNode;
 	public ON(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(113);
+			return this.childrenTagged(113);
 		} else {
-			return this.getToken(113, i);
+			return this.requiredChild(113, i);
 		}
 	}
 	public expression(): ExpressionContext[];
 	public expression(i: number): ExpressionContext;
 	public expression(i?: number): ExpressionContext | ExpressionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ExpressionContext);
+			return this.childrenTagged(-11);
 		} else {
-			return this.getRuleContext(i, ExpressionContext);
+			return this.requiredChild(-11, i);
 		}
 	}
 	public reshaping(): ReshapingContext[];
 	public reshaping(i: number): ReshapingContext;
 	public reshaping(i?: number): ReshapingContext | ReshapingContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ReshapingContext);
+			return this.childrenTagged(-51);
 		} else {
-			return this.getRuleContext(i, ReshapingContext);
+			return this.requiredChild(-51, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -14117,17 +14117,17 @@ export class TableSourceContext extends ParserRuleContext {
 
 export class JoinContext extends ParserRuleContext {
 	public table(): TableContext {
-		return this.getRuleContext(0, TableContext);
+		return this.requiredChild(-47, 0);
 	}
-	public APPLY(): TerminalNode | undefined { return this.tryGetToken(1, 0); }
-	public JOIN(): TerminalNode | undefined { return this.tryGetToken(104, 0); }
-	public CROSS(): TerminalNode | undefined { return this.tryGetToken(66, 0); }
-	public OUTER(): TerminalNode | undefined { return this.tryGetToken(118, 0); }
-	public INNER(): TerminalNode | undefined { return this.tryGetToken(99, 0); }
-	public JOIN_HINT(): TerminalNode | undefined { return this.tryGetToken(168, 0); }
-	public LEFT(): TerminalNode | undefined { return this.tryGetToken(33, 0); }
-	public RIGHT(): TerminalNode | undefined { return this.tryGetToken(36, 0); }
-	public FULL(): TerminalNode | undefined { return this.tryGetToken(90, 0); }
+	public APPLY(): TerminalNode | undefined { return this.childTagged(1, 0); }
+	public JOIN(): TerminalNode | undefined { return this.childTagged(104, 0); }
+	public CROSS(): TerminalNode | undefined { return this.childTagged(66, 0); }
+	public OUTER(): TerminalNode | undefined { return this.childTagged(118, 0); }
+	public INNER(): TerminalNode | undefined { return this.childTagged(99, 0); }
+	public JOIN_HINT(): TerminalNode | undefined { return this.childTagged(168, 0); }
+	public LEFT(): TerminalNode | undefined { return this.childTagged(33, 0); }
+	public RIGHT(): TerminalNode | undefined { return this.childTagged(36, 0); }
+	public FULL(): TerminalNode | undefined { return this.childTagged(90, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -14141,35 +14141,35 @@ export class TableContext extends ParserRuleContext {
 	public _sample!: GroupContext;
 	public _after!: GroupContext;
 	public tablePrimary(): TablePrimaryContext {
-		return this.getRuleContext(0, TablePrimaryContext);
+		return this.requiredChild(-49, 0);
 	}
-	public FOR_SYSTEM_TIME(): TerminalNode | undefined { return this.tryGetToken(163, 0); }
+	public FOR_SYSTEM_TIME(): TerminalNode | undefined { return this.childTagged(163, 0); }
 	public systemTime(): SystemTimeContext | undefined {
-		return this.tryGetRuleContext(0, SystemTimeContext);
+		return this.childTagged(-48, 0);
 	}
 	public WITH(): TerminalNode[];
 	public WITH(i: number): TerminalNode;
 	public WITH(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(156);
+			return this.childrenTagged(156);
 		} else {
-			return this.getToken(156, i);
+			return this.requiredChild(156, i);
 		}
 	}
 	public tableAlias(): TableAliasContext | undefined {
-		return this.tryGetRuleContext(0, TableAliasContext);
+		return this.childTagged(-50, 0);
 	}
-	public TABLESAMPLE(): TerminalNode | undefined { return this.tryGetToken(137, 0); }
+	public TABLESAMPLE(): TerminalNode | undefined { return this.childTagged(137, 0); }
 	public group(): GroupContext[];
 	public group(i: number): GroupContext;
 	public group(i?: number): GroupContext | GroupContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(GroupContext);
+			return this.childrenTagged(-10);
 		} else {
-			return this.getRuleContext(i, GroupContext);
+			return this.requiredChild(-10, i);
 		}
 	}
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -14179,27 +14179,27 @@ export class TableContext extends ParserRuleContext {
 
 
 export class SystemTimeContext extends ParserRuleContext {
-	public ALL(): TerminalNode | undefined { return this.tryGetToken(44, 0); }
+	public ALL(): TerminalNode | undefined { return this.childTagged(44, 0); }
 	public term(): TermContext[];
 	public term(i: number): TermContext;
 	public term(i?: number): TermContext | TermContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TermContext);
+			return this.childrenTagged(-15);
 		} else {
-			return this.getRuleContext(i, TermContext);
+			return this.requiredChild(-15, i);
 		}
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
-	public OF(): TerminalNode | undefined { return this.tryGetToken(112, 0); }
-	public FROM(): TerminalNode | undefined { return this.tryGetToken(89, 0); }
-	public TO(): TerminalNode | undefined { return this.tryGetToken(139, 0); }
-	public BETWEEN(): TerminalNode | undefined { return this.tryGetToken(52, 0); }
-	public AND(): TerminalNode | undefined { return this.tryGetToken(46, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
-	public IN(): TerminalNode | undefined { return this.tryGetToken(97, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(184, 0); }
-	public COMMA(): TerminalNode | undefined { return this.tryGetToken(188, 0); }
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(185, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(48, 0); }
+	public OF(): TerminalNode | undefined { return this.childTagged(112, 0); }
+	public FROM(): TerminalNode | undefined { return this.childTagged(89, 0); }
+	public TO(): TerminalNode | undefined { return this.childTagged(139, 0); }
+	public BETWEEN(): TerminalNode | undefined { return this.childTagged(52, 0); }
+	public AND(): TerminalNode | undefined { return this.childTagged(46, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
+	public IN(): TerminalNode | undefined { return this.childTagged(97, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(184, 0); }
+	public COMMA(): TerminalNode | undefined { return this.childTagged(188, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(185, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -14210,24 +14210,24 @@ export class SystemTimeContext extends ParserRuleContext {
 
 export class TablePrimaryContext extends ParserRuleContext {
 	public objectName(): ObjectNameContext | undefined {
-		return this.tryGetRuleContext(0, ObjectNameContext);
+		return this.childTagged(-6, 0);
 	}
-	public VARIABLE(): TerminalNode | undefined { return this.tryGetToken(181, 0); }
+	public VARIABLE(): TerminalNode | undefined { return this.childTagged(181, 0); }
 	public argumentList(): ArgumentListContext | undefined {
-		return this.tryGetRuleContext(0, ArgumentListContext);
+		return this.childTagged(-19, 0);
 	}
-	public DOT(): TerminalNode | undefined { return this.tryGetToken(192, 0); }
+	public DOT(): TerminalNode | undefined { return this.childTagged(192, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	public subquery(): SubqueryContext | undefined {
-		return this.tryGetRuleContext(0, SubqueryContext);
+		return this.childTagged(-21, 0);
 	}
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(184, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(184, 0); }
 	public tableSource(): TableSourceContext | undefined {
-		return this.tryGetRuleContext(0, TableSourceContext);
+		return this.childTagged(-45, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(185, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(185, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -14238,11 +14238,11 @@ export class TablePrimaryContext extends ParserRuleContext {
 
 export class TableAliasContext extends ParserRuleContext {
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(48, 0); }
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-7, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -14253,26 +14253,26 @@ export class TableAliasContext extends ParserRuleContext {
 
 
 export class ReshapingContext extends ParserRuleContext {
-	public PIVOT(): TerminalNode | undefined { return this.tryGetToken(121, 0); }
-	public LEFT_PAREN(): TerminalNode { return this.getToken(184, 0); }
+	public PIVOT(): TerminalNode | undefined { return this.childTagged(121, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(184, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-11, 0);
 	}
-	public FOR(): TerminalNode { return this.getToken(87, 0); }
+	public FOR(): TerminalNode { return this.requiredChild(87, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-6, 0);
 	}
-	public IN(): TerminalNode { return this.getToken(97, 0); }
+	public IN(): TerminalNode { return this.requiredChild(97, 0); }
 	public nameList(): NameListContext {
-		return this.getRuleContext(0, NameListContext);
+		return this.requiredChild(-7, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(185, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(185, 0); }
 	public tableAlias(): TableAliasContext {
-		return this.getRuleContext(0, TableAliasContext);
+		return this.requiredChild(-50, 0);
 	}
-	public UNPIVOT(): TerminalNode | undefined { return this.tryGetToken(147, 0); }
+	public UNPIVOT(): TerminalNode | undefined { return this.childTagged(147, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -14283,25 +14283,25 @@ export class ReshapingContext extends ParserRuleContext {
 
 
 export class PathColumnsContext extends ParserRuleContext {
-	public LEFT_PAREN(): TerminalNode { return this.getToken(184, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(184, 0); }
 	public pathColumn(): PathColumnContext[];
 	public pathColumn(i: number): PathColumnContext;
 	public pathColumn(i?: number): PathColumnContext | PathColumnContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(PathColumnContext);
+			return this.childrenTagged(-53);
 		} else {
-			return this.getRuleContext(i, PathColumnContext);
+			return this.requiredChild(-53, i);
 		}
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(185, 0); }
-	public EOF(): TerminalNode { return this.getToken(TsqlParser.EOF, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(185, 0); }
+	public EOF(): TerminalNode { return this.requiredChild(TsqlParser.EOF, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -14317,18 +14317,18 @@ export class PathColumnContext extends ParserRuleContext {
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
 	public typeName(): TypeNameContext {
-		return this.getRuleContext(0, TypeNameContext);
+		return this.requiredChild(-8, 0);
 	}
-	public COLLATE(): TerminalNode | undefined { return this.tryGetToken(60, 0); }
-	public STRING(): TerminalNode | undefined { return this.tryGetToken(177, 0); }
-	public AS(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
+	public COLLATE(): TerminalNode | undefined { return this.childTagged(60, 0); }
+	public STRING(): TerminalNode | undefined { return this.childTagged(177, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(48, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -14348,32 +14348,32 @@ export class WriteContext extends ParserRuleContext {
 	}
 }
 export class InsertWriteContext extends WriteContext {
-	public INSERT(): TerminalNode { return this.getToken(100, 0); }
+	public INSERT(): TerminalNode { return this.requiredChild(100, 0); }
 	public writeTarget(): WriteTargetContext {
-		return this.getRuleContext(0, WriteTargetContext);
+		return this.requiredChild(-55, 0);
 	}
 	public query(): QueryContext | undefined {
-		return this.tryGetRuleContext(0, QueryContext);
+		return this.childTagged(-26, 0);
 	}
 	public execute(): ExecuteContext | undefined {
-		return this.tryGetRuleContext(0, ExecuteContext);
+		return this.childTagged(-66, 0);
 	}
-	public DEFAULT(): TerminalNode | undefined { return this.tryGetToken(71, 0); }
-	public VALUES(): TerminalNode | undefined { return this.tryGetToken(150, 0); }
+	public DEFAULT(): TerminalNode | undefined { return this.childTagged(71, 0); }
+	public VALUES(): TerminalNode | undefined { return this.childTagged(150, 0); }
 	public top(): TopContext | undefined {
-		return this.tryGetRuleContext(0, TopContext);
+		return this.childTagged(-39, 0);
 	}
-	public INTO(): TerminalNode | undefined { return this.tryGetToken(102, 0); }
+	public INTO(): TerminalNode | undefined { return this.childTagged(102, 0); }
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-7, 0);
 	}
 	public output(): OutputContext[];
 	public output(i: number): OutputContext;
 	public output(i?: number): OutputContext | OutputContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(OutputContext);
+			return this.childrenTagged(-59);
 		} else {
-			return this.getRuleContext(i, OutputContext);
+			return this.requiredChild(-59, i);
 		}
 	}
 	constructor(ctx: WriteContext) {
@@ -14382,34 +14382,34 @@ export class InsertWriteContext extends WriteContext {
 	}
 }
 export class UpdateWriteContext extends WriteContext {
-	public UPDATE(): TerminalNode { return this.getToken(148, 0); }
+	public UPDATE(): TerminalNode { return this.requiredChild(148, 0); }
 	public writeTarget(): WriteTargetContext {
-		return this.getRuleContext(0, WriteTargetContext);
+		return this.requiredChild(-55, 0);
 	}
-	public SET(): TerminalNode { return this.getToken(134, 0); }
+	public SET(): TerminalNode { return this.requiredChild(134, 0); }
 	public setClauses(): SetClausesContext {
-		return this.getRuleContext(0, SetClausesContext);
+		return this.requiredChild(-56, 0);
 	}
 	public top(): TopContext | undefined {
-		return this.tryGetRuleContext(0, TopContext);
+		return this.childTagged(-39, 0);
 	}
 	public output(): OutputContext[];
 	public output(i: number): OutputContext;
 	public output(i?: number): OutputContext | OutputContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(OutputContext);
+			return this.childrenTagged(-59);
 		} else {
-			return this.getRuleContext(i, OutputContext);
+			return this.requiredChild(-59, i);
 		}
 	}
 	public from(): FromContext | undefined {
-		return this.tryGetRuleContext(0, FromContext);
+		return this.childTagged(-44, 0);
 	}
 	public writeFilter(): WriteFilterContext | undefined {
-		return this.tryGetRuleContext(0, WriteFilterContext);
+		return this.childTagged(-58, 0);
 	}
 	public queryOptions(): QueryOptionsContext | undefined {
-		return this.tryGetRuleContext(0, QueryOptionsContext);
+		return this.childTagged(-35, 0);
 	}
 	constructor(ctx: WriteContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -14417,31 +14417,31 @@ export class UpdateWriteContext extends WriteContext {
 	}
 }
 export class DeleteWriteContext extends WriteContext {
-	public DELETE(): TerminalNode { return this.getToken(72, 0); }
+	public DELETE(): TerminalNode { return this.requiredChild(72, 0); }
 	public writeTarget(): WriteTargetContext {
-		return this.getRuleContext(0, WriteTargetContext);
+		return this.requiredChild(-55, 0);
 	}
 	public top(): TopContext | undefined {
-		return this.tryGetRuleContext(0, TopContext);
+		return this.childTagged(-39, 0);
 	}
-	public FROM(): TerminalNode | undefined { return this.tryGetToken(89, 0); }
+	public FROM(): TerminalNode | undefined { return this.childTagged(89, 0); }
 	public output(): OutputContext[];
 	public output(i: number): OutputContext;
 	public output(i?: number): OutputContext | OutputContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(OutputContext);
+			return this.childrenTagged(-59);
 		} else {
-			return this.getRuleContext(i, OutputContext);
+			return this.requiredChild(-59, i);
 		}
 	}
 	public from(): FromContext | undefined {
-		return this.tryGetRuleContext(0, FromContext);
+		return this.childTagged(-44, 0);
 	}
 	public writeFilter(): WriteFilterContext | undefined {
-		return this.tryGetRuleContext(0, WriteFilterContext);
+		return this.childTagged(-58, 0);
 	}
 	public queryOptions(): QueryOptionsContext | undefined {
-		return this.tryGetRuleContext(0, QueryOptionsContext);
+		return this.childTagged(-35, 0);
 	}
 	constructor(ctx: WriteContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -14449,43 +14449,43 @@ export class DeleteWriteContext extends WriteContext {
 	}
 }
 export class MergeWriteContext extends WriteContext {
-	public MERGE(): TerminalNode { return this.getToken(107, 0); }
+	public MERGE(): TerminalNode { return this.requiredChild(107, 0); }
 	public writeTarget(): WriteTargetContext {
-		return this.getRuleContext(0, WriteTargetContext);
+		return this.requiredChild(-55, 0);
 	}
-	public USING(): TerminalNode { return this.getToken(41, 0); }
+	public USING(): TerminalNode { return this.requiredChild(41, 0); }
 	public tableSource(): TableSourceContext {
-		return this.getRuleContext(0, TableSourceContext);
+		return this.requiredChild(-45, 0);
 	}
 	public top(): TopContext | undefined {
-		return this.tryGetRuleContext(0, TopContext);
+		return this.childTagged(-39, 0);
 	}
-	public INTO(): TerminalNode | undefined { return this.tryGetToken(102, 0); }
+	public INTO(): TerminalNode | undefined { return this.childTagged(102, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	public mergeClause(): MergeClauseContext[];
 	public mergeClause(i: number): MergeClauseContext;
 	public mergeClause(i?: number): MergeClauseContext | MergeClauseContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(MergeClauseContext);
+			return this.childrenTagged(-60);
 		} else {
-			return this.getRuleContext(i, MergeClauseContext);
+			return this.requiredChild(-60, i);
 		}
 	}
 	public output(): OutputContext[];
 	public output(i: number): OutputContext;
 	public output(i?: number): OutputContext | OutputContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(OutputContext);
+			return this.childrenTagged(-59);
 		} else {
-			return this.getRuleContext(i, OutputContext);
+			return this.requiredChild(-59, i);
 		}
 	}
 	public queryOptions(): QueryOptionsContext | undefined {
-		return this.tryGetRuleContext(0, QueryOptionsContext);
+		return this.childTagged(-35, 0);
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(48, 0); }
 	constructor(ctx: WriteContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
@@ -14495,12 +14495,12 @@ export class MergeWriteContext extends WriteContext {
 
 export class WriteTargetContext extends ParserRuleContext {
 	public objectName(): ObjectNameContext | undefined {
-		return this.tryGetRuleContext(0, ObjectNameContext);
+		return this.childTagged(-6, 0);
 	}
-	public VARIABLE(): TerminalNode | undefined { return this.tryGetToken(181, 0); }
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
+	public VARIABLE(): TerminalNode | undefined { return this.childTagged(181, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
 	public group(): GroupContext | undefined {
-		return this.tryGetRuleContext(0, GroupContext);
+		return this.childTagged(-10, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -14515,18 +14515,18 @@ export class SetClausesContext extends ParserRuleContext {
 	public setClause(i: number): SetClauseContext;
 	public setClause(i?: number): SetClauseContext | SetClauseContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SetClauseContext);
+			return this.childrenTagged(-57);
 		} else {
-			return this.getRuleContext(i, SetClauseContext);
+			return this.requiredChild(-57, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -14539,7 +14539,7 @@ export class SetClausesContext extends ParserRuleContext {
 
 export class SetClauseContext extends ParserRuleContext {
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-11, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -14550,14 +14550,14 @@ export class SetClauseContext extends ParserRuleContext {
 
 
 export class WriteFilterContext extends ParserRuleContext {
-	public WHERE(): TerminalNode { return this.getToken(154, 0); }
-	public CURRENT(): TerminalNode | undefined { return this.tryGetToken(67, 0); }
-	public OF(): TerminalNode | undefined { return this.tryGetToken(112, 0); }
+	public WHERE(): TerminalNode { return this.requiredChild(154, 0); }
+	public CURRENT(): TerminalNode | undefined { return this.childTagged(67, 0); }
+	public OF(): TerminalNode | undefined { return this.childTagged(112, 0); }
 	public cursorName(): CursorNameContext | undefined {
-		return this.tryGetRuleContext(0, CursorNameContext);
+		return this.childTagged(-63, 0);
 	}
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-11, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -14568,16 +14568,16 @@ export class WriteFilterContext extends ParserRuleContext {
 
 
 export class OutputContext extends ParserRuleContext {
-	public OUTPUT(): TerminalNode { return this.getToken(11, 0); }
+	public OUTPUT(): TerminalNode { return this.requiredChild(11, 0); }
 	public selectItems(): SelectItemsContext {
-		return this.getRuleContext(0, SelectItemsContext);
+		return this.requiredChild(-40, 0);
 	}
-	public INTO(): TerminalNode | undefined { return this.tryGetToken(102, 0); }
+	public INTO(): TerminalNode | undefined { return this.childTagged(102, 0); }
 	public writeTarget(): WriteTargetContext | undefined {
-		return this.tryGetRuleContext(0, WriteTargetContext);
+		return this.childTagged(-55, 0);
 	}
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-7, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -14588,30 +14588,30 @@ export class OutputContext extends ParserRuleContext {
 
 
 export class MergeClauseContext extends ParserRuleContext {
-	public WHEN(): TerminalNode { return this.getToken(153, 0); }
-	public MATCHED(): TerminalNode { return this.getToken(5, 0); }
-	public THEN(): TerminalNode { return this.getToken(138, 0); }
-	public UPDATE(): TerminalNode | undefined { return this.tryGetToken(148, 0); }
-	public SET(): TerminalNode | undefined { return this.tryGetToken(134, 0); }
+	public WHEN(): TerminalNode { return this.requiredChild(153, 0); }
+	public MATCHED(): TerminalNode { return this.requiredChild(5, 0); }
+	public THEN(): TerminalNode { return this.requiredChild(138, 0); }
+	public UPDATE(): TerminalNode | undefined { return this.childTagged(148, 0); }
+	public SET(): TerminalNode | undefined { return this.childTagged(134, 0); }
 	public setClauses(): SetClausesContext | undefined {
-		return this.tryGetRuleContext(0, SetClausesContext);
+		return this.childTagged(-56, 0);
 	}
-	public DELETE(): TerminalNode | undefined { return this.tryGetToken(72, 0); }
-	public INSERT(): TerminalNode | undefined { return this.tryGetToken(100, 0); }
-	public NOT(): TerminalNode | undefined { return this.tryGetToken(110, 0); }
-	public BY(): TerminalNode | undefined { return this.tryGetToken(54, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
-	public AND(): TerminalNode | undefined { return this.tryGetToken(46, 0); }
+	public DELETE(): TerminalNode | undefined { return this.childTagged(72, 0); }
+	public INSERT(): TerminalNode | undefined { return this.childTagged(100, 0); }
+	public NOT(): TerminalNode | undefined { return this.childTagged(110, 0); }
+	public BY(): TerminalNode | undefined { return this.childTagged(54, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
+	public AND(): TerminalNode | undefined { return this.childTagged(46, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-11, 0);
 	}
-	public VALUES(): TerminalNode | undefined { return this.tryGetToken(150, 0); }
+	public VALUES(): TerminalNode | undefined { return this.childTagged(150, 0); }
 	public valuesRow(): ValuesRowContext | undefined {
-		return this.tryGetRuleContext(0, ValuesRowContext);
+		return this.childTagged(-43, 0);
 	}
-	public DEFAULT(): TerminalNode | undefined { return this.tryGetToken(71, 0); }
+	public DEFAULT(): TerminalNode | undefined { return this.childTagged(71, 0); }
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-7, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -14622,18 +14622,18 @@ export class MergeClauseContext extends ParserRuleContext {
 
 
 export class DeclarationContext extends ParserRuleContext {
-	public VARIABLE(): TerminalNode { return this.getToken(181, 0); }
-	public TABLE(): TerminalNode | undefined { return this.tryGetToken(136, 0); }
+	public VARIABLE(): TerminalNode { return this.requiredChild(181, 0); }
+	public TABLE(): TerminalNode | undefined { return this.childTagged(136, 0); }
 	public tableElements(): TableElementsContext | undefined {
-		return this.tryGetRuleContext(0, TableElementsContext);
+		return this.childTagged(-85, 0);
 	}
 	public typeName(): TypeNameContext | undefined {
-		return this.tryGetRuleContext(0, TypeNameContext);
+		return this.childTagged(-8, 0);
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
-	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(194, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(48, 0); }
+	public EQUAL(): TerminalNode | undefined { return this.childTagged(194, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-11, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -14644,18 +14644,18 @@ export class DeclarationContext extends ParserRuleContext {
 
 
 export class CursorDefinitionContext extends ParserRuleContext {
-	public CURSOR(): TerminalNode { return this.getToken(68, 0); }
-	public FOR(): TerminalNode { return this.getToken(87, 0); }
+	public CURSOR(): TerminalNode { return this.requiredChild(68, 0); }
+	public FOR(): TerminalNode { return this.requiredChild(87, 0); }
 	public query(): QueryContext {
-		return this.getRuleContext(0, QueryContext);
+		return this.requiredChild(-26, 0);
 	}
 	public name(): NameContext[];
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -14671,12 +14671,12 @@ export class CursorNameContext extends ParserRuleContext {
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
-	public VARIABLE(): TerminalNode | undefined { return this.tryGetToken(181, 0); }
+	public VARIABLE(): TerminalNode | undefined { return this.childTagged(181, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -14687,10 +14687,10 @@ export class CursorNameContext extends ParserRuleContext {
 
 export class SettingContext extends ParserRuleContext {
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public TRANSACTION(): TerminalNode | undefined { return this.tryGetToken(142, 0); }
-	public TRAN(): TerminalNode | undefined { return this.tryGetToken(141, 0); }
+	public TRANSACTION(): TerminalNode | undefined { return this.childTagged(142, 0); }
+	public TRAN(): TerminalNode | undefined { return this.childTagged(141, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -14701,15 +14701,15 @@ export class SettingContext extends ParserRuleContext {
 
 export class SettingValueContext extends ParserRuleContext {
 	public objectName(): ObjectNameContext | undefined {
-		return this.tryGetRuleContext(0, ObjectNameContext);
+		return this.childTagged(-6, 0);
 	}
-	public ON(): TerminalNode | undefined { return this.tryGetToken(113, 0); }
-	public VARIABLE(): TerminalNode | undefined { return this.tryGetToken(181, 0); }
-	public DASH(): TerminalNode | undefined { return this.tryGetToken(197, 0); }
-	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(179, 0); }
-	public STRING(): TerminalNode | undefined { return this.tryGetToken(177, 0); }
-	public BINARY(): TerminalNode | undefined { return this.tryGetToken(178, 0); }
-	public COMMA(): TerminalNode | undefined { return this.tryGetToken(188, 0); }
+	public ON(): TerminalNode | undefined { return this.childTagged(113, 0); }
+	public VARIABLE(): TerminalNode | undefined { return this.childTagged(181, 0); }
+	public DASH(): TerminalNode | undefined { return this.childTagged(197, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.childTagged(179, 0); }
+	public STRING(): TerminalNode | undefined { return this.childTagged(177, 0); }
+	public BINARY(): TerminalNode | undefined { return this.childTagged(178, 0); }
+	public COMMA(): TerminalNode | undefined { return this.childTagged(188, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -14721,63 +14721,63 @@ export class SettingValueContext extends ParserRuleContext {
 export class ExecuteContext extends ParserRuleContext {
 	public _returnCode!: Token;
 	public _procedureVariable!: Token;
-	public EXEC(): TerminalNode | undefined { return this.tryGetToken(82, 0); }
-	public EXECUTE(): TerminalNode | undefined { return this.tryGetToken(83, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(184, 0); }
+	public EXEC(): TerminalNode | undefined { return this.childTagged(82, 0); }
+	public EXECUTE(): TerminalNode | undefined { return this.childTagged(83, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(184, 0); }
 	public expressions(): ExpressionsContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionsContext);
+		return this.childTagged(-12, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(185, 0); }
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(185, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
 	public executeOption(): ExecuteOptionContext[];
 	public executeOption(i: number): ExecuteOptionContext;
 	public executeOption(i?: number): ExecuteOptionContext | ExecuteOptionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ExecuteOptionContext);
+			return this.childrenTagged(-68);
 		} else {
-			return this.getRuleContext(i, ExecuteOptionContext);
+			return this.requiredChild(-68, i);
 		}
 	}
 	public objectName(): ObjectNameContext | undefined {
-		return this.tryGetRuleContext(0, ObjectNameContext);
+		return this.childTagged(-6, 0);
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(48, 0); }
 	public WORD(): TerminalNode[];
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(182);
+			return this.childrenTagged(182);
 		} else {
-			return this.getToken(182, i);
+			return this.requiredChild(182, i);
 		}
 	}
-	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(194, 0); }
-	public STRING(): TerminalNode | undefined { return this.tryGetToken(177, 0); }
+	public EQUAL(): TerminalNode | undefined { return this.childTagged(194, 0); }
+	public STRING(): TerminalNode | undefined { return this.childTagged(177, 0); }
 	public VARIABLE(): TerminalNode[];
 	public VARIABLE(i: number): TerminalNode;
 	public VARIABLE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(181);
+			return this.childrenTagged(181);
 		} else {
-			return this.getToken(181, i);
+			return this.requiredChild(181, i);
 		}
 	}
 	public executeArgument(): ExecuteArgumentContext[];
 	public executeArgument(i: number): ExecuteArgumentContext;
 	public executeArgument(i?: number): ExecuteArgumentContext | ExecuteArgumentContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ExecuteArgumentContext);
+			return this.childrenTagged(-67);
 		} else {
-			return this.getRuleContext(i, ExecuteArgumentContext);
+			return this.requiredChild(-67, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -14792,25 +14792,25 @@ export class ExecuteArgumentContext extends ParserRuleContext {
 	public _parameterName!: Token;
 	public _value!: Token;
 	public atom(): AtomContext | undefined {
-		return this.tryGetRuleContext(0, AtomContext);
+		return this.childTagged(-16, 0);
 	}
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(194, 0); }
+	public EQUAL(): TerminalNode | undefined { return this.childTagged(194, 0); }
 	public VARIABLE(): TerminalNode[];
 	public VARIABLE(i: number): TerminalNode;
 	public VARIABLE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(181);
+			return this.childrenTagged(181);
 		} else {
-			return this.getToken(181, i);
+			return this.requiredChild(181, i);
 		}
 	}
-	public OUT(): TerminalNode | undefined { return this.tryGetToken(10, 0); }
-	public OUTPUT(): TerminalNode | undefined { return this.tryGetToken(11, 0); }
-	public DASH(): TerminalNode | undefined { return this.tryGetToken(197, 0); }
-	public PLUS(): TerminalNode | undefined { return this.tryGetToken(196, 0); }
+	public OUT(): TerminalNode | undefined { return this.childTagged(10, 0); }
+	public OUTPUT(): TerminalNode | undefined { return this.childTagged(11, 0); }
+	public DASH(): TerminalNode | undefined { return this.childTagged(197, 0); }
+	public PLUS(): TerminalNode | undefined { return this.childTagged(196, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -14824,13 +14824,13 @@ export class ExecuteOptionContext extends ParserRuleContext {
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(182);
+			return this.childrenTagged(182);
 		} else {
-			return this.getToken(182, i);
+			return this.requiredChild(182, i);
 		}
 	}
 	public group(): GroupContext | undefined {
-		return this.tryGetRuleContext(0, GroupContext);
+		return this.childTagged(-10, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -14842,23 +14842,23 @@ export class ExecuteOptionContext extends ParserRuleContext {
 
 export class ProcedureContext extends ParserRuleContext {
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-6, 0);
 	}
-	public AS(): TerminalNode { return this.getToken(48, 0); }
-	public PROC(): TerminalNode | undefined { return this.tryGetToken(124, 0); }
-	public PROCEDURE(): TerminalNode | undefined { return this.tryGetToken(125, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(184, 0); }
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(185, 0); }
+	public AS(): TerminalNode { return this.requiredChild(48, 0); }
+	public PROC(): TerminalNode | undefined { return this.childTagged(124, 0); }
+	public PROCEDURE(): TerminalNode | undefined { return this.childTagged(125, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(184, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(185, 0); }
 	public parameters(): ParametersContext | undefined {
-		return this.tryGetRuleContext(0, ParametersContext);
+		return this.childTagged(-71, 0);
 	}
 	public moduleOptions(): ModuleOptionsContext | undefined {
-		return this.tryGetRuleContext(0, ModuleOptionsContext);
+		return this.childTagged(-73, 0);
 	}
-	public FOR(): TerminalNode | undefined { return this.tryGetToken(87, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
+	public FOR(): TerminalNode | undefined { return this.childTagged(87, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
 	public external(): ExternalContext | undefined {
-		return this.tryGetRuleContext(0, ExternalContext);
+		return this.childTagged(-75, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -14869,51 +14869,51 @@ export class ProcedureContext extends ParserRuleContext {
 
 
 export class FunctionHeadContext extends ParserRuleContext {
-	public FUNCTION(): TerminalNode { return this.getToken(91, 0); }
+	public FUNCTION(): TerminalNode { return this.requiredChild(91, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-6, 0);
 	}
 	public LEFT_PAREN(): TerminalNode[];
 	public LEFT_PAREN(i: number): TerminalNode;
 	public LEFT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(184);
+			return this.childrenTagged(184);
 		} else {
-			return this.getToken(184, i);
+			return this.requiredChild(184, i);
 		}
 	}
 	public RIGHT_PAREN(): TerminalNode[];
 	public RIGHT_PAREN(i: number): TerminalNode;
 	public RIGHT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(185);
+			return this.childrenTagged(185);
 		} else {
-			return this.getToken(185, i);
+			return this.requiredChild(185, i);
 		}
 	}
-	public RETURNS(): TerminalNode { return this.getToken(17, 0); }
-	public TABLE(): TerminalNode | undefined { return this.tryGetToken(136, 0); }
-	public RETURN(): TerminalNode | undefined { return this.tryGetToken(128, 0); }
+	public RETURNS(): TerminalNode { return this.requiredChild(17, 0); }
+	public TABLE(): TerminalNode | undefined { return this.childTagged(136, 0); }
+	public RETURN(): TerminalNode | undefined { return this.childTagged(128, 0); }
 	public parameters(): ParametersContext | undefined {
-		return this.tryGetRuleContext(0, ParametersContext);
+		return this.childTagged(-71, 0);
 	}
 	public query(): QueryContext | undefined {
-		return this.tryGetRuleContext(0, QueryContext);
+		return this.childTagged(-26, 0);
 	}
 	public tableElements(): TableElementsContext | undefined {
-		return this.tryGetRuleContext(0, TableElementsContext);
+		return this.childTagged(-85, 0);
 	}
 	public typeName(): TypeNameContext | undefined {
-		return this.tryGetRuleContext(0, TypeNameContext);
+		return this.childTagged(-8, 0);
 	}
 	public moduleOptions(): ModuleOptionsContext | undefined {
-		return this.tryGetRuleContext(0, ModuleOptionsContext);
+		return this.childTagged(-73, 0);
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(48, 0); }
 	public external(): ExternalContext | undefined {
-		return this.tryGetRuleContext(0, ExternalContext);
+		return this.childTagged(-75, 0);
 	}
-	public VARIABLE(): TerminalNode | undefined { return this.tryGetToken(181, 0); }
+	public VARIABLE(): TerminalNode | undefined { return this.childTagged(181, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -14927,18 +14927,18 @@ export class ParametersContext extends ParserRuleContext {
 	public parameter(i: number): ParameterContext;
 	public parameter(i?: number): ParameterContext | ParameterContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ParameterContext);
+			return this.childrenTagged(-72);
 		} else {
-			return this.getRuleContext(i, ParameterContext);
+			return this.requiredChild(-72, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -14950,49 +14950,49 @@ export class ParametersContext extends ParserRuleContext {
 
 
 export class ParameterContext extends ParserRuleContext {
-	public VARIABLE(): TerminalNode { return this.getToken(181, 0); }
+	public VARIABLE(): TerminalNode { return this.requiredChild(181, 0); }
 	public typeName(): TypeNameContext {
-		return this.getRuleContext(0, TypeNameContext);
+		return this.requiredChild(-8, 0);
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
-	public NULL(): TerminalNode | undefined { return this.tryGetToken(111, 0); }
-	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(194, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(48, 0); }
+	public NULL(): TerminalNode | undefined { return this.childTagged(111, 0); }
+	public EQUAL(): TerminalNode | undefined { return this.childTagged(194, 0); }
 	public OUT(): TerminalNode[];
 	public OUT(i: number): TerminalNode;
 	public OUT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(10);
+			return this.childrenTagged(10);
 		} else {
-			return this.getToken(10, i);
+			return this.requiredChild(10, i);
 		}
 	}
 	public OUTPUT(): TerminalNode[];
 	public OUTPUT(i: number): TerminalNode;
 	public OUTPUT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(11);
+			return this.childrenTagged(11);
 		} else {
-			return this.getToken(11, i);
+			return this.requiredChild(11, i);
 		}
 	}
 	public READONLY(): TerminalNode[];
 	public READONLY(i: number): TerminalNode;
 	public READONLY(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(16);
+			return this.childrenTagged(16);
 		} else {
-			return this.getToken(16, i);
+			return this.requiredChild(16, i);
 		}
 	}
 	public atom(): AtomContext | undefined {
-		return this.tryGetRuleContext(0, AtomContext);
+		return this.childTagged(-16, 0);
 	}
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public NOT(): TerminalNode | undefined { return this.tryGetToken(110, 0); }
-	public DASH(): TerminalNode | undefined { return this.tryGetToken(197, 0); }
-	public PLUS(): TerminalNode | undefined { return this.tryGetToken(196, 0); }
+	public NOT(): TerminalNode | undefined { return this.childTagged(110, 0); }
+	public DASH(): TerminalNode | undefined { return this.childTagged(197, 0); }
+	public PLUS(): TerminalNode | undefined { return this.childTagged(196, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -15002,23 +15002,23 @@ export class ParameterContext extends ParserRuleContext {
 
 
 export class ModuleOptionsContext extends ParserRuleContext {
-	public WITH(): TerminalNode { return this.getToken(156, 0); }
+	public WITH(): TerminalNode { return this.requiredChild(156, 0); }
 	public moduleOption(): ModuleOptionContext[];
 	public moduleOption(i: number): ModuleOptionContext;
 	public moduleOption(i?: number): ModuleOptionContext | ModuleOptionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ModuleOptionContext);
+			return this.childrenTagged(-74);
 		} else {
-			return this.getRuleContext(i, ModuleOptionContext);
+			return this.requiredChild(-74, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -15030,34 +15030,34 @@ export class ModuleOptionsContext extends ParserRuleContext {
 
 
 export class ModuleOptionContext extends ParserRuleContext {
-	public AS(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
-	public EXEC(): TerminalNode | undefined { return this.tryGetToken(82, 0); }
-	public EXECUTE(): TerminalNode | undefined { return this.tryGetToken(83, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(48, 0); }
+	public EXEC(): TerminalNode | undefined { return this.childTagged(82, 0); }
+	public EXECUTE(): TerminalNode | undefined { return this.childTagged(83, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public STRING(): TerminalNode | undefined { return this.tryGetToken(177, 0); }
-	public ON(): TerminalNode | undefined { return this.tryGetToken(113, 0); }
+	public STRING(): TerminalNode | undefined { return this.childTagged(177, 0); }
+	public ON(): TerminalNode | undefined { return this.childTagged(113, 0); }
 	public NULL(): TerminalNode[];
 	public NULL(i: number): TerminalNode;
 	public NULL(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(111);
+			return this.childrenTagged(111);
 		} else {
-			return this.getToken(111, i);
+			return this.requiredChild(111, i);
 		}
 	}
 	public WORD(): TerminalNode[];
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(182);
+			return this.childrenTagged(182);
 		} else {
-			return this.getToken(182, i);
+			return this.requiredChild(182, i);
 		}
 	}
-	public RETURNS(): TerminalNode | undefined { return this.tryGetToken(17, 0); }
-	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(194, 0); }
+	public RETURNS(): TerminalNode | undefined { return this.childTagged(17, 0); }
+	public EQUAL(): TerminalNode | undefined { return this.childTagged(194, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -15067,10 +15067,10 @@ export class ModuleOptionContext extends ParserRuleContext {
 
 
 export class ExternalContext extends ParserRuleContext {
-	public EXTERNAL(): TerminalNode { return this.getToken(85, 0); }
-	public WORD(): TerminalNode { return this.getToken(182, 0); }
+	public EXTERNAL(): TerminalNode { return this.requiredChild(85, 0); }
+	public WORD(): TerminalNode { return this.requiredChild(182, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-6, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -15081,56 +15081,56 @@ export class ExternalContext extends ParserRuleContext {
 
 
 export class TriggerContext extends ParserRuleContext {
-	public TRIGGER(): TerminalNode { return this.getToken(143, 0); }
+	public TRIGGER(): TerminalNode { return this.requiredChild(143, 0); }
 	public objectName(): ObjectNameContext[];
 	public objectName(i: number): ObjectNameContext;
 	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ObjectNameContext);
+			return this.childrenTagged(-6);
 		} else {
-			return this.getRuleContext(i, ObjectNameContext);
+			return this.requiredChild(-6, i);
 		}
 	}
-	public ON(): TerminalNode { return this.getToken(113, 0); }
+	public ON(): TerminalNode { return this.requiredChild(113, 0); }
 	public triggerEvent(): TriggerEventContext[];
 	public triggerEvent(i: number): TriggerEventContext;
 	public triggerEvent(i?: number): TriggerEventContext | TriggerEventContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TriggerEventContext);
+			return this.childrenTagged(-77);
 		} else {
-			return this.getRuleContext(i, TriggerEventContext);
+			return this.requiredChild(-77, i);
 		}
 	}
-	public AS(): TerminalNode { return this.getToken(48, 0); }
-	public ALL(): TerminalNode | undefined { return this.tryGetToken(44, 0); }
+	public AS(): TerminalNode { return this.requiredChild(48, 0); }
+	public ALL(): TerminalNode | undefined { return this.childTagged(44, 0); }
 	public WORD(): TerminalNode[];
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(182);
+			return this.childrenTagged(182);
 		} else {
-			return this.getToken(182, i);
+			return this.requiredChild(182, i);
 		}
 	}
-	public FOR(): TerminalNode | undefined { return this.tryGetToken(87, 0); }
+	public FOR(): TerminalNode | undefined { return this.childTagged(87, 0); }
 	public moduleOptions(): ModuleOptionsContext | undefined {
-		return this.tryGetRuleContext(0, ModuleOptionsContext);
+		return this.childTagged(-73, 0);
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
-	public NOT_FOR_REPLICATION(): TerminalNode | undefined { return this.tryGetToken(162, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
+	public NOT_FOR_REPLICATION(): TerminalNode | undefined { return this.childTagged(162, 0); }
 	public external(): ExternalContext | undefined {
-		return this.tryGetRuleContext(0, ExternalContext);
+		return this.childTagged(-75, 0);
 	}
-	public OF(): TerminalNode | undefined { return this.tryGetToken(112, 0); }
+	public OF(): TerminalNode | undefined { return this.childTagged(112, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -15140,10 +15140,10 @@ export class TriggerContext extends ParserRuleContext {
 
 
 export class TriggerEventContext extends ParserRuleContext {
-	public INSERT(): TerminalNode | undefined { return this.tryGetToken(100, 0); }
-	public UPDATE(): TerminalNode | undefined { return this.tryGetToken(148, 0); }
-	public DELETE(): TerminalNode | undefined { return this.tryGetToken(72, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
+	public INSERT(): TerminalNode | undefined { return this.childTagged(100, 0); }
+	public UPDATE(): TerminalNode | undefined { return this.childTagged(148, 0); }
+	public DELETE(): TerminalNode | undefined { return this.childTagged(72, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -15153,23 +15153,23 @@ export class TriggerEventContext extends ParserRuleContext {
 
 
 export class ViewContext extends ParserRuleContext {
-	public VIEW(): TerminalNode { return this.getToken(151, 0); }
+	public VIEW(): TerminalNode { return this.requiredChild(151, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-6, 0);
 	}
-	public AS(): TerminalNode { return this.getToken(48, 0); }
+	public AS(): TerminalNode { return this.requiredChild(48, 0); }
 	public query(): QueryContext {
-		return this.getRuleContext(0, QueryContext);
+		return this.requiredChild(-26, 0);
 	}
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-7, 0);
 	}
 	public moduleOptions(): ModuleOptionsContext | undefined {
-		return this.tryGetRuleContext(0, ModuleOptionsContext);
+		return this.childTagged(-73, 0);
 	}
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
-	public CHECK(): TerminalNode | undefined { return this.tryGetToken(57, 0); }
-	public OPTION(): TerminalNode | undefined { return this.tryGetToken(115, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
+	public CHECK(): TerminalNode | undefined { return this.childTagged(57, 0); }
+	public OPTION(): TerminalNode | undefined { return this.childTagged(115, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -15189,21 +15189,21 @@ export class DefinitionContext extends ParserRuleContext {
 	}
 }
 export class CreateTableContext extends DefinitionContext {
-	public CREATE(): TerminalNode { return this.getToken(65, 0); }
-	public TABLE(): TerminalNode { return this.getToken(136, 0); }
+	public CREATE(): TerminalNode { return this.requiredChild(65, 0); }
+	public TABLE(): TerminalNode { return this.requiredChild(136, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-6, 0);
 	}
 	public tableElements(): TableElementsContext {
-		return this.getRuleContext(0, TableElementsContext);
+		return this.requiredChild(-85, 0);
 	}
 	public storage(): StorageContext[];
 	public storage(i: number): StorageContext;
 	public storage(i?: number): StorageContext | StorageContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(StorageContext);
+			return this.childrenTagged(-84);
 		} else {
-			return this.getRuleContext(i, StorageContext);
+			return this.requiredChild(-84, i);
 		}
 	}
 	constructor(ctx: DefinitionContext) {
@@ -15212,42 +15212,42 @@ export class CreateTableContext extends DefinitionContext {
 	}
 }
 export class AlterTableContext extends DefinitionContext {
-	public ALTER(): TerminalNode { return this.getToken(45, 0); }
-	public TABLE(): TerminalNode { return this.getToken(136, 0); }
+	public ALTER(): TerminalNode { return this.requiredChild(45, 0); }
+	public TABLE(): TerminalNode { return this.requiredChild(136, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-6, 0);
 	}
 	public tableAction(): TableActionContext {
-		return this.getRuleContext(0, TableActionContext);
+		return this.requiredChild(-98, 0);
 	}
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
-	public CHECK(): TerminalNode | undefined { return this.tryGetToken(57, 0); }
-	public NOCHECK(): TerminalNode | undefined { return this.tryGetToken(108, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
+	public CHECK(): TerminalNode | undefined { return this.childTagged(57, 0); }
+	public NOCHECK(): TerminalNode | undefined { return this.childTagged(108, 0); }
 	constructor(ctx: DefinitionContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class CreateIndexContext extends DefinitionContext {
-	public CREATE(): TerminalNode { return this.getToken(65, 0); }
-	public INDEX(): TerminalNode { return this.getToken(98, 0); }
+	public CREATE(): TerminalNode { return this.requiredChild(65, 0); }
+	public INDEX(): TerminalNode { return this.requiredChild(98, 0); }
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
-	public ON(): TerminalNode { return this.getToken(113, 0); }
+	public ON(): TerminalNode { return this.requiredChild(113, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-6, 0);
 	}
 	public indexBody(): IndexBodyContext {
-		return this.getRuleContext(0, IndexBodyContext);
+		return this.requiredChild(-97, 0);
 	}
 	public indexKind(): IndexKindContext[];
 	public indexKind(i: number): IndexKindContext;
 	public indexKind(i?: number): IndexKindContext | IndexKindContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(IndexKindContext);
+			return this.childrenTagged(-95);
 		} else {
-			return this.getRuleContext(i, IndexKindContext);
+			return this.requiredChild(-95, i);
 		}
 	}
 	constructor(ctx: DefinitionContext) {
@@ -15256,23 +15256,23 @@ export class CreateIndexContext extends DefinitionContext {
 	}
 }
 export class SequenceDefinitionContext extends DefinitionContext {
-	public SEQUENCE(): TerminalNode { return this.getToken(20, 0); }
+	public SEQUENCE(): TerminalNode { return this.requiredChild(20, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-6, 0);
 	}
-	public CREATE(): TerminalNode | undefined { return this.tryGetToken(65, 0); }
-	public ALTER(): TerminalNode | undefined { return this.tryGetToken(45, 0); }
-	public AS(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
+	public CREATE(): TerminalNode | undefined { return this.childTagged(65, 0); }
+	public ALTER(): TerminalNode | undefined { return this.childTagged(45, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(48, 0); }
 	public typeName(): TypeNameContext | undefined {
-		return this.tryGetRuleContext(0, TypeNameContext);
+		return this.childTagged(-8, 0);
 	}
 	public sequenceWord(): SequenceWordContext[];
 	public sequenceWord(i: number): SequenceWordContext;
 	public sequenceWord(i?: number): SequenceWordContext | SequenceWordContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(SequenceWordContext);
+			return this.childrenTagged(-83);
 		} else {
-			return this.getRuleContext(i, SequenceWordContext);
+			return this.requiredChild(-83, i);
 		}
 	}
 	constructor(ctx: DefinitionContext) {
@@ -15281,100 +15281,100 @@ export class SequenceDefinitionContext extends DefinitionContext {
 	}
 }
 export class CreateSchemaContext extends DefinitionContext {
-	public CREATE(): TerminalNode { return this.getToken(65, 0); }
-	public SCHEMA(): TerminalNode { return this.getToken(132, 0); }
+	public CREATE(): TerminalNode { return this.requiredChild(65, 0); }
+	public SCHEMA(): TerminalNode { return this.requiredChild(132, 0); }
 	public name(): NameContext[];
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
-	public AUTHORIZATION(): TerminalNode | undefined { return this.tryGetToken(50, 0); }
+	public AUTHORIZATION(): TerminalNode | undefined { return this.childTagged(50, 0); }
 	constructor(ctx: DefinitionContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class CreateSynonymContext extends DefinitionContext {
-	public CREATE(): TerminalNode { return this.getToken(65, 0); }
-	public SYNONYM(): TerminalNode { return this.getToken(21, 0); }
+	public CREATE(): TerminalNode { return this.requiredChild(65, 0); }
+	public SYNONYM(): TerminalNode { return this.requiredChild(21, 0); }
 	public objectName(): ObjectNameContext[];
 	public objectName(i: number): ObjectNameContext;
 	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ObjectNameContext);
+			return this.childrenTagged(-6);
 		} else {
-			return this.getRuleContext(i, ObjectNameContext);
+			return this.requiredChild(-6, i);
 		}
 	}
-	public FOR(): TerminalNode { return this.getToken(87, 0); }
+	public FOR(): TerminalNode { return this.requiredChild(87, 0); }
 	constructor(ctx: DefinitionContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class CreateTypeContext extends DefinitionContext {
-	public CREATE(): TerminalNode { return this.getToken(65, 0); }
-	public TYPE(): TerminalNode { return this.getToken(23, 0); }
+	public CREATE(): TerminalNode { return this.requiredChild(65, 0); }
+	public TYPE(): TerminalNode { return this.requiredChild(23, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-6, 0);
 	}
-	public FROM(): TerminalNode | undefined { return this.tryGetToken(89, 0); }
+	public FROM(): TerminalNode | undefined { return this.childTagged(89, 0); }
 	public typeName(): TypeNameContext | undefined {
-		return this.tryGetRuleContext(0, TypeNameContext);
+		return this.childTagged(-8, 0);
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
-	public TABLE(): TerminalNode | undefined { return this.tryGetToken(136, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(48, 0); }
+	public TABLE(): TerminalNode | undefined { return this.childTagged(136, 0); }
 	public tableElements(): TableElementsContext | undefined {
-		return this.tryGetRuleContext(0, TableElementsContext);
+		return this.childTagged(-85, 0);
 	}
-	public NULL(): TerminalNode | undefined { return this.tryGetToken(111, 0); }
+	public NULL(): TerminalNode | undefined { return this.childTagged(111, 0); }
 	public storage(): StorageContext[];
 	public storage(i: number): StorageContext;
 	public storage(i?: number): StorageContext | StorageContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(StorageContext);
+			return this.childrenTagged(-84);
 		} else {
-			return this.getRuleContext(i, StorageContext);
+			return this.requiredChild(-84, i);
 		}
 	}
-	public NOT(): TerminalNode | undefined { return this.tryGetToken(110, 0); }
+	public NOT(): TerminalNode | undefined { return this.childTagged(110, 0); }
 	constructor(ctx: DefinitionContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class DropDefinitionContext extends DefinitionContext {
-	public DROP(): TerminalNode { return this.getToken(77, 0); }
+	public DROP(): TerminalNode { return this.requiredChild(77, 0); }
 	public droppedKind(): DroppedKindContext {
-		return this.getRuleContext(0, DroppedKindContext);
+		return this.requiredChild(-80, 0);
 	}
 	public dropTarget(): DropTargetContext[];
 	public dropTarget(i: number): DropTargetContext;
 	public dropTarget(i?: number): DropTargetContext | DropTargetContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(DropTargetContext);
+			return this.childrenTagged(-81);
 		} else {
-			return this.getRuleContext(i, DropTargetContext);
+			return this.requiredChild(-81, i);
 		}
 	}
-	public IF(): TerminalNode | undefined { return this.tryGetToken(96, 0); }
-	public EXISTS(): TerminalNode | undefined { return this.tryGetToken(84, 0); }
+	public IF(): TerminalNode | undefined { return this.childTagged(96, 0); }
+	public EXISTS(): TerminalNode | undefined { return this.childTagged(84, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
 	public group(): GroupContext | undefined {
-		return this.tryGetRuleContext(0, GroupContext);
+		return this.childTagged(-10, 0);
 	}
 	constructor(ctx: DefinitionContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -15382,14 +15382,14 @@ export class DropDefinitionContext extends DefinitionContext {
 	}
 }
 export class TruncateTableContext extends DefinitionContext {
-	public TRUNCATE(): TerminalNode { return this.getToken(144, 0); }
-	public TABLE(): TerminalNode { return this.getToken(136, 0); }
+	public TRUNCATE(): TerminalNode { return this.requiredChild(144, 0); }
+	public TABLE(): TerminalNode { return this.requiredChild(136, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-6, 0);
 	}
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
 	public group(): GroupContext | undefined {
-		return this.tryGetRuleContext(0, GroupContext);
+		return this.childTagged(-10, 0);
 	}
 	constructor(ctx: DefinitionContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -15403,55 +15403,55 @@ export class PermissionContext extends DefinitionContext {
 	public privilege(i: number): PrivilegeContext;
 	public privilege(i?: number): PrivilegeContext | PrivilegeContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(PrivilegeContext);
+			return this.childrenTagged(-82);
 		} else {
-			return this.getRuleContext(i, PrivilegeContext);
+			return this.requiredChild(-82, i);
 		}
 	}
 	public GRANT(): TerminalNode[];
 	public GRANT(i: number): TerminalNode;
 	public GRANT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(93);
+			return this.childrenTagged(93);
 		} else {
-			return this.getToken(93, i);
+			return this.requiredChild(93, i);
 		}
 	}
-	public REVOKE(): TerminalNode | undefined { return this.tryGetToken(129, 0); }
-	public DENY(): TerminalNode | undefined { return this.tryGetToken(73, 0); }
-	public TO(): TerminalNode | undefined { return this.tryGetToken(139, 0); }
-	public FROM(): TerminalNode | undefined { return this.tryGetToken(89, 0); }
+	public REVOKE(): TerminalNode | undefined { return this.childTagged(129, 0); }
+	public DENY(): TerminalNode | undefined { return this.childTagged(73, 0); }
+	public TO(): TerminalNode | undefined { return this.childTagged(139, 0); }
+	public FROM(): TerminalNode | undefined { return this.childTagged(89, 0); }
 	public name(): NameContext[];
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
-	public ON(): TerminalNode | undefined { return this.tryGetToken(113, 0); }
+	public ON(): TerminalNode | undefined { return this.childTagged(113, 0); }
 	public objectName(): ObjectNameContext | undefined {
-		return this.tryGetRuleContext(0, ObjectNameContext);
+		return this.childTagged(-6, 0);
 	}
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
-	public OPTION(): TerminalNode | undefined { return this.tryGetToken(115, 0); }
-	public CASCADE(): TerminalNode | undefined { return this.tryGetToken(55, 0); }
-	public AS(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
-	public SCOPE(): TerminalNode | undefined { return this.tryGetToken(190, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
+	public OPTION(): TerminalNode | undefined { return this.childTagged(115, 0); }
+	public CASCADE(): TerminalNode | undefined { return this.childTagged(55, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(48, 0); }
+	public SCOPE(): TerminalNode | undefined { return this.childTagged(190, 0); }
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-7, 0);
 	}
-	public SCHEMA(): TerminalNode | undefined { return this.tryGetToken(132, 0); }
+	public SCHEMA(): TerminalNode | undefined { return this.childTagged(132, 0); }
 	constructor(ctx: DefinitionContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
@@ -15461,36 +15461,36 @@ export class SwitchTriggerContext extends DefinitionContext {
 	public _objectName!: ObjectNameContext;
 	public _triggers: ObjectNameContext[] = [];
 	public _target!: ObjectNameContext;
-	public TRIGGER(): TerminalNode { return this.getToken(143, 0); }
-	public ON(): TerminalNode { return this.getToken(113, 0); }
-	public ENABLE(): TerminalNode | undefined { return this.tryGetToken(31, 0); }
-	public DISABLE(): TerminalNode | undefined { return this.tryGetToken(30, 0); }
+	public TRIGGER(): TerminalNode { return this.requiredChild(143, 0); }
+	public ON(): TerminalNode { return this.requiredChild(113, 0); }
+	public ENABLE(): TerminalNode | undefined { return this.childTagged(31, 0); }
+	public DISABLE(): TerminalNode | undefined { return this.childTagged(30, 0); }
 	public ALL(): TerminalNode[];
 	public ALL(i: number): TerminalNode;
 	public ALL(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(44);
+			return this.childrenTagged(44);
 		} else {
-			return this.getToken(44, i);
+			return this.requiredChild(44, i);
 		}
 	}
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
 	public objectName(): ObjectNameContext[];
 	public objectName(i: number): ObjectNameContext;
 	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ObjectNameContext);
+			return this.childrenTagged(-6);
 		} else {
-			return this.getRuleContext(i, ObjectNameContext);
+			return this.requiredChild(-6, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(ctx: DefinitionContext) {
@@ -15501,17 +15501,17 @@ export class SwitchTriggerContext extends DefinitionContext {
 
 
 export class DroppedKindContext extends ParserRuleContext {
-	public TABLE(): TerminalNode | undefined { return this.tryGetToken(136, 0); }
-	public VIEW(): TerminalNode | undefined { return this.tryGetToken(151, 0); }
-	public INDEX(): TerminalNode | undefined { return this.tryGetToken(98, 0); }
-	public SEQUENCE(): TerminalNode | undefined { return this.tryGetToken(20, 0); }
-	public SCHEMA(): TerminalNode | undefined { return this.tryGetToken(132, 0); }
-	public SYNONYM(): TerminalNode | undefined { return this.tryGetToken(21, 0); }
-	public TYPE(): TerminalNode | undefined { return this.tryGetToken(23, 0); }
-	public PROC(): TerminalNode | undefined { return this.tryGetToken(124, 0); }
-	public PROCEDURE(): TerminalNode | undefined { return this.tryGetToken(125, 0); }
-	public FUNCTION(): TerminalNode | undefined { return this.tryGetToken(91, 0); }
-	public TRIGGER(): TerminalNode | undefined { return this.tryGetToken(143, 0); }
+	public TABLE(): TerminalNode | undefined { return this.childTagged(136, 0); }
+	public VIEW(): TerminalNode | undefined { return this.childTagged(151, 0); }
+	public INDEX(): TerminalNode | undefined { return this.childTagged(98, 0); }
+	public SEQUENCE(): TerminalNode | undefined { return this.childTagged(20, 0); }
+	public SCHEMA(): TerminalNode | undefined { return this.childTagged(132, 0); }
+	public SYNONYM(): TerminalNode | undefined { return this.childTagged(21, 0); }
+	public TYPE(): TerminalNode | undefined { return this.childTagged(23, 0); }
+	public PROC(): TerminalNode | undefined { return this.childTagged(124, 0); }
+	public PROCEDURE(): TerminalNode | undefined { return this.childTagged(125, 0); }
+	public FUNCTION(): TerminalNode | undefined { return this.childTagged(91, 0); }
+	public TRIGGER(): TerminalNode | undefined { return this.childTagged(143, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -15525,14 +15525,14 @@ export class DropTargetContext extends ParserRuleContext {
 	public objectName(i: number): ObjectNameContext;
 	public objectName(i?: number): ObjectNameContext | ObjectNameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ObjectNameContext);
+			return this.childrenTagged(-6);
 		} else {
-			return this.getRuleContext(i, ObjectNameContext);
+			return this.requiredChild(-6, i);
 		}
 	}
-	public ON(): TerminalNode | undefined { return this.tryGetToken(113, 0); }
-	public ALL(): TerminalNode | undefined { return this.tryGetToken(44, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
+	public ON(): TerminalNode | undefined { return this.childTagged(113, 0); }
+	public ALL(): TerminalNode | undefined { return this.childTagged(44, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -15543,60 +15543,60 @@ export class DropTargetContext extends ParserRuleContext {
 
 export class PrivilegeContext extends ParserRuleContext {
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-7, 0);
 	}
 	public ON(): TerminalNode[];
 	public ON(i: number): TerminalNode;
 	public ON(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(113);
+			return this.childrenTagged(113);
 		} else {
-			return this.getToken(113, i);
+			return this.requiredChild(113, i);
 		}
 	}
 	public TO(): TerminalNode[];
 	public TO(i: number): TerminalNode;
 	public TO(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(139);
+			return this.childrenTagged(139);
 		} else {
-			return this.getToken(139, i);
+			return this.requiredChild(139, i);
 		}
 	}
 	public FROM(): TerminalNode[];
 	public FROM(i: number): TerminalNode;
 	public FROM(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(89);
+			return this.childrenTagged(89);
 		} else {
-			return this.getToken(89, i);
+			return this.requiredChild(89, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	public LEFT_PAREN(): TerminalNode[];
 	public LEFT_PAREN(i: number): TerminalNode;
 	public LEFT_PAREN(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(184);
+			return this.childrenTagged(184);
 		} else {
-			return this.getToken(184, i);
+			return this.requiredChild(184, i);
 		}
 	}
 	public SEMICOLON(): TerminalNode[];
 	public SEMICOLON(i: number): TerminalNode;
 	public SEMICOLON(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(189);
+			return this.childrenTagged(189);
 		} else {
-			return this.getToken(189, i);
+			return this.requiredChild(189, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -15609,12 +15609,12 @@ export class PrivilegeContext extends ParserRuleContext {
 
 export class SequenceWordContext extends ParserRuleContext {
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(179, 0); }
-	public DASH(): TerminalNode | undefined { return this.tryGetToken(197, 0); }
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
-	public BY(): TerminalNode | undefined { return this.tryGetToken(54, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.childTagged(179, 0); }
+	public DASH(): TerminalNode | undefined { return this.childTagged(197, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
+	public BY(): TerminalNode | undefined { return this.childTagged(54, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -15624,18 +15624,18 @@ export class SequenceWordContext extends ParserRuleContext {
 
 
 export class StorageContext extends ParserRuleContext {
-	public ON(): TerminalNode | undefined { return this.tryGetToken(113, 0); }
+	public ON(): TerminalNode | undefined { return this.childTagged(113, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public PRIMARY(): TerminalNode | undefined { return this.tryGetToken(122, 0); }
+	public PRIMARY(): TerminalNode | undefined { return this.childTagged(122, 0); }
 	public group(): GroupContext | undefined {
-		return this.tryGetRuleContext(0, GroupContext);
+		return this.childTagged(-10, 0);
 	}
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
-	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(194, 0); }
-	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(179, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
+	public EQUAL(): TerminalNode | undefined { return this.childTagged(194, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.childTagged(179, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -15645,24 +15645,24 @@ export class StorageContext extends ParserRuleContext {
 
 
 export class TableElementsContext extends ParserRuleContext {
-	public LEFT_PAREN(): TerminalNode { return this.getToken(184, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(184, 0); }
 	public tableElement(): TableElementContext[];
 	public tableElement(i: number): TableElementContext;
 	public tableElement(i?: number): TableElementContext | TableElementContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TableElementContext);
+			return this.childrenTagged(-86);
 		} else {
-			return this.getRuleContext(i, TableElementContext);
+			return this.requiredChild(-86, i);
 		}
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(185, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(185, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -15675,24 +15675,24 @@ export class TableElementsContext extends ParserRuleContext {
 
 export class TableElementContext extends ParserRuleContext {
 	public column(): ColumnContext | undefined {
-		return this.tryGetRuleContext(0, ColumnContext);
+		return this.childTagged(-87, 0);
 	}
 	public constraint(): ConstraintContext[];
 	public constraint(i: number): ConstraintContext;
 	public constraint(i?: number): ConstraintContext | ConstraintContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ConstraintContext);
+			return this.childrenTagged(-89);
 		} else {
-			return this.getRuleContext(i, ConstraintContext);
+			return this.requiredChild(-89, i);
 		}
 	}
 	public inlineIndex(): InlineIndexContext | undefined {
-		return this.tryGetRuleContext(0, InlineIndexContext);
+		return this.childTagged(-94, 0);
 	}
-	public PERIOD(): TerminalNode | undefined { return this.tryGetToken(35, 0); }
-	public FOR_SYSTEM_TIME(): TerminalNode | undefined { return this.tryGetToken(163, 0); }
+	public PERIOD(): TerminalNode | undefined { return this.childTagged(35, 0); }
+	public FOR_SYSTEM_TIME(): TerminalNode | undefined { return this.childTagged(163, 0); }
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-7, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -15704,22 +15704,22 @@ export class TableElementContext extends ParserRuleContext {
 
 export class ColumnContext extends ParserRuleContext {
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(48, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-11, 0);
 	}
 	public typeName(): TypeNameContext | undefined {
-		return this.tryGetRuleContext(0, TypeNameContext);
+		return this.childTagged(-8, 0);
 	}
 	public columnClause(): ColumnClauseContext[];
 	public columnClause(i: number): ColumnClauseContext;
 	public columnClause(i?: number): ColumnClauseContext | ColumnClauseContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ColumnClauseContext);
+			return this.childrenTagged(-88);
 		} else {
-			return this.getRuleContext(i, ColumnClauseContext);
+			return this.requiredChild(-88, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -15732,38 +15732,38 @@ export class ColumnContext extends ParserRuleContext {
 
 export class ColumnClauseContext extends ParserRuleContext {
 	public constraint(): ConstraintContext | undefined {
-		return this.tryGetRuleContext(0, ConstraintContext);
+		return this.childTagged(-89, 0);
 	}
 	public inlineIndex(): InlineIndexContext | undefined {
-		return this.tryGetRuleContext(0, InlineIndexContext);
+		return this.childTagged(-94, 0);
 	}
-	public COLLATE(): TerminalNode | undefined { return this.tryGetToken(60, 0); }
+	public COLLATE(): TerminalNode | undefined { return this.childTagged(60, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public IDENTITY(): TerminalNode | undefined { return this.tryGetToken(3, 0); }
-	public LEFT_PAREN(): TerminalNode | undefined { return this.tryGetToken(184, 0); }
+	public IDENTITY(): TerminalNode | undefined { return this.childTagged(3, 0); }
+	public LEFT_PAREN(): TerminalNode | undefined { return this.childTagged(184, 0); }
 	public expressions(): ExpressionsContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionsContext);
+		return this.childTagged(-12, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode | undefined { return this.tryGetToken(185, 0); }
-	public NOT_FOR_REPLICATION(): TerminalNode | undefined { return this.tryGetToken(162, 0); }
+	public RIGHT_PAREN(): TerminalNode | undefined { return this.childTagged(185, 0); }
+	public NOT_FOR_REPLICATION(): TerminalNode | undefined { return this.childTagged(162, 0); }
 	public WORD(): TerminalNode[];
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(182);
+			return this.childrenTagged(182);
 		} else {
-			return this.getToken(182, i);
+			return this.requiredChild(182, i);
 		}
 	}
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
 	public group(): GroupContext | undefined {
-		return this.tryGetRuleContext(0, GroupContext);
+		return this.childTagged(-10, 0);
 	}
-	public AS(): TerminalNode | undefined { return this.tryGetToken(48, 0); }
-	public ROW(): TerminalNode | undefined { return this.tryGetToken(18, 0); }
-	public END(): TerminalNode | undefined { return this.tryGetToken(79, 0); }
+	public AS(): TerminalNode | undefined { return this.childTagged(48, 0); }
+	public ROW(): TerminalNode | undefined { return this.childTagged(18, 0); }
+	public END(): TerminalNode | undefined { return this.childTagged(79, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -15774,11 +15774,11 @@ export class ColumnClauseContext extends ParserRuleContext {
 
 export class ConstraintContext extends ParserRuleContext {
 	public constraintRule(): ConstraintRuleContext {
-		return this.getRuleContext(0, ConstraintRuleContext);
+		return this.requiredChild(-90, 0);
 	}
-	public CONSTRAINT(): TerminalNode | undefined { return this.tryGetToken(63, 0); }
+	public CONSTRAINT(): TerminalNode | undefined { return this.childTagged(63, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
@@ -15799,44 +15799,44 @@ export class ConstraintRuleContext extends ParserRuleContext {
 	}
 }
 export class NullRuleContext extends ConstraintRuleContext {
-	public NULL(): TerminalNode { return this.getToken(111, 0); }
-	public NOT(): TerminalNode | undefined { return this.tryGetToken(110, 0); }
+	public NULL(): TerminalNode { return this.requiredChild(111, 0); }
+	public NOT(): TerminalNode | undefined { return this.childTagged(110, 0); }
 	constructor(ctx: ConstraintRuleContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class KeyRuleContext extends ConstraintRuleContext {
-	public PRIMARY(): TerminalNode | undefined { return this.tryGetToken(122, 0); }
-	public KEY(): TerminalNode | undefined { return this.tryGetToken(105, 0); }
-	public UNIQUE(): TerminalNode | undefined { return this.tryGetToken(146, 0); }
+	public PRIMARY(): TerminalNode | undefined { return this.childTagged(122, 0); }
+	public KEY(): TerminalNode | undefined { return this.childTagged(105, 0); }
+	public UNIQUE(): TerminalNode | undefined { return this.childTagged(146, 0); }
 	public indexKeys(): IndexKeysContext | undefined {
-		return this.tryGetRuleContext(0, IndexKeysContext);
+		return this.childTagged(-96, 0);
 	}
 	public constraintStorage(): ConstraintStorageContext[];
 	public constraintStorage(i: number): ConstraintStorageContext;
 	public constraintStorage(i?: number): ConstraintStorageContext | ConstraintStorageContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ConstraintStorageContext);
+			return this.childrenTagged(-92);
 		} else {
-			return this.getRuleContext(i, ConstraintStorageContext);
+			return this.requiredChild(-92, i);
 		}
 	}
-	public CLUSTERED(): TerminalNode | undefined { return this.tryGetToken(59, 0); }
-	public NONCLUSTERED(): TerminalNode | undefined { return this.tryGetToken(109, 0); }
+	public CLUSTERED(): TerminalNode | undefined { return this.childTagged(59, 0); }
+	public NONCLUSTERED(): TerminalNode | undefined { return this.childTagged(109, 0); }
 	constructor(ctx: ConstraintRuleContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
 	}
 }
 export class CheckRuleContext extends ConstraintRuleContext {
-	public CHECK(): TerminalNode { return this.getToken(57, 0); }
-	public LEFT_PAREN(): TerminalNode { return this.getToken(184, 0); }
+	public CHECK(): TerminalNode { return this.requiredChild(57, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(184, 0); }
 	public expression(): ExpressionContext {
-		return this.getRuleContext(0, ExpressionContext);
+		return this.requiredChild(-11, 0);
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(185, 0); }
-	public NOT_FOR_REPLICATION(): TerminalNode | undefined { return this.tryGetToken(162, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(185, 0); }
+	public NOT_FOR_REPLICATION(): TerminalNode | undefined { return this.childTagged(162, 0); }
 	constructor(ctx: ConstraintRuleContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
@@ -15845,28 +15845,28 @@ export class CheckRuleContext extends ConstraintRuleContext {
 export class ForeignRuleContext extends ConstraintRuleContext {
 	public _columns!: NameListContext;
 	public _referenced!: NameListContext;
-	public REFERENCES(): TerminalNode { return this.getToken(127, 0); }
+	public REFERENCES(): TerminalNode { return this.requiredChild(127, 0); }
 	public objectName(): ObjectNameContext {
-		return this.getRuleContext(0, ObjectNameContext);
+		return this.requiredChild(-6, 0);
 	}
-	public FOREIGN(): TerminalNode | undefined { return this.tryGetToken(88, 0); }
-	public KEY(): TerminalNode | undefined { return this.tryGetToken(105, 0); }
+	public FOREIGN(): TerminalNode | undefined { return this.childTagged(88, 0); }
+	public KEY(): TerminalNode | undefined { return this.childTagged(105, 0); }
 	public referentialAction(): ReferentialActionContext[];
 	public referentialAction(i: number): ReferentialActionContext;
 	public referentialAction(i?: number): ReferentialActionContext | ReferentialActionContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ReferentialActionContext);
+			return this.childrenTagged(-93);
 		} else {
-			return this.getRuleContext(i, ReferentialActionContext);
+			return this.requiredChild(-93, i);
 		}
 	}
 	public nameList(): NameListContext[];
 	public nameList(i: number): NameListContext;
 	public nameList(i?: number): NameListContext | NameListContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameListContext);
+			return this.childrenTagged(-7);
 		} else {
-			return this.getRuleContext(i, NameListContext);
+			return this.requiredChild(-7, i);
 		}
 	}
 	constructor(ctx: ConstraintRuleContext) {
@@ -15875,16 +15875,16 @@ export class ForeignRuleContext extends ConstraintRuleContext {
 	}
 }
 export class DefaultRuleContext extends ConstraintRuleContext {
-	public DEFAULT(): TerminalNode { return this.getToken(71, 0); }
+	public DEFAULT(): TerminalNode { return this.requiredChild(71, 0); }
 	public defaultValue(): DefaultValueContext {
-		return this.getRuleContext(0, DefaultValueContext);
+		return this.requiredChild(-91, 0);
 	}
-	public FOR(): TerminalNode | undefined { return this.tryGetToken(87, 0); }
+	public FOR(): TerminalNode | undefined { return this.childTagged(87, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
-	public VALUES(): TerminalNode | undefined { return this.tryGetToken(150, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
+	public VALUES(): TerminalNode | undefined { return this.childTagged(150, 0); }
 	constructor(ctx: ConstraintRuleContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
@@ -15903,45 +15903,45 @@ export class DefaultValueContext extends ParserRuleContext {
 	public term(i: number): TermContext;
 	public term(i?: number): TermContext | TermContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TermContext);
+			return this.childrenTagged(-15);
 		} else {
-			return this.getRuleContext(i, TermContext);
+			return this.requiredChild(-15, i);
 		}
 	}
 	public PLUS(): TerminalNode[];
 	public PLUS(i: number): TerminalNode;
 	public PLUS(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(196);
+			return this.childrenTagged(196);
 		} else {
-			return this.getToken(196, i);
+			return this.requiredChild(196, i);
 		}
 	}
 	public DASH(): TerminalNode[];
 	public DASH(i: number): TerminalNode;
 	public DASH(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(197);
+			return this.childrenTagged(197);
 		} else {
-			return this.getToken(197, i);
+			return this.requiredChild(197, i);
 		}
 	}
 	public STAR(): TerminalNode[];
 	public STAR(i: number): TerminalNode;
 	public STAR(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(198);
+			return this.childrenTagged(198);
 		} else {
-			return this.getToken(198, i);
+			return this.requiredChild(198, i);
 		}
 	}
 	public OPERATOR(): TerminalNode[];
 	public OPERATOR(i: number): TerminalNode;
 	public OPERATOR(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(200);
+			return this.childrenTagged(200);
 		} else {
-			return this.getToken(200, i);
+			return this.requiredChild(200, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -15953,18 +15953,18 @@ export class DefaultValueContext extends ParserRuleContext {
 
 
 export class ConstraintStorageContext extends ParserRuleContext {
-	public ON(): TerminalNode | undefined { return this.tryGetToken(113, 0); }
+	public ON(): TerminalNode | undefined { return this.childTagged(113, 0); }
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public PRIMARY(): TerminalNode | undefined { return this.tryGetToken(122, 0); }
+	public PRIMARY(): TerminalNode | undefined { return this.childTagged(122, 0); }
 	public group(): GroupContext | undefined {
-		return this.tryGetRuleContext(0, GroupContext);
+		return this.childTagged(-10, 0);
 	}
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
-	public EQUAL(): TerminalNode | undefined { return this.tryGetToken(194, 0); }
-	public NUMBER(): TerminalNode | undefined { return this.tryGetToken(179, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
+	public EQUAL(): TerminalNode | undefined { return this.childTagged(194, 0); }
+	public NUMBER(): TerminalNode | undefined { return this.childTagged(179, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -15974,16 +15974,16 @@ export class ConstraintStorageContext extends ParserRuleContext {
 
 
 export class ReferentialActionContext extends ParserRuleContext {
-	public ON(): TerminalNode | undefined { return this.tryGetToken(113, 0); }
-	public DELETE(): TerminalNode | undefined { return this.tryGetToken(72, 0); }
-	public UPDATE(): TerminalNode | undefined { return this.tryGetToken(148, 0); }
-	public CASCADE(): TerminalNode | undefined { return this.tryGetToken(55, 0); }
-	public NO(): TerminalNode | undefined { return this.tryGetToken(7, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
-	public SET(): TerminalNode | undefined { return this.tryGetToken(134, 0); }
-	public NULL(): TerminalNode | undefined { return this.tryGetToken(111, 0); }
-	public DEFAULT(): TerminalNode | undefined { return this.tryGetToken(71, 0); }
-	public NOT_FOR_REPLICATION(): TerminalNode | undefined { return this.tryGetToken(162, 0); }
+	public ON(): TerminalNode | undefined { return this.childTagged(113, 0); }
+	public DELETE(): TerminalNode | undefined { return this.childTagged(72, 0); }
+	public UPDATE(): TerminalNode | undefined { return this.childTagged(148, 0); }
+	public CASCADE(): TerminalNode | undefined { return this.childTagged(55, 0); }
+	public NO(): TerminalNode | undefined { return this.childTagged(7, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
+	public SET(): TerminalNode | undefined { return this.childTagged(134, 0); }
+	public NULL(): TerminalNode | undefined { return this.childTagged(111, 0); }
+	public DEFAULT(): TerminalNode | undefined { return this.childTagged(71, 0); }
+	public NOT_FOR_REPLICATION(): TerminalNode | undefined { return this.childTagged(162, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -15993,64 +15993,64 @@ export class ReferentialActionContext extends ParserRuleContext {
 
 
 export class InlineIndexContext extends ParserRuleContext {
-	public INDEX(): TerminalNode { return this.getToken(98, 0); }
+	public INDEX(): TerminalNode { return this.requiredChild(98, 0); }
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
 	public indexKeys(): IndexKeysContext | undefined {
-		return this.tryGetRuleContext(0, IndexKeysContext);
+		return this.childTagged(-96, 0);
 	}
-	public INCLUDE(): TerminalNode | undefined { return this.tryGetToken(4, 0); }
+	public INCLUDE(): TerminalNode | undefined { return this.childTagged(4, 0); }
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-7, 0);
 	}
-	public WHERE(): TerminalNode | undefined { return this.tryGetToken(154, 0); }
+	public WHERE(): TerminalNode | undefined { return this.childTagged(154, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-11, 0);
 	}
 	public constraintStorage(): ConstraintStorageContext[];
 	public constraintStorage(i: number): ConstraintStorageContext;
 	public constraintStorage(i?: number): ConstraintStorageContext | ConstraintStorageContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ConstraintStorageContext);
+			return this.childrenTagged(-92);
 		} else {
-			return this.getRuleContext(i, ConstraintStorageContext);
+			return this.requiredChild(-92, i);
 		}
 	}
 	public UNIQUE(): TerminalNode[];
 	public UNIQUE(i: number): TerminalNode;
 	public UNIQUE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(146);
+			return this.childrenTagged(146);
 		} else {
-			return this.getToken(146, i);
+			return this.requiredChild(146, i);
 		}
 	}
 	public CLUSTERED(): TerminalNode[];
 	public CLUSTERED(i: number): TerminalNode;
 	public CLUSTERED(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(59);
+			return this.childrenTagged(59);
 		} else {
-			return this.getToken(59, i);
+			return this.requiredChild(59, i);
 		}
 	}
 	public NONCLUSTERED(): TerminalNode[];
 	public NONCLUSTERED(i: number): TerminalNode;
 	public NONCLUSTERED(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(109);
+			return this.childrenTagged(109);
 		} else {
-			return this.getToken(109, i);
+			return this.requiredChild(109, i);
 		}
 	}
 	public WORD(): TerminalNode[];
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(182);
+			return this.childrenTagged(182);
 		} else {
-			return this.getToken(182, i);
+			return this.requiredChild(182, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -16062,11 +16062,11 @@ export class InlineIndexContext extends ParserRuleContext {
 
 
 export class IndexKindContext extends ParserRuleContext {
-	public UNIQUE(): TerminalNode | undefined { return this.tryGetToken(146, 0); }
-	public CLUSTERED(): TerminalNode | undefined { return this.tryGetToken(59, 0); }
-	public NONCLUSTERED(): TerminalNode | undefined { return this.tryGetToken(109, 0); }
-	public PRIMARY(): TerminalNode | undefined { return this.tryGetToken(122, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
+	public UNIQUE(): TerminalNode | undefined { return this.childTagged(146, 0); }
+	public CLUSTERED(): TerminalNode | undefined { return this.childTagged(59, 0); }
+	public NONCLUSTERED(): TerminalNode | undefined { return this.childTagged(109, 0); }
+	public PRIMARY(): TerminalNode | undefined { return this.childTagged(122, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -16076,24 +16076,24 @@ export class IndexKindContext extends ParserRuleContext {
 
 
 export class IndexKeysContext extends ParserRuleContext {
-	public LEFT_PAREN(): TerminalNode { return this.getToken(184, 0); }
+	public LEFT_PAREN(): TerminalNode { return this.requiredChild(184, 0); }
 	public orderItem(): OrderItemContext[];
 	public orderItem(i: number): OrderItemContext;
 	public orderItem(i?: number): OrderItemContext | OrderItemContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(OrderItemContext);
+			return this.childrenTagged(-25);
 		} else {
-			return this.getRuleContext(i, OrderItemContext);
+			return this.requiredChild(-25, i);
 		}
 	}
-	public RIGHT_PAREN(): TerminalNode { return this.getToken(185, 0); }
+	public RIGHT_PAREN(): TerminalNode { return this.requiredChild(185, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
@@ -16106,55 +16106,55 @@ export class IndexKeysContext extends ParserRuleContext {
 
 export class IndexBodyContext extends ParserRuleContext {
 	public indexKeys(): IndexKeysContext | undefined {
-		return this.tryGetRuleContext(0, IndexKeysContext);
+		return this.childTagged(-96, 0);
 	}
-	public INCLUDE(): TerminalNode | undefined { return this.tryGetToken(4, 0); }
+	public INCLUDE(): TerminalNode | undefined { return this.childTagged(4, 0); }
 	public nameList(): NameListContext | undefined {
-		return this.tryGetRuleContext(0, NameListContext);
+		return this.childTagged(-7, 0);
 	}
-	public WHERE(): TerminalNode | undefined { return this.tryGetToken(154, 0); }
+	public WHERE(): TerminalNode | undefined { return this.childTagged(154, 0); }
 	public expression(): ExpressionContext | undefined {
-		return this.tryGetRuleContext(0, ExpressionContext);
+		return this.childTagged(-11, 0);
 	}
-	public USING(): TerminalNode | undefined { return this.tryGetToken(41, 0); }
+	public USING(): TerminalNode | undefined { return this.childTagged(41, 0); }
 	public WORD(): TerminalNode[];
 	public WORD(i: number): TerminalNode;
 	public WORD(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(182);
+			return this.childrenTagged(182);
 		} else {
-			return this.getToken(182, i);
+			return this.requiredChild(182, i);
 		}
 	}
 	public constraintStorage(): ConstraintStorageContext[];
 	public constraintStorage(i: number): ConstraintStorageContext;
 	public constraintStorage(i?: number): ConstraintStorageContext | ConstraintStorageContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ConstraintStorageContext);
+			return this.childrenTagged(-92);
 		} else {
-			return this.getRuleContext(i, ConstraintStorageContext);
+			return this.requiredChild(-92, i);
 		}
 	}
 	public WITH(): TerminalNode[];
 	public WITH(i: number): TerminalNode;
 	public WITH(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(156);
+			return this.childrenTagged(156);
 		} else {
-			return this.getToken(156, i);
+			return this.requiredChild(156, i);
 		}
 	}
-	public INDEX(): TerminalNode | undefined { return this.tryGetToken(98, 0); }
+	public INDEX(): TerminalNode | undefined { return this.childTagged(98, 0); }
 	public name(): NameContext[];
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
-	public FOR(): TerminalNode | undefined { return this.tryGetToken(87, 0); }
+	public FOR(): TerminalNode | undefined { return this.childTagged(87, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}
@@ -16174,23 +16174,23 @@ export class TableActionContext extends ParserRuleContext {
 	}
 }
 export class AddActionContext extends TableActionContext {
-	public ADD(): TerminalNode { return this.getToken(43, 0); }
+	public ADD(): TerminalNode { return this.requiredChild(43, 0); }
 	public tableElement(): TableElementContext[];
 	public tableElement(i: number): TableElementContext;
 	public tableElement(i?: number): TableElementContext | TableElementContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(TableElementContext);
+			return this.childrenTagged(-86);
 		} else {
-			return this.getRuleContext(i, TableElementContext);
+			return this.requiredChild(-86, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(ctx: TableActionContext) {
@@ -16199,30 +16199,30 @@ export class AddActionContext extends TableActionContext {
 	}
 }
 export class AlterActionContext extends TableActionContext {
-	public ALTER(): TerminalNode { return this.getToken(45, 0); }
-	public COLUMN(): TerminalNode { return this.getToken(61, 0); }
+	public ALTER(): TerminalNode { return this.requiredChild(45, 0); }
+	public COLUMN(): TerminalNode { return this.requiredChild(61, 0); }
 	public name(): NameContext {
-		return this.getRuleContext(0, NameContext);
+		return this.requiredChild(-5, 0);
 	}
 	public typeName(): TypeNameContext | undefined {
-		return this.tryGetRuleContext(0, TypeNameContext);
+		return this.childTagged(-8, 0);
 	}
-	public ADD(): TerminalNode | undefined { return this.tryGetToken(43, 0); }
-	public DROP(): TerminalNode | undefined { return this.tryGetToken(77, 0); }
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
-	public NOT_FOR_REPLICATION(): TerminalNode | undefined { return this.tryGetToken(162, 0); }
+	public ADD(): TerminalNode | undefined { return this.childTagged(43, 0); }
+	public DROP(): TerminalNode | undefined { return this.childTagged(77, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
+	public NOT_FOR_REPLICATION(): TerminalNode | undefined { return this.childTagged(162, 0); }
 	public columnClause(): ColumnClauseContext[];
 	public columnClause(i: number): ColumnClauseContext;
 	public columnClause(i?: number): ColumnClauseContext | ColumnClauseContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(ColumnClauseContext);
+			return this.childrenTagged(-88);
 		} else {
-			return this.getRuleContext(i, ColumnClauseContext);
+			return this.requiredChild(-88, i);
 		}
 	}
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
 	public group(): GroupContext | undefined {
-		return this.tryGetRuleContext(0, GroupContext);
+		return this.childTagged(-10, 0);
 	}
 	constructor(ctx: TableActionContext) {
 		super(ctx.parent, ctx.invokingState);
@@ -16230,23 +16230,23 @@ export class AlterActionContext extends TableActionContext {
 	}
 }
 export class DropActionContext extends TableActionContext {
-	public DROP(): TerminalNode { return this.getToken(77, 0); }
+	public DROP(): TerminalNode { return this.requiredChild(77, 0); }
 	public droppedElement(): DroppedElementContext[];
 	public droppedElement(i: number): DroppedElementContext;
 	public droppedElement(i?: number): DroppedElementContext | DroppedElementContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(DroppedElementContext);
+			return this.childrenTagged(-99);
 		} else {
-			return this.getRuleContext(i, DroppedElementContext);
+			return this.requiredChild(-99, i);
 		}
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(ctx: TableActionContext) {
@@ -16255,29 +16255,29 @@ export class DropActionContext extends TableActionContext {
 	}
 }
 export class SwitchActionContext extends TableActionContext {
-	public CONSTRAINT(): TerminalNode | undefined { return this.tryGetToken(63, 0); }
-	public TRIGGER(): TerminalNode | undefined { return this.tryGetToken(143, 0); }
-	public ALL(): TerminalNode | undefined { return this.tryGetToken(44, 0); }
+	public CONSTRAINT(): TerminalNode | undefined { return this.childTagged(63, 0); }
+	public TRIGGER(): TerminalNode | undefined { return this.childTagged(143, 0); }
+	public ALL(): TerminalNode | undefined { return this.childTagged(44, 0); }
 	public name(): NameContext[];
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
-	public CHECK(): TerminalNode | undefined { return this.tryGetToken(57, 0); }
-	public NOCHECK(): TerminalNode | undefined { return this.tryGetToken(108, 0); }
-	public ENABLE(): TerminalNode | undefined { return this.tryGetToken(31, 0); }
-	public DISABLE(): TerminalNode | undefined { return this.tryGetToken(30, 0); }
+	public CHECK(): TerminalNode | undefined { return this.childTagged(57, 0); }
+	public NOCHECK(): TerminalNode | undefined { return this.childTagged(108, 0); }
+	public ENABLE(): TerminalNode | undefined { return this.childTagged(31, 0); }
+	public DISABLE(): TerminalNode | undefined { return this.childTagged(30, 0); }
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
 	public COMMA(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(188);
+			return this.childrenTagged(188);
 		} else {
-			return this.getToken(188, i);
+			return this.requiredChild(188, i);
 		}
 	}
 	constructor(ctx: TableActionContext) {
@@ -16286,75 +16286,75 @@ export class SwitchActionContext extends TableActionContext {
 	}
 }
 export class OtherActionContext extends TableActionContext {
-	public SET(): TerminalNode | undefined { return this.tryGetToken(134, 0); }
+	public SET(): TerminalNode | undefined { return this.childTagged(134, 0); }
 	public group(): GroupContext | undefined {
-		return this.tryGetRuleContext(0, GroupContext);
+		return this.childTagged(-10, 0);
 	}
-	public WORD(): TerminalNode | undefined { return this.tryGetToken(182, 0); }
+	public WORD(): TerminalNode | undefined { return this.childTagged(182, 0); }
 	public name(): NameContext[];
 	public name(i: number): NameContext;
 	public name(i?: number): NameContext | NameContext[] {
 		if (i === undefined) {
-			return this.getRuleContexts(NameContext);
+			return this.childrenTagged(-5);
 		} else {
-			return this.getRuleContext(i, NameContext);
+			return this.requiredChild(-5, i);
 		}
 	}
 	public NUMBER(): TerminalNode[];
 	public NUMBER(i: number): TerminalNode;
 	public NUMBER(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(179);
+			return this.childrenTagged(179);
 		} else {
-			return this.getToken(179, i);
+			return this.requiredChild(179, i);
 		}
 	}
 	public VARIABLE(): TerminalNode[];
 	public VARIABLE(i: number): TerminalNode;
 	public VARIABLE(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(181);
+			return this.childrenTagged(181);
 		} else {
-			return this.getToken(181, i);
+			return this.requiredChild(181, i);
 		}
 	}
 	public TO(): TerminalNode[];
 	public TO(i: number): TerminalNode;
 	public TO(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(139);
+			return this.childrenTagged(139);
 		} else {
-			return this.getToken(139, i);
+			return this.requiredChild(139, i);
 		}
 	}
 	public EQUAL(): TerminalNode[];
 	public EQUAL(i: number): TerminalNode;
 	public EQUAL(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(194);
+			return this.childrenTagged(194);
 		} else {
-			return this.getToken(194, i);
+			return this.requiredChild(194, i);
 		}
 	}
 	public ALL(): TerminalNode[];
 	public ALL(i: number): TerminalNode;
 	public ALL(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(44);
+			return this.childrenTagged(44);
 		} else {
-			return this.getToken(44, i);
+			return this.requiredChild(44, i);
 		}
 	}
 	public DOT(): TerminalNode[];
 	public DOT(i: number): TerminalNode;
 	public DOT(i?: number): TerminalNode | TerminalNode[] {
 		if (i === undefined) {
-			return this.getTokens(192);
+			return this.childrenTagged(192);
 		} else {
-			return this.getToken(192, i);
+			return this.requiredChild(192, i);
 		}
 	}
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
 	constructor(ctx: TableActionContext) {
 		super(ctx.parent, ctx.invokingState);
 		this.copyFrom(ctx);
@@ -16364,18 +16364,18 @@ export class OtherActionContext extends TableActionContext {
 
 export class DroppedElementContext extends ParserRuleContext {
 	public name(): NameContext | undefined {
-		return this.tryGetRuleContext(0, NameContext);
+		return this.childTagged(-5, 0);
 	}
-	public IF(): TerminalNode | undefined { return this.tryGetToken(96, 0); }
-	public EXISTS(): TerminalNode | undefined { return this.tryGetToken(84, 0); }
-	public WITH(): TerminalNode | undefined { return this.tryGetToken(156, 0); }
+	public IF(): TerminalNode | undefined { return this.childTagged(96, 0); }
+	public EXISTS(): TerminalNode | undefined { return this.childTagged(84, 0); }
+	public WITH(): TerminalNode | undefined { return this.childTagged(156, 0); }
 	public group(): GroupContext | undefined {
-		return this.tryGetRuleContext(0, GroupContext);
+		return this.childTagged(-10, 0);
 	}
-	public COLUMN(): TerminalNode | undefined { return this.tryGetToken(61, 0); }
-	public CONSTRAINT(): TerminalNode | undefined { return this.tryGetToken(63, 0); }
-	public PERIOD(): TerminalNode | undefined { return this.tryGetToken(35, 0); }
-	public FOR_SYSTEM_TIME(): TerminalNode | undefined { return this.tryGetToken(163, 0); }
+	public COLUMN(): TerminalNode | undefined { return this.childTagged(61, 0); }
+	public CONSTRAINT(): TerminalNode | undefined { return this.childTagged(63, 0); }
+	public PERIOD(): TerminalNode | undefined { return this.childTagged(35, 0); }
+	public FOR_SYSTEM_TIME(): TerminalNode | undefined { return this.childTagged(163, 0); }
 	constructor(parent: ParserRuleContext | undefined, invokingState: number) {
 		super(parent, invokingState);
 	}

@@ -5,7 +5,7 @@ import { typeApproximated } from '../../../diagnostics/catalogue/values.js';
 import { textOf } from '../../../diagnostics/span.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { walk } from '../../../syntax/walk.js';
+import { walkKinds } from '../../../syntax/walk.js';
 import { perProject, report, Slot, type Context } from '../../shared/context.js';
 import type { TypeUse } from '../../shared/dialect.js';
 import { columnName, relationName, resolveName } from '../../shared/names.js';
@@ -25,9 +25,9 @@ export const takesAnchor = new Slot<true>();
 /** The tables that the input's SQL uses, and that must therefore be in the database. */
 const usedTables = perProject((project) => {
   const names = new Set<string>();
-  walk<source.TableSource>(scriptStatements(project), (node) => {
-    if (node.kind === 'table') names.add(node.name.name.name);
-  });
+  walkKinds<source.TableReference>(scriptStatements(project), ['table'], (node) =>
+    names.add(node.name.name.name),
+  );
   return names;
 });
 

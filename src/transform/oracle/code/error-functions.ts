@@ -4,7 +4,7 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
-import { contains, sameTree, walk } from '../../../syntax/walk.js';
+import { contains, sameTree, walkKinds } from '../../../syntax/walk.js';
 import { perProject, type Context } from '../../shared/context.js';
 import { replaceStatements } from '../../shared/control/lists.js';
 import type { Value } from '../../shared/dialect.js';
@@ -18,36 +18,25 @@ import { caughtStates, frames } from './symbols.js';
 
 const ERROR_FUNCTIONS = ['sqlcode', 'sqlerrm', 'format_error_stack', 'format_error_backtrace'];
 
-/** The routines that ask about an error outside their own handlers, and so about their caller's. */
+/** The routines that ask about an error outside their own handlers, and so about their caller's; and those that call them. */
 const inquirers = perProject((project) => {
   const names = new Set<string>();
-  walk<oracle.Subprogram | source.Query>(scriptStatements(project), (node) => {
-    if (node.kind !== 'subprogram') return node.kind !== 'query';
-    const asks = contains<source.Expression | oracle.Handler>(
-      [node.parameters, node.body],
-      (each) => each.kind === 'name' && ERROR_FUNCTIONS.includes(each.parts.at(-1)?.name ?? ''),
-      ({ kind }) => kind === 'handler',
-    );
-    if (asks) names.add(node.name.name);
-    return true;
-  });
-  return [...names];
+  walkKinds<oracle.Subprogram>(scriptStatements(project), ['subprogram'], ({ name, parameters, body }) =>
+    walkKinds<source.NameReference | oracle.Handler>([parameters, body], ['name', 'handler'], (node) => {
+      if (node.kind === 'name' && ERROR_FUNCTIONS.includes(lastName(node) ?? '')) names.add(name.name);
+      return node.kind !== 'handler';
+    }),
+  );
+  return new Set([...names].flatMap((name) => [name, ...project.callGraph.callersOf(name)]));
 });
 
 /** Whether the node is in a handler, and itself calls a routine that asks about the error. */
 export function passesErrorOn(node: oracle.Statement, context: Context): boolean {
   if (!caughtStates.get(context)) return false;
-  const { project } = context;
   const inner = new Set<unknown>(listsOf(node).flat());
   return contains<source.Expression | oracle.Subprogram>(
     node,
-    (each) => {
-      const callee = lastName(each);
-      return (
-        callee !== undefined &&
-        inquirers(project).some((name) => name === callee || project.callGraph.reaches(callee, name))
-      );
-    },
+    (each) => inquirers(context.project).has(lastName(each) ?? ''),
     (each) => inner.has(each) || each.kind === 'subprogram',
   );
 }

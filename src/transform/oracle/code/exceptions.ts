@@ -5,7 +5,7 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
-import { walk } from '../../../syntax/walk.js';
+import { walkKinds } from '../../../syntax/walk.js';
 import { fail, perProject, report, type Context } from '../../shared/context.js';
 import { conditionOf } from '../../shared/control/conditions.js';
 import { scriptStatements } from '../../shared/schema/script-statements.js';
@@ -106,11 +106,10 @@ function errorNumber(node: source.Expression | undefined): number {
 /** The numbers of the errors that the input's handlers and pragmas name. */
 const namedErrors = perProject((project) => {
   const numbers = new Set<number | undefined>();
-  walk<oracle.Handler | oracle.Pragma | source.Query>(scriptStatements(project), (node) => {
+  walkKinds<oracle.Handler | oracle.Pragma>(scriptStatements(project), ['handler', 'pragma'], (node) => {
     if (node.kind === 'pragma' && node.name === 'exception_init') numbers.add(errorNumber(node.arguments[1]));
     if (node.kind === 'handler')
       for (const name of node.exceptions) numbers.add(PREDEFINED.get(name.at(-1)?.name ?? ''));
-    return node.kind !== 'query';
   });
   return numbers;
 });

@@ -79,11 +79,26 @@ const CHANGE_THEIR_LOB = [
 
 function outputsOf(node: source.Call | source.Member, callGraph: CallGraph): source.Expression[] {
   const [name, given] = [lastName(node) ?? '', node.arguments ?? []];
+  const isOfLob = namesOf(node).at(-2)?.name === 'dbms_lob';
+  if (!(isOfLob ? name === 'read' || CHANGE_THEIR_LOB.includes(name) : callGraph.hasOutputs(name))) return [];
   const values = given.map(({ value }) => value);
-  if (namesOf(node).at(-2)?.name !== 'dbms_lob') return callGraph.hasOutputs(name) ? values : [];
-  if (name !== 'read' && !CHANGE_THEIR_LOB.includes(name)) return [];
-  return name === 'read' || given.some((each) => each.name) ? values : values.slice(0, 1);
+  return !isOfLob || name === 'read' || given.some((each) => each.name) ? values : values.slice(0, 1);
 }
+
+/** The kinds of node for which `targetsOf` may find something. */
+export const STORING = [
+  'assignment',
+  'select',
+  'fetch',
+  'insert',
+  'update',
+  'delete',
+  'executeImmediate',
+  'openFor',
+  'close',
+  'call',
+  'member',
+];
 
 /** What the node itself may store into. Any argument of a routine that has outputs counts. */
 export function targetsOf(node: CodeNode, callGraph: CallGraph): source.Expression[] {

@@ -4,7 +4,7 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
-import { contains, walk } from '../../../syntax/walk.js';
+import { contains, walkKinds } from '../../../syntax/walk.js';
 import { perProject, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { typed } from '../../shared/expressions/values.js';
@@ -36,15 +36,17 @@ function readsCount(node: Node): boolean {
 const countsAcrossCalls = perProject((project) => {
   let isOthers = false;
   let found = false;
-  walk<Node>(scriptStatements(project), (node) => {
+  const kinds = [...SET_THE_COUNT, 'subprogram', 'attribute', 'callStatement', 'assignment'];
+  walkKinds<Node>(scriptStatements(project), kinds, (node) => {
     if (SET_THE_COUNT.includes(node.kind)) isOthers = false;
     if (node.kind === 'subprogram') isOthers = true;
     found ||= isOthers && readsCount(node);
     if (node.kind !== 'callStatement' && node.kind !== 'assignment') return true;
+    // Where the count is another's already, the statement changes nothing, and its own reads count.
+    if (isOthers) return true;
     // The arguments are worked out before the call.
-    found ||= isOthers && contains(node, readsCount);
     const called = node.kind === 'assignment' ? node.value : node.call;
-    isOthers ||= project.callGraph.effectsOf(lastName(called) ?? '')?.has('writes') === true;
+    isOthers = project.callGraph.effectsOf(lastName(called) ?? '')?.has('writes') === true;
     return false;
   });
   return found;
@@ -74,7 +76,7 @@ interface CountUses {
 const usesIn = remembered((block: oracle.Block): CountUses => {
   const uses: CountUses = { readAfter: new Set(), readsBulkCount: false, isReadInHandler: false };
   let last: Node | undefined;
-  walk<Node | oracle.Handler>(block, (node) => {
+  walkKinds<Node | oracle.Handler>(block, [...SET_THE_COUNT, 'handler', 'attribute'], (node) => {
     if (node.kind === 'handler') uses.isReadInHandler ||= contains(node, readsCount);
     else if (SET_THE_COUNT.includes(node.kind)) last = node;
     else if (readsCount(node)) uses.readAfter.add(last);

@@ -4,9 +4,10 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
-import { contains, sameTree, walk } from '../../../syntax/walk.js';
+import { contains, sameTree, walk, walkKinds } from '../../../syntax/walk.js';
 import { report, type Context } from '../../shared/context.js';
 import { conditionOf } from '../../shared/control/conditions.js';
+import { remembered } from '../../shared/remembered.js';
 import { raising } from './exceptions.js';
 import { lastName } from './places.js';
 import { WRITES } from './statement-kinds.js';
@@ -31,16 +32,30 @@ const IN_SQL = [
 
 /** The kinds of statement in some code. */
 function kindsIn(code: unknown, { project }: Context): (...kinds: string[]) => boolean {
-  const found = new Set<string>();
-  walk<oracle.Statement | source.Expression>(code, (node) => {
-    found.add(node.kind === 'loop' && node.control?.kind === 'cursorControl' ? 'query' : node.kind);
-    const callee = lastName(node);
-    const effects = callee === undefined ? undefined : project.callGraph.effectsOf(callee);
-    if (effects?.has('reads')) found.add('query');
-    if (effects?.has('writes')) found.add(UNSEEN);
-  });
-  return (...kinds) => kinds.some((kind) => found.has(kind));
+  const search = (): Set<string> => {
+    const kinds = new Set<string>();
+    walk<oracle.Statement | source.Expression>(code, (node) => {
+      kinds.add(node.kind === 'loop' && node.control?.kind === 'cursorControl' ? 'query' : node.kind);
+      const callee = lastName(node);
+      const effects = callee === undefined ? undefined : project.callGraph.effectsOf(callee);
+      if (effects?.has('reads')) kinds.add('query');
+      if (effects?.has('writes')) kinds.add(UNSEEN);
+    });
+    return kinds;
+  };
+  let found: Set<string> | undefined;
+  return (...kinds) => kinds.some((kind) => (found ??= search()).has(kind));
 }
+
+const namesChildFound = remembered((block: oracle.Block) => {
+  let found = false;
+  walkKinds<source.Literal>(
+    block,
+    ['literal'],
+    ({ value }) => void (found ||= value === String(CHILD_RECORD_FOUND)),
+  );
+  return found;
+});
 
 /** The SQLSTATE that gives Oracle's number for an error of this code. `converted` is what the code became. */
 export function stateAfter(code: unknown, converted: pg.PlStatement[], context: Context): pg.Expression {
@@ -56,12 +71,7 @@ export function stateAfter(code: unknown, converted: pg.PlStatement[], context: 
   const onlyWrites =
     has('insert', 'update', 'merge', 'multiInsert') && !has('assignment', 'queryStatement', 'fetch');
   const sized = onlyWrites ? make.helper('state_in_write', state) : state;
-  const mayOrphan =
-    has('delete') ||
-    contains<source.Expression>(
-      frameOf(context).block,
-      (node) => node.kind === 'literal' && node.value === String(CHILD_RECORD_FOUND),
-    );
+  const mayOrphan = has('delete') || namesChildFound(frameOf(context).block);
   return mayOrphan ? make.helper('state_in_delete', sized, { kind: 'caught', item: 'message' }) : sized;
 }
 

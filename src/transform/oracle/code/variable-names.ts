@@ -3,7 +3,7 @@ import { unusedName } from '../../../analyze/scope.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { firstSelect, bareName } from '../../../syntax/parts.js';
-import { walk } from '../../../syntax/walk.js';
+import { walk, walkKinds } from '../../../syntax/walk.js';
 import { perProject, type Context } from '../../shared/context.js';
 import { prefixed, targetName } from '../../shared/names.js';
 import { remembered } from '../../shared/remembered.js';
@@ -43,8 +43,7 @@ function passedThrough(statement: Node): string[] {
 const ambiguous = perProject((project) => {
   const names = new Set<string>();
   const code = scriptStatements(project).filter(({ kind }) => kind !== 'insert');
-  walk<Node>(code, (statement) => {
-    if (!SQL.includes(statement.kind)) return true;
+  walkKinds<Node>(code, SQL, (statement) => {
     const rows = rowNames(statement);
     walk<Node>(statement, (node) => {
       const name = node.kind === 'name' && bareName(node);

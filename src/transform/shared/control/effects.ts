@@ -39,12 +39,11 @@ export class Effects {
   private readonly failures = new WeakMap<pg.PlStatement, Failures>();
 
   constructor(
-    declarations: unknown,
+    declarations: pg.Declaration[],
     private readonly project: Project,
   ) {
-    walk<pg.Declaration>(declarations, (node) => {
+    for (const node of declarations)
       if (node.kind === 'variableDeclaration') this.declared.set(node.name, node.type);
-    });
   }
 
   /** Whether it changes something that the rollback of a PostgreSQL block would undo. */

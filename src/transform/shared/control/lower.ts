@@ -18,7 +18,8 @@ export type { BodyKind };
  */
 export function lowerControlFlow(block: pg.Block, kind: BodyKind, context: Context): pg.Block {
   const body = context.body ?? new Body(context.project);
-  const kinds = new Set(everyStatement([block]).map((statement) => statement.kind));
+  const statements = everyStatement([block]);
+  const kinds = new Set(statements.map((statement) => statement.kind));
   let list: List = block.handlers?.length
     ? [{ ...block, label: undefined, declarations: [], comments: undefined }]
     : block.body;
@@ -30,7 +31,8 @@ export function lowerControlFlow(block: pg.Block, kind: BodyKind, context: Conte
     kinds.has('transactionStep') ||
     kinds.has('raise')
   ) {
-    const effects = new Effects([block, body.declarations], context.project);
+    const declared = statements.flatMap((each) => (each.kind === 'block' ? each.declarations : []));
+    const effects = new Effects([...declared, ...body.declarations], context.project);
     const lowering: Lowering = { kind, context, body, effects };
     // Later steps tell statements apart by identity.
     list = replaceStatements(list, (statement) =>

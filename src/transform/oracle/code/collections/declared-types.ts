@@ -28,7 +28,7 @@ export class Names {
 
   add(node: Declared, { isShared = false } = {}): void {
     const name = node.kind === 'createType' ? node.name.name.name : node.name.name;
-    for (const holder of new Set([this, isShared ? this.everywhere : this]))
+    for (const holder of isShared && this !== this.everywhere ? [this, this.everywhere] : [this])
       holder.entries.set(name, [...(holder.entries.get(name) ?? []), { node, names: this }]);
     if ('definition' in node && 'fields' in node.definition)
       for (const field of node.definition.fields) new Names(this).add(field, { isShared: true });
@@ -36,8 +36,12 @@ export class Names {
 
   find(parts: string[]): Entry<Declared>[] {
     const last = parts.at(-1) ?? '';
-    const nearest = this.entries.get(last) ?? this.parent?.find([last]) ?? [];
+    const nearest = this.nearest(last) ?? [];
     return parts.length > 1 ? [...nearest, ...(this.everywhere.entries.get(last) ?? [])] : nearest;
+  }
+
+  private nearest(name: string): Entry<Declared>[] | undefined {
+    return this.entries.get(name) ?? this.parent?.nearest(name);
   }
 
   /** The declaration of a block's variable or a subprogram's parameter. */

@@ -99,6 +99,7 @@ export class Dense {
 
   /** What still holds wherever this code has got to. */
   during(code: unknown): Dense {
+    if (this.elements.length === 0) return this;
     const holds = ({ collection, index }: Element): boolean =>
       ![collection, index].some((each) => mayChange(each, code, this.callGraph));
     return new Dense(this.callGraph, this.elements.filter(holds));
@@ -133,6 +134,7 @@ export class Dense {
     if (node.kind !== 'assignment') return this;
     const { target, value } = node;
     const appended = appendedTo(value);
+    if (!appended && !incremented(value) && setBy(node).length === 0) return this;
     const counted = setBy(next).filter(
       (each) =>
         sameTree(each.index, target) &&

@@ -2,10 +2,10 @@
 import type { CallGraph } from '../../../../analyze/call-graph.js';
 import type * as source from '../../../../syntax/index.js';
 import type * as oracle from '../../../../syntax/oracle.js';
-import { contains, sameTree, walk } from '../../../../syntax/walk.js';
+import { contains, sameTree, walkKinds } from '../../../../syntax/walk.js';
 import { perProject, type Context, type Project } from '../../../shared/context.js';
 import { scriptStatements } from '../../../shared/schema/script-statements.js';
-import { methodCalled, nameAt, targetsOf, type CodeNode } from '../places.js';
+import { methodCalled, nameAt, STORING, targetsOf, type CodeNode } from '../places.js';
 import { listsOf } from '../statement-kinds.js';
 import { Names } from './declared-types.js';
 import { counterStart, Dense, elementsSet, isAlwaysDense, mayChange, type Element } from './density.js';
@@ -14,6 +14,7 @@ type Subject = oracle.TypeDefinition | oracle.VariableDeclaration;
 type Visited = CodeNode | oracle.ScriptStatement | oracle.Declaration;
 
 const CODE = ['block', 'createSubprogram', 'package', 'packageBody', 'typeBody', 'trigger'];
+const INSPECTED = new Set([...STORING, 'callStatement', 'subprogram', 'block', 'if', 'loop']);
 
 function isAssociative(node: oracle.TypeDefinition): boolean {
   return node.kind === 'tableType' && node.indexBy !== undefined;
@@ -66,7 +67,7 @@ class GapFinder {
   }
 
   private visit(root: unknown, outer: Names, dense: Dense): void {
-    walk<Visited>(root, (node) => {
+    walkKinds<Visited>(root, INSPECTED, (node) => {
       const names =
         node.kind === 'subprogram'
           ? new Names(outer, node.body)

@@ -1,22 +1,24 @@
 /** Which code reads and changes the packages' variables. */
 import type { CallGraph } from '../../../../analyze/call-graph.js';
 import type * as source from '../../../../syntax/index.js';
-import { walk } from '../../../../syntax/walk.js';
+import { walk, walkKinds } from '../../../../syntax/walk.js';
 import { perProject, type Context } from '../../../shared/context.js';
 import { scriptStatements } from '../../../shared/schema/script-statements.js';
-import { methodCalled, namesOf, targetsOf, type CodeNode } from '../places.js';
+import { methodCalled, namesOf, STORING, targetsOf, type CodeNode } from '../places.js';
 import { packageOf } from './index.js';
 import type { State } from './state.js';
 
 /** Every name in something that the code stores into, or whose method a statement calls. */
 export function namesChangedBy(code: unknown, callGraph: CallGraph): Set<string> {
   const names = new Set<string>();
-  walk<CodeNode>(code, (node) => {
+  const note = (part: source.Expression): boolean => {
+    for (const { name } of namesOf(part)) names.add(name);
+    return part.kind !== 'call';
+  };
+  walkKinds<CodeNode>(code, [...STORING, 'callStatement'], (node) => {
     const receiver = node.kind === 'callStatement' && methodCalled(node.call)?.object;
-    walk<source.Expression>([receiver, targetsOf(node, callGraph)], (each) => {
-      for (const { name } of namesOf(each)) names.add(name);
-      return each.kind !== 'call';
-    });
+    if (receiver) walk(receiver, note);
+    for (const target of targetsOf(node, callGraph)) walk(target, note);
   });
   return names;
 }

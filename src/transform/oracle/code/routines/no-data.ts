@@ -4,7 +4,7 @@ import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { firstSelect } from '../../../../syntax/parts.js';
-import { contains, walk } from '../../../../syntax/walk.js';
+import { contains, walk, walkKinds } from '../../../../syntax/walk.js';
 import { perProject, type Project } from '../../../shared/context.js';
 import { hasAggregate } from '../../../shared/expressions/calls.js';
 import { identifier, targetName } from '../../../shared/names.js';
@@ -58,14 +58,20 @@ function leaksOf(code: unknown, project: Project, found = new Set<string | true>
 const callsByPlace = perProject((project) => {
   const [inSql, inCode, bodies] = [new Set<string>(), new Set<string>(), new Map<string, oracle.Block[]>()];
   const read = (root: unknown, calls: Set<string>): void =>
-    walk<Node>(root, (node) => {
-      if (node.kind === 'subprogram' && node.body)
-        bodies.set(node.name.name, [...(bodies.get(node.name.name) ?? []), node.body]);
-      calls.add(lastName(node) ?? '');
-      if (calls === inSql || !SQL.includes(node.kind)) return true;
-      read(node, inSql);
-      return false;
-    });
+    walkKinds<Node>(
+      root,
+      ['subprogram', 'name', 'call', 'member', ...(calls === inSql ? [] : SQL)],
+      (node) => {
+        if (node.kind === 'subprogram') {
+          if (node.body) bodies.set(node.name.name, [...(bodies.get(node.name.name) ?? []), node.body]);
+          return true;
+        }
+        const callee = lastName(node);
+        if (callee === undefined) read(node, inSql);
+        else calls.add(callee);
+        return callee !== undefined;
+      },
+    );
   read(scriptStatements(project), inCode);
   return { inSql, inCode, bodies };
 });

@@ -1,0 +1,33 @@
+/** The thread of `project/room.ts`. */
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { parentPort, workerData } from 'node:worker_threads';
+import { causeOf } from './input/problems.js';
+import { plan } from './project/plan.js';
+import type { Job, JobReply, Work } from './project/room.js';
+import { translateScript } from './project/translate.js';
+import { withReport, type FolderRequest } from './report/in-folder.js';
+
+/** The trees are freed before their result is worked on or copied, or they would add to the peak of memory. */
+function withTreesFreed<Result>(result: Result): Result {
+  setFlagsFromString('--expose-gc');
+  (runInNewContext('gc') as () => void)();
+  return result;
+}
+
+const jobs: Record<Job<never>['name'], Work<never, unknown>> = {
+  translateScript: async (request) => withTreesFreed(await translateScript(request)),
+  plan: async (request, onProgress) => withTreesFreed(await plan(request, onProgress)),
+  planFolder: async (request: FolderRequest, onProgress) =>
+    withReport(withTreesFreed(await plan(request, onProgress)), request),
+};
+const { name, request } = workerData as Job<never>;
+
+function send(reply: JobReply): void {
+  parentPort?.postMessage(reply);
+}
+
+await jobs[name](request, (progress) => send({ progress })).then(
+  (result) => send({ result }),
+  (error: unknown) => send({ refusal: causeOf(error) }),
+);
