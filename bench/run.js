@@ -108,12 +108,15 @@ async function compare(from, folder) {
   writeFileSync(file, texts.join('\n'));
   const [own, peer] = [[], []];
   for (let run = 0; run < Number(values.runs); run++) {
-    own.push(inEmptyFolder((out) => measured(['bench/stages.js', folder, from, out])));
+    own.push(inEmptyFolder((out) => measured(['dist/cli.js', 'convert', folder, '--from', from, '--out', out])));
     if (values.peer) peer.push(timePeer(folder, file));
   }
-  const { seconds, megabytes, stderr } = middle(own);
+  const failed = own.find(({ status }) => status !== 0 && status !== 1);
+  if (failed) throw new Error(`The conversion failed: ${failed.stderr}`);
+  const { seconds, cpuSeconds, megabytes } = middle(own);
+  const { stderr } = inEmptyFolder((out) => measured(['bench/stages.js', folder, from, out]));
   console.log(
-    `${from}: ${lines} lines in ${rate(lines, seconds)}, ${megabytes} MB; ${await retriesIn(texts, from)}\n  ${stderr.trim()}`,
+    `${from}: ${lines} lines in ${rate(lines, seconds)}, ${megabytes} MB, ${(cpuSeconds / seconds).toFixed(2)} cores; ${await retriesIn(texts, from)}\n  ${stderr.trim()}`,
   );
   if (!values.peer) return;
   const other = middle(peer);

@@ -128,6 +128,7 @@ export class CallGraph {
     const into = node.kind === 'select' || node.kind === 'fetch' ? node.into : undefined;
     const target =
       node.kind === 'assignment' ? node.target : node.kind === 'callStatement' ? node.call : into;
+    if (!target) return false;
     // The first call or name is the target itself; those after it are its indexes or arguments.
     return contains<source.Expression>(
       target,

@@ -71,6 +71,10 @@ interface Life {
   droppedAt?: number;
 }
 
+function firstOf(life: Life): Definition {
+  return life.states[0].definition;
+}
+
 const POSITIONS_PER_FILE = 2 ** 32;
 
 /** Every definition in the input, with the place from which it holds. */
@@ -122,13 +126,13 @@ export class Catalog {
     name: Pick<source.ObjectName, 'schema' | 'name' | 'server'>,
     from: Viewpoint,
   ): DefinitionOf<Kind> | undefined {
-    const followed = new Set<Definition>();
+    const followed: Definition[] = [];
     for (let wanted = name; !wanted.server;) {
       const found = this.findDirectly(kinds, wanted, from, followed);
       if (found?.kind !== 'synonym' || kinds.includes(found.kind as Kind)) {
         return found as DefinitionOf<Kind> | undefined;
       }
-      followed.add(found);
+      followed.push(found);
       wanted = found.node.target;
     }
     return undefined;
@@ -137,7 +141,7 @@ export class Catalog {
   /** Each time that an object of this name was created or redefined, in any schema, in order. */
   named<Kind extends DefinitionKind>(kinds: readonly Kind[], name: string): DefinitionOf<Kind>[] {
     return (this.lives.get(name) ?? [])
-      .map((life) => life.states[0].definition)
+      .map(firstOf)
       .filter((each): each is DefinitionOf<Kind> => kinds.includes(each.kind as Kind));
   }
 
@@ -156,19 +160,17 @@ export class Catalog {
     kinds: readonly DefinitionKind[],
     name: Pick<source.ObjectName, 'schema' | 'name'>,
     from: Viewpoint,
-    followed: Set<Definition>,
+    followed: Definition[],
   ): Definition | undefined {
     const named = this.lives.get(name.name.name);
     if (!named) return undefined;
-    const ofKind = named.filter((life) => kinds.includes(life.states[0].definition.kind));
-    const synonyms = named.filter(({ states: [{ definition }] }) => {
-      return definition.kind === 'synonym' && !followed.has(definition);
-    });
+    const ofKind = named.filter((life) => kinds.includes(firstOf(life).kind));
+    const synonyms = named.filter((life) => firstOf(life).kind === 'synonym' && !followed.includes(firstOf(life)));
     const { schema } = this.spelled(name);
     for (const searched of name.schema ? [schema] : [from.schema, undefined]) {
       for (const lives of [ofKind, synonyms]) {
         const found = this.pick(
-          lives.filter((life) => life.states[0].definition.schema === searched),
+          lives.filter((life) => firstOf(life).schema === searched),
           from,
         );
         if (found) return found;
@@ -177,14 +179,16 @@ export class Catalog {
     // An Oracle script seldom says which user runs it, so `hr.jobs` and `jobs` are taken for one table
     // when the input has no other candidate.
     if (this.dialect !== 'oracle') return undefined;
-    const schemas = new Set(ofKind.map((life) => life.states[0].definition.schema));
+    const schemas = new Set(ofKind.map((life) => firstOf(life).schema));
     const unambiguous = schemas.size === 1 && (!name.schema || schemas.has(undefined));
     return unambiguous ? this.pick(ofKind, from) : undefined;
   }
 
   private pick(candidates: Life[], from: Viewpoint): Definition | undefined {
+    const [only] = candidates;
+    if (!only || (candidates.length === 1 && only.states.length === 1)) return only && firstOf(only);
     const position = this.position(from.span);
-    const ownerOf = (life: Life): Span | undefined => life.states[0].definition.owner;
+    const ownerOf = (life: Life): Span | undefined => firstOf(life).owner;
     const own = candidates.filter((life) => ownerOf(life) === from.routine);
     const scripted = candidates.filter((life) => !ownerOf(life));
     const lives = [own, scripted, candidates].find((group) => group.length > 0) ?? [];

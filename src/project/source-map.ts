@@ -4,7 +4,7 @@ import { overridden } from '../diagnostics/catalogue/project.js';
 import { unknownName } from '../diagnostics/catalogue/shared.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { lastLineOf, positionAt, userSpan, type SourceFile } from '../diagnostics/span.js';
-import { nextToken } from '../postgres/read/tokens.js';
+import { afterBlanks } from '../postgres/read/tokens.js';
 import { definedNames, type DefinedName } from './defined-names.js';
 import { checksum } from './manifest.js';
 import type { Printed, PrintedStatement } from './printed.js';
@@ -56,9 +56,8 @@ function mapStatement(statement: PrintedStatement, indexes: Map<string, number>)
   for (const origin of statement.origins) {
     const { file, start: opening, end } = userSpan(origin.span);
     // The span of a batch opens with the white space and the comments before its first statement.
-    const start = /[\s/-]/.test(file.text.charAt(opening))
-      ? (nextToken(file.text, opening)?.start ?? opening)
-      : opening;
+    const code = afterBlanks(file.text, opening);
+    const start = code < file.text.length ? code : opening;
     const { line, column } = positionAt(file, start);
     const [offset, index] = [origin.line - statement.line, indexes.get(file.path)];
     source ??= index;

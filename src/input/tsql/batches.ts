@@ -7,7 +7,8 @@ export type Piece = { kind: 'batch'; span: Span; repeat?: number } | ClientComma
 const SEPARATOR = /^\s*go(?:\s+(\d+))?\s*;?\s*(?=--|\/\*|$)/i;
 const COMMAND = /^\s*(?::(setvar|r|on\s+error|connect|out|error|exit|quit|reset)\b|:?(!!))(.*)/i;
 
-const CLOSING: Record<string, string> = { "'": "'", '"': '"', '[': ']' };
+/** By the character that opens a string or a quoted name. */
+export const CLOSING = new Map(Object.entries({ "'": "'", '"': '"', '[': ']' }));
 
 /** Where a line ends: inside a string or a quoted name, or inside so many comments. */
 interface Enclosure {
@@ -27,7 +28,7 @@ function scanLine(line: string, state: Enclosure): void {
       state.comments += line[at++] === '/' ? 1 : -1;
     } else if (state.comments === 0) {
       if (line.startsWith('--', at)) return;
-      state.closing = CLOSING[line.charAt(at)];
+      state.closing = CLOSING.get(line.charAt(at));
     }
   }
 }

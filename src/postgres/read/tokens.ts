@@ -9,20 +9,25 @@ export interface Token {
   end: number;
 }
 
-const TOKEN = new RegExp(
-  [
-    String.raw`(\s+|--.*)`,
-    String.raw`(/\*)`,
-    String.raw`((?:'[^']*'?)+|[eE]'[^'\\]*(?:(?:\\[^]|'')[^'\\]*)*'?)`,
-    String.raw`(\$(?:[A-Za-z_\x80-\uffff][\w\x80-\uffff]*)?\$)`,
-    String.raw`([A-Za-z_\x80-\uffff][\w$\x80-\uffff]*|\$\d+)`,
-    String.raw`((?:"[^"]*"?)+)`,
-    String.raw`(\d+(?:\.(?!\.)\d*)?(?:[eE][-+]?\d+)?)`,
-    String.raw`(\\.*)`,
-    String.raw`::|:=|=>|\.\.|<<|>>|[^]`,
-  ].join('|'),
-  'y',
-);
+const BLANK = /\s+|--.*/y;
+const DOLLAR_TAG = /\$(?:[A-Za-z_\x80-\uffff][\w\x80-\uffff]*)?\$/y;
+
+/** The commonest first. Testing them in turn is quicker than one pattern with groups, which builds a result. */
+const PATTERNS: { kind: Token['kind']; pattern: RegExp }[] = [
+  { kind: 'symbol', pattern: /[(),;]/y },
+  { kind: 'word', pattern: /(?![eE]')[A-Za-z_\x80-\uffff][\w$\x80-\uffff]*|\$\d+/y },
+  { kind: 'string', pattern: /(?:'[^']*'?)+|[eE]'[^'\\]*(?:(?:\\[^]|'')[^'\\]*)*'?/y },
+  { kind: 'number', pattern: /\d+(?:\.(?!\.)\d*)?(?:[eE][-+]?\d+)?/y },
+  { kind: 'name', pattern: /(?:"[^"]*"?)+/y },
+  { kind: 'command', pattern: /\\.*/y },
+  { kind: 'symbol', pattern: /::|:=|=>|\.\.|<<|>>|[^]/y },
+];
+
+/** Where a match at `start` ends; `start` if there is none. */
+function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
+}
 
 /** Block comments nest. */
 function commentEnd(text: string, start: number): number {
@@ -41,28 +46,32 @@ function folded(word: string): string {
   return /[^\w$]/.test(word) ? word.replace(/[A-Z]+/g, (part) => part.toLowerCase()) : word.toLowerCase();
 }
 
+function valueOf(kind: Token['kind'], written: string): string {
+  if (kind === 'name') return written.slice(1, -1).replaceAll('""', '"');
+  return kind === 'word' ? folded(written) : written;
+}
+
+/** The first place at or after `from` that is neither white space nor a comment. */
+export function afterBlanks(text: string, from: number): number {
+  for (let start = from; ;) {
+    const end = text.startsWith('/*', start) ? commentEnd(text, start) : endOf(BLANK, text, start);
+    if (end === start) return start;
+    start = end;
+  }
+}
+
 /** The first token at or after `from`. A quote that is never closed takes the rest of the text. */
 export function nextToken(text: string, from: number): Token | undefined {
-  for (let start = from; start < text.length;) {
-    TOKEN.lastIndex = start;
-    const match = TOKEN.exec(text);
-    if (!match) break;
-    const [value, blank, comment, string, dollarTag, word, name, number, command] = match;
-    const end = start + value.length;
-    if (blank || comment) start = blank ? end : commentEnd(text, start);
-    else if (word) return { kind: 'word', value: folded(word), start, end };
-    else if (name) return { kind: 'name', value: name.slice(1, -1).replaceAll('""', '"'), start, end };
-    else if (dollarTag) {
-      const closing = text.indexOf(dollarTag, end);
-      const close = closing < 0 ? text.length : closing + dollarTag.length;
-      return { kind: 'string', value: text.slice(start, close), start, end: close };
-    } else
-      return {
-        kind: string ? 'string' : number ? 'number' : command ? 'command' : 'symbol',
-        value,
-        start,
-        end,
-      };
+  const start = afterBlanks(text, from);
+  const tagEnd = text[start] === '$' ? endOf(DOLLAR_TAG, text, start) : start;
+  if (tagEnd > start) {
+    const closing = text.indexOf(text.slice(start, tagEnd), tagEnd);
+    const end = closing < 0 ? text.length : closing + tagEnd - start;
+    return { kind: 'string', value: text.slice(start, end), start, end };
+  }
+  for (const { kind, pattern } of PATTERNS) {
+    const end = endOf(pattern, text, start);
+    if (end > start) return { kind, value: valueOf(kind, text.slice(start, end)), start, end };
   }
   return undefined;
 }

@@ -25,43 +25,22 @@ function* inLines(report: Report): Generator<string> {
   for (const [key, value] of Object.entries(report) as [string, unknown][]) {
     if (value === undefined) continue;
     yield `${opening}"${key}":`;
-    if (Array.isArray(value)) {
-      yield '[\n';
-      yield* separated(value, ',\n');
-      yield ']';
-    } else yield embedded(value);
+    yield* Array.isArray(value) ? ['[\n', ...separated(value, ',\n'), ']'] : [embedded(value)];
     opening = ',\n';
   }
   yield '}';
 }
 
-function* separated(items: unknown[], separator: string): Generator<string> {
-  for (const [index, item] of items.entries()) {
-    if (index > 0) yield separator;
-    yield embedded(item);
-  }
+function separated(items: unknown[], separator: string): string[] {
+  return items.map((item, index) => (index > 0 ? separator : '') + embedded(item));
 }
 
-const CHUNK_BYTES = 2 ** 22;
-const MOST_BYTES_OF_A_CHARACTER = 3;
-
-/** The page of a large tree is too long for one string, so each piece is encoded as it is made. */
-function bytesOf(...parts: Iterable<string>[]): Buffer {
-  const chunks: Buffer[] = [];
-  let room = Buffer.alloc(0);
+/** The page of a large tree is too long for one string. */
+function bytesOf(pieces: string[]): Buffer {
+  const bytes = Buffer.alloc(pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0));
   let filled = 0;
-  for (const part of parts) {
-    for (const piece of part) {
-      const needed = piece.length * MOST_BYTES_OF_A_CHARACTER;
-      if (filled + needed > room.length) {
-        chunks.push(room.subarray(0, filled));
-        room = Buffer.allocUnsafe(Math.max(needed, CHUNK_BYTES));
-        filled = 0;
-      }
-      filled += room.write(piece, filled);
-    }
-  }
-  return Buffer.concat([...chunks, room.subarray(0, filled)]);
+  for (const piece of pieces) filled += bytes.write(piece, filled);
+  return bytes;
 }
 
 function allowed(code: string): string {
@@ -89,11 +68,11 @@ export async function html({ report, listings }: Assessment): Promise<Buffer> {
 <body>
 <noscript>${figure(converted)} of ${counted(objects, 'object')} converted. The rest of this report needs JavaScript.</noscript>
 <script type="application/json" id="report">`;
-  return bytesOf(
-    [head],
-    inLines(report),
-    ['</script>\n<script type="application/jsonl" id="listings">'],
-    separated(listings, '\n'),
-    [`</script>\n<script>${script}</script>\n</body>\n</html>\n`],
-  );
+  return bytesOf([
+    head,
+    ...inLines(report),
+    '</script>\n<script type="application/jsonl" id="listings">',
+    ...separated(listings, '\n'),
+    `</script>\n<script>${script}</script>\n</body>\n</html>\n`,
+  ]);
 }

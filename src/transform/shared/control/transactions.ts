@@ -71,7 +71,7 @@ export function reportTransactions(list: List, lowering: Lowering): void {
     if (step.step === 'rollback' && reachesCaller(step, list, lowering))
       report(context, rollbackOfCaller, step);
   }
-  reportLostWrites(list, lowering);
+  if (commit || !isImplicit(lowering)) reportLostWrites(list, lowering);
 }
 
 /** Whether a rollback would undo work done before the body began. After an error that leaves it, PostgreSQL does so too. */

@@ -1,4 +1,5 @@
 /** A variant as text that parses: each hole is a name or a number that nothing else has, and is found again afterwards. */
+import { CLOSING } from '../../../input/tsql/batches.js';
 import type { Hole, Variant } from './template.js';
 
 export const MARKER_PREFIX = 'plport_hole_';
@@ -21,7 +22,6 @@ const BEFORE_OPERAND = new Set(
   ),
 );
 const NAMES_ITS_TABLE = /^\s*create\s+(?:\w+\s+)?index\s/i;
-const CLOSING: Record<string, string> = { "'": "'", '"': '"', '[': ']' };
 
 export function isWordCharacter(character: string | undefined): boolean {
   return character !== undefined && /[\p{L}\p{N}_#$@]/u.test(character);
@@ -43,11 +43,13 @@ export function rolesOf(variant: Variant): Map<Hole, HoleRole> {
       before += 'x';
       continue;
     }
-    for (const character of part.text) {
-      if (before.endsWith('--') && !closing) closing = '\n';
+    const start = before.length;
+    before += part.text;
+    for (let at = start; at < before.length; at++) {
+      const character = before.charAt(at);
+      if (!closing && before.endsWith('--', at)) closing = '\n';
       if (closing) closing = character === closing ? undefined : closing;
-      else closing = CLOSING[character];
-      before += character;
+      else closing = CLOSING.get(character);
     }
   }
   return roles;

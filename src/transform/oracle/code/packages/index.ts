@@ -4,7 +4,7 @@ import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
 import type * as oracle from '../../../../syntax/oracle.js';
-import { walk } from '../../../../syntax/walk.js';
+import { walkKinds } from '../../../../syntax/walk.js';
 import {
   attempt,
   contextAt,
@@ -47,8 +47,8 @@ const packages = perProject(() => new Map<oracle.Package, Package>());
 /** The names that some `%ROWTYPE` is anchored to. */
 const anchors = perProject((project) => {
   const names = new Set<string | undefined>();
-  walk<source.TypeName | source.Query>(scriptStatements(project), (node) =>
-    node.kind === 'anchoredType' ? names.add(node.anchor.at(-1)?.name) : node.kind !== 'query',
+  walkKinds<source.TypeName | source.Query>(scriptStatements(project), ['anchoredType', 'query'], (node) =>
+    node.kind === 'anchoredType' ? names.add(node.anchor.at(-1)?.name) : false,
   );
   return names;
 });
