@@ -108,7 +108,9 @@ async function compare(from, folder) {
   writeFileSync(file, texts.join('\n'));
   const [own, peer] = [[], []];
   for (let run = 0; run < Number(values.runs); run++) {
-    own.push(inEmptyFolder((out) => measured(['dist/cli.js', 'convert', folder, '--from', from, '--out', out])));
+    own.push(
+      inEmptyFolder((out) => measured(['dist/cli.js', 'convert', folder, '--from', from, '--out', out])),
+    );
     if (values.peer) peer.push(timePeer(folder, file));
   }
   const failed = own.find(({ status }) => status !== 0 && status !== 1);

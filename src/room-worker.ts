@@ -3,7 +3,8 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { parentPort, workerData } from 'node:worker_threads';
 import { causeOf } from './input/problems.js';
-import { plan } from './project/plan.js';
+import { REPORT_NAME } from './project/layout.js';
+import { plan, type Plan } from './project/plan.js';
 import type { Job, JobReply, Work } from './project/room.js';
 import { translateScript } from './project/translate.js';
 import { withReport, type FolderRequest } from './report/in-folder.js';
@@ -23,8 +24,10 @@ const jobs: Record<Job<never>['name'], Work<never, unknown>> = {
 };
 const { name, request } = workerData as Job<never>;
 
+/** The report of a large input is moved and not copied. */
 function send(reply: JobReply): void {
-  parentPort?.postMessage(reply);
+  const page = 'result' in reply && (reply.result as Partial<Plan>).texts?.get(REPORT_NAME);
+  parentPort?.postMessage(reply, page instanceof Uint8Array ? [page.buffer as ArrayBuffer] : []);
 }
 
 await jobs[name](request, (progress) => send({ progress })).then(

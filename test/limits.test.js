@@ -15,6 +15,7 @@ describe.each(['tsql', 'oracle'])('%s', (from) => {
   test.each([
     ['concatenation, 5,000 terms', 1, 5000],
     ['1,000 ELSE IFs', 1, 1000],
+    ['500 dynamic statements and cursors', 0.2, 100],
     ['procedure, 20,000 lines', 0.1, 500],
   ])('%s', async (name, scale, printed) => {
     const { sql } = await translate(LARGE_INPUTS[from][name](scale), { from });

@@ -14,6 +14,7 @@ async function findings(source) {
 }
 
 test.each([
+  ['CREATE TABLE twice ("Name" NUMBER, "NAME" NUMBER)', 'error', 'differ only in case'],
   ['SELECT a FROM t FOR UPDATE WAIT 5', 'warning', 'time limit'],
   ['LOCK TABLE t IN EXCLUSIVE MODE WAIT 5', 'warning', 'time limit'],
   ['SELECT MEDIAN(a) KEEP (DENSE_RANK FIRST ORDER BY b) FROM t', 'error', 'KEEP'],

@@ -165,7 +165,9 @@ export class Catalog {
     const named = this.lives.get(name.name.name);
     if (!named) return undefined;
     const ofKind = named.filter((life) => kinds.includes(firstOf(life).kind));
-    const synonyms = named.filter((life) => firstOf(life).kind === 'synonym' && !followed.includes(firstOf(life)));
+    const synonyms = named.filter(
+      (life) => firstOf(life).kind === 'synonym' && !followed.includes(firstOf(life)),
+    );
     const { schema } = this.spelled(name);
     for (const searched of name.schema ? [schema] : [from.schema, undefined]) {
       for (const lives of [ofKind, synonyms]) {

@@ -52,8 +52,10 @@ export function sequence(node: pg.Sequence): Doc {
   );
 }
 
-function identity({ always, options }: { always: boolean; options: SequenceOptions }): Doc {
-  const listed = sequenceOptions(options).join(' ');
+function identity({ always, options, sequence: name }: NonNullable<pg.ColumnDefinition['identity']>): Doc {
+  const listed = [...(name ? [`SEQUENCE NAME ${identifier(name)}`] : []), ...sequenceOptions(options)].join(
+    ' ',
+  );
   return words('GENERATED', always ? 'ALWAYS' : 'BY DEFAULT', 'AS IDENTITY', listed && `(${listed})`);
 }
 

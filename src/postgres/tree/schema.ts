@@ -41,7 +41,7 @@ export interface ColumnDefinition extends Commented {
   type: Type;
   notNull?: boolean;
   default?: Expression;
-  identity?: { always: boolean; options: SequenceOptions };
+  identity?: { always: boolean; options: SequenceOptions; sequence?: string };
   /** `GENERATED ALWAYS AS (...) STORED`. */
   generated?: Expression;
   constraints?: Constraint[];

@@ -1,4 +1,3 @@
-import { unusedName } from '../../analyze/scope.js';
 import type { Span } from '../../diagnostics/span.js';
 import * as make from '../../postgres/build.js';
 import type * as pg from '../../postgres/tree/index.js';
@@ -12,6 +11,8 @@ export class Body {
   /** Values to be saved at places whose statements have already been converted. */
   readonly captures: { at: Span; saving: pg.Assign }[] = [];
   private readonly names = new Set<string>();
+  /** The last number that each wanted name was given, so that thousands of claims do not each count from one. */
+  private readonly counts = new Map<string, number>();
   private readonly singletons = new Map<string, pg.Expression>();
 
   constructor(readonly project: Project) {}
@@ -19,11 +20,14 @@ export class Body {
   /** Takes a name for a variable or a label: `wanted`, unless this body has it or some column could be meant. */
   claim(wanted: string): string {
     const { columnNames } = this.project.catalog;
-    const name = targetName(
-      unusedName(wanted, (each) => this.names.has(targetName(each)) || columnNames.has(each)),
-    );
-    this.names.add(name);
-    return name;
+    for (let count = this.counts.get(wanted) ?? 1; ; count++) {
+      const numbered = count === 1 ? wanted : `${wanted}_${count}`;
+      const name = targetName(numbered);
+      if (this.names.has(name) || columnNames.has(numbered)) continue;
+      this.names.add(name);
+      this.counts.set(wanted, count);
+      return name;
+    }
   }
 
   /** Marks a name as taken, whether or not it is free: a parameter's, which callers know. */

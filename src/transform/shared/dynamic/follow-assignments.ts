@@ -5,12 +5,25 @@ import type * as oracle from '../../../syntax/oracle.js';
 import { encloses } from '../../../syntax/parts.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { contains } from '../../../syntax/walk.js';
-import type { Project } from '../context.js';
+import { perProject, type Project } from '../context.js';
 import { modifiedBy, type BodyNode } from './modified-variables.js';
 import { operandAt, readText, rootName, variableOf } from './read-text.js';
 import { either, operandsOf, type Operand, type Template } from './template.js';
 
 type Variables = Map<string, Template>;
+
+/** What was known before the statement of a list that held the last target. */
+interface Pause {
+  index: number;
+  /** The whole that was followed. Where it differs, so may what is known at the start of the list. */
+  body: BodyNode[];
+  variables: Variables;
+  /** The operands that were not yet stale. */
+  fresh: Operand[];
+}
+
+/** By the first statement of each list. Without them, a body with many dynamic statements would be followed for each. */
+const pauses = perProject(() => new WeakMap<BodyNode, Pause>());
 
 export class AssignmentFollower {
   private variables: Variables = new Map();
@@ -18,12 +31,13 @@ export class AssignmentFollower {
 
   constructor(
     private readonly project: Project,
+    private readonly body: BodyNode[],
     private readonly target: Span,
   ) {}
 
   /** The template of an expression at the target. */
-  read(body: BodyNode[], node: source.Expression): Template {
-    this.list(body);
+  read(node: source.Expression): Template {
+    this.list(this.body);
     return this.evaluate(node, false, this.arrived ? this.variables : new Map());
   }
 
@@ -38,7 +52,26 @@ export class AssignmentFollower {
   }
 
   private list(nodes: BodyNode[]): void {
-    for (const node of nodes) if (!this.arrived) this.statement(node);
+    const holder = nodes.findIndex((each) => this.holds(each));
+    for (let index = this.resume(nodes, holder); index < nodes.length && !this.arrived; index++) {
+      if (index === holder) this.pause(nodes, index);
+      this.statement(nodes[index] as BodyNode);
+    }
+  }
+
+  private pause(nodes: BodyNode[], index: number): void {
+    const fresh = [...this.variables.values()].flatMap(operandsOf).filter(({ stale }) => !stale);
+    const paused = { index, body: this.body, variables: new Map(this.variables), fresh };
+    pauses(this.project).set(nodes[0] as BodyNode, paused);
+  }
+
+  /** The index at which to go on, with the variables as they were there. */
+  private resume(nodes: BodyNode[], holder: number): number {
+    const paused = nodes[0] && pauses(this.project).get(nodes[0]);
+    if (!paused || holder < paused.index || !isSameList(paused.body, this.body)) return 0;
+    this.variables = new Map(paused.variables);
+    for (const operand of paused.fresh) operand.stale = false;
+    return paused.index;
   }
 
   private statement(node: BodyNode): void {
@@ -173,6 +206,12 @@ export class AssignmentFollower {
       for (const operand of operandsOf(template)) operand.stale ||= mentions(operand, names);
     }
   }
+}
+
+function isSameList(left: BodyNode[], right: BodyNode[]): boolean {
+  return (
+    left === right || (left.length === right.length && left.every((node, index) => node === right[index]))
+  );
 }
 
 function mentions({ node }: Operand, names: string[]): boolean {

@@ -30,7 +30,7 @@ import {
 type TextConverter = (text: string, context: Context) => pg.Statement[] | undefined;
 
 function templateOf(node: source.Expression, body: BodyNode[], context: Context): Template {
-  return new AssignmentFollower(context.project, context.span).read(body, node);
+  return new AssignmentFollower(context.project, body, context.span).read(node);
 }
 
 /** The text, if it is the same on every run. */

@@ -11,6 +11,7 @@ import { convertExpression } from '../expressions/expression.js';
 import { columnName, noteRenaming, targetName } from '../names.js';
 import { coerce, targetType } from '../types.js';
 import { convertConstraint } from './constraints.js';
+import { insteadOfImplied } from './indexes.js';
 import { fittedOptions } from './sequences.js';
 import type { TableSetting } from './table-setting.js';
 
@@ -163,11 +164,12 @@ export function convertColumn(node: source.ColumnDefinition, table: TableSetting
       type.kind === 'integer'
         ? targetType({ ...type, domain: undefined }, 'column', context)
         : make.type('bigint');
+    const sequence = insteadOfImplied(`${name}_seq`, table);
     return {
       ...column,
       type: whole,
       notNull: false,
-      identity: { always: node.identity.generated === 'always', options },
+      identity: { always: node.identity.generated === 'always', options, sequence },
     };
   }
   if (type.kind === 'binary' && type.rowVersion)

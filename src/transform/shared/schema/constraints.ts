@@ -5,8 +5,19 @@ import type * as source from '../../../syntax/index.js';
 import { attempt, report } from '../context.js';
 import { convertCondition } from '../expressions/expression.js';
 import { columnName, relationName, resolveName, targetName } from '../names.js';
-import { indexName, warnOfIgnoredDuplicates } from './indexes.js';
+import { indexName, insteadOfImplied, warnOfIgnoredDuplicates } from './indexes.js';
 import type { TableSetting } from './table-setting.js';
+
+function constraintName(
+  node: source.Constraint,
+  rule: pg.Constraint['rule'],
+  table: TableSetting,
+): string | undefined {
+  if (table.temporary) return undefined;
+  if (rule.kind !== 'primaryKey' && rule.kind !== 'unique') return node.name && targetName(node.name.name);
+  if (node.name) return indexName(node.name.name, table.name, node, table.context);
+  return insteadOfImplied(rule.kind === 'primaryKey' ? 'pkey' : [...rule.columns, 'key'].join('_'), table);
+}
 
 export function convertConstraint(node: source.Constraint, table: TableSetting): pg.Constraint[] {
   const { context } = table;
@@ -18,7 +29,6 @@ export function convertConstraint(node: source.Constraint, table: TableSetting):
     return [];
   }
   const names = (columns: source.Identifier[]): string[] => columns.map(({ name }) => columnName(name));
-  const isKey = rule.kind === 'primaryKey' || rule.kind === 'unique';
   warnOfIgnoredDuplicates(node.options, context);
   const mayDefer = has('deferrable') && !has('not deferrable');
   const deferrable = has('initially deferred') ? 'deferred' : mayDefer ? 'immediate' : undefined;
@@ -32,12 +42,7 @@ export function convertConstraint(node: source.Constraint, table: TableSetting):
     );
   const made = (converted: pg.Constraint['rule']): pg.Constraint[] => [
     {
-      name:
-        table.temporary || !node.name
-          ? undefined
-          : isKey
-            ? indexName(node.name.name, table.name, node, context)
-            : targetName(node.name.name),
+      name: constraintName(node, converted, table),
       rule: converted,
       deferrable: rule.kind === 'check' ? undefined : deferrable,
       comments: node.comments,

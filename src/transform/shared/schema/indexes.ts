@@ -3,22 +3,51 @@ import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.j
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { walkKinds } from '../../../syntax/walk.js';
 import { perProject, report, type Context, type Located } from '../context.js';
 import { convertCondition, convertExpression } from '../expressions/expression.js';
 import { columnName, identifier, noteRenaming, targetName } from '../names.js';
 import { allowsOneNull } from './constraints.js';
+import { scriptStatements } from './script-statements.js';
 import type { TableSetting } from './table-setting.js';
 
 const owners = perProject(() => new Map<string, string>());
+
+function isRelation(name: string, { schema }: pg.ObjectName, context: Context): boolean {
+  const wanted = { schema: schema === undefined ? undefined : identifier(schema), name: identifier(name) };
+  return context.project.catalog.find(['table', 'view', 'sequence'], wanted, context) !== undefined;
+}
+
+/** The names that the input gives to indexes and keys. */
+const givenNames = perProject((project) => {
+  const names = new Set<string | undefined>();
+  type Naming = source.CreateIndex | source.Constraint | source.CreateTable;
+  walkKinds<Naming>(scriptStatements(project), ['createIndex', 'constraint', 'createTable'], (node) => {
+    for (const { name } of node.kind === 'createTable' ? node.indexes : [node]) names.add(name?.name);
+  });
+  return names;
+});
+
+/**
+ * PostgreSQL names a key's index or an identity's sequence after its table, and avoids only the names that exist by
+ * then. Where the input has a use for that name, this gives another.
+ */
+export function insteadOfImplied(
+  suffix: string,
+  { name: table, temporary, context }: TableSetting,
+): string | undefined {
+  const implied = `${table.name}_${suffix}`;
+  const isTaken = (each: string): boolean =>
+    givenNames(context.project).has(each) || isRelation(each, table, context);
+  return !temporary && isTaken(implied) ? targetName(unusedName(implied, isTaken)) : undefined;
+}
 
 /** In PostgreSQL an index shares its names with every table and index of the schema. The first to ask keeps a name. */
 export function indexName(name: string, table: pg.ObjectName, at: Located, context: Context): string {
   const taken = owners(context.project);
   const keyOf = (each: string): string => `${table.schema ?? ''}.${each}`;
   const isTaken = (each: string): boolean =>
-    (taken.get(keyOf(each)) ?? table.name) !== table.name ||
-    context.project.catalog.find(['table', 'view', 'sequence'], { name: identifier(each) }, context) !==
-      undefined;
+    (taken.get(keyOf(each)) ?? table.name) !== table.name || isRelation(each, table, context);
   const free = isTaken(name) ? unusedName(`${table.name}_${name}`, isTaken) : name;
   taken.set(keyOf(free), table.name);
   noteRenaming(context, at, name, targetName(free));

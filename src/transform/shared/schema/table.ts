@@ -1,11 +1,12 @@
 /** `CREATE TABLE`. */
 import { constraintsOf } from '../../../analyze/tables.js';
 import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
+import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { contains } from '../../../syntax/walk.js';
-import { report, type Context } from '../context.js';
+import { fail, report, type Context } from '../context.js';
 import { columnName, relationName, resolveName, typeName } from '../names.js';
 import { convertQuery } from '../queries/query.js';
 import { columnsOf, findRelation } from '../relations.js';
@@ -34,7 +35,24 @@ function withoutDoubtfulDefault(column: pg.ColumnDefinition, table: TableSetting
   return { ...column, default: undefined };
 }
 
+/** Quoted names may differ only in case, and all names are lower-cased. */
+function refuseNamesakes(columns: source.ColumnDefinition[]): void {
+  const spellings = new Map<string, string>();
+  for (const column of columns) {
+    const { name, written } = column.name;
+    const other = spellings.get(name) ?? written;
+    if (other !== written)
+      fail(
+        unsupportedConstruct,
+        column,
+        `the columns ${other} and ${written}, whose names differ only in case`,
+      );
+    spellings.set(name, written);
+  }
+}
+
 export function convertTable(node: source.TableElements, table: TableSetting): pg.CreateTable {
+  refuseNamesakes(node.columns);
   const keyed = (constraint: source.Constraint, column: source.ColumnDefinition): boolean =>
     'columns' in constraint.rule &&
     constraint.rule.columns.map(({ name }) => name).join() !== column.name.name;

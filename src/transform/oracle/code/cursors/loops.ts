@@ -11,8 +11,9 @@ import { bindingAgainst } from '../packages/bound-values.js';
 import { pipedQuery } from '../routines/pipelined.js';
 import { frameOf, frames } from '../symbols.js';
 import { cursorQuery, explicitCursor } from './queries.js';
-import { countRows, cursorName, isOpen, keepFact, localFact, sharedName } from './state.js';
+import { countRows, isOpen, keepFact, localFact, sharedName } from './state.js';
 import { closeCursor, openCursor } from './statements.js';
+import { cursorName } from './uses.js';
 
 /** `WHERE CURRENT OF` and `%ISOPEN` need a cursor that has a handle, and that does not read ahead. */
 function needsHandle(cursor: source.Expression, body: unknown, context: Context): boolean {

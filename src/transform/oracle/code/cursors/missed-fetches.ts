@@ -5,7 +5,7 @@ import { contains, walk } from '../../../../syntax/walk.js';
 import { rootName } from '../../../shared/dynamic/read-text.js';
 import { declaredNames, type CodeNode } from '../places.js';
 import { listsOf, mayReachEnd } from '../statement-kinds.js';
-import { cursorName } from './state.js';
+import { cursorName } from './uses.js';
 
 type Visited = CodeNode | oracle.Declaration;
 

@@ -3,7 +3,7 @@ import { DECIMAL, UNKNOWN, type RecordType, type SqlType } from '../../../../ana
 import * as make from '../../../../postgres/build.js';
 import type * as source from '../../../../syntax/index.js';
 import type * as oracle from '../../../../syntax/oracle.js';
-import { sameTree, walk } from '../../../../syntax/walk.js';
+import { sameTree } from '../../../../syntax/walk.js';
 import { attempt, type Context } from '../../../shared/context.js';
 import type { QueryResult } from '../../../shared/dialect.js';
 import { columnName } from '../../../shared/names.js';
@@ -14,6 +14,7 @@ import { frameOf, owners, type Cursor } from '../symbols.js';
 import { onTrial } from '../trial.js';
 import { compositeFor } from '../types.js';
 import { explicitCursor, queryOf, unset } from './queries.js';
+import { usesOfCursor } from './uses.js';
 
 export function rowOf(result: QueryResult): RecordType {
   const fields = distinctNames(result).map((name, index) => ({
@@ -64,13 +65,11 @@ export function cursorRow(cursor: Cursor): RecordType {
 /** The types of a cursor's columns, where they are known: an explicit one's, or those of the body's only `OPEN FOR` it. */
 export function columnsFetched(node: source.Expression, context: Context): SqlType[] {
   const cursor = explicitCursor(node, context);
-  const opens: oracle.OpenFor[] = [];
-  if (!cursor)
-    walk<oracle.Statement>(
-      frameOf(context).block,
-      (each) => void (each.kind === 'openFor' && sameTree(each.cursor, node) && opens.push(each)),
-    );
-  const query = opens.length === 1 ? opens[0]?.source : undefined;
+  const uses = cursor ? [] : usesOfCursor(node, frameOf(context).block);
+  const isOpening = (each: (typeof uses)[number]): each is oracle.OpenFor =>
+    each.kind === 'openFor' && sameTree(each.cursor, node);
+  const first = uses.find(isOpening);
+  const query = first === uses.findLast(isOpening) ? first?.source : undefined;
   const result = attempt(() =>
     cursor
       ? queryOf(cursor, unset, onTrial(context))

@@ -8,7 +8,7 @@ import { perProject, report, type Context } from '../../../shared/context.js';
 import { scriptStatements } from '../../../shared/schema/script-statements.js';
 import { declaredNames, lastName } from '../places.js';
 import { frameOf } from '../symbols.js';
-import { cursorName } from './state.js';
+import { cursorName } from './uses.js';
 
 function fetches(node: oracle.Statement | source.Expression, names: string[]): boolean {
   return node.kind === 'fetch' && names.includes(cursorName(node.cursor));

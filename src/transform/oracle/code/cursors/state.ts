@@ -4,34 +4,25 @@ import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
 import type * as oracle from '../../../../syntax/oracle.js';
-import { contains, walk } from '../../../../syntax/walk.js';
+import { walk } from '../../../../syntax/walk.js';
 import { perProject, type Context } from '../../../shared/context.js';
 import type { Value } from '../../../shared/dialect.js';
 import { convertExpression } from '../../../shared/expressions/expression.js';
 import { typed } from '../../../shared/expressions/values.js';
+import { remembered } from '../../../shared/remembered.js';
 import { targetType } from '../../../shared/types.js';
 import { isHandledAnywhere } from '../exceptions.js';
-import { lastName } from '../places.js';
 import { changeOfSetting, settingName, settingValue } from '../settings.js';
 import { listsOf } from '../statement-kinds.js';
 import { frameOf, frames, owners, type Cursor, type CursorFact, type Variable } from '../symbols.js';
 import { explicitCursor } from './queries.js';
 import { reportOthersFetches } from './shared-variables.js';
+import { cursorName, cursorUsed, usesOfCursor } from './uses.js';
 
 const TYPES: Record<CursorFact, SqlType> = { handle: { kind: 'cursor' }, found: BOOLEAN, rowcount: INTEGER };
 const ATTRIBUTES = { found: ['found', 'notfound'], rowcount: ['rowcount'] };
 
 type Attribute = keyof typeof ATTRIBUTES;
-
-export function cursorName(node: source.Expression): string {
-  return lastName(node) ?? 'cursor';
-}
-
-/** The cursor that a node opens, reads, closes or asks about. */
-export function cursorUsed(node: oracle.Statement | source.Expression): source.Expression | undefined {
-  if (node.kind === 'attribute') return node.object;
-  return node.kind === 'open' || node.kind === 'fetch' || node.kind === 'close' ? node.cursor : undefined;
-}
 
 /** The names of the cursors that some routine leaves open, or uses without opening. */
 const handedOver = perProject(({ scripts }) => {
@@ -94,12 +85,8 @@ function readFact(node: source.Expression, fact: Attribute, context: Context): p
   return make.cast(stored, targetType(TYPES[fact], 'variable', context));
 }
 
-const afterFetch = new WeakMap<oracle.Block, Set<source.Expression>>();
-
 /** The `%FOUND` and `%NOTFOUND` that come straight after their fetch, where PL/pgSQL's `FOUND` still tells. */
-function readsAfterFetch(block: oracle.Block): Set<source.Expression> {
-  const known = afterFetch.get(block);
-  if (known) return known;
+const readsAfterFetch = remembered((block: oracle.Block): Set<source.Expression> => {
   const reads = new Set<source.Expression>();
   walk<oracle.Statement>(block, (node) => {
     for (const list of listsOf(node))
@@ -116,21 +103,16 @@ function readsAfterFetch(block: oracle.Block): Set<source.Expression> {
           if (ATTRIBUTES.found.includes(test.attribute)) reads.add(test);
       });
   });
-  afterFetch.set(block, reads);
   return reads;
-}
+});
 
 export function isFactRead(node: source.Expression, fact: Attribute, context: Context): boolean {
   const cursor = explicitCursor(node, context);
   if (sharedName(cursor)) return true;
   const { block } = (cursor && frames.get(cursor.context)) ?? frameOf(context);
-  return contains<source.Expression>(
-    block,
-    (each) =>
-      each.kind === 'attribute' &&
-      ATTRIBUTES[fact].includes(each.attribute) &&
-      cursorName(each.object) === cursorName(node) &&
-      !readsAfterFetch(block).has(each),
+  const plain = readsAfterFetch(block);
+  return usesOfCursor(node, block).some(
+    (each) => each.kind === 'attribute' && !plain.has(each) && ATTRIBUTES[fact].includes(each.attribute),
   );
 }
 

@@ -4,11 +4,12 @@ import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
 import type * as oracle from '../../../../syntax/oracle.js';
-import { contains, walk } from '../../../../syntax/walk.js';
+import { contains } from '../../../../syntax/walk.js';
 import { report, type Context } from '../../../shared/context.js';
 import { rootName } from '../../../shared/dynamic/read-text.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { convertQuery } from '../../../shared/queries/query.js';
+import { remembered } from '../../../shared/remembered.js';
 import { scriptStatements } from '../../../shared/schema/script-statements.js';
 import { assignTo } from '../assignments.js';
 import { dynamicQuery } from '../dynamic/index.js';
@@ -17,7 +18,8 @@ import { bindingAtOpen } from '../packages/bound-values.js';
 import { frameOf, frames } from '../symbols.js';
 import { fetchMany, fetchOne } from './fetch.js';
 import { cursorQuery, explicitCursor } from './queries.js';
-import { cursorName, cursorUsed, keepFact, localFact, sharedName } from './state.js';
+import { keepFact, localFact, sharedName } from './state.js';
+import { cursorName, usesOfCursor } from './uses.js';
 
 export function openCursor(
   node: source.Expression,
@@ -127,26 +129,18 @@ function isFirstOpening(node: oracle.OpenFor, block: oracle.Block): boolean {
   return isUnset && block.body.includes(node) && !contains(block, isUsedBefore);
 }
 
+const hasHandler = remembered((block: oracle.Block) => contains(block, ({ kind }) => kind === 'handler'));
+
 /** PostgreSQL's own error for a NULL cursor is the one that stands for `VALUE_ERROR`. */
 function requireOpen(
   node: oracle.Fetch | oracle.Close,
   cursor: pg.Expression,
   context: Context,
 ): pg.PlStatement[] {
-  let last: string | undefined;
-  walk<oracle.Statement | source.Expression>(frameOf(context).block, (each) => {
-    const used = each.kind === 'openFor' ? each.cursor : cursorUsed(each);
-    if (
-      used &&
-      each.kind !== 'fetch' &&
-      each.span.start < node.span.start &&
-      cursorName(used) === cursorName(node.cursor)
-    )
-      last = each.kind;
-  });
-  const isDoubtful = last === 'close' || (last === undefined && explicitCursor(node.cursor, context));
-  const isCaught = contains(frameOf(context).block, ({ kind }) => kind === 'handler');
-  return isHandledAnywhere('invalid_cursor', context) || (isDoubtful && isCaught)
+  const { block } = frameOf(context);
+  const last = usesOfCursor(node.cursor, block).findLast(({ span }) => span.start < node.span.start);
+  const isDoubtful = last ? last.kind === 'close' : explicitCursor(node.cursor, context);
+  return isHandledAnywhere('invalid_cursor', context) || (isDoubtful && hasHandler(block))
     ? [make.ifThen(make.isNull(cursor), [raising('invalid_cursor')])]
     : [];
 }

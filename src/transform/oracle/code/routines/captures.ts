@@ -6,7 +6,8 @@ import { walk } from '../../../../syntax/walk.js';
 import { identifier } from '../../../shared/names.js';
 import { SUPPLIED_PROCEDURES } from '../../builtins/procedures.js';
 import { builtinName } from '../../builtins/index.js';
-import { cursorUsed, factVariable, isFactRead } from '../cursors/state.js';
+import { factVariable, isFactRead } from '../cursors/state.js';
+import { cursorUsed } from '../cursors/uses.js';
 import {
   declaredNames,
   lastName,

@@ -39,14 +39,15 @@ function withoutBody(routine: Routine, node: oracle.Subprogram): pg.CreateRoutin
 }
 
 function returningFrom(routine: Routine): Frame['returning'] {
-  return (value, context) => {
-    const { returns, node } = routine;
-    if (node.method === 'constructor') return [{ kind: 'return', value: make.variable('self') }];
-    if (!value || !returns || isPipelined(routine)) return [{ kind: 'return' }];
-    const result = coerce(value, returns, returns.kind === 'record' ? 'argument' : 'assign', context);
-    return isProcedure(routine)
+  const giving = (result: pg.Expression): pg.PlStatement[] =>
+    isProcedure(routine)
       ? [make.assign(make.variable(RESULT), result), { kind: 'return' }]
       : [{ kind: 'return', value: result }];
+  return (value, context) => {
+    const { returns, node } = routine;
+    if (node.method === 'constructor') return giving(make.variable('self'));
+    if (!value || !returns || isPipelined(routine)) return [{ kind: 'return' }];
+    return giving(coerce(value, returns, returns.kind === 'record' ? 'argument' : 'assign', context));
   };
 }
 

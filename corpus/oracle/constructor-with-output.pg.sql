@@ -1,0 +1,32 @@
+CREATE TYPE ticket AS (
+  serial numeric
+);
+
+CREATE OR REPLACE PROCEDURE ticket_new(
+  INOUT issued numeric,
+  step numeric,
+  INOUT p_result ticket DEFAULT NULL
+)
+LANGUAGE plpgsql
+AS $$
+DECLARE
+  self ticket := ROW(NULL)::ticket;
+BEGIN
+  issued := issued + 1;
+  self.serial := issued * step;
+  p_result := self;
+  RETURN;
+END;
+$$;
+
+DO $$
+DECLARE
+  issued numeric := 1;
+  made ticket;
+  v_ticket_result ticket;
+BEGIN
+  CALL ticket_new(issued, 5, v_ticket_result);
+  made := v_ticket_result;
+  RAISE NOTICE '%', concat(plport.number_text(issued), ' ', plport.number_text(made.serial));
+END;
+$$;

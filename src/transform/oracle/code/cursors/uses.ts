@@ -1,0 +1,32 @@
+/** What a body does with its cursors. Each of its cursor statements asks, so it is searched once. */
+import type * as source from '../../../../syntax/index.js';
+import type * as oracle from '../../../../syntax/oracle.js';
+import { walkKinds } from '../../../../syntax/walk.js';
+import { remembered } from '../../../shared/remembered.js';
+import { lastName } from '../places.js';
+
+export function cursorName(node: source.Expression): string {
+  return lastName(node) ?? 'cursor';
+}
+
+/** The cursor that a node opens, reads, closes or asks about. */
+export function cursorUsed(node: oracle.Statement | source.Expression): source.Expression | undefined {
+  if (node.kind === 'attribute') return node.object;
+  return node.kind === 'open' || node.kind === 'fetch' || node.kind === 'close' ? node.cursor : undefined;
+}
+
+type Use = oracle.OpenFor | oracle.Close | source.Attribute | Extract<oracle.Statement, { kind: 'open' }>;
+
+const usesByName = remembered((block: oracle.Block) => {
+  const found = new Map<string, Use[]>();
+  walkKinds<Use>(block, ['open', 'openFor', 'close', 'attribute'], (node) => {
+    const name = cursorName(node.kind === 'attribute' ? node.object : node.cursor);
+    if (!found.get(name)?.push(node)) found.set(name, [node]);
+  });
+  return found;
+});
+
+/** The nodes that open a cursor of this name, close it or ask about it, in the order written. */
+export function usesOfCursor(cursor: source.Expression, block: oracle.Block): readonly Use[] {
+  return usesByName(block).get(cursorName(cursor)) ?? [];
+}
