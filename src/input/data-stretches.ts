@@ -7,7 +7,7 @@ import type { Unparsed } from '../syntax/common.js';
 const LARGE_FILE = 2 ** 20;
 export const STRETCH_LENGTH = 2 ** 16;
 /** The trees of one unit are all held at once, and take some hundred times its size. */
-const MOST_UNIT_LENGTH = 8 * 2 ** 20;
+export const MOST_UNIT_LENGTH = 8 * 2 ** 20;
 
 export function isLarge({ text }: SourceFile): boolean {
   return text.length > LARGE_FILE;

@@ -4,6 +4,7 @@
  */
 import { nestedTooDeeply } from '../diagnostics/catalogue/syntax.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { MOST_UNIT_LENGTH } from '../input/data-stretches.js';
 import { isStackOverflow, PlportError } from '../input/problems.js';
 import type { Progress } from './pipeline.js';
 
@@ -22,15 +23,24 @@ export interface Job<Request> {
 export type JobReply = { progress: Progress } | { result: unknown } | { refusal: string };
 
 const LARGE_INPUT_BYTES = 2 * 2 ** 20;
-const LIMITS = { stackSizeMb: 256, maxYoungGenerationSizeMb: 192 };
 const OUT_OF_MEMORY =
   'the input does not fit in memory: convert it in parts, or give Node more with NODE_OPTIONS=--max-old-space-size=MEGABYTES';
 
-async function inThread<Result>({ name, request, onProgress }: Job<unknown>): Promise<Result> {
+/**
+ * Node ends a thread that runs out of memory, but aborts the process if one collection overshoots the limit by 16 MB.
+ * So the young generation is large only where the heap has room for the trees, and for the parse of one huge unit.
+ */
+async function youngMegabytes(inputBytes: number): Promise<number> {
+  const { getHeapStatistics } = await import('node:v8');
+  const needed = 30 * inputBytes + 250 * Math.min(inputBytes, MOST_UNIT_LENGTH);
+  return needed < getHeapStatistics().heap_size_limit ? 192 : 24;
+}
+
+async function inThread<Result>({ name, request, inputBytes, onProgress }: Job<unknown>): Promise<Result> {
   const { Worker } = await import('node:worker_threads');
   const worker = new Worker(new URL('room-worker.js', import.meta.url), {
     workerData: { name, request },
-    resourceLimits: LIMITS,
+    resourceLimits: { stackSizeMb: 256, maxYoungGenerationSizeMb: await youngMegabytes(inputBytes) },
     execArgv: [],
   });
   return new Promise((resolve, reject) => {

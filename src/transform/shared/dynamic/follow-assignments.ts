@@ -6,6 +6,7 @@ import { encloses } from '../../../syntax/parts.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { contains } from '../../../syntax/walk.js';
 import { perProject, type Project } from '../context.js';
+import { remembered } from '../remembered.js';
 import { modifiedBy, type BodyNode } from './modified-variables.js';
 import { operandAt, readText, rootName, variableOf } from './read-text.js';
 import { either, operandsOf, type Operand, type Template } from './template.js';
@@ -24,6 +25,8 @@ interface Pause {
 
 /** By the first statement of each list. Without them, a body with many dynamic statements would be followed for each. */
 const pauses = perProject(() => new WeakMap<BodyNode, Pause>());
+
+const contentsOf = remembered((block: oracle.Block): BodyNode[] => [...block.declarations, ...block.body]);
 
 export class AssignmentFollower {
   private variables: Variables = new Map();
@@ -52,10 +55,13 @@ export class AssignmentFollower {
   }
 
   private list(nodes: BodyNode[]): void {
-    const holder = nodes.findIndex((each) => this.holds(each));
-    for (let index = this.resume(nodes, holder); index < nodes.length && !this.arrived; index++) {
-      if (index === holder) this.pause(nodes, index);
-      this.statement(nodes[index] as BodyNode);
+    for (let index = this.resume(nodes), isPaused = false; index < nodes.length && !this.arrived; index++) {
+      const node = nodes[index] as BodyNode;
+      if (!isPaused && this.holds(node)) {
+        this.pause(nodes, index);
+        isPaused = true;
+      }
+      this.statement(node);
     }
   }
 
@@ -66,9 +72,12 @@ export class AssignmentFollower {
   }
 
   /** The index at which to go on, with the variables as they were there. */
-  private resume(nodes: BodyNode[], holder: number): number {
+  private resume(nodes: BodyNode[]): number {
     const paused = nodes[0] && pauses(this.project).get(nodes[0]);
-    if (!paused || holder < paused.index || !isSameList(paused.body, this.body)) return 0;
+    if (!paused || !isSameList(paused.body, this.body)) return 0;
+    let holder = paused.index;
+    while (holder < nodes.length && !this.holds(nodes[holder] as BodyNode)) holder++;
+    if (holder >= nodes.length) return 0;
     this.variables = new Map(paused.variables);
     for (const operand of paused.fresh) operand.stale = false;
     return paused.index;
@@ -102,7 +111,7 @@ export class AssignmentFollower {
         return 'handlers' in node
           ? this.handled(
               node,
-              [...node.declarations, ...node.body],
+              contentsOf(node),
               node.handlers.map((handler) => handler.body),
             )
           : this.list(node.body);

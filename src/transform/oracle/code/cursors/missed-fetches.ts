@@ -2,6 +2,7 @@
 import type * as source from '../../../../syntax/index.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { contains, walk } from '../../../../syntax/walk.js';
+import { remembered } from '../../../shared/remembered.js';
 import { rootName } from '../../../shared/dynamic/read-text.js';
 import { declaredNames, type CodeNode } from '../places.js';
 import { listsOf, mayReachEnd } from '../statement-kinds.js';
@@ -97,8 +98,13 @@ function isSeen(name: string | undefined, fetch: oracle.Fetch, block: oracle.Blo
 /** Each fetch is compared with all the others. Past this many, a miss is taken to be seen, which is always safe. */
 const MOST_FETCHES = 100;
 
-export function isSeenAfterMiss(fetch: oracle.Fetch, block: oracle.Block): boolean {
+const hasTooManyFetches = remembered((block: oracle.Block) => {
   let count = 0;
-  if (contains(block, ({ kind }) => kind === 'fetch' && ++count > MOST_FETCHES)) return true;
-  return fetch.into.targets.some((target) => isSeen(rootName(target), fetch, block));
+  return contains(block, ({ kind }) => kind === 'fetch' && ++count > MOST_FETCHES);
+});
+
+export function isSeenAfterMiss(fetch: oracle.Fetch, block: oracle.Block): boolean {
+  return (
+    hasTooManyFetches(block) || fetch.into.targets.some((target) => isSeen(rootName(target), fetch, block))
+  );
 }

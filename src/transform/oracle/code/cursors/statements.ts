@@ -126,7 +126,8 @@ function isFirstOpening(node: oracle.OpenFor, block: oracle.Block): boolean {
   const isUsedBefore = (each: oracle.Statement | source.Expression): boolean =>
     each.kind === 'label' ||
     (each.kind === 'name' && each.span.start < node.span.start && rootName(each) === name);
-  return isUnset && block.body.includes(node) && !contains(block, isUsedBefore);
+  const isFirstUse = usesOfCursor(node.cursor, block)[0] === node;
+  return isUnset && isFirstUse && block.body.includes(node) && !contains(block, isUsedBefore);
 }
 
 const hasHandler = remembered((block: oracle.Block) => contains(block, ({ kind }) => kind === 'handler'));
