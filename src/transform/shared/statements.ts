@@ -48,7 +48,7 @@ export function untranslated(node: source.Node, reason: string): pg.Raise {
 }
 
 /** A node's source as line comments. */
-export function commentedOut(node: source.Node): string[] {
+function commentedOut(node: source.Node): string[] {
   const [first = '', ...rest] = textOf(node.span).replaceAll('\u00a0', ' ').split('\n');
   const indent = rest.reduce(
     (least, line) => (line.trim() ? Math.min(least, line.length - line.trimStart().length) : least),

@@ -13,7 +13,7 @@ import { constantText, typed } from '../../shared/expressions/values.js';
 import { nonEmpty, toText } from '../values/coerce.js';
 import { documentText } from './json.js';
 
-export const XML: SqlType = { kind: 'xml' };
+const XML: SqlType = { kind: 'xml' };
 
 /** Stands for the default namespace, which PostgreSQL's paths cannot have. */
 export const DEFAULT_PREFIX = 'default_ns';

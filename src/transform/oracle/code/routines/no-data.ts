@@ -8,6 +8,7 @@ import { contains, walk, walkKinds } from '../../../../syntax/walk.js';
 import { perProject, type Project } from '../../../shared/context.js';
 import { hasAggregate } from '../../../shared/expressions/calls.js';
 import { identifier, targetName } from '../../../shared/names.js';
+import { remembered } from '../../../shared/remembered.js';
 import { scriptStatements } from '../../../shared/schema/script-statements.js';
 import { isDual } from '../../queries/dual.js';
 import { isLookUp } from '../collections/gaps.js';
@@ -85,32 +86,18 @@ function mayLeak(body: oracle.Block | undefined, project: Project): boolean {
   return false;
 }
 
-const treatments = new WeakMap<Routine, 'handler' | 'wrapper' | 'none'>();
-
 /** A function that only SQL calls handles the error itself; one that PL/SQL calls too gets a wrapper for SQL. */
-function treatmentOf(routine: Routine): 'handler' | 'wrapper' | 'none' {
-  const {
-    node,
-    definition = node,
-    context: { project },
-  } = routine;
-  let treatment = treatments.get(routine);
-  if (!treatment) {
-    const { inSql, inCode } = callsByPlace(project);
-    const isAffected =
-      !isProcedure(routine) &&
-      node.method !== 'constructor' &&
-      (isPipelined(routine) || inSql.has(node.name.name)) &&
-      mayLeak(definition.body, project);
-    treatment = !isAffected
-      ? 'none'
-      : inCode.has(node.name.name) && !isPipelined(routine)
-        ? 'wrapper'
-        : 'handler';
-    treatments.set(routine, treatment);
-  }
-  return treatment;
-}
+const treatmentOf = remembered((routine: Routine): 'handler' | 'wrapper' | 'none' => {
+  const { node, definition = node, context } = routine;
+  const { inSql, inCode } = callsByPlace(context.project);
+  const isAffected =
+    !isProcedure(routine) &&
+    node.method !== 'constructor' &&
+    (isPipelined(routine) || inSql.has(node.name.name)) &&
+    mayLeak(definition.body, context.project);
+  if (!isAffected) return 'none';
+  return inCode.has(node.name.name) && !isPipelined(routine) ? 'wrapper' : 'handler';
+});
 
 export function nameInSql(routine: Routine): pg.ObjectName {
   const { name } = routine;
