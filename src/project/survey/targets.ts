@@ -77,14 +77,19 @@ export function targetsOf(items: Item[], inventory: Inventory): Targets {
     inventory.entries.flatMap((entry) => Array.from(entry.keys, (key) => ({ key, entry }))),
     ({ key }) => key,
   );
+  const owners = new Map<string, Entry[]>();
+  const ownersOf = (key: string): Entry[] => {
+    const [, relation, routine] = OBJECT_KEY.exec(key) ?? [];
+    const name = relation ?? routine;
+    const found = name === undefined ? [] : (providers.get(key) ?? named.get(keyOf(name)) ?? []);
+    const entries = found.map((each) => each.entry);
+    owners.set(key, entries);
+    return entries;
+  };
   const uses: Targets['uses'] = new Map();
   for (const [entry, keys] of used) {
-    const found = [...keys].flatMap((key) => {
-      const [, relation, routine] = OBJECT_KEY.exec(key) ?? [];
-      const name = relation ?? routine;
-      return name === undefined ? [] : (providers.get(key) ?? named.get(keyOf(name)) ?? []);
-    });
-    uses.set(entry, new Set(found.map((each) => each.entry).filter((other) => other !== entry)));
+    const found = [...keys].flatMap((key) => owners.get(key) ?? ownersOf(key));
+    uses.set(entry, new Set(found.filter((other) => other !== entry)));
   }
   return { uses, routines };
 }
