@@ -4,7 +4,7 @@ import { convertFolder, type Conversion, type ConvertOptions } from '../convert.
 import { PlportError } from '../input/problems.js';
 import { counted } from '../report/wording.js';
 import type { VerifyOptions } from '../verify/index.js';
-import { inlineLess } from './compiler.js';
+import { tuneEngine } from './engine.js';
 import { EXIT_CODES, reportFindings } from './findings.js';
 import { withConversionOptions, type DisplayOptions } from './options.js';
 import { withFileProgress } from './progress.js';
@@ -24,7 +24,7 @@ async function run(paths: string[], options: Options): Promise<void> {
   if (options.verify && options.check)
     throw new PlportError('--check writes nothing, so there is nothing for --verify');
   checkVerifying(options);
-  inlineLess();
+  tuneEngine();
   const { conversion, addVerdicts } = await withFileProgress(options, (onProgress) =>
     convertFolder(paths, { ...options, onProgress }, options.verify),
   );

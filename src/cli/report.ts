@@ -13,7 +13,7 @@ import type { ReportInput } from '../report/index.js';
 import type { Report } from '../report/model.js';
 import { counted, effortRange, figure } from '../report/wording.js';
 import type { VerifyOptions } from '../verify/index.js';
-import { inlineLess } from './compiler.js';
+import { tuneEngine } from './engine.js';
 import { EXIT_CODES, printFindings } from './findings.js';
 import { withConversionOptions, type DisplayOptions } from './options.js';
 import { refuseToReplaceInput, writeOutput } from './output.js';
@@ -49,7 +49,7 @@ async function convertAside(
   settings: Settings,
   options: Options,
 ): Promise<ReportInput | undefined> {
-  inlineLess();
+  tuneEngine();
   const folder = options.verify ? await mkdtemp(join(tmpdir(), 'plport-')) : undefined;
   try {
     const request = {
