@@ -155,3 +155,14 @@ test('a specification that is passed with --schema stands for a package in the d
   expect(stdout).toContain('CALL stock.recount()');
   expect(stderr).not.toContain('warning');
 });
+
+test('a link after the arguments of a call costs only its own statement', async () => {
+  const source = `CREATE FUNCTION one RETURN NUMBER IS BEGIN RETURN 1; END;
+/
+CREATE PROCEDURE p IS n NUMBER; BEGIN n := f(1)@far; END;
+/
+`;
+  const { sql, diagnostics } = await translate(source, { from: 'oracle' });
+  expect(diagnostics.filter(({ severity }) => severity === 'error').map(({ line }) => line)).toEqual([3]);
+  expect(sql).toContain('CREATE OR REPLACE FUNCTION one()');
+});

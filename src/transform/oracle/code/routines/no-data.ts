@@ -58,21 +58,16 @@ function leaksOf(code: unknown, project: Project, found = new Set<string | true>
 /** The routines that SQL calls, those that PL/SQL calls, and their bodies, by the last part of their names. */
 const callsByPlace = perProject((project) => {
   const [inSql, inCode, bodies] = [new Set<string>(), new Set<string>(), new Map<string, oracle.Block[]>()];
+  const kinds = new Set(['subprogram', 'name', 'call', 'member', ...SQL]);
   const read = (root: unknown, calls: Set<string>): void =>
-    walkKinds<Node>(
-      root,
-      ['subprogram', 'name', 'call', 'member', ...(calls === inSql ? [] : SQL)],
-      (node) => {
-        if (node.kind === 'subprogram') {
-          if (node.body) bodies.set(node.name.name, [...(bodies.get(node.name.name) ?? []), node.body]);
-          return true;
-        }
-        const callee = lastName(node);
-        if (callee === undefined) read(node, inSql);
-        else calls.add(callee);
-        return callee !== undefined;
-      },
-    );
+    walkKinds<Node>(root, kinds, (node) => {
+      if (node.kind === 'subprogram' && node.body)
+        bodies.set(node.name.name, [...(bodies.get(node.name.name) ?? []), node.body]);
+      calls.add(lastName(node) ?? '');
+      if (calls === inSql || !SQL.includes(node.kind)) return true;
+      read(node, inSql);
+      return false;
+    });
   read(scriptStatements(project), inCode);
   return { inSql, inCode, bodies };
 });
