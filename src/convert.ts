@@ -7,6 +7,7 @@ import { changesTo, type Changes } from './project/changes.js';
 import { DEPLOY_NAME, REPORT_NAME } from './project/layout.js';
 import { applyChanges } from './project/output-folder.js';
 import type { Progress } from './project/pipeline.js';
+import { plan } from './project/plan.js';
 import { withEnoughRoom, type Work } from './project/room.js';
 import { settingsOf, type Options } from './project/settings.js';
 import { holdsVerdicts } from './report/formats/html.js';
@@ -38,10 +39,7 @@ export interface Conversion {
 }
 
 const planFolder: Work<FolderRequest, FolderPlan> = async (request, onProgress) => {
-  const [{ plan }, { withReport }] = await Promise.all([
-    import('./project/plan.js'),
-    import('./report/in-folder.js'),
-  ]);
+  const { withReport } = await import('./report/in-folder.js');
   return withReport(await plan(request, onProgress), request);
 };
 

@@ -112,9 +112,14 @@ export function freshAlias(innermost: QueryScope | undefined, wanted: string): s
   return unusedName(wanted, (name) => taken.has(name));
 }
 
-/** `wanted`, or else the first of `wanted_2`, `wanted_3`... that is free. */
+/** `wanted`, `wanted_2`, `wanted_3`... */
+export function numberedName(wanted: string, count: number): string {
+  return count === 1 ? wanted : `${wanted}_${count}`;
+}
+
+/** The first numbered name that is free. */
 export function unusedName(wanted: string, isTaken: (name: string) => boolean): string {
-  let name = wanted;
-  for (let count = 2; isTaken(name); count++) name = `${wanted}_${count}`;
-  return name;
+  let count = 1;
+  while (isTaken(numberedName(wanted, count))) count++;
+  return numberedName(wanted, count);
 }

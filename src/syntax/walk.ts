@@ -8,7 +8,7 @@ function isTreeField(key: string): boolean {
   return key !== 'span' && key !== 'comments';
 }
 
-/** No node of these kinds holds another, in either tree. They are half of all nodes. */
+/** No node of these kinds holds another, in either tree. */
 export function isLeaf(kind: unknown): boolean {
   switch (kind) {
     case 'name':

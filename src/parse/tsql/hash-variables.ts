@@ -1,5 +1,4 @@
 /** Code pasted from the web has `#` for `@`. */
-import type { Token } from 'antlr4ts';
 import { TsqlLexer as T } from '../generated/tsql/TsqlLexer.js';
 import { fileOf, lowerText, type Lexeme } from '../shared/lexeme.js';
 import { STATEMENT_STARTS } from './statement-starts.js';
@@ -12,7 +11,6 @@ const SYSTEM_VARIABLES = new Set(
 
 /** A `#name` is a variable where the batch declares it as one. */
 export function markHashVariables(tokens: Lexeme[]): void {
-  const nameOf = (token: Token): string => lowerText(token);
   const hashed = tokens.filter(
     (token) => token.type === T.WORD && fileOf(token).text[token.startIndex] === '#',
   );
@@ -28,13 +26,13 @@ export function markHashVariables(tokens: Lexeme[]): void {
     }
     if (token.type === T.PROC || token.type === T.PROCEDURE || token.type === T.FUNCTION)
       declaring = previous !== T.DROP;
-    if (token.type !== T.WORD || !nameOf(token).startsWith('#')) return;
+    if (token.type !== T.WORD || !lowerText(token).startsWith('#')) return;
     const isOwnName = previous === T.PROC || previous === T.PROCEDURE;
-    if (declaring && !isOwnName) declared.add(nameOf(token));
+    if (declaring && !isOwnName) declared.add(lowerText(token));
     if (executing && next === T.EQUAL) token.type = T.VARIABLE;
   });
   for (const token of hashed) {
-    const name = nameOf(token);
+    const name = lowerText(token);
     if (declared.has(name) || (name.startsWith('##') && SYSTEM_VARIABLES.has(name.slice(2))))
       token.type = T.VARIABLE;
   }

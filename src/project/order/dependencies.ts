@@ -107,11 +107,10 @@ class Resolver {
       const versions = this.current.get(key);
       const replaced = versions?.findIndex(({ summary }) => summary.signature === signature) ?? -1;
       if (versions && replaced >= 0) ahead.push(versions.splice(replaced, 1));
-      if (versions) versions.push(item);
-      else this.current.set(key, [item]);
+      append(this.current, key, item);
     }
     for (const table of alters) append(this.alterations, table, item);
-    return ahead.flatMap((items) => items);
+    return ahead.flat();
   }
 
   dependenciesOf(item: Item): Dependency[] {

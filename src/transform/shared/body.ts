@@ -1,3 +1,4 @@
+import { numberedName } from '../../analyze/scope.js';
 import type { Span } from '../../diagnostics/span.js';
 import * as make from '../../postgres/build.js';
 import type * as pg from '../../postgres/tree/index.js';
@@ -21,7 +22,7 @@ export class Body {
   claim(wanted: string): string {
     const { columnNames } = this.project.catalog;
     for (let count = this.counts.get(wanted) ?? 1; ; count++) {
-      const numbered = count === 1 ? wanted : `${wanted}_${count}`;
+      const numbered = numberedName(wanted, count);
       const name = targetName(numbered);
       if (this.names.has(name) || columnNames.has(numbered)) continue;
       this.names.add(name);

@@ -15,7 +15,7 @@ export function cursorUsed(node: oracle.Statement | source.Expression): source.E
   return node.kind === 'open' || node.kind === 'fetch' || node.kind === 'close' ? node.cursor : undefined;
 }
 
-type Use = oracle.OpenFor | oracle.Close | source.Attribute | Extract<oracle.Statement, { kind: 'open' }>;
+type Use = oracle.Open | oracle.OpenFor | oracle.Close | source.Attribute;
 
 const usesByName = remembered((block: oracle.Block) => {
   const found = new Map<string, Use[]>();
