@@ -6,7 +6,9 @@ import { diagnose, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { positionOf, type SourceFile } from '../diagnostics/span.js';
 import type { Dialect } from '../syntax/common.js';
 import { detectDialects } from './dialect.js';
-import { expand, type ClientState } from './variables.js';
+import { expandSqlPlus } from './oracle/sqlplus.js';
+import { expandSqlcmd } from './tsql/sqlcmd.js';
+import { initialState, type Include } from './variables.js';
 
 export interface Program {
   /** Those that were given, and then those that only an include names. */
@@ -27,6 +29,8 @@ interface IncludeRules {
   /** The file at this path, which has been found to exist; nothing if it may not be used. */
   read?: (path: string) => SourceFile | undefined;
 }
+
+const EXPANDERS = { tsql: expandSqlcmd, oracle: expandSqlPlus };
 
 /** Scripts written on Windows spell a path in any case. */
 function existing(folder: string, written: string): string | undefined {
@@ -54,13 +58,11 @@ function follow(
     diagnostics: [] as Diagnostic[],
     included: new Set<SourceFile>(),
   };
-  const state: ClientState = {
-    values: new Map(Object.entries(define).map(([name, value]) => [name.toLowerCase(), value])),
-    mark: '&',
-  };
+  const state = initialState(define);
+  const inlined = new Set<SourceFile>();
   const run = (file: SourceFile, dialect: Dialect, running: SourceFile[]): void => {
     program.files.set(file, { dialect, expanded: file });
-    const { text, diagnostics } = expand(file, dialect, state, ({ path: written, span }) => {
+    const targetOf = ({ path: written, span }: Include): SourceFile | undefined => {
       // The tools look in the working folder, which is most often that of the first script.
       const path =
         read &&
@@ -69,21 +71,36 @@ function follow(
           .concat('.')
           .reduce<string | undefined>((found, folder) => found ?? existing(folder, written), undefined);
       const target = path === undefined ? undefined : read?.(path);
-      if (!target) return;
-      if (target === file || running.includes(target))
-        return void program.diagnostics.push(diagnose(includeCycle, span, written));
-      if (program.files.has(target) && program.included.has(target))
-        program.diagnostics.push(diagnose(includedAgain, span, written));
-      program.included.add(target);
-      if (program.files.has(target)) return;
-      program.parts.push({ file, lastLine: positionOf(span).line });
-      run(target, dialect, [...running, file]);
+      if (!target || (target !== file && !running.includes(target))) return target;
+      return void program.diagnostics.push(diagnose(includeCycle, span, written));
+    };
+    const { text, diagnostics } = EXPANDERS[dialect](file, state, {
+      follow(include) {
+        const target = targetOf(include);
+        if (!target) return;
+        if (program.files.has(target) && program.included.has(target))
+          program.diagnostics.push(diagnose(includedAgain, include.span, include.path));
+        program.included.add(target);
+        if (program.files.has(target)) return;
+        program.parts.push({ file, lastLine: positionOf(include.span).line });
+        run(target, dialect, [...running, file]);
+      },
+      textOf(include) {
+        const target = targetOf(include);
+        if (target) inlined.add(target);
+        if (target) program.included.add(target);
+        return target?.text;
+      },
     });
     program.files.set(file, { dialect, expanded: text === file.text ? file : { ...file, text } });
     program.parts.push({ file, lastLine: Infinity });
     program.diagnostics.push(...diagnostics);
   };
-  for (const file of roots) if (!program.files.has(file)) run(file, dialects.get(file) ?? 'tsql', []);
+  for (const file of roots) {
+    // Each script that is not included has a run of the client to itself.
+    state.hasExited = false;
+    if (!program.files.has(file) && !inlined.has(file)) run(file, dialects.get(file) ?? 'tsql', []);
+  }
   return program;
 }
 

@@ -146,3 +146,28 @@ export const editOrphaned: DiagnosticKind = {
   advice: 'Delete it, or move what is still needed to an override.',
   effortMinutes: 2,
 };
+
+export const variableFromQuery: DiagnosticKind = {
+  code: 'PL1013',
+  severity: 'warning',
+  message:
+    'a query gives the script variable {0} its value, which is not known here, so it was left as it is',
+  advice: 'Put the query in the place of the variable, or DEFINE the variable after the query.',
+  effortMinutes: 10,
+};
+
+export const skippedByClient: DiagnosticKind = {
+  code: 'PL1014',
+  severity: 'warning',
+  message: 'the source does not run this, since {0}; it was left as a comment',
+  advice: 'If it should run, remove what keeps it from running. If not, delete it.',
+  effortMinutes: 2,
+};
+
+export const runTwiceByClient: DiagnosticKind = {
+  code: 'PL1015',
+  severity: 'warning',
+  message: 'SQL*Plus runs this statement twice, for its semicolon and for the slash; it was converted once',
+  advice: 'Remove the slash. If the second run is wanted, repeat the statement.',
+  effortMinutes: 2,
+};

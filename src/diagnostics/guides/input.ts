@@ -119,6 +119,40 @@ export const INPUT_GUIDES: Record<string, Guide> = {
       },
     ],
   },
+  PL1013: {
+    title: 'A script variable is set by a query',
+    examples: [
+      {
+        from: 'oracle',
+        given: 'CREATE TABLE runs (id NUMBER);',
+        before:
+          "COLUMN last_id NEW_VALUE last_id\nSELECT MAX(id) last_id FROM runs;\nDELETE FROM runs WHERE id < '&last_id';",
+        mended: 'DELETE FROM runs WHERE id < (SELECT MAX(id) FROM runs);',
+      },
+    ],
+  },
+  PL1014: {
+    title: 'The source never runs a statement',
+    examples: [
+      {
+        from: 'tsql',
+        given: ORDERS,
+        before: "PRINT 'done'\nGO\n:exit\nDROP TABLE dbo.Orders",
+        becomes: '-- DROP TABLE dbo.Orders',
+      },
+    ],
+  },
+  PL1015: {
+    title: 'A slash runs a statement a second time',
+    examples: [
+      {
+        from: 'oracle',
+        given: 'CREATE TABLE runs (id NUMBER);',
+        before: 'INSERT INTO runs VALUES (1);\n/',
+        mended: 'INSERT INTO runs VALUES (1);',
+      },
+    ],
+  },
   PL1090: { title: 'plport failed on a file', examples: [] },
   PL1100: {
     title: 'Syntax errors',

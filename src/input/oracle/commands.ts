@@ -8,10 +8,14 @@ const COMMANDS =
     .split(/\s+/)
     .map((pair) => pair.split(':') as [string, string]);
 
+/** A hyphen at the end of a line carries a command on to the next. */
+export const CONTINUATION = /(?<!-)-[^\S\n]*\n/g;
+
 const SQL_SETTINGS = /^\s*(transaction|role|constraints?)\b/i;
 
 /** The command that a line starts with, and its text; nothing for SQL. */
-export function commandOf(line: string): { command: string; text: string } | undefined {
+export function commandOf(lines: string): { command: string; text: string } | undefined {
+  const line = lines.replace(CONTINUATION, ' ');
   const [, mark, word, rest = ''] =
     /^(?:(@@?|!|\$(?!\w))|([a-z]+)(?=[\s;]|$|(?<=^rem)\W))(.*)/i.exec(line) ?? [];
   if (mark) return { command: mark.startsWith('@') ? 'include' : 'host', text: rest.trim() };

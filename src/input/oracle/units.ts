@@ -1,7 +1,7 @@
 /** Cuts a script into units as SQL*Plus does, and where pasted code lacks its terminators, at the next definition. */
 import type { SourceFile, Span } from '../../diagnostics/span.js';
 import type { ClientCommand } from '../../syntax/index.js';
-import { commandOf } from './commands.js';
+import { commandOf, CONTINUATION } from './commands.js';
 
 /** `sql` ends at its semicolon. `block` is PL/SQL, and may hold further units if a `/` is missing. */
 export type Piece = { kind: 'sql' | 'block' | 'foreign' | 'comment'; span: Span } | ClientCommand;
@@ -9,6 +9,7 @@ export type Piece = { kind: 'sql' | 'block' | 'foreign' | 'comment'; span: Span 
 /** A line that holds only a full stop ends a unit too; the slash that runs it follows. */
 const BETWEEN_UNITS = /[\s;]+|[/.][^\S\n]*(?=\n|$)/y;
 const COMMENT = /--.*|\/\*[^]*?\*\//y;
+const CONTINUED_LINES = new RegExp(`(?:.*${CONTINUATION.source})*.*`, 'y');
 const HEAD = String.raw`create\s+(?:or\s+replace\s+)?(?:(?:non)?editionable\s+)?`;
 const BLOCK = new RegExp(
   String.raw`<<|(?:declare|begin|procedure|function|package|trigger|type|${HEAD}(?:procedure|function|package|trigger|type))\b`,
@@ -50,7 +51,10 @@ export function nextPiece(file: SourceFile, from: number): Piece | undefined {
   if (comment) return { kind: 'comment', span: span(start + comment.length) };
   const line = matchAt(/.*/y, text, start) ?? '';
   const command = file.origin ? undefined : commandOf(line);
-  if (command) return { kind: 'clientCommand', span: span(start + line.length), ...command };
+  if (command) {
+    const lines = command.command === 'remark' ? line : (matchAt(CONTINUED_LINES, text, start) ?? line);
+    return { kind: 'clientCommand', span: span(start + lines.length), ...(commandOf(lines) ?? command) };
+  }
   if (matchAt(FOREIGN, text, start))
     return {
       kind: 'foreign',

@@ -5,7 +5,8 @@ import type { ClientCommand } from '../../syntax/index.js';
 export type Piece = { kind: 'batch'; span: Span; repeat?: number } | ClientCommand;
 
 const SEPARATOR = /^\s*go(?:\s+(\d+))?\s*;?\s*(?=--|\/\*|$)/i;
-const COMMAND = /^\s*(?::(setvar|r|on\s+error|connect|out|error|exit|quit|reset)\b|:?(!!))(.*)/i;
+const COMMAND =
+  /^\s*(?::(setvar|r|on\s+error|connect|out|error|list|listvar|serverlist|perftrace|xml|help|ed)\b|:?(!!))(.*)/i;
 
 /** By the character that opens a string or a quoted name. */
 export const CLOSING = new Map(Object.entries({ "'": "'", '"': '"', '[': ']' }));

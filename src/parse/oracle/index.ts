@@ -117,9 +117,11 @@ function parseTokens(piece: Piece, tokens: Lexeme[]): Outcome<oracle.ScriptState
   if (piece.kind === 'sql') return parseSql(tokens);
   if (piece.kind === 'block')
     return parseUnit(grammar, withCreate(tokens), (parser) => parser.blockUnit(), blockUnit);
+  const continues = ({ stopIndex }: Lexeme): boolean =>
+    /^-[^\S\n]*\n/.test(span.file.text.slice(stopIndex, span.end));
   return parseUnit(
     grammar,
-    tokens.slice(1),
+    tokens.slice(1).filter((token) => !continues(token)),
     (parser) => parser.commandUnit(),
     (unit) => blockOf(span, unit.statementBody().map(statement)),
   );

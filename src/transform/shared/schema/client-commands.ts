@@ -1,6 +1,7 @@
 /** The commands of sqlcmd and SQL*Plus. */
 import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import { excerptOf } from '../../../diagnostics/span.js';
+import { COMMAND_ADVICE } from '../../../input/variables.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -16,7 +17,9 @@ export function convertClientCommand(node: source.ClientCommand, context: Contex
   if (node.command === 'include' && !isInput)
     report(context, notCarriedOver, node, `the file ${node.text}`, 'Convert it along with this one.');
   else if (['host', 'connect', 'accept', 'variable'].includes(node.command))
-    report(context, notCarriedOver, node, excerptOf(node.span), 'Do this in the script that runs psql.');
+    report(context, notCarriedOver, node, excerptOf(node.span), COMMAND_ADVICE.other);
+  else if (/^(?:whenever|on\s+error)$/.test(node.command) && /\bexit\b/i.test(node.text))
+    report(context, notCarriedOver, node, excerptOf(node.span), COMMAND_ADVICE.stop);
   else report(context, leftOut, node, excerptOf(node.span));
   return omitted(node);
 }
