@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Diagnostic } from './diagnostics/diagnostic.js';
 import { bytesAt } from './input/paths.js';
 import { PlportError } from './input/problems.js';
-import { changesTo, type Changes } from './project/changes.js';
+import { changesTo, editsIn, type Changes } from './project/changes.js';
 import { DEPLOY_NAME, REPORT_NAME } from './project/layout.js';
 import { applyChanges } from './project/output-folder.js';
 import type { Progress } from './project/pipeline.js';
@@ -48,11 +48,22 @@ export async function convertFolder(
   paths: string[],
   options: ConvertOptions,
   keepsSurvey = false,
-): Promise<{ conversion: Conversion; addVerdicts?: (verification: Verification) => Promise<void> }> {
+): Promise<{
+  conversion: Conversion;
+  /** The paths of the new conversions that wait to be merged into edited files. */
+  unmerged: string[];
+  addVerdicts?: (verification: Verification) => Promise<void>;
+}> {
   const settings = await settingsOf(options);
   const { out, input = [] } = settings;
   if (!out) throw new PlportError('no output folder was named: add --out');
-  const request = { paths: paths.length > 0 ? paths : input, settings: { ...settings, out }, keepsSurvey };
+  const keptEdits = options.force ? [] : await editsIn(out);
+  const request = {
+    paths: paths.length > 0 ? paths : input,
+    settings: { ...settings, out },
+    keepsSurvey,
+    keptEdits,
+  };
   const planned = await withEnoughRoom(
     { name: 'planFolder', request, inputBytes: await bytesAt(request.paths), onProgress: options.onProgress },
     planFolder,
@@ -80,6 +91,7 @@ export async function convertFolder(
   const { survey } = planned;
   return {
     conversion,
+    unmerged: changes.unmerged.map((name) => join(out, name)),
     addVerdicts:
       survey &&
       (async (verification) => {

@@ -2,7 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { translate } from '../dist/index.js';
 import { openDatabase } from './database.js';
+import { useWorkspace } from './workspace.js';
 
+const { save, path } = useWorkspace();
 let database;
 beforeAll(async () => (database = await openDatabase()));
 afterAll(() => database.close());
@@ -11,21 +13,23 @@ describe.each(['tsql', 'oracle'])('%s', (from) => {
   const cases = readdirSync(`corpus/${from}`).filter((name) => name.endsWith('.out'));
 
   test.each(cases.map((name) => name.replace(/\.out$/, '')))('%s', async (name) => {
-    const path = `corpus/${from}/${name}`;
-    const { sql, diagnostics } = await translate(readFileSync(`${path}.sql`, 'utf8'), { from });
-    expect(await database.run(sql)).toBe(readFileSync(`${path}.out`, 'utf8'));
+    const stem = `corpus/${from}/${name}`;
+    const { sql, diagnostics } = await translate(readFileSync(`${stem}.sql`, 'utf8'), { from });
+    expect(await database.run(sql)).toBe(readFileSync(`${stem}.out`, 'utf8'));
 
     const findings = diagnostics.map(({ line, severity, code }) => `-- line ${line}: ${severity} ${code}\n`);
     // The helpers are files of their own, and would only repeat here.
     const own = sql.replace(/^SET client_min_messages.*\nCREATE (EXTENSION|SCHEMA)[^]*?\nRESET .*\n+/, '');
-    await expect(findings.join('') + own).toMatchFileSnapshot(`../${path}.pg.sql`);
+    await expect(findings.join('') + own).toMatchFileSnapshot(`../${stem}.pg.sql`);
   });
 });
 
 test('every helper loads', async () => {
   const names = ['shared', 'tsql', 'oracle'].flatMap((group) => readdirSync(`src/runtime/${group}`));
-  const { sql } = await translate(`SELECT '${names.map((name) => `plport.${name}`).join(' ')}'`, {
+  save('own/names.sql', `SELECT '${names.map((name) => `plport.${name}`).join(' ')}'`);
+  const { sql } = await translate('CREATE VIEW names AS SELECT 1 AS n', {
     from: 'tsql',
+    overrides: path('own'),
   });
   expect(sql.match(/^CREATE .*plport\./gm).length).toBeGreaterThanOrEqual(names.length);
   expect(await database.run(sql)).not.toContain('ERROR');

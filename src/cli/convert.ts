@@ -25,10 +25,10 @@ async function run(paths: string[], options: Options): Promise<void> {
     throw new PlportError('--check writes nothing, so there is nothing for --verify');
   checkVerifying(options);
   tuneEngine();
-  const { conversion, addVerdicts } = await withFileProgress(options, (onProgress) =>
+  const { conversion, unmerged, addVerdicts } = await withFileProgress(options, (onProgress) =>
     convertFolder(paths, { ...options, onProgress }, options.verify),
   );
-  if (options.check) return reportCheck(conversion, options);
+  if (options.check) return reportCheck(conversion, unmerged, options);
   const { files, deployScript, report, diagnostics, silenced } = conversion;
   const silence = silenced > 0 ? ` The configuration silenced ${silenced}.` : '';
   reportFindings(
@@ -54,16 +54,23 @@ function nextStep({ diagnostics, deployScript }: Conversion): string {
     : verifying;
 }
 
-function reportCheck({ changed, deployScript }: Conversion, { quiet }: DisplayOptions): void {
+function reportCheck(
+  { changed, deployScript }: Conversion,
+  unmerged: string[],
+  { quiet }: DisplayOptions,
+): void {
   const folder = dirname(deployScript);
-  process.stdout.write(changed.map((path) => `${path}\n`).join(''));
+  const paths = [...new Set([...changed, ...unmerged])];
+  process.stdout.write(paths.map((path) => `${path}\n`).join(''));
+  const remedy =
+    changed.length > 0
+      ? 'convert again, without --check'
+      : 'merge each .new file into the edited one, and delete it';
   if (!quiet)
     process.stderr.write(
-      changed.length > 0
-        ? `${folder} is out of date: convert again, without --check.\n`
-        : `${folder} is up to date.\n`,
+      paths.length > 0 ? `${folder} is out of date: ${remedy}.\n` : `${folder} is up to date.\n`,
     );
-  process.exitCode = changed.length > 0 ? EXIT_CODES.needsAPerson : EXIT_CODES.converted;
+  process.exitCode = paths.length > 0 ? EXIT_CODES.needsAPerson : EXIT_CODES.converted;
 }
 
 export function addConvert(program: Command): void {

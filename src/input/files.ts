@@ -22,6 +22,8 @@ export class Reader {
   readonly diagnostics: Diagnostic[] = [];
   /** Every file that was found, usable or not, by its path with links followed. */
   readonly found = new Map<string, SourceFile | undefined>();
+  /** The folder or the glob in which a file was found. Nothing but their names orders the files of one. */
+  readonly searches = new Map<SourceFile, string>();
   /** The folders that were named, and those of the files that were. */
   private readonly roots: string[] = [];
   private isExcluded: (path: string, root?: string) => boolean = () => false;
@@ -41,6 +43,7 @@ export class Reader {
         const file =
           this.found.has(real) || this.isExcluded(member, root) ? undefined : this.read(member, real);
         if (file) files.push(file);
+        if (file && member !== path) this.searches.set(file, path);
       }
     }
     return files;

@@ -15,6 +15,8 @@ export interface Program {
   files: Map<SourceFile, ProgramFile>;
   /** The stretches of the files in running order: a file is cut at each include that was followed. */
   parts: { file: SourceFile; lastLine: number }[];
+  /** Those whose place another script gives. */
+  included: Set<SourceFile>;
   diagnostics: Diagnostic[];
 }
 
@@ -51,7 +53,7 @@ function follow(
   roots: SourceFile[],
   dialects: Map<SourceFile, Dialect>,
   { define, read }: IncludeRules,
-): Program & { included: Set<SourceFile> } {
+): Program {
   const program = {
     files: new Map<SourceFile, ProgramFile>(),
     parts: [] as Program['parts'],

@@ -6,6 +6,8 @@ import { editKept, editOrphaned, editOutdated } from '../diagnostics/catalogue/p
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isInside, MANIFEST_NAME, realPathOf } from '../input/paths.js';
 import { causeOf, diagnoseFile, PlportError } from '../input/problems.js';
+import { includedBy, splitScript } from '../postgres/read/script.js';
+import { RUNTIME_NAME } from './layout.js';
 import { checksum, emptyManifest, manifestText, parseManifest, type Manifest } from './manifest.js';
 import type { Plan } from './plan.js';
 
@@ -24,6 +26,8 @@ export interface Changes {
   /** Each file to write, by its path in the folder. The manifest is last, if it changes. */
   writes: Map<string, Content>;
   removals: string[];
+  /** The new conversions of edited files, which wait to be merged. */
+  unmerged: string[];
   /** The manifest that was found. */
   previous: Manifest;
   /** About the files that were edited by hand. */
@@ -47,6 +51,23 @@ async function previousManifest(folder: string, force: boolean): Promise<Manifes
   throw new PlportError(
     `${path}: damaged, or written by a newer plport: choose another --out, or add --force`,
   );
+}
+
+/** The texts of the scripts that were edited by hand, and of those of the user's own that they include. */
+export async function editsIn(folder: string): Promise<string[]> {
+  const { files } = await previousManifest(folder, true);
+  const names = new Set([...files.keys()].filter((name) => name.endsWith('.sql') && name !== RUNTIME_NAME));
+  const texts: string[] = [];
+  for (const name of names) {
+    const path = join(folder, name);
+    const bytes = isInside(folder, path) ? await readFile(path).catch(() => undefined) : undefined;
+    if (!bytes || checksum(bytes) === files.get(name)) continue;
+    texts.push(bytes.toString());
+    for (const target of splitScript(bytes.toString()).flatMap((each) => includedBy(each) ?? []))
+      if (posix.join(posix.dirname(name), target) !== RUNTIME_NAME)
+        names.add(posix.join(posix.dirname(name), target));
+  }
+  return texts;
 }
 
 class Comparison {
@@ -165,7 +186,8 @@ export async function changesTo(
     const manifest = contentOf(manifestText(next));
     if (manifest.checksum !== checksumOnDisk(join(folder, MANIFEST_NAME)))
       writes.set(MANIFEST_NAME, manifest);
-    return { writes, removals, previous, diagnostics };
+    const unmerged = [...next.files.keys()].filter((name) => name.endsWith(OFFERED));
+    return { writes, removals, unmerged, previous, diagnostics };
   } catch (error) {
     throw error instanceof PlportError
       ? error

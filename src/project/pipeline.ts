@@ -14,6 +14,7 @@ import { failure } from './failure.js';
 import { order, type OrderedScript } from './order/index.js';
 import { readOverrides, withOverrides, type Override } from './overrides.js';
 import { preludeFor, withoutRepeatedSchemas } from './prelude.js';
+import { rivalDefinitions } from './rival-definitions.js';
 import { printSettingsOf, transformOptionsOf, type Settings } from './settings.js';
 
 export interface Progress {
@@ -30,6 +31,8 @@ export interface Input {
   schemaFiles: Set<SourceFile>;
   overrides: Override[];
   reader: Reader;
+  /** The texts of the output files that were edited by hand, and stay. */
+  keptEdits?: string[];
 }
 
 export interface Assembly {
@@ -91,7 +94,7 @@ function partsOf({ parts }: Program, scripts: Map<SourceFile, ConvertedScript>):
 }
 
 export async function convertInput(
-  { program, schemaFiles, overrides, reader }: Input,
+  { program, schemaFiles, overrides, reader, keptEdits = [] }: Input,
   settings: Settings,
   onProgress?: (progress: Progress) => void,
 ): Promise<Assembly> {
@@ -138,10 +141,16 @@ export async function convertInput(
     const reported = [...own.scripts, ...all.filter(({ file }) => schemaFiles.has(file))].flatMap(
       (script) => script.diagnostics,
     );
-    const found = [...reader.diagnostics, ...program.diagnostics, ...reported, ...ordering, ...own.unused];
+    const rivals = rivalDefinitions(scripts, (file) =>
+      program.included.has(file) ? undefined : reader.searches.get(file),
+    );
+    const found = [reader.diagnostics, program.diagnostics, reported, ordering, rivals, own.unused].flat();
     const diagnostics = found.filter(({ code }) => !settings.silence?.includes(code));
     return {
-      prelude: preludeFor(scripts.flatMap(({ items }) => items)),
+      prelude: preludeFor(
+        scripts.flatMap(({ items }) => items),
+        keptEdits,
+      ),
       scripts,
       trees,
       diagnostics,

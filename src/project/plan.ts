@@ -21,6 +21,8 @@ import type { Survey } from './survey/model.js';
 export interface PlanRequest {
   paths: string[];
   settings: Settings & { out: string };
+  /** The texts of the files in `out` that were edited by hand, and stay. */
+  keptEdits?: string[];
 }
 
 export interface Plan {
@@ -73,11 +75,15 @@ export async function planWithRoom(
 }
 
 export async function plan(
-  { paths, settings }: PlanRequest,
+  { paths, settings, keptEdits }: PlanRequest,
   onProgress?: (progress: Progress) => void,
 ): Promise<Plan> {
   const input = await readInput(paths, settings);
-  const { prelude, scripts, trees, diagnostics, silenced } = await convertInput(input, settings, onProgress);
+  const { prelude, scripts, trees, diagnostics, silenced } = await convertInput(
+    { ...input, keptEdits },
+    settings,
+    onProgress,
+  );
   const sources = [...input.program.files.keys()].filter((file) => !input.schemaFiles.has(file));
   const relativePaths = input.reader.relativePaths(sources);
   const names = outputPaths(relativePaths);

@@ -37,8 +37,11 @@ function missingSchemas(items: Item[]): string[] {
 }
 
 /** Empty when nothing is needed. */
-export function preludeFor(items: Item[]): string {
-  const { extensions, helpers } = runtimeFor(items.map(({ statement }) => statement));
+export function preludeFor(items: Item[], handWritten: string[]): string {
+  const { extensions, helpers } = runtimeFor(
+    items.map(({ statement }) => statement),
+    handWritten,
+  );
   const schemas = new Set([...(helpers.length > 0 ? [RUNTIME_SCHEMA] : []), ...missingSchemas(items).sort()]);
   const setUp =
     extensions.map((name) => `CREATE EXTENSION IF NOT EXISTS ${name};\n`).join('') +

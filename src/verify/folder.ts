@@ -5,7 +5,7 @@ import { editedByHand, noSourceMap } from '../diagnostics/catalogue/verify.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { MANIFEST_NAME } from '../input/paths.js';
 import { causeOf, diagnoseFile, PlportError } from '../input/problems.js';
-import { splitScript, type ScriptStatement } from '../postgres/read/script.js';
+import { includedBy, splitScript, type ScriptStatement } from '../postgres/read/script.js';
 import { DEPLOY_NAME, RUNTIME_NAME, SOURCE_MAP_NAME } from '../project/layout.js';
 import { checksum, parseManifest, type Checksums } from '../project/manifest.js';
 import {
@@ -43,8 +43,6 @@ export interface Folder {
   statements: Statement[];
   diagnostics: Diagnostic[];
 }
-
-const INCLUDE = /^\\(?:ir?|include(?:_relative)?)\s+(?:'((?:[^']|'')*)'|(\S+?);?(?:\s|$))/;
 
 async function readText(path: string): Promise<string> {
   if (!(await stat(path)).isFile()) throw new Error('it is not a file');
@@ -117,8 +115,7 @@ export async function readFolder(path: string): Promise<Folder> {
     const file = { path: filePath, name, text, isEdited, isSetUp };
     if (file.isEdited) folder.diagnostics.push(diagnoseFile(editedByHand, filePath));
     for (const statement of statementsOf(file, map)) {
-      const [, inQuotes, bare] = INCLUDE.exec(statement.text) ?? [];
-      const target = inQuotes?.replaceAll("''", "'") ?? bare;
+      const target = includedBy(statement);
       if (target === undefined) folder.statements.push(statement);
       else await include(statement, target, [...including, name]);
     }

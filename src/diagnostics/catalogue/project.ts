@@ -171,3 +171,12 @@ export const runTwiceByClient: DiagnosticKind = {
   advice: 'Remove the slash. If the second run is wanted, repeat the statement.',
   effortMinutes: 2,
 };
+
+export const definedTwice: DiagnosticKind = {
+  code: 'PL1022',
+  severity: 'warning',
+  message: '{0} is defined differently at {1} and at {2}; the one at {2} is deployed',
+  advice:
+    "Only the files' names decide that. Exclude the file that is out of date, or name the files in their running order.",
+  effortMinutes: 5,
+};

@@ -37,6 +37,17 @@ CREATE VIEW late_orders AS SELECT id FROM open_orders;`,
       },
     ],
   },
+  PL1022: {
+    title: 'Two files define one object differently',
+    examples: [
+      {
+        situation: 'db/greet.sql and db/greet_old.sql both define the procedure Greet.',
+        files: { 'db/greet.sql': GREET, 'db/greet_old.sql': GREET.replace('Hello', 'Good day') },
+        command: CONVERT,
+        remedy: `${CONVERT} --exclude greet_old.sql`,
+      },
+    ],
+  },
   PL1030: {
     title: 'An object is replaced by an override',
     examples: [

@@ -58,3 +58,11 @@ export function splitScript(script: string): ScriptStatement[] {
   }
   return statements;
 }
+
+const INCLUDE = /^\\(?:ir?|include(?:_relative)?)\s+(?:'((?:[^']|'')*)'|(\S+?);?(?:\s|$))/;
+
+/** The path of the file that a command of psql runs. */
+export function includedBy({ text }: ScriptStatement): string | undefined {
+  const [, inQuotes, bare] = INCLUDE.exec(text) ?? [];
+  return inQuotes?.replaceAll("''", "'") ?? bare;
+}

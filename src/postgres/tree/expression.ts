@@ -28,7 +28,7 @@ export type Expression =
   | { kind: 'boolean'; value: boolean }
   /** Decimal text, which may be signed. */
   | { kind: 'number'; value: string }
-  | { kind: 'string'; value: string }
+  | StringLiteral
   /** `DATE '2020-01-01'`, `INTERVAL '1 day'`. */
   | { kind: 'typedLiteral'; type: 'date' | 'time' | 'timestamp' | 'timestamptz' | 'interval'; value: string }
   /** A relation or sequence named in a string, as `nextval` takes it. */
@@ -87,6 +87,13 @@ export type Expression =
   | Call
   | XmlExpression
   | CaughtItem;
+
+export interface StringLiteral {
+  kind: 'string';
+  value: string;
+  /** For a piece of dynamic SQL: what its statement needs of the runtime. */
+  mentions?: ReadonlySet<string>;
+}
 
 export interface Argument {
   name?: string;

@@ -5,6 +5,7 @@ import { excerptOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import { printStatement } from '../../../postgres/print/index.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import { addMentions } from '../../../runtime/mentions.js';
 import type * as source from '../../../syntax/index.js';
 import { bareName } from '../../../syntax/parts.js';
 import { attempt, report, type Context } from '../context.js';
@@ -57,6 +58,7 @@ export function convertText(
     isNumeric(convertExpression(value.kind === 'cast' ? value.operand : value, context).type),
   );
   const [roles, pivotItems] = [new Map<Hole, HoleRole>(), new Map<string, string>()];
+  const mentions = new Set<string>();
   const inner: Context = {
     ...context,
     override: (each) => {
@@ -72,6 +74,7 @@ export function convertText(
   };
   const print = (text: string): string | undefined => {
     const statements = attempt(() => convert(text, inner));
+    addMentions(statements ?? [], mentions);
     // An empty text crashes plpgsql_check, so one whose statements were all left out selects nothing.
     const filler = statements?.every(({ kind }) => kind === 'commentOnly') ? NOTHING : '';
     return (
@@ -93,7 +96,7 @@ export function convertText(
     ({ stale, node: operand }) => stale && !canCapture(operand, body, context),
   );
   const composed = isLost ? undefined : compose(template, convertVariant);
-  if (composed) return build(composed, template, { markers, roles, pivotItems }, context);
+  if (composed) return build(composed, template, { markers, roles, pivotItems, mentions }, context);
   report(context, textNotConverted, node, 'this statement');
   return asFragment(textOf(node, context), context);
 }
@@ -114,12 +117,13 @@ interface Holes {
   markers: Markers;
   roles: Map<Hole, HoleRole>;
   pivotItems: Map<string, string>;
+  mentions: Set<string>;
 }
 
 function build(
   composed: Composed,
   template: Template,
-  { markers, roles, pivotItems }: Holes,
+  { markers, roles, pivotItems, mentions }: Holes,
   context: Context,
 ): pg.Expression {
   const saved = new Map<Operand, pg.Expression>();
@@ -156,7 +160,8 @@ function build(
       return [make.choose(test, joined(partsOf(decision.then)), joined(partsOf(decision.otherwise)))];
     }
     return markers.split(decision.leaf).flatMap((piece) => {
-      if (typeof piece === 'string') return piece ? [make.string(piece)] : [];
+      if (typeof piece === 'string')
+        return piece ? [{ kind: 'string', value: piece, mentions } as const] : [];
       return [mayBeNull && !piece.operand.nullifies ? make.call('concat', fill(piece)) : fill(piece)];
     });
   };
