@@ -39,7 +39,7 @@ const layering = LAYERS.map((layer, index) => ({
 }));
 
 export default tseslint.config(
-  { ignores: ['dist', 'src/parse/generated'] },
+  { ignores: ['dist', 'src/*/generated'] },
   { files: ['**/*.{js,ts}'], extends: [js.configs.recommended, tseslint.configs.strict] },
   {
     files: ['**/*.css'],

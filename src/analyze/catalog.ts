@@ -145,7 +145,12 @@ export class Catalog {
       .filter((each): each is DefinitionOf<Kind> => kinds.includes(each.kind as Kind));
   }
 
-  /** The same, in one schema. */
+  /** Each time that any object of these kinds was created or redefined. */
+  all<Kind extends DefinitionKind>(kinds: readonly Kind[]): DefinitionOf<Kind>[] {
+    return [...this.lives.keys()].flatMap((name) => this.named(kinds, name));
+  }
+
+  /** As `named`, in one schema. */
   history<Kind extends DefinitionKind>(kinds: readonly Kind[], name: QualifiedName): DefinitionOf<Kind>[] {
     return this.named(kinds, name.name).filter((each) => each.schema === name.schema);
   }

@@ -83,6 +83,8 @@ export interface TimestampType {
   kind: 'timestamp';
   precision: number;
   zoned: boolean;
+  /** It is shown in the connection's time zone: Oracle's `WITH LOCAL TIME ZONE`, and `CURRENT_TIMESTAMP`. */
+  local?: boolean;
   /** The older types, which take a number of days in arithmetic and round in their own way. */
   legacy?: 'datetime' | 'smalldatetime' | 'oracle date';
 }

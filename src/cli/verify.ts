@@ -105,6 +105,7 @@ export function addVerify(program: Command): void {
     .description('deploy a converted folder on PostgreSQL, and bind every statement of its routines')
     .argument('<folder>', 'a folder that plport convert wrote');
   withVerifyOptions(command)
+    .option('--target <version>', 'the oldest PostgreSQL that it must run on (default: as converted)', Number)
     .option('-v, --verbose', 'also print notes, and list the objects that are verified')
     .addHelpText('after', HELP)
     .action(

@@ -13,7 +13,7 @@ import { convertInput, printScript, readInput, type Progress } from './pipeline.
 import { printed, type Printed } from './printed.js';
 import { muted, onlyDefines } from './quiet.js';
 import { withEnoughRoom } from './room.js';
-import { printSettingsOf, type Settings } from './settings.js';
+import { OLDEST_TARGET, printSettingsOf, type Settings } from './settings.js';
 import { sourceMapText } from './source-map.js';
 import { surveyOf } from './survey/index.js';
 import type { Survey } from './survey/model.js';
@@ -107,7 +107,14 @@ export async function plan(
   texts.set(DEPLOY_NAME, deployScript(steps));
   texts.set(
     SOURCE_MAP_NAME,
-    sourceMapText({ out: settings.out, encoding: settings.encoding, sources, diagnostics, files: traced }),
+    sourceMapText({
+      out: settings.out,
+      encoding: settings.encoding,
+      target: settings.target ?? OLDEST_TARGET,
+      sources,
+      diagnostics,
+      files: traced,
+    }),
   );
   const surveyed = sources.flatMap((file, index) => {
     const read = input.program.files.get(file);

@@ -36,6 +36,11 @@ export type Settings = Omit<Config, '$schema' | 'version'>;
 export const OLDEST_TARGET = 15;
 export const LEAST_LINE_WIDTH = 40;
 
+export function checkTarget(target: number | undefined): void {
+  if (target !== undefined && !(target >= OLDEST_TARGET))
+    throw new PlportError(`the target must be a version of PostgreSQL from ${OLDEST_TARGET} on`);
+}
+
 export async function settingsOf(options: Options & { out?: string }): Promise<Settings> {
   const config = options.config === undefined ? {} : (await import('./config.js')).readConfig(options.config);
   const { from, schema, caseSensitive, encoding, overrides, target, lineWidth, out } = options;
@@ -57,8 +62,7 @@ export async function settingsOf(options: Options & { out?: string }): Promise<S
   };
   if (from !== undefined && !DIALECTS.includes(from))
     throw new PlportError(`unknown dialect "${from}": use tsql or oracle`);
-  if (target !== undefined && !(target >= OLDEST_TARGET))
-    throw new PlportError(`the target must be a version of PostgreSQL from ${OLDEST_TARGET} on`);
+  checkTarget(target);
   if (lineWidth !== undefined && !(lineWidth >= LEAST_LINE_WIDTH))
     throw new PlportError(`the line width must be a number from ${LEAST_LINE_WIDTH} on`);
   checkEncoding(settings.encoding);

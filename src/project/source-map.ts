@@ -33,6 +33,8 @@ export interface SourceMap {
   version: number;
   /** The `--encoding` that the sources were read with. */
   encoding?: string;
+  /** The `--target` that they were converted for. Absent in a folder of a release that did not record it. */
+  target?: number;
   sources: MappedSource[];
   /** By the path of each converted file. */
   files: Record<string, MappedStatement[]>;
@@ -41,6 +43,7 @@ export interface SourceMap {
 export interface SourceMapInput {
   out: string;
   encoding?: string;
+  target: number;
   sources: SourceFile[];
   diagnostics: Diagnostic[];
   files: Map<string, Printed>;
@@ -71,7 +74,14 @@ function entryLines(entries: unknown[]): string {
   return `[${entries.map((entry) => `\n${JSON.stringify(entry)}`).join(',')}\n]`;
 }
 
-export function sourceMapText({ out, encoding, sources, diagnostics, files }: SourceMapInput): string {
+export function sourceMapText({
+  out,
+  encoding,
+  target,
+  sources,
+  diagnostics,
+  files,
+}: SourceMapInput): string {
   const indexes = new Map(sources.map(({ path }, index) => [path, index]));
   const mapped = sources.map((file): MappedSource => ({
     path: relative(out, file.path).split(sep).join('/'),
@@ -89,6 +99,6 @@ export function sourceMapText({ out, encoding, sources, diagnostics, files }: So
     ([path, { statements }]) =>
       `${JSON.stringify(path)}:${entryLines(statements.flatMap((each) => mapStatement(each, indexes)))}`,
   );
-  const heading = JSON.stringify({ version: SOURCE_MAP_VERSION, encoding }).slice(0, -1);
+  const heading = JSON.stringify({ version: SOURCE_MAP_VERSION, encoding, target }).slice(0, -1);
   return `${heading},\n"sources":${entryLines(mapped)},\n"files":{\n${entries.join(',\n')}\n}}\n`;
 }

@@ -1,4 +1,5 @@
 import { PlportError } from '../input/problems.js';
+import { checkTarget } from '../project/settings.js';
 import { bindRoutines } from './bind/index.js';
 import { readCatalog } from './catalog.js';
 import { withDatabase } from './database.js';
@@ -7,6 +8,7 @@ import { deploy } from './deploy.js';
 import type { Engine } from './engine/engine.js';
 import { readFolder } from './folder.js';
 import type { Verification } from './model.js';
+import { newerSyntaxIn, withoutNewerFunctions } from './target.js';
 import { verdictsOf } from './verdicts.js';
 
 export interface VerifyProgress {
@@ -19,6 +21,8 @@ export interface VerifyProgress {
 export interface VerifyOptions {
   /** The URL of a server on which to make a scratch database. The embedded PostgreSQL is used when absent. */
   database?: string;
+  /** The oldest major version of PostgreSQL that the code must run on. By default, the one that its folder records. */
+  target?: number;
   /** The seconds that one statement may take. */
   timeout?: number;
   /** Stops the work, and removes the scratch database. */
@@ -29,7 +33,8 @@ export interface VerifyOptions {
 export const DEFAULT_TIMEOUT = 30;
 const LONGEST_TIMEOUT = 86_400;
 
-export function checkVerifyOptions({ timeout = DEFAULT_TIMEOUT }: VerifyOptions): void {
+export function checkVerifyOptions({ timeout = DEFAULT_TIMEOUT, target }: VerifyOptions): void {
+  checkTarget(target);
   if (!(timeout > 0 && timeout <= LONGEST_TIMEOUT))
     throw new PlportError(`the timeout must be a number of seconds above 0, and at most ${LONGEST_TIMEOUT}`);
 }
@@ -38,10 +43,14 @@ export function checkVerifyOptions({ timeout = DEFAULT_TIMEOUT }: VerifyOptions)
 async function engineFor(
   { database, timeout = DEFAULT_TIMEOUT, signal }: VerifyOptions,
   definitions: Definition[],
+  target: number,
 ): Promise<Engine> {
   if (database !== undefined) return (await import('./engine/server.js')).serverEngine(database, timeout);
   const extensions = definitions.filter(({ kind }) => kind === 'extension').map(({ name }) => name);
-  return (await import('./engine/embedded.js')).embeddedEngine(extensions, signal);
+  return withoutNewerFunctions(
+    (await import('./engine/embedded.js')).embeddedEngine(extensions, signal),
+    target,
+  );
 }
 
 /**
@@ -57,7 +66,8 @@ export async function verify(path: string, options: VerifyOptions = {}): Promise
   const helpers = new Set(
     definitions.filter(({ statement }) => statement.file.isSetUp).map(({ name }) => name),
   );
-  const engine = await engineFor(options, definitions);
+  const target = options.target ?? folder.map?.target ?? Infinity;
+  const engine = await engineFor(options, definitions, target);
   const reporter = (stage: VerifyProgress['stage'], total: number) => (done: number) =>
     onProgress?.({ stage, done, total });
 
@@ -69,6 +79,7 @@ export async function verify(path: string, options: VerifyOptions = {}): Promise
       engine.isShared,
       reporter('loading', statements.length),
     );
+    loading.push(...statements.flatMap((statement) => newerSyntaxIn(statement, target)));
     const catalog = await readCatalog(database);
     const routines = catalog.routines.filter(({ name }) => !helpers.has(name));
     const bound = await bindRoutines(database, routines, reporter('binding', routines.length));

@@ -4,5 +4,6 @@ LANGUAGE sql STABLE
 RETURN CASE
   WHEN value ~* '^\s*\d\d?\W?[a-z]+\W?\d+\s*$' THEN plport.text_date(value, 'DD-MON-RR')
   WHEN value ~* '^\d\d?-[a-z]+-\d+ \d\d?\.' THEN plport.text_date(value, 'DD-MON-RR HH.MI.SS' || CASE WHEN value ~ '\.\d+\.\d+\.' THEN '.FF AM' ELSE ' AM' END)
-  ELSE value::timestamp
+  WHEN value ~ '^\s*\d{4}' THEN value::timestamp
+  ELSE plport.month_first_date(value)
 END;

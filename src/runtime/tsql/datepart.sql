@@ -10,6 +10,6 @@ RETURN CASE part
   WHEN 'millisecond' THEN floor(extract(millisecond FROM value)) % 1000
   WHEN 'microsecond' THEN extract(microsecond FROM value) % 1000000
   WHEN 'nanosecond' THEN extract(microsecond FROM value) % 1000000 * 1000
-  WHEN 'tzoffset' THEN extract(timezone FROM value::timestamptz) / 60
+  WHEN 'tzoffset' THEN 0
   ELSE date_part(part, value)
 END;

@@ -34,6 +34,8 @@ export interface Context extends Viewpoint {
   body?: Body;
   /** Asked first for every expression, so that a query's rewrite can give meanings of its own. */
   override?: ExpressionRule;
+  /** Part of a view, a table or an index, which PostgreSQL keeps parsed and `pg_dump` writes out anew. */
+  isStored?: boolean;
   /** Converted only to learn a type: nothing is reported. */
   silent?: boolean;
   slots?: readonly unknown[];

@@ -3,7 +3,7 @@ import type { DefinitionKind } from '../../analyze/catalog.js';
 import type { QualifiedName } from '../../analyze/types.js';
 import { nameChanged, otherDatabase, remoteObject } from '../../diagnostics/catalogue/shared.js';
 import { textOf } from '../../diagnostics/span.js';
-import { BUILTIN_FUNCTIONS, BUILTIN_TYPES } from '../../postgres/builtin-names.js';
+import { isBuiltinFunction, isBuiltinType } from '../../postgres/builtin-names.js';
 import { printSettings } from '../../postgres/print/settings.js';
 import type * as pg from '../../postgres/tree/index.js';
 import type * as source from '../../syntax/index.js';
@@ -70,12 +70,15 @@ export function prefixed(kind: 'p_' | 'v_', name: string, { options }: Project):
 
 /** The PostgreSQL name of a routine. One named like a built-in is qualified, since `pg_catalog` is searched first. */
 export function routineName({ schema, name }: QualifiedName): pg.ObjectName {
-  return relationName({ schema: schema ?? (BUILTIN_FUNCTIONS.has(name) ? 'public' : undefined), name });
+  return relationName({
+    schema: schema ?? (isBuiltinFunction(targetName(name)) ? 'public' : undefined),
+    name,
+  });
 }
 
 /** The PostgreSQL name of a type, qualified for the same reason as a routine's. */
 export function typeName({ schema, name }: QualifiedName): pg.ObjectName {
-  return relationName({ schema: schema ?? (BUILTIN_TYPES.has(name) ? 'public' : undefined), name });
+  return relationName({ schema: schema ?? (isBuiltinType(targetName(name)) ? 'public' : undefined), name });
 }
 
 /** The name of a T-SQL alias or table type. SQL Server keeps types apart from tables, and PostgreSQL does not. */

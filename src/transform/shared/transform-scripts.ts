@@ -10,6 +10,7 @@ import { asVerbatim } from './data-stretch.js';
 import type { DialectRules } from './dialect.js';
 import { MARKER_PREFIX } from './dynamic/markers.js';
 import { withSpellings } from './names.js';
+import { withBuiltinsQualified } from './shadowed-builtins.js';
 import { snakeSpellings } from './spellings.js';
 import { convertStatement, toScript } from './statements.js';
 
@@ -45,7 +46,9 @@ export function transformScripts<Statement extends source.TopLevelStatement>(
     const convert = (unit: source.Unit<Statement>): pg.Statement[] => {
       if (!unit.parseLater)
         return toScript(
-          convertStatement(unit, { project, span: unit.span }, (context) => convertUnit(unit, context)),
+          convertStatement(unit, { project, span: unit.span }, (context) =>
+            withBuiltinsQualified(convertUnit(unit, context), context),
+          ),
         );
       const { units, diagnostics } = unit.parseLater();
       for (const diagnostic of diagnostics) project.record(diagnostic, unit.span);

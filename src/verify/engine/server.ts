@@ -4,10 +4,12 @@ import pg from 'pg';
 import { parseIntoClientConfig } from 'pg-connection-string';
 import { causeOf, PlportError } from '../../input/problems.js';
 import { columnsOf, type Engine, type Field, type Reply, type Request, type Session } from './engine.js';
+import { sslAttempts } from './ssl.js';
 
 const OLDEST_VERSION = 15;
 const CONNECT_SECONDS = 10;
 const BACKSTOP_SECONDS = 300;
+const NO_ENTRY_FOR_CLIENT = '28000';
 const INVALID_PARAMETER = '22023';
 
 // This role has no rights beyond the database that it is used in, so the server itself keeps a script from
@@ -17,12 +19,25 @@ const CONFINED_ROLE = 'pg_database_owner';
 // With a bare `/`, `?` or `#` in it, the start of a password would be taken for the port, and be printed as that.
 const UNESCAPED_PASSWORD = /^[^/]*\/\/[^/?#@]*:[^/?#@]*[/?#][^=]*@/;
 
-function configOf(url: string): pg.ClientConfig {
+/** The ways to connect, in the order to try them. */
+type Attempts = pg.ClientConfig[];
+
+function attemptsOf(url: string): Attempts {
   const connectionTimeoutMillis = (Number(process.env['PGCONNECT_TIMEOUT']) || CONNECT_SECONDS) * 1000;
   try {
-    if (/^postgres(ql)?:\/\//i.test(url) && !UNESCAPED_PASSWORD.test(url))
-      return { fallback_application_name: 'plport', connectionTimeoutMillis, ...parseIntoClientConfig(url) };
+    if (/^postgres(ql)?:\/\//i.test(url) && !UNESCAPED_PASSWORD.test(url)) {
+      const { url: bare, attempts } = sslAttempts(url);
+      const config = {
+        fallback_application_name: 'plport',
+        connectionTimeoutMillis,
+        ...parseIntoClientConfig(bare),
+      };
+      // A socket is never encrypted.
+      const isSocket = (config.host || process.env['PGHOST'])?.startsWith('/');
+      return (isSocket ? [false] : attempts).map((ssl) => ({ ...config, ssl }));
+    }
   } catch (error) {
+    if (error instanceof PlportError) throw error;
     // Only a certificate file is named: any other cause may quote the URL, and so its password.
     if (error instanceof Error && 'path' in error) throw new PlportError(`${error.path}: ${causeOf(error)}`);
   }
@@ -40,7 +55,7 @@ function serverOf({ host, port }: pg.Client): string {
   return `the server at ${host}:${port}`;
 }
 
-async function connect(config: pg.ClientConfig): Promise<pg.Client> {
+async function connect([config, ...others]: Attempts): Promise<pg.Client> {
   const client = new pg.Client(config);
   // A connection that is lost while idle fails its next query.
   client.on('error', () => undefined);
@@ -49,6 +64,11 @@ async function connect(config: pg.ClientConfig): Promise<pg.Client> {
     return client;
   } catch (error) {
     await client.end();
+    const isAboutEncryption =
+      error instanceof pg.DatabaseError
+        ? error.code === NO_ENTRY_FOR_CLIENT
+        : /ssl|tls|certificate/i.test(causeOf(error));
+    if (isAboutEncryption && others.length > 0) return connect(others);
     throw new PlportError(`${serverOf(client)} ${whyNotConnected(error)}`);
   }
 }
@@ -110,11 +130,8 @@ async function createScratch(admin: pg.Client, name: string): Promise<void> {
 }
 
 /** The connection is made anew each time, since an idle one may be dropped during a long run. */
-async function withAdmin(
-  config: pg.ClientConfig,
-  use: (admin: pg.Client) => Promise<unknown>,
-): Promise<void> {
-  const admin = await connect(config);
+async function withAdmin(attempts: Attempts, use: (admin: pg.Client) => Promise<unknown>): Promise<void> {
+  const admin = await connect(attempts);
   try {
     await use(admin);
   } finally {
@@ -128,18 +145,18 @@ async function prepareScratch(admin: pg.Client, name: string): Promise<void> {
   await admin.query(`ALTER DATABASE ${name} SET lc_messages = 'C'`).catch(() => undefined);
 }
 
-async function open(config: pg.ClientConfig, options: string): Promise<Session> {
+async function open(attempts: Attempts, options: string): Promise<Session> {
   const database = `plport_verify_${randomBytes(8).toString('hex')}`;
-  await withAdmin(config, (admin) => createScratch(admin, database));
+  await withAdmin(attempts, (admin) => createScratch(admin, database));
   const drop = (): Promise<void> =>
-    withAdmin(config, (admin) => admin.query(`DROP DATABASE IF EXISTS ${database} WITH (FORCE)`)).catch(
+    withAdmin(attempts, (admin) => admin.query(`DROP DATABASE IF EXISTS ${database} WITH (FORCE)`)).catch(
       (error: unknown) => {
         throw new PlportError(`the scratch database ${database} is left for you to drop: ${causeOf(error)}`);
       },
     );
   try {
-    await withAdmin(config, (admin) => prepareScratch(admin, database));
-    const client = await connect({ ...config, database, options });
+    await withAdmin(attempts, (admin) => prepareScratch(admin, database));
+    const client = await connect(attempts.map((config) => ({ ...config, database, options })));
     return { send: (request) => send(client, request), close: () => drop().finally(() => client.end()) };
   } catch (error) {
     await drop();
@@ -149,13 +166,13 @@ async function open(config: pg.ClientConfig, options: string): Promise<Session> 
 
 /** What the URL leaves out is taken from the `PG*` variables. */
 export function serverEngine(url: string, limitSeconds: number): Engine {
-  const config = configOf(url);
+  const attempts = attemptsOf(url);
   const options = [
-    config.options ?? process.env['PGOPTIONS'] ?? '',
+    attempts[0]?.options ?? process.env['PGOPTIONS'] ?? '',
     // A role that is set at the start is also the one that RESET ROLE goes back to.
     `-c role=${CONFINED_ROLE}`,
     // The limit is kept by plport. This one only ends a loop that is left running when plport is killed.
     `-c statement_timeout=${Math.ceil(limitSeconds) + BACKSTOP_SECONDS}s`,
   ];
-  return { isShared: true, open: () => open(config, options.join(' ')) };
+  return { isShared: true, open: () => open(attempts, options.join(' ')) };
 }

@@ -7,13 +7,13 @@ import { fail } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import type { Builtin, BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
 import { withAggregateClauses } from '../../shared/expressions/calls.js';
-import { aggregated } from '../../shared/expressions/common-builtins.js';
+import { aggregated, extremeOf } from '../../shared/expressions/common-builtins.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
-import { extract, typed } from '../../shared/expressions/values.js';
+import { extract, runsCode, typed, UTC } from '../../shared/expressions/values.js';
 import { convertOrder } from '../../shared/queries/order.js';
 import { coerce, nonEmpty, toText } from '../values/coerce.js';
 import { asNumber } from '../values/operators.js';
-import { atZone, isZoned, UTC } from '../values/time-zones.js';
+import { atZone, isZoned } from '../values/time-zones.js';
 import { targetType } from '../values/types.js';
 
 const WHOLE_PARTITION: pg.Window['frame'] = {
@@ -72,8 +72,12 @@ function extreme(name: 'min' | 'max'): Builtin {
   const convert = (call: BuiltinCall): Value => {
     const value = call.argument(0);
     const expression = withOwnType(value);
+    const aggregate = (each: pg.Expression): pg.Call => ({
+      ...aggregated(call, name, each),
+      distinct: undefined,
+    });
     if (!call.node.keep)
-      return typed({ ...aggregated(call, name, expression), distinct: undefined }, value.type);
+      return typed(extremeOf({ ...value, expression }, aggregate, call.context), value.type);
     // The first row by the ranking, and then by the value.
     const order = [
       ...ranking(call),
@@ -112,7 +116,17 @@ function statistic(name: string): Builtin {
     if (picked) return typed(make.helper('statistic', make.string(name), picked), DECIMAL);
     const result = aggregated(call, name, expression);
     // Of one value, these two give 0 and not NULL.
-    if (name === 'stddev' || name === 'variance')
+    const isZeroOfOne = name === 'stddev' || name === 'variance';
+    if (isZeroOfOne && runsCode(expression))
+      return typed(
+        make.helper(
+          'statistic',
+          make.string(name),
+          aggregated(call, 'array_agg', coerce(value, DECIMAL, 'exact')),
+        ),
+        DECIMAL,
+      );
+    if (isZeroOfOne)
       return typed(make.call('coalesce', result, aggregated(call, 'var_pop', expression)), DECIMAL);
     if (type.kind === 'float' || type.kind === 'unknown' || type.kind === 'interval')
       return typed(result, type);
@@ -197,10 +211,13 @@ function mode(call: BuiltinCall): Value {
 
 function collect(call: BuiltinCall): Value {
   const value = call.argument(0);
-  const gathering = {
-    ...aggregated(call, 'array_agg', withOwnType(value)),
-    filter: value.type.kind === 'record' ? undefined : make.isNull(value.expression, true),
-  };
+  const all = aggregated(call, 'array_agg', withOwnType(value));
+  const gathering =
+    value.type.kind === 'record'
+      ? all
+      : runsCode(value.expression)
+        ? make.call('array_remove', all, make.NULL)
+        : { ...all, filter: make.isNull(value.expression, true) };
   return typed(make.call('coalesce', gathering, make.string('{}')), {
     kind: 'collection',
     form: 'nested table',

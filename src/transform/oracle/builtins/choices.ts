@@ -1,14 +1,13 @@
 /** The functions that choose among their arguments. */
-import { BOOLEAN, TEXT } from '../../../analyze/types.js';
+import { BOOLEAN, DECIMAL, TEXT, isNumeric } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
-import { contains } from '../../../syntax/walk.js';
 import type { Value } from '../../shared/dialect.js';
 import type { Builtin, BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
 import { caseValue } from '../../shared/expressions/case.js';
 import { compare } from '../../shared/expressions/comparisons.js';
-import { typed } from '../../shared/expressions/values.js';
-import { unify } from '../../shared/types.js';
+import { isRepeatable, typed } from '../../shared/expressions/values.js';
+import { coerce, unify } from '../../shared/types.js';
 import { toText } from '../values/coerce.js';
 import { COMMON_BUILTINS } from './common.js';
 
@@ -31,6 +30,16 @@ function decode(call: BuiltinCall): Value {
       : call.context.project.dialect.values.comparable(compared, call.context);
     return caseValue(operand, whens, results, otherwise, call.context);
   }
+  if (searches.length > 1 && !isRepeatable(subject.expression) && subject.type.kind !== 'unknown') {
+    // Arrays are equal also where both hold NULL.
+    const compared = [subject, ...searches];
+    const type = compared.find((each) => isNumeric(each.type)) ? DECIMAL : subject.type;
+    const [operand, ...cases] = compared.map((each): pg.Expression => ({
+      kind: 'array',
+      items: [coerce(each, type, 'exact', call.context)],
+    }));
+    return caseValue(operand, cases, results, otherwise, call.context);
+  }
   const whens = searches.map((search) =>
     search.type.kind === 'null'
       ? make.isNull(subject.expression)
@@ -49,8 +58,6 @@ function nullIfEqual(call: BuiltinCall): Value {
   return typed(make.call('nullif', ...operands), type);
 }
 
-const RUN_ONCE = ['random', 'nextval'];
-
 /** Unlike PostgreSQL's, they give NULL if any argument is NULL. */
 function extreme(name: string): Builtin {
   const convert = (call: BuiltinCall): Value => {
@@ -59,14 +66,8 @@ function extreme(name: string): Builtin {
       .all()
       .filter(({ notNull }) => !notNull)
       .map(({ expression }) => make.isNull(expression, true));
-    // The test for NULL would run a routine or a subquery a second time.
-    const runsCode = contains<pg.Expression>(
-      nullable,
-      (node) =>
-        node.kind === 'subquery' ||
-        (node.kind === 'call' && (!node.builtin || RUN_ONCE.includes(node.name.name))),
-    );
-    if (runsCode) return typed(make.helper(`${name}_of`, ...expressions), type);
+    // The test for NULL repeats each argument.
+    if (!isRepeatable(nullable)) return typed(make.helper(`${name}_of`, ...expressions), type);
     return typed(
       nullable.length > 0
         ? make.choose(make.and(...nullable), make.call(name, ...expressions))

@@ -8,7 +8,7 @@ import type { Value } from '../../shared/dialect.js';
 import type { BuiltinCall } from '../../shared/expressions/builtins.js';
 import { constantText, typed } from '../../shared/expressions/values.js';
 import { coerce, toText } from '../values/coerce.js';
-import { givenZone, isZoned, wallClock } from '../values/time-zones.js';
+import { givenZone, isZoned, wallClock, zoneArgument } from '../values/time-zones.js';
 import { DATE, TIMESTAMP, ZONED } from '../values/types.js';
 
 const NUMBER_ELEMENTS = 'YYYY|IYYY|YY|MM|DDD|DD|HH24|HH12|HH|MI|SS(?!S)|FF[1-6]|IW|WW|AM|PM|Q';
@@ -51,7 +51,7 @@ export function dateText(value: Value, mask: Value, call: BuiltinCall): pg.Expre
       resultDiffers,
       call.node,
       'TO_CHAR',
-      "the value is shown in the connection's time zone, since its own is not kept",
+      "the value is shown in the server's time zone, since its own is not kept",
     );
   const isTyped = value.type.kind === 'timestamp' || value.type.kind === 'unknown';
   const local = isTyped ? wallClock(value) : coerce(value, TIMESTAMP, 'exact');
@@ -61,10 +61,13 @@ export function dateText(value: Value, mask: Value, call: BuiltinCall): pg.Expre
       'zoned_date_text',
       coerce(value, ZONED, 'exact'),
       toText(mask),
-      ...(zone ? [zone] : []),
+      ...zoneArgument(value),
     );
-  const isLocal = value.type.kind !== 'unknown' && (!isZoned(value.type) || zone);
-  return make.helper('date_text', isLocal ? local : make.cast(local, 'timestamp'), toText(mask));
+  return make.helper(
+    'date_text',
+    value.type.kind === 'unknown' ? make.cast(local, 'timestamp') : local,
+    toText(mask),
+  );
 }
 
 export function readDate(value: Value, mask: Value | undefined, type: SqlType): Value {

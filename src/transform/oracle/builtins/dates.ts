@@ -12,11 +12,13 @@ import {
   currentTime,
   extract,
   intervalOf,
+  serverTime,
   typed,
+  UTC,
 } from '../../shared/expressions/values.js';
 import { coerce, toText } from '../values/coerce.js';
-import { atZone, givenZone, inZone, isZoned, UTC, zoneOf } from '../values/time-zones.js';
-import { DATE, DURATION, MONTHS, targetType, TIMESTAMP, ZONED } from '../values/types.js';
+import { atZone, givenZone, inZone, isZoned, zoneArgument, zoneOf } from '../values/time-zones.js';
+import { DATE, DURATION, LOCALLY_ZONED, MONTHS, targetType, TIMESTAMP, ZONED } from '../values/types.js';
 import { extractNodes } from './xml.js';
 
 export function roundedDate(name: 'round' | 'trunc', call: BuiltinCall): Value {
@@ -29,7 +31,7 @@ export function roundedDate(name: 'round' | 'trunc', call: BuiltinCall): Value {
   );
 }
 
-function clock(type: SqlType): Builtin {
+function clock(type: SqlType, of: 'server' | 'connection'): Builtin {
   const convert = (call: BuiltinCall): Value => {
     const { context } = call;
     const precision = constantNumber(call.optional(0));
@@ -38,9 +40,9 @@ function clock(type: SqlType): Builtin {
       return typed(make.cast(currentTime(context), targetType(rounded, 'variable')), rounded, true);
     }
     if (isZoned(type)) return typed(currentTime(context), type, true);
-    if (type === DATE && context.body && !context.scope?.tables.length)
+    if (of === 'server' && context.body && !context.scope?.tables.length)
       return typed(make.helper('sysdate'), type, true);
-    const now = make.cast(currentTime(context), 'timestamp');
+    const now = of === 'server' ? serverTime(context) : make.cast(currentTime(context), 'timestamp');
     return typed(type === DATE ? make.call('date_trunc', make.string('second'), now) : now, type, true);
   };
   return {
@@ -100,15 +102,10 @@ function extractField(call: BuiltinCall): Value {
       resultDiffers,
       call.node,
       field.toUpperCase(),
-      "it is that of the connection's time zone, since the value's own is not kept",
+      "it is that of the server's time zone, since the value's own is not kept",
     );
   const element = { timezone_hour: 'TZH', timezone_minute: 'TZM', timezone_abbr: 'TZD' }[field] ?? 'TZR';
-  const text = make.helper(
-    'zoned_date_text',
-    value.expression,
-    make.string(element),
-    ...(zone ? [zone] : []),
-  );
+  const text = make.helper('zoned_date_text', value.expression, make.string(element), ...zoneArgument(value));
   return element === 'TZH' || element === 'TZM'
     ? typed(make.cast(text, 'numeric'), DECIMAL)
     : typed(text, TEXT);
@@ -127,11 +124,11 @@ const zoneSetting = niladic('the setting `TimeZone`', () =>
 );
 
 export const DATE_BUILTINS: BuiltinTable = {
-  sysdate: clock(DATE),
-  current_date: clock(DATE),
-  localtimestamp: clock(TIMESTAMP),
-  systimestamp: clock(ZONED),
-  current_timestamp: clock(ZONED),
+  sysdate: clock(DATE, 'server'),
+  current_date: clock(DATE, 'connection'),
+  localtimestamp: clock(TIMESTAMP, 'connection'),
+  systimestamp: clock(ZONED, 'server'),
+  current_timestamp: clock(LOCALLY_ZONED, 'connection'),
   add_months: direct('plport.add_months', [DATE, DECIMAL], DATE),
   last_day: direct('plport.last_day', [DATE], DATE),
   next_day: direct('plport.next_day', [DATE, TEXT], DATE),

@@ -9,10 +9,10 @@ import { fail, type Context, type Located } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import type { BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
-import { constantText, typed } from '../../shared/expressions/values.js';
+import { constantText, typed, UTC } from '../../shared/expressions/values.js';
 import { resolveType } from '../../shared/types.js';
 import { coerce, toText } from '../values/coerce.js';
-import { atZone, UTC } from '../values/time-zones.js';
+import { atZone } from '../values/time-zones.js';
 import { targetType } from '../values/types.js';
 import { asMember, asReturned, compacted, documentText, JSON_TEXT, JsonClauses, says } from './json.js';
 

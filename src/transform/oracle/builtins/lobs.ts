@@ -79,16 +79,16 @@ export const LOB_BUILTINS: BuiltinTable = {
       lob.type.kind === 'binary' ? RAW : TEXT,
     );
   }),
-  'dbms_lob.compare': supplied('lob_1 lob_2 amount=2147483647 offset_1=1 offset_2=1', '`CASE`', (call) => {
-    const [left, right] = [0, 1].map((index) =>
-      lobPart(call.argument(index), wholeArgument(call, index + 3), wholeArgument(call, 2)),
-    ) as [pg.Expression, pg.Expression];
-    const branches = ['<', '=', '>'].map((operator, index) => ({
-      when: make.binary(left, operator, right),
-      then: make.number(index - 1),
-    }));
-    return typed({ kind: 'case', branches }, INTEGER);
-  }),
+  'dbms_lob.compare': supplied(
+    'lob_1 lob_2 amount=2147483647 offset_1=1 offset_2=1',
+    '`plport.lob_compare`',
+    (call) => {
+      const [left, right] = [0, 1].map((index) =>
+        lobPart(call.argument(index), wholeArgument(call, index + 3), wholeArgument(call, 2)),
+      ) as [pg.Expression, pg.Expression];
+      return typed(make.helper('lob_compare', left, right), INTEGER);
+    },
+  ),
   'dbms_lob.lobmaxsize': constant(2147483647),
   'dbms_lob.lob_readonly': constant(0),
   'dbms_lob.lob_readwrite': constant(1),

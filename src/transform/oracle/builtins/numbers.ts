@@ -5,7 +5,13 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type { Value } from '../../shared/dialect.js';
 import type { Builtin, BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
 import { argumentsAs, direct, DOUBLE, niladic } from '../../shared/expressions/common-builtins.js';
-import { constantNumber, constantText, extract, typed } from '../../shared/expressions/values.js';
+import {
+  constantNumber,
+  constantText,
+  extract,
+  isRepeatable,
+  typed,
+} from '../../shared/expressions/values.js';
 import { unify } from '../../shared/types.js';
 import { coerce, truncated } from '../values/coerce.js';
 import { roundedDate } from './dates.js';
@@ -86,7 +92,12 @@ function orIfNotANumber(call: BuiltinCall): Value {
     type,
     expressions: [value = make.NULL, otherwise = make.NULL],
   } = unify(call.all(), call.context);
-  return typed(make.choose(isNotANumber(value), otherwise, value), type);
+  return typed(
+    isRepeatable(value)
+      ? make.choose(isNotANumber(value), otherwise, value)
+      : make.helper('nanvl', value, otherwise),
+    type,
+  );
 }
 
 export function isNotANumber(value: pg.Expression): pg.Expression {

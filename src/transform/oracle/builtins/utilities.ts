@@ -14,7 +14,7 @@ function randomValue(given: BuiltinCall): Value {
   const random = make.cast(make.call('random'), 'numeric');
   if (given.count === 0) return typed(random, DECIMAL, true);
   const [low = make.NULL, high = make.NULL] = argumentsAs(inOrder(given, 'low high'), [DECIMAL]);
-  return typed(make.binary(low, '+', make.binary(random, '*', make.binary(high, '-', low))), DECIMAL);
+  return typed(make.helper('random_between', low, high), DECIMAL);
 }
 
 function checkedName(helper: string, parameters = 'str'): Builtin {

@@ -74,8 +74,7 @@ export function extractNodes(document: Value, search: Value[]): Value {
 }
 
 function hasNode(document: Value, search: Value[]): Value {
-  const found = make.cast(make.isNull(extractNodes(document, search).expression, true), 'integer');
-  return typed(make.choose(make.isNull(document.expression, true), found), INTEGER);
+  return typed(make.helper('exists_node', document.expression, ...pathArguments(search)), INTEGER);
 }
 
 function serialized({ expression }: Value): Value {

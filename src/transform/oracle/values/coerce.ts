@@ -13,7 +13,7 @@ import type * as pg from '../../../postgres/tree/index.js';
 import { contains, sameTree } from '../../../syntax/walk.js';
 import type { Coercion, Value } from '../../shared/dialect.js';
 import { constantText, typed } from '../../shared/expressions/values.js';
-import { givenZone, isZoned, wallClock } from './time-zones.js';
+import { isZoned, wallClock, zoneArgument } from './time-zones.js';
 import { isWhole, ROW_ADDRESS, targetType } from './types.js';
 
 /** Oracle has no empty string. */
@@ -45,15 +45,13 @@ export function toText(value: Value): pg.Expression {
         ...(type.unit === 'seconds' ? [make.number(type.fraction ?? 9)] : []),
       );
     case 'timestamp':
-      if (type.zoned) {
-        const zone = givenZone(value);
+      if (type.zoned)
         return make.helper(
           'zoned_date_text',
           expression,
           make.string('DD-MON-RR HH.MI.SS.FF AM TZR'),
-          ...(zone ? [zone] : []),
+          ...zoneArgument(value),
         );
-      }
       return make.call(
         'to_char',
         expression,
@@ -76,11 +74,9 @@ export function truncated(value: Value, whole = INTEGER): pg.Expression {
 
 /** A date has no fraction of a second, which PostgreSQL would round, and no zone. */
 function withoutZone(value: Value, type: TimestampType): Value {
-  const zone = givenZone(value);
   const cuts = type.legacy && value.type.kind === 'timestamp' && value.type.precision > 0;
-  if (!cuts) return zone ? typed(wallClock(value), type) : value;
-  const local = isZoned(value.type) && !zone ? make.cast(value.expression, 'timestamp') : wallClock(value);
-  return typed(make.call('date_trunc', make.string('second'), local), type);
+  if (cuts) return typed(make.call('date_trunc', make.string('second'), wallClock(value)), type);
+  return isZoned(value.type) ? typed(wallClock(value), type) : value;
 }
 
 const STANDARD_DATE = /^\d{4}-\d\d-\d\d|^\d\d?-[a-z]{3}-\d{4}$/i;

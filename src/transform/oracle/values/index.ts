@@ -26,7 +26,7 @@ import { coerce, commonType, comparable, searchKey, toText } from './coerce.js';
 import { convertInterval, convertLiteral } from './literals.js';
 import { arithmetic, asNumber, concatenate, concatenatedParts, monthsApart } from './operators.js';
 import { inZone } from './time-zones.js';
-import { targetType, ZONED } from './types.js';
+import { LOCALLY_ZONED, targetType, ZONED } from './types.js';
 
 export const valueRules: ValueRules = {
   targetType,
@@ -36,6 +36,7 @@ export const valueRules: ValueRules = {
   comparable,
   key: (value) => value,
   searchKey,
+  testsRangeOnce: true,
   isAggregate: (call) => call.withinGroup !== undefined || 'aggregate' in (builtinOf(call.name) ?? {}),
   asImmutable,
 };
@@ -83,7 +84,7 @@ export function valueExpression(node: source.Expression, context: Context): Valu
     case 'atTimeZone': {
       const moment = coerce(convert(node.operand), ZONED, 'exact');
       // The copy is another node, for which no zone is recorded.
-      return node.zone ? inZone(moment, toText(convert(node.zone))) : typed({ ...moment }, ZONED);
+      return node.zone ? inZone(moment, toText(convert(node.zone))) : typed({ ...moment }, LOCALLY_ZONED);
     }
     case 'call':
       return convertCall(node, context);

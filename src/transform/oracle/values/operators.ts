@@ -4,7 +4,13 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type { Value } from '../../shared/dialect.js';
-import { constantNumber, extract, intervalOf, typed } from '../../shared/expressions/values.js';
+import {
+  constantNumber,
+  extract,
+  intervalOf,
+  shiftedMoment,
+  typed,
+} from '../../shared/expressions/values.js';
 import { coerce, commonType, nonEmpty, toText } from './coerce.js';
 import { givenZone, inZone } from './time-zones.js';
 import { DATE, declaredInterval, DURATION, isWhole } from './types.js';
@@ -47,7 +53,10 @@ export function arithmetic(left: Value, operator: source.BinaryOperator, right: 
   const [date, amount] = right.type.kind === 'timestamp' ? [right, left] : [left, right];
   if (date.type.kind === 'timestamp') {
     const zone = givenZone(date);
-    if (amount.type.kind === 'interval') return zone ? inZone(plain(), zone) : typed(plain(), date.type);
+    if (amount.type.kind === 'interval') {
+      const moved = date.type.zoned ? shiftedMoment(date.expression, operator, amount.expression) : plain();
+      return zone ? inZone(moved, zone) : typed(moved, date.type);
+    }
     const sum = make.binary(coerce(date, DATE, 'operand'), operator, intervalOf(amount.expression, 'day'));
     return typed(amount.type.kind === 'integer' ? sum : make.cast(sum, make.type('timestamp', 0)), DATE);
   }

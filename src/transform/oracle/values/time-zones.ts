@@ -6,8 +6,6 @@ import type { Value } from '../../shared/dialect.js';
 import { typed } from '../../shared/expressions/values.js';
 import { ZONED } from './types.js';
 
-export const UTC = make.string('UTC');
-
 const zones = new WeakMap<pg.Expression, pg.Expression>();
 
 export function isZoned(type: SqlType): boolean {
@@ -35,8 +33,20 @@ export function atZone(moment: pg.Expression, zone: pg.Expression): pg.Expressio
   return make.binary(moment, 'at time zone', zone);
 }
 
-/** What a clock in the value's own zone shows, where that zone is known. */
+function isInServerZone(value: Value): boolean {
+  return !givenZone(value) && value.type.kind === 'timestamp' && value.type.zoned && !value.type.local;
+}
+
+/** The zone argument of `plport.zoned_date_text`. Where a value's own is lost, it is the server's, as for `SYSTIMESTAMP`. */
+export function zoneArgument(value: Value): pg.Expression[] {
+  const zone = isInServerZone(value) ? make.helper('server_zone') : givenZone(value);
+  return zone ? [zone] : [];
+}
+
+/** What a clock in the value's zone shows, as a `timestamp`. */
 export function wallClock(value: Value): pg.Expression {
   const zone = givenZone(value);
-  return zone ? atZone(value.expression, zoneOf(zone)) : value.expression;
+  if (zone) return atZone(value.expression, zoneOf(zone));
+  if (isInServerZone(value)) return make.helper('server_time', value.expression);
+  return isZoned(value.type) ? make.cast(value.expression, 'timestamp') : value.expression;
 }

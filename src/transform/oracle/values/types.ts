@@ -17,6 +17,7 @@ export const DURATION: SqlType = { kind: 'interval', unit: 'seconds' };
 
 export const MONTHS: SqlType = { kind: 'interval', unit: 'months' };
 export const ZONED: SqlType = { kind: 'timestamp', precision: 6, zoned: true };
+export const LOCALLY_ZONED: SqlType = { kind: 'timestamp', precision: 6, zoned: true, local: true };
 export const BINARY: SqlType = { kind: 'binary', fixed: false };
 /** Its length tells it from a `BLOB`, which is not measured as hexadecimal text. */
 export const RAW: SqlType = { kind: 'binary', fixed: false, length: 32767 };
@@ -92,7 +93,12 @@ export const TYPES: [names: string, becomes: string, type: SqlType | Maker][] = 
   ['date', '`timestamp(0)`', DATE],
   ['timestamp', '`timestamp`', (precision = 6) => ({ kind: 'timestamp', precision, zoned: false })],
   [
-    'timestamp with time zone, timestamp with local time zone',
+    'timestamp with local time zone',
+    '`timestamptz`',
+    (precision = 6) => ({ kind: 'timestamp', precision, zoned: true, local: true }),
+  ],
+  [
+    'timestamp with time zone',
     '`timestamptz`; the zone is not kept',
     (precision = 6) => ({ kind: 'timestamp', precision, zoned: true }),
   ],
@@ -103,7 +109,8 @@ export const TYPES: [names: string, becomes: string, type: SqlType | Maker][] = 
   ],
   ['interval year to month', '`interval`', (digits) => declaredInterval('months', digits)],
   ['timestamp_unconstrained', '`timestamp`', TIMESTAMP],
-  ['timestamp_tz_unconstrained, timestamp_ltz_unconstrained', '`timestamptz`', ZONED],
+  ['timestamp_tz_unconstrained', '`timestamptz`', ZONED],
+  ['timestamp_ltz_unconstrained', '`timestamptz`', LOCALLY_ZONED],
   ['dsinterval_unconstrained', '`interval`', declaredInterval('seconds', 9, 9)],
   ['yminterval_unconstrained', '`interval`', declaredInterval('months', 9)],
   ['boolean', '`boolean`', { kind: 'boolean' }],

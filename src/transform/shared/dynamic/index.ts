@@ -10,6 +10,7 @@ import type * as source from '../../../syntax/index.js';
 import { bareName } from '../../../syntax/parts.js';
 import { attempt, report, type Context } from '../context.js';
 import { convertCondition, convertExpression } from '../expressions/expression.js';
+import { withBuiltinsQualified } from '../shadowed-builtins.js';
 import { coerce } from '../types.js';
 import { canCapture } from './captures.js';
 import { convertGlued } from './clauses.js';
@@ -73,7 +74,7 @@ export function convertText(
     },
   };
   const print = (text: string): string | undefined => {
-    const statements = attempt(() => convert(text, inner));
+    const statements = attempt(() => withBuiltinsQualified(convert(text, inner), inner));
     addMentions(statements ?? [], mentions);
     // An empty text crashes plpgsql_check, so one whose statements were all left out selects nothing.
     const filler = statements?.every(({ kind }) => kind === 'commentOnly') ? NOTHING : '';

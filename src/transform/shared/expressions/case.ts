@@ -4,7 +4,9 @@ import type * as source from '../../../syntax/index.js';
 import type { Context } from '../context.js';
 import type { Value } from '../dialect.js';
 import { unify } from '../types.js';
+import { isLostInRestore } from './comparisons.js';
 import { convertExpression } from './expression.js';
+import { isRepeatable } from './values.js';
 
 export function convertCase(node: source.Case, context: Context): Value {
   const convert = (each: source.Expression): Value => convertExpression(each, context);
@@ -13,7 +15,19 @@ export function convertCase(node: source.Case, context: Context): Value {
   const compared = subject && context.project.dialect.values.comparable([subject, ...tests], context);
   const whens = compared?.slice(1) ?? tests.map((test) => test.expression);
   const results = node.branches.map((branch) => convert(branch.then));
-  return caseValue(compared?.[0], whens, results, node.otherwise && convert(node.otherwise), context);
+  const choosing = (operand: pg.Expression | undefined, cases: pg.Expression[]): Value =>
+    caseValue(operand, cases, results, node.otherwise && convert(node.otherwise), context);
+  const [operand] = compared ?? [];
+  if (!subject || !operand || !isLostInRestore([subject, ...tests], context)) return choosing(operand, whens);
+  return isRepeatable(operand)
+    ? choosing(
+        undefined,
+        whens.map((when) => make.binary(operand, '=', when)),
+      )
+    : choosing(
+        make.call('lower', operand),
+        whens.map((when) => make.call('lower', when)),
+      );
 }
 
 /** A `CASE` of converted parts, with its results brought to one type. */

@@ -2,6 +2,7 @@
 import { INTEGER, type SqlType } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import type { Context } from '../context.js';
 import type { Value } from '../dialect.js';
 import { coerce, unify } from '../types.js';
 import type { Builtin, BuiltinCall, BuiltinTable } from './builtins.js';
@@ -51,15 +52,28 @@ export function aggregatedValue(call: BuiltinCall, compared = call.node.distinct
     : call.argument(0);
 }
 
+const BINARY_EXTREMES_VERSION = 18;
+
+/** `min` or `max`, by way of text for the types that PostgreSQL has none for. */
+export function extremeOf(
+  { expression, type }: Value,
+  aggregate: (value: pg.Expression) => pg.Expression,
+  { project }: Context,
+): pg.Expression {
+  const inOrder = (text: pg.Expression): pg.Expression =>
+    aggregate({ kind: 'collate', operand: text, collation: 'C' });
+  const hex = make.string('hex');
+  if (type.kind === 'uuid') return make.cast(inOrder(make.cast(expression, 'text')), 'uuid');
+  return type.kind === 'binary' && project.options.target < BINARY_EXTREMES_VERSION
+    ? make.call('decode', inOrder(make.call('encode', expression, hex)), hex)
+    : aggregate(expression);
+}
+
 function extreme(name: string): Builtin {
   const convert = (call: BuiltinCall): Value => {
     const value = aggregatedValue(call, true);
-    if (value.type.kind === 'uuid')
-      return typed(
-        make.cast(aggregated(call, name, make.cast(value.expression, 'text')), 'uuid'),
-        value.type,
-      );
-    return typed(aggregated(call, name, value.expression), { ...value.type, domain: undefined });
+    const extremum = extremeOf(value, (each) => aggregated(call, name, each), call.context);
+    return typed(extremum, { ...value.type, domain: undefined });
   };
   return { arity: [1, 1], becomes: `\`${name}\``, aggregate: true, convert };
 }

@@ -7,6 +7,7 @@ import type { Value } from '../dialect.js';
 import { mapColumns } from '../queries/map-columns.js';
 import { convertQuery } from '../queries/query.js';
 import { convertExpression } from './expression.js';
+import { isRepeatable, runsCode } from './values.js';
 
 function comparablePair(left: Value, right: Value, context: Context): [pg.Expression, pg.Expression] {
   const [first = left.expression, second = right.expression] = context.project.dialect.values.comparable(
@@ -25,9 +26,21 @@ function withDefaultCollation({ column }: Value, sought: pg.Expression): pg.Expr
     : sought;
 }
 
+/**
+ * A simple `CASE`, `NULLIF` and `IS DISTINCT FROM` cannot name the schema of their operator. A restore, which has no search
+ * path, would give them that of `text` in the place of that of `citext`, and they would then heed case.
+ */
+export function isLostInRestore(values: Value[], context: Context): boolean {
+  return (
+    context.isStored === true && context.project.dialect.values.comparesCitext?.(values, context) === true
+  );
+}
+
 /** Compares two values by the source's rules. */
 export function compare(left: Value, operator: string, right: Value, context: Context): pg.Expression {
   const [first, second] = comparablePair(left, right, context);
+  if (operator.includes('distinct') && isLostInRestore([left, right], context))
+    return make.binary(make.call('lower', first), operator, make.call('lower', second));
   const sought = (column: Value, value: Value, expression: pg.Expression): pg.Expression =>
     (operator === '=' && column.column?.indexed
       ? context.project.dialect.values.searchKey?.(column.type, { ...value, expression })
@@ -74,7 +87,11 @@ export function convertBetween(node: source.Between, context: Context): pg.Expre
     [node.operand, node.low, node.high],
     context,
   );
-  return { kind: 'between', operand, low, high, negated: node.negated };
+  const { negated } = node;
+  if (context.scope || !context.project.dialect.values.testsRangeOnce || !runsCode(operand))
+    return { kind: 'between', operand, low, high, negated };
+  const test = make.helper('is_between', operand, low, high);
+  return negated ? make.not(test) : test;
 }
 
 export function convertInList(node: source.InList, context: Context): pg.Expression {
@@ -93,6 +110,8 @@ export function convertQuantified(
   const { operator, quantifier } = node;
   if (Array.isArray(node.right)) {
     const [left = make.NULL, ...items] = comparableAll([node.left, ...node.right], context);
+    if (!isRepeatable(left))
+      return { kind: 'quantified', operator, quantifier, left, right: { kind: 'array', items } };
     return (quantifier === 'any' ? make.or : make.and)(
       ...items.map((item) => make.binary(left, operator, item)),
     );

@@ -2,6 +2,7 @@
 import type { SqlType } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import { contains } from '../../../syntax/walk.js';
 import type { Context } from '../context.js';
 import type { Value } from '../dialect.js';
 
@@ -47,4 +48,49 @@ export function likeEscape(
   escape: pg.Expression | undefined,
 ): pg.Expression | undefined {
   return escape ?? (pattern.kind === 'string' && !pattern.value.includes('\\') ? undefined : make.string(''));
+}
+
+/** The sources read the server's clock, and not that of the connection's time zone. */
+export function serverTime(context: Context): pg.Expression {
+  return make.helper('server_time', currentTime(context));
+}
+
+export const UTC = make.string('UTC');
+
+/** A moment moved by an interval. To PostgreSQL a day is one of the connection's zone, which may have 23 or 25 hours. */
+export function shiftedMoment(moment: pg.Expression, operator: string, length: pg.Expression): pg.Expression {
+  const unit = length.kind === 'binary' && length.operator === '*' ? length.right : length;
+  const [, count = '', name] = (unit.kind === 'typedLiteral' && /^(-?\d+) (\w+?)s?$/.exec(unit.value)) || [];
+  if (name && /hour|minute|second/.test(name)) return make.binary(moment, operator, length);
+  if (name === 'day' && unit === length)
+    return make.binary(moment, operator, make.interval(`${Number(count) * 24} hours`));
+  return make.binary(
+    make.binary(make.binary(moment, 'at time zone', UTC), operator, length),
+    'at time zone',
+    UTC,
+  );
+}
+
+const NEVER_THE_SAME = [
+  'random',
+  'nextval',
+  'gen_random_uuid',
+  'clock_timestamp',
+  'random_between',
+  'random_string',
+];
+
+/** Whether working an expression out runs a query or the user's code, or gives another value each time. */
+export function runsCode(root: unknown): boolean {
+  return contains<pg.Expression>(root, (node) => {
+    if (node.kind !== 'call') return node.kind === 'subquery';
+    return node.builtin || node.name.schema === make.RUNTIME_SCHEMA
+      ? NEVER_THE_SAME.includes(node.name.name)
+      : true;
+  });
+}
+
+/** Whether a conversion may write an expression twice. One that holds a `CASE` may hold a copy already, and would double it. */
+export function isRepeatable(root: unknown): boolean {
+  return !runsCode(root) && !contains(root, ({ kind }) => kind === 'case');
 }

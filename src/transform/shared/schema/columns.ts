@@ -8,6 +8,7 @@ import { contains, rewrite } from '../../../syntax/walk.js';
 import { warnOfAccents } from '../collations.js';
 import { attempt, report } from '../context.js';
 import { convertExpression } from '../expressions/expression.js';
+import { UTC } from '../expressions/values.js';
 import { columnName, noteRenaming, targetName } from '../names.js';
 import { coerce, targetType } from '../types.js';
 import { convertConstraint } from './constraints.js';
@@ -177,7 +178,7 @@ export function convertColumn(node: source.ColumnDefinition, table: TableSetting
   if (column.default && node.default?.onNull)
     fillTrigger(table, name, make.call('coalesce', make.column(name), column.default), ['insert']);
   if (node.options.some((option) => option.name === 'row start'))
-    column.default ??= make.keyword('localtimestamp');
+    column.default ??= make.binary(make.call('now'), 'at time zone', UTC);
   if (node.options.some((option) => option.name === 'row end'))
     column.default ??= make.string('9999-12-31 23:59:59.999999');
   const { computed } = node;

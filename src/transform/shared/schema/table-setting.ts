@@ -32,6 +32,6 @@ export function tableSetting(
     temporary,
     after: [],
     computed: new Map(),
-    context: { ...outer, body: undefined, scope },
+    context: { ...outer, body: undefined, scope, isStored: true },
   };
 }

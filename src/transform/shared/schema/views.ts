@@ -12,7 +12,7 @@ import { coerce } from '../types.js';
 export function convertView(node: source.CreateView, outer: Context): pg.PlStatement[] {
   const { catalog } = outer.project;
   const spelled = catalog.spelled(node.name);
-  const context = { ...outer, schema: spelled.schema, body: undefined };
+  const context = { ...outer, schema: spelled.schema, body: undefined, isStored: true };
   const result = convertQuery(node.query, context);
   const has = (option: string): boolean => node.options.some(({ name }) => name === option);
   if (has('read only')) report(context, leftOut, node, 'WITH READ ONLY');

@@ -7,11 +7,20 @@ import { fail } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import type { Builtin, BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
 import { argumentsAs, direct, niladic } from '../../shared/expressions/common-builtins.js';
-import { currentTime, extract, intervalOf, negative, typed } from '../../shared/expressions/values.js';
+import {
+  currentTime,
+  extract,
+  intervalOf,
+  negative,
+  serverTime,
+  shiftedMoment,
+  typed,
+  UTC,
+} from '../../shared/expressions/values.js';
 import { coerce, converted } from '../values/coerce.js';
 import { EPOCH, rounded } from '../values/dates.js';
 import { DATETIME, DATETIME2, DATETIMEOFFSET, SMALLDATETIME } from '../values/types.js';
-import { inZone, offsetMinutes, wallClock } from '../values/zones.js';
+import { inZone, offsetMinutes, shownIn, wallClock } from '../values/zones.js';
 
 const DATE: SqlType = { kind: 'date' };
 const SPELLINGS = `year yy yyyy, quarter qq q, month mm m, dayofyear dy y, day dd d, week wk ww, weekday dw w, hour hh,
@@ -100,14 +109,19 @@ function dateAdd(call: BuiltinCall): Value {
   const backwards =
     (count.kind === 'unary' && count.operator === '-') ||
     (count.kind === 'number' && count.value.startsWith('-'));
-  let sum = make.binary(
-    value.expression,
+  const moved = (operator: string, length: pg.Expression): pg.Expression =>
+    (value.type.kind === 'timestamp' && value.type.zoned ? shiftedMoment : make.binary)(
+      value.expression,
+      operator,
+      length,
+    );
+  let sum = moved(
     backwards ? '-' : '+',
     intervalOf(backwards ? (count.kind === 'unary' ? count.operand : negative(count)) : count, unit),
   );
-  if (unit === 'quarter') sum = make.binary(value.expression, '+', scaled('3', 'months'));
+  if (unit === 'quarter') sum = moved('+', scaled('3', 'months'));
   if (unit === 'nanosecond')
-    sum = make.binary(value.expression, '+', make.binary(scaled('1', 'microsecond'), '/', make.number(1000)));
+    sum = moved('+', make.binary(scaled('1', 'microsecond'), '/', make.number(1000)));
   const needsRounding =
     unit === 'millisecond' ||
     (unit === 'second' && value.type.kind === 'timestamp' && value.type.legacy === 'smalldatetime');
@@ -148,25 +162,20 @@ function dateName(call: BuiltinCall): Value {
 
 function dateTrunc(call: BuiltinCall): Value {
   const [part, value] = [partOf(call), moment(call, 1)];
-  const [whole, unit] = [
-    timestampOf(value),
-    { dayofyear: 'day', week: 'day', iso_week: 'week' }[part] ?? part,
-  ];
-  const cut = make.call('date_trunc', make.string(unit), whole);
+  const unit = { dayofyear: 'day', iso_week: 'week' }[part] ?? part;
   const start =
     part === 'week'
-      ? make.binary(cut, '-', intervalOf(make.binary(datePart('weekday', value), '-', make.number(1)), 'day'))
-      : cut;
+      ? make.helper('week_start', timestampOf(value))
+      : make.call('date_trunc', make.string(unit), timestampOf(value));
   return converted(typed(start, DATETIME2), value.type, call.context);
 }
 
 function clock(type: SqlType, utc = false): Builtin {
   return niladic('`clock_timestamp()`; one value within a query', ({ context }) => {
-    const now = utc
-      ? make.binary(currentTime(context), 'at time zone', make.string('UTC'))
-      : currentTime(context);
-    if (type.kind === 'timestamp' && type.zoned) return typed(now, type, true);
-    return typed(make.cast(now, type === DATETIME ? make.type('timestamp', 3) : 'timestamp'), type, true);
+    if (type.kind === 'timestamp' && type.zoned)
+      return { ...shownIn(currentTime(context), make.helper('server_zone'), type.precision), notNull: true };
+    const now = utc ? make.binary(currentTime(context), 'at time zone', UTC) : serverTime(context);
+    return typed(type === DATETIME ? make.cast(now, make.type('timestamp', 3)) : now, type, true);
   });
 }
 

@@ -13,13 +13,16 @@ import {
   DOUBLE,
   niladic,
 } from '../../shared/expressions/common-builtins.js';
-import { compare } from '../../shared/expressions/comparisons.js';
-import { constantText, typed } from '../../shared/expressions/values.js';
+import { compare, isLostInRestore } from '../../shared/expressions/comparisons.js';
+import { constantText, isRepeatable, typed } from '../../shared/expressions/values.js';
 import { unify } from '../../shared/types.js';
 import { reads } from '../lookups.js';
-import { coerce } from '../values/coerce.js';
+import { coerce, converted } from '../values/coerce.js';
+import { commonType } from '../values/common-type.js';
 import { EPOCH } from '../values/dates.js';
-import { BINARY } from '../values/types.js';
+import { asText } from '../values/text.js';
+import { BINARY, ignoresCase } from '../values/types.js';
+import { wallClock } from '../values/zones.js';
 import { DATE_BUILTINS } from './dates.js';
 import { JSON_BUILTINS } from './json.js';
 import { METADATA_BUILTINS } from './metadata.js';
@@ -65,10 +68,31 @@ function isNull(call: BuiltinCall): Value {
 
 function nullIf(call: BuiltinCall): Value {
   const [value, other] = [call.argument(0), call.argument(1)];
-  const test = compare(value, '=', other, call.context);
-  if (test.kind === 'binary' && test.left === value.expression && value.type.kind === other.type.kind)
+  const { context } = call;
+  const test = compare(value, '=', other, context);
+  const isUnchanged = test.kind === 'binary' && test.left === value.expression;
+  if (isUnchanged && value.type.kind === other.type.kind && !isLostInRestore([value, other], context))
     return typed(make.call('nullif', test.left, test.right), value.type);
-  return typed(make.choose(test, make.NULL, value.expression), value.type);
+  if (isRepeatable(value.expression) || test.kind !== 'binary')
+    return typed(make.choose(test, make.NULL, value.expression), value.type);
+  const type = commonType([value, other]);
+  if (value.type.kind === 'string' && type.kind === 'string') {
+    const cased = ignoresCase(type, context) ? [] : [make.FALSE];
+    return typed(make.helper('nullif_text', value.expression, asText(other).expression, ...cased), {
+      ...value.type,
+      caseless: false,
+    });
+  }
+  if (!isUnchanged)
+    return typed(
+      make.helper('nullif_as', value.expression, coerce(other, type, 'exact', context)),
+      value.type,
+    );
+  return converted(
+    typed(make.call('nullif', test.left, test.right), type.kind === 'unknown' ? value.type : type),
+    value.type,
+    context,
+  );
 }
 
 function extreme(name: string): Builtin {
@@ -89,9 +113,7 @@ function format(call: BuiltinCall): Value {
   return typed(
     make.helper(
       'format_date',
-      value.type.kind === 'time'
-        ? make.binary(EPOCH, '+', value.expression)
-        : make.cast(value.expression, 'timestamp'),
+      value.type.kind === 'time' ? make.binary(EPOCH, '+', value.expression) : wallClock(value),
       pattern,
     ),
     TEXT,

@@ -75,7 +75,7 @@ function round(call: BuiltinCall): Value {
   const known = mode ? constantNumber(mode) : 0;
   const result =
     known === undefined && mode
-      ? make.choose(make.binary(mode.expression, '=', make.number(0)), rounded, cut)
+      ? make.helper('round_or_cut', exact, places, coerce(mode, INTEGER, 'argument', call.context))
       : known
         ? cut
         : rounded;

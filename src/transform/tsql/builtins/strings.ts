@@ -188,15 +188,11 @@ export const STRING_BUILTINS: BuiltinTable = {
   substring: { arity: [3, 3], becomes: '`substr`', convert: substring },
   translate: {
     arity: [3, 3],
-    becomes: '`translate`',
+    becomes: '`translate`, or `plport.translate_any_case`',
     convert: (call) => {
-      const [from, to] = [plain(call, 1), plain(call, 2)];
-      const bothCases = [
-        make.binary(make.call('lower', from), '||', make.call('upper', from)),
-        make.binary(to, '||', to),
-      ];
+      const values = [plain(call, 0), plain(call, 1), plain(call, 2)];
       return typed(
-        make.call('translate', plain(call, 0), ...(folds(call, 1) ? bothCases : [from, to])),
+        folds(call, 1) ? make.helper('translate_any_case', ...values) : make.call('translate', ...values),
         partOf(call),
       );
     },

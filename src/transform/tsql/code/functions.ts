@@ -63,7 +63,7 @@ function definitionOf(node: tsql.FunctionDefinition, outer: Context): pg.CreateR
           type: type.kind === 'string' ? { ...type, caseless: false } : type,
         });
     }
-    const result = convertQuery(returns.query, { ...context, body: undefined });
+    const result = convertQuery(returns.query, { ...context, body: undefined, isStored: true });
     const columns = result.columns.map((column) => ({
       ...column,
       type: column.type.kind === 'string' ? caseless(column.type, context) : column.type,

@@ -13,7 +13,7 @@ import { resolveType } from '../../shared/types.js';
 import { coerce, converted } from './coerce.js';
 import { EPOCH } from './dates.js';
 import { asText } from './text.js';
-import { BINARY, DATETIME2, fitsTinyint, targetType } from './types.js';
+import { BINARY, DATETIME2, DATETIMEOFFSET, targetType } from './types.js';
 import { wallClock } from './zones.js';
 
 /** The styles that `to_char` writes just as SQL Server does. */
@@ -68,7 +68,10 @@ function withStyle(value: Value, type: SqlType, style: Value, context: Context):
     report(context, resultDiffers, style, 'CONVERT', 'a style that is no constant is taken for 0');
   if (from.kind === 'string' && isTemporal(type) && number !== undefined) {
     const order = fieldOrder(number);
-    return order ? typed(make.helper('to_datetime', expression, make.string(order)), DATETIME2) : value;
+    if (!order) return value;
+    return type.kind === 'timestamp' && type.zoned
+      ? typed(make.helper('to_datetimeoffset', expression, make.string(order)), DATETIMEOFFSET)
+      : typed(make.helper('to_datetime', expression, make.string(order)), DATETIME2);
   }
   if (from.kind === 'string' && type.kind === 'binary' && number)
     return typed(
@@ -136,15 +139,21 @@ function attempted(operand: Value, result: Value, style: Value | undefined, cont
   const isText = operand.type.kind === 'string';
   if (isText && type.kind === 'binary') {
     const code = constantNumber(style);
-    const isHex = make.binary(text, '~*', make.string(`^${code === 1 ? '0x' : ''}([0-9a-f]{2})*$`));
-    return code ? typed(make.choose(isHex, result.expression), type) : result;
+    if (!code || !style) return result;
+    const hex = make.call(
+      'substring',
+      make.cast(text, 'text'),
+      make.string(`(?i)^(${code === 1 ? '0x' : ''}(?:[0-9a-f]{2})*)$`),
+    );
+    return converted(withStyle(typed(hex, TEXT), type, style, context), type, context);
   }
-  const keepsOffset = isText && type.kind === 'timestamp' && type.zoned;
-  if (isTemporal(type) && !keepsOffset) {
+  if (isTemporal(type)) {
     const order = make.string(fieldOrder(constantNumber(style)) ?? 'mdy');
-    const read = isText
-      ? converted(typed(make.helper('try_datetime', text, order), DATETIME2), type, context)
-      : result;
+    const tried =
+      type.kind === 'timestamp' && type.zoned
+        ? typed(make.helper('try_datetimeoffset', text, order), DATETIMEOFFSET)
+        : typed(make.helper('try_datetime', text, order), DATETIME2);
+    const read = isText ? converted(tried, type, context) : result;
     return type.kind === 'timestamp' && type.legacy
       ? typed(make.helper('within_datetime', read.expression, make.string(type.legacy)), type)
       : read;
@@ -162,5 +171,5 @@ function attempted(operand: Value, result: Value, style: Value | undefined, cont
         );
   const tried = make.cast(make.helper('try_cast', source, make.string(printType(target))), target);
   if (type.kind !== 'integer' || type.bytes > 1) return typed(tried, type);
-  return typed(make.choose(fitsTinyint(tried), tried), type);
+  return typed(make.helper('within_tinyint', tried), type);
 }

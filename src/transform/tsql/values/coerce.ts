@@ -6,10 +6,11 @@ import { sameTree } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
 import type { Coercion, Value } from '../../shared/dialect.js';
 import { constantNumber, constantText, extract, typed } from '../../shared/expressions/values.js';
-import { EPOCH, toTemporal } from './dates.js';
 import { digitsOf } from './common-type.js';
+import { EPOCH, toTemporal } from './dates.js';
 import { coerceToText } from './text.js';
 import { targetType } from './types.js';
+import { inSameZone } from './zones.js';
 
 /** `cast` is an explicit conversion, which leaves nothing to PostgreSQL. */
 export type Purpose = Coercion | 'cast';
@@ -34,7 +35,8 @@ export function coerce(value: Value, type: SqlType, why: Purpose, context: Conte
     ? !sameTree(has, wanted) || isLooser || from.domain !== undefined
     : why === 'argument' && !isLiteral && !widens(converted.type, type);
   const isCastAlready = converted.expression.kind === 'cast' && sameTree(converted.expression.type, wanted);
-  if (mustCast && !isCastAlready) return make.cast(converted.expression, wanted);
+  if (mustCast && !isCastAlready)
+    return inSameZone(make.cast(converted.expression, wanted), converted.expression, type);
   const rounds =
     why === 'argument' &&
     (type.kind === 'decimal' || type.kind === 'money') &&

@@ -1,14 +1,14 @@
 /** Comparisons under the default collation, which ignores case and trailing blanks. */
-import { isNumeric, type SqlType } from '../../../analyze/types.js';
+import { isNumeric, isTemporal, type SqlType } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type { Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
-import { constantNumber } from '../../shared/expressions/values.js';
+import { constantNumber, UTC } from '../../shared/expressions/values.js';
 import { coerce } from './coerce.js';
 import { commonType } from './common-type.js';
 import { asText } from './text.js';
-import { BIT, ignoresCase } from './types.js';
+import { BIT, DATETIME2, DATETIMEOFFSET, ignoresCase } from './types.js';
 
 export function comparable(values: Value[], context: Context): pg.Expression[] {
   const isFlag = (value: Value): boolean =>
@@ -16,6 +16,16 @@ export function comparable(values: Value[], context: Context): pg.Expression[] {
   const type =
     values.some((value) => value.type.kind === 'bit') && values.every(isFlag) ? BIT : commonType(values);
   if (type.kind === 'string') return comparableText(values, type, context);
+  const isZoned = ({ type: own }: Value): boolean => own.kind === 'timestamp' && own.zoned;
+  // PostgreSQL would read a time that has no offset in the connection's zone. A column keeps its type, for its index.
+  if (values.some(isZoned) && values.some((value) => isTemporal(value.type) && !isZoned(value)))
+    return values.map((value) => {
+      if (values.some((each) => each.column && isZoned(each)))
+        return coerce(value, DATETIMEOFFSET, 'operand', context);
+      return isZoned(value)
+        ? make.binary(value.expression, 'at time zone', UTC)
+        : coerce(value, DATETIME2, 'operand', context);
+    });
   // Only the kind matters: nothing is rounded or cut to be compared.
   const loose: SqlType = isNumeric(type) && type.kind !== 'integer' ? { kind: 'decimal' } : type;
   return values.map((value) =>

@@ -1,12 +1,12 @@
 /** Conversions to SQL Server's date and time types. */
-import { isNumeric, type SqlType } from '../../../analyze/types.js';
+import { isNumeric, type SqlType, type TimestampType } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type { Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
-import { constantNumber, constantText, intervalOf, typed } from '../../shared/expressions/values.js';
+import { constantNumber, constantText, intervalOf, typed, UTC } from '../../shared/expressions/values.js';
 import { DATETIME2 } from './types.js';
-import { wallClock } from './zones.js';
+import { inZone, shownIn, wallClock } from './zones.js';
 
 /** Day 0 of `datetime`, and the date of a time that has none. */
 export const EPOCH: pg.Expression = { kind: 'typedLiteral', type: 'timestamp', value: '1900-01-01' };
@@ -37,8 +37,27 @@ export function rounded(expression: pg.Expression, type: SqlType): pg.Expression
     : expression;
 }
 
+/** What has no offset gets +00:00. */
+function toZoned(value: Value, type: TimestampType, context: Context): Value {
+  const { expression, type: from } = value;
+  if (from.kind === 'timestamp' && from.zoned) return value;
+  if (from.kind !== 'string') return inZone(toTemporal(value, DATETIME2, context), UTC);
+  const [, local = '', offset = '+00:00'] =
+    /^(.*?)(?:(?<=:.*)\s*(?:([-+]\d\d:\d\d)|Z))?$/.exec(constantText(value)?.trim() ?? '') ?? [];
+  // Rounded to microseconds, the last moment would fall in the year 10000.
+  const iso = isoText(local)?.replace(/(?<=^9999-12-31 23:59:59\.9{6})9$/, '');
+  if (!iso) return typed(make.helper('to_datetimeoffset', expression), { ...type, precision: 7 });
+  const moment: pg.Expression = { kind: 'typedLiteral', type: 'timestamptz', value: `${iso} ${offset}` };
+  return shownIn(
+    moment,
+    offset === '+00:00' ? UTC : make.interval(offset),
+    iso.includes('.') ? 7 : type.precision,
+  );
+}
+
 export function toTemporal(value: Value, type: SqlType, context: Context): Value {
   const { expression, type: from } = value;
+  if (type.kind === 'timestamp' && type.zoned) return toZoned(value, type, context);
   const isLegacy = type.kind === 'timestamp' && type.legacy !== undefined;
   const moment = (inner: pg.Expression): Value => {
     if (type.kind === 'timestamp') return typed(rounded(inner, type), isLegacy ? type : DATETIME2);
@@ -47,7 +66,7 @@ export function toTemporal(value: Value, type: SqlType, context: Context): Value
   if (from.kind === 'string') {
     const text = constantText(value)?.trim() ?? '';
     const iso = type.kind === 'time' ? /^\d\d?:\d\d(:\d\d(\.\d+)?)?$/.exec(text)?.[0] : isoText(text);
-    const literal = type.kind === 'timestamp' && type.zoned ? 'timestamptz' : (type.kind as 'date');
+    const literal = type.kind as 'date';
     // Rounded to microseconds, the last moment of `datetime2` would fall in the year 10000.
     if (iso === '9999-12-31 23:59:59.9999999' && !isLegacy)
       return typed({ kind: 'typedLiteral', type: literal, value: iso.slice(0, -1) }, type);
@@ -56,8 +75,6 @@ export function toTemporal(value: Value, type: SqlType, context: Context): Value
         { kind: 'typedLiteral', type: literal, value: iso },
         iso.includes('.') && !isLegacy ? ({ ...type, precision: 7 } as SqlType) : type,
       );
-    if (literal === 'timestamptz')
-      return typed(make.cast(expression, literal), { ...type, precision: 7 } as SqlType);
     return moment(make.helper('to_datetime', expression));
   }
   if (isNumeric(from) || from.kind === 'bit') {
@@ -67,8 +84,7 @@ export function toTemporal(value: Value, type: SqlType, context: Context): Value
     return from.kind === 'integer' ? typed(sum, DATETIME2) : moment(sum);
   }
   if (from.kind === 'time' && type.kind === 'timestamp') return moment(make.binary(EPOCH, '+', expression));
-  if (from.kind === 'timestamp' && from.zoned && !(type.kind === 'timestamp' && type.zoned))
-    return moment(wallClock(value));
+  if (from.kind === 'timestamp' && from.zoned) return moment(wallClock(value));
   const isFiner =
     from.kind === 'timestamp' &&
     type.kind === 'timestamp' &&

@@ -4,7 +4,7 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type { Value } from '../../shared/dialect.js';
 import { asText } from './text.js';
-import { offsetText, wallClock } from './zones.js';
+import { zonedText } from './zones.js';
 
 export const JSON_TEXT: SqlType = { kind: 'string', fixed: false, national: true, json: true };
 
@@ -43,14 +43,9 @@ export function documentText(value: Value): pg.Expression {
       make.string(''),
     );
   if (type.kind !== 'timestamp') return asText(value).expression;
-  const text = make.helper('iso_moment', wallClock(value), make.number(type.precision));
   return type.zoned
-    ? make.binary(
-        text,
-        '||',
-        make.call('replace', offsetText(value), make.string('+00:00'), make.string('Z')),
-      )
-    : text;
+    ? zonedText(value, type.precision, true)
+    : make.helper('iso_moment', expression, make.number(type.precision));
 }
 
 /** The members that are not NULL, with commas between them and brackets around. */

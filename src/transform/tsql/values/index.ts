@@ -16,12 +16,12 @@ import { builtinOf, NILADIC_NAMES } from '../builtins/index.js';
 import { convertMethod } from '../builtins/methods.js';
 import { convertCast } from './casts.js';
 import { coerce, converted } from './coerce.js';
+import { commonType } from './common-type.js';
 import { comparable, sortKey } from './compare.js';
 import { convertLike } from './like.js';
 import { convertLiteral } from './literals.js';
 import { convertBinary, convertUnary } from './operators.js';
-import { commonType } from './common-type.js';
-import { columnCheck, targetType } from './types.js';
+import { columnCheck, ignoresCase, targetType } from './types.js';
 import { convertAtTimeZone } from './zones.js';
 
 export const valueRules: ValueRules = {
@@ -30,6 +30,7 @@ export const valueRules: ValueRules = {
   coerce,
   commonType,
   comparable,
+  comparesCitext: (values, context) => ignoresCase(commonType(values), context),
   key: sortKey,
   isAggregate: (call) => 'aggregate' in (builtinOf(call.name) ?? {}),
 };

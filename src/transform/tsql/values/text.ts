@@ -6,10 +6,10 @@ import type { Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { typed } from '../../shared/expressions/values.js';
 import type { Purpose } from './coerce.js';
-import { EPOCH } from './dates.js';
 import { digitsOf } from './common-type.js';
+import { EPOCH } from './dates.js';
 import { ignoresCase } from './types.js';
-import { offsetText, wallClock } from './zones.js';
+import { zonedText } from './zones.js';
 
 /** A `char(n)` is kept without its padding, which is put back where the value is used as text. */
 function padded({ expression, type }: Value): pg.Expression {
@@ -77,17 +77,15 @@ function implicitText(expression: pg.Expression, type: SqlType): pg.Expression {
         make.number(-1),
         make.number(type.precision),
       );
-    case 'timestamp': {
-      const text = make.helper(
-        'styled_date',
-        wallClock({ expression, type }),
-        make.number(type.legacy ? 0 : 121),
-        make.number(type.precision),
-      );
+    case 'timestamp':
       return type.zoned
-        ? make.binary(make.binary(text, '||', make.string(' ')), '||', offsetText({ expression, type }))
-        : text;
-    }
+        ? zonedText({ expression }, type.precision)
+        : make.helper(
+            'styled_date',
+            expression,
+            make.number(type.legacy ? 0 : 121),
+            make.number(type.precision),
+          );
     default:
       return plain(expression);
   }

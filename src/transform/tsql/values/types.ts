@@ -192,7 +192,7 @@ function opaqueType(dotted: string): pg.Type {
   return { kind: 'userType', name: typeName({ schema: schema === 'dbo' ? undefined : schema, name }) };
 }
 
-export function fitsTinyint(operand: pg.Expression): pg.Expression {
+function fitsTinyint(operand: pg.Expression): pg.Expression {
   return { kind: 'between', operand, low: make.number(0), high: make.number(255), negated: false };
 }
 

@@ -1,21 +1,21 @@
 /**
  * A `timestamptz` keeps no offset. Within one expression the zone is known all the same, which is enough for the usual
- * `CAST(moment AT TIME ZONE 'UTC' AT TIME ZONE zone AS datetime)`.
+ * `CAST(moment AT TIME ZONE 'UTC' AT TIME ZONE zone AS datetime)`. Any other value is shown in UTC.
  */
-import { TEXT } from '../../../analyze/types.js';
+import { TEXT, type SqlType } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type { Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
-import { extract, typed } from '../../shared/expressions/values.js';
+import { typed, UTC } from '../../shared/expressions/values.js';
 import { coerce } from '../../shared/types.js';
 
 /** The zone in which a moment is shown: a name, or an interval east of Greenwich. */
 const zones = new WeakMap<pg.Expression, pg.Expression>();
 
-function shownIn(instant: pg.Expression, zone: pg.Expression, precision: number): Value {
+export function shownIn(instant: pg.Expression, zone: pg.Expression, precision: number): Value {
   const expression = { ...instant };
   zones.set(expression, zone);
   return typed(expression, { kind: 'timestamp', precision, zoned: true });
@@ -23,23 +23,30 @@ function shownIn(instant: pg.Expression, zone: pg.Expression, precision: number)
 
 /** The date and time that a value shows, as a `timestamp`. */
 export function wallClock({ expression, type }: Pick<Value, 'expression' | 'type'>): pg.Expression {
-  const zone = zones.get(expression);
-  if (zone) return make.binary(expression, 'at time zone', zone);
-  return type.kind === 'timestamp' && !type.zoned ? expression : make.cast(expression, 'timestamp');
+  if (type.kind !== 'timestamp') return make.cast(expression, 'timestamp');
+  return type.zoned ? make.binary(expression, 'at time zone', zones.get(expression) ?? UTC) : expression;
+}
+
+/** The zone for a helper that takes a name or an interval, and so must be told which. */
+function zoneArgument({ expression }: Pick<Value, 'expression'>): pg.Expression {
+  const zone = zones.get(expression) ?? UTC;
+  return zone.kind === 'string' ? make.cast(zone, 'text') : zone;
 }
 
 /** The minutes east of Greenwich. */
 export function offsetMinutes(value: Value): pg.Expression {
-  const offset = make.binary(
-    wallClock(value),
-    '-',
-    make.binary(value.expression, 'at time zone', make.string('UTC')),
-  );
-  return make.cast(make.binary(extract('epoch', offset), '/', make.number(60)), 'integer');
+  return make.helper('offset_minutes', value.expression, zoneArgument(value));
 }
 
-export function offsetText(value: Value): pg.Expression {
-  return make.helper('offset_text', offsetMinutes(value));
+/** A value as text with its offset; in the form that JSON and XML have if `isIso`. */
+export function zonedText(value: Pick<Value, 'expression'>, decimals: number, isIso = false): pg.Expression {
+  return make.helper(
+    'datetimeoffset_text',
+    value.expression,
+    zoneArgument(value),
+    make.number(decimals),
+    ...(isIso ? [make.TRUE] : []),
+  );
 }
 
 /** The same instant if the value has an offset; else the instant at which the zone's clocks show the value. */
@@ -58,4 +65,11 @@ export function convertAtTimeZone(node: source.AtTimeZone, context: Context): Va
     : make.NULL;
   const isUtc = name.kind === 'string' && name.value.toUpperCase() === 'UTC';
   return inZone(convertExpression(node.operand, context), isUtc ? name : make.helper('time_zone', name));
+}
+
+/** A cast of a value to another precision keeps its zone. */
+export function inSameZone(cast: pg.Expression, of: pg.Expression, type: SqlType): pg.Expression {
+  const zone = type.kind === 'timestamp' && type.zoned ? zones.get(of) : undefined;
+  if (zone) zones.set(cast, zone);
+  return cast;
 }
