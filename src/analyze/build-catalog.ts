@@ -4,6 +4,7 @@ import type * as oracle from '../syntax/oracle.js';
 import { firstSelect } from '../syntax/parts.js';
 import { walk } from '../syntax/walk.js';
 import { Catalog, type Definition, type DefinitionKind, type Relation } from './catalog.js';
+import { Databases } from './databases.js';
 import { renameOf } from './renames.js';
 import { alteredTable, declaredTable } from './tables.js';
 
@@ -38,10 +39,12 @@ const DROPPED: Record<source.DroppedObject, DefinitionKind[]> = {
 export function buildCatalog(
   dialect: source.Dialect,
   scripts: source.Script<source.TopLevelStatement>[],
+  databases: ReadonlyMap<string, string>,
 ): Catalog {
   const catalog = new Catalog(
     dialect,
     scripts.map((script) => script.file),
+    dialect === 'tsql' ? new Databases(scripts, databases) : new Databases([], new Map()),
   );
   // A project of one object a file may alter a table in a file that comes before the table's own.
   const early: (() => void)[] = [];

@@ -2,6 +2,7 @@ import { userSpan, type SourceFile, type Span } from '../diagnostics/span.js';
 import type * as source from '../syntax/index.js';
 import type * as oracle from '../syntax/oracle.js';
 import type * as tsql from '../syntax/tsql.js';
+import { Databases } from './databases.js';
 import type { QualifiedName } from './types.js';
 
 interface Entry<Kind extends string, Node> extends QualifiedName {
@@ -60,6 +61,9 @@ export interface Viewpoint {
   routine?: Span;
 }
 
+/** A name that has no place of its own stands where it is looked for from. */
+type WrittenName = Pick<source.ObjectName, 'schema' | 'name'> & Partial<source.ObjectName>;
+
 interface State {
   definition: Definition;
   position: number;
@@ -87,15 +91,30 @@ export class Catalog {
   constructor(
     readonly dialect: source.Dialect,
     files: SourceFile[],
+    readonly databases: Databases,
   ) {
     files.forEach((file, index) => this.fileOrder.set(file, index));
   }
 
   /** The schema and name that `name` spells, with the default schema left out. */
-  spelled(name: Pick<source.ObjectName, 'schema' | 'name'>): QualifiedName {
-    const schema = name.schema?.name;
+  spelled(name: WrittenName): QualifiedName {
+    const schema = name.name.name.startsWith('#')
+      ? undefined
+      : this.spelledSchema(name.schema, name.span, name.database);
+    return { schema, name: name.name.name };
+  }
+
+  /** The converted schema for one that is written at a place; nothing for the default schema. */
+  spelledSchema(
+    written: source.Identifier | undefined,
+    at: Span | undefined,
+    database?: source.Identifier,
+  ): string | undefined {
+    const schema = written?.name;
     const isDefault = !schema || schema === 'public' || (this.dialect === 'tsql' && schema === 'dbo');
-    return { schema: isDefault ? undefined : schema, name: name.name.name };
+    const home = this.databases.homeOf(database, at);
+    if (isDefault) return home;
+    return home && schema !== home && !schema.startsWith(`${home}_`) ? `${home}_${schema}` : schema;
   }
 
   /** Orders places across files, as the scripts run. */
@@ -123,7 +142,7 @@ export class Catalog {
   /** The definition that a name means from a viewpoint, through synonyms unless one is asked for. */
   find<Kind extends DefinitionKind>(
     kinds: readonly Kind[],
-    name: Pick<source.ObjectName, 'schema' | 'name' | 'server'>,
+    name: WrittenName,
     from: Viewpoint,
   ): DefinitionOf<Kind> | undefined {
     const followed: Definition[] = [];
@@ -163,7 +182,7 @@ export class Catalog {
 
   private findDirectly(
     kinds: readonly DefinitionKind[],
-    name: Pick<source.ObjectName, 'schema' | 'name'>,
+    name: WrittenName,
     from: Viewpoint,
     followed: Definition[],
   ): Definition | undefined {
@@ -173,8 +192,8 @@ export class Catalog {
     const synonyms = named.filter(
       (life) => firstOf(life).kind === 'synonym' && !followed.includes(firstOf(life)),
     );
-    const { schema } = this.spelled(name);
-    for (const searched of name.schema ? [schema] : [from.schema, undefined]) {
+    const { schema } = this.spelled(name.span ? name : { ...name, span: from.span });
+    for (const searched of (name.schema ?? name.database) ? [schema] : [from.schema, schema]) {
       for (const lives of [ofKind, synonyms]) {
         const found = this.pick(
           lives.filter((life) => firstOf(life).schema === searched),

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { DIALECTS } from '../input/dialect.js';
 import { DEFAULT_LINE_WIDTH } from '../postgres/print/settings.js';
-import { OLDEST_TARGET } from '../project/settings.js';
+import { OLDEST_TARGET, RIGHTS } from '../project/settings.js';
 
 export interface DisplayOptions {
   verbose?: boolean;
@@ -47,6 +47,12 @@ export function withConversionOptions(command: Command): Command {
       '--line-width <columns>',
       `the width at which lines are broken (default: ${DEFAULT_LINE_WIDTH})`,
       Number,
+    )
+    .addOption(
+      new Option(
+        '--rights <whose>',
+        "whose rights routines have (default: the owner's if the input has grants)",
+      ).choices(RIGHTS),
     )
     .addOption(
       new Option('--config <file>', 'the configuration; the other options win over it').default(

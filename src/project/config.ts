@@ -6,7 +6,7 @@ import { positionAt } from '../diagnostics/span.js';
 import { DIALECTS } from '../input/dialect.js';
 import { readSource } from '../input/files.js';
 import { causeOf, PlportError } from '../input/problems.js';
-import { LEAST_LINE_WIDTH, OLDEST_TARGET } from './settings.js';
+import { LEAST_LINE_WIDTH, OLDEST_TARGET, RIGHTS } from './settings.js';
 
 const CONFIG_VERSION = 1;
 
@@ -54,6 +54,19 @@ export const configSchema = z.strictObject({
     .optional()
     .describe('The oldest major version of PostgreSQL that the output must run on.'),
   lineWidth: z.int().min(LEAST_LINE_WIDTH).optional().describe('The width at which lines are broken.'),
+  rights: z
+    .enum(RIGHTS)
+    .optional()
+    .describe(
+      "Whose rights routines have. By default the owner's if the input grants anything, and else the caller's.",
+    ),
+  searchPath: paths(
+    'Further schemas in which code finds what it does not qualify, such as those of extensions.',
+  ),
+  databases: z
+    .record(z.string(), z.string().min(1))
+    .optional()
+    .describe('The PostgreSQL schema for each SQL Server database.'),
   names: z
     .strictObject({
       style: z.enum(['lower', 'snake']).optional(),

@@ -1,4 +1,5 @@
 import { printStatements } from '../postgres/print/index.js';
+import { searchPath } from '../postgres/print/routines.js';
 import type * as pg from '../postgres/tree/index.js';
 import { SET_ENCODING } from './pipeline.js';
 import { MUTE, UNMUTE } from './quiet.js';
@@ -19,8 +20,8 @@ export function include(path: string): pg.Verbatim {
   return { kind: 'verbatim', text: `\\ir ${quoted}`, standsFor: [] };
 }
 
-/** The text of `deploy.sql`. */
-export function deployScript(steps: DeployStep[]): string {
+/** The text of `deploy.sql`. Its search path starts with `public`, in which extensions are then created. */
+export function deployScript(steps: DeployStep[], schemas: string[]): string {
   const lines = steps.map(({ path, isMuted }, index) => {
     const opens = isMuted && !steps[index - 1]?.isMuted;
     const closes = isMuted && !steps[index + 1]?.isMuted;
@@ -30,5 +31,5 @@ export function deployScript(steps: DeployStep[]): string {
       (closes ? printStatements([UNMUTE]) : '')
     );
   });
-  return `${HEADING}${SET_ENCODING}\n${lines.join('')}`;
+  return `${HEADING}${SET_ENCODING}SET search_path = ${searchPath(['public', ...schemas])};\n\n${lines.join('')}`;
 }

@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 
 export const DEPLOY_NAME = 'deploy.sql';
 export const RUNTIME_NAME = 'plport-runtime.sql';
+export const GRANTS_NAME = 'plport-grants.sql';
 export const REPORT_NAME = 'plport-report.html';
 export const SOURCE_MAP_NAME = 'plport-map.json';
 
@@ -26,7 +27,7 @@ function stemOf(path: string): string {
 export function outputPaths(inputs: string[]): string[] {
   const paths = inputs.map(portable);
   const stemCounts = new Map<string, number>();
-  const taken = new Set([DEPLOY_NAME, RUNTIME_NAME]);
+  const taken = new Set([DEPLOY_NAME, RUNTIME_NAME, GRANTS_NAME]);
   for (const path of paths.map((each) => each.toLowerCase())) {
     stemCounts.set(stemOf(path), (stemCounts.get(stemOf(path)) ?? 0) + 1);
     for (let folder = posix.dirname(path); folder !== '.'; folder = posix.dirname(folder)) taken.add(folder);

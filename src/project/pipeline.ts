@@ -9,11 +9,15 @@ import { printStatement, printStatements } from '../postgres/print/index.js';
 import { withPrintSettings } from '../postgres/print/settings.js';
 import type * as pg from '../postgres/tree/index.js';
 import type { ConvertedScript } from '../transform/shared/conversion.js';
+import { withAtomicFunctions } from './atomic-functions.js';
 import { loadDialect, type DialectInput } from './dialects.js';
 import { failure } from './failure.js';
+import { withGrants } from './grants/index.js';
+import { itemOf } from './order/dependencies.js';
 import { order, type OrderedScript } from './order/index.js';
 import { readOverrides, withOverrides, type Override } from './overrides.js';
 import { preludeFor, withoutRepeatedSchemas } from './prelude.js';
+import { muted } from './quiet.js';
 import { rivalDefinitions } from './rival-definitions.js';
 import { printSettingsOf, transformOptionsOf, type Settings } from './settings.js';
 
@@ -39,6 +43,8 @@ export interface Assembly {
   prelude: string;
   /** In running order. A file that includes others may have several. */
   scripts: OrderedScript[];
+  /** What must run last; empty when nothing must. */
+  grants: string;
   /** The source trees, by the files with their variables filled in. */
   trees: DialectInput['trees'];
   diagnostics: Diagnostic[];
@@ -47,6 +53,11 @@ export interface Assembly {
 }
 
 export const SET_ENCODING = "SET client_encoding = 'UTF8';\n";
+
+const GRANTS_HEADING = `-- What the source's grants come to beyond the statements that stand in their places: rights on what was defined after
+-- them, and on the functions and sequences that PostgreSQL checks behind a view or a table.
+
+`;
 
 /** The error for input that holds nothing to convert. */
 export function nothingToConvert([first, ...others]: Diagnostic[]): PlportError {
@@ -135,16 +146,25 @@ export async function convertInput(
       all.filter(({ file }) => !schemaFiles.has(file)),
       overrides,
     );
-    const { scripts, diagnostics: ordering } = order(
+    const { scripts: ordered, diagnostics: ordering } = order(
       withoutRepeatedSchemas(partsOf(program, new Map(own.scripts.map((script) => [script.file, script])))),
     );
+    const { scripts, closing, diagnostics: granting } = withGrants(withAtomicFunctions(ordered));
     const reported = [...own.scripts, ...all.filter(({ file }) => schemaFiles.has(file))].flatMap(
       (script) => script.diagnostics,
     );
     const rivals = rivalDefinitions(scripts, (file) =>
       program.included.has(file) ? undefined : reader.searches.get(file),
     );
-    const found = [reader.diagnostics, program.diagnostics, reported, ordering, rivals, own.unused].flat();
+    const found = [
+      reader.diagnostics,
+      program.diagnostics,
+      reported,
+      ordering,
+      rivals,
+      granting,
+      own.unused,
+    ].flat();
     const diagnostics = found.filter(({ code }) => !settings.silence?.includes(code));
     return {
       prelude: preludeFor(
@@ -152,6 +172,10 @@ export async function convertInput(
         keptEdits,
       ),
       scripts,
+      grants:
+        closing.length > 0
+          ? GRANTS_HEADING + printStatements(muted(closing.map((each) => itemOf(each, 0))))
+          : '',
       trees,
       diagnostics,
       silenced: found.length - diagnostics.length,

@@ -5,15 +5,16 @@ import type { SourceFile } from '../diagnostics/span.js';
 import { bytesAt } from '../input/paths.js';
 import { withPrintSettings } from '../postgres/print/settings.js';
 import type * as pg from '../postgres/tree/index.js';
+import { searchPathOf } from '../transform/shared/search-path.js';
 import { deployScript, include, type DeployStep } from './deploy.js';
-import { DEPLOY_NAME, outputPaths, RUNTIME_NAME, SOURCE_MAP_NAME } from './layout.js';
+import { DEPLOY_NAME, GRANTS_NAME, outputPaths, RUNTIME_NAME, SOURCE_MAP_NAME } from './layout.js';
 import { checksum } from './manifest.js';
 import type { OrderedScript } from './order/index.js';
 import { convertInput, printScript, readInput, type Progress } from './pipeline.js';
 import { printed, type Printed } from './printed.js';
 import { muted, onlyDefines } from './quiet.js';
 import { withEnoughRoom } from './room.js';
-import { OLDEST_TARGET, printSettingsOf, type Settings } from './settings.js';
+import { OLDEST_TARGET, printSettingsOf, transformOptionsOf, type Settings } from './settings.js';
 import { sourceMapText } from './source-map.js';
 import { surveyOf } from './survey/index.js';
 import type { Survey } from './survey/model.js';
@@ -79,7 +80,7 @@ export async function plan(
   onProgress?: (progress: Progress) => void,
 ): Promise<Plan> {
   const input = await readInput(paths, settings);
-  const { prelude, scripts, trees, diagnostics, silenced } = await convertInput(
+  const { prelude, scripts, grants, trees, diagnostics, silenced } = await convertInput(
     { ...input, keptEdits },
     settings,
     onProgress,
@@ -91,6 +92,9 @@ export async function plan(
   const nameOf = (file: SourceFile): string => nameByFile.get(file) ?? file.path;
   const { contents, steps } = nest(scripts, nameOf);
 
+  const searchPath = withPrintSettings(printSettingsOf(settings), () =>
+    searchPathOf(transformOptionsOf(settings)),
+  );
   const texts: Plan['texts'] = new Map();
   const traced = new Map<string, Printed>();
   if (prelude !== '') {
@@ -104,7 +108,11 @@ export async function plan(
     texts.set(nameOf(file), output.text);
     return { source: file.path, name: nameOf(file), sourceChecksum: checksum(file.text) };
   });
-  texts.set(DEPLOY_NAME, deployScript(steps));
+  if (grants !== '') {
+    texts.set(GRANTS_NAME, grants);
+    steps.push({ path: GRANTS_NAME, isMuted: false });
+  }
+  texts.set(DEPLOY_NAME, deployScript(steps, searchPath));
   texts.set(
     SOURCE_MAP_NAME,
     sourceMapText({

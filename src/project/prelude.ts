@@ -47,6 +47,10 @@ export function preludeFor(items: Item[], handWritten: string[]): string {
     extensions.map((name) => `CREATE EXTENSION IF NOT EXISTS ${name};\n`).join('') +
     printStatements([...schemas].map((name) => ({ kind: 'createSchema', name })));
   if (setUp === '') return '';
-  const sections = [printStatements([MUTE]) + setUp, ...helpers, printStatements([UNMUTE])];
+  const hasRelations = helpers.some((text) => /^CREATE (?:OR REPLACE VIEW|TABLE) /m.test(text));
+  const opening =
+    (helpers.length > 0 ? `GRANT USAGE ON SCHEMA ${RUNTIME_SCHEMA} TO PUBLIC;\n` : '') +
+    (hasRelations ? `GRANT SELECT ON ALL TABLES IN SCHEMA ${RUNTIME_SCHEMA} TO PUBLIC;\n` : '');
+  const sections = [printStatements([MUTE]) + setUp, ...helpers, opening + printStatements([UNMUTE])];
   return sections.join(helpers.length > 0 ? '\n' : '');
 }

@@ -12,8 +12,9 @@ function mayGiveNotice(statement: pg.Statement): boolean {
   if (statement.kind === 'createRoutine') {
     return contains<pg.Type>([statement.parameters, statement.returns], (node) => node.kind === 'columnType');
   }
-  return contains<pg.Statement>(statement, (node) => {
+  return contains<pg.Statement | pg.Type>(statement, (node) => {
     const options: object = node;
+    if (node.kind === 'permission') return contains<pg.Type>(node, ({ kind }) => kind === 'columnType');
     return ['ifExists', 'ifNotExists', 'cascade'].some((option) => Reflect.get(options, option) === true);
   });
 }

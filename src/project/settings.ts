@@ -26,6 +26,8 @@ export interface Options {
   /** The oldest major version of PostgreSQL that the output must run on. */
   target?: number;
   lineWidth?: number;
+  /** Whose rights routines have. By default the owner's if the input grants anything, and else the caller's. */
+  rights?: 'owner' | 'caller';
   /** The path of a `plport.config.json`. The other options win over it. */
   config?: string;
 }
@@ -34,6 +36,7 @@ export interface Options {
 export type Settings = Omit<Config, '$schema' | 'version'>;
 
 export const OLDEST_TARGET = 15;
+export const RIGHTS = ['owner', 'caller'] as const;
 export const LEAST_LINE_WIDTH = 40;
 
 export function checkTarget(target: number | undefined): void {
@@ -43,7 +46,7 @@ export function checkTarget(target: number | undefined): void {
 
 export async function settingsOf(options: Options & { out?: string }): Promise<Settings> {
   const config = options.config === undefined ? {} : (await import('./config.js')).readConfig(options.config);
-  const { from, schema, caseSensitive, encoding, overrides, target, lineWidth, out } = options;
+  const { from, schema, caseSensitive, encoding, overrides, target, lineWidth, rights, out } = options;
   const given = Object.entries({
     from,
     schema,
@@ -52,6 +55,7 @@ export async function settingsOf(options: Options & { out?: string }): Promise<S
     overrides,
     target,
     lineWidth,
+    rights,
     out,
   }).filter(([, value]) => value !== undefined);
   const settings: Settings = {
@@ -63,6 +67,8 @@ export async function settingsOf(options: Options & { out?: string }): Promise<S
   if (from !== undefined && !DIALECTS.includes(from))
     throw new PlportError(`unknown dialect "${from}": use tsql or oracle`);
   checkTarget(target);
+  if (rights !== undefined && !RIGHTS.includes(rights))
+    throw new PlportError('the rights must be owner or caller');
   if (lineWidth !== undefined && !(lineWidth >= LEAST_LINE_WIDTH))
     throw new PlportError(`the line width must be a number from ${LEAST_LINE_WIDTH} on`);
   checkEncoding(settings.encoding);
@@ -85,6 +91,9 @@ function byName<Given, Held>(
 export function transformOptionsOf({
   caseSensitive = false,
   target = OLDEST_TARGET,
+  rights,
+  searchPath = [],
+  databases,
   names,
   types,
   functions,
@@ -92,6 +101,9 @@ export function transformOptionsOf({
   return {
     caseSensitive,
     target,
+    rights,
+    searchPath,
+    databases: byName(databases, (schema) => schema.toLowerCase()),
     names: { style: 'lower', parameterPrefix: 'p_', variablePrefix: 'v_', ...names },
     types: byName(types, (type) => type),
     functions: byName(functions, (mapping) => (typeof mapping === 'string' ? { name: mapping } : mapping)),

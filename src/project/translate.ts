@@ -2,9 +2,9 @@ import { unusedOverride } from '../diagnostics/catalogue/project.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceFile } from '../diagnostics/span.js';
 import { sourceFromBytes, sourceFromText } from '../input/decode.js';
-import { withEnoughRoom } from './room.js';
 import { convertInput, nothingToConvert, printScript, readInput, SET_ENCODING } from './pipeline.js';
 import { muted } from './quiet.js';
+import { withEnoughRoom } from './room.js';
 import { settingsOf, type Options, type Settings } from './settings.js';
 
 export interface TranslateOptions extends Options {
@@ -25,9 +25,12 @@ export async function translateScript({
   file: SourceFile;
   settings: Settings;
 }): Promise<Translation> {
-  const { prelude, scripts, diagnostics } = await convertInput(await readInput(file, settings), settings);
+  const { prelude, scripts, grants, diagnostics } = await convertInput(
+    await readInput(file, settings),
+    settings,
+  );
   const body = scripts.map(({ items }) => printScript(file, muted(items), diagnostics, settings)).join('');
-  const script = prelude === '' ? body : `${prelude}\n${body}`;
+  const script = [prelude, body, grants].filter(Boolean).join('\n');
   return {
     sql: /\P{ASCII}/u.test(script) ? `${SET_ENCODING}\n${script}` : script,
     // The other overrides are for other scripts.

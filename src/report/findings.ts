@@ -2,10 +2,10 @@
 import { fileFailed, movedToOtherFile } from '../diagnostics/catalogue/project.js';
 import * as verifying from '../diagnostics/catalogue/verify.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { maskDerived } from '../input/passwords.js';
 import { diagnoseFile } from '../input/problems.js';
 import { groupBy } from '../project/group-by.js';
 import type { Survey, SurveyedObject } from '../project/survey/model.js';
-import { maskDerived } from '../project/survey/passwords.js';
 import { boundaryAt, fileName, keyOf, scriptOf } from '../project/survey/places.js';
 import type { Blocker, FileLine, Verification, VerifiedObject, VerifyDiagnostic } from '../verify/model.js';
 import { BLOCKER_KINDS } from '../verify/verdicts.js';

@@ -11,7 +11,7 @@ export interface Runtime {
 }
 
 const EXTENSION_MARKS: [string, RegExp][] = [
-  ['citext', /^citext(?:\[\])?$/],
+  ['citext', /^(?:public\.)?citext(?:\[\])?$/],
   ['pgcrypto', /^(?:digest|hmac|crypt|gen_salt|gen_random_bytes|(?:en|de)crypt(?:_iv)?|pgp_\w+)\($/],
   ['dblink', /^dblink(?:_\w+)?\($/],
 ];

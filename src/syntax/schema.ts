@@ -176,6 +176,8 @@ export interface SequenceDefinition extends Commented {
 export interface CreateSchema extends Commented {
   kind: 'createSchema';
   name: Identifier;
+  /** `AUTHORIZATION`. */
+  owner?: Identifier;
 }
 
 export interface CreateSynonym extends Commented {

@@ -6,7 +6,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { MANIFEST_NAME } from '../input/paths.js';
 import { causeOf, diagnoseFile, PlportError } from '../input/problems.js';
 import { includedBy, splitScript, type ScriptStatement } from '../postgres/read/script.js';
-import { DEPLOY_NAME, RUNTIME_NAME, SOURCE_MAP_NAME } from '../project/layout.js';
+import { DEPLOY_NAME, GRANTS_NAME, RUNTIME_NAME, SOURCE_MAP_NAME } from '../project/layout.js';
 import { checksum, parseManifest, type Checksums } from '../project/manifest.js';
 import {
   fingerprint,
@@ -111,7 +111,7 @@ export async function readFolder(path: string): Promise<Folder> {
   const follow = async (filePath: string, text: string, including: string[]): Promise<void> => {
     const name = relative(path, filePath).split(sep).join('/');
     const isEdited = checksum(text) !== checksums.get(name);
-    const isSetUp = !isEdited && [DEPLOY_NAME, RUNTIME_NAME].includes(name);
+    const isSetUp = !isEdited && [DEPLOY_NAME, RUNTIME_NAME, GRANTS_NAME].includes(name);
     const file = { path: filePath, name, text, isEdited, isSetUp };
     if (file.isEdited) folder.diagnostics.push(diagnoseFile(editedByHand, filePath));
     for (const statement of statementsOf(file, map)) {

@@ -47,3 +47,13 @@ export const rowTypeInferred: DiagnosticKind = {
   advice: 'Convert the CREATE TYPE along with the function, to get its own column names and types.',
   effortMinutes: 5,
 };
+
+export const tableVariableAsTable: DiagnosticKind = {
+  code: 'PL3402',
+  severity: 'warning',
+  message:
+    '{0} stays a temporary table, so this function cannot run read-only, or for many rows in one transaction',
+  advice:
+    'It becomes an array if only plain INSERT, UPDATE and DELETE write to it, with no MERGE and no OUTPUT, and if its computed columns are immutable.',
+  effortMinutes: 15,
+};

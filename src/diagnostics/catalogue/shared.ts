@@ -90,3 +90,12 @@ export const nameChanged: DiagnosticKind = {
   advice: 'Converted code uses the new name. Change any application that uses the old one.',
   effortMinutes: 0,
 };
+
+export const databaseAsSchema: DiagnosticKind = {
+  code: 'PL2006',
+  severity: 'warning',
+  message: 'the database {0} becomes the schema {1}, since another database also has {2}',
+  advice:
+    'Its applications must name that schema. To choose it, or to say that two names mean one database, give each a schema under "databases" in the configuration; "public" is the default one.',
+  effortMinutes: 10,
+};

@@ -142,8 +142,11 @@ export function definition(context: tree.DefinitionContext): source.SchemaStatem
       options,
     };
   }
-  if (context instanceof tree.CreateSchemaContext)
-    return { kind: 'createSchema', span, name: identifierOf(context.name(0)) };
+  if (context instanceof tree.CreateSchemaContext) {
+    const names = context.name().map(identifierOf);
+    const owner = context.AUTHORIZATION() && names.at(-1);
+    return { kind: 'createSchema', span, name: identifierOf(context.name(0)), owner };
+  }
   if (context instanceof tree.CreateSynonymContext) {
     return {
       kind: 'createSynonym',

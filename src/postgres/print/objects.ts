@@ -11,7 +11,15 @@ import { typeName } from './types.js';
 export function createView(node: pg.CreateView): Doc {
   const form = node.materialized ? 'MATERIALIZED' : node.replace && 'OR REPLACE';
   return lines(
-    words('CREATE', form, 'VIEW', objectName(node.name), nameList(node.columns), 'AS'),
+    words(
+      'CREATE',
+      form,
+      'VIEW',
+      objectName(node.name),
+      nameList(node.columns),
+      node.securityInvoker && 'WITH (security_invoker)',
+      'AS',
+    ),
     query(node.query),
     node.checkOption && 'WITH CHECK OPTION',
     node.withNoData && 'WITH NO DATA',
@@ -30,7 +38,7 @@ export function createCompositeType(node: pg.CreateCompositeType): Doc {
 export function createDomain(node: pg.CreateDomain): Doc {
   return hanging(
     `CREATE DOMAIN ${routineName(node.name)} AS ${typeName(node.base)}`,
-    node.check && concat('CHECK ', bracketed(node.check)),
+    ...node.checks.map((check) => concat('CHECK ', bracketed(check))),
   );
 }
 
@@ -65,11 +73,17 @@ export function commentOn({ object, target, text }: pg.CommentOn): Doc {
 // `GRANT` has no keyword for a view, and needs none for a table.
 const GRANTED_AS_TABLES = new Set(['table', 'view', 'materialized view']);
 
-export function permission({ action, privileges, on, grantees, grantOption }: pg.Permission): Doc {
+export function permission({ action, privileges, on, grantees, grantOption, isDefault }: pg.Permission): Doc {
   const granted = privileges.map(({ name, columns }) => words(name.toUpperCase(), nameList(columns)));
   const option = grantOption && 'GRANT OPTION';
   const roles = grantees.map((name) => (name === 'public' ? 'PUBLIC' : identifier(name))).join(', ');
   const isGrant = action === 'grant';
+  const whom = isGrant ? words('TO', roles, option && `WITH ${option}`) : `FROM ${roles}`;
+  if (isDefault)
+    return hanging(
+      `ALTER DEFAULT PRIVILEGES IN SCHEMA ${reference(on.object, on.target)}`,
+      words(action.toUpperCase(), !isGrant && option && `${option} FOR`, filled(granted), 'ON TABLES', whom),
+    );
   return hanging(
     words(action.toUpperCase(), !isGrant && option && `${option} FOR`, filled(granted)),
     words(
@@ -77,6 +91,6 @@ export function permission({ action, privileges, on, grantees, grantOption }: pg
       !GRANTED_AS_TABLES.has(on.object) && on.object.toUpperCase(),
       reference(on.object, on.target),
     ),
-    isGrant ? words('TO', roles, option && `WITH ${option}`) : `FROM ${roles}`,
+    whom,
   );
 }

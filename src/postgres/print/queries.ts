@@ -69,7 +69,9 @@ function groupingItem(node: pg.Expression | pg.Grouping): Doc {
 }
 
 function select(node: pg.Select, variant: SelectVariant): Clauses {
-  const distinct = node.distinct && 'DISTINCT';
+  const distinct = node.distinctOn
+    ? concat('DISTINCT ON (', expression(node.distinctOn), ')')
+    : node.distinct && 'DISTINCT';
   return [
     commentedClause(words(variant.keyword ?? 'SELECT', distinct), node.items, selectItem),
     variant.into,

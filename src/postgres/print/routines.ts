@@ -3,6 +3,7 @@ import type * as pg from '../tree/index.js';
 import { commented } from './comments.js';
 import { expression } from './expressions.js';
 import {
+  commaSeparated,
   concat,
   enclosed,
   hardline,
@@ -10,7 +11,6 @@ import {
   lines,
   list,
   words,
-  commaSeparated,
   type Doc,
 } from './layout.js';
 import { dollarQuoted, stringLiteral } from './literals.js';
@@ -46,9 +46,8 @@ function returns(result: NonNullable<pg.CreateRoutine['returns']>): Doc {
   return ['RETURNS TABLE ', enclosed(commaSeparated(result.columns.map(parameter)))];
 }
 
-function setting({ name, values }: { name: string; values: string[] }): string {
-  const shown = values.map((value) => (identifier(value) === value ? value : stringLiteral(value)));
-  return values.length === 0 ? `SET ${name} FROM CURRENT` : `SET ${name} = ${shown.join(', ')}`;
+export function searchPath(schemas: string[]): string {
+  return [...new Set(schemas.map(identifier))].join(', ');
 }
 
 export function createRoutine(node: pg.CreateRoutine): Doc {
@@ -65,8 +64,10 @@ export function createRoutine(node: pg.CreateRoutine): Doc {
       node.strict && 'STRICT',
       node.securityDefiner && 'SECURITY DEFINER',
     ),
-    ...(node.settings ?? []).map(setting),
-    ['AS ', routineBody(node)],
+    node.searchPath && `SET search_path = ${searchPath(node.searchPath)}`,
+    node.atomic && node.body.kind === 'query'
+      ? ['BEGIN ATOMIC', indent([hardline, query(node.body), ';']), hardline, 'END']
+      : ['AS ', routineBody(node)],
   );
 }
 

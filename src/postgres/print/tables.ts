@@ -196,7 +196,12 @@ export function createIndex(node: pg.CreateIndex): Doc {
   const name = node.name !== undefined && identifier(node.name);
   return hanging(
     words('CREATE', node.unique && 'UNIQUE', 'INDEX', name),
-    words('ON', objectName(node.table), filledList(node.keys.map(indexKey))),
+    words(
+      'ON',
+      objectName(node.table),
+      node.method && `USING ${node.method}`,
+      filledList(node.keys.map(indexKey)),
+    ),
     included && concat('INCLUDE ', included),
     node.nullsNotDistinct && 'NULLS NOT DISTINCT',
     afterKeyword('WHERE', node.where),

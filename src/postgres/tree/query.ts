@@ -29,6 +29,7 @@ export interface CommonTable extends Commented {
 export interface Select {
   kind: 'select';
   distinct?: boolean;
+  distinctOn?: Expression;
   items: SelectItem[];
   from?: TableSource[];
   where?: Expression;

@@ -92,6 +92,7 @@ export interface CreateIndex extends Commented {
   name?: string;
   table: ObjectName;
   unique?: boolean;
+  method?: 'hash';
   keys: OrderItem[];
   include?: string[];
   nullsNotDistinct?: boolean;
@@ -106,6 +107,8 @@ export interface CreateView extends Commented {
   columns?: string[];
   query: Query;
   checkOption?: boolean;
+  /** Its tables are read with the rights of the caller, and not those of its owner. */
+  securityInvoker?: boolean;
   withNoData?: boolean;
 }
 
@@ -137,7 +140,7 @@ export interface CreateDomain extends Commented {
   kind: 'createDomain';
   name: ObjectName;
   base: Type;
-  check?: Expression;
+  checks: Expression[];
 }
 
 export interface Parameter extends Commented {
@@ -157,12 +160,28 @@ export interface CreateRoutine extends Commented {
   volatility?: 'immutable' | 'stable';
   strict?: boolean;
   securityDefiner?: boolean;
-  /** `SET name = values`; no values is `FROM CURRENT`. */
-  settings?: { name: string; values: string[] }[];
+  /** `SET search_path`. */
+  searchPath?: string[];
+  /** Set where not every role may run it. */
+  access?: RoutineAccess;
+  /** A member of a package that its specification lacks, or a subprogram that stood inside another. */
+  visibility?: 'private' | 'nested';
   /** `#variable_conflict`. */
   variableConflict?: 'use_column';
   /** A query makes the routine `LANGUAGE sql`. */
   body: Block | Query;
+  /** The query is printed as `BEGIN ATOMIC`, and so is bound when the function is created. */
+  atomic?: boolean;
+}
+
+/** Which of the source's grants let a role run a routine, and whose rights it had there. */
+export interface RoutineAccess {
+  /** The routine, package or type on which the right is granted. Absent for what only its own package calls. */
+  securable?: ObjectName;
+  /** T-SQL's table-valued functions take `select`. */
+  privilege: 'execute' | 'select';
+  /** Why it has its caller's rights, though in the source it had its owner's. */
+  lostRights?: string;
 }
 
 /** Printed with `OR REPLACE`. */
@@ -234,4 +253,13 @@ export interface Permission extends Commented {
   };
   grantees: string[];
   grantOption?: boolean;
+  /** `ALTER DEFAULT PRIVILEGES`: for the tables that are made later in the schema. */
+  isDefault?: boolean;
+  /** T-SQL's `DENY`: the right stays revoked, whatever is granted on the schema. */
+  isDenial?: boolean;
+  /**
+   * It is meant for the routines whose `access` has this securable, or else has this privilege and is in the schema.
+   * They are put in once the whole input is converted.
+   */
+  covers?: Pick<RoutineAccess, 'securable' | 'privilege'>;
 }

@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { SourceFile } from '../../diagnostics/span.js';
+import { maskDerived, maskPasswords } from '../../input/passwords.js';
 import { groupBy } from '../group-by.js';
 import type { Item } from '../order/dependencies.js';
 import type { Printed } from '../printed.js';
@@ -8,7 +9,6 @@ import { callOf } from './calls.js';
 import { Inventory, type Source } from './inventory.js';
 import { Listings } from './listings.js';
 import type { Survey, SurveyedFile, SurveyedObject } from './model.js';
-import { maskDerived, maskPasswords } from './passwords.js';
 import { fileName } from './places.js';
 import { targetsOf } from './targets.js';
 

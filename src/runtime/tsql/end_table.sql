@@ -5,7 +5,7 @@ DECLARE
   ended regclass;
 BEGIN
   FOR ended IN
-    SELECT oid FROM pg_class WHERE relnamespace = pg_my_temp_schema() AND (relname = table_name OR relname ~ '^ended_\d+$')
+    SELECT oid FROM pg_class WHERE relnamespace = pg_my_temp_schema() AND (relname = table_name OR relname ~ '^ended_\d+$' AND pg_has_role(relowner, 'USAGE'))
   LOOP
     BEGIN
       EXECUTE format('DROP TABLE %s', ended);

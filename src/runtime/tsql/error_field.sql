@@ -12,6 +12,7 @@ RETURN (
       WHEN '23514' THEN CASE
         WHEN plport.broken_rule(message) ~ '^CHECK \(\(length\([^ ]+ <= \d+\)\)$' THEN ARRAY[8152, 16, 14]
         WHEN plport.broken_rule(message) ~ '>= 0\) AND \(.* <= 255\)\)\)$' THEN ARRAY[220, 16, 2]
+        WHEN plport.broken_rule(message) ~ '^CHECK \(\(\(VALUE\)[^ ]+ IS NOT NULL\)\)$' THEN ARRAY[515, 16, 2]
         ELSE ARRAY[547, 16, 0]
       END
       WHEN '42883' THEN ARRAY[2812, 16, 62]

@@ -1,7 +1,7 @@
 -- Keeps the period of a system-versioned table's rows. Its arguments are the start column, the end column and,
--- while versioning is on, the history table.
+-- while versioning is on, the history table, on which whoever writes the rows needs no right.
 CREATE OR REPLACE FUNCTION plport.keep_history() RETURNS trigger
-LANGUAGE plpgsql AS $$
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = public, pg_temp AS $$
 DECLARE
   began CONSTANT timestamp := now() AT TIME ZONE 'UTC';
 BEGIN
@@ -15,3 +15,4 @@ BEGIN
   RETURN jsonb_populate_record(NEW, jsonb_build_object(TG_ARGV[0], began));
 END;
 $$;
+REVOKE EXECUTE ON FUNCTION plport.keep_history FROM PUBLIC;

@@ -8,6 +8,12 @@ export interface TransformOptions {
   caseSensitive: boolean;
   /** The oldest major version of PostgreSQL that the output must run on. */
   target: number;
+  /** Whose rights routines have. Absent: the owner's if the input grants anything, and else the caller's. */
+  rights?: 'owner' | 'caller';
+  /** Further schemas in which code finds what it does not qualify, such as those of extensions. */
+  searchPath: string[];
+  /** The schema that stands for the default one of each SQL Server database, by its lower-cased name. */
+  databases: ReadonlyMap<string, string>;
   names: { style: 'lower' | 'snake'; parameterPrefix: string; variablePrefix: string };
   /** The PostgreSQL type for the columns of a source type, by that type's lower-cased name, with or without its sizes. */
   types: ReadonlyMap<string, string>;

@@ -7,8 +7,7 @@ import { isBuiltinFunction, isBuiltinType } from '../../postgres/builtin-names.j
 import { printSettings } from '../../postgres/print/settings.js';
 import type * as pg from '../../postgres/tree/index.js';
 import type * as source from '../../syntax/index.js';
-import { fail, perProject, report, type Context, type Located, type Project } from './context.js';
-import { scriptStatements } from './schema/script-statements.js';
+import { fail, report, type Context, type Located, type Project } from './context.js';
 
 const NAME_BYTES = 63;
 const DIGEST_LENGTH = 8;
@@ -51,15 +50,16 @@ export function noteRenaming(context: Context, at: Located, name: string, target
 /** The PostgreSQL name of a table, view or sequence. `#t` gets a prefix, or it would hide a table `t`. */
 export function relationName({ schema, name }: QualifiedName): pg.ObjectName {
   if (name.startsWith('##')) return { name: targetName(`tmp_global_${spelled(name.slice(2))}`) };
-  if (name.startsWith('#')) return { name: targetName(`tmp_${spelled(name.slice(1))}`) };
+  if (name.startsWith('#'))
+    return { name: targetName(spellings?.get(name) ?? `tmp_${spelled(name.slice(1))}`) };
   // The printer moves schemas, and can move the default one only where it is named.
   const named = schema ?? (printSettings.schemas.has('public') ? 'public' : undefined);
   return { schema: named && targetName(named), name: targetName(name) };
 }
 
 /** Whether names are other than the lower-cased ones that code may look for at run time. */
-export function namesAreChanged(): boolean {
-  return spellings !== undefined || printSettings.schemas.size > 0;
+export function namesAreChanged({ catalog }: Project): boolean {
+  return catalog.databases.areSeparated || spellings !== undefined || printSettings.schemas.size > 0;
 }
 
 /** The user's prefix for a parameter or a variable, before the name in the user's style. */
@@ -87,14 +87,6 @@ export function userTypeName(type: QualifiedName, { catalog }: Project): pg.Obje
   return typeName(isTaken ? { schema: type.schema, name: `${spelled(type.name)}_type` } : type);
 }
 
-/** The databases that the scripts say they run in. */
-const ownDatabases = perProject((project) => {
-  return new Set([
-    'tempdb',
-    ...scriptStatements(project).flatMap((each) => (each.kind === 'use' ? [each.database.name] : [])),
-  ]);
-});
-
 /** What a name that is used stands for: the definition's own name if the input has one, else the name as spelled. */
 export function resolveName(
   name: source.ObjectName,
@@ -108,12 +100,14 @@ export function resolveName(
   const followed =
     found && found.name !== name.name.name ? catalog.find(['synonym'], name, context) : undefined;
   const database = name.database ?? followed?.node.target.database;
-  if (database && !ownDatabases(context.project).has(database.name))
+  if (database && !catalog.databases.isKnown(database.name))
     report(context, otherDatabase, name, database.written);
   if (found) return { schema: found.schema, name: found.name };
   const synonym = catalog.find(['synonym'], name, context)?.node.target;
   if (synonym?.server) fail(remoteObject, name, textOf(synonym.span));
-  return catalog.spelled(synonym && !synonym.database ? synonym : name);
+  return catalog.spelled(
+    synonym && (!synonym.database || catalog.databases.homeOf(synonym.database, undefined)) ? synonym : name,
+  );
 }
 
 /** A dotted name of an expression, read as the name of a schema object. */

@@ -1,4 +1,6 @@
 /** The name style `snake`: `OrderLine` becomes `order_line` wherever it is used, in whatever case. */
+import { Catalog } from '../../analyze/catalog.js';
+import { unusedName } from '../../analyze/scope.js';
 import type * as source from '../../syntax/index.js';
 import { walk, type Kinded } from '../../syntax/walk.js';
 
@@ -53,4 +55,19 @@ export function snakeSpellings(scripts: source.Script<source.TopLevelStatement>[
     }
   }
   return spellings;
+}
+
+/** Adds another name for each `#name` that would become the `tmp_name` of a real table. */
+export function withTemporariesApart(
+  spellings: Map<string, string> | undefined,
+  catalog: Catalog,
+): Map<string, string> | undefined {
+  const spelled = (name: string): string => spellings?.get(name) ?? name;
+  const names = catalog.all(['table', 'view']).map(({ name }) => name);
+  const taken = new Set(names.map(spelled));
+  const apart = names.flatMap((name): [string, string][] => {
+    const wanted = name.startsWith('#') ? `tmp_${spelled(name.slice(1))}` : '';
+    return taken.has(wanted) ? [[name, unusedName(wanted, (each) => taken.has(each))]] : [];
+  });
+  return apart.length > 0 ? new Map([...(spellings ?? []), ...apart]) : spellings;
 }

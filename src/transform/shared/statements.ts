@@ -2,6 +2,7 @@ import { internalFault } from '../../diagnostics/catalogue/shared.js';
 import { nestedTooDeeply } from '../../diagnostics/catalogue/syntax.js';
 import { diagnose } from '../../diagnostics/diagnostic.js';
 import { textOf } from '../../diagnostics/span.js';
+import { maskPasswords } from '../../input/passwords.js';
 import { isStackOverflow } from '../../input/problems.js';
 import * as make from '../../postgres/build.js';
 import type * as pg from '../../postgres/tree/index.js';
@@ -133,9 +134,11 @@ export function toScript(statements: (pg.Statement | pg.PlStatement)[]): pg.Stat
   });
 }
 
-/** What stands for a statement that was left out. */
+/** What stands for a statement that was left out. That is where logins and their passwords are. */
 export function omitted(node: source.Node): pg.CommentOnly[] {
-  return [{ kind: 'commentOnly', comments: { leading: commentedOut(node) } }];
+  return [
+    { kind: 'commentOnly', comments: { leading: maskPasswords(commentedOut(node).join('\n')).split('\n') } },
+  ];
 }
 
 export function notice(message: pg.Expression): pg.Raise {

@@ -1,6 +1,7 @@
 import { buildCatalog } from '../../analyze/build-catalog.js';
 import { CallGraph } from '../../analyze/call-graph.js';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { databaseAsSchema } from '../../diagnostics/catalogue/shared.js';
+import { diagnose, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { userSpan, type SourceFile } from '../../diagnostics/span.js';
 import type * as pg from '../../postgres/tree/index.js';
 import type * as source from '../../syntax/index.js';
@@ -11,7 +12,7 @@ import type { DialectRules } from './dialect.js';
 import { MARKER_PREFIX } from './dynamic/markers.js';
 import { withSpellings } from './names.js';
 import { withBuiltinsQualified } from './shadowed-builtins.js';
-import { snakeSpellings } from './spellings.js';
+import { snakeSpellings, withTemporariesApart } from './spellings.js';
 import { convertStatement, toScript } from './statements.js';
 
 /** Converts the units of one file in order. It is made anew for each file, so it can keep the file's state. */
@@ -30,7 +31,7 @@ export function transformScripts<Statement extends source.TopLevelStatement>(
     dialect,
     scripts,
     options: input.options,
-    catalog: buildCatalog(dialect.name, scripts),
+    catalog: buildCatalog(dialect.name, scripts, input.options.databases),
     callGraph: new CallGraph(scripts),
     converts: (span) => found.has(userSpan(span).file),
     record: (diagnostic, span) => {
@@ -40,6 +41,8 @@ export function transformScripts<Statement extends source.TopLevelStatement>(
       found.get(userSpan(span).file)?.set(`${line} ${code} ${message}`, diagnostic);
     },
   };
+  for (const { span, database, schema, object } of project.catalog.databases.clashes)
+    project.record(diagnose(databaseAsSchema, span, database, schema, object), span);
   const convertScript = (script: source.Script<Statement>): pg.Statement[] => {
     input.options.onFile?.();
     const convertUnit = startFile(script);
@@ -56,7 +59,10 @@ export function transformScripts<Statement extends source.TopLevelStatement>(
     };
     return script.units.flatMap(convert);
   };
-  const spellings = input.options.names.style === 'snake' ? snakeSpellings(scripts) : undefined;
+  const spellings = withTemporariesApart(
+    input.options.names.style === 'snake' ? snakeSpellings(scripts) : undefined,
+    project.catalog,
+  );
   const converted = withSpellings(spellings, () =>
     input.scripts.map((script) => ({ script, statements: convertScript(script) })),
   );

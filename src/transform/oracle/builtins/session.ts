@@ -8,6 +8,7 @@ import type { Value } from '../../shared/dialect.js';
 import type { BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
 import { niladic } from '../../shared/expressions/common-builtins.js';
 import { constantText, typed } from '../../shared/expressions/values.js';
+import { currentUser } from '../../shared/rights/model.js';
 import { nonEmpty, toText, truncated } from '../values/coerce.js';
 import { RAW } from '../values/types.js';
 
@@ -92,10 +93,12 @@ function contextValue(call: BuiltinCall): Value {
 }
 
 export const SESSION_BUILTINS: BuiltinTable = {
-  user: niladic('`current_user`, in capitals', () => typed(USER, TEXT, true)),
-  uid: niladic('the number of the role', () =>
+  user: niladic('`current_user` or `plport.calling_role`, in capitals', ({ context }) =>
+    typed(make.call('upper', currentUser(context)), TEXT, true),
+  ),
+  uid: niladic('the number of the role', ({ context }) =>
     typed(
-      make.cast(make.cast(make.call('quote_ident', make.keyword('current_user')), 'regrole'), 'bigint'),
+      make.cast(make.cast(make.call('quote_ident', currentUser(context)), 'regrole'), 'bigint'),
       BIGINT,
       true,
     ),

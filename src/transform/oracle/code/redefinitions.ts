@@ -5,7 +5,7 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { contains, sameTree } from '../../../syntax/walk.js';
 import { perProject, report, type Context } from '../../shared/context.js';
-import { inputsOf } from './target-nodes.js';
+import { inputsOf } from '../../shared/rights/routines.js';
 
 type Statement = pg.Statement | pg.PlStatement;
 type Created = pg.CreateRoutine | pg.CreateCompositeType | pg.CreateTrigger;

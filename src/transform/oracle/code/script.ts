@@ -4,10 +4,12 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { fail, perProject, report, type Context } from '../../shared/context.js';
+import { targetName } from '../../shared/names.js';
 import { convertQuery } from '../../shared/queries/query.js';
 import { convertClientCommand } from '../../shared/schema/client-commands.js';
 import { isSchemaStatement } from '../../shared/schema/index.js';
 import { convertOther } from '../../shared/schema/other.js';
+import { withSearchPaths } from '../../shared/search-path.js';
 import { convertStatement, omitted, toScript, untranslated } from '../../shared/statements.js';
 import type { UnitConverter } from '../../shared/transform-scripts.js';
 import { convertDefinition } from '../schema/index.js';
@@ -18,6 +20,7 @@ import { defineObjectType } from './objects/hierarchy.js';
 import { convertTypeBody, defineDispatchers } from './objects/methods.js';
 import { convertPackage } from './packages/index.js';
 import { overEarlierDefinitions } from './redefinitions.js';
+import { withDefinersRights } from './routines/attributes.js';
 import { reportLostAutonomy } from './routines/autonomous.js';
 import { declareRoutine, standaloneRoutine } from './routines/declaration.js';
 import { defineRoutine } from './routines/definition.js';
@@ -45,7 +48,11 @@ export function startFile({
   const convert = (node: oracle.ScriptStatement, context: Context): (pg.Statement | pg.PlStatement)[] => {
     if (node.kind !== 'transaction') {
       const keeps = ['queryStatement', 'clientCommand', 'empty'].includes(node.kind);
-      const converted = overEarlierDefinitions(node, convertTopLevel(node, context), context);
+      const converted = withDefinersRights(
+        overEarlierDefinitions(node, convertTopLevel(node, context), context),
+        node,
+        context,
+      );
       return [...(keeps ? [] : turn(OPEN_A_TRANSACTION.includes(node.kind))), ...converted];
     }
     if (!endsShow)
@@ -65,7 +72,16 @@ export function startFile({
     const converted = unit.statements.flatMap((node) =>
       convertStatement(node, outer, (context) => convert(node, context)),
     );
-    return toScript([...converted, ...(unit === units.at(-1) ? turn(false) : [])]);
+    const [first] = unit.statements;
+    const owner =
+      first && 'name' in first && 'span' in first.name
+        ? outer.project.catalog.spelled(first.name).schema
+        : undefined;
+    return withSearchPaths(
+      toScript([...converted, ...(unit === units.at(-1) ? turn(false) : [])]),
+      outer,
+      owner && targetName(owner),
+    );
   };
 }
 

@@ -51,7 +51,3 @@ export function functionOf(
     body,
   };
 }
-
-export function inputsOf({ parameters }: pg.CreateRoutine): pg.Type[] {
-  return parameters.filter(({ mode }) => mode !== 'out').map(({ type }) => type);
-}

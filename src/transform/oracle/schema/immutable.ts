@@ -19,7 +19,7 @@ const CHANGING = new Set([
 
 const UNSTEADY_HELPERS = new Set(
   `attempted_date base64_encode coded_character default_date interval_text text_date text_duration text_months
-  text_zoned_date zoned_date_text server_time`.split(/\s+/),
+  text_zoned_date zoned_date_text server_time calling_role`.split(/\s+/),
 );
 
 /** With the year and the month in the mask, today's date plays no part. */

@@ -7,6 +7,7 @@ import { sameTree } from '../../../syntax/walk.js';
 import { perProject, type Context } from '../../shared/context.js';
 import { relationName } from '../../shared/names.js';
 import { findRelation } from '../../shared/relations.js';
+import { closesRoutines } from '../../shared/rights/model.js';
 import { scriptStatements } from '../../shared/schema/script-statements.js';
 
 /** The relations that some statement drops, redefines or changes the columns of, which a view on them would block. */
@@ -50,12 +51,22 @@ export function synonymView(node: source.CreateSynonym, context: Context): pg.Pl
   const query = make.select([make.STAR], { from: [make.table(relationName(target))] });
   const { catalog } = context.project;
   const name = relationName(catalog.spelled(node.name));
-  const view: pg.CreateView = { kind: 'createView', name, replace: true, query };
+  // A synonym takes no rights of its own: those on its target count.
+  const securityInvoker = closesRoutines(context.project);
+  const view: pg.CreateView = { kind: 'createView', name, replace: true, securityInvoker, query };
+  const opening: pg.Permission = {
+    kind: 'permission',
+    action: 'grant',
+    privileges: ['select', 'insert', 'update', 'delete'].map((privilege) => ({ name: privilege })),
+    on: { object: 'table', target: { name } },
+    grantees: ['public'],
+  };
+  const made = securityInvoker ? [view, opening] : [view];
   // A view is replaced only by one that starts with the same columns.
   const hasMoved = catalog
     .history(['synonym'], catalog.spelled(node.name))
     .some((each) => !sameTree(each.node.target, node.target));
-  return hasMoved ? [{ kind: 'drop', object: 'view', targets: [{ name }], ifExists: true }, view] : [view];
+  return hasMoved ? [{ kind: 'drop', object: 'view', targets: [{ name }], ifExists: true }, ...made] : made;
 }
 
 export function dropSynonym(name: source.ObjectName, context: Context): pg.Drop[] | undefined {

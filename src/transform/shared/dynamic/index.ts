@@ -10,6 +10,7 @@ import type * as source from '../../../syntax/index.js';
 import { bareName } from '../../../syntax/parts.js';
 import { attempt, report, type Context } from '../context.js';
 import { convertCondition, convertExpression } from '../expressions/expression.js';
+import { withSearchPaths } from '../search-path.js';
 import { withBuiltinsQualified } from '../shadowed-builtins.js';
 import { coerce } from '../types.js';
 import { canCapture } from './captures.js';
@@ -79,7 +80,11 @@ export function convertText(
     // An empty text crashes plpgsql_check, so one whose statements were all left out selects nothing.
     const filler = statements?.every(({ kind }) => kind === 'commentOnly') ? NOTHING : '';
     return (
-      statements && withoutPivotItems(statements, pivotItems).map(printStatement).join(';\n').concat(filler)
+      statements &&
+      withoutPivotItems(withSearchPaths(statements, context), pivotItems)
+        .map(printStatement)
+        .join(';\n')
+        .concat(filler)
     );
   };
   const convertVariant = (variant: Variant): string | undefined => {

@@ -1,10 +1,13 @@
 /** Keys, checks and foreign keys. */
-import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
+import { checkNotValid, leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
+import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { contains } from '../../../syntax/walk.js';
 import { attempt, report } from '../context.js';
 import { convertCondition } from '../expressions/expression.js';
 import { columnName, relationName, resolveName, targetName } from '../names.js';
+import { warnOfLongKey } from './index-width.js';
 import { indexName, insteadOfImplied, warnOfIgnoredDuplicates } from './indexes.js';
 import type { TableSetting } from './table-setting.js';
 
@@ -19,6 +22,29 @@ function constraintName(
   return insteadOfImplied(rule.kind === 'primaryKey' ? 'pkey' : [...rule.columns, 'key'].join('_'), table);
 }
 
+const OF_THE_CONNECTION = [
+  'statement_timestamp',
+  'current_setting',
+  'session_context',
+  'context_info',
+  'calling_role',
+  'is_rolemember',
+  'principal_name',
+];
+
+/**
+ * Whether a check may read other rows, the clock or the connection. A restore tests an ordinary check on each row as it loads it,
+ * when those may be different, and loses the whole table if one fails. One that is `NOT VALID` it adds after the rows.
+ */
+function looksBeyondRow(condition: pg.Expression | undefined): boolean {
+  return contains<pg.Expression>(condition, (node) => {
+    if (node.kind !== 'call') return node.kind === 'keyword' && node.word.endsWith('user');
+    return node.builtin || node.name.schema === make.RUNTIME_SCHEMA
+      ? OF_THE_CONNECTION.includes(node.name.name)
+      : true;
+  });
+}
+
 export function convertConstraint(node: source.Constraint, table: TableSetting): pg.Constraint[] {
   const { context } = table;
   const { rule } = node;
@@ -28,6 +54,12 @@ export function convertConstraint(node: source.Constraint, table: TableSetting):
     report(context, leftOut, node, 'a disabled constraint');
     return [];
   }
+  if (rule.kind === 'primaryKey' || rule.kind === 'unique')
+    warnOfLongKey(
+      rule.columns.map(({ name }) => columnName(name)),
+      node,
+      table,
+    );
   const names = (columns: source.Identifier[]): string[] => columns.map(({ name }) => columnName(name));
   warnOfIgnoredDuplicates(node.options, context);
   const mayDefer = has('deferrable') && !has('not deferrable');
@@ -48,11 +80,18 @@ export function convertConstraint(node: source.Constraint, table: TableSetting):
       comments: node.comments,
     },
   ];
-  if (rule.kind === 'check')
-    return (
-      attempt(() => made({ kind: 'check', condition: convertCondition(rule.condition, context) }), context) ??
-      []
-    );
+  if (rule.kind === 'check') {
+    const condition = attempt(() => convertCondition(rule.condition, context), context);
+    const constraints = condition ? made({ kind: 'check', condition }) : [];
+    if (table.temporary || !looksBeyondRow(condition)) return constraints;
+    report(context, checkNotValid, node);
+    const actions = constraints.map((each): pg.TableAction => ({
+      kind: 'addConstraint',
+      constraint: { ...each, notValid: true },
+    }));
+    table.after.push({ kind: 'alterTable', name: table.name, actions, span: node.span });
+    return [];
+  }
   if (rule.kind === 'foreignKey') {
     // SQL Server does not enforce one on a temporary table.
     if (table.temporary) return [];

@@ -45,7 +45,9 @@ export function convertDrop(node: source.Drop, context: Context): pg.PlStatement
       case 'package':
         return dropped('schema', { name: targetName(name.name.name) }, true);
       case 'schema':
-        return dropped('schema', { name: targetName(name.name.name) });
+        return dropped('schema', {
+          name: targetName(catalog.spelledSchema(name.name, name.span) ?? name.name.name),
+        });
       case 'index': {
         const owner = table && relationName(resolveName(table, ['table'], context));
         return dropped(

@@ -7,13 +7,13 @@ import type * as source from '../../../syntax/index.js';
 import { fail, report, type Context } from '../context.js';
 import { columnName, noteRenaming, relationName, resolveName, targetName, userTypeName } from '../names.js';
 import { columnsOf, findRelation, shapeOf } from '../relations.js';
+import { closesRoutines } from '../rights/model.js';
+import { convertPermission } from '../rights/permissions.js';
 import { omitted } from '../statements.js';
 import { resolveType, targetType } from '../types.js';
 import { convertAlterTable } from './alter-table.js';
 import { convertDrop } from './drop.js';
 import { convertIndex } from './indexes.js';
-import { ROLE_ADVICE } from './other.js';
-import { convertPermission } from './permissions.js';
 import { convertSequence } from './sequences.js';
 import { tableSetting } from './table-setting.js';
 import { convertCreateTable } from './table.js';
@@ -54,7 +54,7 @@ export function convertSchemaStatement(node: source.SchemaStatement, context: Co
     case 'alterSequence':
       return [convertSequence(node, context)];
     case 'createSchema':
-      return node.name.name === 'dbo' ? [] : [{ kind: 'createSchema', name: targetName(node.name.name) }];
+      return convertCreateSchema(node, context);
     case 'createSynonym':
       return skip(
         node,
@@ -70,7 +70,7 @@ export function convertSchemaStatement(node: source.SchemaStatement, context: Co
           kind: 'createDomain',
           name: definedTypeName(node.name, context),
           base: targetType(base, 'column', context),
-          check,
+          checks: check ? [check] : [],
         },
       ];
     }
@@ -111,7 +111,7 @@ export function convertSchemaStatement(node: source.SchemaStatement, context: Co
     case 'commentOn':
       return [commentOn(node, context)];
     case 'permission':
-      return convertPermission(node, context) ?? skip(node, node.action.toUpperCase(), ROLE_ADVICE, context);
+      return convertPermission(node, context);
     case 'switchTrigger': {
       const on =
         node.table ?? (node.names[0] && catalog.find(['oracleTrigger'], node.names[0], context)?.node.on);
@@ -127,6 +127,22 @@ export function convertSchemaStatement(node: source.SchemaStatement, context: Co
       return [{ kind: 'alterTable', name: nameOf(on), actions }];
     }
   }
+}
+
+function convertCreateSchema(
+  { name, owner, span }: source.CreateSchema,
+  context: Context,
+): pg.CreateSchema[] {
+  if (owner && owner.name !== 'dbo' && closesRoutines(context.project))
+    report(
+      context,
+      notCarriedOver,
+      { span },
+      `the ownership of ${name.written} by ${owner.written}`,
+      "Whoever deploys owns every schema. Grant that role what it needs, and check that no view here shows another owner's tables to more roles than before.",
+    );
+  const schema = context.project.catalog.spelledSchema(name, span);
+  return schema ? [{ kind: 'createSchema', name: targetName(schema) }] : [];
 }
 
 function skip(node: source.Node, what: string, advice: string, context: Context): pg.PlStatement[] {

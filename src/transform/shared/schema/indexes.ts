@@ -8,6 +8,7 @@ import { perProject, report, type Context, type Located } from '../context.js';
 import { convertCondition, convertExpression } from '../expressions/expression.js';
 import { columnName, identifier, noteRenaming, targetName } from '../names.js';
 import { allowsOneNull } from './constraints.js';
+import { narrowed } from './index-width.js';
 import { scriptStatements } from './script-statements.js';
 import type { TableSetting } from './table-setting.js';
 
@@ -90,19 +91,17 @@ export function convertIndex(
     name && optionOn('drop_existing', node.options)
       ? [{ kind: 'drop', object: 'index', targets: [{ name: { ...table.name, name } }] }]
       : [];
-  return [
-    ...replaced,
-    {
-      kind: 'createIndex',
-      name,
-      table: table.name,
-      unique: node.unique,
-      keys,
-      include: node.include.map(({ name }) => columnName(name)),
-      nullsNotDistinct: node.unique && allowsOneNull(names, table),
-      where: node.where && convertCondition(node.where, context),
-    },
-  ];
+  const index: pg.CreateIndex = {
+    kind: 'createIndex',
+    name,
+    table: table.name,
+    unique: node.unique,
+    keys,
+    include: node.include.map(({ name }) => columnName(name)),
+    nullsNotDistinct: node.unique && allowsOneNull(names, table),
+    where: node.where && convertCondition(node.where, context),
+  };
+  return [...replaced, narrowed(index, node, table)];
 }
 
 export function warnOfIgnoredDuplicates(options: source.Option[], context: Context): void {

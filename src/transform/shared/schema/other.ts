@@ -5,10 +5,9 @@ import type * as source from '../../../syntax/index.js';
 import { tellsCasesApart } from '../collations.js';
 import { fail, report, type Context } from '../context.js';
 import { relationName, targetName } from '../names.js';
+import { convertRoleStatement } from '../rights/permissions.js';
+import { ROLE_ADVICE } from '../rights/roles.js';
 import { omitted } from '../statements.js';
-
-export const ROLE_ADVICE =
-  'Roles belong to the whole server. Have an administrator create them and grant their rights.';
 
 /** By any one of its first two words: harmless (no advice), left out with a warning, or an error. */
 const TREATMENTS: [words: string, advice?: string, isError?: boolean][] = [
@@ -54,6 +53,8 @@ function adviceOnEffect({ keywords, rest }: source.OtherStatement, { project }: 
 }
 
 export function convertOther(node: source.OtherStatement, context: Context): pg.PlStatement[] {
+  const ofRoles = convertRoleStatement(node, context);
+  if (ofRoles) return ofRoles;
   const keywords = node.keywords.split(' ');
   const [name = '', change, , to] = node.rest.slice(node.rest[1] === '.' ? 2 : 0);
   if (node.keywords === 'alter index' && change === 'rename' && to) {

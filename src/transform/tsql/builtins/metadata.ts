@@ -33,7 +33,8 @@ function byObjectName(helper: string, least: number): Builtin {
   const convert = (call: BuiltinCall): Value => {
     const values = argumentsAs(call, [TEXT]);
     const [text, second] = values.map((expression) => constantText({ expression }));
-    const name = namesAreChanged() && text !== undefined ? objectNamed(text, call.node) : undefined;
+    const name =
+      namesAreChanged(call.context.project) && text !== undefined ? objectNamed(text, call.node) : undefined;
     if (!name) warnOfChangedNames(call.node, call.context);
     else if (name.name.name.startsWith('#'))
       values[0] = make.string(`#${relationName({ name: name.name.name }).name.slice('tmp_'.length)}`);

@@ -1,12 +1,14 @@
 /** The functions that tell of the connection, its user and the server. */
-import { INTEGER, TEXT } from '../../../analyze/types.js';
+import { INTEGER, TEXT, type SqlType } from '../../../analyze/types.js';
 import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
 import * as make from '../../../postgres/build.js';
+import type * as pg from '../../../postgres/tree/index.js';
 import { report } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import type { Builtin, BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
-import { advised, direct, niladic } from '../../shared/expressions/common-builtins.js';
+import { advised, argumentsAs, direct, niladic } from '../../shared/expressions/common-builtins.js';
 import { constantText, typed } from '../../shared/expressions/values.js';
+import { currentUser } from '../../shared/rights/model.js';
 import { BINARY } from '../values/types.js';
 
 const user = (word: string): Builtin =>
@@ -29,13 +31,36 @@ function serverProperty(call: BuiltinCall): Value {
   return typed(version ? make.string(version) : make.cast(make.NULL, 'text'), TEXT);
 }
 
-const membership = direct('plport.is_rolemember', [TEXT, TEXT], INTEGER, 1);
-const principal = direct('plport.principal_id', [TEXT], INTEGER, 1);
-const principalName = direct('plport.principal_name', [INTEGER], TEXT, 1);
+const callingUser = niladic(
+  "`current_user`; `plport.calling_role` where routines have their owner's rights",
+  ({ context }) => {
+    const name = currentUser(context);
+    return typed(name.kind === 'keyword' ? make.cast(name, 'text') : name, TEXT, true);
+  },
+);
+
+/** A helper whose last parameter is a user, and `current_user` if it is left out. */
+function ofUser(
+  helper: string,
+  parameters: SqlType[],
+  result: SqlType,
+  asArgument = (name: pg.Expression) => name,
+): Builtin {
+  const convert = (call: BuiltinCall): Value => {
+    const name = currentUser(call.context);
+    const implied = call.count < parameters.length && name.kind !== 'keyword' ? [asArgument(name)] : [];
+    return typed(make.helper(helper, ...argumentsAs(call, parameters), ...implied), result);
+  };
+  return { arity: [parameters.length - 1, parameters.length], becomes: `\`plport.${helper}\``, convert };
+}
+
+const membership = ofUser('is_rolemember', [TEXT, TEXT], INTEGER);
+const principal = ofUser('principal_id', [TEXT], INTEGER);
+const principalName = ofUser('principal_name', [INTEGER], TEXT, (name) => make.helper('principal_id', name));
 
 export const SESSION_BUILTINS: BuiltinTable = {
-  current_user: user('current_user'),
-  user: user('current_user'),
+  current_user: callingUser,
+  user: callingUser,
   user_name: principalName,
   session_user: user('session_user'),
   system_user: user('session_user'),

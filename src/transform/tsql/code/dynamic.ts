@@ -1,12 +1,13 @@
 /** `EXEC (text)` and `sp_executesql`. */
 import { argumentOf } from '../../../analyze/renames.js';
+import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { contains, walk } from '../../../syntax/walk.js';
-import { fail, type Context } from '../../shared/context.js';
+import { fail, report, type Context } from '../../shared/context.js';
 import type { QueryResult } from '../../shared/dialect.js';
 import { constantTextOf, convertText } from '../../shared/dynamic/index.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
@@ -66,6 +67,15 @@ export function executeText(
   if (head?.kind !== 'procedure')
     return fail(unsupportedConstruct, node, 'a parameter list that is built at run time');
   const constant = constantTextOf(text.value, frame.statements, outer);
+  const home = outer.project.catalog.databases.homeOf(undefined, node.span);
+  if (home && constant === undefined)
+    report(
+      outer,
+      behavesDifferently,
+      node,
+      `a name that is put into this text at run time is looked for in the default schema, and not in ${home}`,
+      `Put ${home}. before each such name.`,
+    );
   noteTexts([text.value, declared?.value], frame);
   const batch = constant === undefined ? undefined : parseQuoted(constant, node);
   const isSingle =

@@ -10,6 +10,7 @@ import type { QueryResult, Value } from '../../shared/dialect.js';
 import { prefixed } from '../../shared/names.js';
 import { coerce, targetType } from '../../shared/types.js';
 import type { Cursor } from './cursors.js';
+import type { DeclaredTable } from './table-arrays/index.js';
 
 /** A table that only this body has: a table variable, a table-valued parameter, `inserted` or `deleted`. */
 interface LocalTable {
@@ -36,6 +37,8 @@ export class Frame {
   readonly results = new Map<unknown, QueryResult>();
   /** Statements for the start of the body: its table variables. */
   readonly opening: pg.PlStatement[] = [];
+  /** In a function: its table variables, whose form is settled once its body is converted. */
+  functionTables?: DeclaredTable[];
   /** The temporary tables that end with the body. */
   readonly temporaries = new Map<
     string,

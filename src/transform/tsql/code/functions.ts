@@ -4,10 +4,12 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { attempt, perProject, type Context } from '../../shared/context.js';
+import { everyStatement, replaceStatements } from '../../shared/control/lists.js';
 import { routineName } from '../../shared/names.js';
 import { coerceColumns } from '../../shared/queries/map-columns.js';
 import { convertQuery } from '../../shared/queries/query.js';
 import { columnsOf, UNKNOWN_SHAPE } from '../../shared/relations.js';
+import { withComments } from '../../shared/statements.js';
 import { coerce, resolveType, targetType } from '../../shared/types.js';
 import { caseless } from '../values/types.js';
 import { finishBody } from './finish-body.js';
@@ -15,8 +17,8 @@ import { sized } from './frame.js';
 import { convertParameters } from './parameters.js';
 import { openModule } from './procedures.js';
 import { returnedColumns } from './results.js';
-import { rightsOf } from './rights.js';
 import { convertList } from './statements.js';
+import { withTableArrays } from './table-arrays/index.js';
 import { declareTable } from './table-variables.js';
 
 const shapes = perProject(() => new Map<tsql.FunctionDefinition, Shape>());
@@ -30,17 +32,23 @@ export function functionShape(node: tsql.FunctionDefinition, context: Context): 
   return known.get(node) ?? UNKNOWN_SHAPE;
 }
 
-const definitions = perProject(() => new Map<tsql.FunctionDefinition, pg.CreateRoutine>());
+/** The function, and the types of its table variables. */
+interface FunctionDefinitions {
+  definition: pg.CreateRoutine;
+  types?: pg.PlStatement[];
+}
+
+const definitions = perProject(() => new Map<tsql.FunctionDefinition, FunctionDefinitions>());
 
 /** One that is used before it is defined has been converted already, for its shape. */
-export function convertFunction(node: tsql.FunctionDefinition, context: Context): pg.CreateRoutine {
+export function convertFunction(node: tsql.FunctionDefinition, context: Context): FunctionDefinitions {
   const known = definitions(context.project);
   const definition = known.get(node) ?? definitionOf(node, context);
   known.set(node, definition);
   return definition;
 }
 
-function definitionOf(node: tsql.FunctionDefinition, outer: Context): pg.CreateRoutine {
+function definitionOf(node: tsql.FunctionDefinition, outer: Context): FunctionDefinitions {
   const { frame, context } = openModule(node, outer);
   const { parameters, cutting } = convertParameters(node.parameters, frame, context);
   const routine = {
@@ -48,11 +56,28 @@ function definitionOf(node: tsql.FunctionDefinition, outer: Context): pg.CreateR
     routine: 'function',
     name: routineName(context.project.catalog.spelled(node.name)),
     parameters,
-    ...rightsOf(node, context),
   } as const;
   const { returns } = node;
-  const convertBody = (): pg.Block =>
-    finishBody([...cutting, ...convertList(node.body, frame, context)], frame, 'function', context);
+  frame.functionTables = [];
+  /** `returned` is the type of a scalar function's value. */
+  const withBody = (head: Omit<pg.CreateRoutine, 'body'>, returned?: pg.Type): FunctionDefinitions => {
+    const converted = [...cutting, ...convertList(node.body, frame, context)];
+    const { statements, types } = withTableArrays(converted, frame, context);
+    const hasTables = frame.temporaries.size > 0;
+    // The value may read a temporary table, which is dropped before the return.
+    const list = replaceStatements(statements, (each) => {
+      if (each.kind !== 'return' || !each.value || !returned || !hasTables) return undefined;
+      const held = frame.body.singleton('v_returned', returned);
+      return withComments(
+        [make.assign(held, each.value), { ...each, value: held, comments: undefined }],
+        each.comments,
+      );
+    });
+    const writes =
+      hasTables || everyStatement(list).some(({ kind }) => kind === 'callProcedure' || kind === 'execute');
+    const body = finishBody(list, frame, 'function', context);
+    return { types, definition: { ...head, volatility: writes ? undefined : 'stable', body } };
+  };
   if (returns.kind === 'inline') {
     // A query cannot assign, so each use of a parameter fits it to its type.
     for (const [name, { expression, type }] of frame.variables) {
@@ -69,7 +94,7 @@ function definitionOf(node: tsql.FunctionDefinition, outer: Context): pg.CreateR
       type: column.type.kind === 'string' ? caseless(column.type, context) : column.type,
     }));
     shapes(context.project).set(node, { columns, open: result.open });
-    return {
+    const definition: pg.CreateRoutine = {
       ...routine,
       returns: returnedColumns(columns, context),
       volatility: 'stable',
@@ -80,6 +105,7 @@ function definitionOf(node: tsql.FunctionDefinition, outer: Context): pg.CreateR
         context,
       ),
     };
+    return { definition };
   }
   if (returns.kind === 'tableVariable') {
     const columns = columnsOf(returns.table, context).map((column) => ({
@@ -96,27 +122,20 @@ function definitionOf(node: tsql.FunctionDefinition, outer: Context): pg.CreateR
       context,
     );
     frame.returning = () => [{ kind: 'returnQuery', query: rows }, { kind: 'return' }];
-    const body = convertBody();
-    return { ...routine, returns: returnedColumns(columns, context), variableConflict: 'use_column', body };
+    return withBody({
+      ...routine,
+      returns: returnedColumns(columns, context),
+      variableConflict: 'use_column',
+    });
   }
   const type = resolveType(returns.type, context);
   frame.returning = (value, inner) => {
     const result = value ? coerce(value, type, 'assign', inner) : make.NULL;
-    if (frame.temporaries.size === 0) return [{ kind: 'return', value: sized(result, type, inner) }];
-    // The value may read a table variable, which is dropped before the return.
-    const held = frame.body.singleton('v_returned', targetType(type, 'variable', inner));
-    return [make.assign(held, result), { kind: 'return', value: held }];
+    return [{ kind: 'return', value: sized(result, type, inner) }];
   };
-  const body = convertBody();
-  const writes =
-    context.project.callGraph.effectsOf(node.name.name.name)?.has('writes') === true ||
-    frame.temporaries.size > 0;
   const strict = node.options.some(({ name }) => name.startsWith('returns null'));
-  return {
-    ...routine,
-    returns: { kind: 'value', type: targetType(type, 'signature', context) },
-    volatility: writes ? undefined : 'stable',
-    strict,
-    body,
-  };
+  return withBody(
+    { ...routine, returns: { kind: 'value', type: targetType(type, 'signature', context) }, strict },
+    targetType(type, 'variable', context),
+  );
 }

@@ -9,6 +9,7 @@ import { contains } from '../../../syntax/walk.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import { mappingOf } from '../../shared/mappings.js';
 import { convertQuery } from '../../shared/queries/query.js';
+import { withSearchPaths } from '../../shared/search-path.js';
 import { convertStatement, toScript } from '../../shared/statements.js';
 import type { UnitConverter } from '../../shared/transform-scripts.js';
 import { allOfKind, bodyReads, calledName } from '../lookups.js';
@@ -20,6 +21,7 @@ import { convertFunction } from './functions.js';
 import { isInsertExecute } from './insert-execute.js';
 import { convertPlain } from './plain-statements.js';
 import { signatureOf } from './procedures.js';
+import { withModuleRights } from './rights.js';
 import { withoutGuards } from './script-ending.js';
 import { newScriptState, scriptStates } from './script-state.js';
 import { selectIntoTable } from './select-into.js';
@@ -68,7 +70,8 @@ export function startFile({ units }: Script<tsql.Statement>): UnitConverter<tsql
         'the script ends with a transaction open, in which the scripts after it are deployed too',
         'End it with a COMMIT or a ROLLBACK that stands in a batch of its own, or none of that is kept.',
       );
-    return Array.from({ length: unit.repeat ?? 1 }, () => converted).flat();
+    const pinned = withSearchPaths(converted, context);
+    return Array.from({ length: unit.repeat ?? 1 }, () => pinned).flat();
   };
 }
 
@@ -102,19 +105,19 @@ export function convertAlone(node: tsql.Statement, context: Context): Converted 
   switch (node.kind) {
     case 'procedure':
     case 'function': {
-      const { definition } =
+      const { definition, types = [] } =
         node.kind === 'function'
-          ? { definition: convertFunction(node, context) }
-          : signatureOf(node, context);
+          ? convertFunction(node, context)
+          : { ...signatureOf(node, context), types: [] };
       // `CREATE OR REPLACE` cannot change parameters or results.
       const earlier: Converted =
         definition && node.mode !== 'create'
           ? [{ kind: 'drop', object: 'routine', targets: [{ name: definition.name }], ifExists: true }]
           : [];
-      return definition ? [...earlier, definition] : [];
+      return definition ? withModuleRights([...earlier, ...types, definition], node, context) : [];
     }
     case 'trigger':
-      return convertTrigger(node, context);
+      return withModuleRights(convertTrigger(node, context), node, context);
     case 'queryStatement': {
       const into = firstSelect(node.query)?.intoTable;
       return into

@@ -9,13 +9,14 @@ import { walk } from '../../../syntax/walk.js';
 import { contextAt, perProject, report, type Context } from '../../shared/context.js';
 import { replaceStatements } from '../../shared/control/lists.js';
 import { routineName } from '../../shared/names.js';
+import { impersonating } from '../../shared/rights/model.js';
 import { coerce } from '../../shared/types.js';
 import { allOfKind, calledName } from '../lookups.js';
 import { finishBody } from './finish-body.js';
 import { CURSOR_LIST, enter, Frame, RESULTS } from './frame.js';
 import { convertParameters } from './parameters.js';
 import { givesSeveral, returnedColumns, singleShape, withResults } from './results.js';
-import { rightsOf } from './rights.js';
+import { executesAs } from './rights.js';
 import { FIRST_WEEKDAY } from './settings.js';
 import { flatten } from './statement-order.js';
 import { convertList } from './statements.js';
@@ -43,7 +44,10 @@ export function openModule(
   frame.routine = `${schema ?? 'dbo'}.${name}`;
   return {
     frame,
-    context: enter(frame, contextAt(outer.project, { span: node.span, schema, routine: node.span })),
+    context: impersonating.with(
+      enter(frame, contextAt(outer.project, { span: node.span, schema, routine: node.span })),
+      executesAs(node) !== undefined,
+    ),
   };
 }
 
@@ -103,11 +107,10 @@ export function signatureOf(node: tsql.Procedure, outer: Context): Signature {
   const setsWeek = allOfKind(frame.statements, 'setOption').some(({ options }) =>
     options.includes('datefirst'),
   );
-  const rights = rightsOf(node, context);
   const body = finishBody(
     withResults(list, frame, columns, context),
     frame,
-    columns || returnsCursors || setsWeek || rights.securityDefiner ? 'function' : 'procedure',
+    columns || returnsCursors || setsWeek || executesAs(node) ? 'function' : 'procedure',
     context,
     returnsCursors,
   );
@@ -118,7 +121,6 @@ export function signatureOf(node: tsql.Procedure, outer: Context): Signature {
     parameters,
     returns: columns && returnedColumns(columns, context),
     variableConflict: columns && 'use_column',
-    ...rights,
     body: setsWeek ? restoringWeek(body) : withoutLastReturn(body),
   };
   return Object.assign(signature, { columns, returnsCursors, definition });

@@ -114,11 +114,51 @@ export function withResults(
       contains(statement.query, isWrite) && !result.open
         ? gathered(result, frame, context)
         : { gathering: [], query: statement.query };
+    const isLate = gathering.length === 0 && dependsOnMoment(result.query);
+    const opening: pg.PlStatement[] = isLate
+      ? [
+          { kind: 'open', cursor, scroll: true, query: materialized(query) },
+          make.perform(make.helper('cursor_rows', cursor)),
+        ]
+      : [{ kind: 'open', cursor, query }];
     return withComments(
-      [...gathering, make.assign(cursor, make.NULL), { kind: 'open', cursor, query }, listed],
+      [...gathering, make.assign(cursor, make.NULL), ...opening, listed],
       statement.comments,
     );
   });
+}
+
+/** These read what the connection or the clock has at the time. */
+const OF_THE_MOMENT = new Set(
+  `clock_timestamp current_setting lastval nextval pg_sequence_last_value context_info datefirst datepart error_passed_on
+  last_identity last_row_version nesting_level object_id session_context week_start`.split(/\s+/),
+);
+
+/** A cursor has the rows of the moment of its `OPEN`, but calls functions only when it is read. */
+function dependsOnMoment(query: pg.Query): boolean {
+  return contains<pg.Expression>(query, (node) => {
+    if (node.kind !== 'call') return node.kind === 'keyword' && node.word === 'current_user';
+    return node.builtin || node.name.schema === make.RUNTIME_SCHEMA
+      ? OF_THE_MOMENT.has(node.name.name)
+      : true;
+  });
+}
+
+/** A query that keeps its rows once the cursor has been run through. */
+function materialized(query: pg.Open['query']): pg.Open['query'] {
+  if (query.kind === 'dynamicQuery')
+    return {
+      ...query,
+      text: make.concatenated(
+        make.string('WITH result_set AS MATERIALIZED ('),
+        query.text,
+        make.string('\n) SELECT * FROM result_set'),
+      ),
+    };
+  const all = make.select([make.STAR], { from: [make.table('result_set')] });
+  return query.kind === 'query'
+    ? { ...all, with: [{ name: 'result_set', materialized: true, query }] }
+    : query;
 }
 
 function outputRows(frame: Frame): pg.Expression {

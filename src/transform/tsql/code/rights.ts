@@ -1,18 +1,21 @@
 /** Whose rights a procedure, a function or a trigger runs with. */
 import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
-import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { report, type Context } from '../../shared/context.js';
+import { relationName } from '../../shared/names.js';
+import { followsOwnership } from '../../shared/rights/model.js';
+import { withRights, type SourceRights } from '../../shared/rights/routines.js';
+import type { Converted } from './batch-body.js';
+import { breakInChain, type Module } from './ownership-chain.js';
 
-/** `EXECUTE AS`. A routine that runs with its owner's rights must not take its search path from the caller. */
-export function rightsOf(
-  { options }: { options: source.Option[] },
-  context: Context,
-): Pick<pg.CreateRoutine, 'securityDefiner' | 'settings'> {
-  const option = options.find(({ name, value }) => name === 'execute as' && value !== 'caller');
-  if (!option) return {};
-  const user = option.value?.replace(/^n?'|'$/g, '') ?? '';
-  if (!['owner', 'self', 'dbo'].includes(user))
+export function executesAs({ options }: Module): source.Option | undefined {
+  return options.find(({ name, value }) => name === 'execute as' && value !== 'caller');
+}
+
+export function withModuleRights(statements: Converted, node: Module, context: Context): Converted {
+  const option = executesAs(node);
+  const user = option?.value?.replace(/^n?'|'$/g, '') ?? '';
+  if (option && !['owner', 'self', 'dbo'].includes(user))
     report(
       context,
       behavesDifferently,
@@ -20,5 +23,11 @@ export function rightsOf(
       `this runs with the rights of its owner, and not those of ${user}`,
       'Make that role its owner, with ALTER ROUTINE ... OWNER TO.',
     );
-  return { securityDefiner: true, settings: [{ name: 'search_path', values: [] }] };
+  const rights: SourceRights = {
+    securable: node.kind === 'trigger' ? undefined : relationName(context.project.catalog.spelled(node.name)),
+    privilege: node.kind === 'function' && node.returns.kind !== 'scalar' ? 'select' : 'execute',
+    ownersRights: option ? 'asked' : 'implied',
+    obstacle: !option && followsOwnership(context.project) ? breakInChain(node, context.project) : undefined,
+  };
+  return withRights(statements, rights, context);
 }

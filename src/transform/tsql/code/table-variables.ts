@@ -27,12 +27,14 @@ export function declareTable(
     true,
   );
   frame.tables.set(name.name, { columns: table.columns, source: table.name });
-  frame.opening.push(
-    ...ownTable(table.name, frame, context),
-    convertTable(elements, table),
+  const created = convertTable(elements, table);
+  const additions = [
     ...elements.indexes.flatMap((index) => (index.unique ? convertIndex(index, table) : [])),
     ...table.after,
-  );
+  ];
+  if (frame.functionTables)
+    frame.functionTables.push({ variable: name, table: { ...created, span: context.span }, additions });
+  else frame.opening.push(...ownTable(table.name, frame, context), created, ...additions);
   return table.name;
 }
 

@@ -76,13 +76,13 @@ function leftOpen(before: pg.PlStatement[], frame: Frame): pg.Expression[] {
   });
 }
 
-/** Temporary tables are dropped at each exit. One that an open cursor may read is dropped at the next call instead. */
+/** Temporary tables are dropped at each exit. One that an open cursor reads is put aside under another name. */
 export function withTemporaries(
   list: pg.PlStatement[],
   frame: Frame,
   leavesCursors: boolean,
 ): pg.PlStatement[] {
-  const [atStart, atExit]: [pg.PlStatement[], pg.PlStatement[]] = [[], []];
+  const atExit: pg.PlStatement[] = [];
   for (const [name, { hidden }] of frame.temporaries) {
     const dropping: pg.Drop = { kind: 'drop', object: 'table', targets: [{ name: { name } }] };
     const isCertain = frame.opening.some((each) => each.kind === 'createTable' && each.name.name === name);
@@ -92,7 +92,7 @@ export function withTemporaries(
       true,
     );
     if (hidden) atExit.push(make.perform(make.helper('reveal_table', make.string(name), hidden)));
-    else if (leavesCursors) atStart.push(make.perform(make.helper('end_table', make.string(name))));
+    else if (leavesCursors) atExit.push(make.perform(make.helper('end_table', make.string(name))));
     else atExit.push(isCertain ? dropping : make.ifThen(exists, [dropping]));
   }
   const all = everyStatement(list);
@@ -116,7 +116,6 @@ export function withTemporaries(
         : undefined,
   );
   return [
-    ...atStart,
     ...frame.opening,
     ...body,
     ...(atExit.length > 0 && paths(list).completed.length > 0 ? leaving() : []),

@@ -16,7 +16,6 @@ import { reads } from '../lookups.js';
 import { countOfRows } from '../nodes.js';
 import { finishBody } from './finish-body.js';
 import { openModule } from './procedures.js';
-import { rightsOf } from './rights.js';
 import { headOfList } from './statement-order.js';
 import { convertList } from './statements.js';
 import { readsDepth } from './transactions.js';
@@ -135,7 +134,6 @@ function forEvent(
       name: trigger.function,
       parameters: [],
       returns: { kind: 'value', type: make.type('trigger') },
-      ...rightsOf(node, context),
       body,
     },
     trigger,

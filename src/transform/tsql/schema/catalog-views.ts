@@ -136,12 +136,12 @@ export function listedColumns(groups: string): Column[] {
 }
 
 export function warnOfChangedNames(at: source.Node, context: Context): void {
-  if (namesAreChanged())
+  if (namesAreChanged(context.project))
     report(
       context,
       behavesDifferently,
       at,
-      'the catalogue holds the names and schemas that the configuration gives, and not those of the source',
+      'the catalogue holds the names and schemas that conversion gives, and not those of the source',
       'Change the names that this looks for.',
     );
 }

@@ -12,8 +12,9 @@ import { convertExpression } from '../../shared/expressions/expression.js';
 import { typed } from '../../shared/expressions/values.js';
 import { identifier } from '../../shared/names.js';
 import { findRelation } from '../../shared/relations.js';
+import { convertRoleStatement } from '../../shared/rights/permissions.js';
+import { ROLE_ADVICE } from '../../shared/rights/roles.js';
 import { commentOn, convertSchemaStatement } from '../../shared/schema/index.js';
-import { ROLE_ADVICE } from '../../shared/schema/other.js';
 import { omitted } from '../../shared/statements.js';
 import { coerce } from '../../shared/types.js';
 
@@ -50,6 +51,16 @@ function helper(name: string, parameters: string, types: SqlType[]): Treatment {
   };
 }
 
+function ofRoles(becomes: string): Treatment {
+  const convert = (_: Arguments, node: tsql.Execute, context: Context): pg.PlStatement[] => {
+    const converted = convertRoleStatement(node, context);
+    if (!converted)
+      report(context, notCarriedOver, node, 'a change to a role that a variable names', ROLE_ADVICE);
+    return converted ?? omitted(node);
+  };
+  return { parameters: '', becomes, convert };
+}
+
 export const SYSTEM_PROCEDURES: Record<string, Treatment> = {
   ...each('sp_addextendedproperty sp_updateextendedproperty', {
     parameters: 'name value level0type level0name level1type level1name level2type level2name',
@@ -71,10 +82,14 @@ export const SYSTEM_PROCEDURES: Record<string, Treatment> = {
     'sp_dboption sp_configure sp_updatestats sp_recompile sp_refreshview sp_refreshsqlmodule sp_tableoption sp_fulltext_database sp_db_vardecimal_storage_format sp_dropextendedproperty',
     {},
   ),
-  ...each(
-    'sp_addrole sp_droprole sp_addrolemember sp_droprolemember sp_addsrvrolemember sp_adduser sp_dropuser sp_addlogin sp_grantlogin sp_grantdbaccess sp_changedbowner',
-    { advice: ROLE_ADVICE },
+  ...each('sp_droprole sp_addsrvrolemember sp_dropuser sp_addlogin sp_grantlogin sp_changedbowner', {
+    advice: ROLE_ADVICE,
+  }),
+  ...each('sp_addrole sp_adduser sp_grantdbaccess', ofRoles('`plport.create_role`')),
+  sp_addrolemember: ofRoles(
+    '`plport.add_member`; rights on all tables for `db_datareader` and `db_datawriter`',
   ),
+  sp_droprolemember: ofRoles('`plport.drop_member`'),
   sp_settriggerorder: { advice: 'PostgreSQL fires triggers in the order of their names; rename them.' },
   ...each('sp_bindefault sp_bindrule sp_unbindefault sp_unbindrule', {
     advice: 'Give the column a DEFAULT or a CHECK.',

@@ -6,7 +6,7 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type { Context } from '../../shared/context.js';
 import { columnName } from '../../shared/names.js';
 
-const ROW_ID = 'ctid';
+export const ROW_ID = 'ctid';
 
 /** The primary key where there is one: a row's place changes when another connection updates it. */
 export function rowKey({ relation }: BoundTable, context: Context): string[] {

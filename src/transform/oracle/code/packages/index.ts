@@ -39,6 +39,7 @@ export interface Package {
   states: Map<oracle.Declaration, State>;
   /** The row types of its cursors. */
   definitions: pg.PlStatement[];
+  specification?: oracle.Package;
   body?: oracle.Package;
 }
 
@@ -96,7 +97,16 @@ export function packageOf(node: oracle.Package, { project }: Context): Package {
   });
   place = takenNames.with(place, new Set(declaredNames(declarations).map(({ name }) => name)));
   const { scope, context } = nested(place, node.name.name.name);
-  const made: Package = { scope, context, schema, declared: new Map(), states: new Map(), definitions, body };
+  const made: Package = {
+    scope,
+    context,
+    schema,
+    declared: new Map(),
+    states: new Map(),
+    definitions,
+    specification,
+    body,
+  };
   for (const part of [specification, body])
     if (part && (part === node || !packages(project).has(part))) packages(project).set(part, made);
   for (const each of declarations) {
@@ -119,13 +129,22 @@ export function defineMembers(
   starting: pg.PlStatement[],
 ): pg.PlStatement[] {
   const { scope, context, schema, declared, states, definitions } = owner;
+  const listed = owner.specification && new Set(owner.specification.declarations);
+  const shownAs = (declaration: oracle.Declaration, statements: pg.PlStatement[]): pg.PlStatement[] =>
+    statements.map((each) =>
+      each.kind === 'createRoutine' && listed?.has(declaration) === false
+        ? { ...each, visibility: each.visibility ?? 'private' }
+        : each,
+    );
   const members = declarations.flatMap((each) => {
     const state = states.get(each);
-    if (state) return convertStatement(each, context, (inner) => defineState(state, starting, inner));
+    if (state)
+      return convertStatement(each, context, (inner) => shownAs(each, defineState(state, starting, inner)));
     if (each.kind === 'subprogram' && (each.body || hasOption(each, 'language')))
-      return convertStatement(each, context, () =>
-        defineRoutine(declareRoutine(each, scope, context), each, starting),
-      );
+      return convertStatement(each, context, () => {
+        const routine = declareRoutine(each, scope, context);
+        return shownAs(routine.node, defineRoutine(routine, each, starting));
+      });
     const symbol =
       each.kind === 'cursorDeclaration' &&
       anchors(context.project).has(each.name.name) &&

@@ -34,7 +34,7 @@ export interface State {
 }
 
 const CHANGING = new Set(
-  'clock_timestamp statement_timestamp now sysdate random gen_random_uuid nextval currval current_setting noted_error'.split(
+  'clock_timestamp statement_timestamp now sysdate random gen_random_uuid nextval currval current_setting noted_error calling_role random_between'.split(
     ' ',
   ),
 );

@@ -2,11 +2,14 @@
 import { ownersRights } from '../../../../diagnostics/catalogue/plsql.js';
 import { leftOut } from '../../../../diagnostics/catalogue/schema.js';
 import type * as pg from '../../../../postgres/tree/index.js';
+import type * as source from '../../../../syntax/index.js';
+import type * as oracle from '../../../../syntax/oracle.js';
 import { contains } from '../../../../syntax/walk.js';
-import { report, Slot } from '../../../shared/context.js';
+import { report, Slot, type Context } from '../../../shared/context.js';
+import { relationName } from '../../../shared/names.js';
+import { withRights, type SourceRights } from '../../../shared/rights/routines.js';
 import { isConstant } from '../packages/state.js';
 import { frames, type Routine } from '../symbols.js';
-import { inputsOf } from '../target-nodes.js';
 import { hasOption } from './signatures.js';
 
 /** Set in a package that says `AUTHID DEFINER`. */
@@ -49,20 +52,54 @@ function volatilityOf(
     : 'immutable';
 }
 
-export function withAttributes(plain: pg.CreateRoutine, routine: Routine): pg.PlStatement[] {
-  const created = { ...plain, volatility: volatilityOf(routine, plain) };
+export function withAttributes(plain: pg.CreateRoutine, routine: Routine): pg.CreateRoutine {
   if (hasOption(routine.node, 'result_cache')) report(routine.context, leftOut, routine.node, 'RESULT_CACHE');
-  if (!runsAsOwner(routine)) return [created];
-  report(routine.context, ownersRights, routine.definition ?? routine.node, routine.node.name.written);
-  const argumentTypes = inputsOf(created);
-  return [
-    { ...created, securityDefiner: true, settings: [{ name: 'search_path', values: ['public', 'pg_temp'] }] },
-    {
-      kind: 'permission',
-      action: 'revoke',
-      privileges: [{ name: 'execute' }],
-      on: { object: created.routine, target: { name: created.name, argumentTypes } },
-      grantees: ['public'],
-    },
-  ];
+  if (runsAsOwner(routine) && routine.context.project.options.rights !== 'caller')
+    report(routine.context, ownersRights, routine.definition ?? routine.node, routine.node.name.written);
+  return {
+    ...plain,
+    volatility: volatilityOf(routine, plain),
+    visibility: frames.get(routine.context) && 'nested',
+  };
+}
+
+/** The options of the definition that says whose rights some stored code has. Nothing for any other statement. */
+function authorityOf(node: oracle.ScriptStatement, context: Context): source.Option[] | undefined {
+  const { catalog } = context.project;
+  switch (node.kind) {
+    case 'createSubprogram':
+      return node.subprogram.options;
+    case 'trigger':
+    case 'package':
+      return node.options;
+    case 'packageBody':
+      return catalog.find(['package'], node.name, context)?.node.options ?? [];
+    case 'createType':
+    case 'typeBody': {
+      const definition = catalog.find(['type'], node.name, context)?.node.definition;
+      return definition?.kind === 'objectType' ? definition.options : [];
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** Stored code has its definer's rights, unless it says otherwise. */
+export function withDefinersRights(
+  statements: (pg.Statement | pg.PlStatement)[],
+  node: oracle.ScriptStatement,
+  context: Context,
+): (pg.Statement | pg.PlStatement)[] {
+  const options = authorityOf(node, context)?.map(({ name }) => name);
+  if (!options || !('name' in node) || !('span' in node.name)) return statements;
+  const { catalog } = context.project;
+  const name =
+    catalog.find(['package', 'type', 'subprogram'], node.name, context) ?? catalog.spelled(node.name);
+  const isAsked = options.includes('authid definer') && !node.kind.toLowerCase().includes('type');
+  const rights: SourceRights = {
+    securable: node.kind === 'trigger' ? undefined : relationName(name),
+    privilege: 'execute',
+    ownersRights: isAsked ? 'asked' : options.includes('authid current_user') ? 'none' : 'implied',
+  };
+  return withRights(statements, rights, context);
 }

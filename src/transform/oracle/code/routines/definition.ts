@@ -128,7 +128,7 @@ export function defineRoutine(
   return [
     ...definitions,
     ...inferred,
-    ...withAttributes({ ...head, body: isApart ? inOwnTransaction(head, block, routine) : block }, routine),
+    withAttributes({ ...head, body: isApart ? inOwnTransaction(head, block, routine) : block }, routine),
     ...nullingWrapper(routine, head),
   ];
 }
