@@ -14,6 +14,7 @@ const LAYERS = [
   'transform',
   'project',
   'verify',
+  'script',
   'report',
   'cli',
 ];

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
+import { createRequire } from 'node:module';
 import { causeOf, PlportError } from '../input/problems.js';
 
 import { EXIT_CODES, withoutPasswords } from './findings.js';
@@ -15,6 +15,7 @@ Examples:
   plport translate procedure.sql              print one converted script
   plport convert database/ --out postgres/    convert a tree, then: psql -f postgres/deploy.sql
   plport verify postgres/                     prove on PostgreSQL that it loads and binds
+  plport script postgres/ --part code         print it as plain SQL, or only the code to deploy again
   plport report database/ -o report.html      assess a tree: what converts, and what is left
   plport explain PL1003                       say what a diagnostic means
 
@@ -27,6 +28,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   translate: async () => (await import('./translate.js')).addTranslate,
   convert: async () => (await import('./convert.js')).addConvert,
   verify: async () => (await import('./verify.js')).addVerify,
+  script: async () => (await import('./script.js')).addScript,
   report: async () => (await import('./report.js')).addReport,
   explain: async () => (await import('./explain.js')).addExplain,
 };

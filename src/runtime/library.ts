@@ -5,12 +5,13 @@ import { dirname, join } from 'node:path';
 
 let pathsByName: Map<string, string> | undefined;
 
+/** A folder of `src/` in the installed package. */
+export function shippedFolder(name: string): string {
+  return join(dirname(createRequire(import.meta.url).resolve('plport/package.json')), 'src', name);
+}
+
 function listHelpers(): Map<string, string> {
-  const folder = join(
-    dirname(createRequire(import.meta.url).resolve('plport/package.json')),
-    'src',
-    'runtime',
-  );
+  const folder = shippedFolder('runtime');
   const paths = new Map<string, string>();
   for (const group of readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory())) {
     for (const file of readdirSync(join(folder, group.name))) {

@@ -12,7 +12,8 @@ const NO_PRIVILEGE = '42501';
 const NOT_CONVERTED = 'P0004';
 const SAVEPOINT = 'SAVEPOINT plport_statement';
 
-const DISPLAY_COMMAND = /^\\(q?echo|warn|pset|timing|encoding|[atx]|set\s+[A-Z_]+)(\s|$)/;
+/** These only change what psql shows, or whether it stops. */
+export const DISPLAY_COMMAND = /^\\(q?echo|warn|pset|timing|encoding|[atx]|set\s+[A-Z_]+)(\s|$)/;
 const CHANGES_ROLE =
   /(^|[;']|\b(begin|then|else|loop)\s)\s*set\s+((local|session)\s+)*(role|authorization)\b/i;
 

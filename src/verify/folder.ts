@@ -29,6 +29,8 @@ export interface ConvertedFile {
 
 export interface Statement extends ScriptStatement {
   file: ConvertedFile;
+  /** The text between the statement before it and its own first token. */
+  above: string;
   /** Absent for what was written by hand, and for plport's own set-up. */
   origin?: { source: MappedSource; mappings: Mapping[] };
   /** Edited in the folder, or taken from an override: its faults are its own, and not the source's. */
@@ -91,12 +93,14 @@ function statementsOf(file: ConvertedFile, map: SourceMap | undefined): Statemen
   }
   // Only the first statement of an override is mapped.
   let isInOverride = false;
-  return splitScript(file.text).map((statement) => {
+  return splitScript(file.text).map((statement, place, all) => {
+    const previous = all[place - 1];
+    const above = file.text.slice(previous && previous.start + previous.text.length, statement.start);
     const [, index = -1, ...mappings] = unclaimed.get(fingerprint(statement.text))?.pop() ?? [];
     const source = map?.sources[index];
     if (source) isInOverride = source.overridden?.includes(mappings[0]?.[1] ?? 0) ?? false;
     const isByHand = isInOverride || (!source && file.isEdited);
-    return { ...statement, file, isByHand, origin: source && { source, mappings } };
+    return { ...statement, file, above, isByHand, origin: source && { source, mappings } };
   });
 }
 

@@ -5,6 +5,7 @@ import * as oracleSql from './oracle-sql.js';
 import * as plsql from './plsql.js';
 import * as project from './project.js';
 import * as schema from './schema.js';
+import * as script from './script.js';
 import * as shared from './shared.js';
 import * as syntax from './syntax.js';
 import * as values from './values.js';
@@ -17,6 +18,7 @@ const SUBJECTS: Record<string, DiagnosticKind>[] = [
   plsql,
   project,
   schema,
+  script,
   shared,
   syntax,
   values,

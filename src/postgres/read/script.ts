@@ -8,6 +8,8 @@ export interface ScriptStatement {
   text: string;
   /** Where it starts, counted from 1. */
   line: number;
+  /** The offset of its first token. */
+  start: number;
 }
 
 export function countLineBreaks(text: string, from = 0, to = text.length): number {
@@ -47,14 +49,20 @@ export function splitScript(script: string): ScriptStatement[] {
   for (let first = nextToken(script, next); first; first = nextToken(script, next)) {
     line += countLineBreaks(script, counted, first.start);
     [counted, next] = [first.start, first.end];
-    if (first.kind === 'command') statements.push({ kind: 'command', text: first.value.trimEnd(), line });
+    if (first.kind === 'command')
+      statements.push({ kind: 'command', text: first.value.trimEnd(), line, start: first.start });
     if (first.kind === 'command' || is(first, ';')) continue;
     const { last, terminator } = statementEnd(script, first);
     const text = script.slice(first.start, last.end);
     const runsResult = terminator?.value.trimEnd() === '\\gexec';
     const hasRows = is(first, 'copy') && /\bfrom\s+stdin\b/i.test(text);
     next = terminator && runsResult ? terminator.end : hasRows ? endOfRows(script, last.end) : last.end;
-    statements.push({ kind: runsResult ? 'gexec' : hasRows ? 'copy' : 'sql', text, line });
+    statements.push({
+      kind: runsResult ? 'gexec' : hasRows ? 'copy' : 'sql',
+      text,
+      line,
+      start: first.start,
+    });
   }
   return statements;
 }
