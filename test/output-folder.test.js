@@ -137,3 +137,16 @@ test('--quiet prints errors only, and the summary says what to do next', () => {
   expect(plport(`${CONVERT} --quiet`)).toMatchObject({ status: 1, stderr: '' });
   expect(plport(CONVERT).stderr).toMatch(/1 warning.*\n(.*\n)?Next: .*plport verify pg/);
 });
+
+test('a kept edit keeps the helpers that it calls, and --check fails while its new conversion waits', () => {
+  save('db/views/big.sql', "CREATE VIEW big AS SELECT DATEDIFF(day, '2020-01-01', GETDATE()) AS n");
+  plport(CONVERT);
+  save('pg/views/big.sql', `${read('pg/views/big.sql')}-- mine\n`);
+  save('db/views/big.sql', 'CREATE VIEW big AS SELECT 1 AS n');
+  plport(CONVERT);
+  expect(read('pg/plport-runtime.sql')).toContain('FUNCTION plport.server_time');
+  expect(plport(`${CONVERT} --check`).status).toBe(1);
+  rmSync(path('pg/views/big.sql.new'));
+  plport(CONVERT);
+  expect(plport(`${CONVERT} --check`).status).toBe(0);
+});

@@ -25,21 +25,26 @@ export async function withClient(url, use) {
   }
 }
 
-/** Runs a script in a new database, and gives what `psql -At` would print. */
-export function runOnServer(script) {
+export async function newDatabase(options = '') {
   const name = `test_${randomUUID().replaceAll('-', '')}`;
-  const url = Object.assign(new URL(SERVER_URL), { pathname: name }).href;
-  const run = (client) =>
-    printedBy(script, async (text, onNotice) => {
-      client.removeAllListeners('notice').on('notice', onNotice);
-      return [await client.query({ text, rowMode: 'array' })].flat().flatMap((result) => result.rows);
-    });
-  return withClient(SERVER_URL, async (admin) => {
-    await admin.query(`CREATE DATABASE ${name}`);
-    try {
-      return await withClient(url, run);
-    } finally {
-      await admin.query(`DROP DATABASE ${name} WITH (FORCE)`);
-    }
+  await withClient(SERVER_URL, (admin) => admin.query(`CREATE DATABASE ${name} ${options}`));
+  return { name, url: Object.assign(new URL(SERVER_URL), { pathname: name }).href };
+}
+
+/** Runs a script, and gives what `psql -At` would print. */
+export function printedOn(client, script) {
+  return printedBy(script, async (text, onNotice) => {
+    client.removeAllListeners('notice').on('notice', onNotice);
+    return [await client.query({ text, rowMode: 'array' })].flat().flatMap((result) => result.rows);
   });
+}
+
+/** Does that in a new database. */
+export async function runOnServer(script) {
+  const { name, url } = await newDatabase();
+  try {
+    return await withClient(url, (client) => printedOn(client, script));
+  } finally {
+    await withClient(SERVER_URL, (admin) => admin.query(`DROP DATABASE ${name} WITH (FORCE)`));
+  }
 }

@@ -205,3 +205,16 @@ test.each([
   expect(stderr).not.toContain('secret');
   expect(status).toBe(2);
 });
+
+test('what the target lacks fails, though the embedded PostgreSQL has it', async () => {
+  await converted('CREATE TABLE Keys (k varbinary(9))\nGO\nCREATE VIEW Last AS SELECT MAX(k) AS k FROM Keys');
+  expect(plport('verify pg').status).toBe(0);
+  appendFileSync(
+    path('pg/db.sql'),
+    "CREATE VIEW own AS SELECT max(k) FROM keys;\nCREATE VIEW valid AS SELECT '1' IS JSON AS yes;\n",
+  );
+  expect(plport('verify pg').stderr).toMatch(
+    /max\(bytea\) is not in PostgreSQL 15[^]*IS JSON is not in|IS JSON is not in PostgreSQL 15[^]*max\(bytea\) is not in/,
+  );
+  expect(plport('verify pg --target 18').status).toBe(0);
+});

@@ -32,7 +32,8 @@ export function addScript(program: Command): void {
     .argument('<folder>', 'a folder that plport convert wrote')
     .addOption(new Option('--part <part>', 'what to print').choices(Object.keys(PARTS)).default('all'))
     .option('-o, --output <file>', 'write here instead of to standard output')
-    .option('-q, --quiet', 'print no warnings')
+    .option('-v, --verbose', 'also print notes')
+    .option('-q, --quiet', 'print errors only')
     .addHelpText('after', HELP)
     .action(run);
 }

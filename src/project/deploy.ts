@@ -14,6 +14,18 @@ const HEADING = `-- Builds the converted database: psql -d DATABASE -f deploy.sq
 -- Add -v ON_ERROR_STOP=1 to stop at the first error.
 `;
 
+/** Only the database can give Oracle's order: a `COLLATE "C"` on a query forgoes indexes, and on a column, accented capitals. */
+const ORDER_CHECK = `DO $$
+BEGIN
+  IF 'a' < 'B' THEN
+    RAISE WARNING 'this database sorts and compares text by a language, where Oracle does so by code'
+      USING HINT = 'For the same results, create it with TEMPLATE template0 LOCALE_PROVIDER libc LC_COLLATE ''C''.';
+  END IF;
+END;
+$$;
+
+`;
+
 /** psql's command to run a file, by its path from the one that holds the command. */
 export function include(path: string): pg.Verbatim {
   const quoted = /^[\w.][\w./-]*$/.test(path) ? path : `'./${path.replaceAll("'", "''")}'`;
@@ -21,7 +33,7 @@ export function include(path: string): pg.Verbatim {
 }
 
 /** The text of `deploy.sql`. Its search path starts with `public`, in which extensions are then created. */
-export function deployScript(steps: DeployStep[], schemas: string[]): string {
+export function deployScript(steps: DeployStep[], schemas: string[], hasOracle: boolean): string {
   const lines = steps.map(({ path, isMuted }, index) => {
     const opens = isMuted && !steps[index - 1]?.isMuted;
     const closes = isMuted && !steps[index + 1]?.isMuted;
@@ -31,5 +43,5 @@ export function deployScript(steps: DeployStep[], schemas: string[]): string {
       (closes ? printStatements([UNMUTE]) : '')
     );
   });
-  return `${HEADING}${SET_ENCODING}SET search_path = ${searchPath(['public', ...schemas])};\n\n${lines.join('')}`;
+  return `${HEADING}${SET_ENCODING}SET search_path = ${searchPath(['public', ...schemas])};\n\n${hasOracle ? ORDER_CHECK : ''}${lines.join('')}`;
 }

@@ -112,7 +112,8 @@ export async function plan(
     texts.set(GRANTS_NAME, grants);
     steps.push({ path: GRANTS_NAME, isMuted: false });
   }
-  texts.set(DEPLOY_NAME, deployScript(steps, searchPath));
+  const hasOracle = sources.some((file) => input.program.files.get(file)?.dialect === 'oracle');
+  texts.set(DEPLOY_NAME, deployScript(steps, searchPath, hasOracle));
   texts.set(
     SOURCE_MAP_NAME,
     sourceMapText({

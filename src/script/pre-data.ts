@@ -3,7 +3,7 @@
  * them tells which there are in the end. They are therefore made, on empty tables, and then taken off and noted for later.
  */
 import { is, tokenize } from '../postgres/read/tokens.js';
-import { definitionsIn } from '../verify/definitions.js';
+import { bodyOf, definitionsIn } from '../verify/definitions.js';
 import type { Folder, Statement } from '../verify/folder.js';
 import { fetchesResults, plainScript, type Script } from './plain-sql.js';
 import { sqlFile } from './sql-files.js';
@@ -26,8 +26,18 @@ const RUNNING = [
 ];
 const DEFINING =
   /\b(?:execute|alter|grant|revoke|comment\s+on|create\s+(?!temp)|drop\s+(?!table\s+(?:if\s+exists\s+)?tmp_))/i;
+const USES_ROWS = /(?<!revoke [^;]*)\b(?:from|insert into) (?!plport\.|pg_|information_schema)/i;
 /** These helpers run statements only on temporary tables, or for a value. */
 const HARMLESS = /^plport\.(?:(?:end|hide|reveal)_table|restore_rows|try_cast|get_applock|reseed)$/;
+
+/** The words and signs of a statement or a body, without its comments and the text of its values. */
+function codeOf(text: string): string {
+  const tokens = tokenize(text);
+  const body = is(tokens[0], 'do') ? bodyOf(tokens) : undefined;
+  if (body) return codeOf(body.text);
+  const words = tokens.map(({ kind, start, end }) => (kind === 'string' ? "''" : text.slice(start, end)));
+  return words.join(' ').replaceAll(' . ', '.');
+}
 
 /** The names that a statement calls, as `Definition` has them. */
 function calledIn(text: string): string[] {
@@ -38,9 +48,10 @@ function calledIn(text: string): string[] {
 
 /** The routines of the folder that may define something, themselves or through what they call. */
 function definingRoutines(statements: Statement[]): Set<string> {
-  const bodies = definitionsIn(statements).flatMap(({ name, body }) =>
-    body ? [{ name, body: body.text, calls: calledIn(body.text) }] : [],
-  );
+  const bodies = definitionsIn(statements).flatMap(({ name, body: fragment }) => {
+    const body = codeOf(fragment?.text ?? '');
+    return body ? [{ name, body, calls: calledIn(body) }] : [];
+  });
   const defining = new Set(
     bodies.filter(({ name, body }) => DEFINING.test(body) && !HARMLESS.test(name)).map(({ name }) => name),
   );
@@ -52,17 +63,16 @@ function definingRoutines(statements: Statement[]): Set<string> {
 }
 
 function roleOf(statement: Statement, defining: Set<string>): Role {
-  const { kind, text } = statement;
-  const [first] = tokenize(text, 1);
-  if (!is(first, ...RUNNING)) return 'definition';
+  const [first] = tokenize(statement.text, 1);
+  if (statement.file.isSetUp || !is(first, ...RUNNING)) return 'definition';
   if (is(first, 'insert')) return 'rows';
   if (fetchesResults(statement)) return 'definition';
+  const text = codeOf(statement.text);
   const calls = calledIn(text).filter((name) => defining.has(name));
   if (calls.some((name) => !name.startsWith('plport.'))) return 'program';
-  if (calls.length === 0 && kind !== 'gexec' && !(is(first, 'do') && DEFINING.test(text))) return 'rows';
-  return /(?<!revoke [^;]*)\bfrom\s+(?!plport\.|pg_|information_schema)/i.test(text)
-    ? 'program'
-    : 'definition';
+  if (calls.length === 0 && statement.kind !== 'gexec' && !(is(first, 'do') && DEFINING.test(text)))
+    return 'rows';
+  return USES_ROWS.test(text) ? 'program' : 'definition';
 }
 
 /** Without the statements that only put in or show rows, but for those on which a later definition may rest. */

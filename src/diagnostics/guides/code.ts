@@ -184,4 +184,27 @@ EXEC sp_executesql N'DELETE Orders WHERE Placed < @Before',
       },
     ],
   },
+  PL3402: {
+    title: "A function's table variable is a temporary table",
+    examples: [
+      {
+        from: 'tsql',
+        before: `
+CREATE FUNCTION Counted () RETURNS int AS
+BEGIN
+  DECLARE @t TABLE (n int);
+  MERGE @t AS t USING (SELECT 1 AS n) AS s ON s.n = t.n
+  WHEN NOT MATCHED THEN INSERT VALUES (s.n);
+  RETURN (SELECT COUNT(*) FROM @t);
+END`,
+        mended: `
+CREATE FUNCTION Counted () RETURNS int AS
+BEGIN
+  DECLARE @t TABLE (n int);
+  INSERT @t SELECT 1 WHERE NOT EXISTS (SELECT * FROM @t WHERE n = 1);
+  RETURN (SELECT COUNT(*) FROM @t);
+END`,
+      },
+    ],
+  },
 };

@@ -7,7 +7,9 @@ import { INPUT_GUIDES } from './input.js';
 import { NAME_GUIDES } from './names.js';
 import { ORACLE_GUIDES } from './oracle.js';
 import { OUTPUT_GUIDES } from './output.js';
+import { RIGHTS_GUIDES } from './rights.js';
 import { SCHEMA_GUIDES } from './schema.js';
+import { SCRIPT_GUIDES } from './script.js';
 import { VERIFY_GUIDES } from './verify.js';
 
 /** By code. */
@@ -19,7 +21,9 @@ export const GUIDES: Record<string, Guide> = {
   ...CODE_GUIDES,
   ...SCHEMA_GUIDES,
   ...ORACLE_GUIDES,
+  ...RIGHTS_GUIDES,
   ...VERIFY_GUIDES,
+  ...SCRIPT_GUIDES,
 };
 
 export interface ShownExample {

@@ -109,4 +109,19 @@ export const NAME_GUIDES: Record<string, Guide> = {
       },
     ],
   },
+  PL2006: {
+    title: 'Two databases have an object of one name',
+    examples: [
+      {
+        from: 'tsql',
+        before: `
+USE Live;
+CREATE TABLE Orders (Id int);
+GO
+USE Archive;
+CREATE TABLE Orders (Id int);`,
+        becomes: 'CREATE TABLE live.orders',
+      },
+    ],
+  },
 };

@@ -148,4 +148,46 @@ SELECT due, current_date - due AS dayslate FROM loan_rows;`,
       },
     ],
   },
+  PL2311: {
+    title: 'Checks that read other rows',
+    examples: [
+      {
+        from: 'tsql',
+        given: `
+CREATE TABLE Towns (Id int);
+GO
+CREATE FUNCTION dbo.IsTown (@id int) RETURNS int AS
+BEGIN RETURN (SELECT COUNT(*) FROM Towns WHERE Id = @id) END`,
+        before: 'CREATE TABLE Shops (Town int CONSTRAINT InTown CHECK (dbo.IsTown(Town) = 1));',
+        becomes: 'ALTER TABLE shops ADD CONSTRAINT intown CHECK (istown(town) = 1) NOT VALID;',
+      },
+    ],
+  },
+  PL2312: {
+    title: 'Indexes that leave out long values',
+    examples: [
+      {
+        from: 'tsql',
+        given: 'CREATE TABLE Notes (Id int, Body nvarchar(max));',
+        before: 'CREATE INDEX NotesById ON Notes (Id) INCLUDE (Body);',
+        becomes: 'CREATE INDEX notesbyid ON notes (id);',
+      },
+    ],
+  },
+  PL2313: {
+    title: 'Keys that may be too long',
+    examples: [
+      {
+        from: 'oracle',
+        before: 'CREATE TABLE pages (address VARCHAR2(4000) UNIQUE);',
+        postgres: `
+CREATE TABLE pages (address varchar(4000));
+CREATE UNIQUE INDEX ON pages (md5(address));`,
+        trial: `
+INSERT INTO pages SELECT string_agg(md5(n::text), '') FROM generate_series(1, 120) AS n;
+SELECT length(address) FROM pages;`,
+        prints: '3840',
+      },
+    ],
+  },
 };

@@ -89,14 +89,18 @@ function character(call: BuiltinCall): Value {
   return typed(make.helper('coded_character', ...argumentsAs(call, [DECIMAL])), TEXT);
 }
 
+function inCase(name: string, text: pg.Expression): pg.Expression {
+  return name === 'initcap' ? make.helper(name, text) : make.call(name, text);
+}
+
 /** Of a `CHAR`, the result is a `CHAR` too, and so still compares without its padding. */
 function changingCase(name: string): Builtin {
   const convert = (call: BuiltinCall): Value => {
     const value = call.argument(0);
     const { type } = value;
     if (type.kind !== 'string' || !type.fixed || (type.length ?? 1) === 1)
-      return typed(make.call(name, toText(value)), TEXT, value.notNull);
-    return typed(make.cast(make.call(name, value.expression), targetType(type, 'variable')), type);
+      return typed(inCase(name, toText(value)), TEXT, value.notNull);
+    return typed(make.cast(inCase(name, value.expression), targetType(type, 'variable')), type);
   };
   return { arity: [1, 1], becomes: `\`${name}\``, convert };
 }
@@ -111,7 +115,7 @@ function byLanguage(name: string): Builtin {
         `NLS_${name.toUpperCase()}`,
         "it follows the database's locale, not the one named",
       );
-    return typed(make.call(name, toText(call.argument(0))), TEXT);
+    return typed(inCase(name, toText(call.argument(0))), TEXT);
   };
   return { arity: [1, 2], becomes: `\`${name}\``, convert };
 }

@@ -1,0 +1,1 @@
+CREATE PROCEDURE Remind @text nvarchar(200) AS EXEC (@text)
