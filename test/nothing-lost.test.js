@@ -32,6 +32,21 @@ test('tables of one name in two databases stay two', async () => {
   expect(await printed('tsql', ARCHIVE)).toBe('2\n1\n');
 });
 
+test('a dynamic text runs in the database of its own USE or of its sp_executesql, and leaves the caller in its own', async () => {
+  const source = `${ARCHIVE}
+GO
+EXEC ('USE Shop; UPDATE Orders SET Id = Id + 10')
+EXEC Shop.sys.sp_executesql N'UPDATE Orders SET Id = Id + 100'
+GO
+SELECT Id FROM Orders
+IF 1 = 1 USE Shop
+GO
+SELECT Id FROM Orders`;
+  const { sql, diagnostics } = await translate(source, { from: 'tsql' });
+  expect(await database.run(sql)).toBe('2\n1\n1\n112\n');
+  expect(diagnostics.map(({ message }) => message).join()).toContain('whether or not it runs');
+});
+
 test('the configuration gives each database its schema', async () => {
   save('config.json', { version: 1, databases: { Shop: 'public', Past: 'history' } });
   const { sql, diagnostics } = await translate(ARCHIVE, { from: 'tsql', config: path('config.json') });

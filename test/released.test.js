@@ -17,7 +17,7 @@ test('the configuration and the overrides hold, and the manifest tells an edited
 });
 
 test('verify and script read a folder by its source map', () => {
-  expect(plport('verify pg').stderr).toMatch(/4 objects on .* 0 failed/);
+  expect(plport('verify pg').stderr).toMatch(/5 objects on .* 0 failed/);
   expect(plport('script pg --part code')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('days_late'),

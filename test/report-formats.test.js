@@ -4,7 +4,7 @@ import MarkdownIt from 'markdown-it';
 import { cpSync, readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
 import { z } from 'zod';
-import { maskPasswords } from '../src/project/survey/passwords.ts';
+import { maskPasswords } from '../src/input/passwords.ts';
 import { reportSchema } from '../src/report/model.ts';
 import { useWorkspace } from './workspace.js';
 

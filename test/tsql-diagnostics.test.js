@@ -78,7 +78,7 @@ test.each([
   'CREATE TRIGGER Emptying ON Rates WITH EXECUTE AS OWNER AFTER INSERT AS DELETE Rates',
 ])("EXECUTE AS gives the owner's rights: %s", async (definition) => {
   const { sql } = await translate(`${TABLE}\nGO\n${definition}`, { from: 'tsql' });
-  expect(sql).toContain('SECURITY DEFINER\nSET search_path FROM CURRENT');
+  expect(sql).toContain('SECURITY DEFINER\nSET search_path = public, pg_temp');
 });
 
 function translateToSnakeCase(...lines) {

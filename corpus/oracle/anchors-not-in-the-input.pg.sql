@@ -27,6 +27,7 @@ SET client_min_messages = warning;
 
 CREATE OR REPLACE PROCEDURE send(first_id parcel.id%TYPE, OUT next_id parcel.id%TYPE)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   latest send_slip;

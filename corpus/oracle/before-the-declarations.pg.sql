@@ -32,6 +32,7 @@ INSERT INTO batch (pieces) VALUES (4);
 CREATE OR REPLACE FUNCTION batches()
 RETURNS numeric
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   n numeric;
@@ -48,6 +49,7 @@ CREATE OR REPLACE PROCEDURE plant.show(
   INOUT result numeric DEFAULT NULL
 )
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   PERFORM plant.initialize_package();
@@ -65,6 +67,7 @@ $$;
 CREATE OR REPLACE FUNCTION plant.initialize_package()
 RETURNS void
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   IF current_setting('plant.package_initialized', TRUE) = 'yes' THEN

@@ -3,6 +3,7 @@ CREATE SEQUENCE tickets;
 CREATE OR REPLACE FUNCTION next_ticket()
 RETURNS numeric
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RETURN nextval('tickets');

@@ -114,6 +114,7 @@ EXECUTE FUNCTION split_parts_after_row_function();
 CREATE OR REPLACE FUNCTION split_parts_after_statement_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_whole numeric;

@@ -99,6 +99,7 @@ $$;
 
 CREATE OR REPLACE PROCEDURE toll_audit_state.write(what text)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_touched integer;

@@ -8,6 +8,7 @@ CREATE OR REPLACE PROCEDURE ticket_new(
   INOUT p_result ticket DEFAULT NULL
 )
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   self ticket := ROW(NULL)::ticket;

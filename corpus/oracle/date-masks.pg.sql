@@ -34,7 +34,7 @@ SELECT
 FROM event;
 SELECT count(*)
 WHERE plport.text_date('10:30', 'HH24:MI')
-  = (plport.trunc_date(date_trunc('second', statement_timestamp()::timestamp), 'MM')
+  = (plport.trunc_date(date_trunc('second', plport.server_time(statement_timestamp())), 'MM')
     + 10.5 / 24 * INTERVAL '1 day')::timestamp(0);
 
 SELECT

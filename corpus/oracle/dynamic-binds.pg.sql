@@ -27,6 +27,7 @@ $$;
 
 CREATE OR REPLACE PROCEDURE cellar.work(routine text, holder text)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $body$
 DECLARE
   held numeric := 10;

@@ -8,6 +8,7 @@ INSERT INTO trays VALUES (1, 40);
 
 CREATE OR REPLACE PROCEDURE tighten(tray_table text, key_column text, slot integer)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   described plport.all_tab_columns;

@@ -15,6 +15,7 @@ $$;
 CREATE OR REPLACE FUNCTION failing()
 RETURNS numeric
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_returned numeric;

@@ -3,6 +3,7 @@ CREATE SEQUENCE draws;
 CREATE OR REPLACE FUNCTION drawn()
 RETURNS numeric
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RETURN nextval('draws');

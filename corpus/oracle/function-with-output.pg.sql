@@ -11,6 +11,7 @@ CREATE OR REPLACE PROCEDURE fits(
   INOUT p_result boolean DEFAULT NULL
 )
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   SELECT grams - p_grams INTO STRICT spare FROM jars;

@@ -8,6 +8,7 @@ INSERT INTO parcels SELECT level, 'Wick' FROM generate_series(1, 5) AS level;
 CREATE OR REPLACE FUNCTION tally(wanted numeric)
 RETURNS text
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   same integer;

@@ -10,6 +10,7 @@ CREATE SCHEMA IF NOT EXISTS auction;
 CREATE OR REPLACE FUNCTION auction.loud()
 RETURNS SETOF lot
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   r record;
@@ -23,6 +24,7 @@ $$;
 CREATE OR REPLACE FUNCTION auction.halved()
 RETURNS lot
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   r record;

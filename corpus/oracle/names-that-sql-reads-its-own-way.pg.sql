@@ -21,6 +21,7 @@ $$;
 
 CREATE OR REPLACE PROCEDURE measures.delete()
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_row_count integer;
@@ -33,6 +34,7 @@ $$;
 
 CREATE OR REPLACE PROCEDURE measures.show(most numeric)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   words text[] := ARRAY['a', 'b', 'c']::text[];

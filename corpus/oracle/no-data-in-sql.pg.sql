@@ -9,6 +9,7 @@ INSERT INTO moorings VALUES (1, 'Tern');
 CREATE OR REPLACE FUNCTION boat_at(wanted numeric)
 RETURNS text
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   name varchar(10);
@@ -21,6 +22,7 @@ $$;
 CREATE OR REPLACE FUNCTION boat_at_or_null(wanted numeric)
 RETURNS text
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RETURN boat_at(wanted);
@@ -34,6 +36,7 @@ $$;
 CREATE OR REPLACE FUNCTION sign_for(wanted numeric)
 RETURNS text
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RETURN concat('For ', boat_at(wanted));

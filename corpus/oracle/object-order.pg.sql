@@ -15,6 +15,7 @@ $$;
 CREATE OR REPLACE FUNCTION span_week()
 RETURNS span
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RETURN ROW('week', 7)::span;
@@ -24,6 +25,7 @@ $$;
 CREATE OR REPLACE FUNCTION span_plus_2(self span, other span)
 RETURNS span
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RETURN ROW(self.name, self.days + other.days)::span;
@@ -34,6 +36,7 @@ $$;
 CREATE OR REPLACE FUNCTION span_plus("first" span, second span)
 RETURNS numeric
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RETURN (span_plus_2("first", second)).days;

@@ -6,6 +6,7 @@ CREATE TYPE tank AS (
 CREATE OR REPLACE FUNCTION tank_new(p_label text)
 RETURNS tank
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   self tank := ROW(NULL, NULL)::tank;

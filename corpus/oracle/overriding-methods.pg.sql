@@ -10,6 +10,7 @@ CREATE TYPE vessel AS (
 CREATE OR REPLACE FUNCTION vessel_knots_by_type(self vessel)
 RETURNS numeric
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   IF self.object_type IN ('sloop', 'racer') THEN
@@ -22,6 +23,7 @@ $$;
 CREATE OR REPLACE FUNCTION vessel_describe_by_type(self vessel)
 RETURNS text
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   IF self.object_type = 'racer' THEN
@@ -33,6 +35,7 @@ $$;
 
 CREATE OR REPLACE PROCEDURE vessel_refit_by_type(INOUT self vessel)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   IF self.object_type = 'racer' THEN
@@ -47,6 +50,7 @@ $$;
 CREATE OR REPLACE FUNCTION vessel_describe(self vessel)
 RETURNS text
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RETURN concat(self.name, ' at ', plport.number_text(vessel_knots_by_type(self)));
@@ -64,6 +68,7 @@ $$;
 CREATE OR REPLACE FUNCTION vessel_rank_of(self vessel)
 RETURNS numeric
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RETURN vessel_knots_by_type(self);
@@ -79,6 +84,7 @@ $$;
 CREATE OR REPLACE FUNCTION sloop_new()
 RETURNS vessel
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   self vessel := ROW(NULL, NULL, 'sloop')::vessel;
@@ -106,6 +112,7 @@ $$;
 CREATE OR REPLACE FUNCTION racer_describe(self vessel)
 RETURNS text
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RETURN concat(vessel_describe(self), '!');
@@ -114,6 +121,7 @@ $$;
 
 CREATE OR REPLACE PROCEDURE racer_refit(INOUT self vessel)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   CALL vessel_refit(self);

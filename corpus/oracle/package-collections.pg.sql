@@ -131,6 +131,7 @@ $$;
 CREATE OR REPLACE FUNCTION kiln.initialize_package()
 RETURNS void
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   IF current_setting('kiln.package_initialized', TRUE) = 'yes' THEN
@@ -229,6 +230,7 @@ $$;
 CREATE OR REPLACE FUNCTION kiln.initialize_package()
 RETURNS void
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   IF current_setting('kiln.package_initialized', TRUE) = 'yes' THEN

@@ -16,6 +16,7 @@ CREATE TYPE route.ahead_row AS (
 
 CREATE OR REPLACE PROCEDURE route.board(after numeric)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_ahead refcursor := 'route.ahead';

@@ -117,6 +117,7 @@ CREATE SCHEMA IF NOT EXISTS office;
 CREATE OR REPLACE FUNCTION office.today()
 RETURNS tariff
 LANGUAGE sql STABLE
+SET search_path = public, pg_temp
 AS $$
   SELECT substr(nullif(nullif(current_setting('office.today', TRUE), ''), '-'), 2)::tariff;
 $$;

@@ -11,6 +11,7 @@ INSERT INTO country VALUES ('NL', 0);
 CREATE OR REPLACE FUNCTION visit(wanted text)
 RETURNS numeric
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_row_count integer;

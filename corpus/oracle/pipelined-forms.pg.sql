@@ -26,6 +26,7 @@ CREATE TYPE apiary.visit AS (
 CREATE OR REPLACE FUNCTION apiary.all_hives()
 RETURNS SETOF hives
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RETURN QUERY SELECT * FROM hives ORDER BY id;
@@ -35,6 +36,7 @@ $$;
 CREATE OR REPLACE FUNCTION apiary.visits(source refcursor)
 RETURNS SETOF apiary.visit
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   hive hives;
@@ -69,6 +71,7 @@ $$;
 CREATE OR REPLACE FUNCTION apiary.jars(source refcursor)
 RETURNS SETOF jar
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   batch apiary.visit[];
@@ -94,6 +97,7 @@ $$;
 CREATE OR REPLACE FUNCTION apiary.ids()
 RETURNS SETOF numeric
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RETURN QUERY SELECT id::numeric AS id FROM (SELECT id FROM hives ORDER BY id DESC) AS result;
@@ -103,6 +107,7 @@ $$;
 CREATE OR REPLACE FUNCTION apiary.until_missing()
 RETURNS SETOF numeric
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   held numeric;
@@ -121,6 +126,7 @@ $$;
 CREATE OR REPLACE FUNCTION apiary.whole()
 RETURNS jar[]
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   made jar[];

@@ -22,6 +22,7 @@ CREATE TYPE labelled_row AS (
 CREATE OR REPLACE FUNCTION labelled()
 RETURNS SETOF labelled_row
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   place integer := 1;

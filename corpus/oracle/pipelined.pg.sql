@@ -8,6 +8,7 @@ CREATE TYPE span AS (
 CREATE OR REPLACE FUNCTION slices(total numeric, width numeric)
 RETURNS SETOF span
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   start_at numeric := 1;

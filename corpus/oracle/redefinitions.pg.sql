@@ -94,6 +94,7 @@ CREATE TYPE cost_part AS (
 CREATE OR REPLACE FUNCTION cost(n numeric)
 RETURNS numeric
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   one cost_part := ROW(2)::cost_part;
@@ -109,6 +110,7 @@ RESET client_min_messages;
 CREATE OR REPLACE FUNCTION cost(parts numeric)
 RETURNS numeric
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   one cost_part := ROW(5)::cost_part;

@@ -7,6 +7,7 @@ INSERT INTO steps SELECT level FROM generate_series(1, 4) AS level;
 CREATE OR REPLACE FUNCTION page_of(skipped numeric, wanted numeric)
 RETURNS text
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   listed varchar(20) := ':';

@@ -5,7 +5,7 @@ CREATE TABLE person (
   family varchar(10),
   born timestamp(0),
   shown varchar(30)
-    GENERATED ALWAYS AS (coalesce(initcap(given)::text, '')
+    GENERATED ALWAYS AS (coalesce(plport.initcap(given)::text, '')
       || ' '
       || coalesce(family::text, '')) STORED,
   birth_year text GENERATED ALWAYS AS (plport.date_text(born, 'YYYY')) STORED,
@@ -15,6 +15,7 @@ CREATE TABLE person (
 CREATE OR REPLACE FUNCTION person_id_fill()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   NEW.id := coalesce(NEW.id, nextval(pg_get_serial_sequence('person'::regclass::text, 'id')));
@@ -38,9 +39,10 @@ INSERT INTO person (id, given, born) VALUES (NULL, 'ann', TIMESTAMP '1990-02-03'
 -- A key that is only partly NULL must be unique.
 INSERT INTO person (given) VALUES ('ann');
 
-CREATE OR REPLACE VIEW people AS
+CREATE OR REPLACE VIEW people WITH (security_invoker) AS
 SELECT * FROM person;
 
+GRANT SELECT, INSERT, UPDATE, DELETE ON people TO PUBLIC;
 SELECT id, concat(shown, '.'), birth_year FROM person;
 
 DO $$

@@ -53,6 +53,14 @@ RETURN CASE WHEN code < 49792 THEN chr(trunc(code)::integer) ELSE convert_from(d
 CREATE OR REPLACE FUNCTION plport.hex_bytes(digits text) RETURNS bytea
 LANGUAGE sql IMMUTABLE RETURN decode(repeat('0', length(digits) % 2) || digits, 'hex');
 
+-- INITCAP, for which a word is any run of letters and digits. PostgreSQL's own has other words under ICU.
+CREATE OR REPLACE FUNCTION plport.initcap(value text) RETURNS text
+LANGUAGE sql IMMUTABLE STRICT
+RETURN (
+  SELECT string_agg(upper(left(piece[1], 1)) || lower(substr(piece[1], 2)), '' ORDER BY place)
+  FROM regexp_matches(value, '[[:alnum:]]+|[^[:alnum:]]+', 'g') WITH ORDINALITY AS pieces (piece, place)
+);
+
 -- The place of the nth occurrence, searching backwards from a negative start; or 0.
 CREATE OR REPLACE FUNCTION plport.nth_place(value text, sought text, start integer, nth integer) RETURNS integer
 LANGUAGE plpgsql IMMUTABLE STRICT AS $$
@@ -107,6 +115,7 @@ RETURN (
   ) AS forms
 );
 
+GRANT USAGE ON SCHEMA plport TO PUBLIC;
 RESET client_min_messages;
 
 SELECT
@@ -125,7 +134,7 @@ SELECT
   nullif(replace('aba', 'a', ''), ''),
   nullif(translate('abc', 'ab', 'x'), '');
 SELECT
-  initcap('the END'),
+  plport.initcap('the END'),
   upper('a'),
   concat('a', NULL),
   reverse('abc'),

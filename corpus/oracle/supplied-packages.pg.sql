@@ -40,12 +40,10 @@ BEGIN
       concat(
         plport.instr(body, 'X', 1, 1),
         ' ',
-        CASE
-          WHEN substr(body, 1, 2147483647::integer) < substr('abcXY', 1, 2147483647::integer)
-            THEN -1
-          WHEN substr(body, 1, 2147483647::integer) = substr('abcXY', 1, 2147483647::integer) THEN 0
-          WHEN substr(body, 1, 2147483647::integer) > substr('abcXY', 1, 2147483647::integer) THEN 1
-        END
+        plport.lob_compare(
+          substr(body, 1, 2147483647::integer),
+          substr('abcXY', 1, 2147483647::integer)
+        )
       )
     );
 
@@ -81,8 +79,11 @@ BEGIN
     );
   PERFORM setseed(hashtext(concat(42)) / 2147483648.0);
   amount := (floor(extract(EPOCH FROM clock_timestamp()) * 100) % 2147483648)::integer;
-  IF (floor(extract(EPOCH FROM clock_timestamp()) * 100) % 2147483648)::integer - amount BETWEEN 0
-      AND 500
+  IF plport.is_between(
+      (floor(extract(EPOCH FROM clock_timestamp()) * 100) % 2147483648)::integer - amount,
+      0,
+      500
+    )
     AND plport.call_stack() IS NOT NULL
   THEN
     RAISE NOTICE '%', plport.finish_line('timed');
@@ -107,7 +108,7 @@ SELECT
   nullif(convert_from(plport.base64_encode(convert_to('hi', 'UTF8')), 'UTF8'), '');
 SELECT count(*)
 WHERE plport.matches_pattern(plport.random_string('L', 12), '^[a-z]{12}$')
-  AND 5 + random()::numeric * (6 - 5) BETWEEN 5 AND 6
+  AND plport.random_between(5, 6) BETWEEN 5 AND 6
   AND abs(plport.random_normal()) < 10;
 SELECT
   plport.simple_sql_name('a_1'),

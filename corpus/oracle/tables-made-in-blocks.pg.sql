@@ -16,6 +16,7 @@ $$;
 CREATE OR REPLACE FUNCTION oldest_stamp()
 RETURNS text
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   seen plport.map_page[] := '{}';

@@ -11,6 +11,7 @@ INSERT INTO films VALUES (3, 'Summer Wines');
 CREATE OR REPLACE FUNCTION found_by(words text)
 RETURNS text
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   ids varchar(20);

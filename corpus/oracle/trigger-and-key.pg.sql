@@ -13,6 +13,7 @@ CREATE SEQUENCE note_ids START WITH 40;
 CREATE OR REPLACE FUNCTION notes_numbered_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   IF (NEW.id IS NULL) IS NOT TRUE THEN

@@ -14,6 +14,7 @@ SELECT id, crop FROM plots WHERE rent > 10;
 
 CREATE OR REPLACE PROCEDURE plot_changes_function_note(tg_op varchar, old plots, new plots)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   IF TG_OP = 'DELETE' THEN
@@ -29,6 +30,7 @@ $$;
 CREATE OR REPLACE FUNCTION plot_changes_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   IF (coalesce(NEW.id, OLD.id) < 100) IS NOT TRUE THEN
@@ -47,6 +49,7 @@ EXECUTE FUNCTION plot_changes_function();
 CREATE OR REPLACE FUNCTION dear_plot_writes_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   IF TG_OP = 'INSERT' THEN

@@ -42,7 +42,7 @@ SELECT nullif(
 FROM book;
 SELECT
   plport.xml_string(plport.xml_extract(data, '/b/p[1]')),
-  CASE WHEN data IS NOT NULL THEN (plport.xml_extract(data, '/b/q') IS NOT NULL)::integer END,
+  plport.exists_node(data, '/b/q'),
   nullif(plport.xml_extract(b.data, '/b/p[2]/@n')::text, '')::numeric
 FROM book AS b
 WHERE id = 1;

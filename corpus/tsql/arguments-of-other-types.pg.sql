@@ -10,6 +10,7 @@ $$;
 CREATE OR REPLACE FUNCTION day10(p_d date, p_t time, p_s smallint, p_r real, p_m numeric)
 RETURNS citext
 LANGUAGE plpgsql STABLE
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   p_m := p_m::numeric(19, 4);
@@ -52,17 +53,27 @@ DECLARE
   v_handed_over text;
 BEGIN
   v_result := NULL;
-  OPEN v_result FOR
-    SELECT
-      twice(trunc(v_d)::integer),
-      twice(v_whole::integer),
-      twice(v_m::integer),
-      twice(trunc(v_f)::integer),
-      twice(2::integer);
+  OPEN v_result SCROLL FOR
+    WITH result_set AS MATERIALIZED (
+      SELECT
+        twice(trunc(v_d)::integer),
+        twice(v_whole::integer),
+        twice(v_m::integer),
+        twice(trunc(v_f)::integer),
+        twice(2::integer)
+    )
+    SELECT *
+    FROM result_set;
+  PERFORM plport.cursor_rows(v_result);
   p_results := p_results || v_result;
   v_result := NULL;
-  OPEN v_result FOR
-    SELECT day10(v_at::date, v_at::time, trunc(v_d)::smallint, v_f::real, v_f::numeric);
+  OPEN v_result SCROLL FOR
+    WITH result_set AS MATERIALIZED (
+      SELECT day10(v_at::date, v_at::time, trunc(v_d)::smallint, v_f::real, v_f::numeric)
+    )
+    SELECT *
+    FROM result_set;
+  PERFORM plport.cursor_rows(v_result);
   p_results := p_results || v_result;
   v_handed_over := set_config('plport.result_sets', p_results::text, TRUE);
 END;

@@ -6,6 +6,7 @@ INSERT INTO n VALUES (1), (2), (3);
 
 CREATE OR REPLACE PROCEDURE open_some(p_descending boolean, INOUT p_found refcursor)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_found_query integer;

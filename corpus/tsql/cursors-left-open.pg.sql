@@ -1,5 +1,6 @@
 CREATE OR REPLACE PROCEDURE forgets()
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_n integer;
@@ -40,6 +41,7 @@ $$;
 
 CREATE OR REPLACE PROCEDURE leavesearly(p_limit integer)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_n integer;
@@ -78,34 +80,36 @@ BEGIN
 END;
 $$;
 
+SET client_min_messages = warning;
+DROP TYPE IF EXISTS firstof_numbers_row CASCADE;
+RESET client_min_messages;
+
+CREATE TYPE firstof_numbers_row AS (
+  n integer
+);
+
 CREATE OR REPLACE FUNCTION firstof(p_seed integer)
 RETURNS integer
-LANGUAGE plpgsql
+LANGUAGE plpgsql STABLE
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_n integer;
+  v_numbers firstof_numbers_row[] := '{}';
   v_walker refcursor;
   v_next_n integer;
   v_fetch_status integer := 0;
-  v_returned integer;
 BEGIN
-  CREATE TEMPORARY TABLE tmp_firstof_numbers (
-    n integer
-  );
-  INSERT INTO tmp_firstof_numbers VALUES (p_seed), (p_seed + 1);
+  v_numbers := array_append(v_numbers, ROW(p_seed)::firstof_numbers_row);
+  v_numbers := array_append(v_numbers, ROW(p_seed + 1)::firstof_numbers_row);
   v_walker := NULL;
-  OPEN v_walker FOR SELECT n FROM tmp_firstof_numbers ORDER BY n NULLS FIRST;
+  OPEN v_walker FOR SELECT n FROM unnest(v_numbers) AS numbers ORDER BY n NULLS FIRST;
   FETCH v_walker INTO v_next_n;
   v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;
   IF FOUND THEN
     v_n := v_next_n;
   END IF;
-  v_returned := v_n;
-  IF plport.cursor_status(v_walker) = 1 THEN
-    CLOSE v_walker;
-  END IF;
-  DROP TABLE tmp_firstof_numbers;
-  RETURN v_returned;
+  RETURN v_n;
 END;
 $$;
 

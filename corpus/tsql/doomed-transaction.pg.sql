@@ -10,6 +10,7 @@ CREATE TABLE slots (
 
 CREATE OR REPLACE PROCEDURE fill_slots()
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_trancount integer := 0;

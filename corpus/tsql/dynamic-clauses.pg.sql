@@ -19,6 +19,7 @@ CREATE OR REPLACE PROCEDURE first_sale(
   INOUT p_results refcursor[] DEFAULT '{}'
 )
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_result refcursor;
@@ -82,6 +83,7 @@ COMMIT;
 -- A text with a NULL in it is NULL, and does nothing.
 CREATE OR REPLACE PROCEDURE remove_sales(p_where citext)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   p_where := left(p_where, 100);

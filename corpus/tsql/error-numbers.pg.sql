@@ -16,6 +16,7 @@ INSERT INTO parent VALUES (1, 'a', 1);
 
 CREATE OR REPLACE PROCEDURE provoke(p_fault integer)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_error_state text;

@@ -44,6 +44,7 @@ $$;
 -- With no rows, an output keeps its value.
 CREATE OR REPLACE PROCEDURE lastover(p_least integer, INOUT p_value integer)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_found refcursor;

@@ -15,6 +15,7 @@ ALTER TABLE note
 CREATE OR REPLACE FUNCTION note_version_fill()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   NEW.version := plport.next_row_version();
@@ -33,6 +34,7 @@ ALTER TABLE note ALTER COLUMN dayname TYPE citext USING to_char(written::timesta
 CREATE OR REPLACE FUNCTION note_dayname_fill()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   NEW.dayname := to_char(NEW.written::timestamp, 'FMDay');
@@ -56,6 +58,7 @@ BEGIN
   CREATE OR REPLACE FUNCTION note_stamp_fill()
   RETURNS trigger
   LANGUAGE plpgsql
+  SET search_path = public, pg_temp
   AS $$
   BEGIN
     NEW.stamp := plport.next_row_version();

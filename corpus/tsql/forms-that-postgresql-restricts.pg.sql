@@ -17,9 +17,10 @@ CREATE TABLE visit (
 CREATE OR REPLACE FUNCTION visit_seen_here_fill()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
-  NEW.seen_here := NEW.seen::timestamp;
+  NEW.seen_here := NEW.seen AT TIME ZONE 'UTC';
   RETURN NEW;
 END;
 $$;
@@ -32,6 +33,7 @@ EXECUTE FUNCTION visit_seen_here_fill();
 CREATE OR REPLACE FUNCTION visit_typed_day_fill()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   NEW.typed_day := plport.to_datetime(NEW.typed)::date;
@@ -47,9 +49,10 @@ EXECUTE FUNCTION visit_typed_day_fill();
 CREATE OR REPLACE FUNCTION visit_is_late_fill()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
-  NEW.is_late := CASE WHEN NEW.seen > NEW.typed_on THEN 1 ELSE 0 END;
+  NEW.is_late := CASE WHEN NEW.seen > NEW.typed_on AT TIME ZONE 'UTC' THEN 1 ELSE 0 END;
   RETURN NEW;
 END;
 $$;
@@ -60,7 +63,7 @@ FOR EACH ROW
 EXECUTE FUNCTION visit_is_late_fill();
 
 INSERT INTO visit (id, seen, typed, fee)
-VALUES (1, '2021-03-04 05:06:07 +00:00'::timestamptz, '2021-03-09', 0);
+VALUES (1, TIMESTAMPTZ '2021-03-04 05:06:07 +00:00', '2021-03-09', 0);
 
 SELECT extract(HOUR FROM seen_here)::integer, extract(DAY FROM typed_day)::integer FROM visit;
 SELECT 2

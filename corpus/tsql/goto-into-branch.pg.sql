@@ -2,6 +2,7 @@
 CREATE OR REPLACE FUNCTION route(p_way integer)
 RETURNS TABLE (column1 citext)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 #variable_conflict use_column
 DECLARE

@@ -10,6 +10,7 @@ CREATE OR REPLACE PROCEDURE post_pair(
   INOUT p_return_code integer DEFAULT 0
 )
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_error integer := 0;

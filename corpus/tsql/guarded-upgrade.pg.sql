@@ -45,6 +45,7 @@ $$;
 
 CREATE OR REPLACE PROCEDURE addparcels(p_given weights[] DEFAULT NULL)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   INSERT INTO parcels (grams) SELECT grams FROM unnest(p_given) AS given;

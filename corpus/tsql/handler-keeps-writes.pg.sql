@@ -6,6 +6,7 @@ CREATE TABLE seats (
 
 CREATE OR REPLACE PROCEDURE book_row(p_last integer)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_seat integer := 1;

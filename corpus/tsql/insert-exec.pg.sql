@@ -34,6 +34,7 @@ $$;
 CREATE OR REPLACE FUNCTION one_set(p_n integer)
 RETURNS TABLE (n integer, label citext)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 #variable_conflict use_column
 BEGIN

@@ -38,6 +38,7 @@ INSERT INTO seats VALUES (1, 1, 0), (1, 2, 0);
 
 CREATE OR REPLACE PROCEDURE takeseat()
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   UPDATE seats

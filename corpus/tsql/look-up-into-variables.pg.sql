@@ -17,6 +17,7 @@ RETURNS TABLE (
   column6 date
 )
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 #variable_conflict use_column
 DECLARE

@@ -10,6 +10,7 @@ CREATE TABLE kettle (
 
 CREATE OR REPLACE PROCEDURE droprules(p_table citext, p_column citext)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_name citext;
@@ -88,6 +89,7 @@ ALTER TABLE kettle RENAME COLUMN colour TO finish;
 CREATE OR REPLACE FUNCTION finishes(p_verbose boolean)
 RETURNS TABLE (column1 citext)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 #variable_conflict use_column
 DECLARE

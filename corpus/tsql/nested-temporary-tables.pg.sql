@@ -1,6 +1,7 @@
 -- line 11: note PL3400
 CREATE OR REPLACE PROCEDURE inner_work()
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_count integer;
@@ -19,6 +20,7 @@ $$;
 
 CREATE OR REPLACE PROCEDURE shared_work()
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_outer_work text;
@@ -37,6 +39,7 @@ $$;
 CREATE OR REPLACE FUNCTION outer_work()
 RETURNS TABLE (n integer)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 #variable_conflict use_column
 BEGIN
@@ -57,27 +60,31 @@ SELECT * FROM outer_work();
 CALL shared_work();
 SELECT * FROM outer_work();
 
+SET client_min_messages = warning;
+DROP TYPE IF EXISTS down_from_rows_row CASCADE;
+RESET client_min_messages;
+
+CREATE TYPE down_from_rows_row AS (
+  n integer
+);
+
 CREATE OR REPLACE FUNCTION down_from(p_n integer)
 RETURNS TABLE (n integer)
-LANGUAGE plpgsql
+LANGUAGE plpgsql STABLE
+SET search_path = public, pg_temp
 AS $$
 #variable_conflict use_column
 DECLARE
-  v_outer_down_from_rows text;
+  v_rows down_from_rows_row[] := '{}';
+  v_rows_row down_from_rows_row;
 BEGIN
-  v_outer_down_from_rows := coalesce(
-    v_outer_down_from_rows,
-    plport.hide_table('tmp_down_from_rows')
-  );
-  CREATE TEMPORARY TABLE tmp_down_from_rows (
-    n integer
-  );
-  INSERT INTO tmp_down_from_rows VALUES (p_n);
+  v_rows := array_append(v_rows, ROW(p_n)::down_from_rows_row);
   IF p_n > 1 THEN
-    INSERT INTO tmp_down_from_rows SELECT n FROM down_from(p_n - 1);
+    FOR v_rows_row.n IN SELECT n FROM down_from(p_n - 1) LOOP
+      v_rows := array_append(v_rows, ROW(v_rows_row.n)::down_from_rows_row);
+    END LOOP;
   END IF;
-  RETURN QUERY SELECT * FROM tmp_down_from_rows;
-  PERFORM plport.reveal_table('tmp_down_from_rows', v_outer_down_from_rows);
+  RETURN QUERY SELECT * FROM unnest(v_rows) AS rows;
   RETURN;
 END;
 $$;

@@ -97,6 +97,7 @@ FOR UPDATE OF n;
 CREATE OR REPLACE FUNCTION by_author(p_author integer)
 RETURNS TABLE (column1 integer, column2 integer)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 #variable_conflict use_column
 BEGIN
@@ -112,6 +113,7 @@ SELECT count(*)::integer FROM note WHERE author = NULL;
 
 CREATE OR REPLACE PROCEDURE count_down(p_n integer, INOUT p_results refcursor[] DEFAULT '{}')
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_result refcursor;

@@ -9,6 +9,7 @@ INSERT INTO rooms VALUES (1, 1), (1, 2), (2, 2);
 
 CREATE OR REPLACE PROCEDURE count_rooms(p_floor integer DEFAULT NULL, p_beds integer DEFAULT NULL)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_found integer;

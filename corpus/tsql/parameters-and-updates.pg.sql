@@ -2,9 +2,9 @@
 CREATE OR REPLACE FUNCTION tagged(p_tag citext)
 RETURNS TABLE (tag citext)
 LANGUAGE sql STABLE
-AS $$
+BEGIN ATOMIC
   SELECT left(p_tag, 3)::citext AS tag;
-$$;
+END;
 
 CREATE TABLE counters (
   next_no integer NOT NULL,
@@ -20,6 +20,7 @@ INSERT INTO counters VALUES (10, 0);
 CREATE OR REPLACE FUNCTION touch_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   IF plport.is_reentered('touch_function') THEN
@@ -39,6 +40,7 @@ EXECUTE FUNCTION touch_function();
 CREATE OR REPLACE FUNCTION requested_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   UPDATE counters SET next_no = next_no + 100;
@@ -54,6 +56,7 @@ EXECUTE FUNCTION requested_function();
 
 CREATE OR REPLACE PROCEDURE take(p_rate numeric)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_no integer;

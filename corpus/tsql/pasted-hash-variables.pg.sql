@@ -1,6 +1,7 @@
 -- # stands for @ where a name is declared, and for a temporary table elsewhere.
 CREATE OR REPLACE PROCEDURE squares(p_upto integer)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_text citext;

@@ -19,6 +19,7 @@ INSERT INTO signal VALUES (2), (2);
 
 CREATE OR REPLACE PROCEDURE take(INOUT p_results refcursor[] DEFAULT '{}')
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_id integer;

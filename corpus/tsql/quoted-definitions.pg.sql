@@ -15,6 +15,7 @@ SELECT id, flags & 2 AS lit, label FROM lamp;
 CREATE OR REPLACE FUNCTION listlamps(p_mark citext)
 RETURNS TABLE (column1 citext, column2 boolean)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 #variable_conflict use_column
 BEGIN
@@ -51,6 +52,7 @@ RESET client_min_messages;
 CREATE OR REPLACE FUNCTION countlamps()
 RETURNS TABLE (column1 integer)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 #variable_conflict use_column
 BEGIN

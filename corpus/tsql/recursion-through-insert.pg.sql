@@ -1,6 +1,7 @@
 -- line 1: note PL3400
 CREATE OR REPLACE PROCEDURE upto(p_n integer, INOUT p_results refcursor[] DEFAULT '{}')
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_less integer;

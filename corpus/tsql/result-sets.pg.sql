@@ -12,6 +12,7 @@ INSERT INTO peaks VALUES ('Eiger', 3967), ('Dom', 4545), ('Hill', NULL);
 CREATE OR REPLACE FUNCTION highest()
 RETURNS TABLE (name citext, metres integer)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 #variable_conflict use_column
 BEGIN
@@ -21,6 +22,7 @@ $$;
 
 CREATE OR REPLACE PROCEDURE overview(INOUT p_results refcursor[] DEFAULT '{}')
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_result refcursor;
@@ -62,6 +64,7 @@ INSERT INTO grades VALUES ('a');
 CREATE OR REPLACE FUNCTION shown()
 RETURNS TABLE (column1 citext, column2 citext)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 #variable_conflict use_column
 BEGIN

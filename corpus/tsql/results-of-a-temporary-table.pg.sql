@@ -2,11 +2,11 @@
 -- The table outlives its DROP while cursors read it, and is new on each call. An empty cursor leaves its variable alone.
 CREATE OR REPLACE PROCEDURE two_views(INOUT p_results refcursor[] DEFAULT '{}')
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_result refcursor;
 BEGIN
-  PERFORM plport.end_table('tmp_work');
   CREATE TEMPORARY TABLE tmp_work AS
   SELECT 4 AS n;
   v_result := NULL;
@@ -15,11 +15,13 @@ BEGIN
   v_result := NULL;
   OPEN v_result FOR SELECT n, n * n FROM tmp_work;
   p_results := p_results || v_result;
+  PERFORM plport.end_table('tmp_work');
 END;
 $$;
 
 CREATE OR REPLACE PROCEDURE untouched()
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_n integer := 5;

@@ -14,6 +14,7 @@ CREATE TABLE trail (
 CREATE OR REPLACE FUNCTION refusing_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RAISE NOTICE 'refused';
@@ -34,6 +35,7 @@ EXECUTE FUNCTION refusing_function();
 CREATE OR REPLACE FUNCTION trying_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   BEGIN

@@ -9,6 +9,7 @@ INSERT INTO seat (id) VALUES (1), (2), (3), (4), (5);
 CREATE OR REPLACE FUNCTION seatpage(p_skip integer, p_size integer)
 RETURNS TABLE (id integer)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 #variable_conflict use_column
 DECLARE
@@ -34,6 +35,7 @@ $$;
 
 CREATE OR REPLACE PROCEDURE takeseats()
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_round integer := 0;

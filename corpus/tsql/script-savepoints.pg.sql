@@ -27,6 +27,7 @@ CREATE TABLE other.t (
 -- A text does not look in the schema of its procedure.
 CREATE OR REPLACE PROCEDURE other.fill()
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   CREATE TEMPORARY TABLE tmp_fill_some (

@@ -5,6 +5,7 @@
 CREATE OR REPLACE FUNCTION greet()
 RETURNS TABLE (greeting citext)
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 #variable_conflict use_column
 BEGIN

@@ -23,16 +23,18 @@ FROM (
   SELECT 'b'::citext
 ) AS letters;
 SELECT
-  CASE
-    WHEN '0x4142' ~* '^0x([0-9a-f]{2})*$' THEN substring(decode(substr('0x4142', 3), 'hex'), 1, 4)
-  END,
-  CASE WHEN 'zz' ~* '^([0-9a-f]{2})*$' THEN substring(decode('zz', 'hex'), 1, 4) END,
+  substring(
+    decode(substr(substring('0x4142'::text, '(?i)^(0x(?:[0-9a-f]{2})*)$'), 3), 'hex'),
+    1,
+    4
+  ),
+  substring(decode(substring('zz'::text, '(?i)^((?:[0-9a-f]{2})*)$'), 'hex'), 1, 4),
   substring(plport.to_utf16('AB'), 1, 4);
 SELECT plport.try_datetime('20.01.02', 'ymd')::date, plport.to_datetime('20.01.02', 'ymd')::date;
 SELECT plport.datediff(
   'hour',
-  plport.try_cast('2020-01-01 12:00 +02:00', 'timestamptz')::timestamptz AT TIME ZONE 'UTC',
-  '2020-01-01 12:00 +00:00'::timestamptz AT TIME ZONE 'UTC'
+  plport.try_datetimeoffset('2020-01-01 12:00 +02:00', 'mdy') AT TIME ZONE 'UTC',
+  TIMESTAMPTZ '2020-01-01 12:00 +00:00' AT TIME ZONE 'UTC'
 )::integer;
 SELECT
   plport.try_cast(3000000::text, 'numeric(10, 4)')::numeric(10, 4),

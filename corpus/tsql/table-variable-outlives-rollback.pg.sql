@@ -11,6 +11,7 @@ CREATE TABLE trail (
 
 CREATE OR REPLACE PROCEDURE open_twice()
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_kept_log text;

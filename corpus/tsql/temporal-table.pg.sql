@@ -2,7 +2,7 @@
 CREATE TABLE price (
   sku integer PRIMARY KEY,
   amount numeric(19, 4) NOT NULL,
-  valid_from timestamp NOT NULL DEFAULT LOCALTIMESTAMP,
+  valid_from timestamp NOT NULL DEFAULT (now() AT TIME ZONE 'UTC'),
   valid_to timestamp NOT NULL DEFAULT '9999-12-31 23:59:59.999999'
 );
 
@@ -31,7 +31,7 @@ BEGIN
 END;
 $$;
 
-INSERT INTO mark VALUES ((statement_timestamp() AT TIME ZONE 'UTC')::timestamp);
+INSERT INTO mark VALUES (statement_timestamp() AT TIME ZONE 'UTC');
 
 DO $$
 BEGIN

@@ -11,6 +11,7 @@ CREATE TABLE entry (
 -- With no transaction open, the guard keeps one from being begun.
 CREATE OR REPLACE PROCEDURE joincaller()
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_trancount integer := 0;
@@ -47,6 +48,7 @@ $$;
 
 CREATE OR REPLACE PROCEDURE undoifdeeper()
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_trancount integer := 0;

@@ -5,6 +5,7 @@ CREATE TABLE part (
 CREATE OR REPLACE FUNCTION watching_insert_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RAISE NOTICE 'first';
@@ -21,6 +22,7 @@ EXECUTE FUNCTION watching_insert_function();
 CREATE OR REPLACE FUNCTION watching_update_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RAISE NOTICE 'first';
@@ -44,6 +46,7 @@ RESET client_min_messages;
 CREATE OR REPLACE FUNCTION watching_update_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RAISE NOTICE 'second';
@@ -60,6 +63,7 @@ EXECUTE FUNCTION watching_update_function();
 CREATE OR REPLACE FUNCTION watching_delete_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RAISE NOTICE 'second';
@@ -83,6 +87,7 @@ RESET client_min_messages;
 CREATE OR REPLACE FUNCTION watching_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RAISE NOTICE 'third';
@@ -107,6 +112,7 @@ CREATE TABLE spare.part (
 CREATE OR REPLACE FUNCTION spare.watching_insert_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RAISE NOTICE 'spare';
@@ -123,6 +129,7 @@ EXECUTE FUNCTION spare.watching_insert_function();
 CREATE OR REPLACE FUNCTION spare.watching_delete_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   RAISE NOTICE 'spare';

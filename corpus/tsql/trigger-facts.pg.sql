@@ -10,6 +10,7 @@ INSERT INTO item VALUES (1, 'a', 1), (2, 'b', 2);
 CREATE OR REPLACE FUNCTION watch_update_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_rows integer;
@@ -55,6 +56,7 @@ EXECUTE FUNCTION watch_update_function('price');
 CREATE OR REPLACE FUNCTION watch_delete_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_rows integer;
@@ -96,6 +98,7 @@ RESET client_min_messages;
 CREATE OR REPLACE FUNCTION keep_price_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_updated_columns text[];

@@ -9,6 +9,7 @@ INSERT INTO stock VALUES ('nail', 5), ('bolt', 9);
 CREATE OR REPLACE FUNCTION stock_changed_update_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_item citext;
@@ -35,6 +36,7 @@ EXECUTE FUNCTION stock_changed_update_function();
 CREATE OR REPLACE FUNCTION stock_changed_delete_function()
 RETURNS trigger
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_item citext;

@@ -24,11 +24,11 @@ CREATE OR REPLACE PROCEDURE pick(
   INOUT p_results refcursor[] DEFAULT '{}'
 )
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_result refcursor;
 BEGIN
-  PERFORM plport.end_table('tmp_pick_skipped');
   CREATE TEMPORARY TABLE tmp_pick_skipped (
     id integer
   );
@@ -51,6 +51,7 @@ ORDER BY s.id NULLS FIRST'
     )
     USING p_wanted, NULL, p_place::text::citext;
   p_results := p_results || v_result;
+  PERFORM plport.end_table('tmp_pick_skipped');
 END;
 $$;
 
@@ -63,7 +64,6 @@ DECLARE
   v_rows_2 shelf_type[];
   v_handed_over text;
 BEGIN
-  PERFORM plport.end_table('tmp_batch_all');
   CREATE TEMPORARY TABLE tmp_batch_all (
     id integer
   );
@@ -73,6 +73,7 @@ BEGIN
   v_rows_2 := ARRAY(SELECT ROW(given.*)::shelf_type FROM tmp_batch_all AS given);
   CALL pick(v_rows_2, NULL, p_results => p_results);
   v_handed_over := set_config('plport.result_sets', p_results::text, TRUE);
+  PERFORM plport.end_table('tmp_batch_all');
 END;
 $$;
 

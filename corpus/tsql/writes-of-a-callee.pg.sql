@@ -8,6 +8,7 @@ INSERT INTO source VALUES (1);
 
 CREATE OR REPLACE PROCEDURE copysource()
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   CREATE TABLE copied AS
@@ -17,6 +18,7 @@ $$;
 
 CREATE OR REPLACE PROCEDURE widensource()
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 BEGIN
   ALTER TABLE source ADD COLUMN note integer;

@@ -14,31 +14,19 @@ BEGIN
     );
   RAISE NOTICE '%',
     coalesce(
-      plport.styled_date(
-        (v_utc AT TIME ZONE plport.time_zone('India Standard Time'))
-          AT TIME ZONE plport.time_zone('India Standard Time'),
-        121,
+      plport.datetimeoffset_text(
+        v_utc AT TIME ZONE plport.time_zone('India Standard Time'),
+        plport.time_zone('India Standard Time'),
         0
-      )
-        || ' '
-        || plport.offset_text(
-          (extract(
-            EPOCH FROM ((v_utc AT TIME ZONE plport.time_zone('India Standard Time'))
-              AT TIME ZONE plport.time_zone('India Standard Time'))
-              - ((v_utc AT TIME ZONE plport.time_zone('India Standard Time')) AT TIME ZONE 'UTC')
-          )
-            / 60)::integer
-        ),
+      ),
       ''
     );
   RAISE NOTICE '%',
     coalesce(
-      (extract(
-        EPOCH FROM ((v_utc AT TIME ZONE plport.time_zone('W. Europe Standard Time'))
-          AT TIME ZONE plport.time_zone('W. Europe Standard Time'))
-          - ((v_utc AT TIME ZONE plport.time_zone('W. Europe Standard Time')) AT TIME ZONE 'UTC')
-      )
-        / 60)::integer::text,
+      plport.offset_minutes(
+        v_utc AT TIME ZONE plport.time_zone('W. Europe Standard Time'),
+        plport.time_zone('W. Europe Standard Time')
+      )::text,
       ''
     );
   RAISE NOTICE '%',

@@ -193,7 +193,7 @@ export class Catalog {
       (life) => firstOf(life).kind === 'synonym' && !followed.includes(firstOf(life)),
     );
     const { schema } = this.spelled(name.span ? name : { ...name, span: from.span });
-    for (const searched of (name.schema ?? name.database) ? [schema] : [from.schema, schema]) {
+    for (const searched of (name.schema ?? name.database) ? [schema] : [from.schema ?? schema, schema]) {
       for (const lives of [ofKind, synonyms]) {
         const found = this.pick(
           lives.filter((life) => firstOf(life).schema === searched),

@@ -2,8 +2,9 @@
  * SQL Server's databases, in a PostgreSQL that has one. They share its schemas for as long as their names differ. One that
  * has a name of another's, or that the user maps, gets schemas of its own: `archive` for its `dbo`, `archive_sales` for `sales`.
  */
-import { userSpan, type SourceFile, type Span } from '../diagnostics/span.js';
+import type { SourceFile, Span } from '../diagnostics/span.js';
 import type * as source from '../syntax/index.js';
+import type * as tsql from '../syntax/tsql.js';
 import { walk, walkKinds } from '../syntax/walk.js';
 
 type Script = source.Script<source.TopLevelStatement>;
@@ -48,10 +49,36 @@ function foreignNameOf(
     source.ObjectName | undefined;
 }
 
+interface Use {
+  start: number;
+  database: string;
+}
+
+/** A dynamic text has its own database in use, which ends with it. */
+const usesOfTexts = new WeakMap<SourceFile, Use[]>();
+
+function usesIn(statement: source.TopLevelStatement): tsql.Use[] {
+  const uses: tsql.Use[] = [];
+  if (['use', 'if', 'block', 'tryCatch', 'while'].includes(statement.kind))
+    walkKinds<tsql.Use>(statement, ['use'], (use) => void uses.push(use));
+  return uses;
+}
+
+function useOf({ span, database }: tsql.Use): Use {
+  return { start: span.start, database: database.name };
+}
+
+/** Takes note of a dynamic text. `database` is the one whose `sp_executesql` runs it. */
+export function noteDynamicText({ file, units }: Script, database: source.Identifier | undefined): void {
+  const uses = units.flatMap(({ statements }) => statements.flatMap(usesIn)).map(useOf);
+  usesOfTexts.set(file, database ? [{ start: 0, database: database.name }, ...uses] : uses);
+}
+
 export class Databases {
   /** For each database that has schemas of its own, that which stands for its `dbo`. */
   private readonly moved = new Map<string, string>();
-  private readonly uses = new Map<SourceFile, { start: number; database: string }[]>();
+  private readonly uses = new Map<SourceFile, Use[]>();
+  private readonly nestedUses = new Set<tsql.Use>();
   /** The databases in which the input defines something, or that it says it runs in. */
   private readonly known = new Set(['tempdb']);
   readonly clashes: Clash[] = [];
@@ -73,7 +100,10 @@ export class Databases {
       const first = inherited.get(baseName(file.path));
       const uses = first ? [{ start: 0, database: first }] : [];
       for (const node of units.flatMap(({ statements }) => statements)) {
-        if (node.kind === 'use') uses.push({ start: node.span.start, database: node.database.name });
+        for (const use of usesIn(node)) {
+          uses.push(useOf(use));
+          if (use !== node) this.nestedUses.add(use);
+        }
         const current = uses.at(-1)?.database;
         // An included script runs in the database of the one that includes it.
         if (node.kind === 'clientCommand' && node.command === 'include' && current)
@@ -154,9 +184,14 @@ export class Databases {
   }
 
   /** The database that the last `USE` before a place names. */
-  private currentAt(span: Span): string | undefined {
-    const { file, start } = userSpan(span);
-    return this.uses.get(file)?.findLast((use) => use.start <= start)?.database;
+  private currentAt({ file, start }: Span): string | undefined {
+    const last = (this.uses.get(file) ?? usesOfTexts.get(file))?.findLast((use) => use.start <= start);
+    return last?.database ?? (file.origin && this.currentAt(file.origin));
+  }
+
+  /** Whether only running the script tells if the statement changes the database. */
+  isConditional(use: tsql.Use): boolean {
+    return this.nestedUses.has(use);
   }
 
   /** The schema that stands for `dbo` of a database, by default of the one in use; nothing where that is the default schema. */

@@ -1,4 +1,5 @@
 /** Code and names that the source gives inside a string. */
+import { noteDynamicText } from '../../analyze/databases.js';
 import { TEXT, type SqlType } from '../../analyze/types.js';
 import { parseScript } from '../../parse/tsql/index.js';
 import type * as source from '../../syntax/index.js';
@@ -6,14 +7,16 @@ import type * as tsql from '../../syntax/tsql.js';
 import type { Context } from '../shared/context.js';
 import { asObjectName, identifier } from '../shared/names.js';
 import { resolveType } from '../shared/types.js';
+import { calledName } from './lookups.js';
 
 function scriptOf(text: string, { span }: source.Node): source.Script<tsql.Statement> {
   return parseScript({ path: span.file.path, text, origin: span });
 }
 
 /** The statements of a text; nothing if it has an error. */
-export function parseQuoted(text: string, at: source.Node): tsql.Statement[] | undefined {
+export function parseQuoted(text: string, at: tsql.Statement): tsql.Statement[] | undefined {
   const script = scriptOf(text, at);
+  noteDynamicText(script, at.kind === 'execute' ? calledName(at)?.database : undefined);
   return script.diagnostics.length > 0 ? undefined : script.units.flatMap((unit) => unit.statements);
 }
 

@@ -1,7 +1,8 @@
 /** The statements that need no body around them. */
 import { TEXT } from '../../../analyze/types.js';
+import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { leftOut, noCounterpart } from '../../../diagnostics/catalogue/schema.js';
-import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
+import { otherDatabase, unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import { excerptOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
@@ -19,6 +20,23 @@ import { checkIdent } from '../schema/identity.js';
 import { convertVersioned } from '../schema/temporal.js';
 import { frames } from './frame.js';
 import { convertSetting } from './settings.js';
+
+/** The names after it have been given the schemas of its database. */
+function convertUse(node: tsql.Use, context: Context): pg.PlStatement[] {
+  const { databases } = context.project.catalog;
+  if (node.span.file.origin && !databases.isKnown(node.database.name))
+    report(context, otherDatabase, node, 'in this USE');
+  else if (databases.areSeparated && databases.isConditional(node))
+    report(
+      context,
+      behavesDifferently,
+      node,
+      'the statements after this USE were converted for its database, whether or not it runs',
+      'If it may be skipped, give those statements three-part names.',
+    );
+  else report(context, leftOut, node, 'USE');
+  return omitted(node);
+}
 
 export function convertPlain(node: tsql.Statement, context: Context): pg.PlStatement[] {
   switch (node.kind) {
@@ -50,8 +68,7 @@ export function convertPlain(node: tsql.Statement, context: Context): pg.PlState
     case 'setOption':
       return convertSetting(node, context);
     case 'use':
-      report(context, leftOut, node, 'USE');
-      return omitted(node);
+      return convertUse(node, context);
     case 'empty':
       return [];
     case 'unparsed':
