@@ -32,7 +32,7 @@ const layering = LAYERS.map((layer, index) => ({
           })),
           ...(layer === 'parse'
             ? []
-            : [{ regex: 'antlr4ts|/generated/', message: 'Only parse/ sees ANTLR.' }]),
+            : [{ regex: 'antlr4ts|parse/generated/', message: 'Only parse/ sees ANTLR.' }]),
         ],
       },
     ],

@@ -93,7 +93,8 @@ test.each([
 test('an argument with an effect runs once', async () => {
   const source = `CREATE FUNCTION noted(n NUMBER) RETURN NUMBER IS BEGIN DBMS_OUTPUT.PUT_LINE('run'); RETURN n; END;
 /
-BEGIN DBMS_OUTPUT.PUT_LINE(GREATEST(noted(2), 1)); END;
+DECLARE TYPE list IS TABLE OF NUMBER; items list := list(7, 8, 9);
+BEGIN DBMS_OUTPUT.PUT_LINE(GREATEST(noted(2), 1)); DBMS_OUTPUT.PUT_LINE(items.NEXT(noted(2))); END;
 /`;
-  expect(await printed('oracle', source)).toBe('run\n2\n');
+  expect(await printed('oracle', source)).toBe('run\n2\nrun\n3\n');
 });

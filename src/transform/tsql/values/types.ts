@@ -101,7 +101,7 @@ export function builtinType(node: source.TypeName, context: Context, inCast: boo
         node,
         'that keeps an offset',
         'timestamptz',
-        'They show in the time zone of the connection. Keep the offset in a column of its own if it matters.',
+        'As text they show in UTC. Keep the offset in a column of its own if it matters.',
       );
     return type.kind === 'string' ? caseless(type, context) : type;
   }

@@ -8,7 +8,7 @@ import type * as oracle from '../../../../syntax/oracle.js';
 import { sameTree } from '../../../../syntax/walk.js';
 import { fail, type Context } from '../../../shared/context.js';
 import type { Value } from '../../../shared/dialect.js';
-import { typed } from '../../../shared/expressions/values.js';
+import { isRepeatable, typed } from '../../../shared/expressions/values.js';
 import { isHandledAnywhere } from '../exceptions.js';
 import { methodCalled } from '../places.js';
 import { elementsSet, isMethod } from './density.js';
@@ -110,10 +110,14 @@ function arrayMethod(
   if (!key) return undefined;
   if (name === 'exists') {
     const high = make.call('cardinality', array);
-    const within: pg.Expression = { kind: 'between', operand: key, low: one, high, negated: false };
+    const within: pg.Expression = isRepeatable(key)
+      ? { kind: 'between', operand: key, low: one, high, negated: false }
+      : make.helper('is_between', key, one, high);
     return typed(make.call('coalesce', within, make.FALSE), BOOLEAN);
   }
   if (name !== 'next' && name !== 'prior') return undefined;
+  if (!isRepeatable(key))
+    return typed(make.helper('neighbour_index', key, count, make.number(name === 'next' ? 1 : -1)), INTEGER);
   // From beyond either end, the neighbour is the element at that end.
   const [test, neighbour] =
     name === 'next'
