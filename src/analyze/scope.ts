@@ -1,4 +1,4 @@
-import type { Relation } from './catalog.js';
+import type { Relation } from './link/catalog.js';
 import type { Column, SqlType } from './types.js';
 
 /** The columns of a table or a query. `open` says that it has more, which are not known. */

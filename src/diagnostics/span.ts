@@ -75,3 +75,8 @@ export function excerptOf(span: Span): string {
   );
   return text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}...` : text;
 }
+
+/** Tells the place of a node from all others of the input, as plain data. */
+export function spanKey({ file, start }: Span): string {
+  return `${file.origin ? spanKey(file.origin) : file.path}:${start}`;
+}

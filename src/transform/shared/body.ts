@@ -16,15 +16,18 @@ export class Body {
   private readonly counts = new Map<string, number>();
   private readonly singletons = new Map<string, pg.Expression>();
 
-  constructor(readonly project: Project) {}
+  /** `columnNames` are those that its SQL may have in reach. */
+  constructor(
+    readonly project: Project,
+    private readonly columnNames: ReadonlySet<string> = project.catalog.columnNames,
+  ) {}
 
   /** Takes a name for a variable or a label: `wanted`, unless this body has it or some column could be meant. */
   claim(wanted: string): string {
-    const { columnNames } = this.project.catalog;
     for (let count = this.counts.get(wanted) ?? 1; ; count++) {
       const numbered = numberedName(wanted, count);
       const name = targetName(numbered);
-      if (this.names.has(name) || columnNames.has(numbered)) continue;
+      if (this.names.has(name) || this.columnNames.has(numbered)) continue;
       this.names.add(name);
       this.counts.set(wanted, count);
       return name;

@@ -1,26 +1,23 @@
-import type { CallGraph } from '../../analyze/call-graph.js';
-import type { Catalog, Viewpoint } from '../../analyze/catalog.js';
+import type { Viewpoint } from '../../analyze/link/catalog.js';
+import type { Summary } from '../../analyze/link/summary.js';
 import type { QueryScope } from '../../analyze/scope.js';
 import { diagnose, type Diagnostic, type DiagnosticKind } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../diagnostics/span.js';
-import type * as source from '../../syntax/index.js';
 import type { Body } from './body.js';
 import type { TransformOptions } from './conversion.js';
 import type { DialectRules, ExpressionRule } from './dialect.js';
 import { remembered } from './remembered.js';
 
 /** What is the same for every statement of one conversion. */
-export interface Project {
+export interface Project extends Summary {
   dialect: DialectRules;
-  catalog: Catalog;
-  callGraph: CallGraph;
   options: TransformOptions;
-  /** Every input, those given only for their definitions first. */
-  scripts: source.Script<source.TopLevelStatement>[];
   /** Whether a place is in a file that is converted, and not only read for its definitions. */
   converts: (span: Span) => boolean;
   /** Keeps a diagnostic once, however often its place is converted. */
   record: (diagnostic: Diagnostic, span: Span) => void;
+  /** Of all the diagnostics that are given one key, keeps the first in the order of the input. */
+  recordFirst: (key: string, diagnostic: Diagnostic, span: Span) => void;
 }
 
 /** Where a node is being converted. Never changed: an inner place is a copy, `{ ...context, scope }`. */
@@ -49,6 +46,19 @@ export interface Located {
 export function report(context: Context, kind: DiagnosticKind, at: Located, ...details: string[]): void {
   const span = at.span ?? context.span;
   if (!context.silent) context.project.record(diagnose(kind, span, ...details), span);
+}
+
+/** Reports only the first of all the places that are given this key. */
+export function reportFirst(
+  context: Context,
+  key: string,
+  kind: DiagnosticKind,
+  at: Located,
+  ...details: string[]
+): void {
+  const span = at.span ?? context.span;
+  if (!context.silent)
+    context.project.recordFirst(`${kind.code} ${key}`, diagnose(kind, span, ...details), span);
 }
 
 /** Thrown by `fail`, and caught at the enclosing statement. It is no `Error`, whose stack trace is slow to take. */

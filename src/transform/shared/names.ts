@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { DefinitionKind } from '../../analyze/catalog.js';
+import type { DefinitionKind } from '../../analyze/link/catalog.js';
 import type { QualifiedName } from '../../analyze/types.js';
 import { nameChanged, otherDatabase, remoteObject } from '../../diagnostics/catalogue/shared.js';
 import { textOf } from '../../diagnostics/span.js';
@@ -114,9 +114,4 @@ export function resolveName(
 export function asObjectName(parts: source.Identifier[], at: source.Node): source.ObjectName | undefined {
   const [name, schema, database, server] = parts.toReversed();
   return name && { span: at.span, name, schema, database, server };
-}
-
-/** An identifier for a tree that conversion builds. */
-export function identifier(name: string): source.Identifier {
-  return { name: name.toLowerCase(), written: name, quoted: false };
 }

@@ -1,6 +1,6 @@
-import type { Relation } from '../../analyze/catalog.js';
+import type { Relation } from '../../analyze/link/catalog.js';
+import { constraintsOf, indexedColumns, primaryKeyOf } from '../../analyze/link/table-history.js';
 import type { Shape } from '../../analyze/scope.js';
-import { constraintsOf, indexedColumns, primaryKeyOf } from '../../analyze/tables.js';
 import { BIGINT, UNKNOWN, type Column, type SqlType } from '../../analyze/types.js';
 import type * as source from '../../syntax/index.js';
 import { withCollation } from './collations.js';

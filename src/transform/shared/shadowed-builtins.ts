@@ -1,9 +1,11 @@
 /** A routine of the user's that is named like a built-in would take the calls that fit its parameters better. */
+import { Catalog } from '../../analyze/link/catalog.js';
 import { behavesDifferently } from '../../diagnostics/catalogue/code.js';
 import { isBuiltinFunction, SYNTAX_FUNCTIONS } from '../../postgres/builtin-names.js';
 import type * as pg from '../../postgres/tree/index.js';
 import { rewrite } from '../../syntax/walk.js';
-import { perProject, report, type Context } from './context.js';
+import { report, type Context } from './context.js';
+import { remembered } from './remembered.js';
 
 /** The functions that citext defines beside the user's, with the number of texts that they take. */
 const OF_CITEXT: Record<string, number | undefined> = {
@@ -19,8 +21,8 @@ const OF_CITEXT: Record<string, number | undefined> = {
   translate: 3,
 };
 
-const shadowed = perProject(
-  ({ catalog }) =>
+const shadowed = remembered(
+  (catalog: Catalog) =>
     new Set(
       catalog
         .all(['function', 'procedure', 'subprogram'])
@@ -43,7 +45,7 @@ function warnOfCitextNamesake(node: pg.CreateRoutine, context: Context): void {
 
 /** Names `pg_catalog` in the calls of such built-ins. */
 export function withBuiltinsQualified<Root>(root: Root, context: Context): Root {
-  const names = shadowed(context.project);
+  const names = shadowed(context.project.catalog);
   if (names.size === 0) return root;
   const usesCitext = context.project.dialect.values.comparesCitext !== undefined;
   const qualify = (node: pg.Expression | pg.CreateRoutine): pg.Call | undefined => {

@@ -1,5 +1,5 @@
 /** The name style `snake`: `OrderLine` becomes `order_line` wherever it is used, in whatever case. */
-import { Catalog } from '../../analyze/catalog.js';
+import { Catalog } from '../../analyze/link/catalog.js';
 import { unusedName } from '../../analyze/scope.js';
 import type * as source from '../../syntax/index.js';
 import { walk, type Kinded } from '../../syntax/walk.js';

@@ -1,8 +1,7 @@
-import { buildCatalog } from '../../analyze/build-catalog.js';
-import { CallGraph } from '../../analyze/call-graph.js';
+import { link } from '../../analyze/link/summary.js';
 import { databaseAsSchema } from '../../diagnostics/catalogue/shared.js';
 import { diagnose, type Diagnostic } from '../../diagnostics/diagnostic.js';
-import { userSpan, type SourceFile } from '../../diagnostics/span.js';
+import { userSpan, type SourceFile, type Span } from '../../diagnostics/span.js';
 import type * as pg from '../../postgres/tree/index.js';
 import type * as source from '../../syntax/index.js';
 import type { Context, Project } from './context.js';
@@ -27,18 +26,22 @@ export function transformScripts<Statement extends source.TopLevelStatement>(
   const found = new Map<SourceFile, Map<string, Diagnostic>>(
     input.scripts.map(({ file }) => [file, new Map()]),
   );
+  const firsts = new Map<string, { diagnostic: Diagnostic; span: Span }>();
   const project: Project = {
+    ...link(dialect.name, scripts, input.options.databases),
     dialect,
-    scripts,
     options: input.options,
-    catalog: buildCatalog(dialect.name, scripts, input.options.databases),
-    callGraph: new CallGraph(scripts),
     converts: (span) => found.has(userSpan(span).file),
     record: (diagnostic, span) => {
       const { code, line, message } = diagnostic;
       // A stand-in for a part of a dynamic statement is no name of the user's.
       if (message.includes(MARKER_PREFIX)) return;
       found.get(userSpan(span).file)?.set(`${line} ${code} ${message}`, diagnostic);
+    },
+    recordFirst: (key, diagnostic, span) => {
+      const earlier = firsts.get(key)?.span;
+      if (!earlier || project.catalog.position(span) < project.catalog.position(earlier))
+        firsts.set(key, { diagnostic, span });
     },
   };
   for (const { span, database, schema, object } of project.catalog.databases.clashes)
@@ -66,6 +69,7 @@ export function transformScripts<Statement extends source.TopLevelStatement>(
   const converted = withSpellings(spellings, () =>
     input.scripts.map((script) => ({ script, statements: convertScript(script) })),
   );
+  for (const { diagnostic, span } of firsts.values()) project.record(diagnostic, span);
   // Converting one file may report on another, so the lists are closed only now.
   return converted.map(({ script: { file, diagnostics }, statements }) => ({
     file,

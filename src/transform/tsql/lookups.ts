@@ -50,8 +50,3 @@ const namesRead = perBody(
 export function bodyReads(body: Body, ...names: string[]): boolean {
   return names.some((name) => namesRead(body).has(name));
 }
-
-/** The name of the procedure that an `EXEC` calls, unless a variable holds it. */
-export function calledName({ procedure }: tsql.Execute): source.ObjectName | undefined {
-  return 'kind' in procedure ? undefined : procedure;
-}

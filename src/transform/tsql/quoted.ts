@@ -1,13 +1,13 @@
 /** Code and names that the source gives inside a string. */
-import { noteDynamicText } from '../../analyze/databases.js';
+import { noteDynamicText } from '../../analyze/link/databases.js';
 import { TEXT, type SqlType } from '../../analyze/types.js';
 import { parseScript } from '../../parse/tsql/index.js';
 import type * as source from '../../syntax/index.js';
+import { calledName, identifier } from '../../syntax/names.js';
 import type * as tsql from '../../syntax/tsql.js';
 import type { Context } from '../shared/context.js';
-import { asObjectName, identifier } from '../shared/names.js';
+import { asObjectName } from '../shared/names.js';
 import { resolveType } from '../shared/types.js';
-import { calledName } from './lookups.js';
 
 function scriptOf(text: string, { span }: source.Node): source.Script<tsql.Statement> {
   return parseScript({ path: span.file.path, text, origin: span });

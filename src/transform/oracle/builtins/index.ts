@@ -1,5 +1,6 @@
 /** Oracle's functions by name. */
 import type * as source from '../../../syntax/index.js';
+import { builtinName } from '../../../syntax/names.js';
 import type { Builtin, BuiltinTable } from '../../shared/expressions/builtins.js';
 import { ADVISED_BUILTINS, packageAdvice } from './advice.js';
 import { AGGREGATE_BUILTINS } from './aggregates.js';
@@ -44,13 +45,6 @@ export const builtins: BuiltinTable = {
   ...UTILITY_BUILTINS,
   ...XML_BUILTINS,
 };
-
-export function builtinName(parts: source.Identifier[]): string {
-  return parts
-    .map((part) => part.name)
-    .filter((part, index) => index > 0 || !['sys', 'standard', 'mdsys', 'wmsys'].includes(part))
-    .join('.');
-}
 
 export function builtinOf(parts: source.Identifier[]): Builtin | undefined {
   const name = builtinName(parts);

@@ -1,33 +1,26 @@
 /** The rows of object tables and views, and references to them. */
-import type { Relation } from '../../../analyze/catalog.js';
+import type { Relation } from '../../../analyze/link/catalog.js';
+import { primaryKeyOf } from '../../../analyze/link/table-history.js';
 import { findTable, freshAlias, type BoundTable } from '../../../analyze/scope.js';
-import { primaryKeyOf } from '../../../analyze/tables.js';
 import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { fail, perProject, type Context, type Located } from '../../shared/context.js';
+import { identifier } from '../../../syntax/names.js';
+import { objectTypeName } from '../../../syntax/parts.js';
+import { fail, type Context, type Located } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import type { BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
 import { columnValue } from '../../shared/expressions/columns.js';
 import { typed } from '../../shared/expressions/values.js';
-import { asObjectName, identifier, relationName } from '../../shared/names.js';
+import { asObjectName, relationName } from '../../shared/names.js';
 import { findRelation, shapeOf } from '../../shared/relations.js';
-import { scriptStatements } from '../../shared/schema/script-statements.js';
 import { resolveType } from '../../shared/types.js';
 import { toText } from '../values/coerce.js';
 import { referenceTo, targetType } from '../values/types.js';
 
 const KEY_ADVICE = 'Give the object table a primary key, or join on the key columns.';
-
-function objectTypeName({ node }: Pick<Relation, 'node'>): source.ObjectName | undefined {
-  return node.kind === 'createTable'
-    ? node.ofType
-    : node.kind === 'createView'
-      ? node.object?.type
-      : undefined;
-}
 
 function keyOf({ node, keys }: Relation, at: Located): string[] {
   const key = node.kind === 'createView' ? node.object?.key.map(({ name }) => name) : primaryKeyOf(keys);
@@ -84,20 +77,10 @@ function namedTable(call: BuiltinCall): BoundTable {
   return found?.table ?? fail(unsupportedConstruct, call.node, 'VALUE or REF of something that is no table');
 }
 
-/** The names of the tables and views that hold the objects of each type. */
-const holders = perProject((project) => {
-  const found = new Map<string, Set<string>>();
-  for (const node of scriptStatements(project)) {
-    if (node.kind !== 'createTable' && node.kind !== 'createView') continue;
-    const type = objectTypeName({ node })?.name.name;
-    if (type) found.set(type, (found.get(type) ?? new Set<string>()).add(node.name.name.name));
-  }
-  return found;
-});
-
 export function dereferenced(value: Value, context: Context): Value {
   const { type } = value;
-  const [name, second] = holders(context.project).get((type.kind === 'string' && type.refersTo) || '') ?? [];
+  const [name, second] =
+    context.project.oracle.objectHolders.get((type.kind === 'string' && type.refersTo) || '') ?? [];
   const relation =
     name && !second ? findRelation({ span: context.span, name: identifier(name) }, context) : undefined;
   if (!relation)

@@ -5,33 +5,26 @@ import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { builtinName, identifier } from '../../../syntax/names.js';
 import { contains, sameTree } from '../../../syntax/walk.js';
-import { fail, perProject, report, type Context } from '../../shared/context.js';
+import { fail, report, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { BuiltinCall } from '../../shared/expressions/builtins.js';
 import { constantText, NULL_VALUE, typed } from '../../shared/expressions/values.js';
-import { asObjectName, identifier, relationName, resolveName } from '../../shared/names.js';
+import { asObjectName, relationName, resolveName } from '../../shared/names.js';
 import { findRelation } from '../../shared/relations.js';
 import { notice } from '../../shared/statements.js';
 import { assignTo } from '../code/assignments.js';
 import { frames } from '../code/symbols.js';
 import { coerce, toText } from '../values/coerce.js';
 import { APEX_PROCEDURES } from './apex.js';
-import { builtinName } from './index.js';
 import { emptyLob, lobPart, lobValue, wholeArgument } from './lobs.js';
 import { inOrder, procedure, type Procedure } from './parameters.js';
 import { contextSetting } from './session.js';
 
-const buildsLines = perProject(({ scripts }) =>
-  contains<source.Expression>(
-    scripts.map(({ units }) => units),
-    (node) => node.kind === 'call' && builtinName(node.name) === 'dbms_output.put',
-  ),
-);
-
 function printLine(value: Value, { project }: Context): pg.PlStatement[] {
   const text = toText(value);
-  if (buildsLines(project)) return [notice(make.helper('finish_line', text))];
+  if (project.mentioned('partialLine').size > 0) return [notice(make.helper('finish_line', text))];
   return [notice(value.notNull ? text : orEmpty(text))];
 }
 

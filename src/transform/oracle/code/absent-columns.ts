@@ -5,12 +5,10 @@ import { typeApproximated } from '../../../diagnostics/catalogue/values.js';
 import { textOf } from '../../../diagnostics/span.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { walkKinds } from '../../../syntax/walk.js';
-import { perProject, report, Slot, type Context } from '../../shared/context.js';
+import { report, Slot, type Context } from '../../shared/context.js';
 import type { TypeUse } from '../../shared/dialect.js';
 import { columnName, relationName, resolveName } from '../../shared/names.js';
 import { findRelation } from '../../shared/relations.js';
-import { scriptStatements } from '../../shared/schema/script-statements.js';
 import { targetType } from '../../shared/types.js';
 import { isDictionaryName } from '../queries/dictionary.js';
 
@@ -21,15 +19,6 @@ const keptAnchors = new WeakMap<SqlType, pg.Type>();
 
 /** Set for a block's variable, a parameter and a result: the places in which PostgreSQL takes `%TYPE` too. */
 export const takesAnchor = new Slot<true>();
-
-/** The tables that the input's SQL uses, and that must therefore be in the database. */
-const usedTables = perProject((project) => {
-  const names = new Set<string>();
-  walkKinds<source.TableReference>(scriptStatements(project), ['table'], (node) =>
-    names.add(node.name.name.name),
-  );
-  return names;
-});
 
 function isOraclesOwn(table: source.ObjectName): boolean {
   return isDictionaryName(table) || /^(apex|wwv|(user|all|dba)_ords)_/.test(table.name.name);
@@ -43,7 +32,7 @@ export function absentColumnType(
 ): SqlType {
   const isAbsentTable = !findRelation(table, context);
   const isExpected =
-    isAbsentTable && !isOraclesOwn(table) && usedTables(context.project).has(table.name.name);
+    isAbsentTable && !isOraclesOwn(table) && context.project.mentioned('usedTable').has(table.name.name);
   if (isExpected && takesAnchor.get(context)) {
     report(context, unknownType, node, textOf(node.span));
     const type: SqlType = { kind: 'unknown' };

@@ -1,10 +1,12 @@
 /** Storing into variables, fields and elements. */
+import { partOf } from '../../../analyze/assignment-targets.js';
 import type { SqlType } from '../../../analyze/types.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import { excerptOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { namesOf } from '../../../syntax/names.js';
 import type { Body } from '../../shared/body.js';
 import { fail, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
@@ -17,7 +19,6 @@ import { asCollection, fromText, keyOf, mapOf, stores, type Collection } from '.
 import { elementOf, isAssociative } from './collections/reads.js';
 import { isHandledAnywhere, raising } from './exceptions.js';
 import { withinSize } from './limits.js';
-import { namesOf, partOf } from './places.js';
 import { resolve } from './resolve.js';
 import { frameOf, type Variable } from './symbols.js';
 import { callsRoutine, isAbsent } from './target-nodes.js';

@@ -19,6 +19,7 @@ import { isConstant } from './packages/state.js';
 import { convertOne } from './statements.js';
 import { caughtStates, frames, nested, owners, scopes, type Frame, type Scope } from './symbols.js';
 import { callsRoutine } from './target-nodes.js';
+import { columnsInReach } from './variable-names.js';
 
 export function convertList(nodes: oracle.Statement[], context: Context): pg.PlStatement[] {
   return nodes.flatMap((node, index) =>
@@ -91,7 +92,7 @@ export function convertBody(
   outer: Context,
   { reserved = [], declarations = [], opening = [], closing = [] }: BodyParts = {},
 ): { definitions: pg.PlStatement[]; block: pg.Block } {
-  const body = new Body(outer.project);
+  const body = new Body(outer.project, columnsInReach(frame.block, outer.project));
   for (const each of [...reserved, ...declarations.flatMap((added) => ('name' in added ? [added.name] : []))])
     body.reserve(each);
   const definitions: pg.PlStatement[] = [];

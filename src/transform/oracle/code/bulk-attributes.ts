@@ -1,4 +1,5 @@
 /** `SQL%BULK_EXCEPTIONS` and `SQL%BULK_ROWCOUNT` are variables of the routine that has the `FORALL`. */
+import { isImplicitCursor } from '../../../analyze/link/row-counts.js';
 import { INTEGER, type CollectionType } from '../../../analyze/types.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
@@ -8,7 +9,6 @@ import { contains } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
 import { targetType } from '../../shared/types.js';
 import { EMPTY, type Collection } from './collections/forms.js';
-import { isImplicitCursor } from './row-counts.js';
 import { frameOf } from './symbols.js';
 
 export const BULK_ERROR = {

@@ -1,10 +1,12 @@
 /** A statement that calls a procedure or a method. */
+import { methodCalled } from '../../../analyze/assignment-targets.js';
 import { INTEGER, TEXT } from '../../../analyze/types.js';
 import { unsupportedConstruct, wrongArgumentCount } from '../../../diagnostics/catalogue/shared.js';
 import { excerptOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { namesOf } from '../../../syntax/names.js';
 import { fail, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
@@ -16,7 +18,6 @@ import { changing, changingCollection } from './assignments.js';
 import { changeCollection } from './collections/changes.js';
 import { applicationState } from './exceptions.js';
 import { methodsFor } from './objects/methods.js';
-import { methodCalled, namesOf } from './places.js';
 import { ownMethodCalled } from './references.js';
 import { resolve } from './resolve.js';
 import { callProcedure } from './routines/calls.js';

@@ -3,14 +3,13 @@ import type { SqlType } from '../../../analyze/types.js';
 import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import { identifier } from '../../../syntax/names.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { report, type Context } from '../../shared/context.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
-import { identifier } from '../../shared/names.js';
 import { convertStatement, untranslated } from '../../shared/statements.js';
 import { coerce } from '../../shared/types.js';
 import { declaredType, takesAnchor } from './absent-columns.js';
-import { mayHaveGaps } from './collections/gaps.js';
 import { declaredException, statesOfNumber } from './exceptions.js';
 import { isolated } from './hoisting.js';
 import { reportCopiedDocument } from './json-copies.js';
@@ -78,7 +77,9 @@ export function declareSymbol(
 
 export function variableType(node: oracle.VariableDeclaration, context: Context): SqlType {
   const type = rangedType(node.type, node.range, context);
-  return type.kind === 'collection' && mayHaveGaps(node, context) ? { ...type, keyed: true } : type;
+  return type.kind === 'collection' && context.project.oracle.collections.mayHaveGaps(node)
+    ? { ...type, keyed: true }
+    : type;
 }
 
 export function initialValue(
@@ -108,7 +109,7 @@ function declareVariable(
   context: Context,
 ): pg.Declaration {
   const type = variableType(node, takesAnchor.with(context, true));
-  const name = frameOf(context).body.claim(variableName(node.name.name, 'v_', context));
+  const name = frameOf(context).body.claim(variableName(node.name.name, context));
   const variable = make.variable(name);
   const declaration = make.declare(name, declaredType(type, 'variable', context));
   try {

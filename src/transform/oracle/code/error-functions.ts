@@ -1,42 +1,29 @@
 /** What a handler, and the routines that it calls, can learn of the error. */
+import { ORACLE_ERROR_FUNCTIONS } from '../../../analyze/index/code.js';
 import { INTEGER, TEXT } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { namesOf } from '../../../syntax/names.js';
 import type * as oracle from '../../../syntax/oracle.js';
-import { contains, sameTree, walkKinds } from '../../../syntax/walk.js';
-import { perProject, type Context } from '../../shared/context.js';
+import { listsOf } from '../../../syntax/plsql-statements.js';
+import { contains, sameTree } from '../../../syntax/walk.js';
+import { type Context } from '../../shared/context.js';
 import { replaceStatements } from '../../shared/control/lists.js';
 import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
 import { typed } from '../../shared/expressions/values.js';
-import { scriptStatements } from '../../shared/schema/script-statements.js';
 import { coerce } from '../../shared/types.js';
-import { lastName, namesOf } from './places.js';
-import { listsOf } from './statement-kinds.js';
 import { caughtStates, frames } from './symbols.js';
-
-const ERROR_FUNCTIONS = ['sqlcode', 'sqlerrm', 'format_error_stack', 'format_error_backtrace'];
-
-/** The routines that ask about an error outside their own handlers, and so about their caller's; and those that call them. */
-const inquirers = perProject((project) => {
-  const names = new Set<string>();
-  walkKinds<oracle.Subprogram>(scriptStatements(project), ['subprogram'], ({ name, parameters, body }) =>
-    walkKinds<source.NameReference | oracle.Handler>([parameters, body], ['name', 'handler'], (node) => {
-      if (node.kind === 'name' && ERROR_FUNCTIONS.includes(lastName(node) ?? '')) names.add(name.name);
-      return node.kind !== 'handler';
-    }),
-  );
-  return new Set([...names].flatMap((name) => [name, ...project.callGraph.callersOf(name)]));
-});
 
 /** Whether the node is in a handler, and itself calls a routine that asks about the error. */
 export function passesErrorOn(node: oracle.Statement, context: Context): boolean {
   if (!caughtStates.get(context)) return false;
+  const { callGraph, errorAskers } = context.project;
   const inner = new Set<unknown>(listsOf(node).flat());
   return contains<source.Expression | oracle.Subprogram>(
     node,
-    (each) => inquirers(context.project).has(lastName(each) ?? ''),
+    (each) => callGraph.calleesOf(each).some((key) => errorAskers.has(key)),
     (each) => inner.has(each) || each.kind === 'subprogram',
   );
 }
@@ -61,7 +48,7 @@ export function withErrorNoted(
 
 /** `SQLCODE`, `SQLERRM`, and the error stack and backtrace of `DBMS_UTILITY`. */
 export function errorFunction(name: string, given: source.Argument[], context: Context): Value | undefined {
-  if (!ERROR_FUNCTIONS.includes(name.replace(/^(sys\.)?dbms_utility\./, ''))) return undefined;
+  if (!ORACLE_ERROR_FUNCTIONS.includes(name.replace(/^(sys\.)?dbms_utility\./, ''))) return undefined;
   const caught = caughtStates.get(context);
   const isInRoutine = context.routine !== undefined || frames.get(context) === undefined;
   const fact = (item: 'sqlstate' | 'message' | 'context'): pg.Expression =>

@@ -1,42 +1,16 @@
 /** Each exception is one or more SQLSTATEs; `plport.sqlcode` maps them back. */
+import { exceptionState } from '../../../analyze/link/exception-states.js';
+import { PREDEFINED, errorNumber } from '../../../analyze/oracle-errors.js';
 import { undeclaredName } from '../../../diagnostics/catalogue/code.js';
 import { notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
+import { spanKey } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
-import { walkKinds } from '../../../syntax/walk.js';
-import { fail, perProject, report, type Context } from '../../shared/context.js';
+import { fail, report, type Context } from '../../shared/context.js';
 import { conditionOf } from '../../shared/control/conditions.js';
-import { scriptStatements } from '../../shared/schema/script-statements.js';
 import { resolve } from './resolve.js';
-
-const PREDEFINED = new Map(
-  Object.entries({
-    access_into_null: 6530,
-    case_not_found: 6592,
-    collection_is_null: 6531,
-    cursor_already_open: 6511,
-    dup_val_on_index: 1,
-    invalid_cursor: 1001,
-    invalid_number: 1722,
-    login_denied: 1017,
-    no_data_found: 100,
-    no_data_needed: 6548,
-    not_logged_on: 1012,
-    program_error: 6501,
-    rowtype_mismatch: 6504,
-    self_is_null: 30625,
-    storage_error: 6500,
-    subscript_beyond_count: 6533,
-    subscript_outside_limit: 6532,
-    sys_invalid_rowid: 1410,
-    timeout_on_resource: 51,
-    too_many_rows: 1422,
-    value_error: 6502,
-    zero_divide: 1476,
-  }),
-);
 
 /**
  * What PostgreSQL raises for an error. `RAISE` uses the first; `*` is the number's own state, for an error that
@@ -97,26 +71,9 @@ function statesOf(number: number): string[] {
   return (STATES[number] ?? '*').split(' ').map((state) => (state === '*' ? ownState(number) : state));
 }
 
-function errorNumber(node: source.Expression | undefined): number {
-  if (node?.kind === 'unary') return errorNumber(node.operand);
-  const number = node?.kind === 'literal' ? Math.abs(Number(node.value)) : 0;
-  return number === 1403 ? 100 : number;
-}
-
-/** The numbers of the errors that the input's handlers and pragmas name. */
-const namedErrors = perProject((project) => {
-  const numbers = new Set<number | undefined>();
-  walkKinds<oracle.Handler | oracle.Pragma>(scriptStatements(project), ['handler', 'pragma'], (node) => {
-    if (node.kind === 'pragma' && node.name === 'exception_init') numbers.add(errorNumber(node.arguments[1]));
-    if (node.kind === 'handler')
-      for (const name of node.exceptions) numbers.add(PREDEFINED.get(name.at(-1)?.name ?? ''));
-  });
-  return numbers;
-});
-
 /** Checks that only a faulty program fails are left out, unless the input looks for their error. */
 export function isHandledAnywhere(name: string, { project }: Context): boolean {
-  return namedErrors(project).has(PREDEFINED.get(name) ?? 0);
+  return project.mentioned('handledError').has(String(PREDEFINED.get(name)));
 }
 
 export function raising(error: string | number): pg.Raise {
@@ -133,18 +90,16 @@ function raisingState(state: string, name: string): pg.Raise {
   };
 }
 
-const declared = perProject(() => new Map<oracle.ExceptionDeclaration, string>());
-
 export function declaredException(node: oracle.ExceptionDeclaration, { project }: Context): string {
-  const states = declared(project);
-  const state = states.get(node) ?? `UX${(states.size + 1).toString(36).toUpperCase().padStart(3, '0')}`;
-  states.set(node, state);
-  return state;
+  // The index has not read a dynamic block.
+  return project.oracle.exceptionStates.get(spanKey(node.span)) ?? exceptionState(node.name.name);
 }
 
 /** A handler for `U0000` would take the whole class `U0`, so where there is one, -20000 has a class of its own. */
 function stateOfApplicationError(number: number, { project }: Context): string {
-  return number === 20000 && namedErrors(project).has(number) ? 'U1000' : `U0${String(number).slice(-3)}`;
+  return number === 20000 && project.mentioned('handledError').has('20000')
+    ? 'U1000'
+    : `U0${String(number).slice(-3)}`;
 }
 
 const NUMBER_OUT_OF_RANGE = 21000;

@@ -1,4 +1,5 @@
 /** The expressions that PL/SQL brings. */
+import { isImplicitCursor } from '../../../analyze/link/row-counts.js';
 import { BOOLEAN } from '../../../analyze/types.js';
 import { rowAddressMoves } from '../../../diagnostics/catalogue/oracle-sql.js';
 import * as make from '../../../postgres/build.js';
@@ -17,7 +18,7 @@ import { heldValues, shortCircuit } from './hoisting.js';
 import { treated, typeTest } from './objects/hierarchy.js';
 import { extremeObject } from './objects/order.js';
 import { followNames, reference } from './references.js';
-import { implicitAttribute, isImplicitCursor } from './row-counts.js';
+import { implicitAttribute } from './row-counts.js';
 import { frames } from './symbols.js';
 import { elementOfRow } from './table-functions.js';
 import { isAbsent } from './target-nodes.js';

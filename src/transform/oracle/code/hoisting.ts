@@ -6,13 +6,13 @@ import { BOOLEAN } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { lastName, namesOf } from '../../../syntax/names.js';
 import { contains } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { convertCondition, convertExpression } from '../../shared/expressions/expression.js';
 import { NULL_VALUE, typed } from '../../shared/expressions/values.js';
 import { targetType, unify } from '../../shared/types.js';
-import { lastName, namesOf } from './places.js';
 import { resolve } from './resolve.js';
 import { isProcedure } from './routines/signatures.js';
 import { frameOf, frames } from './symbols.js';
@@ -34,8 +34,8 @@ export function mayHoist(root: unknown, context: Context): boolean {
     const symbol = resolve(namesOf(node), context)?.symbol;
     if (symbol?.kind === 'routines')
       return symbol.overloads.some((each) => each.returns && isProcedure(each));
-    const method = node.kind === 'member' ? node.name : namesOf(node).at(1);
-    return method !== undefined && context.project.callGraph.hasOutputs(method.name);
+    const mayBeMethod = node.kind === 'member' || namesOf(node).length > 1;
+    return mayBeMethod && context.project.callGraph.calleeHas('hasOutputs', node);
   });
 }
 

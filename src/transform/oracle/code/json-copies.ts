@@ -1,10 +1,11 @@
 /** In Oracle, a variable that is given a part of a JSON document stands for that part. Here it holds a copy. */
+import { methodCalled, targetsOf } from '../../../analyze/assignment-targets.js';
 import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { excerptOf } from '../../../diagnostics/span.js';
 import type * as source from '../../../syntax/index.js';
+import { namesOf, type CodeNode } from '../../../syntax/names.js';
 import { contains } from '../../../syntax/walk.js';
 import { report, type Context } from '../../shared/context.js';
-import { methodCalled, namesOf, targetsOf, type CodeNode } from './places.js';
 import { frames } from './symbols.js';
 
 const GIVE_A_PART = ['get', 'get_object', 'get_array'];

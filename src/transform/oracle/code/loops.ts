@@ -1,8 +1,11 @@
 /** `LOOP`, `WHILE` and `FOR`. */
+import { targetsOf } from '../../../analyze/assignment-targets.js';
+import { boundedBy, mayChange } from '../../../analyze/link/collections/density.js';
 import { INTEGER } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { lastName, type CodeNode } from '../../../syntax/names.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { contains } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
@@ -13,14 +16,12 @@ import { typed } from '../../shared/expressions/values.js';
 import { convertQuery } from '../../shared/queries/query.js';
 import { coerce } from '../../shared/types.js';
 import { convertList } from './blocks.js';
-import { boundedBy, mayChange } from './collections/density.js';
 import { isCollection } from './collections/forms.js';
 import { loopsOver } from './collections/reads.js';
 import { cursorLoop } from './cursors/loops.js';
 import { rowOf, withRoomForFractions } from './cursors/rows.js';
 import { isolated } from './hoisting.js';
 import { bindingAgainst } from './packages/bound-values.js';
-import { lastName, targetsOf, type CodeNode } from './places.js';
 import { pipedQuery } from './routines/pipelined.js';
 import { frameOf, nested, scopes, symbolKey } from './symbols.js';
 import { onTrial } from './trial.js';
@@ -36,7 +37,7 @@ export function declareIndex(
 ): { name: string; variable: pg.Expression; context: Context } {
   const { scope, context } = nested(outer, label);
   const { body } = frameOf(outer);
-  const wanted = variableName(index.name, 'v_', outer);
+  const wanted = variableName(index.name, outer);
   const name = scopes.get(outer)?.find(index.name) ? body.claim(wanted) : wanted;
   body.reserve(name);
   const variable = make.variable(name);
@@ -116,7 +117,7 @@ export function rowLoop(
       ),
     );
   const result = withRoomForFractions(given, isStoredInto, outer);
-  const record = frameOf(outer).body.temporary(variableName(name.name, 'v_', outer), make.type('record'));
+  const record = frameOf(outer).body.temporary(variableName(name.name, outer), make.type('record'));
   scope.symbols.set(symbolKey(name), { kind: 'variable', value: typed(record, rowOf(result)) });
   const control = {
     kind: 'queryControl',

@@ -1,56 +1,20 @@
 /** `SQL%ROWCOUNT`, `SQL%FOUND` and `SQL%NOTFOUND`. */
+import { SET_THE_COUNT, isImplicitCursor, readsCount } from '../../../analyze/link/row-counts.js';
 import { BOOLEAN, INTEGER } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { contains, walkKinds } from '../../../syntax/walk.js';
-import { perProject, type Context } from '../../shared/context.js';
+import { type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { typed } from '../../shared/expressions/values.js';
 import { remembered } from '../../shared/remembered.js';
-import { scriptStatements } from '../../shared/schema/script-statements.js';
-import { lastName, namesOf } from './places.js';
 import { settingValue, storeSetting } from './settings.js';
-import { WRITES } from './statement-kinds.js';
 import { frameOf } from './symbols.js';
 
 type Node = oracle.Statement | oracle.Subprogram | source.Expression;
-
-const SET_THE_COUNT = [...WRITES, 'queryStatement', 'executeImmediate', 'transaction'];
 const SETTING = make.string('plport.row_count');
-
-export function isImplicitCursor(node: Node, ...attributes: string[]): boolean {
-  return (
-    node.kind === 'attribute' &&
-    namesOf(node.object)[0]?.name === 'sql' &&
-    (attributes.length === 0 || attributes.includes(node.attribute))
-  );
-}
-
-function readsCount(node: Node): boolean {
-  return isImplicitCursor(node, 'rowcount', 'found', 'notfound');
-}
-
-/** Whether some routine reads the count of another's statement: every routine then leaves its count in a setting. */
-const countsAcrossCalls = perProject((project) => {
-  let isOthers = false;
-  let found = false;
-  const kinds = [...SET_THE_COUNT, 'subprogram', 'attribute', 'callStatement', 'assignment'];
-  walkKinds<Node>(scriptStatements(project), kinds, (node) => {
-    if (SET_THE_COUNT.includes(node.kind)) isOthers = false;
-    if (node.kind === 'subprogram') isOthers = true;
-    found ||= isOthers && readsCount(node);
-    if (node.kind !== 'callStatement' && node.kind !== 'assignment') return true;
-    // Where the count is another's already, the statement changes nothing, and its own reads count.
-    if (isOthers) return true;
-    // The arguments are worked out before the call.
-    const called = node.kind === 'assignment' ? node.value : node.call;
-    isOthers = project.callGraph.effectsOf(lastName(called) ?? '')?.has('writes') === true;
-    return false;
-  });
-  return found;
-});
 
 export function ownCount(context: Context): pg.Expression {
   return frameOf(context).body.singleton('v_row_count', make.type('integer'));
@@ -59,7 +23,7 @@ export function ownCount(context: Context): pg.Expression {
 export function implicitAttribute(attribute: string, context: Context): Value | undefined {
   if (attribute === 'isopen') return typed(make.FALSE, BOOLEAN);
   const stored = make.cast(settingValue(SETTING), 'integer');
-  const count = countsAcrossCalls(context.project) ? stored : ownCount(context);
+  const count = context.project.oracle.countsAcrossCalls ? stored : ownCount(context);
   if (attribute === 'rowcount') return typed(count, INTEGER);
   const operator = attribute === 'found' ? '>' : attribute === 'notfound' ? '=' : undefined;
   return operator && typed(make.binary(count, operator, make.number(0)), BOOLEAN);
@@ -87,7 +51,7 @@ const usesIn = remembered((block: oracle.Block): CountUses => {
 });
 
 export function isCountRead(context: Context): boolean {
-  return countsAcrossCalls(context.project) || usesIn(frameOf(context).block).readAfter.size > 0;
+  return context.project.oracle.countsAcrossCalls || usesIn(frameOf(context).block).readAfter.size > 0;
 }
 
 /** Whether the count is read between this statement and the next that sets it. */
@@ -102,7 +66,7 @@ export function keepingCount(context: Context, given?: pg.Expression): pg.PlStat
   const kept: pg.PlStatement = given
     ? make.assign(count, given)
     : { kind: 'getDiagnostics', items: [{ target: count, item: 'row_count' }] };
-  return countsAcrossCalls(context.project)
+  return context.project.oracle.countsAcrossCalls
     ? [kept, storeSetting(SETTING, make.cast(count, 'text'))]
     : [kept];
 }

@@ -1,13 +1,16 @@
 /** The top level of a script. */
+import { labelOfText } from '../../../analyze/link/block-labels.js';
 import { leftOut, noCounterpart } from '../../../diagnostics/catalogue/schema.js';
+import { spanKey } from '../../../diagnostics/span.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
-import { fail, perProject, report, type Context } from '../../shared/context.js';
+import { isSchemaStatement } from '../../../syntax/parts.js';
+import { WRITES } from '../../../syntax/plsql-statements.js';
+import { fail, report, type Context } from '../../shared/context.js';
 import { targetName } from '../../shared/names.js';
 import { convertQuery } from '../../shared/queries/query.js';
 import { convertClientCommand } from '../../shared/schema/client-commands.js';
-import { isSchemaStatement } from '../../shared/schema/index.js';
 import { convertOther } from '../../shared/schema/other.js';
 import { withSearchPaths } from '../../shared/search-path.js';
 import { convertStatement, omitted, toScript, untranslated } from '../../shared/statements.js';
@@ -24,7 +27,6 @@ import { withDefinersRights } from './routines/attributes.js';
 import { reportLostAutonomy } from './routines/autonomous.js';
 import { declareRoutine, standaloneRoutine } from './routines/declaration.js';
 import { defineRoutine } from './routines/definition.js';
-import { WRITES } from './statement-kinds.js';
 import { nested, owners } from './symbols.js';
 import { convertTrigger } from './triggers/index.js';
 
@@ -85,25 +87,25 @@ export function startFile({
   };
 }
 
-const anonymousBlocks = perProject(() => ({ count: 0 }));
-
-function temporaryName(prefix: string, { project }: Context): pg.ObjectName {
-  return { schema: 'pg_temp', name: `${prefix}_${++anonymousBlocks(project).count}` };
+function temporaryName(prefix: string, { span }: source.Node, { project }: Context): pg.ObjectName {
+  const label = project.oracle.blockLabels.get(spanKey(span)) ?? labelOfText(span);
+  return { schema: 'pg_temp', name: `${prefix}_${label}` };
 }
 
 /** The functions of a query's `WITH` become temporary ones. */
 function convertQueryStatement(
-  { query }: source.QueryStatement,
+  node: source.QueryStatement,
   outer: Context,
 ): (pg.Statement | pg.PlStatement)[] {
+  const { query } = node;
   if (!query.subprograms?.length)
     return [{ kind: 'queryStatement', query: convertQuery(query, outer).query }];
-  const { schema, name } = temporaryName('query', outer);
+  const { schema, name } = temporaryName('query', node, outer);
   const qualify = (member: string): pg.ObjectName => ({ schema, name: `${name}_${member}` });
   const { scope, context } = nested(owners.with(outer, { qualify, definitions: [] }));
-  const routines = query.subprograms.map((node) => ({ node, routine: declareRoutine(node, scope, context) }));
+  const routines = query.subprograms.map((each) => ({ each, routine: declareRoutine(each, scope, context) }));
   return [
-    ...routines.flatMap(({ node, routine }) => defineRoutine(routine, node)),
+    ...routines.flatMap(({ each, routine }) => defineRoutine(routine, each)),
     { kind: 'queryStatement', query: convertQuery({ ...query, options: undefined }, context).query },
   ];
 }
@@ -122,7 +124,7 @@ export function convertTopLevel(
         'a second connection cannot run an anonymous block. Make this a stored procedure',
         context,
       );
-      const name = temporaryName('block', context);
+      const name = temporaryName('block', node, context);
       const { definitions, block } = convertBody(
         { block: node, returning: () => [{ kind: 'return' }] },
         name,

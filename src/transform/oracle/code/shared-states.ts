@@ -4,13 +4,12 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
+import { WRITES } from '../../../syntax/plsql-statements.js';
 import { contains, sameTree, walk, walkKinds } from '../../../syntax/walk.js';
 import { report, type Context } from '../../shared/context.js';
 import { conditionOf } from '../../shared/control/conditions.js';
 import { remembered } from '../../shared/remembered.js';
 import { raising } from './exceptions.js';
-import { lastName } from './places.js';
-import { WRITES } from './statement-kinds.js';
 import { frameOf } from './symbols.js';
 
 const READS = ['queryStatement', 'query', 'fetch'];
@@ -36,8 +35,7 @@ function kindsIn(code: unknown, { project }: Context): (...kinds: string[]) => b
     const kinds = new Set<string>();
     walk<oracle.Statement | source.Expression>(code, (node) => {
       kinds.add(node.kind === 'loop' && node.control?.kind === 'cursorControl' ? 'query' : node.kind);
-      const callee = lastName(node);
-      const effects = callee === undefined ? undefined : project.callGraph.effectsOf(callee);
+      const effects = project.callGraph.effectsOfCall(node);
       if (effects?.has('reads')) kinds.add('query');
       if (effects?.has('writes')) kinds.add(UNSEEN);
     });
@@ -85,10 +83,7 @@ function onlyRunsWrites(body: oracle.Statement[], { project }: Context): boolean
     node.kind === 'transaction' || (WRITES.includes(node.kind) && !('returning' in node && node.returning));
   return (
     body.every(isPlain) &&
-    !contains<source.Expression>(
-      body,
-      (node) => project.callGraph.effectsOf(lastName(node) ?? '') !== undefined,
-    )
+    !contains<source.Expression>(body, (node) => project.callGraph.effectsOfCall(node) !== undefined)
   );
 }
 

@@ -1,7 +1,9 @@
 /** The statements of a PL/SQL block. */
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import { namesOf } from '../../../syntax/names.js';
 import type * as oracle from '../../../syntax/oracle.js';
+import { listsOf } from '../../../syntax/plsql-statements.js';
 import { contains, walk } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
 import { convertCondition, convertExpression } from '../../shared/expressions/expression.js';
@@ -20,10 +22,8 @@ import { convertForall } from './forall.js';
 import { branching, evaluatedOnce, mayHoist, whenTest } from './hoisting.js';
 import { reportCopiedDocument } from './json-copies.js';
 import { convertLoop } from './loops.js';
-import { namesOf } from './places.js';
 import { convertPipeRow } from './routines/pipelined.js';
 import { isCountReadAfter, keepingCount } from './row-counts.js';
-import { listsOf } from './statement-kinds.js';
 import { frameOf } from './symbols.js';
 
 function convertCase(

@@ -1,8 +1,9 @@
 /** What the name of a declared type, a `%TYPE` or a `%ROWTYPE` stands for. */
 import type { SqlType } from '../../../analyze/types.js';
 import type * as source from '../../../syntax/index.js';
+import { identifier } from '../../../syntax/names.js';
 import type { Context } from '../../shared/context.js';
-import { asObjectName, identifier } from '../../shared/names.js';
+import { asObjectName } from '../../shared/names.js';
 import { dictionaryRow } from '../queries/dictionary.js';
 import { absentColumnType } from './absent-columns.js';
 import { withoutGaps } from './collections/forms.js';

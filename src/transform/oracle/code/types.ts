@@ -18,7 +18,6 @@ import { findRelation, shapeOf } from '../../shared/relations.js';
 import { fieldsOf } from '../../shared/schema/index.js';
 import { coerce, resolveType } from '../../shared/types.js';
 import { EMPTY } from './collections/forms.js';
-import { mayHaveGaps } from './collections/gaps.js';
 import { objectType } from './objects/hierarchy.js';
 import { rowAs } from './target-nodes.js';
 
@@ -93,7 +92,7 @@ export function definedType(
         form: key ? 'associative array' : 'nested table',
         element: resolveType(definition.element, context),
         key,
-        keyed: key?.kind === 'string' || mayHaveGaps(definition, context),
+        keyed: key?.kind === 'string' || context.project.oracle.collections.mayHaveGaps(definition),
         name,
       };
     }

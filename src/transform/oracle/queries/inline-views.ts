@@ -1,20 +1,18 @@
 /** Writing through a subquery or a view that joins tables, as a write to the one table that it changes. */
-import type { Relation } from '../../../analyze/catalog.js';
+import type { Relation } from '../../../analyze/link/catalog.js';
+import { constraintsInForce } from '../../../analyze/link/table-history.js';
 import { type BoundTable } from '../../../analyze/scope.js';
-import { constraintsInForce } from '../../../analyze/tables.js';
 import { notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import type * as source from '../../../syntax/index.js';
-import type * as oracle from '../../../syntax/oracle.js';
+import { identifier } from '../../../syntax/names.js';
 import { conjuncts } from '../../../syntax/parts.js';
-import { fail, perProject, report, type Context, type Located } from '../../shared/context.js';
+import { fail, report, type Context, type Located } from '../../shared/context.js';
 import type { ExpressionRule } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
-import { identifier } from '../../shared/names.js';
 import { convertFrom, withTables } from '../../shared/queries/from.js';
 import { convertQuery, renamedColumns } from '../../shared/queries/query.js';
 import { findRelation } from '../../shared/relations.js';
-import { scriptStatements } from '../../shared/schema/script-statements.js';
 import { hasJoinMark, tableOfColumn } from './conditions.js';
 import { JoinedRows } from './joined-rows.js';
 import { isGrouped } from './row-numbers.js';
@@ -35,21 +33,12 @@ export interface WrittenView {
   baseColumn: (name: source.Identifier) => source.Identifier;
 }
 
-const viewsWithTriggers = perProject(
-  (project) =>
-    new Set(
-      scriptStatements(project)
-        .flatMap((node) => (node.kind === 'trigger' ? [(node as oracle.Trigger).on] : []))
-        .map((on) => (typeof on === 'string' ? on : on.name.name)),
-    ),
-);
-
 /** PostgreSQL writes by itself through a view of one table, and through one that has a trigger for it. */
 function joinView({ target }: Write, context: Context): Relation | undefined {
   const view = target.kind === 'table' ? findRelation(target.name, context) : undefined;
   const body = view?.kind === 'view' ? view.query?.body : undefined;
   const joins = body?.kind === 'select' && (body.from.length > 1 || body.from[0]?.kind === 'join');
-  return view && joins && !viewsWithTriggers(context.project).has(view.name) ? view : undefined;
+  return view && joins && !context.project.mentioned('triggerTarget').has(view.name) ? view : undefined;
 }
 
 function takeApart(node: source.TableSource, tests: source.Expression[]): source.TableSource[] {

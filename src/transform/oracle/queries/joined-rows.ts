@@ -4,11 +4,11 @@ import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { identifier } from '../../../syntax/names.js';
 import { rewrite } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
 import type { ExpressionRule } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
-import { identifier } from '../../shared/names.js';
 import { withTables, type BoundFrom } from '../../shared/queries/from.js';
 
 /** The rows of a `FROM` clause as one table, which has the columns that are asked of it. */

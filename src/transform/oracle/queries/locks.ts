@@ -3,8 +3,8 @@ import { notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { report, type Context } from '../../shared/context.js';
-import { convertFrom } from '../../shared/queries/from.js';
 import { tableOfColumn } from './conditions.js';
+import { scopeOfFrom } from './from-scope.js';
 import { withOuterJoins } from './outer-joins.js';
 
 export function reportTimeLimit(lock: source.Node, context: Context): void {
@@ -21,9 +21,7 @@ export function reportTimeLimit(lock: source.Node, context: Context): void {
 export function lockOf(lock: source.ForUpdate, body: source.QueryBody, context: Context): pg.Query['lock'] {
   const { of, wait } = lock;
   if (typeof wait === 'object') reportTimeLimit(lock, context);
-  const silent = { ...context, silent: true };
-  const scope =
-    body.kind === 'select' ? convertFrom(withOuterJoins(body, silent).from, silent).context.scope : undefined;
+  const scope = body.kind === 'select' ? scopeOfFrom(withOuterJoins(body, context).from, context) : undefined;
   const all = scope?.tables ?? [];
   const named = of.map((parts) => tableOfColumn(parts, scope));
   const locked = all.filter(

@@ -3,9 +3,9 @@ import type * as source from '../../../syntax/index.js';
 import { conjuncts } from '../../../syntax/parts.js';
 import { rewrite } from '../../../syntax/walk.js';
 import { type Context } from '../../shared/context.js';
-import { convertFrom } from '../../shared/queries/from.js';
 import { findRelation } from '../../shared/relations.js';
 import { atOwnLevel, conjunction, mentions, tableOfColumn } from './conditions.js';
+import { scopeOfFrom } from './from-scope.js';
 import { reportCheckOption } from './inline-views.js';
 import { isGrouped } from './row-numbers.js';
 
@@ -37,7 +37,7 @@ export function mergeIntoTable(node: source.Merge, context: Context): source.Mer
   if (select.distinct || select.hierarchy || isGrouped(select, context)) return node;
   const alias =
     target.alias ?? (target.kind === 'table' ? target.name.name : (table.alias ?? table.name.name));
-  const { scope } = convertFrom([table], { ...context, silent: true }).context;
+  const scope = scopeOfFrom([table], context);
   if (
     atOwnLevel(select.where, ({ kind }) => kind === 'subquery' || kind === 'exists' || kind === 'inQuery') ||
     scope?.tables[0]?.open

@@ -1,9 +1,9 @@
 /** `MAX(SUM(x)) ... GROUP BY`: an aggregate of the groups' aggregates, which PostgreSQL takes only from a subquery. */
 import type * as source from '../../../syntax/index.js';
+import { identifier } from '../../../syntax/names.js';
 import { rewrite } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
 import { hasAggregate } from '../../shared/expressions/calls.js';
-import { identifier } from '../../shared/names.js';
 import { asQuery } from '../../shared/queries/query.js';
 import { atOwnLevel } from './conditions.js';
 

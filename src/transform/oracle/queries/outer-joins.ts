@@ -2,17 +2,17 @@
 import { findColumn, findTable } from '../../../analyze/scope.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import type * as source from '../../../syntax/index.js';
+import { identifier } from '../../../syntax/names.js';
 import { conjuncts } from '../../../syntax/parts.js';
 import { rewrite, walk } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
-import { identifier } from '../../shared/names.js';
-import { convertFrom } from '../../shared/queries/from.js';
 import { conjunction, hasJoinMark } from './conditions.js';
+import { scopeOfFrom } from './from-scope.js';
 
 export function withOuterJoins(select: source.Select, context: Context): source.Select {
   if (!hasJoinMark(select.where)) return select;
-  const { scope } = convertFrom(select.from, { ...context, silent: true }).context;
+  const scope = scopeOfFrom(select.from, context);
   const tableOf = ({ parts }: source.NameReference): source.TableSource | undefined => {
     const names = parts.map(({ name }) => name);
     const table = (names.length > 1 ? findTable(scope, names.slice(0, -1)) : findColumn(scope, names))?.table;

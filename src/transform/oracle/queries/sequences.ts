@@ -1,9 +1,9 @@
 /** In Oracle, a sequence advances once for a row, however often and in whichever form the row names it. */
 import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
 import type * as source from '../../../syntax/index.js';
+import { identifier } from '../../../syntax/names.js';
 import { contains, rewrite, walk } from '../../../syntax/walk.js';
 import { report, type Context } from '../../shared/context.js';
-import { identifier } from '../../shared/names.js';
 import { findRelation, shapeOf } from '../../shared/relations.js';
 
 function sequenceOf({ parts }: source.NameReference): string {

@@ -1,5 +1,5 @@
 /** The changes to a table that only Oracle has, and the constraints that it keeps in its own way. */
-import { constraintsOf } from '../../../analyze/tables.js';
+import { constraintsOf } from '../../../analyze/link/table-history.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -7,19 +7,7 @@ import { perProject, type Context } from '../../shared/context.js';
 import { columnName, relationName, resolveName } from '../../shared/names.js';
 import { findRelation } from '../../shared/relations.js';
 import { convertAlterTable } from '../../shared/schema/alter-table.js';
-import { scriptStatements } from '../../shared/schema/script-statements.js';
 import { changePartition } from './partitions.js';
-
-/** The columns whose `NOT NULL` has a name, which PostgreSQL does not keep. */
-const namedNotNulls = perProject((project) => {
-  const columns = scriptStatements(project).flatMap((node) => {
-    if (node.kind === 'createTable') return node.columns;
-    return node.kind === 'alterTable'
-      ? node.actions.flatMap((action) => ('column' in action ? [action.column] : []))
-      : [];
-  });
-  return columns.filter(({ options }) => options.some((option) => option.name === 'not null'));
-});
 
 const everEnabled = perProject(() => new Set<source.Constraint>());
 
@@ -48,7 +36,7 @@ function restated(
   const relation = findRelation(table, context);
   const constraint = relation?.keys.constraints.find((each) => each.name?.name === name.name);
   // A name may be used again, for another table or in another schema.
-  const candidates = namedNotNulls(context.project).filter(({ options }) =>
+  const candidates = context.project.oracle.namedNotNulls.filter(({ options }) =>
     options.some((option) => option.name === 'not null' && option.value === name.name),
   );
   const column =

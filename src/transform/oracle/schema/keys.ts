@@ -1,4 +1,4 @@
-import type { Relation } from '../../../analyze/catalog.js';
+import type { Relation } from '../../../analyze/link/catalog.js';
 import type * as source from '../../../syntax/index.js';
 
 /** The columns of each primary key, unique constraint and unique index. */

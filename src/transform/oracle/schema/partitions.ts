@@ -1,5 +1,5 @@
 /** Partitions by range and by list. The partition `p` of the table `t` is the table `t_p`. */
-import type { Relation } from '../../../analyze/catalog.js';
+import type { Relation } from '../../../analyze/link/catalog.js';
 import { UNKNOWN } from '../../../analyze/types.js';
 import { notPartitioned } from '../../../diagnostics/catalogue/oracle-sql.js';
 import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';

@@ -1,39 +1,24 @@
 /** Converted code names a synonym's target. For applications, the synonym of a table or a view is a view. */
-import type { Relation } from '../../../analyze/catalog.js';
+import type { Relation } from '../../../analyze/link/catalog.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { sameTree } from '../../../syntax/walk.js';
-import { perProject, type Context } from '../../shared/context.js';
+import { type Context } from '../../shared/context.js';
 import { relationName } from '../../shared/names.js';
 import { findRelation } from '../../shared/relations.js';
 import { closesRoutines } from '../../shared/rights/model.js';
-import { scriptStatements } from '../../shared/schema/script-statements.js';
 
-/** The relations that some statement drops, redefines or changes the columns of, which a view on them would block. */
-const changedRelations = perProject((project) => {
-  const views = new Set<string>();
-  const namesOf = (node: source.TopLevelStatement): source.ObjectName[] => {
-    if (node.kind === 'drop') return node.object === 'synonym' ? [] : node.targets.map(({ name }) => name);
-    if (node.kind === 'alterTable')
-      return node.actions.some(({ kind }) => kind.endsWith('Column')) ? [node.name] : [];
-    if (node.kind !== 'createView') return [];
-    if (views.has(node.name.name.name)) return [node.name];
-    views.add(node.name.name.name);
-    return [];
-  };
-  return new Set(
-    scriptStatements(project)
-      .flatMap(namesOf)
-      .map(({ name }) => name.name),
-  );
-});
+/** Whether some statement drops, redefines or changes the columns of the relation, which a view on it would block. */
+function isChanged(name: string, { project }: Context): boolean {
+  return project.mentioned('changedRelation').has(name) || project.catalog.named(['view'], name).length > 1;
+}
 
 function viewedRelation(node: source.CreateSynonym, context: Context): Relation | undefined {
   const { catalog } = context.project;
   const target = findRelation(node.target, context);
   const isFree = catalog.history(['table', 'view'], catalog.spelled(node.name)).length === 0;
-  return target && isFree && !changedRelations(context.project).has(target.name) ? target : undefined;
+  return target && isFree && !isChanged(target.name, context) ? target : undefined;
 }
 
 /** Such a synonym lets other users leave the owner out, as they can for anything in the schema `public`. */

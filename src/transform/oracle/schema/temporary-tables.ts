@@ -2,15 +2,14 @@
  * A global temporary table is an unlogged table that never holds a committed row, so no connection sees another's.
  * At each commit, a trigger deletes the rows or moves them to a temporary table that inherits from this one.
  */
-import type { Relation } from '../../../analyze/catalog.js';
+import type { Relation } from '../../../analyze/link/catalog.js';
 import { temporaryTableKey } from '../../../diagnostics/catalogue/oracle-sql.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { contains } from '../../../syntax/walk.js';
-import { perProject, report, type Context, type Project } from '../../shared/context.js';
+import { report, type Context, type Project } from '../../shared/context.js';
 import { findRelation } from '../../shared/relations.js';
-import { scriptStatements } from '../../shared/schema/script-statements.js';
 import { uniqueKeys } from './keys.js';
 
 export function isGlobalTemporary(relation: Relation | undefined): boolean {
@@ -42,21 +41,9 @@ export function temporaryTable(
   ];
 }
 
-/** The names of the tables whose rows last for a transaction. */
-const transactionTables = perProject(
-  (project) =>
-    new Set(
-      scriptStatements(project).flatMap((node) =>
-        node.kind === 'createTable' && node.temporary && node.temporary.onCommit !== 'preserve rows'
-          ? [node.name.name.name]
-          : [],
-      ),
-    ),
-);
-
 /** Whether the end of a transaction shows in a table that these statements use. */
 export function usesTransactionTable(root: unknown, project: Project): boolean {
-  const names = transactionTables(project);
+  const names = project.mentioned('transactionTable');
   return (
     names.size > 0 &&
     contains<source.TableSource>(root, (node) => node.kind === 'table' && names.has(node.name.name.name))
@@ -65,5 +52,5 @@ export function usesTransactionTable(root: unknown, project: Project): boolean {
 
 /** For a `COMMIT` in PL/SQL, which seldom ends the PostgreSQL transaction. */
 export function beforeCommit({ project }: Context): pg.PlStatement[] {
-  return transactionTables(project).size > 0 ? [make.callHelper('empty_transaction_tables')] : [];
+  return project.mentioned('transactionTable').size > 0 ? [make.callHelper('empty_transaction_tables')] : [];
 }

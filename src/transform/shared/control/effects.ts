@@ -1,9 +1,12 @@
-import type { Effect } from '../../../analyze/call-graph.js';
+import type { Effect } from '../../../analyze/index/effects.js';
+import { CallGraph } from '../../../analyze/link/call-graph.js';
 import { RUNTIME_SCHEMA } from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import { groupBy } from '../../../project/group-by.js';
 import { contains, sameTree, walk } from '../../../syntax/walk.js';
-import { perProject, type Project } from '../context.js';
+import { type Project } from '../context.js';
 import { targetName } from '../names.js';
+import { remembered } from '../remembered.js';
 import { codeOf } from './conditions.js';
 import { isError } from './flow.js';
 import { mapLists } from './lists.js';
@@ -25,12 +28,19 @@ const FALLIBLE_FUNCTIONS = new Set(
 const TYPES_THAT_HOLD_ANYTHING = new Set(['text', 'citext', 'varchar', 'char']);
 
 /** The call graph knows a routine by its source name, which the user's style or its length may have changed. */
-const sourceNames = perProject(
-  ({ callGraph }) => new Map(callGraph.routineNames().map((name) => [targetName(name), name])),
+const keysByTargetName = remembered((callGraph: CallGraph) =>
+  groupBy(callGraph.keys(), (key) => targetName(key.slice(key.lastIndexOf('.') + 1))),
 );
 
-function effectsOf({ name }: pg.ObjectName, project: Project): ReadonlySet<Effect> | undefined {
-  return project.callGraph.effectsOf(sourceNames(project).get(name) ?? name);
+export function effectsOf(
+  { schema, name }: pg.ObjectName,
+  { callGraph }: Project,
+): ReadonlySet<Effect> | undefined {
+  const namesakes = keysByTargetName(callGraph).get(name) ?? [];
+  const scope = schema === 'public' ? '' : (schema ?? '');
+  const own = namesakes.filter((key) => targetName(key.slice(0, key.lastIndexOf('.'))) === scope);
+  // A schema may also be an owner's, or a database's.
+  return callGraph.effectsOf(own.length > 0 || scope === '' ? own : namesakes);
 }
 
 /** What the statements of one body may do, each apart from the statements inside it. */

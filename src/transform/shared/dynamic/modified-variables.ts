@@ -1,4 +1,4 @@
-import type { CallGraph } from '../../../analyze/call-graph.js';
+import type { CallGraph } from '../../../analyze/link/call-graph.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import type * as tsql from '../../../syntax/tsql.js';
@@ -23,7 +23,7 @@ export function modifiedBy(root: unknown, callGraph: CallGraph): string[] {
         node.returnCode,
         ...node.arguments.filter((each) => each.output).map((each) => each.value),
       );
-    else if (node.kind === 'call' && callGraph.hasOutputs(node.name.at(-1)?.name ?? ''))
+    else if (node.kind === 'call' && callGraph.calleeHas('hasOutputs', node))
       targets.push(...node.arguments.map((each) => each.value));
     else if (node.kind === 'executeImmediate')
       targets.push(...node.using.filter((each) => each.mode !== 'in').map((each) => each.value));

@@ -12,7 +12,7 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { conjuncts } from '../../../syntax/parts.js';
-import { fail, perProject, report, type Context } from '../context.js';
+import { fail, report, reportFirst, type Context } from '../context.js';
 import type { BoundSource } from '../dialect.js';
 import { convertCondition } from '../expressions/expression.js';
 import { columnName, relationName, resolveName, targetName } from '../names.js';
@@ -62,8 +62,6 @@ export function convertSource(node: source.TableSource, context: Context): Bound
   }
 }
 
-const reportedTables = perProject(() => new Set<string>());
-
 /** A table, view or common table. Its hints are left to the dialect. */
 export function convertTableReference(
   node: source.TableReference,
@@ -74,10 +72,9 @@ export function convertTableReference(
   if (common) return bindTable(node, { name: targetName(name) }, common, context);
   const resolved = resolveName(node.name, ['table', 'view'], context);
   const relation = findRelation(node.name, context);
-  const reportKey = `${node.span.file.path} ${resolved.schema ?? ''}.${name}`;
-  if (!relation && !context.silent && !reportedTables(context.project).has(reportKey)) {
-    reportedTables(context.project).add(reportKey);
-    report(context, unknownTable, node.name, textOf(node.name.span));
+  if (!relation) {
+    const key = `${node.span.file.path} ${resolved.schema ?? ''}.${name}`;
+    reportFirst(context, key, unknownTable, node.name, textOf(node.name.span));
   }
   const shape = relation ? shapeOf(relation, context) : UNKNOWN_SHAPE;
   return bindTable(node, relationName(resolved), { ...shape, relation, schema: resolved.schema }, context);

@@ -1,11 +1,11 @@
 /** `PIVOT` as filtered aggregates, and `UNPIVOT` as a lateral list of values. */
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import type * as source from '../../../syntax/index.js';
+import { identifier } from '../../../syntax/names.js';
 import { sourceNumber } from '../../../syntax/parts.js';
 import { walk } from '../../../syntax/walk.js';
 import { fail, type Context } from '../context.js';
 import type { BoundSource } from '../dialect.js';
-import { identifier } from '../names.js';
 import { convertSource, withTables } from './from.js';
 import { asQuery } from './query.js';
 

@@ -1,36 +1,18 @@
 /** `GRANT`, `REVOKE` and `DENY`: on tables, sequences and routines, on all of a schema or a database, and of roles. */
-import type { Definition } from '../../../analyze/catalog.js';
+import type { Definition } from '../../../analyze/link/catalog.js';
+import { GRANTABLE, ON_TABLES, isEveryones, meaningOf } from '../../../analyze/privileges.js';
+import { asPermission, roleChangeOf, type RoleChange } from '../../../analyze/role-changes.js';
 import { deniedAsRevoked, leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { perProject, report, type Context } from '../context.js';
+import { report, type Context } from '../context.js';
 import { columnName, relationName, routineName, targetName, userTypeName } from '../names.js';
 import { omitted } from '../statements.js';
-import { ON_TABLES, isEveryones, meaningOf } from './privileges.js';
-import {
-  ROLE_ADVICE,
-  asPermission,
-  convertRoleChange,
-  isSuppliedRole,
-  roleChangeOf,
-  usedRole,
-  type RoleChange,
-} from './roles.js';
+import { ROLE_ADVICE, convertRoleChange, isSuppliedRole, usedRole } from './roles.js';
 
 type Right = Pick<pg.Permission, 'privileges' | 'on' | 'isDefault' | 'covers'>;
 type Privileges = pg.Permission['privileges'];
-
-const GRANTABLE = [
-  'table',
-  'view',
-  'sequence',
-  'procedure',
-  'function',
-  'subprogram',
-  'package',
-  'type',
-] as const;
 
 function right(privilege: string, object: pg.Permission['on']['object'], name: pg.ObjectName): Right {
   return { privileges: [{ name: privilege }], on: { object, target: { name } } };
@@ -96,10 +78,6 @@ function onObject(privileges: Privileges, found: Definition, context: Context): 
   }
 }
 
-const schemasInUse = perProject(({ catalog }) => [
-  ...new Set([undefined, ...catalog.all(GRANTABLE).map(({ schema }) => schema)]),
-]);
-
 /** Nothing where the object is not in the input, or is of a kind that PostgreSQL lacks. */
 function rightsOf(
   privileges: Privileges,
@@ -108,7 +86,7 @@ function rightsOf(
 ): Right[] | undefined {
   const { catalog } = context.project;
   if (!on || on.class === 'database')
-    return schemasInUse(context.project)
+    return context.project.schemas
       .filter((schema) => catalog.databases.holds(schema, span))
       .flatMap((schema) => onSchema(privileges, schema));
   if (on.class === 'schema') return onSchema(privileges, catalog.spelledSchema(on.name.name, span));

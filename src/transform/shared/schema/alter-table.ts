@@ -1,5 +1,5 @@
-import type { Relation } from '../../../analyze/catalog.js';
-import { constraintsInForce } from '../../../analyze/tables.js';
+import type { Relation } from '../../../analyze/link/catalog.js';
+import { constraintsInForce } from '../../../analyze/link/table-history.js';
 import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import { excerptOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';

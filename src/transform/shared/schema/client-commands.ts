@@ -11,8 +11,8 @@ import { notice, omitted } from '../statements.js';
 export function convertClientCommand(node: source.ClientCommand, context: Context): pg.PlStatement[] {
   if (node.command === 'prompt') return node.text ? [notice(make.string(node.text))] : [];
   const wanted = node.text.replaceAll('"', '').split(/\s/)[0]?.split(/[\\/]/).at(-1)?.toLowerCase() ?? '';
-  const isInput = context.project.scripts.some(({ file }) =>
-    [wanted, `${wanted}.sql`].some((name) => file.path.toLowerCase().endsWith(name)),
+  const isInput = context.project.paths.some((path) =>
+    [wanted, `${wanted}.sql`].some((name) => path.toLowerCase().endsWith(name)),
   );
   if (node.command === 'include' && !isInput)
     report(context, notCarriedOver, node, `the file ${node.text}`, 'Convert it along with this one.');

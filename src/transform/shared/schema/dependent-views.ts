@@ -3,29 +3,14 @@ import * as make from '../../../postgres/build.js';
 import { printObjectName } from '../../../postgres/print/index.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { walk } from '../../../syntax/walk.js';
 import { perProject, type Context } from '../context.js';
 import { relationName, resolveName } from '../names.js';
-import { scriptStatements } from './script-statements.js';
-
-/** By the name of a relation: the definitions of the views that read it. */
-const readers = perProject((project) => {
-  const found = new Map<string, source.CreateView[]>();
-  for (const node of scriptStatements(project)) {
-    if (node.kind !== 'createView') continue;
-    walk<source.TableSource>(node.query, (each) => {
-      if (each.kind === 'table')
-        found.set(each.name.name.name, [...(found.get(each.name.name.name) ?? []), node]);
-    });
-  }
-  return found;
-});
 
 /** Whether the relation, and a view that reads it, are defined before the statement in hand. */
 function isRead({ name }: source.ObjectName, { project, span }: Context): boolean {
   const { catalog } = project;
   const isEarlier = (node: source.Node): boolean => catalog.position(node.span) < catalog.position(span);
-  const views = readers(project).get(name.name) ?? [];
+  const views = project.viewReaders.get(name.name) ?? [];
   return (
     views.some(isEarlier) && catalog.named(['table', 'view'], name.name).some(({ node }) => isEarlier(node))
   );

@@ -178,29 +178,6 @@ export function commentOn(
   };
 }
 
-const SCHEMA_KINDS: Record<source.SchemaStatement['kind'], true> = {
-  createTable: true,
-  alterTable: true,
-  createIndex: true,
-  createView: true,
-  createSequence: true,
-  alterSequence: true,
-  createSchema: true,
-  createSynonym: true,
-  createAliasType: true,
-  createTableType: true,
-  drop: true,
-  truncate: true,
-  rename: true,
-  commentOn: true,
-  permission: true,
-  switchTrigger: true,
-};
-
-export function isSchemaStatement(node: { kind: string }): node is source.SchemaStatement {
-  return node.kind in SCHEMA_KINDS;
-}
-
 function definedTypeName(name: source.ObjectName, context: Context): pg.ObjectName {
   const target = userTypeName(context.project.catalog.spelled(name), context.project);
   noteRenaming(context, name, name.name.name, target.name);

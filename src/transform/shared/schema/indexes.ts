@@ -3,13 +3,12 @@ import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.j
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { walkKinds } from '../../../syntax/walk.js';
+import { identifier } from '../../../syntax/names.js';
 import { perProject, report, type Context, type Located } from '../context.js';
 import { convertCondition, convertExpression } from '../expressions/expression.js';
-import { columnName, identifier, noteRenaming, targetName } from '../names.js';
+import { columnName, noteRenaming, targetName } from '../names.js';
 import { allowsOneNull } from './constraints.js';
 import { narrowed } from './index-width.js';
-import { scriptStatements } from './script-statements.js';
 import type { TableSetting } from './table-setting.js';
 
 const owners = perProject(() => new Map<string, string>());
@@ -18,16 +17,6 @@ function isRelation(name: string, { schema }: pg.ObjectName, context: Context): 
   const wanted = { schema: schema === undefined ? undefined : identifier(schema), name: identifier(name) };
   return context.project.catalog.find(['table', 'view', 'sequence'], wanted, context) !== undefined;
 }
-
-/** The names that the input gives to indexes and keys. */
-const givenNames = perProject((project) => {
-  const names = new Set<string | undefined>();
-  type Naming = source.CreateIndex | source.Constraint | source.CreateTable;
-  walkKinds<Naming>(scriptStatements(project), ['createIndex', 'constraint', 'createTable'], (node) => {
-    for (const { name } of node.kind === 'createTable' ? node.indexes : [node]) names.add(name?.name);
-  });
-  return names;
-});
 
 /**
  * PostgreSQL names a key's index or an identity's sequence after its table, and avoids only the names that exist by
@@ -39,7 +28,7 @@ export function insteadOfImplied(
 ): string | undefined {
   const implied = `${table.name}_${suffix}`;
   const isTaken = (each: string): boolean =>
-    givenNames(context.project).has(each) || isRelation(each, table, context);
+    context.project.mentioned('indexName').has(each) || isRelation(each, table, context);
   return !temporary && isTaken(implied) ? targetName(unusedName(implied, isTaken)) : undefined;
 }
 

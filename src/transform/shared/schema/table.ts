@@ -1,5 +1,5 @@
 /** `CREATE TABLE`. */
-import { constraintsOf } from '../../../analyze/tables.js';
+import { constraintsOf } from '../../../analyze/link/table-history.js';
 import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';

@@ -4,6 +4,7 @@ import { unsupportedBuiltin } from '../../../diagnostics/catalogue/shared.js';
 import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
 import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
+import { identifier } from '../../../syntax/names.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import {
@@ -14,7 +15,6 @@ import {
 } from '../../shared/expressions/builtins.js';
 import { argumentsAs, direct, DOUBLE, niladic } from '../../shared/expressions/common-builtins.js';
 import { typed } from '../../shared/expressions/values.js';
-import { identifier } from '../../shared/names.js';
 import { BINARY, BIT } from '../values/types.js';
 import type { MethodCall } from './methods.js';
 

@@ -7,10 +7,10 @@ import { unsupportedBuiltin, unsupportedConstruct } from '../../../diagnostics/c
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { identifier } from '../../../syntax/names.js';
 import { fail, Slot, type Context } from '../../shared/context.js';
 import type { BoundSource } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
-import { identifier } from '../../shared/names.js';
 import { bindFunction } from '../../shared/queries/from.js';
 import { asText } from '../values/text.js';
 import type { MethodCall } from './methods.js';

@@ -2,12 +2,13 @@
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { identifier } from '../../../syntax/names.js';
 import { firstSelect } from '../../../syntax/parts.js';
 import { rewrite, walk } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
 import { hasAggregate } from '../../shared/expressions/calls.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
-import { columnName, identifier } from '../../shared/names.js';
+import { columnName } from '../../shared/names.js';
 import { coerceColumns } from '../../shared/queries/map-columns.js';
 import { convertQuery } from '../../shared/queries/query.js';
 import { takesDatePart } from '../builtins/dates.js';

@@ -1,11 +1,12 @@
 /** `EXEC` of a procedure. */
-import { argumentOf } from '../../../analyze/renames.js';
 import { INTEGER } from '../../../analyze/types.js';
 import { undeclaredName } from '../../../diagnostics/catalogue/code.js';
 import { notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import { unknownFunction, unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import { calledName, identifier } from '../../../syntax/names.js';
+import { argumentOf } from '../../../syntax/parts.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { sameTree } from '../../../syntax/walk.js';
 import { fail, report, type Context } from '../../shared/context.js';
@@ -13,9 +14,8 @@ import type { QueryResult } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
 import { typed } from '../../shared/expressions/values.js';
 import { mappedProcedure } from '../../shared/mappings.js';
-import { identifier, prefixed, resolveName, routineName } from '../../shared/names.js';
+import { prefixed, resolveName, routineName } from '../../shared/names.js';
 import { targetType } from '../../shared/types.js';
-import { calledName } from '../lookups.js';
 import { rowsOfFunction } from '../nodes.js';
 import { listedIndexes } from '../schema/looked-up.js';
 import { systemProcedure } from '../schema/system-procedures.js';

@@ -1,10 +1,10 @@
 /** `EXEC (text)` and `sp_executesql`. */
-import { argumentOf } from '../../../analyze/renames.js';
 import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { argumentOf } from '../../../syntax/parts.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { contains, walk } from '../../../syntax/walk.js';
 import { fail, report, type Context } from '../../shared/context.js';

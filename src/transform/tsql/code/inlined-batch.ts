@@ -1,14 +1,14 @@
 /** A dynamic batch whose text never changes, written into the body that runs it. */
-import { argumentOf } from '../../../analyze/renames.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { identifier } from '../../../syntax/names.js';
+import { argumentOf } from '../../../syntax/parts.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { contains } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
 import { NULL_VALUE } from '../../shared/expressions/values.js';
-import { identifier } from '../../shared/names.js';
 import { resolveType } from '../../shared/types.js';
 import type { Frame } from './frame.js';
 import type { Next } from './statement-order.js';

@@ -3,7 +3,8 @@ import { INTEGER, type Column, type SqlType } from '../../../analyze/types.js';
 import { resultsChanged } from '../../../diagnostics/catalogue/code.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
-import { firstSelect } from '../../../syntax/parts.js';
+import { calledName } from '../../../syntax/names.js';
+import { executesAs, firstSelect } from '../../../syntax/parts.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { walk } from '../../../syntax/walk.js';
 import { contextAt, perProject, report, type Context } from '../../shared/context.js';
@@ -11,12 +12,11 @@ import { replaceStatements } from '../../shared/control/lists.js';
 import { routineName } from '../../shared/names.js';
 import { impersonating } from '../../shared/rights/model.js';
 import { coerce } from '../../shared/types.js';
-import { allOfKind, calledName } from '../lookups.js';
+import { allOfKind } from '../lookups.js';
 import { finishBody } from './finish-body.js';
 import { CURSOR_LIST, enter, Frame, RESULTS } from './frame.js';
 import { convertParameters } from './parameters.js';
 import { givesSeveral, returnedColumns, singleShape, withResults } from './results.js';
-import { executesAs } from './rights.js';
 import { FIRST_WEEKDAY } from './settings.js';
 import { flatten } from './statement-order.js';
 import { convertList } from './statements.js';
@@ -149,7 +149,8 @@ function restoringWeek(body: pg.Block): pg.Block {
 /** A call of a procedure that is still being converted must know its form, so that of one in a cycle is settled first. */
 function cycleGivesRows(node: tsql.Procedure, context: Context): boolean {
   const { catalog, callGraph } = context.project;
-  if (!callGraph.callersOf(node.name.name.name).has(node.name.name.name)) return false;
+  const key = callGraph.keyAt(node.name.name.name, node.span);
+  if (!callGraph.callersOf(key).has(key)) return false;
   const reached = new Set<tsql.Procedure>();
   let givesRows = false;
   const visit = (caller: tsql.Procedure): void =>

@@ -1,16 +1,12 @@
 /** Whose rights a procedure, a function or a trigger runs with. */
 import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
-import type * as source from '../../../syntax/index.js';
+import { spanKey } from '../../../diagnostics/span.js';
+import { executesAs, type Module } from '../../../syntax/parts.js';
 import { report, type Context } from '../../shared/context.js';
 import { relationName } from '../../shared/names.js';
 import { followsOwnership } from '../../shared/rights/model.js';
 import { withRights, type SourceRights } from '../../shared/rights/routines.js';
 import type { Converted } from './batch-body.js';
-import { breakInChain, type Module } from './ownership-chain.js';
-
-export function executesAs({ options }: Module): source.Option | undefined {
-  return options.find(({ name, value }) => name === 'execute as' && value !== 'caller');
-}
 
 export function withModuleRights(statements: Converted, node: Module, context: Context): Converted {
   const option = executesAs(node);
@@ -27,7 +23,10 @@ export function withModuleRights(statements: Converted, node: Module, context: C
     securable: node.kind === 'trigger' ? undefined : relationName(context.project.catalog.spelled(node.name)),
     privilege: node.kind === 'function' && node.returns.kind !== 'scalar' ? 'select' : 'execute',
     ownersRights: option ? 'asked' : 'implied',
-    obstacle: !option && followsOwnership(context.project) ? breakInChain(node, context.project) : undefined,
+    obstacle:
+      !option && followsOwnership(context.project)
+        ? context.project.tsql.chainBreaks.get(spanKey(node.span))
+        : undefined,
   };
   return withRights(statements, rights, context);
 }

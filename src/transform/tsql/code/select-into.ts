@@ -2,11 +2,12 @@
 import type { Column } from '../../../analyze/types.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { identifier } from '../../../syntax/names.js';
 import { sourceNumber } from '../../../syntax/parts.js';
 import type { Context } from '../../shared/context.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
 import { constantNumber } from '../../shared/expressions/values.js';
-import { columnName, identifier, relationName } from '../../shared/names.js';
+import { columnName, relationName } from '../../shared/names.js';
 import { coerceColumns } from '../../shared/queries/map-columns.js';
 import { convertQuery } from '../../shared/queries/query.js';
 import { findRelation, setShape } from '../../shared/relations.js';

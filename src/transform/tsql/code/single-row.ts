@@ -1,5 +1,5 @@
 /** When `SELECT @v = ...` is PostgreSQL's `SELECT INTO`, which takes the first row, and sets NULL if there is none. */
-import { constraintsInForce } from '../../../analyze/tables.js';
+import { constraintsInForce } from '../../../analyze/link/table-history.js';
 import type * as source from '../../../syntax/index.js';
 import { conjuncts } from '../../../syntax/parts.js';
 import type * as tsql from '../../../syntax/tsql.js';

@@ -1,38 +1,30 @@
 /** The lives of `#tables` and table variables. Both become temporary tables, which last as long as the connection. */
+import type { Span } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { perProject, type Context } from '../../shared/context.js';
+import { type Context } from '../../shared/context.js';
 import { paths } from '../../shared/control/flow.js';
 import { everyStatement, replaceStatements } from '../../shared/control/lists.js';
 import { relationName } from '../../shared/names.js';
-import { scriptStatements } from '../../shared/schema/script-statements.js';
 import { withComments } from '../../shared/statements.js';
 import { closeIfOpen } from './cursors.js';
 import type { Frame } from './frame.js';
 
-const procedureNames = perProject(
-  (project) =>
-    new Map(
-      scriptStatements(project).flatMap((each) =>
-        each.kind === 'procedure' ? [[each.span, each.name.name.name]] : [],
-      ),
-    ),
-);
-
 /** Whether a table of this name may belong to a caller, or to an outer run of the same routine. */
 function mayBeTaken(frame: Frame, context: Context, name?: string): boolean {
   if (!context.routine) return false;
-  const callers = context.project.callGraph.callersOf(frame.name);
-  if (callers.has(frame.name)) return true;
+  const { callGraph, unitAt } = context.project;
+  const key = callGraph.keyAt(frame.name, context.routine);
+  const callers = callGraph.callersOf(key);
+  const isCaller = (module: Span): boolean =>
+    callers.has(callGraph.keyAt(unitAt(module)?.code.routines[0]?.name ?? '', module));
+  if (callers.has(key)) return true;
   const others = name
     ? context.project.catalog.named(['table'], name).filter(({ owner }) => owner !== context.routine)
     : [];
   // A trigger runs under any routine.
-  return others.some(
-    ({ owner }) =>
-      !owner || frame.event !== undefined || callers.has(procedureNames(context.project).get(owner) ?? ''),
-  );
+  return others.some(({ owner }) => !owner || frame.event !== undefined || isCaller(owner));
 }
 
 /** Notes that a table ends with the body, and gives what must come before its creation. `written` is a `#table`'s name. */

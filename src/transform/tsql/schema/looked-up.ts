@@ -2,12 +2,13 @@
 import { TEXT } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import { calledName } from '../../../syntax/names.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import type { Context } from '../../shared/context.js';
 import type { QueryResult } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
 import { coerce } from '../../shared/types.js';
-import { allOfKind, calledName, perBody } from '../lookups.js';
+import { allOfKind, perBody } from '../lookups.js';
 import { rowsOfFunction } from '../nodes.js';
 import { listedColumns, warnOfChangedNames } from './catalog-views.js';
 

@@ -3,10 +3,10 @@
  * definition as a text to `EXEC`. Such a definition is taken out of its text, so that the rest of the input can see it.
  */
 import type * as source from '../../../syntax/index.js';
+import { calledName } from '../../../syntax/names.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { walk } from '../../../syntax/walk.js';
 import { flatten } from '../code/statement-order.js';
-import { calledName } from '../lookups.js';
 import { parseQuoted } from '../quoted.js';
 import { testsForAbsence } from './existence-tests.js';
 

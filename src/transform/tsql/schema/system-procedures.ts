@@ -1,16 +1,17 @@
 /** The system procedures. */
-import { argumentOf, renameOf } from '../../../analyze/renames.js';
+import { renameOf } from '../../../analyze/link/renames.js';
 import { INTEGER, TEXT, type SqlType } from '../../../analyze/types.js';
 import { leftOut, noCounterpart, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { identifier } from '../../../syntax/names.js';
+import { argumentOf } from '../../../syntax/parts.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
 import { typed } from '../../shared/expressions/values.js';
-import { identifier } from '../../shared/names.js';
 import { findRelation } from '../../shared/relations.js';
 import { convertRoleStatement } from '../../shared/rights/permissions.js';
 import { ROLE_ADVICE } from '../../shared/rights/roles.js';

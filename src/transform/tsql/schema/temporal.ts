@@ -1,14 +1,15 @@
 /** System-versioned tables: a trigger keeps the period and the history, and `FOR SYSTEM_TIME` reads both tables. */
-import { printObjectName } from '../../../postgres/print/index.js';
+import { isVersioningOption, keepsHistory, optionsOf } from '../../../analyze/link/versioning.js';
 import { noCounterpart, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../postgres/build.js';
+import { printObjectName } from '../../../postgres/print/index.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { walk } from '../../../syntax/walk.js';
-import { fail, perProject, report, type Context, type Project } from '../../shared/context.js';
+import { fail, report, type Context } from '../../shared/context.js';
 import type { BoundSource } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
-import { columnName, identifier, relationName, resolveName } from '../../shared/names.js';
+import { columnName, relationName, resolveName } from '../../shared/names.js';
 import { convertTableReference } from '../../shared/queries/from.js';
 import { findRelation } from '../../shared/relations.js';
 import { convertSchemaStatement } from '../../shared/schema/index.js';
@@ -16,57 +17,6 @@ import { coerce } from '../../shared/types.js';
 import { DATETIME2 } from '../values/types.js';
 
 const TRIGGER = 'system_versioning';
-
-/** What all the statements of the input say of one table's versioning. */
-interface Versioning {
-  period?: source.Identifier[];
-  history?: source.ObjectName;
-}
-
-function isVersioningOption({ name }: source.Option): boolean {
-  return name === 'period' || name === 'system_versioning';
-}
-
-function optionsOf(node: source.CreateTable | source.AlterTable): source.Option[] {
-  const options =
-    node.kind === 'createTable'
-      ? node.options
-      : node.actions.flatMap((action) => (action.kind === 'otherAction' ? action.option : []));
-  return options.filter(isVersioningOption);
-}
-
-function keyOf(name: source.ObjectName, { catalog }: Project): string {
-  return JSON.stringify(catalog.spelled(name));
-}
-
-function keepsHistory({ name, value }: source.Option): boolean {
-  return name === 'system_versioning' && value?.toLowerCase().startsWith('on') === true;
-}
-
-const versionings = perProject((project) => {
-  const found = new Map<string, Versioning>();
-  for (const { units } of project.scripts) {
-    walk<source.CreateTable | source.AlterTable | source.Insert>(units, (node) => {
-      if (node.kind !== 'createTable' && node.kind !== 'alterTable') return node.kind !== 'insert';
-      for (const option of optionsOf(node)) {
-        const versioning = found.get(keyOf(node.name, project)) ?? {};
-        found.set(keyOf(node.name, project), versioning);
-        if (option.name === 'period') versioning.period ??= option.objects?.map(({ name }) => name);
-        if (keepsHistory(option))
-          versioning.history ??= option.objects?.[0] ?? {
-            ...node.name,
-            name: identifier(`${node.name.name.name}_history`),
-          };
-      }
-      return false;
-    });
-  }
-  return found;
-});
-
-function versioningOf(name: source.ObjectName, context: Context): Versioning {
-  return versionings(context.project).get(keyOf(name, context.project)) ?? {};
-}
 
 /** A definition, with the versioning that it switches on or off. */
 export function convertVersioned(node: source.SchemaStatement, context: Context): pg.PlStatement[] {
@@ -103,7 +53,7 @@ function switchVersioning(
   const table = relationName(resolveName(name, ['table'], context));
   if (option.name === 'period' && !option.objects)
     return [{ kind: 'drop', object: 'trigger', targets: [{ name: { name: TRIGGER }, table }] }];
-  const known = versioningOf(name, context);
+  const known = context.project.tsql.versioningOf(name);
   const period = option.name === 'period' ? option.objects?.map((column) => column.name) : known.period;
   if (!period) {
     report(
@@ -173,7 +123,7 @@ const PERIOD_TESTS: Record<NonNullable<source.TableReference['systemTime']>['for
 export function temporalSource(node: source.TableSource, context: Context): BoundSource | undefined {
   if (node.kind !== 'table' || !node.systemTime) return undefined;
   const { form, bounds } = node.systemTime;
-  const { period: [start, end] = [], history } = versioningOf(node.name, context);
+  const { period: [start, end] = [], history } = context.project.tsql.versioningOf(node.name);
   if (!start || !end || !history)
     return fail(
       noCounterpart,

@@ -131,10 +131,13 @@ function toNumber(value: Value, type: SqlType): Value {
       const text = constantText(value)?.trim();
       if (text !== undefined && (isWhole ? /^(-?\d{1,9})?$/ : /^-?\d+(\.\d+)?$/).test(text))
         return typed(make.number(text || 0), isWhole ? INTEGER : { kind: 'decimal' });
-      if (type.kind === 'decimal') return typed(make.cast(expression, 'numeric'), { kind: 'decimal' });
+      // PostgreSQL works out a constant when it plans, and would fail also where the value is never needed. `concat` defers that.
+      const read =
+        text !== undefined && /[a-df-z]/i.test(text) ? make.call('concat', expression) : expression;
+      if (type.kind === 'decimal') return typed(make.cast(read, 'numeric'), { kind: 'decimal' });
       return isWhole
-        ? typed(make.helper('to_integer', expression), { kind: 'integer', bytes: 8 })
-        : typed(make.helper('to_amount', expression), { kind: 'decimal' });
+        ? typed(make.helper('to_integer', read), { kind: 'integer', bytes: 8 })
+        : typed(make.helper('to_amount', read), { kind: 'decimal' });
     }
     case 'binary':
       return typed(make.helper('binary_to_integer', expression, make.number(isWhole ? type.bytes : 8)), {

@@ -2,27 +2,16 @@
 import { userSpan } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
-import type * as tsql from '../../../syntax/tsql.js';
-import { perProject, type Context } from '../../shared/context.js';
+import { type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { compare } from '../../shared/expressions/comparisons.js';
 import { condition, convertExpression } from '../../shared/expressions/expression.js';
 
-/** The settings of each file that has any, in order. A routine keeps the one under which it was created. */
-const settings = perProject(({ scripts }) => {
-  const isSetting = (each: source.TopLevelStatement): each is tsql.SetOption =>
-    each.kind === 'setOption' && each.options.includes('ansi_nulls');
-  return new Map(
-    scripts.map(({ file, units }) => [file, units.flatMap(({ statements }) => statements.filter(isSetting))]),
-  );
-});
-
+/** A routine keeps the setting under which it was created. */
 function isOff(context: Context): boolean {
   const { file, start } = userSpan(context.span);
   return (
-    settings(context.project)
-      .get(file)
-      ?.findLast(({ span }) => span.start < start)?.value === 'off'
+    context.project.tsql.ansiNulls.get(file)?.findLast(({ span }) => span.start < start)?.value === 'off'
   );
 }
 

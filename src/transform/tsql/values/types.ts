@@ -4,9 +4,10 @@ import { typeApproximated } from '../../../diagnostics/catalogue/values.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { identifier } from '../../../syntax/names.js';
 import { report, type Context } from '../../shared/context.js';
 import type { TypeUse } from '../../shared/dialect.js';
-import { identifier, typeName, userTypeName } from '../../shared/names.js';
+import { typeName, userTypeName } from '../../shared/names.js';
 
 export const DATETIME: SqlType = { kind: 'timestamp', precision: 3, zoned: false, legacy: 'datetime' };
 export const DATETIME2: SqlType = { kind: 'timestamp', precision: 7, zoned: false };

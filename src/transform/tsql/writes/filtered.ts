@@ -2,10 +2,10 @@
 import { freshAlias } from '../../../analyze/scope.js';
 import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
+import { identifier } from '../../../syntax/names.js';
 import { contains } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
 import { convertCondition } from '../../shared/expressions/expression.js';
-import { identifier } from '../../shared/names.js';
 import { convertFrom, withTables } from '../../shared/queries/from.js';
 import { rowCount } from '../../shared/queries/limit.js';
 import { filteredWrite } from '../../shared/writes/statements.js';

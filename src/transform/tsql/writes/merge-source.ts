@@ -1,9 +1,9 @@
 /** The rows of a `MERGE`'s source that match, and the source as a common table. */
 import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';
 import type * as source from '../../../syntax/index.js';
+import { identifier } from '../../../syntax/names.js';
 import { sourceNumber } from '../../../syntax/parts.js';
 import { fail } from '../../shared/context.js';
-import { identifier } from '../../shared/names.js';
 import { asQuery } from '../../shared/queries/query.js';
 import { exposedName } from '../queries/members.js';
 

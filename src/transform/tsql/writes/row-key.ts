@@ -1,6 +1,6 @@
 /** How a statement finds a row again. */
+import { constraintsInForce, primaryKeyOf } from '../../../analyze/link/table-history.js';
 import type { BoundTable } from '../../../analyze/scope.js';
-import { constraintsInForce, primaryKeyOf } from '../../../analyze/tables.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type { Context } from '../../shared/context.js';

@@ -6,17 +6,15 @@ import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import type * as tsql from '../../../syntax/tsql.js';
+import { identifier } from '../../../syntax/names.js';
 import { rewrite, sameTree, walk } from '../../../syntax/walk.js';
-import { fail, perProject, type Context } from '../../shared/context.js';
+import { fail, type Context } from '../../shared/context.js';
 import type { ExpressionRule } from '../../shared/dialect.js';
 import { typed } from '../../shared/expressions/values.js';
-import { identifier } from '../../shared/names.js';
 import { convertCommonTables } from '../../shared/queries/common-tables.js';
 import { convertFrom } from '../../shared/queries/from.js';
 import { convertSelectList } from '../../shared/queries/select.js';
 import { findRelation } from '../../shared/relations.js';
-import { scriptStatements } from '../../shared/schema/script-statements.js';
 import { exposedName, memberNamed, membersOf, tableOf, type Member } from '../queries/members.js';
 import type { Write } from './index.js';
 import { rowKey } from './row-key.js';
@@ -33,16 +31,6 @@ export function baseColumn({ columns }: Through, name: string, at: source.Node):
   return columns.get(name) ?? fail(unsupportedConstruct, at, `writing to the computed column ${name}`);
 }
 
-/** The tables and views that have a trigger. A view's can only be `INSTEAD OF`. */
-const triggerTargets = perProject((project) => {
-  const statements = scriptStatements(project) as tsql.Statement[];
-  return new Set(
-    statements.flatMap((each) =>
-      each.kind === 'trigger' && typeof each.on !== 'string' ? [each.on.name.name] : [],
-    ),
-  );
-});
-
 /** PostgreSQL writes through a view of one table by itself. A view of several is put in `WITH`. */
 function joinedView({ name, span }: source.TableReference, context: Context): source.CommonTable | undefined {
   const { kind, query, queryColumns } = findRelation(name, context) ?? {};
@@ -54,7 +42,7 @@ function joinedView({ name, span }: source.TableReference, context: Context): so
     (first?.kind === 'table' &&
       first.name.name.name !== name.name.name &&
       joinedView(first, context) !== undefined);
-  return query && isJoined && !triggerTargets(context.project).has(name.name.name)
+  return query && isJoined && !context.project.mentioned('triggerTarget').has(name.name.name)
     ? { kind: 'commonTable', span, name: name.name, columns: queryColumns, query }
     : undefined;
 }
@@ -151,7 +139,7 @@ function withRowKey(holder: Holder, assigned: string | undefined, node: Write, o
   if (!table || !member) return refuse();
   const named = member.kind === 'table' ? member.name.name.name : '';
   if (node.with.some(({ name }) => name.name === named)) return refuse();
-  if (table.relation?.kind === 'view' && triggerTargets(outer.project).has(named)) return refuse();
+  if (table.relation?.kind === 'view' && outer.project.mentioned('triggerTarget').has(named)) return refuse();
   const nested = innerHolder(member, table);
   // Column names in a list would go to the inner keys that a star shows.
   if (nested && renamed && select.items.some(({ value }) => value.kind === 'star')) return refuse();

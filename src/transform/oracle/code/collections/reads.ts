@@ -1,4 +1,6 @@
 /** A collection's elements, and the methods that change nothing. */
+import { methodCalled } from '../../../../analyze/assignment-targets.js';
+import { elementsSet, isMethod } from '../../../../analyze/link/collections/density.js';
 import { BOOLEAN, INTEGER } from '../../../../analyze/types.js';
 import { unsupportedConstruct } from '../../../../diagnostics/catalogue/shared.js';
 import type { Span } from '../../../../diagnostics/span.js';
@@ -10,8 +12,6 @@ import { fail, type Context } from '../../../shared/context.js';
 import type { Value } from '../../../shared/dialect.js';
 import { isRepeatable, typed } from '../../../shared/expressions/values.js';
 import { isHandledAnywhere } from '../exceptions.js';
-import { methodCalled } from '../places.js';
-import { elementsSet, isMethod } from './density.js';
 import { fromText, keyOf, keyType, mapOf, type Collection } from './forms.js';
 
 /** By a loop's index: the collection that it cannot run out of. */

@@ -2,6 +2,7 @@
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
+import { cursorName } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { contains, walk } from '../../../../syntax/walk.js';
 import type { Context } from '../../../shared/context.js';
@@ -13,7 +14,6 @@ import { frameOf, frames } from '../symbols.js';
 import { cursorQuery, explicitCursor } from './queries.js';
 import { countRows, isOpen, keepFact, localFact, sharedName } from './state.js';
 import { closeCursor, openCursor } from './statements.js';
-import { cursorName } from './uses.js';
 
 /** `WHERE CURRENT OF` and `%ISOPEN` need a cursor that has a handle, and that does not read ahead. */
 function needsHandle(cursor: source.Expression, body: unknown, context: Context): boolean {

@@ -1,12 +1,11 @@
 /** Whether code can tell what a fetch that finds no row has done to its targets. */
 import type * as source from '../../../../syntax/index.js';
+import { cursorName, declaredNames, type CodeNode } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
+import { listsOf, mayReachEnd } from '../../../../syntax/plsql-statements.js';
 import { contains, walk } from '../../../../syntax/walk.js';
-import { remembered } from '../../../shared/remembered.js';
 import { rootName } from '../../../shared/dynamic/read-text.js';
-import { declaredNames, type CodeNode } from '../places.js';
-import { listsOf, mayReachEnd } from '../statement-kinds.js';
-import { cursorName } from './uses.js';
+import { remembered } from '../../../shared/remembered.js';
 
 type Visited = CodeNode | oracle.Declaration;
 

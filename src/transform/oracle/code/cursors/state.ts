@@ -3,9 +3,11 @@ import { BOOLEAN, INTEGER, type SqlType } from '../../../../analyze/types.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
+import { cursorName } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
+import { listsOf } from '../../../../syntax/plsql-statements.js';
 import { walk } from '../../../../syntax/walk.js';
-import { perProject, type Context } from '../../../shared/context.js';
+import { type Context } from '../../../shared/context.js';
 import type { Value } from '../../../shared/dialect.js';
 import { convertExpression } from '../../../shared/expressions/expression.js';
 import { typed } from '../../../shared/expressions/values.js';
@@ -13,42 +15,23 @@ import { remembered } from '../../../shared/remembered.js';
 import { targetType } from '../../../shared/types.js';
 import { isHandledAnywhere } from '../exceptions.js';
 import { changeOfSetting, settingName, settingValue } from '../settings.js';
-import { listsOf } from '../statement-kinds.js';
 import { frameOf, frames, owners, type Cursor, type CursorFact, type Variable } from '../symbols.js';
 import { explicitCursor } from './queries.js';
 import { reportOthersFetches } from './shared-variables.js';
-import { cursorName, cursorUsed, usesOfCursor } from './uses.js';
+import { usesOfCursor } from './uses.js';
 
 const TYPES: Record<CursorFact, SqlType> = { handle: { kind: 'cursor' }, found: BOOLEAN, rowcount: INTEGER };
 const ATTRIBUTES = { found: ['found', 'notfound'], rowcount: ['rowcount'] };
 
 type Attribute = keyof typeof ATTRIBUTES;
 
-/** The names of the cursors that some routine leaves open, or uses without opening. */
-const handedOver = perProject(({ scripts }) => {
-  const names = new Set<string>();
-  const read = (code: unknown): void => {
-    const uses = new Map<string, Set<string>>();
-    const note = (cursor: source.Expression | undefined, use: string): unknown =>
-      cursor && uses.set(cursorName(cursor), (uses.get(cursorName(cursor)) ?? new Set<string>()).add(use));
-    walk<oracle.Statement | oracle.Subprogram | source.Expression | source.Query>(code, (node) => {
-      if (node.kind === 'subprogram') read(node.body);
-      if (node.kind === 'subprogram' || node.kind === 'query') return false;
-      if (node.kind === 'loop' && node.control?.kind === 'cursorControl') note(node.control.cursor, 'loop');
-      return note(cursorUsed(node), node.kind) ?? true;
-    });
-    for (const [name, kinds] of uses)
-      if (kinds.has('open') ? !kinds.has('close') : !kinds.has('loop')) names.add(name);
-  };
-  for (const script of scripts) for (const unit of script.units) read(unit.statements);
-  return names;
-});
-
 /** For a package's cursor that stays open between routines: the name of its portal, and of its settings. */
 export function sharedName(cursor: Cursor | undefined): string | undefined {
   if (!cursor || frames.get(cursor.context)) return undefined;
   const { name } = cursor.node.name;
-  const qualified = handedOver(cursor.context.project).has(name) && owners.get(cursor.context)?.qualify(name);
+  const qualified =
+    cursor.context.project.mentioned('handedOverCursor').has(name) &&
+    owners.get(cursor.context)?.qualify(name);
   return qualified ? settingName(qualified) : undefined;
 }
 

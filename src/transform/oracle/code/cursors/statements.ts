@@ -3,6 +3,7 @@ import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
+import { cursorName } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { contains } from '../../../../syntax/walk.js';
 import { report, type Context } from '../../../shared/context.js';
@@ -10,7 +11,6 @@ import { rootName } from '../../../shared/dynamic/read-text.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { convertQuery } from '../../../shared/queries/query.js';
 import { remembered } from '../../../shared/remembered.js';
-import { scriptStatements } from '../../../shared/schema/script-statements.js';
 import { assignTo } from '../assignments.js';
 import { dynamicQuery } from '../dynamic/index.js';
 import { isHandledAnywhere, raising } from '../exceptions.js';
@@ -19,7 +19,7 @@ import { frameOf, frames } from '../symbols.js';
 import { fetchMany, fetchOne } from './fetch.js';
 import { cursorQuery, explicitCursor } from './queries.js';
 import { keepFact, localFact, sharedName } from './state.js';
-import { cursorName, usesOfCursor } from './uses.js';
+import { usesOfCursor } from './uses.js';
 
 export function openCursor(
   node: source.Expression,
@@ -111,8 +111,9 @@ function onlyLocks({ cursor: used }: oracle.Open, context: Context): boolean {
   if (!cursor || !lock || lock.wait === 'skip locked') return false;
   const owner = frames.get(cursor.context);
   // Any routine may fetch from a package's cursor.
+  if (!owner) return !context.project.mentioned('fetchedCursor').has(cursorName(used));
   return !contains<oracle.Statement>(
-    owner ? owner.block : scriptStatements(context.project),
+    owner.block,
     (each) => each.kind === 'fetch' && cursorName(each.cursor) === cursorName(used),
   );
 }

@@ -1,19 +1,9 @@
 /** What a body does with its cursors. Each of its cursor statements asks, so it is searched once. */
 import type * as source from '../../../../syntax/index.js';
+import { cursorName } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { walkKinds } from '../../../../syntax/walk.js';
 import { remembered } from '../../../shared/remembered.js';
-import { lastName } from '../places.js';
-
-export function cursorName(node: source.Expression): string {
-  return lastName(node) ?? 'cursor';
-}
-
-/** The cursor that a node opens, reads, closes or asks about. */
-export function cursorUsed(node: oracle.Statement | source.Expression): source.Expression | undefined {
-  if (node.kind === 'attribute') return node.object;
-  return node.kind === 'open' || node.kind === 'fetch' || node.kind === 'close' ? node.cursor : undefined;
-}
 
 type Use = oracle.Open | oracle.OpenFor | oracle.Close | source.Attribute;
 

@@ -1,12 +1,12 @@
 /** A dynamic statement whose text never changes, where a static one does better. */
 import type * as source from '../../../../syntax/index.js';
+import { lastName, namesOf } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { firstSelect } from '../../../../syntax/parts.js';
 import { contains, rewrite, walk } from '../../../../syntax/walk.js';
 import type { Context } from '../../../shared/context.js';
 import { constantTextOf } from '../../../shared/dynamic/index.js';
 import { rootName } from '../../../shared/dynamic/read-text.js';
-import { lastName, namesOf } from '../places.js';
 import { scopes, symbolKey } from '../symbols.js';
 import { bindPositions, parseText, textSources } from './text.js';
 
@@ -45,7 +45,7 @@ function keepsValues({ using }: oracle.ExecuteImmediate, { project }: Context): 
       return (
         name !== undefined &&
         (name === 'nextval' ||
-          project.callGraph.effectsOf(name) !== undefined ||
+          project.callGraph.effectsOfCall(each) !== undefined ||
           outputs.includes(rootName(each)))
       );
     },

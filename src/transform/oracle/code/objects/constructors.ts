@@ -4,6 +4,7 @@ import { wrongArgumentCount } from '../../../../diagnostics/catalogue/shared.js'
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
+import { nameAt } from '../../../../syntax/names.js';
 import { fail, type Context } from '../../../shared/context.js';
 import type { Value } from '../../../shared/dialect.js';
 import { convertExpression } from '../../../shared/expressions/expression.js';
@@ -11,7 +12,6 @@ import { typed } from '../../../shared/expressions/values.js';
 import { coerce, targetType } from '../../../shared/types.js';
 import { keyOf, toElement, withoutGaps } from '../collections/forms.js';
 import { withinLength } from '../limits.js';
-import { nameAt } from '../places.js';
 import { callFunction } from '../routines/calls.js';
 import { argumentFor, fitting, pickOverload, suitability, suitabilityOf } from '../routines/overloads.js';
 import type { Routine } from '../symbols.js';

@@ -2,20 +2,21 @@
  * Object types and their subtypes. So that a subtype's value can stand wherever its supertype's does, a family of
  * types shares one composite type: it has the attributes of them all, and the name of the value's own type.
  */
+import { ancestorsOf, type Kin } from '../../../../analyze/link/type-families.js';
 import { BOOLEAN, TEXT, type Column, type RecordType, type SqlType } from '../../../../analyze/types.js';
 import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
 import { sharedComposite } from '../../../../diagnostics/catalogue/plsql.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
+import { identifier } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { sameTree } from '../../../../syntax/walk.js';
-import { contextAt, perProject, report, type Context, type Project } from '../../../shared/context.js';
+import { contextAt, report, type Context, type Project } from '../../../shared/context.js';
 import type { Value } from '../../../shared/dialect.js';
 import { convertExpression } from '../../../shared/expressions/expression.js';
 import { typed } from '../../../shared/expressions/values.js';
-import { columnName, identifier } from '../../../shared/names.js';
-import { scriptStatements } from '../../../shared/schema/script-statements.js';
+import { columnName } from '../../../shared/names.js';
 import { omitted } from '../../../shared/statements.js';
 import { resolveType } from '../../../shared/types.js';
 import { isAbsent, rowAs } from '../target-nodes.js';
@@ -23,49 +24,13 @@ import { columnsOf, compositeFor, storedType } from '../types.js';
 
 export const TAG = 'object_type';
 
-/** An object type, with its place in its family. */
-export interface Kin {
-  node: oracle.CreateType;
-  parent?: Kin;
-  children: Kin[];
-}
-
-const families = perProject((project) => {
-  const statements = scriptStatements(project);
-  const kin = new Map(
-    statements.flatMap((node): [oracle.CreateType, Kin][] =>
-      node.kind === 'createType' ? [[node, { node, children: [] }]] : [],
-    ),
-  );
-  for (const each of kin.values()) {
-    const { definition } = each.node;
-    const above =
-      definition.kind === 'objectType' &&
-      definition.under &&
-      project.catalog.find(['type'], definition.under, each.node);
-    const parent = above ? kin.get(above.node) : undefined;
-    if (!parent || ancestorsOf(parent).includes(each)) continue;
-    each.parent = parent;
-    parent.children.push(each);
-  }
-  const ofRelations = statements.map((node) =>
-    node.kind === 'createTable' ? node.ofType : node.kind === 'createView' ? node.object?.type : undefined,
-  );
-  return { kin, relationTypes: new Set(ofRelations.map((name) => name?.name.name)) };
-});
-
-/** From the type itself up. */
-export function ancestorsOf(kin: Kin): Kin[] {
-  return [kin, ...(kin.parent ? ancestorsOf(kin.parent) : [])];
-}
-
 /** From the type itself down. */
 export function descendantsOf(kin: Kin): Kin[] {
   return [kin, ...kin.children.flatMap(descendantsOf)];
 }
 
 export function kinOfNode(node: oracle.CreateType, project: Project): Kin {
-  return families(project).kin.get(node) ?? { node, children: [] };
+  return project.oracle.typeFamilies.get(node) ?? { node, children: [] };
 }
 
 export function nameOf({ node }: Kin): string {
@@ -84,7 +49,7 @@ function familyOf(kin: Kin): Kin[] {
 export function sharesComposite(kin: Kin, project: Project): boolean {
   const family = familyOf(kin);
   if (family.length === 1) return false;
-  const { relationTypes } = families(project);
+  const { objectHolders } = project.oracle;
   const attributes = family.flatMap(attributesOf);
   const reached = new Set(attributes.map(({ type }) => type));
   for (const type of reached) {
@@ -98,7 +63,7 @@ export function sharesComposite(kin: Kin, project: Project): boolean {
       for (const field of found.definition.fields) reached.add(field.type);
   }
   return (
-    !family.some((each) => relationTypes.has(nameOf(each))) &&
+    !family.some((each) => objectHolders.has(nameOf(each))) &&
     attributes.every(
       ({ name, type }) =>
         name.name !== TAG && sameTree(attributes.find((each) => each.name.name === name.name)?.type, type),

@@ -1,4 +1,5 @@
 /** A method is a routine named `type_method`, whose first parameter is the object. */
+import { ancestorsOf, type Kin } from '../../../../analyze/link/type-families.js';
 import { unusedName } from '../../../../analyze/scope.js';
 import type { SqlType } from '../../../../analyze/types.js';
 import { undeclaredName } from '../../../../diagnostics/catalogue/code.js';
@@ -6,10 +7,11 @@ import { unsupportedConstruct } from '../../../../diagnostics/catalogue/shared.j
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
+import { identifier } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { contextAt, fail, perProject, Slot, type Context } from '../../../shared/context.js';
 import { typed } from '../../../shared/expressions/values.js';
-import { columnName, identifier, targetName } from '../../../shared/names.js';
+import { columnName, targetName } from '../../../shared/names.js';
 import { convertStatement } from '../../../shared/statements.js';
 import { targetType } from '../../../shared/types.js';
 import { takenNames } from '../blocks.js';
@@ -21,15 +23,7 @@ import { forwarding, headOf } from '../routines/signatures.js';
 import { owners, Scope, type Routine } from '../symbols.js';
 import { storedType } from '../types.js';
 import { newObject } from './constructors.js';
-import {
-  ancestorsOf,
-  descendantsOf,
-  hasTag,
-  kinOf,
-  kinOfNode,
-  sharesComposite,
-  type Kin,
-} from './hierarchy.js';
+import { descendantsOf, hasTag, kinOf, kinOfNode, sharesComposite } from './hierarchy.js';
 
 /** In a method: its object type. */
 export const ownTypes = new Slot<SqlType>();

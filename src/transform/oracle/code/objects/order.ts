@@ -3,11 +3,10 @@ import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
-import { perProject, report, type Context } from '../../../shared/context.js';
+import { report, type Context } from '../../../shared/context.js';
 import type { Value } from '../../../shared/dialect.js';
 import { convertExpression } from '../../../shared/expressions/expression.js';
 import { typed } from '../../../shared/expressions/values.js';
-import { scriptStatements } from '../../../shared/schema/script-statements.js';
 import { standIn } from '../hoisting.js';
 import { callFunction } from '../routines/calls.js';
 import type { Routine } from '../symbols.js';
@@ -58,8 +57,6 @@ export function objectKey(value: Value, context: Context): Value | undefined {
   return undefined;
 }
 
-const hasMethods = perProject((project) => scriptStatements(project).some(({ kind }) => kind === 'typeBody'));
-
 /** `MIN` and `MAX`, which PostgreSQL lacks for composite types. */
 export function extremeObject(node: source.Call, context: Context): Value | undefined {
   const [name, argument] = [node.name.length === 1 && node.name[0]?.name, node.arguments[0]?.value];
@@ -68,7 +65,7 @@ export function extremeObject(node: source.Call, context: Context): Value | unde
     !argument ||
     node.over ||
     node.keep ||
-    !hasMethods(context.project)
+    !context.project.oracle.hasTypeBodies
   )
     return undefined;
   if (!orderingOf({ type: typeOf(argument, context) }, context)) return undefined;

@@ -2,9 +2,8 @@
 import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
-import type * as source from '../../../../syntax/index.js';
+import { declaredNames } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
-import { walkKinds } from '../../../../syntax/walk.js';
 import {
   attempt,
   contextAt,
@@ -14,12 +13,10 @@ import {
   type Project,
 } from '../../../shared/context.js';
 import { targetName } from '../../../shared/names.js';
-import { scriptStatements } from '../../../shared/schema/script-statements.js';
 import { convertStatement } from '../../../shared/statements.js';
 import { takenNames } from '../blocks.js';
 import { cursorRow } from '../cursors/rows.js';
 import { declareSymbol } from '../declarations.js';
-import { declaredNames } from '../places.js';
 import { specifications } from '../routines/absent-bodies.js';
 import { inOwnersPackage } from '../routines/attributes.js';
 import { declareRoutine } from '../routines/declaration.js';
@@ -28,7 +25,6 @@ import { hasOption } from '../routines/signatures.js';
 import { nested, owners, type Scope } from '../symbols.js';
 import { hasInitializer, initializer } from './initialization.js';
 import { declareState, defineState, memberCall, type State } from './state.js';
-import { changedNames } from './uses.js';
 
 export interface Package {
   scope: Scope;
@@ -44,15 +40,6 @@ export interface Package {
 }
 
 const packages = perProject(() => new Map<oracle.Package, Package>());
-
-/** The names that some `%ROWTYPE` is anchored to. */
-const anchors = perProject((project) => {
-  const names = new Set<string | undefined>();
-  walkKinds<source.TypeName | source.Query>(scriptStatements(project), ['anchoredType', 'query'], (node) =>
-    node.kind === 'anchoredType' ? names.add(node.anchor.at(-1)?.name) : false,
-  );
-  return names;
-});
 
 /** A specification's body is the next one, unless the specification is replaced first. */
 function bodyOf(specification: oracle.Package, { catalog }: Project): oracle.Package | undefined {
@@ -147,7 +134,7 @@ export function defineMembers(
       });
     const symbol =
       each.kind === 'cursorDeclaration' &&
-      anchors(context.project).has(each.name.name) &&
+      context.project.mentioned('anchor').has(each.name.name) &&
       scope.symbols.get(each.name.name);
     if (symbol && symbol.kind === 'cursor') attempt(() => cursorRow(symbol), context);
     return declared.get(each) ?? [];
@@ -180,7 +167,7 @@ export function convertPackage(node: oracle.Package, outer: Context): pg.PlState
     if (
       each.kind === 'variableDeclaration' &&
       !each.constant &&
-      changedNames(outer.project).has(each.name.name)
+      outer.project.oracle.changedNames.has(each.name.name)
     )
       report(
         outer,

@@ -1,11 +1,11 @@
 /** What runs when a connection first uses a package. */
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
+import { nameAt } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
+import { blockOf } from '../../../../syntax/plsql-statements.js';
 import { convertBody } from '../blocks.js';
-import { nameAt } from '../places.js';
 import { settingName, settingText, storeSetting } from '../settings.js';
-import { blockOf } from '../statement-kinds.js';
 import { functionOf } from '../target-nodes.js';
 import type { Package } from './index.js';
 import { memberCall } from './state.js';

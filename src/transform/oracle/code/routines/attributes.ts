@@ -6,6 +6,7 @@ import type * as source from '../../../../syntax/index.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { contains } from '../../../../syntax/walk.js';
 import { report, Slot, type Context } from '../../../shared/context.js';
+import { effectsOf } from '../../../shared/control/effects.js';
 import { relationName } from '../../../shared/names.js';
 import { withRights, type SourceRights } from '../../../shared/rights/routines.js';
 import { isConstant } from '../packages/state.js';
@@ -37,7 +38,7 @@ function volatilityOf(
 ): pg.CreateRoutine['volatility'] {
   if (routine !== 'function' || ![node, definition].some((each) => each && hasOption(each, 'deterministic')))
     return undefined;
-  const effects = context.project.callGraph.effectsOf(node.name.name);
+  const effects = context.project.callGraph.effectsOfRoutine(node);
   const hasEffect = contains<pg.PlStatement | pg.Query>(
     body,
     (each) =>
@@ -47,7 +48,7 @@ function volatilityOf(
   );
   if (hasEffect || effects?.has('writes') || effects?.has('changesState')) return undefined;
   return effects?.has('reads') ||
-    !isConstant(body, (call) => context.project.callGraph.effectsOf(call.name.name) !== undefined)
+    !isConstant(body, (call) => effectsOf(call.name, context.project) !== undefined)
     ? 'stable'
     : 'immutable';
 }

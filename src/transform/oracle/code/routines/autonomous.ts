@@ -71,7 +71,7 @@ function outputOf(outputs: pg.Expression, index: number, type: pg.Type): pg.Expr
 
 /** Package variables belong to a connection, so those that the routine may use are copied there, and back if it may change any. */
 function copyingState({ node, context }: Routine): { there: pg.PlStatement[]; back: pg.PlStatement[] } {
-  const copies = statesReachedBy(node.name.name, context).map(({ getter, setter, type }) => {
+  const copies = statesReachedBy(node, context).map(({ getter, setter, type }) => {
     const passed = targetType(type, 'signature', context);
     const setting = (value: pg.Expression): pg.Call => ({
       kind: 'call',
@@ -83,7 +83,7 @@ function copyingState({ node, context }: Routine): { there: pg.PlStatement[]; ba
       back: make.perform(setting(outputOf(remotely([], 1, selecting(getter)), 0, passed))),
     };
   });
-  const changesAny = context.project.callGraph.effectsOf(node.name.name)?.has('changesState');
+  const changesAny = context.project.callGraph.effectsOfRoutine(node)?.has('changesState');
   return { there: copies.map(({ there }) => there), back: changesAny ? copies.map(({ back }) => back) : [] };
 }
 

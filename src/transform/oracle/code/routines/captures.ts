@@ -1,22 +1,20 @@
 /** A nested subprogram is a routine of its own, which is passed the enclosing variables that it uses. */
+import { methodCalled, partOf, targetsOf } from '../../../../analyze/assignment-targets.js';
 import { unusedName } from '../../../../analyze/scope.js';
 import type * as source from '../../../../syntax/index.js';
+import {
+  builtinName,
+  cursorUsed,
+  declaredNames,
+  identifier,
+  lastName,
+  namesOf,
+  type CodeNode,
+} from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { walk } from '../../../../syntax/walk.js';
-import { identifier } from '../../../shared/names.js';
 import { SUPPLIED_PROCEDURES } from '../../builtins/procedures.js';
-import { builtinName } from '../../builtins/index.js';
 import { factVariable, isFactRead } from '../cursors/state.js';
-import { cursorUsed } from '../cursors/uses.js';
-import {
-  declaredNames,
-  lastName,
-  methodCalled,
-  namesOf,
-  partOf,
-  targetsOf,
-  type CodeNode,
-} from '../places.js';
 import { resolve } from '../resolve.js';
 import { frames, symbolKey, type Routine, type Symbol, type Variable } from '../symbols.js';
 import { triggerVariable } from '../triggers/rows.js';
@@ -96,7 +94,7 @@ class Uses {
       lastName(node.call) === 'raise_application_error' ||
       Object.hasOwn(SUPPLIED_PROCEDURES, builtinName(name)) ||
       this.own.has(name[0]?.name ?? '') ||
-      context.project.callGraph.effectsOf(lastName(node.call) ?? '') ||
+      context.project.callGraph.effectsOfCall(node.call) ||
       resolve(name, context);
     return isKnown ? [] : given.map(({ value }) => value);
   }

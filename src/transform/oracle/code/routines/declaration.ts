@@ -10,14 +10,14 @@ import { resolveType, targetType } from '../../../shared/types.js';
 import { takesAnchor } from '../absent-columns.js';
 import { owners, Scope, type Routine } from '../symbols.js';
 import { unconstrained } from '../types.js';
-import { variableName } from '../variable-names.js';
+import { parameterName } from '../variable-names.js';
 import { hasOption } from './signatures.js';
 
 function describe(node: oracle.Subprogram, name: QualifiedName, context: Context): Routine {
   const names = new Set<string>();
   const inSignature = takesAnchor.with(context, true);
   const parameters = node.parameters.map((each) => {
-    const free = unusedName(variableName(each.name.name, 'p_', context), (wanted) => names.has(wanted));
+    const free = unusedName(parameterName(each.name.name, context), (wanted) => names.has(wanted));
     names.add(free);
     return { node: each, name: free, type: unconstrained(resolveType(each.type, inSignature)) };
   });

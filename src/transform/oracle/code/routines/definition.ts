@@ -4,6 +4,7 @@ import { noCounterpart } from '../../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as oracle from '../../../../syntax/oracle.js';
+import { mayReachEnd } from '../../../../syntax/plsql-statements.js';
 import { contains } from '../../../../syntax/walk.js';
 import { fail, report, type Context } from '../../../shared/context.js';
 import { typed } from '../../../shared/expressions/values.js';
@@ -12,7 +13,6 @@ import { coerce } from '../../../shared/types.js';
 import { convertBody } from '../blocks.js';
 import { raising } from '../exceptions.js';
 import { declareSelf } from '../objects/methods.js';
-import { mayReachEnd } from '../statement-kinds.js';
 import { frames, nested, symbolKey, type Frame, type Routine } from '../symbols.js';
 import { defaultValue } from '../types.js';
 import { runsAsOwner, withAttributes } from './attributes.js';
@@ -67,7 +67,7 @@ function reportLostChanges({ changed, context }: Routine, node: oracle.Subprogra
     ({ kind }) => kind === 'handler',
     ({ kind }) => kind === 'subprogram',
   );
-  if (changed.size > 0 && isHandled && context.project.callGraph.effectsOf(node.name.name)?.has('raises'))
+  if (changed.size > 0 && isHandled && context.project.callGraph.effectsOfRoutine(node)?.has('raises'))
     report(
       context,
       behavesDifferently,

@@ -2,18 +2,16 @@
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
+import { identifier, lastName } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { firstSelect } from '../../../../syntax/parts.js';
-import { contains, walk, walkKinds } from '../../../../syntax/walk.js';
-import { perProject, type Project } from '../../../shared/context.js';
+import { blockOf, SQL } from '../../../../syntax/plsql-statements.js';
+import { contains, walk } from '../../../../syntax/walk.js';
+import { type Project } from '../../../shared/context.js';
 import { hasAggregate } from '../../../shared/expressions/calls.js';
-import { identifier, targetName } from '../../../shared/names.js';
+import { targetName } from '../../../shared/names.js';
 import { remembered } from '../../../shared/remembered.js';
-import { scriptStatements } from '../../../shared/schema/script-statements.js';
 import { isDual } from '../../queries/dual.js';
-import { isLookUp } from '../collections/gaps.js';
-import { lastName } from '../places.js';
-import { blockOf, SQL } from '../statement-kinds.js';
 import type { Routine } from '../symbols.js';
 import { forwarding, isPipelined, isProcedure } from './signatures.js';
 
@@ -47,7 +45,7 @@ function leaksOf(code: unknown, project: Project, found = new Set<string | true>
       (node.kind === 'queryStatement' && mayFindNoRow(node, project)) ||
       (node.kind === 'executeImmediate' && node.into?.bulk === false) ||
       (node.kind === 'raise' && node.exception?.at(-1)?.name === 'no_data_found') ||
-      (node.kind === 'call' && isLookUp(node, project));
+      (node.kind === 'call' && project.oracle.collections.isLookUp(node));
     const leak = raises || lastName(node);
     if (leak) found.add(leak);
     return node.kind !== 'subprogram' && !SQL.includes(node.kind);
@@ -55,28 +53,11 @@ function leaksOf(code: unknown, project: Project, found = new Set<string | true>
   return found;
 }
 
-/** The routines that SQL calls, those that PL/SQL calls, and their bodies, by the last part of their names. */
-const callsByPlace = perProject((project) => {
-  const [inSql, inCode, bodies] = [new Set<string>(), new Set<string>(), new Map<string, oracle.Block[]>()];
-  const kinds = new Set(['subprogram', 'name', 'call', 'member', ...SQL]);
-  const read = (root: unknown, calls: Set<string>): void =>
-    walkKinds<Node>(root, kinds, (node) => {
-      if (node.kind === 'subprogram' && node.body)
-        bodies.set(node.name.name, [...(bodies.get(node.name.name) ?? []), node.body]);
-      calls.add(lastName(node) ?? '');
-      if (calls === inSql || !SQL.includes(node.kind)) return true;
-      read(node, inSql);
-      return false;
-    });
-  read(scriptStatements(project), inCode);
-  return { inSql, inCode, bodies };
-});
-
 function mayLeak(body: oracle.Block | undefined, project: Project): boolean {
   const leaks = leaksOf(body, project);
   for (const leak of leaks) {
     if (leak === true) return true;
-    leaksOf(callsByPlace(project).bodies.get(leak), project, leaks);
+    leaksOf(project.oracle.callsByPlace.bodies.get(leak), project, leaks);
   }
   return false;
 }
@@ -84,7 +65,7 @@ function mayLeak(body: oracle.Block | undefined, project: Project): boolean {
 /** A function that only SQL calls handles the error itself; one that PL/SQL calls too gets a wrapper for SQL. */
 const treatmentOf = remembered((routine: Routine): 'handler' | 'wrapper' | 'none' => {
   const { node, definition = node, context } = routine;
-  const { inSql, inCode } = callsByPlace(context.project);
+  const { inSql, inCode } = context.project.oracle.callsByPlace;
   const isAffected =
     !isProcedure(routine) &&
     node.method !== 'constructor' &&

@@ -6,6 +6,7 @@ import { textOf } from '../../../../diagnostics/span.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
+import { namesOf } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { contains, sameTree, walk } from '../../../../syntax/walk.js';
 import { fail, report, type Context } from '../../../shared/context.js';
@@ -16,7 +17,6 @@ import { distinctNames, mapColumns } from '../../../shared/queries/map-columns.j
 import { coerce, targetType } from '../../../shared/types.js';
 import { builtinOf } from '../../builtins/index.js';
 import { isPlainObject } from '../objects/constructors.js';
-import { namesOf } from '../places.js';
 import { resolve } from '../resolve.js';
 import { frameOf, type Piping, type Routine } from '../symbols.js';
 import { compositeFor } from '../types.js';

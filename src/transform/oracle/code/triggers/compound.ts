@@ -3,13 +3,13 @@ import type { Section } from '../../../../analyze/trigger-sections.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
+import { identifier } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
+import { blockOf } from '../../../../syntax/plsql-statements.js';
 import type { Context } from '../../../shared/context.js';
-import { identifier } from '../../../shared/names.js';
 import { defineMembers, packageOf } from '../packages/index.js';
 import { lateAssignments } from '../packages/initialization.js';
 import { settingName, settingText, storeSetting } from '../settings.js';
-import { blockOf } from '../statement-kinds.js';
 import { convertSection } from './sections.js';
 
 /** Each statement has state of its own, also one that a section runs, so the settings are named by how deep it is. */

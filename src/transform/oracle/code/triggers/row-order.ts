@@ -4,17 +4,11 @@
  */
 import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
 import type * as source from '../../../../syntax/index.js';
+import { namesOf } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { firstSelect } from '../../../../syntax/parts.js';
 import { walk } from '../../../../syntax/walk.js';
-import { perProject, report, type Context } from '../../../shared/context.js';
-import { scriptStatements } from '../../../shared/schema/script-statements.js';
-import { packageVariables } from '../packages/uses.js';
-import { namesOf } from '../places.js';
-
-const triggers = perProject((project) =>
-  scriptStatements(project).filter((node): node is oracle.Trigger => node.kind === 'trigger'),
-);
+import { report, type Context } from '../../../shared/context.js';
 
 function rowBodies({ sections }: oracle.Trigger, timing: 'before' | 'after'): oracle.Block[] {
   return sections.filter((each) => each.forEachRow && each.timing === timing).map(({ body }) => body);
@@ -48,10 +42,13 @@ function passedBetween(
 
 export function reportLateRows(node: oracle.Trigger, on: source.ObjectName, context: Context): void {
   const { project } = context;
-  const variables = [...node.declarations, ...packageVariables(project).flatMap((each) => each.variables)];
+  const variables = [
+    ...node.declarations,
+    ...project.oracle.packageVariables.flatMap((each) => each.variables),
+  ];
   const isShared = (name: string): boolean =>
     variables.some((each) => each.kind === 'variableDeclaration' && each.name.name === name);
-  const earlier = triggers(project)
+  const earlier = project.oracle.triggers
     .filter((other) => typeof other.on !== 'string' && other.on.name.name === on.name.name)
     .filter((other) => other.events.some(({ name }) => node.events.some((event) => event.name === name)))
     .flatMap((other) => rowBodies(other, 'before'));

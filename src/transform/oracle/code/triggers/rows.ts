@@ -5,13 +5,13 @@ import { unsupportedConstruct } from '../../../../diagnostics/catalogue/shared.j
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
+import { namesOf } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { fail, report, type Context } from '../../../shared/context.js';
 import type { Value } from '../../../shared/dialect.js';
 import { convertExpression } from '../../../shared/expressions/expression.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { columnName } from '../../../shared/names.js';
-import { namesOf } from '../places.js';
 import { scopes, type Scope, type Variable } from '../symbols.js';
 
 const EVENTS = new Map([

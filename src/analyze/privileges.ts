@@ -1,5 +1,5 @@
 /** The sources' privileges, in PostgreSQL's words. */
-import type * as source from '../../../syntax/index.js';
+import type * as source from '../syntax/index.js';
 
 /** PostgreSQL's `ALL` would add `TRUNCATE` and `TRIGGER`. */
 export const ON_TABLES = ['select', 'insert', 'update', 'delete', 'references'];
@@ -47,3 +47,14 @@ export function grantsUse(node: source.Permission): boolean {
     node.on?.name.schema?.name === 'sys' || /^(?:dbms_|utl_|v_?\$|dba_)/.test(node.on?.name.name.name ?? '');
   return isOnData && !isSupplied && node.privileges.some(({ name }) => meaningOf(name, node).length > 0);
 }
+
+export const GRANTABLE = [
+  'table',
+  'view',
+  'sequence',
+  'procedure',
+  'function',
+  'subprogram',
+  'package',
+  'type',
+] as const;

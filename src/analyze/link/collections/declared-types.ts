@@ -2,8 +2,8 @@
  * Which collection types a name may have, read from the source alone. The form of a type must be settled before any
  * code is converted, so this cannot wait for the symbols. Where it is unsure, it gives every candidate.
  */
-import type * as source from '../../../../syntax/index.js';
-import type * as oracle from '../../../../syntax/oracle.js';
+import type * as source from '../../../syntax/index.js';
+import type * as oracle from '../../../syntax/oracle.js';
 
 export type Declared =
   oracle.VariableDeclaration | oracle.Parameter | oracle.TypeDeclaration | oracle.CreateType;

@@ -1,6 +1,6 @@
 /** The families of PL/SQL's statements, and how they nest. */
-import type * as oracle from '../../../syntax/oracle.js';
-import { lastName } from './places.js';
+import { lastName } from './names.js';
+import type * as oracle from './oracle.js';
 
 export const WRITES = ['insert', 'update', 'delete', 'merge', 'multiInsert'];
 

@@ -2,10 +2,10 @@
  * SQL Server's databases, in a PostgreSQL that has one. They share its schemas for as long as their names differ. One that
  * has a name of another's, or that the user maps, gets schemas of its own: `archive` for its `dbo`, `archive_sales` for `sales`.
  */
-import type { SourceFile, Span } from '../diagnostics/span.js';
-import type * as source from '../syntax/index.js';
-import type * as tsql from '../syntax/tsql.js';
-import { walk, walkKinds } from '../syntax/walk.js';
+import type { SourceFile, Span } from '../../diagnostics/span.js';
+import type * as source from '../../syntax/index.js';
+import type * as tsql from '../../syntax/tsql.js';
+import { walk, walkKinds } from '../../syntax/walk.js';
 
 type Script = source.Script<source.TopLevelStatement>;
 type Name = Pick<source.ObjectName, 'database' | 'schema' | 'name'>;

@@ -1,11 +1,11 @@
 /** The ways of filling an associative array that are sure to leave no gap. */
-import type { CallGraph } from '../../../../analyze/call-graph.js';
-import type * as source from '../../../../syntax/index.js';
-import type * as oracle from '../../../../syntax/oracle.js';
-import { contains, rewrite, sameTree, walk } from '../../../../syntax/walk.js';
-import { identifier } from '../../../shared/names.js';
-import { methodCalled, nameAt, namesOf, partOf, targetsOf, type CodeNode } from '../places.js';
-import { listsOf } from '../statement-kinds.js';
+import type * as source from '../../../syntax/index.js';
+import { identifier, nameAt, namesOf, type CodeNode } from '../../../syntax/names.js';
+import type * as oracle from '../../../syntax/oracle.js';
+import { listsOf } from '../../../syntax/plsql-statements.js';
+import { contains, rewrite, sameTree, walk } from '../../../syntax/walk.js';
+import { methodCalled, partOf, targetsOf } from '../../assignment-targets.js';
+import type { CallGraph } from '../call-graph.js';
 
 export interface Element {
   collection: source.Expression;

@@ -1,12 +1,12 @@
-import type { Span } from '../diagnostics/span.js';
-import type * as source from '../syntax/index.js';
-import type * as oracle from '../syntax/oracle.js';
-import { firstSelect } from '../syntax/parts.js';
-import { walk } from '../syntax/walk.js';
+import type { Span } from '../../diagnostics/span.js';
+import type * as source from '../../syntax/index.js';
+import type * as oracle from '../../syntax/oracle.js';
+import { firstSelect } from '../../syntax/parts.js';
+import { walk } from '../../syntax/walk.js';
 import { Catalog, type Definition, type DefinitionKind, type Relation } from './catalog.js';
 import { Databases } from './databases.js';
 import { renameOf } from './renames.js';
-import { alteredTable, declaredTable } from './tables.js';
+import { alteredTable, declaredTable } from './table-history.js';
 
 type Visited =
   | source.TopLevelStatement

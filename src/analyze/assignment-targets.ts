@@ -1,34 +1,14 @@
 /** What the source names as a place to store into, and the parts of such a name. */
-import type { CallGraph } from '../../../analyze/call-graph.js';
-import type * as source from '../../../syntax/index.js';
-import type * as oracle from '../../../syntax/oracle.js';
-
-export type CodeNode = oracle.Statement | source.Expression | source.Select;
+import type * as source from '../syntax/index.js';
+import { lastName, nameAt, namesOf, type CodeNode } from '../syntax/names.js';
+import { walk, walkKinds } from '../syntax/walk.js';
+import type { CallGraph } from './link/call-graph.js';
 
 /** A field or an element. */
 export interface Part {
   whole: source.Expression;
   field?: source.Identifier;
   index?: source.Expression;
-}
-
-export function nameAt({ span }: source.Node, ...parts: source.Identifier[]): source.NameReference {
-  return { kind: 'name', span, parts };
-}
-
-/** The dotted name of a reference or a call. */
-export function namesOf(node: source.Expression): source.Identifier[] {
-  return node.kind === 'name' ? node.parts : node.kind === 'call' ? node.name : [];
-}
-
-/** The routine, method or cursor that a node may name, as the call graph knows it. */
-export function lastName(node: CodeNode | source.Query | oracle.Subprogram): string | undefined {
-  if (node.kind === 'member') return node.name.name;
-  return node.kind === 'name' || node.kind === 'call' ? namesOf(node).at(-1)?.name : undefined;
-}
-
-export function declaredNames(nodes: (oracle.Declaration | oracle.Parameter)[]): source.Identifier[] {
-  return nodes.flatMap((node) => (node.kind === 'pragma' || node.kind === 'unparsed' ? [] : [node.name]));
 }
 
 export function partOf(node: source.Expression): Part | undefined {
@@ -80,7 +60,10 @@ const CHANGE_THEIR_LOB = [
 function outputsOf(node: source.Call | source.Member, callGraph: CallGraph): source.Expression[] {
   const [name, given] = [lastName(node) ?? '', node.arguments ?? []];
   const isOfLob = namesOf(node).at(-2)?.name === 'dbms_lob';
-  if (!(isOfLob ? name === 'read' || CHANGE_THEIR_LOB.includes(name) : callGraph.hasOutputs(name))) return [];
+  if (
+    !(isOfLob ? name === 'read' || CHANGE_THEIR_LOB.includes(name) : callGraph.calleeHas('hasOutputs', node))
+  )
+    return [];
   const values = given.map(({ value }) => value);
   return !isOfLob || name === 'read' || given.some((each) => each.name) ? values : values.slice(0, 1);
 }
@@ -127,4 +110,19 @@ export function targetsOf(node: CodeNode, callGraph: CallGraph): source.Expressi
     default:
       return [];
   }
+}
+
+/** Every name in something that the code stores into, or whose method a statement calls. */
+export function namesChangedBy(code: unknown, callGraph: CallGraph): Set<string> {
+  const names = new Set<string>();
+  const note = (part: source.Expression): boolean => {
+    for (const { name } of namesOf(part)) names.add(name);
+    return part.kind !== 'call';
+  };
+  walkKinds<CodeNode>(code, [...STORING, 'callStatement'], (node) => {
+    const receiver = node.kind === 'callStatement' && methodCalled(node.call)?.object;
+    if (receiver) walk(receiver, note);
+    for (const target of targetsOf(node, callGraph)) walk(target, note);
+  });
+  return names;
 }

@@ -1,6 +1,6 @@
-import type { Span } from '../diagnostics/span.js';
-import type * as source from '../syntax/index.js';
-import { encloses } from '../syntax/parts.js';
+import type { Span } from '../../diagnostics/span.js';
+import type * as source from '../../syntax/index.js';
+import { encloses } from '../../syntax/parts.js';
 import type { Catalog, Relation, Viewpoint } from './catalog.js';
 
 /** The constraints of a table's definition, whether written on a column or on the table. */

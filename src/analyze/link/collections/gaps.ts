@@ -1,12 +1,11 @@
 /** Finds the collections that may get gaps, and so cannot be arrays. */
-import type { CallGraph } from '../../../../analyze/call-graph.js';
-import type * as source from '../../../../syntax/index.js';
-import type * as oracle from '../../../../syntax/oracle.js';
-import { contains, sameTree, walkKinds } from '../../../../syntax/walk.js';
-import { perProject, type Context, type Project } from '../../../shared/context.js';
-import { scriptStatements } from '../../../shared/schema/script-statements.js';
-import { methodCalled, nameAt, STORING, targetsOf, type CodeNode } from '../places.js';
-import { listsOf } from '../statement-kinds.js';
+import type * as source from '../../../syntax/index.js';
+import { nameAt, type CodeNode } from '../../../syntax/names.js';
+import type * as oracle from '../../../syntax/oracle.js';
+import { listsOf } from '../../../syntax/plsql-statements.js';
+import { contains, sameTree, walkKinds } from '../../../syntax/walk.js';
+import { methodCalled, STORING, targetsOf } from '../../assignment-targets.js';
+import type { CallGraph } from '../call-graph.js';
 import { Names } from './declared-types.js';
 import { counterStart, Dense, elementsSet, isAlwaysDense, mayChange, type Element } from './density.js';
 
@@ -153,16 +152,17 @@ class GapFinder {
   }
 }
 
-const findings = perProject(
-  (project) => new GapFinder(scriptStatements(project) as Visited[], project.callGraph),
-);
-
-export function mayHaveGaps(node: Subject, { project }: Context): boolean {
-  const { gapped, read } = findings(project);
-  // A type that a dynamic block declares has not been read.
-  return gapped.has(node) || (node.kind === 'tableType' && !read.has(node));
+export interface CollectionUses {
+  mayHaveGaps: (node: Subject) => boolean;
+  /** Whether the node reads an associative array's element, and so may find none. */
+  isLookUp: (node: source.Expression) => boolean;
 }
 
-export function isLookUp(node: source.Expression, project: Project): boolean {
-  return findings(project).lookUps.has(node);
+export function collectionUses(statements: source.TopLevelStatement[], callGraph: CallGraph): CollectionUses {
+  const { gapped, read, lookUps } = new GapFinder(statements as Visited[], callGraph);
+  return {
+    // A type that a dynamic block declares has not been read.
+    mayHaveGaps: (node) => gapped.has(node) || (node.kind === 'tableType' && !read.has(node)),
+    isLookUp: (node) => lookUps.has(node),
+  };
 }

@@ -2,19 +2,14 @@
  * Ownership chaining spares a caller the rights on what a module reads, writes and runs, and on nothing else. A
  * `SECURITY DEFINER` routine has its owner's rights for all that it does, also in what it calls and the triggers that it fires.
  */
-import type { Definition, Relation } from '../../../analyze/catalog.js';
-import { excerptOf } from '../../../diagnostics/span.js';
-import type * as source from '../../../syntax/index.js';
-import type * as tsql from '../../../syntax/tsql.js';
-import { walk, walkKinds } from '../../../syntax/walk.js';
-import { perProject, type Project } from '../../shared/context.js';
-import { roleChangeOf } from '../../shared/rights/roles.js';
-import { isSchemaStatement } from '../../shared/schema/index.js';
-import { scriptStatements } from '../../shared/schema/script-statements.js';
-import { calledName } from '../lookups.js';
-import { executesAs } from './rights.js';
-
-export type Module = tsql.Procedure | tsql.FunctionDefinition | tsql.Trigger;
+import { excerptOf, spanKey } from '../../diagnostics/span.js';
+import type * as source from '../../syntax/index.js';
+import { calledName } from '../../syntax/names.js';
+import { executesAs, isSchemaStatement, type Module } from '../../syntax/parts.js';
+import type * as tsql from '../../syntax/tsql.js';
+import { walk, walkKinds } from '../../syntax/walk.js';
+import { roleChangeOf } from '../role-changes.js';
+import { Catalog, type Definition, type Relation } from './catalog.js';
 
 const DYNAMIC = "it runs dynamic SQL, which must not get the owner's rights";
 /** These take no right in SQL Server. */
@@ -27,14 +22,6 @@ interface Links {
   borrows?: string;
   runs: Set<Module>;
 }
-
-const schemaOwners = perProject((project) => {
-  const owners = new Map<string | undefined, string>();
-  for (const node of scriptStatements(project))
-    if (node.kind === 'createSchema' && node.owner)
-      owners.set(project.catalog.spelledSchema(node.name, node.span), node.owner.name);
-  return owners;
-});
 
 function isTemporary({ name }: source.ObjectName): boolean {
   return name.name.startsWith('#');
@@ -62,11 +49,15 @@ function definedBy(node: tsql.Statement | source.Select): source.ObjectName[] | 
   }
 }
 
-function linksOf(module: Module, triggers: Map<string, tsql.Trigger[]>, project: Project): Links {
-  const { catalog } = project;
+function linksOf(
+  module: Module,
+  triggers: Map<string, tsql.Trigger[]>,
+  schemaOwners: Map<string | undefined, string>,
+  catalog: Catalog,
+): Links {
   const { schema } = catalog.spelled(module.name);
   const from = { span: module.span, schema, routine: module.span };
-  const ownerOf = (name: string | undefined): string => schemaOwners(project).get(name) ?? 'dbo';
+  const ownerOf = (name: string | undefined): string => schemaOwners.get(name) ?? 'dbo';
   const links: Links = { runs: new Set() };
   const use = (name: source.ObjectName, found: Definition | undefined): void => {
     if (
@@ -111,15 +102,20 @@ function linksOf(module: Module, triggers: Map<string, tsql.Trigger[]>, project:
   return links;
 }
 
-const breaks = perProject((project) => {
-  const modules = project.catalog.all(['procedure', 'function', 'tsqlTrigger']).map(({ node }) => node);
+/** By the `spanKey` of a module: why it must not have its owner's rights. For any other they give just what the chain does. */
+export function chainBreaks(statements: source.TopLevelStatement[], catalog: Catalog): Map<string, string> {
+  const schemaOwners = new Map<string | undefined, string>();
+  for (const node of statements)
+    if (node.kind === 'createSchema' && node.owner)
+      schemaOwners.set(catalog.spelledSchema(node.name, node.span), node.owner.name);
+  const modules = catalog.all(['procedure', 'function', 'tsqlTrigger']).map(({ node }) => node);
   const triggers = new Map<string, tsql.Trigger[]>();
   for (const node of modules)
     if (node.kind === 'trigger' && typeof node.on !== 'string')
       triggers.set(node.on.name.name, [...(triggers.get(node.on.name.name) ?? []), node]);
   const all = modules
     .filter((node) => !executesAs(node))
-    .map((node) => [node, linksOf(node, triggers, project)] as const);
+    .map((node) => [node, linksOf(node, triggers, schemaOwners, catalog)] as const);
   const callers = new Map<Module, Module[]>();
   for (const [caller, { runs }] of all)
     for (const callee of runs) callers.set(callee, [...(callers.get(callee) ?? []), caller]);
@@ -132,10 +128,5 @@ const breaks = perProject((project) => {
           `it ${callee.kind === 'trigger' ? 'fires' : 'calls'} ${callee.name.name.written}, which must keep them`,
         );
   for (const [node, { borrows }] of all) if (borrows && !reasons.has(node)) reasons.set(node, borrows);
-  return reasons;
-});
-
-/** Why a module must not have its owner's rights; nothing where they give just what the chain does. */
-export function breakInChain(node: Module, project: Project): string | undefined {
-  return breaks(project).get(node);
+  return new Map(Array.from(reasons, ([node, reason]) => [spanKey(node.span), reason]));
 }

@@ -1,5 +1,6 @@
-import type * as source from '../syntax/index.js';
-import type * as tsql from '../syntax/tsql.js';
+import type * as source from '../../syntax/index.js';
+import { argumentOf } from '../../syntax/parts.js';
+import type * as tsql from '../../syntax/tsql.js';
 import type { Catalog } from './catalog.js';
 
 /** `sp_rename` of a table or a column that literals name, as the `ALTER TABLE` that it stands for. */
@@ -35,13 +36,4 @@ export function renameOf(node: tsql.Execute, catalog: Catalog): source.AlterTabl
     name: { span, schema, name },
     actions: [column ? { kind: 'renameColumn', span, name: column, to } : { kind: 'renameTable', span, to }],
   };
-}
-
-/** The argument for a parameter, whether it is passed by name or by place. */
-export function argumentOf<Given extends { name?: source.Identifier }>(
-  name: string,
-  index: number,
-  given: Given[],
-): Given | undefined {
-  return given.find((argument, at) => (argument.name ? argument.name.name === name : at === index));
 }

@@ -1,9 +1,9 @@
-import { userSpan, type SourceFile, type Span } from '../diagnostics/span.js';
-import type * as source from '../syntax/index.js';
-import type * as oracle from '../syntax/oracle.js';
-import type * as tsql from '../syntax/tsql.js';
+import { userSpan, type SourceFile, type Span } from '../../diagnostics/span.js';
+import type * as source from '../../syntax/index.js';
+import type * as oracle from '../../syntax/oracle.js';
+import type * as tsql from '../../syntax/tsql.js';
+import type { QualifiedName } from '../types.js';
 import { Databases } from './databases.js';
-import type { QualifiedName } from './types.js';
 
 interface Entry<Kind extends string, Node> extends QualifiedName {
   kind: Kind;

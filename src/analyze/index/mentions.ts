@@ -1,0 +1,120 @@
+/** Names that a statement uses in a way that matters to the conversion of others. */
+import type * as source from '../../syntax/index.js';
+import { builtinName, cursorName, cursorUsed } from '../../syntax/names.js';
+import type * as oracle from '../../syntax/oracle.js';
+import { walkKinds } from '../../syntax/walk.js';
+import { errorNumber, PREDEFINED } from '../oracle-errors.js';
+import { grantsUse } from '../privileges.js';
+import { asPermission, roleChangeOf } from '../role-changes.js';
+
+export type MentionKind =
+  /** An index or a key is given the name. */
+  | 'indexName'
+  /** A trigger is on the table or view. */
+  | 'triggerTarget'
+  | 'createdRole'
+  /** The role is given a right on a table or a routine. */
+  | 'grantee'
+  /** The kinds from here on are noted for Oracle alone. SQL reads or writes the table. */
+  | 'usedTable'
+  /** The relation is dropped, or its columns are changed. */
+  | 'changedRelation'
+  /** The rows of the temporary table last for a transaction. */
+  | 'transactionTable'
+  /** A `%TYPE` or a `%ROWTYPE` is anchored to the name. */
+  | 'anchor'
+  /** A handler or a pragma names the error of this number. */
+  | 'handledError'
+  | 'fetchedCursor'
+  /** A routine leaves the cursor open, or uses it without opening it. */
+  | 'handedOverCursor'
+  /** `DBMS_OUTPUT.PUT` starts a line that another call may finish. Its name is empty. */
+  | 'partialLine';
+
+export type Mention = [kind: MentionKind, name: string];
+
+type Note = (kind: MentionKind, name: string | number | undefined) => void;
+
+const STORED_CODE = [
+  'procedure',
+  'function',
+  'trigger',
+  'createSubprogram',
+  'package',
+  'packageBody',
+  'typeBody',
+];
+const SHARED_KINDS = new Set(['createIndex', 'constraint', 'createTable', 'permission', 'other', 'execute']);
+const ORACLE_KINDS = new Set(['table', 'anchoredType', 'handler', 'pragma', 'call', 'fetch']);
+
+function noteShared(statement: source.TopLevelStatement, note: Note): void {
+  if (statement.kind === 'trigger' && typeof statement.on !== 'string')
+    note('triggerTarget', statement.on.name.name);
+  walkKinds<source.TopLevelStatement | source.Constraint>(statement, SHARED_KINDS, (node) => {
+    if (node.kind === 'createIndex' || node.kind === 'constraint') return note('indexName', node.name?.name);
+    if (node.kind === 'createTable') return node.indexes.forEach(({ name }) => note('indexName', name.name));
+    const change = roleChangeOf(node);
+    if (change && 'name' in change) note('createdRole', change.name);
+    const permission = node.kind === 'permission' ? node : asPermission(change);
+    if (permission?.action === 'grant' && grantsUse(permission) && !STORED_CODE.includes(statement.kind))
+      for (const { name } of permission.grantees) note('grantee', name);
+  });
+}
+
+function noteHandedOverCursors(code: unknown, note: Note): void {
+  const uses = new Map<string, Set<string>>();
+  const noteUse = (cursor: source.Expression | undefined, use: string): void => {
+    if (cursor) uses.set(cursorName(cursor), (uses.get(cursorName(cursor)) ?? new Set<string>()).add(use));
+  };
+  const kinds = ['subprogram', 'query', 'loop', 'attribute', 'open', 'fetch', 'close'];
+  walkKinds<oracle.Statement | oracle.Subprogram | source.Expression | source.Query>(code, kinds, (node) => {
+    if (node.kind === 'subprogram') noteHandedOverCursors(node.body, note);
+    if (node.kind === 'subprogram' || node.kind === 'query') return false;
+    if (node.kind === 'loop' && node.control?.kind === 'cursorControl') noteUse(node.control.cursor, 'loop');
+    noteUse(cursorUsed(node), node.kind);
+    return true;
+  });
+  for (const [name, used] of uses)
+    if (used.has('open') ? !used.has('close') : !used.has('loop')) note('handedOverCursor', name);
+}
+
+function noteOracle(statement: source.TopLevelStatement, note: Note): void {
+  if (statement.kind === 'drop' && statement.object !== 'synonym')
+    for (const { name } of statement.targets) note('changedRelation', name.name.name);
+  if (statement.kind === 'alterTable' && statement.actions.some(({ kind }) => kind.endsWith('Column')))
+    note('changedRelation', statement.name.name.name);
+  if (
+    statement.kind === 'createTable' &&
+    statement.temporary &&
+    statement.temporary.onCommit !== 'preserve rows'
+  )
+    note('transactionTable', statement.name.name.name);
+  type Node =
+    source.TableReference | source.TypeName | oracle.Handler | oracle.Pragma | source.Call | oracle.Fetch;
+  walkKinds<Node>(statement, ORACLE_KINDS, (node) => {
+    if (node.kind === 'table') note('usedTable', node.name.name.name);
+    else if (node.kind === 'fetch') note('fetchedCursor', cursorName(node.cursor));
+    else if (node.kind === 'anchoredType') note('anchor', node.anchor.at(-1)?.name);
+    else if (node.kind === 'handler')
+      for (const name of node.exceptions) note('handledError', PREDEFINED.get(name.at(-1)?.name ?? ''));
+    else if (node.kind === 'pragma' && node.name === 'exception_init')
+      note('handledError', errorNumber(node.arguments[1]));
+    else if (
+      node.kind === 'call' &&
+      node.name.at(-1)?.name === 'put' &&
+      builtinName(node.name) === 'dbms_output.put'
+    )
+      note('partialLine', '');
+  });
+  noteHandedOverCursors(statement, note);
+}
+
+export function mentionsOf(statement: source.TopLevelStatement, dialect: source.Dialect): Mention[] {
+  const mentions: Mention[] = [];
+  const note: Note = (kind, name) => {
+    if (name !== undefined) mentions.push([kind, String(name)]);
+  };
+  noteShared(statement, note);
+  if (dialect === 'oracle') noteOracle(statement, note);
+  return mentions;
+}

@@ -1,0 +1,95 @@
+/** What is known of the whole input before any of it is converted. Conversion asks this, and searches no other statement. */
+import { userSpan, type Span } from '../../diagnostics/span.js';
+import type * as source from '../../syntax/index.js';
+import type { Mention, MentionKind } from '../index/mentions.js';
+import { indexUnit, type UnitIndex } from '../index/unit.js';
+import { GRANTABLE } from '../privileges.js';
+import { buildCatalog } from './build-catalog.js';
+import { CallGraph } from './call-graph.js';
+import type { Catalog } from './catalog.js';
+import { linkOracle, type OracleSummary } from './oracle.js';
+import { linkTsql, type TsqlSummary } from './tsql.js';
+import { viewReaders } from './view-readers.js';
+
+export interface Summary {
+  /** Those of all the input's files. */
+  paths: string[];
+  catalog: Catalog;
+  callGraph: CallGraph;
+  /** The index of the top-level statement that holds a place. */
+  unitAt: (span: Span) => UnitIndex | undefined;
+  /** The names that any statement mentions in this way. */
+  mentioned: (kind: MentionKind) => ReadonlySet<string>;
+  /** The keys of the routines that ask about their caller's error, or whose running may lead to one that does. */
+  errorAskers: ReadonlySet<string>;
+  /** By the name of a relation: the definitions of the views that read it. */
+  viewReaders: ReadonlyMap<string, source.CreateView[]>;
+  /** The converted schemas that hold a definition; the default one is `undefined`. */
+  schemas: (string | undefined)[];
+  /** Whether some routine says `AUTHID DEFINER` or `EXECUTE AS`. */
+  asksForOwnersRights: boolean;
+  /** That of the other dialect is empty. */
+  oracle: OracleSummary;
+  tsql: TsqlSummary;
+}
+
+const NONE: ReadonlySet<string> = new Set();
+
+function unitFinder(units: UnitIndex[], catalog: Catalog): Summary['unitAt'] {
+  const placed = units
+    .map((unit) => ({ unit, start: catalog.position(unit.span) }))
+    .sort((left, right) => left.start - right.start);
+  return (span) => {
+    const position = catalog.position(span);
+    let [low, high] = [0, placed.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((placed[middle]?.start ?? 0) <= position) low = middle + 1;
+      else high = middle;
+    }
+    const { unit, start = 0 } = placed[low - 1] ?? {};
+    const own = unit && userSpan(unit.span);
+    return own && position <= start + own.end - own.start ? unit : undefined;
+  };
+}
+
+function byKind(mentions: Mention[]): Summary['mentioned'] {
+  const names = new Map<MentionKind, Set<string>>();
+  for (const [kind, name] of mentions) names.set(kind, (names.get(kind) ?? new Set<string>()).add(name));
+  return (kind) => names.get(kind) ?? NONE;
+}
+
+function asksForOwnersRights(catalog: Catalog): boolean {
+  return catalog
+    .all(['procedure', 'function', 'tsqlTrigger', 'subprogram', 'package'])
+    .flatMap(({ node }) => ('subprogram' in node ? node.subprogram : node).options)
+    .some(({ name, value }) => name === 'authid definer' || (name === 'execute as' && value !== 'caller'));
+}
+
+/** `databases` has the schema that the user gives each SQL Server database. */
+export function link(
+  dialect: source.Dialect,
+  scripts: source.Script<source.TopLevelStatement>[],
+  databases: ReadonlyMap<string, string>,
+): Summary {
+  const statements = scripts.flatMap(({ units }) => units.flatMap((unit) => unit.statements));
+  const units = scripts.flatMap((script) => script.units.flatMap((unit) => indexUnit(unit, dialect)));
+  const catalog = buildCatalog(dialect, scripts, databases);
+  const unitAt = unitFinder(units, catalog);
+  const callGraph = new CallGraph(units, unitAt);
+  const mentioned = byKind(units.flatMap(({ mentions }) => mentions));
+  const isOracle = dialect === 'oracle';
+  return {
+    paths: scripts.map(({ file }) => file.path),
+    catalog,
+    callGraph,
+    unitAt,
+    mentioned,
+    errorAskers: callGraph.leadingTo('asksAboutError'),
+    viewReaders: viewReaders(statements),
+    schemas: [...new Set([undefined, ...catalog.all(GRANTABLE).map(({ schema }) => schema)])],
+    asksForOwnersRights: asksForOwnersRights(catalog),
+    oracle: linkOracle(isOracle ? statements : [], isOracle ? units : [], catalog, callGraph),
+    tsql: linkTsql(isOracle ? [] : statements, catalog),
+  };
+}
