@@ -14,7 +14,7 @@ await build({
   entryPoints: {
     cli: 'src/cli/main.ts',
     index: 'src/index.ts',
-    'room-worker': 'src/room-worker.ts',
+    worker: 'src/worker.ts',
     'pglite-worker': 'src/verify/engine/pglite-worker.ts',
   },
   outdir: 'dist',

@@ -8,8 +8,8 @@ import { DEPLOY_NAME, REPORT_NAME } from './project/layout.js';
 import { applyChanges } from './project/output-folder.js';
 import type { Progress } from './project/pipeline.js';
 import { plan } from './project/plan.js';
-import { withEnoughRoom, type Work } from './project/room.js';
 import { settingsOf, type Options } from './project/settings.js';
+import { inWorkerIfNeeded, type Work } from './project/worker-thread.js';
 import { holdsVerdicts } from './report/formats/html.js';
 import type { FolderPlan, FolderRequest } from './report/in-folder.js';
 import type { Verification } from './verify/model.js';
@@ -64,7 +64,7 @@ export async function convertFolder(
     keepsSurvey,
     keptEdits,
   };
-  const planned = await withEnoughRoom(
+  const planned = await inWorkerIfNeeded(
     { name: 'planFolder', request, inputBytes: await bytesAt(request.paths), onProgress: options.onProgress },
     planFolder,
   );

@@ -6,7 +6,7 @@ import { PlportError } from '../input/problems.js';
 import { changesTo } from '../project/changes.js';
 
 import { applyChanges } from '../project/output-folder.js';
-import { planWithRoom } from '../project/plan.js';
+import { planInWorkerIfNeeded } from '../project/plan.js';
 import { settingsOf, type Options as ConversionOptions, type Settings } from '../project/settings.js';
 import { FORMATS, render, type Format } from '../report/formats/index.js';
 import type { ReportInput } from '../report/index.js';
@@ -56,7 +56,9 @@ async function convertAside(
       paths: paths.length > 0 ? paths : (settings.input ?? []),
       settings: { ...settings, out: folder ?? '.' },
     };
-    const planned = await withFileProgress(options, (onProgress) => planWithRoom(request, onProgress));
+    const planned = await withFileProgress(options, (onProgress) =>
+      planInWorkerIfNeeded(request, onProgress),
+    );
     const { output = '-', baseline = [], config = [] } = options;
     await refuseToReplaceInput(output, [[...planned.inputs], baseline, config].flat());
     if (folder === undefined) return planned;

@@ -2,7 +2,7 @@ import { printStatements } from '../postgres/print/index.js';
 import { searchPath } from '../postgres/print/routines.js';
 import type * as pg from '../postgres/tree/index.js';
 import { SET_ENCODING } from './pipeline.js';
-import { MUTE, UNMUTE } from './quiet.js';
+import { MUTE, UNMUTE } from './suppress-notices.js';
 
 export interface DeployStep {
   path: string;

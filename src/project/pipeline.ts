@@ -17,9 +17,9 @@ import { itemOf } from './order/dependencies.js';
 import { order, type OrderedScript } from './order/index.js';
 import { readOverrides, withOverrides, type Override } from './overrides.js';
 import { preludeFor, withoutRepeatedSchemas } from './prelude.js';
-import { muted } from './quiet.js';
 import { rivalDefinitions } from './rival-definitions.js';
 import { printSettingsOf, transformOptionsOf, type Settings } from './settings.js';
+import { muted } from './suppress-notices.js';
 
 export interface Progress {
   stage: 'parsing' | 'converting' | 'printing';

@@ -12,12 +12,12 @@ import { checksum } from './manifest.js';
 import type { OrderedScript } from './order/index.js';
 import { convertInput, printScript, readInput, type Progress } from './pipeline.js';
 import { printed, type Printed } from './printed.js';
-import { muted, onlyDefines } from './quiet.js';
-import { withEnoughRoom } from './room.js';
 import { OLDEST_TARGET, printSettingsOf, transformOptionsOf, type Settings } from './settings.js';
 import { sourceMapText } from './source-map.js';
+import { muted, onlyDefines } from './suppress-notices.js';
 import { surveyOf } from './survey/index.js';
 import type { Survey } from './survey/model.js';
+import { inWorkerIfNeeded } from './worker-thread.js';
 
 export interface PlanRequest {
   paths: string[];
@@ -65,11 +65,11 @@ function nest(
 }
 
 /** `plan`, in a thread of its own where that is needed. */
-export async function planWithRoom(
+export async function planInWorkerIfNeeded(
   request: PlanRequest,
   onProgress?: (progress: Progress) => void,
 ): Promise<Plan> {
-  return withEnoughRoom(
+  return inWorkerIfNeeded(
     { name: 'plan', request, inputBytes: await bytesAt(request.paths), onProgress },
     plan,
   );

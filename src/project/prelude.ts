@@ -7,7 +7,7 @@ import { runtimeFor } from '../runtime/index.js';
 import type { ConvertedScript } from '../transform/shared/conversion.js';
 import type { Item } from './order/dependencies.js';
 import { DEFAULT_SCHEMA, schemaKey } from './order/keys.js';
-import { MUTE, UNMUTE } from './quiet.js';
+import { MUTE, UNMUTE } from './suppress-notices.js';
 
 const BUILT_IN_SCHEMAS = [DEFAULT_SCHEMA, 'pg_temp', 'pg_catalog'];
 

@@ -3,9 +3,9 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceFile } from '../diagnostics/span.js';
 import { sourceFromBytes, sourceFromText } from '../input/decode.js';
 import { convertInput, nothingToConvert, printScript, readInput, SET_ENCODING } from './pipeline.js';
-import { muted } from './quiet.js';
-import { withEnoughRoom } from './room.js';
 import { settingsOf, type Options, type Settings } from './settings.js';
+import { muted } from './suppress-notices.js';
+import { inWorkerIfNeeded } from './worker-thread.js';
 
 export interface TranslateOptions extends Options {
   /** What diagnostics call the input. */
@@ -53,7 +53,7 @@ export async function translate(
       ? sourceFromText(fileName, source)
       : sourceFromBytes(fileName, source, settings.encoding);
   if (!file) throw nothingToConvert(decoding);
-  const { sql, diagnostics } = await withEnoughRoom(
+  const { sql, diagnostics } = await inWorkerIfNeeded(
     { name: 'translateScript', request: { file, settings }, inputBytes: file.text.length },
     translateScript,
   );

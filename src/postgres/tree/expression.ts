@@ -6,6 +6,8 @@ import type { OrderItem, Query } from './query.js';
 export interface ObjectName {
   schema?: string;
   name: string;
+  /** It stands for a `#table` or a table variable. */
+  isTemporary?: boolean;
 }
 
 export interface Commented {

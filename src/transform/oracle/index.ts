@@ -3,14 +3,16 @@ import type { ConvertedScript, TransformInput } from '../shared/conversion.js';
 import { transformScripts } from '../shared/transform-scripts.js';
 import { codeExpression, codeSource, codeType, startFile, withCodeValues } from './code/index.js';
 import { dialectQuery, queryExpression, querySource } from './queries/index.js';
+import { TRAITS } from './traits.js';
 import { valueExpression, valueRules } from './values/index.js';
 import { builtinType } from './values/types.js';
 
 export function transform(input: TransformInput<oracle.ScriptStatement>): ConvertedScript[] {
   return transformScripts(
+    'oracle',
     input,
     {
-      name: 'oracle',
+      traits: TRAITS,
       values: withCodeValues(valueRules),
       typeRules: [codeType, builtinType],
       expressionRules: [codeExpression, queryExpression, valueExpression],

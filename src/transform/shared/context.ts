@@ -6,7 +6,7 @@ import type { Span } from '../../diagnostics/span.js';
 import type { Body } from './body.js';
 import type { TransformOptions } from './conversion.js';
 import type { DialectRules, ExpressionRule } from './dialect.js';
-import { remembered } from './remembered.js';
+import { memoize } from './memoize.js';
 
 /** What is the same for every statement of one conversion. */
 export interface Project extends Summary {
@@ -109,5 +109,5 @@ export class Slot<Held> {
 
 /** A value that is made once for each conversion, when it is first asked for. */
 export function perProject<Held>(create: (project: Project) => Held): (project: Project) => Held {
-  return remembered(create);
+  return memoize(create);
 }

@@ -4,6 +4,7 @@ import type { Span } from '../../diagnostics/span.js';
 import type * as pg from '../../postgres/tree/index.js';
 import type * as source from '../../syntax/index.js';
 import type { Context } from './context.js';
+import type { Traits } from './traits.js';
 
 /** A converted expression. Types are worked out as expressions are converted, by the rule that converts each. */
 export interface Value {
@@ -74,7 +75,7 @@ type TypeRule = (node: source.TypeName, context: Context, inCast: boolean) => Sq
 
 /** What the shared transforms ask of a dialect. Rules are tried in order, before the shared conversion. */
 export interface DialectRules {
-  name: source.Dialect;
+  traits: Traits;
   values: ValueRules;
   typeRules: TypeRule[];
   expressionRules: ExpressionRule[];

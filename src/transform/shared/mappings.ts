@@ -58,7 +58,7 @@ export function mappedFunction(node: source.Expression, context: Context): Value
     integer: INTEGER,
     bigint: BIGINT,
     numeric: DECIMAL,
-    boolean: context.project.dialect.name === 'tsql' ? { kind: 'bit' } : BOOLEAN,
+    boolean: context.project.dialect.traits.hasBitForBoolean ? { kind: 'bit' } : BOOLEAN,
     date: { kind: 'date' },
     timestamp: { kind: 'timestamp', precision: 6, zoned: false },
     bytea: { kind: 'binary', fixed: false },

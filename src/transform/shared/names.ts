@@ -49,9 +49,10 @@ export function noteRenaming(context: Context, at: Located, name: string, target
 
 /** The PostgreSQL name of a table, view or sequence. `#t` gets a prefix, or it would hide a table `t`. */
 export function relationName({ schema, name }: QualifiedName): pg.ObjectName {
-  if (name.startsWith('##')) return { name: targetName(`tmp_global_${spelled(name.slice(2))}`) };
+  if (name.startsWith('##'))
+    return { name: targetName(`tmp_global_${spelled(name.slice(2))}`), isTemporary: true };
   if (name.startsWith('#'))
-    return { name: targetName(spellings?.get(name) ?? `tmp_${spelled(name.slice(1))}`) };
+    return { name: targetName(spellings?.get(name) ?? `tmp_${spelled(name.slice(1))}`), isTemporary: true };
   // The printer moves schemas, and can move the default one only where it is named.
   const named = schema ?? (printSettings.schemas.has('public') ? 'public' : undefined);
   return { schema: named && targetName(named), name: targetName(name) };

@@ -5,7 +5,7 @@ import { isBuiltinFunction, SYNTAX_FUNCTIONS } from '../../postgres/builtin-name
 import type * as pg from '../../postgres/tree/index.js';
 import { rewrite } from '../../syntax/walk.js';
 import { report, type Context } from './context.js';
-import { remembered } from './remembered.js';
+import { memoize } from './memoize.js';
 
 /** The functions that citext defines beside the user's, with the number of texts that they take. */
 const OF_CITEXT: Record<string, number | undefined> = {
@@ -21,7 +21,7 @@ const OF_CITEXT: Record<string, number | undefined> = {
   translate: 3,
 };
 
-const shadowed = remembered(
+const shadowed = memoize(
   (catalog: Catalog) =>
     new Set(
       catalog

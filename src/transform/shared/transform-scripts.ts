@@ -18,6 +18,7 @@ import { convertStatement, toScript } from './statements.js';
 export type UnitConverter<Statement> = (unit: source.Unit<Statement>, context: Context) => pg.Statement[];
 
 export function transformScripts<Statement extends source.TopLevelStatement>(
+  name: source.Dialect,
   input: TransformInput<Statement>,
   dialect: DialectRules,
   startFile: (script: source.Script<Statement>) => UnitConverter<Statement>,
@@ -28,7 +29,7 @@ export function transformScripts<Statement extends source.TopLevelStatement>(
   );
   const firsts = new Map<string, { diagnostic: Diagnostic; span: Span }>();
   const project: Project = {
-    ...link(dialect.name, scripts, input.options.databases),
+    ...link(name, scripts, input.options.databases),
     dialect,
     options: input.options,
     converts: (span) => found.has(userSpan(span).file),

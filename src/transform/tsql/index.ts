@@ -8,17 +8,19 @@ import { dialectQuery, querySource } from './queries/index.js';
 import { catalogSource } from './schema/catalog-views.js';
 import { withDefinitionsUnquoted } from './schema/quoted-definitions.js';
 import { temporalSource } from './schema/temporal.js';
+import { TRAITS } from './traits.js';
+import { nullComparison } from './values/ansi-nulls.js';
 import { valueExpression, valueRules } from './values/index.js';
-import { nullComparison } from './values/null-comparison.js';
 import { builtinType } from './values/types.js';
 
 export function transform(input: TransformInput<tsql.Statement>): ConvertedScript[] {
   const all = withDefinitionsUnquoted([...input.schemaScripts, ...input.scripts]);
   const count = input.schemaScripts.length;
   return transformScripts(
+    'tsql',
     { ...input, schemaScripts: all.slice(0, count), scripts: all.slice(count) },
     {
-      name: 'tsql',
+      traits: TRAITS,
       values: valueRules,
       typeRules: [codeType, builtinType],
       expressionRules: [codeExpression, valueExpression, nullComparison],

@@ -2,14 +2,14 @@
 import type * as source from '../../syntax/index.js';
 import type * as tsql from '../../syntax/tsql.js';
 import { contains, walk } from '../../syntax/walk.js';
-import { remembered } from '../shared/remembered.js';
+import { memoize } from '../shared/memoize.js';
 
 type Node = tsql.Statement | source.Expression | source.SelectItem;
 type Body = readonly tsql.Statement[];
 
 /** An answer about a body that is worked out when it is first asked for. */
 export function perBody<Answer>(work: (body: Body) => Answer): (body: Body) => Answer {
-  return remembered(work);
+  return memoize(work);
 }
 
 const nodesByKind = perBody((body) => {

@@ -21,15 +21,15 @@ import {
   type ConvertedWrite,
 } from '../../shared/writes/statements.js';
 import { bindTarget, storeQuery } from '../../shared/writes/store.js';
-import { reportTimeLimit } from '../queries/locks.js';
-import { convertMultiInsert } from '../queries/multi-insert.js';
+import { reportTimeLimit } from '../queries/for-update.js';
+import { convertMultiInsert } from '../queries/insert-all.js';
 import { convertIndirectWrite, restatedWrite } from '../queries/writes.js';
 import { collectQuery, type Collected } from './collections/bulk-collect.js';
 import { convertColumnWrite } from './collections/column-writes.js';
 import { localFact } from './cursors/state.js';
 import { intoTargets, typesTaken } from './into-targets.js';
 import { bindingAgainst } from './packages/bound-values.js';
-import { isCountRead, isCountReadInHandler, keepingCount, ownCount } from './row-counts.js';
+import { isCountRead, isCountReadInHandler, keepingCount, ownCount } from './sql-rowcount.js';
 import { inWrite } from './symbols.js';
 
 export function convertWrite(

@@ -18,7 +18,7 @@ import { heldValues, shortCircuit } from './hoisting.js';
 import { treated, typeTest } from './objects/hierarchy.js';
 import { extremeObject } from './objects/order.js';
 import { followNames, reference } from './references.js';
-import { implicitAttribute } from './row-counts.js';
+import { implicitAttribute } from './sql-rowcount.js';
 import { frames } from './symbols.js';
 import { elementOfRow } from './table-functions.js';
 import { isAbsent } from './target-nodes.js';

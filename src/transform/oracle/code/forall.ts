@@ -17,8 +17,8 @@ import { collectionFunction, elementOf, loopsOver } from './collections/reads.js
 import { BULK_ERRORS, raising } from './exceptions.js';
 import { isolated, standIn } from './hoisting.js';
 import { convertBound, declareIndex, noteBounds } from './loops.js';
-import { isCountRead, keepingCount, ownCount } from './row-counts.js';
-import { stateAfter } from './shared-states.js';
+import { stateAfter } from './shared-sqlstates.js';
+import { isCountRead, keepingCount, ownCount } from './sql-rowcount.js';
 import { convertOne } from './statements.js';
 import { frameOf } from './symbols.js';
 import { rowAs } from './target-nodes.js';

@@ -4,7 +4,7 @@ import type * as oracle from '../../../syntax/oracle.js';
 import { attempt, type Context } from '../../shared/context.js';
 import { convertList } from './blocks.js';
 import { conditionsOf } from './exceptions.js';
-import { narrowedConditions, stateAfter } from './shared-states.js';
+import { narrowedConditions, stateAfter } from './shared-sqlstates.js';
 import { caughtStates } from './symbols.js';
 
 export function convertHandlers(

@@ -19,7 +19,7 @@ import { convertList } from './blocks.js';
 import { isCollection } from './collections/forms.js';
 import { loopsOver } from './collections/reads.js';
 import { cursorLoop } from './cursors/loops.js';
-import { rowOf, withRoomForFractions } from './cursors/rows.js';
+import { rowOf, withFractionalColumns } from './cursors/rows.js';
 import { isolated } from './hoisting.js';
 import { bindingAgainst } from './packages/bound-values.js';
 import { pipedQuery } from './routines/pipelined.js';
@@ -116,7 +116,7 @@ export function rowLoop(
         (target) => rootName(target) === name.name && lastName(target) === field,
       ),
     );
-  const result = withRoomForFractions(given, isStoredInto, outer);
+  const result = withFractionalColumns(given, isStoredInto, outer);
   const record = frameOf(outer).body.temporary(variableName(name.name, outer), make.type('record'));
   scope.symbols.set(symbolKey(name), { kind: 'variable', value: typed(record, rowOf(result)) });
   const control = {

@@ -23,7 +23,7 @@ import { branching, evaluatedOnce, mayHoist, whenTest } from './hoisting.js';
 import { reportCopiedDocument } from './json-copies.js';
 import { convertLoop } from './loops.js';
 import { convertPipeRow } from './routines/pipelined.js';
-import { isCountReadAfter, keepingCount } from './row-counts.js';
+import { isCountReadAfter, keepingCount } from './sql-rowcount.js';
 import { frameOf } from './symbols.js';
 
 function convertCase(

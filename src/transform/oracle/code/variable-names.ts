@@ -3,13 +3,13 @@ import { rowNames } from '../../../analyze/index/columns.js';
 import { unusedName } from '../../../analyze/scope.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { type Context, type Project } from '../../shared/context.js';
+import { memoize } from '../../shared/memoize.js';
 import { prefixed, targetName } from '../../shared/names.js';
-import { remembered } from '../../shared/remembered.js';
 import { frameOf, frames } from './symbols.js';
 
 const TAKEN_BY_PLPGSQL = ['found', 'new', 'old'];
 
-const rowNamesOfBlocks = remembered<oracle.Block, Set<string>>(rowNames);
+const rowNamesOfBlocks = memoize<oracle.Block, Set<string>>(rowNames);
 
 /** Whether any statement of the input has the name for a column, or for both a row and a value. */
 function isUsedAnywhere(name: string, { catalog, oracle: summary }: Project): boolean {

@@ -1,4 +1,5 @@
 /** `DUAL`, and the series of numbers that `CONNECT BY LEVEL <= n` makes of it. */
+import { freshAlias } from '../../../analyze/scope.js';
 import { INTEGER, TEXT } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
@@ -10,9 +11,8 @@ import { typed } from '../../shared/expressions/values.js';
 import { withTables } from '../../shared/queries/from.js';
 import { applyLimit } from '../../shared/queries/limit.js';
 import { convertSelect } from '../../shared/queries/select.js';
-import { freshAlias } from '../../../analyze/scope.js';
 import { atOwnLevel, isNamed, mentions } from './conditions.js';
-import { comparedCounter, countBy } from './row-numbers.js';
+import { comparedCounter, countBy } from './rownum.js';
 
 export function isDual(node: source.TableSource): boolean {
   return node.kind === 'table' && node.name.name.name === 'dual' && !node.name.server;

@@ -15,7 +15,7 @@ import { convertQuery, renamedColumns } from '../../shared/queries/query.js';
 import { findRelation } from '../../shared/relations.js';
 import { hasJoinMark, tableOfColumn } from './conditions.js';
 import { JoinedRows } from './joined-rows.js';
-import { isGrouped } from './row-numbers.js';
+import { isGrouped } from './rownum.js';
 
 type Write = source.Insert | source.Update | source.Delete;
 

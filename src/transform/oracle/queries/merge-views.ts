@@ -7,7 +7,7 @@ import { findRelation } from '../../shared/relations.js';
 import { atOwnLevel, conjunction, mentions, tableOfColumn } from './conditions.js';
 import { scopeOfFrom } from './from-scope.js';
 import { reportCheckOption } from './inline-views.js';
-import { isGrouped } from './row-numbers.js';
+import { isGrouped } from './rownum.js';
 
 /** The same merge into the table, where the view only picks rows and columns of one. */
 export function mergeIntoTable(node: source.Merge, context: Context): source.Merge {

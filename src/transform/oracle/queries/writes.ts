@@ -17,8 +17,8 @@ import { spreadObjects } from '../schema/views.js';
 import { isNamed, mentions } from './conditions.js';
 import { writtenView, type WrittenView } from './inline-views.js';
 import { mergeIntoTable } from './merge-views.js';
-import { addressColumns } from './row-addresses.js';
-import { rowNumber, splitLimit } from './row-numbers.js';
+import { addressColumns } from './rowid.js';
+import { rowNumber, splitLimit } from './rownum.js';
 import { advancingOnceInWrite } from './sequences.js';
 
 type Filtered = source.Update | source.Delete;

@@ -5,8 +5,8 @@ import type * as pg from '../../../postgres/tree/index.js';
 import { groupBy } from '../../../project/group-by.js';
 import { contains, sameTree, walk } from '../../../syntax/walk.js';
 import { type Project } from '../context.js';
+import { memoize } from '../memoize.js';
 import { targetName } from '../names.js';
-import { remembered } from '../remembered.js';
 import { codeOf } from './conditions.js';
 import { isError } from './flow.js';
 import { mapLists } from './lists.js';
@@ -28,7 +28,7 @@ const FALLIBLE_FUNCTIONS = new Set(
 const TYPES_THAT_HOLD_ANYTHING = new Set(['text', 'citext', 'varchar', 'char']);
 
 /** The call graph knows a routine by its source name, which the user's style or its length may have changed. */
-const keysByTargetName = remembered((callGraph: CallGraph) =>
+const keysByTargetName = memoize((callGraph: CallGraph) =>
   groupBy(callGraph.keys(), (key) => targetName(key.slice(key.lastIndexOf('.') + 1))),
 );
 
@@ -169,7 +169,7 @@ export class Effects {
       case 'createTable':
         return node.persistence === 'temporary' && !node.query ? [] : ANY;
       case 'drop':
-        return node.ifExists || node.targets.every(({ name }) => name.name.startsWith('tmp_')) ? [] : ANY;
+        return node.ifExists || node.targets.every(({ name }) => name.isTemporary) ? [] : ANY;
       case 'fetch':
       case 'close':
         return OF_A_CURSOR;

@@ -29,7 +29,7 @@ export function markedDone(step: pg.TransactionStep): Step {
 
 /** Oracle is always in a transaction; T-SQL only after `BEGIN TRANSACTION`. */
 export function isImplicit({ context }: Lowering): boolean {
-  return context.project.dialect.name === 'oracle';
+  return context.project.dialect.traits.implicitTransactions;
 }
 
 /** Follows the whole transaction, or the work since one savepoint. */

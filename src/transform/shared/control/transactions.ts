@@ -104,7 +104,7 @@ function isScratchWork(statement: pg.PlStatement): boolean {
   if (statement.kind === 'drop' || statement.kind === 'createIndex') return true;
   const table = 'table' in statement ? statement.table : undefined;
   const name = table && ('kind' in table ? table.name : table);
-  return name !== undefined && (name.schema === 'pg_temp' || name.name.startsWith('tmp_'));
+  return name !== undefined && (name.schema === 'pg_temp' || name.isTemporary === true);
 }
 
 /** Removes the steps, once blocks stand for them; `depth` is the counter that some rollback reads. */

@@ -8,11 +8,11 @@ import { withComments } from '../statements.js';
 import { ErrorRecord } from './caught.js';
 import { matches } from './conditions.js';
 import { alwaysRaises, catchesAll } from './flow.js';
+import { handlerRollback, type HandlerRollback } from './handler-rollback.js';
 import { everyStatement, mapLists, replaceStatements, type List } from './lists.js';
 import type { Lowering } from './lowering.js';
-import { isLiveRollback, markedDone } from './transaction-state.js';
-import { handlerRollback, type HandlerRollback } from './handler-rollback.js';
 import { losesWrites, Stretches, type Progress, type StretchRules } from './stretches.js';
+import { isLiveRollback, markedDone } from './transaction-state.js';
 
 interface Surroundings {
   /** What the handlers around this place take, of those that go on after the error. */
@@ -90,7 +90,7 @@ function lowerTry(
 /** The routines that a statement calls which may fail after a write: by an error of their own, or in a further write. */
 function failingWriters(statement: pg.PlStatement, { effects, context }: Lowering): string[] {
   // A `CATCH` takes every error. Oracle's handlers are mostly for one that no write raises.
-  const takesAny = context.project.dialect.name === 'tsql';
+  const takesAny = context.project.dialect.traits.handlersTakeEveryError;
   return [
     ...effects.callees(statement, 'writes', 'raises'),
     ...(takesAny ? effects.callees(statement, 'writesAgain') : []),

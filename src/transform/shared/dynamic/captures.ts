@@ -13,7 +13,7 @@ export function canCapture({ span }: source.Node, body: BodyNode[], context: Con
     body,
     (each) => each.kind === 'variableDeclaration' && encloses(each.span, span),
   );
-  return context.body !== undefined && (context.project.dialect.name === 'tsql' || !isDeclared);
+  return context.body !== undefined && (context.project.dialect.traits.variablesOutliveBlocks || !isDeclared);
 }
 
 /** The list with the body's captures, each before the statement that it was read from. */

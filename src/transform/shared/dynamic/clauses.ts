@@ -27,7 +27,10 @@ export function convertGlued(
     );
     return clauses
       .slice(0, glues.length)
-      .reduce((text, hole) => text && unglued(text, glueOf(hole), markers.of(hole)), convert(texts.join('')));
+      .reduce(
+        (text, hole) => text && withoutGlue(text, glueOf(hole), markers.of(hole)),
+        convert(texts.join('')),
+      );
   };
   let [glues, converted]: [string[], string | undefined] = [
     [],
@@ -42,7 +45,7 @@ export function convertGlued(
   return converted;
 }
 
-function unglued(text: string, glue: string, marker: string): string | undefined {
+function withoutGlue(text: string, glue: string, marker: string): string | undefined {
   const at = text.indexOf(marker);
   const before = text.slice(0, Math.max(at, 0)).trimEnd();
   if (!before.endsWith(glue)) return undefined;

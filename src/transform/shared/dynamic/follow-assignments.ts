@@ -6,7 +6,7 @@ import { encloses } from '../../../syntax/parts.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { contains } from '../../../syntax/walk.js';
 import { perProject, type Project } from '../context.js';
-import { remembered } from '../remembered.js';
+import { memoize } from '../memoize.js';
 import { modifiedBy, type BodyNode } from './modified-variables.js';
 import { operandAt, readText, rootName, variableOf } from './read-text.js';
 import { either, operandsOf, type Operand, type Template } from './template.js';
@@ -26,7 +26,7 @@ interface Pause {
 /** By the first statement of each list. Without them, a body with many dynamic statements would be followed for each. */
 const pauses = perProject(() => new WeakMap<BodyNode, Pause>());
 
-const contentsOf = remembered((block: oracle.Block): BodyNode[] => [...block.declarations, ...block.body]);
+const contentsOf = memoize((block: oracle.Block): BodyNode[] => [...block.declarations, ...block.body]);
 
 export class AssignmentFollower {
   private variables: Variables = new Map();
@@ -45,9 +45,9 @@ export class AssignmentFollower {
   }
 
   private evaluate(node: source.Expression, earlier: boolean, variables: Variables): Template {
-    const dialect = this.project.dialect.name;
-    const ignoresCase = dialect === 'tsql' && !this.project.options.caseSensitive;
-    return readText(node, { dialect, ignoresCase, earlier, known: (name) => variables.get(name) });
+    const { traits } = this.project.dialect;
+    const ignoresCase = traits.ignoresCase && !this.project.options.caseSensitive;
+    return readText(node, { traits, ignoresCase, earlier, known: (name) => variables.get(name) });
   }
 
   private holds({ span }: source.Node): boolean {
@@ -125,7 +125,7 @@ export class AssignmentFollower {
         return this.uncertain(node, [...node.branches.map((branch) => branch.body), node.otherwise ?? []]);
       case 'label':
         // A `GOTO` may arrive here with any values.
-        return this.project.dialect.name === 'tsql' ? this.variables.clear() : undefined;
+        return this.project.dialect.traits.labelsAreGotoTargets ? this.variables.clear() : undefined;
       default:
         return this.other(node);
     }

@@ -115,7 +115,7 @@ function textOf(node: source.Expression, context: Context): pg.Expression {
 
 /** Of T-SQL that is known only at run time, the quoted names at least can be converted then. */
 function asFragment(text: pg.Expression, context: Context): pg.Expression {
-  return context.project.dialect.name === 'tsql' ? make.helper('sql_fragment', text) : text;
+  return context.project.dialect.traits.hasBracketedNames ? make.helper('sql_fragment', text) : text;
 }
 
 /** What conversion has learnt of a template's holes. */
@@ -150,7 +150,9 @@ function build(
     if (role === 'quoted name') return make.call('lower', value);
     if (role === 'in string' || !marker.startsWith(MARKER_PREFIX)) return value;
     if (role === 'name')
-      return context.project.dialect.name === 'tsql' ? make.helper('object_name_text', value) : value;
+      return context.project.dialect.traits.hasBracketedNames
+        ? make.helper('object_name_text', value)
+        : value;
     if (role !== 'suffix' && (node.kind !== 'call' || node.name[0]?.name !== 'quotename'))
       report(context, textNotConverted, node, excerptOf(node.span));
     return asFragment(value, context);

@@ -2,10 +2,11 @@
 import type * as source from '../../../syntax/index.js';
 import { bareName } from '../../../syntax/parts.js';
 import { contains } from '../../../syntax/walk.js';
+import type { Traits } from '../traits.js';
 import { either, type Operand, type Template } from './template.js';
 
 interface Reading {
-  dialect: source.Dialect;
+  traits: Traits;
   /** Whether `REPLACE` does. */
   ignoresCase: boolean;
   /** Evaluated by a statement before the one that runs the text. */
@@ -34,7 +35,7 @@ export function operandAt(node: source.Expression, earlier: boolean): Operand {
 }
 
 export function readText(node: source.Expression, reading: Reading): Template {
-  const nullifies = reading.dialect === 'tsql' && reading.earlier && !reading.skipsNull;
+  const nullifies = !reading.traits.emptyTextIsNull && reading.earlier && !reading.skipsNull;
   return (
     readKnown(node, reading) ?? [
       { kind: 'hole', operand: { ...operandAt(node, reading.earlier), nullifies } },
@@ -50,7 +51,7 @@ function readKnown(node: source.Expression, reading: Reading): Template | undefi
   const read = (each: source.Expression): Template => readText(each, reading);
   switch (node.kind) {
     case 'literal':
-      if (node.type === 'null' && reading.dialect === 'oracle') return [];
+      if (node.type === 'null' && reading.traits.emptyTextIsNull) return [];
       return node.type === 'string' || node.type === 'nationalString'
         ? [{ kind: 'text', text: node.value }]
         : undefined;
@@ -58,7 +59,7 @@ function readKnown(node: source.Expression, reading: Reading): Template | undefi
     case 'name':
       return reading.known(variableOf(node) ?? '');
     case 'binary':
-      return node.operator === (reading.dialect === 'tsql' ? '+' : '||')
+      return node.operator === reading.traits.concatenationOperator
         ? [...read(node.left), ...read(node.right)]
         : undefined;
     case 'cast': {
@@ -78,7 +79,7 @@ function readKnown(node: source.Expression, reading: Reading): Template | undefi
 function readCase(node: source.Case, reading: Reading): Template | undefined {
   const { operand: left, otherwise, span } = node;
   const results = node.branches.map((branch) => readText(branch.then, reading));
-  if (!results.some(hasText) || (!otherwise && reading.dialect === 'tsql')) return undefined;
+  if (!results.some(hasText) || (!otherwise && !reading.traits.emptyTextIsNull)) return undefined;
   return node.branches.reduceRight<Template>(
     (rest, { when }, index) => {
       const test: source.Expression = left

@@ -24,7 +24,7 @@ function orderItem(
   context: Context,
 ): pg.OrderItem {
   const low = node.descending ? 'last' : 'first';
-  const nulls = node.nulls ?? (context.project.dialect.name === 'tsql' && !notNull ? low : undefined);
+  const nulls = node.nulls ?? (context.project.dialect.traits.nullsSortFirst && !notNull ? low : undefined);
   return { value, descending: node.descending, nulls };
 }
 

@@ -74,7 +74,7 @@ export function convertReshaping(node: source.Pivot | source.Unpivot, context: C
     const label = (group: (typeof node.groups)[number]): string =>
       group.columns
         .map((column) =>
-          context.project.dialect.name === 'oracle' && !column.quoted
+          context.project.dialect.traits.foldsNamesToUpperCase && !column.quoted
             ? column.name.toUpperCase()
             : column.written,
         )
@@ -98,7 +98,7 @@ export function convertReshaping(node: source.Pivot | source.Unpivot, context: C
       columnAliases: names,
     });
     select.items.push(
-      ...(context.project.dialect.name === 'tsql' ? names.toReversed() : names).map((name) =>
+      ...(context.project.dialect.traits.unpivotsValuesFirst ? names.toReversed() : names).map((name) =>
         item(own(name)),
       ),
     );

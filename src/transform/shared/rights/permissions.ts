@@ -109,7 +109,7 @@ export function ifRoleExists(role: string, statements: pg.Permission[]): pg.PlSt
 
 /** Oracle grants a role as it does a system privilege, but a privilege's name has several words. */
 function membershipsOf(node: source.Permission, context: Context): RoleChange[] {
-  if (node.on || context.project.dialect.name !== 'oracle') return [];
+  if (node.on || !context.project.dialect.traits.grantsRoles) return [];
   const roles = node.privileges
     .map(({ name }) => name.replaceAll('"', ''))
     .filter((name) => !name.includes(' ') && !isSuppliedRole(name));

@@ -28,7 +28,8 @@ export function addColumn(node: source.ColumnDefinition, table: TableSetting): p
       ),
     ];
   // SQL Server leaves a new column NULL in the rows that exist, unless it is NOT NULL or says WITH VALUES.
-  const fills = table.context.project.dialect.name === 'oracle' || notNull || node.default?.withValues;
+  const fills =
+    table.context.project.dialect.traits.defaultFillsExistingRows || notNull || node.default?.withValues;
   if (!column.default || fills) return [altering({ kind: 'addColumn', column })];
   return [
     altering(

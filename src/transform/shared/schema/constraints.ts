@@ -115,5 +115,8 @@ export function convertConstraint(node: source.Constraint, table: TableSetting):
 export function allowsOneNull(key: string[], { columns, context }: TableSetting): boolean {
   const keyed = columns.filter(({ name }) => key.includes(columnName(name)));
   const isNeverEmpty = keyed.some(({ notNull }) => notNull);
-  return (context.project.dialect.name === 'tsql' || isNeverEmpty) && keyed.some(({ notNull }) => !notNull);
+  return (
+    (context.project.dialect.traits.allNullKeysCollide || isNeverEmpty) &&
+    keyed.some(({ notNull }) => !notNull)
+  );
 }

@@ -14,7 +14,7 @@ const UNSIZED = 16;
 /** SQL Server counts characters, each of which takes up to three bytes of UTF-8. Oracle counts bytes. */
 function bytesOf(name: string, { columns, context }: TableSetting): number {
   const type = columns.find((column) => columnName(column.name) === name)?.type;
-  const perCharacter = context.project.dialect.name === 'tsql' ? 3 : 1;
+  const perCharacter = context.project.dialect.traits.lengthsCountCharacters ? 3 : 1;
   if (type?.kind === 'string') return (type.length ?? Infinity) * perCharacter + OVERHEAD;
   // An Oracle RAW is indexed by a size that its type does not keep, and which is at most 2,000.
   if (type?.kind === 'binary' && perCharacter > 1) return (type.length ?? Infinity) + OVERHEAD;
@@ -27,7 +27,7 @@ function widthOf(names: string[], table: TableSetting): number {
 
 /** SQL Server itself refuses a key of more than 1,700 bytes. */
 function isLongKey(names: string[], table: TableSetting): boolean {
-  return table.context.project.dialect.name === 'oracle' && widthOf(names, table) > MOST_BYTES;
+  return table.context.project.dialect.traits.allowsLongKeys && widthOf(names, table) > MOST_BYTES;
 }
 
 export function warnOfLongKey(names: string[], at: source.Node, table: TableSetting): void {

@@ -96,7 +96,7 @@ export function convertSchemaStatement(node: source.SchemaStatement, context: Co
         {
           kind: 'truncate',
           table: nameOf(node.table),
-          restartIdentity: context.project.dialect.name === 'tsql',
+          restartIdentity: context.project.dialect.traits.truncateRestartsIdentity,
         },
       ];
     case 'rename':

@@ -59,7 +59,9 @@ export function convertOther(node: source.OtherStatement, context: Context): pg.
   const [name = '', change, , to] = node.rest.slice(node.rest[1] === '.' ? 2 : 0);
   if (node.keywords === 'alter index' && change === 'rename' && to) {
     const schema =
-      node.rest[1] === '.' && context.project.dialect.name === 'oracle' ? node.rest[0] : undefined;
+      node.rest[1] === '.' && context.project.dialect.traits.indexesBelongToSchemas
+        ? node.rest[0]
+        : undefined;
     return [
       {
         kind: 'rename',

@@ -27,8 +27,9 @@ export function convertSequence(node: source.SequenceDefinition, context: Contex
     kind: node.kind,
     name: relationName(context.project.catalog.spelled(node.name)),
     type: type?.kind === 'integer' ? targetType(type, 'signature', context) : undefined,
-    options:
-      context.project.dialect.name === 'tsql' ? boundedByType(node, context) : fittedOptions(node.options, 8),
+    options: context.project.dialect.traits.sequencesHaveTypes
+      ? boundedByType(node, context)
+      : fittedOptions(node.options, 8),
   };
 }
 

@@ -19,8 +19,8 @@ import {
 } from '../../shared/expressions/values.js';
 import { coerce, converted } from '../values/coerce.js';
 import { EPOCH, rounded } from '../values/dates.js';
+import { inZone, offsetMinutes, shownIn, wallClock } from '../values/time-zones.js';
 import { DATETIME, DATETIME2, DATETIMEOFFSET, SMALLDATETIME } from '../values/types.js';
-import { inZone, offsetMinutes, shownIn, wallClock } from '../values/zones.js';
 
 const DATE: SqlType = { kind: 'date' };
 const SPELLINGS = `year yy yyyy, quarter qq q, month mm m, dayofyear dy y, day dd d, week wk ww, weekday dw w, hour hh,

@@ -14,7 +14,7 @@ import { convertQuery } from '../../shared/queries/query.js';
 import { takesDatePart } from '../builtins/dates.js';
 import { reads } from '../lookups.js';
 import { type Frame } from './frame.js';
-import { addToRowCount, rowCountInto, setRowCount } from './row-count.js';
+import { addToRowCount, rowCountInto, setRowCount } from './rowcount.js';
 import { givesAtMostOneRow, isStillNull } from './single-row.js';
 
 export function assignedValue(

@@ -14,11 +14,11 @@ import { convertWrite } from '../writes/index.js';
 import { selectIntoVariables } from './assignments.js';
 import { cursorVariable } from './cursors.js';
 import { type Frame } from './frame.js';
-import { insertExecute, isInsertExecute } from './insert-execute.js';
-import { rowCountInto } from './row-count.js';
-import { limited, type DataStatement } from './row-limit.js';
+import { insertExecute, isInsertExecute } from './insert-exec.js';
+import { rowCountInto } from './rowcount.js';
 import { selectIntoTable } from './select-into.js';
-import { beforeCreating } from './temporaries.js';
+import { limited, type DataStatement } from './set-rowcount.js';
+import { beforeCreating } from './temporary-tables.js';
 import { updateWithVariables } from './update-variables.js';
 
 export function resultSet(result: QueryResult, frame: Frame): pg.ReturnQuery {

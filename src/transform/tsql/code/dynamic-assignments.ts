@@ -13,7 +13,7 @@ import { targetType } from '../../shared/types.js';
 import { reads } from '../lookups.js';
 import { assignedValue } from './assignments.js';
 import type { Frame } from './frame.js';
-import { addToRowCount, rowCountInto, setRowCount } from './row-count.js';
+import { addToRowCount, rowCountInto, setRowCount } from './rowcount.js';
 
 export interface Parameter {
   name: string;

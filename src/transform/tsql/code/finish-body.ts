@@ -6,7 +6,7 @@ import { lowerControlFlow, type BodyKind } from '../../shared/control/lower.js';
 import { withCaptures } from '../../shared/dynamic/captures.js';
 import type { Frame } from './frame.js';
 import { keepingTableVariables } from './table-variables.js';
-import { withTemporaries } from './temporaries.js';
+import { withTemporaries } from './temporary-tables.js';
 import { withoutUnreadTexts } from './unread-texts.js';
 
 export function finishBody(

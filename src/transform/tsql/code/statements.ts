@@ -9,20 +9,20 @@ import { convertCondition, convertExpression } from '../../shared/expressions/ex
 import { convertStatement } from '../../shared/statements.js';
 import { reads } from '../lookups.js';
 import { assignedValue } from './assignments.js';
-import { convertExecute, warnOfResultSets } from './calls.js';
-import { errorField, passingErrorOn } from './caught-error.js';
 import { convertCursorStatement, shareCursor } from './cursors.js';
 import { convertData } from './data.js';
 import { convertDeclare } from './declare.js';
-import { executeText } from './dynamic.js';
-import { convertError } from './errors.js';
+import { executeText } from './dynamic-sql.js';
+import { errorField, passingErrorOn } from './error-functions.js';
+import { convertExecute, warnOfResultSets } from './exec.js';
 import { fetchLoop, plainFetchLoop } from './fetch.js';
 import { inCatch, inTry, type Frame } from './frame.js';
 import { convertDefinition, convertPlain } from './plain-statements.js';
-import { countAfter, keepsCount } from './row-count.js';
-import { beforeRepeating, convertRowLimit, setsRowLimit } from './row-limit.js';
+import { convertError } from './raiserror.js';
+import { countAfter, keepsCount } from './rowcount.js';
+import { beforeRepeating, convertRowLimit, setsRowLimit } from './set-rowcount.js';
 import { flatten, headOf, headOfList, isInert, type Next } from './statement-order.js';
-import { beforeCreating } from './temporaries.js';
+import { beforeCreating } from './temporary-tables.js';
 import { convertTransaction, isNeedlessGuard } from './transactions.js';
 
 export function convertList(
@@ -56,7 +56,9 @@ export function convertList(
     const next = list[following] ?? after;
     converted.push(
       ...convertStatement(node, context, (inner) =>
-        isInert(node) ? convert(node, frame, inner, next) : observed(node, frame, inner, next),
+        isInert(node)
+          ? convert(node, frame, inner, next)
+          : capturingRowCountAndError(node, frame, inner, next),
       ),
     );
   }
@@ -64,7 +66,12 @@ export function convertList(
 }
 
 /** A statement, with its row count and its error kept if the next one reads them. */
-function observed(node: tsql.Statement, frame: Frame, context: Context, next: Next): pg.PlStatement[] {
+function capturingRowCountAndError(
+  node: tsql.Statement,
+  frame: Frame,
+  context: Context,
+  next: Next,
+): pg.PlStatement[] {
   if (node.kind === 'if' || node.kind === 'while' || node.kind === 'tryCatch')
     return convert(node, frame, context, next);
   const count = reads(headOf(next), '@@rowcount', 'rowcount_big') ? frame.counter('rowcount') : undefined;

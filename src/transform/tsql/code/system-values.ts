@@ -8,8 +8,8 @@ import { report, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { negative, typed } from '../../shared/expressions/values.js';
 import { allOfKind, bodyReads } from '../lookups.js';
-import { errorFunction } from './caught-error.js';
 import { cursorStatus } from './cursors.js';
+import { errorFunction } from './error-functions.js';
 import { inCatch, type Frame } from './frame.js';
 import { scriptStates } from './script-state.js';
 

@@ -12,7 +12,7 @@ import { convertIndex } from '../../shared/schema/indexes.js';
 import { tableSetting } from '../../shared/schema/table-setting.js';
 import { convertTable } from '../../shared/schema/table.js';
 import type { Frame } from './frame.js';
-import { ownTable } from './temporaries.js';
+import { ownTable } from './temporary-tables.js';
 
 export function declareTable(
   name: source.Identifier,
@@ -21,7 +21,7 @@ export function declareTable(
   context: Context,
 ): pg.ObjectName {
   const table = tableSetting(
-    { name: targetName(`tmp_${frame.name}_${name.name.slice(1)}`) },
+    { name: targetName(`tmp_${frame.name}_${name.name.slice(1)}`), isTemporary: true },
     columnsOf(elements, context),
     context,
     true,

@@ -8,9 +8,9 @@ import { contains } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
 import { isError } from '../../shared/control/flow.js';
 import { allOfKind, bodyReads, perBody, reads } from '../lookups.js';
-import { convertError, raised } from './errors.js';
 import { type Frame } from './frame.js';
 import { convertPlain } from './plain-statements.js';
+import { convertError, raised } from './raiserror.js';
 import { newScriptState, scriptStates } from './script-state.js';
 import { flatten, type Next } from './statement-order.js';
 

@@ -19,7 +19,7 @@ import { keyColumns, rowKey, sameRow } from '../writes/row-key.js';
 import { selectIntoVariables } from './assignments.js';
 import { convertData } from './data.js';
 import { type Frame } from './frame.js';
-import { addToRowCount, setRowCount } from './row-count.js';
+import { addToRowCount, setRowCount } from './rowcount.js';
 
 /** The `SELECT` that assigns what the update would, from the rows as they are before it. It locks them. */
 function assigning(node: source.Update, context: Context): source.Query {

@@ -13,8 +13,8 @@ import { resolveType } from '../../shared/types.js';
 import { coerce, converted } from './coerce.js';
 import { EPOCH } from './dates.js';
 import { asText } from './text.js';
+import { wallClock } from './time-zones.js';
 import { BINARY, DATETIME2, DATETIMEOFFSET, targetType } from './types.js';
-import { wallClock } from './zones.js';
 
 /** The styles that `to_char` writes just as SQL Server does. */
 const MASKS: Record<number, string> = {

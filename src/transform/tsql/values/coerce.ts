@@ -9,8 +9,8 @@ import { constantNumber, constantText, extract, typed } from '../../shared/expre
 import { digitsOf } from './common-type.js';
 import { EPOCH, toTemporal } from './dates.js';
 import { coerceToText } from './text.js';
+import { inSameZone } from './time-zones.js';
 import { targetType } from './types.js';
-import { inSameZone } from './zones.js';
 
 /** `cast` is an explicit conversion, which leaves nothing to PostgreSQL. */
 export type Purpose = Coercion | 'cast';

@@ -5,8 +5,8 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type { Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { constantNumber, constantText, intervalOf, typed, UTC } from '../../shared/expressions/values.js';
+import { inZone, shownIn, wallClock } from './time-zones.js';
 import { DATETIME2 } from './types.js';
-import { inZone, shownIn, wallClock } from './zones.js';
 
 /** Day 0 of `datetime`, and the date of a time that has none. */
 export const EPOCH: pg.Expression = { kind: 'typedLiteral', type: 'timestamp', value: '1900-01-01' };

@@ -4,7 +4,7 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type { Value } from '../../shared/dialect.js';
 import { asText } from './text.js';
-import { zonedText } from './zones.js';
+import { zonedText } from './time-zones.js';
 
 export const JSON_TEXT: SqlType = { kind: 'string', fixed: false, national: true, json: true };
 

@@ -21,8 +21,8 @@ import { comparable, sortKey } from './compare.js';
 import { convertLike } from './like.js';
 import { convertLiteral } from './literals.js';
 import { convertBinary, convertUnary } from './operators.js';
+import { convertAtTimeZone } from './time-zones.js';
 import { columnCheck, ignoresCase, targetType } from './types.js';
-import { convertAtTimeZone } from './zones.js';
 
 export const valueRules: ValueRules = {
   targetType,

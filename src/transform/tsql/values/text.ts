@@ -8,8 +8,8 @@ import { typed } from '../../shared/expressions/values.js';
 import type { Purpose } from './coerce.js';
 import { digitsOf } from './common-type.js';
 import { EPOCH } from './dates.js';
+import { zonedText } from './time-zones.js';
 import { ignoresCase } from './types.js';
-import { zonedText } from './zones.js';
 
 /** A `char(n)` is kept without its padding, which is put back where the value is used as text. */
 function padded({ expression, type }: Value): pg.Expression {

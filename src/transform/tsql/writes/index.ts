@@ -15,11 +15,11 @@ import { insertColumns } from '../../shared/writes/statements.js';
 import { bindTarget } from '../../shared/writes/store.js';
 import { countOfRows } from '../nodes.js';
 import { reportOptions } from '../queries/options.js';
-import { convertFiltered } from './filtered.js';
 import { convertInsert } from './insert.js';
 import { BY_SOURCE_VERSION, mergeChanges } from './merge.js';
 import { returning } from './output.js';
-import { writingThrough } from './through.js';
+import { writeToBaseTable } from './updatable-queries.js';
+import { convertFiltered } from './update-delete.js';
 
 export type Write = source.Insert | source.Update | source.Delete | source.Merge;
 
@@ -129,7 +129,7 @@ function changesOf(node: Write, items: source.SelectItem[], outer: Context, opti
     node: plain,
     context: seeing,
     through,
-  } = writingThrough(composed?.node ?? node, composed?.context ?? outer);
+  } = writeToBaseTable(composed?.node ?? node, composed?.context ?? outer);
   const { tables: own, context } = convertCommonTables(plain.with, seeing);
   const tables = [...(composed?.tables ?? []), ...own];
   const single =

@@ -8,12 +8,12 @@ import { coerceColumns } from '../../shared/queries/map-columns.js';
 import { insertColumns } from '../../shared/writes/statements.js';
 import { bindTarget, storeQuery } from '../../shared/writes/store.js';
 import type { SingleWrite } from './output.js';
-import { baseColumn, type Through } from './through.js';
+import { baseColumn, type BaseTable } from './updatable-queries.js';
 
 export function convertInsert(
   node: source.Insert,
   context: Context,
-  through?: Through,
+  through?: BaseTable,
   rows?: QueryResult,
 ): SingleWrite {
   const { source: target, table } = bindTarget(through?.base ?? node.target, context);

@@ -20,19 +20,19 @@ import { commonColumns, fitBranch } from '../../shared/queries/set-operation.js'
 import { findRelation } from '../../shared/relations.js';
 import { convertMerge } from '../../shared/writes/statements.js';
 import { exposedName } from '../queries/members.js';
-import { convertFiltered } from './filtered.js';
 import type { Changes } from './index.js';
 import { convertInsert } from './insert.js';
 import { joinedBy, noMatchIn, selecting, sourceAs, withoutTop, withSourceReadOnce } from './merge-source.js';
 import { absent, readsTable, returning, type SingleWrite } from './output.js';
 import { keyColumns, rowKey } from './row-key.js';
-import { writingThrough, type Through } from './through.js';
+import { writeToBaseTable, type BaseTable } from './updatable-queries.js';
+import { convertFiltered } from './update-delete.js';
 
 /** The version of PostgreSQL that brought `NOT MATCHED BY SOURCE`. */
 export const BY_SOURCE_VERSION = 17;
 
 export function mergeChanges(merge: source.Merge, items: source.SelectItem[], outer: Context): Changes {
-  const { node: limited, context: seeing, through } = writingThrough(withoutTop(merge), outer);
+  const { node: limited, context: seeing, through } = writeToBaseTable(withoutTop(merge), outer);
   const isView = limited.target.kind === 'table' && findRelation(limited.target.name, outer)?.kind === 'view';
   const isApart = (clause: source.MergeClause): boolean =>
     items.length > 0 ||
@@ -52,10 +52,10 @@ export function mergeChanges(merge: source.Merge, items: source.SelectItem[], ou
   const all = [...tables, ...converted.flatMap((each) => each.tables)];
   const results = converted.flatMap(({ rows }) => rows ?? []);
   if (results.length === 0) return { ...last, tables: own ? all : all.slice(0, -1), context };
-  return { ...last, tables: all, rows: united(results, context), context };
+  return { ...last, tables: all, rows: unionOfOutputs(results, context), context };
 }
 
-function united(results: QueryResult[], context: Context): QueryResult | undefined {
+function unionOfOutputs(results: QueryResult[], context: Context): QueryResult | undefined {
   if (results.length === 1) return results[0];
   const { open } = results[0] ?? {};
   const columns = open ? [] : commonColumns(results, false, context);
@@ -96,7 +96,7 @@ function convertClause(
   items: source.SelectItem[],
   place: number,
   outer: Context,
-  through?: Through,
+  through?: BaseTable,
 ): ConvertedClause {
   const { action, when } = clause;
   const verb = action.kind === 'mergeInsert' ? 'insert' : action.kind === 'mergeUpdate' ? 'update' : 'delete';

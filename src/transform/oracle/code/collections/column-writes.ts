@@ -14,7 +14,7 @@ import type { ConvertedWrite } from '../../../shared/writes/statements.js';
 import { bindTarget } from '../../../shared/writes/store.js';
 import { castMultiset } from '../../queries/multiset.js';
 import { newObject } from '../objects/constructors.js';
-import { isCountRead } from '../row-counts.js';
+import { isCountRead } from '../sql-rowcount.js';
 import { frames } from '../symbols.js';
 import { wholeRow } from '../target-nodes.js';
 import { isCollection, type Collection } from './forms.js';

@@ -5,7 +5,7 @@ import type * as oracle from '../../../../syntax/oracle.js';
 import { listsOf, mayReachEnd } from '../../../../syntax/plsql-statements.js';
 import { contains, walk } from '../../../../syntax/walk.js';
 import { rootName } from '../../../shared/dynamic/read-text.js';
-import { remembered } from '../../../shared/remembered.js';
+import { memoize } from '../../../shared/memoize.js';
 
 type Visited = CodeNode | oracle.Declaration;
 
@@ -97,7 +97,7 @@ function isSeen(name: string | undefined, fetch: oracle.Fetch, block: oracle.Blo
 /** Each fetch is compared with all the others. Past this many, a miss is taken to be seen, which is always safe. */
 const MOST_FETCHES = 100;
 
-const hasTooManyFetches = remembered((block: oracle.Block) => {
+const hasTooManyFetches = memoize((block: oracle.Block) => {
   let count = 0;
   return contains(block, ({ kind }) => kind === 'fetch' && ++count > MOST_FETCHES);
 });

@@ -26,7 +26,7 @@ export function rowOf(result: QueryResult): RecordType {
 }
 
 /** `0 AS total` and `COUNT(*)` are integers here, but a record's field for them takes any number. */
-export function withRoomForFractions(
+export function withFractionalColumns(
   result: QueryResult,
   isStoredInto: (field: string) => boolean,
   context: Context,
@@ -55,7 +55,7 @@ export function cursorRow(cursor: Cursor): RecordType {
   const known = rows.get(cursor) ?? (node.returns && resolveType(node.returns, context));
   if (known?.kind === 'record') return known;
   const owner = owners.get(context);
-  const shape = rowOf(withRoomForFractions(queryOf(cursor, unset, onTrial(context)), () => true, context));
+  const shape = rowOf(withFractionalColumns(queryOf(cursor, unset, onTrial(context)), () => true, context));
   const row = shape.open ? shape : { ...shape, name: owner?.qualify(`${node.name.name}_row`) };
   owner?.definitions.push(...compositeFor(row, context));
   rows.set(cursor, row);

@@ -11,7 +11,7 @@ import { type Context } from '../../../shared/context.js';
 import type { Value } from '../../../shared/dialect.js';
 import { convertExpression } from '../../../shared/expressions/expression.js';
 import { typed } from '../../../shared/expressions/values.js';
-import { remembered } from '../../../shared/remembered.js';
+import { memoize } from '../../../shared/memoize.js';
 import { targetType } from '../../../shared/types.js';
 import { isHandledAnywhere } from '../exceptions.js';
 import { changeOfSetting, settingName, settingValue } from '../settings.js';
@@ -69,7 +69,7 @@ function readFact(node: source.Expression, fact: Attribute, context: Context): p
 }
 
 /** The `%FOUND` and `%NOTFOUND` that come straight after their fetch, where PL/pgSQL's `FOUND` still tells. */
-const readsAfterFetch = remembered((block: oracle.Block): Set<source.Expression> => {
+const readsAfterFetch = memoize((block: oracle.Block): Set<source.Expression> => {
   const reads = new Set<source.Expression>();
   walk<oracle.Statement>(block, (node) => {
     for (const list of listsOf(node))

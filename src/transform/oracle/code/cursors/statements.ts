@@ -9,8 +9,8 @@ import { contains } from '../../../../syntax/walk.js';
 import { report, type Context } from '../../../shared/context.js';
 import { rootName } from '../../../shared/dynamic/read-text.js';
 import { typed } from '../../../shared/expressions/values.js';
+import { memoize } from '../../../shared/memoize.js';
 import { convertQuery } from '../../../shared/queries/query.js';
-import { remembered } from '../../../shared/remembered.js';
 import { assignTo } from '../assignments.js';
 import { dynamicQuery } from '../dynamic/index.js';
 import { isHandledAnywhere, raising } from '../exceptions.js';
@@ -131,7 +131,7 @@ function isFirstOpening(node: oracle.OpenFor, block: oracle.Block): boolean {
   return isUnset && isFirstUse && block.body.includes(node) && !contains(block, isUsedBefore);
 }
 
-const hasHandler = remembered((block: oracle.Block) => contains(block, ({ kind }) => kind === 'handler'));
+const hasHandler = memoize((block: oracle.Block) => contains(block, ({ kind }) => kind === 'handler'));
 
 /** PostgreSQL's own error for a NULL cursor is the one that stands for `VALUE_ERROR`. */
 function requireOpen(

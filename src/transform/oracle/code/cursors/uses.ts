@@ -3,11 +3,11 @@ import type * as source from '../../../../syntax/index.js';
 import { cursorName } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { walkKinds } from '../../../../syntax/walk.js';
-import { remembered } from '../../../shared/remembered.js';
+import { memoize } from '../../../shared/memoize.js';
 
 type Use = oracle.Open | oracle.OpenFor | oracle.Close | source.Attribute;
 
-const usesByName = remembered((block: oracle.Block) => {
+const usesByName = memoize((block: oracle.Block) => {
   const found = new Map<string, Use[]>();
   walkKinds<Use>(block, ['open', 'openFor', 'close', 'attribute'], (node) => {
     const name = cursorName(node.kind === 'attribute' ? node.object : node.cursor);

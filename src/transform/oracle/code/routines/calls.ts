@@ -15,7 +15,7 @@ import { withoutGaps } from '../collections/forms.js';
 import { frames, inWrite, type Routine } from '../symbols.js';
 import { reportAbsentBody } from './absent-bodies.js';
 import { capturedName } from './captures.js';
-import { nameInSql } from './no-data.js';
+import { nameInSql } from './no-data-found.js';
 import { argumentOf } from './overloads.js';
 import { defaultOf, isPipelined, isProcedure, outputType, RESULT } from './signatures.js';
 

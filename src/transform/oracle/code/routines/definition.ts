@@ -17,7 +17,7 @@ import { frames, nested, symbolKey, type Frame, type Routine } from '../symbols.
 import { defaultValue } from '../types.js';
 import { runsAsOwner, withAttributes } from './attributes.js';
 import { inOwnTransaction, isAutonomous } from './autonomous.js';
-import { nullingWrapper, withNoDataHandled } from './no-data.js';
+import { nullingWrapper, withNoDataHandled } from './no-data-found.js';
 import { pipingInto, reportEndless } from './pipelined.js';
 import { hasOption, headOf, isPipelined, isProcedure, parametersOf, RESULT } from './signatures.js';
 

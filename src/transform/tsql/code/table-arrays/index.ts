@@ -14,7 +14,7 @@ import { targetName } from '../../../shared/names.js';
 import { withComments } from '../../../shared/statements.js';
 import { ROW_ID } from '../../writes/row-key.js';
 import { Frame } from '../frame.js';
-import { ownTable } from '../temporaries.js';
+import { ownTable } from '../temporary-tables.js';
 import { rowTypeOf, rulesOf } from './row-type.js';
 import { lastIdentity, PLACE, writeToArray, type ArrayTable } from './writes.js';
 

@@ -9,8 +9,8 @@ import { blockOf, SQL } from '../../../../syntax/plsql-statements.js';
 import { contains, walk } from '../../../../syntax/walk.js';
 import { type Project } from '../../../shared/context.js';
 import { hasAggregate } from '../../../shared/expressions/calls.js';
+import { memoize } from '../../../shared/memoize.js';
 import { targetName } from '../../../shared/names.js';
-import { remembered } from '../../../shared/remembered.js';
 import { isDual } from '../../queries/dual.js';
 import type { Routine } from '../symbols.js';
 import { forwarding, isPipelined, isProcedure } from './signatures.js';
@@ -63,7 +63,7 @@ function mayLeak(body: oracle.Block | undefined, project: Project): boolean {
 }
 
 /** A function that only SQL calls handles the error itself; one that PL/SQL calls too gets a wrapper for SQL. */
-const treatmentOf = remembered((routine: Routine): 'handler' | 'wrapper' | 'none' => {
+const treatmentOf = memoize((routine: Routine): 'handler' | 'wrapper' | 'none' => {
   const { node, definition = node, context } = routine;
   const { inSql, inCode } = context.project.oracle.callsByPlace;
   const isAffected =

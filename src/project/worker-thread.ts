@@ -38,7 +38,7 @@ async function youngMegabytes(inputBytes: number): Promise<number> {
 
 async function inThread<Result>({ name, request, inputBytes, onProgress }: Job<unknown>): Promise<Result> {
   const { Worker } = await import('node:worker_threads');
-  const worker = new Worker(new URL('room-worker.js', import.meta.url), {
+  const worker = new Worker(new URL('worker.js', import.meta.url), {
     workerData: { name, request },
     resourceLimits: { stackSizeMb: 256, maxYoungGenerationSizeMb: await youngMegabytes(inputBytes) },
     execArgv: [],
@@ -56,7 +56,7 @@ async function inThread<Result>({ name, request, inputBytes, onProgress }: Job<u
 }
 
 /** `work` is the function that the job names. */
-export async function withEnoughRoom<Request, Result extends { diagnostics: Diagnostic[] }>(
+export async function inWorkerIfNeeded<Request, Result extends { diagnostics: Diagnostic[] }>(
   job: Job<Request>,
   work: Work<Request, Result>,
 ): Promise<Result> {

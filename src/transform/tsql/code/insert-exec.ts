@@ -12,10 +12,10 @@ import { targetType } from '../../shared/types.js';
 import { insertColumns } from '../../shared/writes/statements.js';
 import { bindTarget } from '../../shared/writes/store.js';
 import { convertWrite } from '../writes/index.js';
-import { convertExecute } from './calls.js';
-import { executeText } from './dynamic.js';
+import { executeText } from './dynamic-sql.js';
+import { convertExecute } from './exec.js';
 import { CURSOR_LIST, type Frame } from './frame.js';
-import { addToRowCount, rowCountInto, setRowCount } from './row-count.js';
+import { addToRowCount, rowCountInto, setRowCount } from './rowcount.js';
 
 type InsertExecute = source.Insert & { source: tsql.Execute | tsql.ExecuteString };
 

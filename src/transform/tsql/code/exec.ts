@@ -17,12 +17,12 @@ import { mappedProcedure } from '../../shared/mappings.js';
 import { prefixed, resolveName, routineName } from '../../shared/names.js';
 import { targetType } from '../../shared/types.js';
 import { rowsOfFunction } from '../nodes.js';
-import { listedIndexes } from '../schema/looked-up.js';
+import { helpIndexRows } from '../schema/sp-helpindex.js';
 import { systemProcedure } from '../schema/system-procedures.js';
 import { resultSet } from './data.js';
-import { executeText } from './dynamic.js';
+import { executeText } from './dynamic-sql.js';
+import { executeNamed } from './exec-variable.js';
 import { RESULTS, type Frame } from './frame.js';
-import { executeNamed } from './named-calls.js';
 import { RETURN_CODE, signatureOf, type Signature } from './procedures.js';
 import { argumentFor } from './rules.js';
 
@@ -129,7 +129,7 @@ export function convertExecute(
   const callee = calleeOf(node, context);
   const succeeded = returnCode && !callee?.returnsCode ? [frame.assign(returnCode, SUCCESS, context)] : [];
   if (!callee) {
-    const indexes = listedIndexes(node, context);
+    const indexes = helpIndexRows(node, context);
     if (indexes) return [resultSet(indexes, frame), ...succeeded];
     const system = systemProcedure(node, procedure.name.name, context);
     if (system && !Array.isArray(system))

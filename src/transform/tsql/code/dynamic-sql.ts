@@ -17,13 +17,13 @@ import { coerce, resolveType } from '../../shared/types.js';
 import { allOfKind } from '../lookups.js';
 import { rowsOfFunction } from '../nodes.js';
 import { parseQuoted } from '../quoted.js';
-import { droppingDefaults } from '../schema/looked-up.js';
+import { droppingDefaults } from '../schema/drop-default.js';
 import { cursorKey, declareQuery, scrolls } from './cursors.js';
 import { assigningQuery, assignRows, type Assigning } from './dynamic-assignments.js';
 import { Frame, frames } from './frame.js';
 import { convertAlone, MODULES } from './index.js';
 import { inlined } from './inlined-batch.js';
-import { rowCountInto } from './row-count.js';
+import { rowCountInto } from './rowcount.js';
 
 /** Notes the variables that these texts are built from, directly or through others. */
 function noteTexts(root: unknown, frame: Frame): void {

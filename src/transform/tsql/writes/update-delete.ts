@@ -14,14 +14,14 @@ import { queueLock } from '../queries/locks.js';
 import { exposedName, memberNamed } from '../queries/members.js';
 import type { SingleWrite } from './output.js';
 import { keyColumns, rowKey, sameRow } from './row-key.js';
-import { baseColumn, type Through } from './through.js';
+import { baseColumn, type BaseTable } from './updatable-queries.js';
 
 type Filtered = source.Update | source.Delete;
 
 export function convertFiltered(
   node: Filtered,
   outer: Context,
-  through?: Through,
+  through?: BaseTable,
   cursor?: string,
 ): SingleWrite {
   const own = memberNamed(node.target, node.from, outer);
@@ -99,7 +99,7 @@ function asAssignment(clause: source.SetClause): source.SetClause {
     : clause;
 }
 
-function onBase(clause: source.SetClause, through: Through, twin: string): source.SetClause {
+function onBase(clause: source.SetClause, through: BaseTable, twin: string): source.SetClause {
   const { span, operator, value: right } = clause;
   const column = clause.columns[0]?.at(-1);
   if (!column) return clause;

@@ -1,12 +1,12 @@
-/** The thread of `project/room.ts`. */
+/** The thread of `project/worker-thread.ts`. */
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { parentPort, workerData } from 'node:worker_threads';
 import { causeOf } from './input/problems.js';
 import { REPORT_NAME } from './project/layout.js';
 import { plan, type Plan } from './project/plan.js';
-import type { Job, JobReply, Work } from './project/room.js';
 import { translateScript } from './project/translate.js';
+import type { Job, JobReply, Work } from './project/worker-thread.js';
 import { withReport, type FolderRequest } from './report/in-folder.js';
 
 /** The trees are freed before their result is worked on or copied, or they would add to the peak of memory. */

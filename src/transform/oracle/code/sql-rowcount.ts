@@ -9,7 +9,7 @@ import { contains, walkKinds } from '../../../syntax/walk.js';
 import { type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { typed } from '../../shared/expressions/values.js';
-import { remembered } from '../../shared/remembered.js';
+import { memoize } from '../../shared/memoize.js';
 import { settingValue, storeSetting } from './settings.js';
 import { frameOf } from './symbols.js';
 
@@ -37,7 +37,7 @@ interface CountUses {
 }
 
 /** Every statement of a body asks, so the body is searched once. */
-const usesIn = remembered((block: oracle.Block): CountUses => {
+const usesIn = memoize((block: oracle.Block): CountUses => {
   const uses: CountUses = { readAfter: new Set(), readsBulkCount: false, isReadInHandler: false };
   let last: Node | undefined;
   walkKinds<Node | oracle.Handler>(block, [...SET_THE_COUNT, 'handler', 'attribute'], (node) => {

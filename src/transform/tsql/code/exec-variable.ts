@@ -10,7 +10,7 @@ import { prefixed } from '../../shared/names.js';
 import { coerce } from '../../shared/types.js';
 import { allOfKind } from '../lookups.js';
 import { objectNamed } from '../quoted.js';
-import { convertExecute } from './calls.js';
+import { convertExecute } from './exec.js';
 import type { Frame } from './frame.js';
 
 /** `EXEC @name`. Each procedure that a literal of the body names is called directly, in its own form. */

@@ -19,7 +19,7 @@ import { exposedName, memberNamed, membersOf, tableOf, type Member } from '../qu
 import type { Write } from './index.js';
 import { rowKey } from './row-key.js';
 
-export interface Through {
+export interface BaseTable {
   base: source.TableReference;
   /** The column under each one that merely shows it. */
   columns: Map<string, source.Identifier>;
@@ -27,7 +27,7 @@ export interface Through {
   key: string[];
 }
 
-export function baseColumn({ columns }: Through, name: string, at: source.Node): source.Identifier {
+export function baseColumn({ columns }: BaseTable, name: string, at: source.Node): source.Identifier {
   return columns.get(name) ?? fail(unsupportedConstruct, at, `writing to the computed column ${name}`);
 }
 
@@ -65,10 +65,10 @@ function firstAssigned(node: Write): string | undefined {
 }
 
 /** If the write is of that kind, its query is given the key of the table under it; else it comes back as it is. */
-export function writingThrough<Node extends Write>(
+export function writeToBaseTable<Node extends Write>(
   node: Node,
   outer: Context,
-): { node: Node; context: Context; through?: Through } {
+): { node: Node; context: Context; through?: BaseTable } {
   const named = ('from' in node ? memberNamed(node.target, node.from, outer) : undefined) ?? node.target;
   const common =
     named.kind === 'table' && !named.name.schema
@@ -76,7 +76,7 @@ export function writingThrough<Node extends Write>(
       : undefined;
   const view = common || named.kind !== 'table' ? undefined : joinedView(named, outer);
   if (view && named.kind === 'table')
-    return writingThrough({ ...withoutSchemaOf(named, node), with: [...node.with, view] }, outer);
+    return writeToBaseTable({ ...withoutSchemaOf(named, node), with: [...node.with, view] }, outer);
   const holder = common ?? (named.kind === 'derivedTable' ? named : undefined);
   if (!holder) return { node, context: outer };
 
@@ -96,7 +96,7 @@ type Holder = source.CommonTable | source.DerivedTable;
 
 interface Keyed {
   widened: Holder;
-  through: Through;
+  through: BaseTable;
   /** The column that each added item of a select list stands for. */
   keys: Map<source.Expression, pg.Expression>;
 }

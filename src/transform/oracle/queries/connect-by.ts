@@ -19,8 +19,8 @@ import { toText } from '../values/coerce.js';
 import { conjunction, isNamed, mentions, tableOfColumn } from './conditions.js';
 import { isDual } from './dual.js';
 import { JoinedRows } from './joined-rows.js';
-import { addressColumns } from './row-addresses.js';
-import { isGrouped, rowNumber, splitLimit } from './row-numbers.js';
+import { addressColumns } from './rowid.js';
+import { isGrouped, rowNumber, splitLimit } from './rownum.js';
 
 type Hierarchy = NonNullable<source.Select['hierarchy']>;
 

@@ -1,19 +1,16 @@
-/** What scripts do with the names that they look up: list a table's indexes, and drop a constraint. */
 import { TEXT } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
-import type * as pg from '../../../postgres/tree/index.js';
 import { calledName } from '../../../syntax/names.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import type { Context } from '../../shared/context.js';
 import type { QueryResult } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/expressions/expression.js';
 import { coerce } from '../../shared/types.js';
-import { allOfKind, perBody } from '../lookups.js';
 import { rowsOfFunction } from '../nodes.js';
 import { listedColumns, warnOfChangedNames } from './catalog-views.js';
 
 /** The result set of `sp_helpindex`. */
-export function listedIndexes(node: tsql.Execute, context: Context): QueryResult | undefined {
+export function helpIndexRows(node: tsql.Execute, context: Context): QueryResult | undefined {
   const [table] = node.arguments;
   if (calledName(node)?.name.name !== 'sp_helpindex' || !table) return undefined;
   warnOfChangedNames(node, context);
@@ -28,13 +25,4 @@ export function listedIndexes(node: tsql.Execute, context: Context): QueryResult
       type: { kind: 'string', fixed: false, caseless: true },
     })),
   };
-}
-
-const dropsConstraints = perBody((body) =>
-  allOfKind(body, 'literal').some(({ value }) => /drop\s+constraint/i.test(value)),
-);
-
-/** A constraint whose name is known only at run time may be a default, which PostgreSQL drops in another way. */
-export function droppingDefaults(text: pg.Expression, body: tsql.Statement[]): pg.Expression {
-  return text.kind !== 'string' && dropsConstraints(body) ? make.helper('dropping_defaults', text) : text;
 }

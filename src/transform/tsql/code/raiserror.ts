@@ -1,4 +1,4 @@
-/** Number, severity and state travel in the error's detail, as SQL Server prints them, and `plport.error_field` reads them back. */
+/** `RAISERROR` and `THROW`. Number, severity and state travel in the error's detail, as SQL Server prints them, and `plport.error_field` reads them back. */
 import { INTEGER, TEXT } from '../../../analyze/types.js';
 import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../postgres/build.js';

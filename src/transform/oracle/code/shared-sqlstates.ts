@@ -8,7 +8,7 @@ import { WRITES } from '../../../syntax/plsql-statements.js';
 import { contains, sameTree, walk, walkKinds } from '../../../syntax/walk.js';
 import { report, type Context } from '../../shared/context.js';
 import { conditionOf } from '../../shared/control/conditions.js';
-import { remembered } from '../../shared/remembered.js';
+import { memoize } from '../../shared/memoize.js';
 import { raising } from './exceptions.js';
 import { frameOf } from './symbols.js';
 
@@ -45,7 +45,7 @@ function kindsIn(code: unknown, { project }: Context): (...kinds: string[]) => b
   return (...kinds) => kinds.some((kind) => (found ??= search()).has(kind));
 }
 
-const namesChildFound = remembered((block: oracle.Block) => {
+const namesChildFound = memoize((block: oracle.Block) => {
   let found = false;
   walkKinds<source.Literal>(
     block,
