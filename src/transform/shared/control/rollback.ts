@@ -55,7 +55,7 @@ export class Rollbacks {
       const root = list;
       const regions = steps
         .filter((step) => step.savepoint === last.savepoint)
-        .map((step) => ({ step, region: regionOf(step, root, flow) }));
+        .map((step) => ({ step, region: regionOf(step, root, flow, this.lowering) }));
       const needless = new Set<pg.PlStatement>(
         regions.filter(({ region }) => !region).map(({ step }) => step),
       );
@@ -87,7 +87,12 @@ export class Rollbacks {
         .flatMap(whole.before)
         .map((state) => state.depth),
     );
-    const flow = traceTransaction(statements, savepoint, this.lowering, [...depths]);
+    const flow = traceTransaction(
+      statements,
+      savepoint,
+      this.lowering,
+      Array.from(depths, (depth) => ({ depth, settled: false })),
+    );
     const handlers: pg.Handler[] = [];
     const signals = new Map<pg.PlStatement, pg.PlStatement>();
     let counted = false;
@@ -128,8 +133,34 @@ export class Rollbacks {
   }
 }
 
+/** Whether the rollback undoes a write from before this pass of a loop: no savepoint or commit of the pass comes between. */
+function undoesEarlierPass(
+  step: Step,
+  loop: pg.Loop,
+  flow: Flow<TransactionState>,
+  lowering: Lowering,
+): boolean {
+  const arriving = loop.body
+    .slice(0, 1)
+    .flatMap(flow.before)
+    .filter(({ pending }) => pending);
+  // The loop itself stands for any such write.
+  const pass = traceTransaction(
+    loop.body,
+    step.savepoint,
+    lowering,
+    arriving.map((state) => ({ ...state, pending: loop })),
+  );
+  return pass.before(step).some(({ pending }) => pending === loop);
+}
+
 /** Nothing for a rollback that has no work to do. */
-function regionOf(step: Step, root: List, flow: Flow<TransactionState>): Region | undefined {
+function regionOf(
+  step: Step,
+  root: List,
+  flow: Flow<TransactionState>,
+  lowering: Lowering,
+): Region | undefined {
   const path = pathTo(root, step);
   const writes = flow.before(step).flatMap(({ pending }) => (pending ? [pathTo(root, pending)] : []));
   if (writes.length === 0 || endsInError(path)) return undefined;
@@ -138,9 +169,9 @@ function regionOf(step: Step, root: List, flow: Flow<TransactionState>): Region 
     while (write[widest]?.list !== path[widest]?.list) widest--;
   }
   // A write of an earlier pass through a loop is undone only by a block around that loop.
-  const carriedRound = path.findIndex(({ list, index }, level) => {
-    const first = path[level + 1]?.list[0];
-    return list[index]?.kind === 'loop' && first && flow.before(first).some((state) => state.pending);
+  const carriedRound = path.findIndex(({ list, index }) => {
+    const holder = list[index];
+    return holder?.kind === 'loop' && undoesEarlierPass(step, holder, flow, lowering);
   });
   if (carriedRound >= 0) widest = Math.min(widest, carriedRound);
   for (let level = widest; level < path.length; level++) {

@@ -37,7 +37,7 @@ export function traceTransaction(
   list: List,
   savepoint: string | undefined,
   lowering: Lowering,
-  entryDepths?: number[],
+  entry?: TransactionState[],
 ): Flow<TransactionState> {
   const { effects } = lowering;
   const least = isImplicit(lowering) && !savepoint ? 1 : 0;
@@ -61,8 +61,7 @@ export function traceTransaction(
     }
   };
 
-  const entry = (entryDepths ?? [least]).map((depth) => ({ depth, settled: false }));
-  return trace<TransactionState>(list, entry, {
+  return trace<TransactionState>(list, entry ?? [{ depth: least, settled: false }], {
     key: ({ depth, pending, settled }) => `${depth} ${pending ? numbers.get(pending) : ''} ${settled}`,
     step: (state, statement) => {
       if (statement.kind === 'transactionStep') return afterStep(state, statement);
