@@ -55,7 +55,10 @@ CREATE FUNCTION counted RETURN NUMBER DETERMINISTIC IS BEGIN RETURN ledger.rate;
   const { sql } = await translate(source, { from: 'oracle' });
   const volatility = "SELECT provolatile FROM pg_proc WHERE proname = 'counted';";
   expect(await database.run(sql + volatility)).toBe('s\n');
-  const alone = await translate(source.replace(/CREATE PACKAGE books[^]*books;|CREATE FUNCTION counted[^]*/g, ''), { from: 'oracle' });
+  const alone = await translate(
+    source.replace(/CREATE PACKAGE books[^]*books;|CREATE FUNCTION counted[^]*/g, ''),
+    { from: 'oracle' },
+  );
   const fixed = (text) => /FUNCTION fixed[^]*?END/.exec(text)[0];
   expect(fixed(sql)).toBe(fixed(alone.sql));
 });
@@ -77,34 +80,45 @@ test('outer joins that are nested 40 deep convert', async () => {
     (inner) => `SELECT a.id FROM (${inner}) a, t b WHERE a.id + 1 = b.id(+)`,
     'SELECT id FROM t',
   );
-  const { sql } = await translate(`CREATE TABLE t (id NUMBER); INSERT INTO t VALUES (1); ${query};`, { from: 'oracle' });
+  const { sql } = await translate(`CREATE TABLE t (id NUMBER); INSERT INTO t VALUES (1); ${query};`, {
+    from: 'oracle',
+  });
   expect(await database.run(sql)).toBe('1\n');
 });
 
 /** A file with nothing in common with a case but names: its own table has them for columns, and its routines write and fail. */
 function namesakes(from, source) {
-  const named = (pattern) => [...new Set(Array.from(source.matchAll(pattern), ([, name]) => name.toLowerCase()))];
+  const named = (pattern) => [
+    ...new Set(Array.from(source.matchAll(pattern), ([, name]) => name.toLowerCase())),
+  ];
   const routines = named(/\b(?:procedure|function) (?:dbo\.)?([a-z]\w*)\b(?!\.)/gi);
   if (from === 'tsql') {
-    const define = (name) => `CREATE PROCEDURE elsewhere.[${name}] AS DELETE elsewhere.rows; EXEC elsewhere.[${name}]; THROW 50000, 'no', 1\nGO\n`;
+    const define = (name) =>
+      `CREATE PROCEDURE elsewhere.[${name}] AS DELETE elsewhere.rows; EXEC elsewhere.[${name}]; THROW 50000, 'no', 1\nGO\n`;
     return `CREATE SCHEMA elsewhere\nGO\nCREATE TABLE elsewhere.rows (n int)\nGO\n${routines.map(define).join('')}`;
   }
   const parameters = named(/[(,]\s*([a-z]\w*)\s+\w/gi);
-  const columns = named(/(?:declare|is|as|;)\s+([a-z]\w*)\s+(?:number|varchar2|pls_integer)/gi).filter((name) => !parameters.includes(name));
-  const define = (name) => `PROCEDURE "${name.toUpperCase()}" (o OUT NUMBER) IS own EXCEPTION; BEGIN DELETE FROM elsewhere_rows; RAISE own; END;`;
+  const columns = named(/(?:declare|is|as|;)\s+([a-z]\w*)\s+(?:number|varchar2|pls_integer)/gi).filter(
+    (name) => !parameters.includes(name),
+  );
+  const define = (name) =>
+    `PROCEDURE "${name.toUpperCase()}" (o OUT NUMBER) IS own EXCEPTION; BEGIN DELETE FROM elsewhere_rows; RAISE own; END;`;
   return `CREATE TABLE elsewhere_rows (${['elsewhere_id', ...columns].map((name) => `"${name.toUpperCase()}" NUMBER`).join(', ')});
 CREATE PACKAGE elsewhere IS END;\n/\nCREATE PACKAGE BODY elsewhere IS ${routines.map(define).join('\n')} END;\n/\nBEGIN NULL; END;\n/\n`;
 }
 
-test.each(['tsql', 'oracle'])('an unrelated file with the same names changes no %s case of the corpus', async (from) => {
-  const changed = [];
-  for (const name of readdirSync(`corpus/${from}`).filter((each) => each.endsWith('.out'))) {
-    const source = readFileSync(`corpus/${from}/${name.replace(/out$/, 'sql')}`, 'utf8');
-    save('case.sql', source);
-    save('other.sql', namesakes(from, source));
-    await convert([path('case.sql')], { from, out: path('alone') });
-    await convert([path('other.sql'), path('case.sql')], { from, out: path('beside') });
-    if (read('alone/case.sql') !== read('beside/case.sql')) changed.push(name);
-  }
-  expect(changed).toEqual([]);
-});
+test.each(['tsql', 'oracle'])(
+  'an unrelated file with the same names changes no %s case of the corpus',
+  async (from) => {
+    const changed = [];
+    for (const name of readdirSync(`corpus/${from}`).filter((each) => each.endsWith('.out'))) {
+      const source = readFileSync(`corpus/${from}/${name.replace(/out$/, 'sql')}`, 'utf8');
+      save('case.sql', source);
+      save('other.sql', namesakes(from, source));
+      await convert([path('case.sql')], { from, out: path('alone') });
+      await convert([path('other.sql'), path('case.sql')], { from, out: path('beside') });
+      if (read('alone/case.sql') !== read('beside/case.sql')) changed.push(name);
+    }
+    expect(changed).toEqual([]);
+  },
+);

@@ -1,9 +1,9 @@
 /** The work list: findings grouped by what one fix would cure, with what that costs and what it frees. */
 import { createHash } from 'node:crypto';
+import { withoutDetails } from '../diagnostics/catalogue/index.js';
 import { SEVERITIES } from '../diagnostics/diagnostic.js';
 import { GUIDES, shownExample, titleOf } from '../diagnostics/guides/index.js';
-import { withoutDetails } from '../diagnostics/catalogue/index.js';
-import { groupBy } from '../project/group-by.js';
+import { groupBy } from '../syntax/group-by.js';
 import type { Placed } from './findings.js';
 import { kindOf, mayQuoteSource } from './messages.js';
 import type { Cause, Effort } from './model.js';

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import type { Diagnostic, Severity } from '../diagnostics/diagnostic.js';
 import { titleOf } from '../diagnostics/guides/index.js';
-import { groupBy } from '../project/group-by.js';
 import type { Listing, Survey, SurveyedObject } from '../project/survey/model.js';
+import { groupBy } from '../syntax/group-by.js';
 import type { Verdict, Verification } from '../verify/model.js';
 import { causeIdOf, causesOf, effortOf, rounded } from './causes.js';
 import { Findings, type Placed } from './findings.js';

@@ -1,8 +1,8 @@
 /** What the code needs and does not bring: objects that the input lacks, and things outside the database. */
 import { bodyNotInInput } from '../diagnostics/catalogue/plsql.js';
 import { unknownFunction, unknownTable, unknownType } from '../diagnostics/catalogue/shared.js';
-import { groupBy } from '../project/group-by.js';
 import { keyOf } from '../project/survey/places.js';
+import { groupBy } from '../syntax/group-by.js';
 import type { Placed } from './findings.js';
 import { subjectOf } from './messages.js';
 import type { Report } from './model.js';

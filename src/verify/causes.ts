@@ -1,7 +1,7 @@
 /** Traces "does not exist" to its first cause. */
 import { RUNTIME_SCHEMA } from '../postgres/build.js';
-import { groupBy } from '../project/group-by.js';
 import type { MappedSource } from '../project/source-map.js';
+import { groupBy } from '../syntax/group-by.js';
 import { nameKey } from './catalog.js';
 import { absentName, withoutSchema, type AbsentName, type Finding, type Place } from './findings.js';
 import type { Blocker } from './model.js';

@@ -1,7 +1,7 @@
 /** Sorts the findings by the object that they are about. */
 import { positionAt } from '../diagnostics/span.js';
+import { groupBy } from '../syntax/group-by.js';
 import { relationName } from '../transform/shared/names.js';
-import { groupBy } from '../project/group-by.js';
 import type { BoundRoutine } from './bind/index.js';
 import { nameKey, type Catalog, type Routine } from './catalog.js';
 import { qualifiedName, type Definition } from './definitions.js';

@@ -3,8 +3,8 @@ import { callersRights, impliedGrant } from '../../diagnostics/catalogue/schema.
 import { diagnose, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { printObjectName, printStatement } from '../../postgres/print/index.js';
 import type * as pg from '../../postgres/tree/index.js';
+import { groupBy } from '../../syntax/group-by.js';
 import { inputsOf } from '../../transform/shared/rights/routines.js';
-import { groupBy } from '../group-by.js';
 import { GrantableObjects, type GrantableObject, type Need } from './objects.js';
 
 /** A right of a role, and the statement of the source that leads to it. */

@@ -5,11 +5,11 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { printSettings } from '../../postgres/print/settings.js';
 import type * as pg from '../../postgres/tree/index.js';
+import { groupBy } from '../../syntax/group-by.js';
 import { contains } from '../../syntax/walk.js';
 import { everyStatement, mapLists, replaceStatements } from '../../transform/shared/control/lists.js';
 import { ifRoleExists } from '../../transform/shared/rights/permissions.js';
 import { toScript, withComments } from '../../transform/shared/statements.js';
-import { groupBy } from '../group-by.js';
 import type { Item } from '../order/dependencies.js';
 import type { OrderedScript } from '../order/index.js';
 import { DEFAULT_SCHEMA, relationKey, schemaKey } from '../order/keys.js';

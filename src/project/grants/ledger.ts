@@ -1,6 +1,6 @@
 /** The grants of the scripts in their order: what they come to by the source's rules, and what PostgreSQL makes of them. */
 import type * as pg from '../../postgres/tree/index.js';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../syntax/group-by.js';
 import { DEFAULT_SCHEMA, referenceKey, relationKey } from '../order/keys.js';
 import type { GrantableObject } from './objects.js';
 

@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { SourceFile } from '../../diagnostics/span.js';
 import { maskDerived, maskPasswords } from '../../input/passwords.js';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../syntax/group-by.js';
 import type { Item } from '../order/dependencies.js';
 import type { Printed } from '../printed.js';
 import { callOf } from './calls.js';

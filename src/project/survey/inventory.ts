@@ -1,7 +1,7 @@
 /** The objects of the input, and which of them each stretch of the source belongs to. */
 import { lastLineOf, positionOf, userSpan, type SourceFile, type Span } from '../../diagnostics/span.js';
+import { groupBy } from '../../syntax/group-by.js';
 import type { Dialect, TopLevelStatement, Unit } from '../../syntax/index.js';
-import { groupBy } from '../group-by.js';
 import { partOf, type Definition, type Name, type Part } from './parts.js';
 import { boundaryAt, keyOf, scriptOf } from './places.js';
 

@@ -1,8 +1,8 @@
 /** What the target tree tells of each object: its new names, what it uses, and the routine that it became. */
 import { textOf, userSpan, type Span } from '../../diagnostics/span.js';
 import type * as pg from '../../postgres/tree/index.js';
+import { groupBy } from '../../syntax/group-by.js';
 import { walk } from '../../syntax/walk.js';
-import { groupBy } from '../group-by.js';
 import type { Item } from '../order/dependencies.js';
 import { usesOf, walkStatements } from '../order/uses.js';
 import type { Entry, Inventory } from './inventory.js';

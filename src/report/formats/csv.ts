@@ -1,6 +1,6 @@
 /** A row for each object. */
 import { stringify } from 'csv-stringify/sync';
-import { groupBy } from '../../project/group-by.js';
+import { groupBy } from '../../syntax/group-by.js';
 import type { Report, ReportObject } from '../model.js';
 import { STATUS_LABELS, VERDICT_LABELS } from '../wording.js';
 

@@ -1,5 +1,5 @@
 /** Stacked bars, each part of which leads to the objects that it counts. */
-import { groupBy } from '../../project/group-by.js';
+import { groupBy } from '../../syntax/group-by.js';
 import type { ReportObject, Status } from '../model.js';
 import { figure, holdsError, percent, STATUS_LABELS, VERDICT_LABELS } from '../wording.js';
 import { report } from './data.js';

@@ -1,5 +1,5 @@
 /** The data that is embedded in the page, and its indexes. */
-import { groupBy } from '../../project/group-by.js';
+import { groupBy } from '../../syntax/group-by.js';
 import type { Listing } from '../../project/survey/model.js';
 import type { Report, ReportObject } from '../model.js';
 

@@ -1,6 +1,6 @@
 /** Source and result side by side, in rows that start where a statement starts on both sides. */
 import { SEVERITIES } from '../../diagnostics/diagnostic.js';
-import { groupBy } from '../../project/group-by.js';
+import { groupBy } from '../../syntax/group-by.js';
 import type { Excerpt, Listing } from '../../project/survey/model.js';
 import type { Finding } from '../model.js';
 import { counted } from '../wording.js';

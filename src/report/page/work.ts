@@ -1,5 +1,5 @@
 /** The work list, and the model behind its estimates. */
-import { groupBy } from '../../project/group-by.js';
+import { groupBy } from '../../syntax/group-by.js';
 import type { Cause, Finding } from '../model.js';
 import {
   counted,

@@ -2,7 +2,7 @@ import type { Effect } from '../../../analyze/index/effects.js';
 import { CallGraph } from '../../../analyze/link/call-graph.js';
 import { RUNTIME_SCHEMA } from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
-import { groupBy } from '../../../project/group-by.js';
+import { groupBy } from '../../../syntax/group-by.js';
 import { contains, sameTree, walk } from '../../../syntax/walk.js';
 import { type Project } from '../context.js';
 import { memoize } from '../memoize.js';
