@@ -54,6 +54,19 @@ test('the configuration gives each database its schema', async () => {
   expect(diagnostics.map(({ code }) => code)).not.toContain('PL2006');
 });
 
+test("another Oracle user's table is not taken for the scripts' own of that name", async () => {
+  const source = `CREATE TABLE orders (id NUMBER);
+CREATE PROCEDURE store IS BEGIN
+  INSERT INTO past.orders SELECT id FROM orders WHERE id = 1;
+  DELETE FROM orders WHERE id IN (SELECT id FROM past.orders);
+END;
+/`;
+  const { sql } = await translate(source, { from: 'oracle' });
+  const rows =
+    'CREATE SCHEMA past; CREATE TABLE past.orders (id numeric); INSERT INTO orders VALUES (1), (2);';
+  expect(await database.run(`${sql}${rows} CALL store(); TABLE orders;`)).toBe('2\n');
+});
+
 test("a user's function is not taken for a built-in, of an old PostgreSQL or a new one", async () => {
   const source = ['md5', 'casefold'].map(
     (name) =>

@@ -21,7 +21,7 @@ $$;
 -- CREATE TYPE numbers AS TABLE OF NUMBER;
 
 -- The values of USING are worked out once, before the text runs, and the text sees no local name.
-CREATE OR REPLACE PROCEDURE pg_temp.block_1_greet(n numeric)
+CREATE OR REPLACE PROCEDURE pg_temp.block_67cb_greet(n numeric)
 LANGUAGE plpgsql
 AS $$
 BEGIN

@@ -1,10 +1,10 @@
-CREATE TYPE pg_temp.block_1_crate AS (
+CREATE TYPE pg_temp.block_e78a_crate AS (
   label varchar(20),
   packed timestamp(0),
   sizes integer[]
 );
 
-CREATE OR REPLACE PROCEDURE pg_temp.block_1_double(INOUT n numeric)
+CREATE OR REPLACE PROCEDURE pg_temp.block_e78a_double(INOUT n numeric)
 LANGUAGE plpgsql
 AS $$
 BEGIN
@@ -23,7 +23,7 @@ DECLARE
   v_changed_2 plport.map_page[];
   v_page plport.map_page;
   v_n_argument numeric;
-  v_changed_3 pg_temp.block_1_crate;
+  v_changed_3 pg_temp.block_e78a_crate;
 BEGIN
   v_changed := board[plport.subscript(2, cardinality(board))]::integer[];
   v_changed := array_append(v_changed, NULL);
@@ -80,7 +80,7 @@ BEGIN
     harvest[v_page.place] := v_page;
   END LOOP;
   v_n_argument := plport.map_get(plport.map_get(harvest, 2020)::plport.map_page[], 'rye')::numeric;
-  CALL pg_temp.block_1_double(v_n_argument);
+  CALL pg_temp.block_e78a_double(v_n_argument);
   v_changed_2 := coalesce(
     (plport.map_find(harvest, plport.map_key(2020)))[1]::plport.map_page[],
     '{}'
@@ -104,16 +104,16 @@ BEGIN
       )
     );
   v_changed_3 := coalesce(
-    (plport.map_find(store, plport.map_key('a')))[1]::pg_temp.block_1_crate,
-    ROW('new, "a"', NULL, ARRAY[]::integer[])::pg_temp.block_1_crate
+    (plport.map_find(store, plport.map_key('a')))[1]::pg_temp.block_e78a_crate,
+    ROW('new, "a"', NULL, ARRAY[]::integer[])::pg_temp.block_e78a_crate
   );
   v_changed_3.packed := TIMESTAMP '2021-03-04';
   FOREACH v_page IN ARRAY plport.map_put(store, 'a', v_changed_3::text) LOOP
     store[v_page.place] := v_page;
   END LOOP;
   v_changed_3 := coalesce(
-    (plport.map_find(store, plport.map_key('a')))[1]::pg_temp.block_1_crate,
-    ROW('new, "a"', NULL, ARRAY[]::integer[])::pg_temp.block_1_crate
+    (plport.map_find(store, plport.map_key('a')))[1]::pg_temp.block_e78a_crate,
+    ROW('new, "a"', NULL, ARRAY[]::integer[])::pg_temp.block_e78a_crate
   );
   FOR v_added IN 1 .. 2 LOOP
     v_changed_3.sizes := array_append(v_changed_3.sizes, NULL);
@@ -122,8 +122,8 @@ BEGIN
     store[v_page.place] := v_page;
   END LOOP;
   v_changed_3 := coalesce(
-    (plport.map_find(store, plport.map_key('a')))[1]::pg_temp.block_1_crate,
-    ROW('new, "a"', NULL, ARRAY[]::integer[])::pg_temp.block_1_crate
+    (plport.map_find(store, plport.map_key('a')))[1]::pg_temp.block_e78a_crate,
+    ROW('new, "a"', NULL, ARRAY[]::integer[])::pg_temp.block_e78a_crate
   );
   v_changed_3.sizes[plport.subscript(2, cardinality(v_changed_3.sizes))] := 9;
   FOREACH v_page IN ARRAY plport.map_put(store, 'a', v_changed_3::text) LOOP
@@ -131,13 +131,13 @@ BEGIN
   END LOOP;
   RAISE NOTICE '%',
     concat(
-      (plport.map_get(store, 'a')::pg_temp.block_1_crate).label,
+      (plport.map_get(store, 'a')::pg_temp.block_e78a_crate).label,
       ' ',
-      to_char((plport.map_get(store, 'a')::pg_temp.block_1_crate).packed, 'YYYY'),
+      to_char((plport.map_get(store, 'a')::pg_temp.block_e78a_crate).packed, 'YYYY'),
       ' ',
-      (plport.map_get(store, 'a')::pg_temp.block_1_crate).sizes[plport.subscript(
+      (plport.map_get(store, 'a')::pg_temp.block_e78a_crate).sizes[plport.subscript(
         2,
-        cardinality((plport.map_get(store, 'a')::pg_temp.block_1_crate).sizes)
+        cardinality((plport.map_get(store, 'a')::pg_temp.block_e78a_crate).sizes)
       )]
     );
 END;

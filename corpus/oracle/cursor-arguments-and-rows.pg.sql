@@ -24,14 +24,14 @@ END;
 $$;
 
 -- A column that is computed as a whole number is a NUMBER all the same.
-CREATE TYPE pg_temp.block_2_totals_row AS (
+CREATE TYPE pg_temp.block_0233_totals_row AS (
   price numeric,
   items numeric
 );
 
 DO $$
 DECLARE
-  kept pg_temp.block_2_totals_row[] := ARRAY[]::pg_temp.block_2_totals_row[];
+  kept pg_temp.block_0233_totals_row[] := ARRAY[]::pg_temp.block_0233_totals_row[];
   r record;
 BEGIN
   FOR r IN SELECT 0::numeric AS price, count(*) AS items LOOP
@@ -50,18 +50,18 @@ BEGIN
 END;
 $$;
 
-CREATE TYPE pg_temp.block_3_label AS (
+CREATE TYPE pg_temp.block_4313_label AS (
   id numeric,
   caption varchar(9)
 );
 
 DO $$
 DECLARE
-  all_labels pg_temp.block_3_label[];
+  all_labels pg_temp.block_4313_label[];
 BEGIN
   SELECT coalesce(
     array_agg(
-      ROW(column1, plport.within_length(to_char(column2, 'DD-MON-YY'), 9))::pg_temp.block_3_label
+      ROW(column1, plport.within_length(to_char(column2, 'DD-MON-YY'), 9))::pg_temp.block_4313_label
     ),
     '{}'
   )
@@ -69,7 +69,7 @@ BEGIN
   FROM (SELECT 1, TIMESTAMP '2020-01-02') AS collected (column1, column2);
   RAISE NOTICE '%', concat(all_labels[plport.subscript(1, cardinality(all_labels))].caption);
   SELECT coalesce(
-    array_agg(ROW(column1, plport.within_length(column2, 9))::pg_temp.block_3_label),
+    array_agg(ROW(column1, plport.within_length(column2, 9))::pg_temp.block_4313_label),
     '{}'
   )
   INTO all_labels
@@ -90,7 +90,7 @@ BEGIN
 END;
 $$;
 
-CREATE OR REPLACE PROCEDURE pg_temp.block_4_show(v_pair refcursor, v_pair_rowcount integer)
+CREATE OR REPLACE PROCEDURE pg_temp.block_c5ec_show(v_pair refcursor, v_pair_rowcount integer)
 LANGUAGE plpgsql
 AS $$
 BEGIN
@@ -130,7 +130,7 @@ BEGIN
   v_pair_rowcount := 0;
   FOR r IN SELECT level AS n FROM generate_series(1, 2) AS level LOOP
     v_pair_rowcount := v_pair_rowcount + 1;
-    CALL pg_temp.block_4_show(v_pair, v_pair_rowcount);
+    CALL pg_temp.block_c5ec_show(v_pair, v_pair_rowcount);
   END LOOP;
 END;
 $$;

@@ -6,7 +6,7 @@ CREATE TABLE birds (
 INSERT INTO birds VALUES ('wren', 6);
 INSERT INTO birds VALUES ('swift', 2);
 
-CREATE TYPE pg_temp.block_1_layers_row AS (
+CREATE TYPE pg_temp.block_319d_layers_row AS (
   name varchar(10),
   eggs integer
 );
@@ -15,10 +15,10 @@ DO $$
 DECLARE
   v_layers refcursor;
   v_layers_rowcount integer;
-  bird pg_temp.block_1_layers_row;
+  bird pg_temp.block_319d_layers_row;
   clutch plport.map_page[] := '{}';
   names text[];
-  v_fetched pg_temp.block_1_layers_row;
+  v_fetched pg_temp.block_319d_layers_row;
   v_page plport.map_page;
   v_row_count integer;
   v_total_count integer;

@@ -1,6 +1,6 @@
 -- line 28: warning PL2012
 -- A nested subprogram is bound by the size of the variable that it sets.
-CREATE OR REPLACE PROCEDURE pg_temp.block_1_fill(
+CREATE OR REPLACE PROCEDURE pg_temp.block_34e6_fill(
   INOUT price numeric,
   INOUT whole numeric,
   INOUT code varchar
@@ -27,7 +27,7 @@ DECLARE
   whole numeric(38);
   code varchar(2);
 BEGIN
-  CALL pg_temp.block_1_fill(price, whole, code);
+  CALL pg_temp.block_34e6_fill(price, whole, code);
 END;
 $$;
 
@@ -47,7 +47,7 @@ $$'
 END;
 $body$;
 
-CREATE OR REPLACE PROCEDURE pg_temp.block_3_add_to_page(INOUT page varchar)
+CREATE OR REPLACE PROCEDURE pg_temp.block_7c99_add_to_page(INOUT page varchar)
 LANGUAGE plpgsql
 AS $$
 BEGIN
@@ -55,7 +55,7 @@ BEGIN
 END;
 $$;
 
-CREATE OR REPLACE PROCEDURE pg_temp.block_3_hand_over(INOUT n numeric)
+CREATE OR REPLACE PROCEDURE pg_temp.block_7c99_hand_over(INOUT n numeric)
 LANGUAGE plpgsql
 AS $$
 BEGIN
@@ -63,7 +63,7 @@ BEGIN
 END;
 $$;
 
-CREATE OR REPLACE PROCEDURE pg_temp.block_3_counted(
+CREATE OR REPLACE PROCEDURE pg_temp.block_7c99_counted(
   INOUT calls numeric,
   INOUT p_result numeric DEFAULT NULL
 )
@@ -87,21 +87,21 @@ DECLARE
   v_counted_result_3 numeric;
   v_chosen_2 numeric;
 BEGIN
-  CALL pg_temp.block_3_add_to_page(page);
-  CALL pg_temp.block_3_hand_over(n);
+  CALL pg_temp.block_7c99_add_to_page(page);
+  CALL pg_temp.block_7c99_hand_over(n);
   RAISE NOTICE '%', concat(page, ' ', plport.number_text(n));
   v_chosen := n;
   IF v_chosen IS NULL THEN
-    CALL pg_temp.block_3_counted(calls, v_counted_result);
+    CALL pg_temp.block_7c99_counted(calls, v_counted_result);
     v_chosen := v_counted_result;
   END IF;
   v_chosen_2 := NULL;
   IF v_chosen_2 IS NULL THEN
-    CALL pg_temp.block_3_counted(calls, v_counted_result_2);
+    CALL pg_temp.block_7c99_counted(calls, v_counted_result_2);
     v_chosen_2 := v_counted_result_2;
   END IF;
   IF v_chosen_2 IS NULL THEN
-    CALL pg_temp.block_3_counted(calls, v_counted_result_3);
+    CALL pg_temp.block_7c99_counted(calls, v_counted_result_3);
     v_chosen_2 := v_counted_result_3;
   END IF;
   n := v_chosen + v_chosen_2;

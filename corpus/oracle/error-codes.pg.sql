@@ -27,7 +27,7 @@ BEGIN
         WHEN 2 THEN
           RAISE EXCEPTION USING ERRCODE = 'U0001', MESSAGE = 'second';
         WHEN 3 THEN
-          RAISE SQLSTATE 'UX002' USING MESSAGE = 'own';
+          RAISE SQLSTATE 'UXNI0' USING MESSAGE = 'own';
         WHEN 4 THEN
           RAISE SQLSTATE 'UB965' USING MESSAGE = 'program_error';
         WHEN 5 THEN

@@ -33,7 +33,7 @@ END;
 $$;
 
 -- Any statement of a handler may call a routine that asks about the error.
-CREATE OR REPLACE PROCEDURE pg_temp.block_1_show()
+CREATE OR REPLACE PROCEDURE pg_temp.block_249c_show()
 LANGUAGE plpgsql
 AS $$
 BEGIN
@@ -61,7 +61,7 @@ EXCEPTION
     PERFORM plport.note_error(NULL, NULL, NULL);
     BEGIN
       PERFORM plport.note_error(SQLSTATE, SQLERRM, v_error_context);
-      CALL pg_temp.block_1_show();
+      CALL pg_temp.block_249c_show();
       PERFORM plport.note_error(NULL, NULL, NULL);
     END;
 END;

@@ -20,7 +20,7 @@ BEGIN
 END;
 $$;
 
-CREATE OR REPLACE PROCEDURE pg_temp.block_1_count_one(INOUT tally integer)
+CREATE OR REPLACE PROCEDURE pg_temp.block_de03_count_one(INOUT tally integer)
 LANGUAGE plpgsql
 AS $$
 BEGIN
@@ -36,9 +36,9 @@ DECLARE
 BEGIN
   CALL fits(200, room, v_fits_result);
   IF v_fits_result THEN
-    CALL pg_temp.block_1_count_one(tally);
+    CALL pg_temp.block_de03_count_one(tally);
   END IF;
-  CALL pg_temp.block_1_count_one(tally);
+  CALL pg_temp.block_de03_count_one(tally);
   RAISE NOTICE '%', concat(plport.number_text(room), ' ', tally);
 END;
 $$;

@@ -38,7 +38,7 @@ BEGIN
 END;
 $$;
 
-CREATE OR REPLACE PROCEDURE pg_temp.block_3_show(n numeric)
+CREATE OR REPLACE PROCEDURE pg_temp.block_249c_show(n numeric)
 LANGUAGE plpgsql
 AS $$
 BEGIN
@@ -57,7 +57,7 @@ BEGIN
   IF FOUND THEN
     n := v_fetched;
   END IF;
-  CALL pg_temp.block_3_show(n);
+  CALL pg_temp.block_249c_show(n);
 END;
 $$;
 

@@ -1,7 +1,7 @@
 -- A nested function changes the enclosing variable, and a sequence may have a bound beyond bigint.
 CREATE SEQUENCE wide;
 
-CREATE OR REPLACE PROCEDURE pg_temp.block_1_next_ticket(
+CREATE OR REPLACE PROCEDURE pg_temp.block_ed89_next_ticket(
   INOUT issued integer,
   INOUT p_result integer DEFAULT NULL
 )
@@ -20,8 +20,8 @@ DECLARE
   v_next_ticket_result integer;
   v_next_ticket_result_2 integer;
 BEGIN
-  CALL pg_temp.block_1_next_ticket(issued, v_next_ticket_result);
-  CALL pg_temp.block_1_next_ticket(issued, v_next_ticket_result_2);
+  CALL pg_temp.block_ed89_next_ticket(issued, v_next_ticket_result);
+  CALL pg_temp.block_ed89_next_ticket(issued, v_next_ticket_result_2);
   RAISE NOTICE '%', concat((v_next_ticket_result + v_next_ticket_result_2)::text);
   RAISE NOTICE '%', concat(issued, ' ', nextval('wide'));
 END;

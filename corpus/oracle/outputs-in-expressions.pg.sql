@@ -23,7 +23,7 @@ END;
 $$;
 
 -- The function runs only where Oracle would reach it.
-CREATE TYPE pg_temp.block_1_pair AS (
+CREATE TYPE pg_temp.block_3e5a_pair AS (
   half numeric,
   rest numeric
 );
@@ -33,7 +33,7 @@ DECLARE
   stock numeric := 10;
   "first" numeric;
   twice numeric;
-  parts pg_temp.block_1_pair;
+  parts pg_temp.block_3e5a_pair;
   v_draw_result numeric;
   v_holds boolean;
   v_draw_result_2 numeric;
@@ -52,7 +52,7 @@ BEGIN
   CALL draw(stock, v_draw_result);
   "first" := v_draw_result;
   twice := "first" * 2;
-  parts := ROW(NULL, 1)::pg_temp.block_1_pair;
+  parts := ROW(NULL, 1)::pg_temp.block_3e5a_pair;
   v_holds := stock > 100;
   IF v_holds IS NOT FALSE THEN
     CALL draw(stock, v_draw_result_2);
@@ -110,7 +110,7 @@ END;
 $$;
 
 -- Nested subprograms that call each other, one of them declared ahead.
-CREATE OR REPLACE PROCEDURE pg_temp.block_2_is_even(
+CREATE OR REPLACE PROCEDURE pg_temp.block_fe40_is_even(
   stride integer,
   INOUT steps integer,
   n integer,
@@ -125,7 +125,7 @@ DECLARE
 BEGIN
   v_holds := n = 0;
   IF v_holds IS NOT TRUE THEN
-    CALL pg_temp.block_2_is_odd(steps, stride, n - less, v_is_odd_result);
+    CALL pg_temp.block_fe40_is_odd(steps, stride, n - less, v_is_odd_result);
     v_holds := v_holds OR v_is_odd_result;
   END IF;
   p_result := v_holds;
@@ -133,7 +133,7 @@ BEGIN
 END;
 $$;
 
-CREATE OR REPLACE PROCEDURE pg_temp.block_2_is_odd(
+CREATE OR REPLACE PROCEDURE pg_temp.block_fe40_is_odd(
   INOUT steps integer,
   stride integer,
   n integer,
@@ -148,7 +148,7 @@ BEGIN
   steps := steps + 1;
   v_holds := n <> 0;
   IF v_holds IS NOT FALSE THEN
-    CALL pg_temp.block_2_is_even(
+    CALL pg_temp.block_fe40_is_even(
       stride => stride,
       steps => steps,
       n => n - 1,
@@ -168,7 +168,7 @@ DECLARE
   stride integer := 1;
   v_is_even_result boolean;
 BEGIN
-  CALL pg_temp.block_2_is_even(
+  CALL pg_temp.block_fe40_is_even(
     stride => stride,
     steps => steps,
     n => 6,

@@ -108,7 +108,7 @@ END;
 $$;
 
 -- A nested subprogram reads on from its block's cursor; a loop cannot open one that is open.
-CREATE OR REPLACE PROCEDURE pg_temp.block_2_advance(
+CREATE OR REPLACE PROCEDURE pg_temp.block_a177_advance(
   INOUT current_name varchar,
   INOUT v_names refcursor,
   INOUT v_names_rowcount integer
@@ -143,14 +143,14 @@ BEGIN
     OPEN v_names FOR SELECT name FROM stops AS s ORDER BY place;
     v_names_rowcount := 0;
     BEGIN
-      CALL pg_temp.block_2_advance(current_name, v_names, v_names_rowcount);
+      CALL pg_temp.block_a177_advance(current_name, v_names, v_names_rowcount);
     EXCEPTION
       WHEN invalid_cursor_name THEN
         GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
         EXIT try;
     END;
     BEGIN
-      CALL pg_temp.block_2_advance(current_name, v_names, v_names_rowcount);
+      CALL pg_temp.block_a177_advance(current_name, v_names, v_names_rowcount);
     EXCEPTION
       WHEN invalid_cursor_name THEN
         GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
@@ -178,7 +178,7 @@ BEGIN
       FOR v_s_2 IN SELECT s.name FROM stops AS s WHERE s.place = 1 LOOP
         RAISE NOTICE '%', concat(v_s_2.name);
       END LOOP;
-      CALL pg_temp.block_2_advance(current_name, v_names, v_names_rowcount);
+      CALL pg_temp.block_a177_advance(current_name, v_names, v_names_rowcount);
     EXCEPTION
       WHEN invalid_cursor_name THEN
         GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;

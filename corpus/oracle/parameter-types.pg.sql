@@ -97,7 +97,7 @@ BEGIN
 END;
 $$;
 
-CREATE OR REPLACE PROCEDURE pg_temp.block_1_stamp(OUT given timestamp)
+CREATE OR REPLACE PROCEDURE pg_temp.block_017d_stamp(OUT given timestamp)
 LANGUAGE plpgsql
 AS $$
 BEGIN
@@ -131,7 +131,7 @@ BEGIN
   RAISE NOTICE '%', concat(kind.of_text(page), ' ', kind.of_text_2('a'));
   RAISE NOTICE '%', concat(kind.of_value(small::numeric), ' ', kind.of_value(counter));
   RAISE NOTICE '%', concat(kind.of_value(measure), ' ', kind.of_value_2(INTERVAL '1 year'));
-  CALL pg_temp.block_1_stamp(v_given_argument);
+  CALL pg_temp.block_017d_stamp(v_given_argument);
   moment := date_trunc('second', v_given_argument);
   RAISE NOTICE '%', concat(to_char(moment, 'HH24:MI:SS'));
 END;

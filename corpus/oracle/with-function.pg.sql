@@ -1,4 +1,4 @@
-CREATE OR REPLACE FUNCTION pg_temp.query_1_doubled(p_n numeric)
+CREATE OR REPLACE FUNCTION pg_temp.query_2f32_doubled(p_n numeric)
 RETURNS numeric
 LANGUAGE plpgsql
 AS $$
@@ -10,5 +10,5 @@ $$;
 WITH small AS (
   SELECT 4 AS n
 )
-SELECT pg_temp.query_1_doubled(pg_temp.query_1_doubled(n))
+SELECT pg_temp.query_2f32_doubled(pg_temp.query_2f32_doubled(n))
 FROM small;

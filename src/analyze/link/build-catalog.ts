@@ -5,6 +5,7 @@ import { firstSelect } from '../../syntax/parts.js';
 import { walk } from '../../syntax/walk.js';
 import { Catalog, type Definition, type DefinitionKind, type Relation } from './catalog.js';
 import { Databases } from './databases.js';
+import { ownersOf } from './owners.js';
 import { renameOf } from './renames.js';
 import { alteredTable, declaredTable } from './table-history.js';
 
@@ -45,6 +46,11 @@ export function buildCatalog(
     dialect,
     scripts.map((script) => script.file),
     dialect === 'tsql' ? new Databases(scripts, databases) : new Databases([], new Map()),
+    ownersOf(
+      dialect === 'oracle'
+        ? scripts.flatMap(({ units }) => units.flatMap(({ statements }) => statements))
+        : [],
+    ),
   );
   // A project of one object a file may alter a table in a file that comes before the table's own.
   const early: (() => void)[] = [];

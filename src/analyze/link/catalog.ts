@@ -4,6 +4,7 @@ import type * as oracle from '../../syntax/oracle.js';
 import type * as tsql from '../../syntax/tsql.js';
 import type { QualifiedName } from '../types.js';
 import { Databases } from './databases.js';
+import type { Owners } from './owners.js';
 
 interface Entry<Kind extends string, Node> extends QualifiedName {
   kind: Kind;
@@ -92,6 +93,7 @@ export class Catalog {
     readonly dialect: source.Dialect,
     files: SourceFile[],
     readonly databases: Databases,
+    readonly owners: Owners,
   ) {
     files.forEach((file, index) => this.fileOrder.set(file, index));
   }
@@ -202,9 +204,8 @@ export class Catalog {
         if (found) return found;
       }
     }
-    // An Oracle script seldom says which user runs it, so `hr.jobs` and `jobs` are taken for one table
-    // when the input has no other candidate.
-    if (this.dialect !== 'oracle') return undefined;
+    // `hr.jobs` and `jobs` are taken for one table when the input has no other candidate.
+    if (this.dialect !== 'oracle' || this.owners.others.has(name.schema?.name ?? '')) return undefined;
     const schemas = new Set(ofKind.map((life) => firstOf(life).schema));
     const unambiguous = schemas.size === 1 && (!name.schema || schemas.has(undefined));
     return unambiguous ? this.pick(ofKind, from) : undefined;

@@ -67,7 +67,7 @@ export function linkOracle(
   const columns = units.flatMap((unit) => unit.columns ?? []);
   return {
     exceptionStates: exceptionStates(units.flatMap(({ exceptions }) => exceptions)),
-    blockLabels: blockLabels(units),
+    blockLabels: blockLabels(statements),
     visibleColumns: new VisibleColumns(columns),
     ambiguousNames: new Set(columns.flatMap(({ ambiguous }) => ambiguous)),
     rowsOfPackageCursors: new Set(columns.flatMap(({ cursorRows }) => cursorRows)),

@@ -99,3 +99,12 @@ export const databaseAsSchema: DiagnosticKind = {
     'Its applications must name that schema. To choose it, or to say that two names mean one database, give each a schema under "databases" in the configuration; "public" is the default one.',
   effortMinutes: 10,
 };
+
+export const assumedOwner: DiagnosticKind = {
+  code: 'PL2007',
+  severity: 'warning',
+  message: '{0} is taken for the user who runs the scripts, so {1} is the table that they create',
+  advice:
+    'If it is another user\'s table, give its definition with --schema. If not, map {0} to "public" under "schemas" in the configuration.',
+  effortMinutes: 2,
+};

@@ -124,4 +124,15 @@ CREATE TABLE Orders (Id int);`,
       },
     ],
   },
+  PL2007: {
+    title: "An owner is taken for the scripts' own user",
+    examples: [
+      {
+        from: 'oracle',
+        given: 'CREATE TABLE orders (id NUMBER);',
+        before: 'DELETE FROM archive.orders;',
+        mended: 'CREATE TABLE archive.orders (id NUMBER);\nDELETE FROM archive.orders;',
+      },
+    ],
+  },
 };

@@ -1,13 +1,18 @@
 import { createHash } from 'node:crypto';
 import type { DefinitionKind } from '../../analyze/link/catalog.js';
 import type { QualifiedName } from '../../analyze/types.js';
-import { nameChanged, otherDatabase, remoteObject } from '../../diagnostics/catalogue/shared.js';
+import {
+  assumedOwner,
+  nameChanged,
+  otherDatabase,
+  remoteObject,
+} from '../../diagnostics/catalogue/shared.js';
 import { textOf } from '../../diagnostics/span.js';
 import { isBuiltinFunction, isBuiltinType } from '../../postgres/builtin-names.js';
 import { printSettings } from '../../postgres/print/settings.js';
 import type * as pg from '../../postgres/tree/index.js';
 import type * as source from '../../syntax/index.js';
-import { fail, report, type Context, type Located, type Project } from './context.js';
+import { fail, report, reportFirst, type Context, type Located, type Project } from './context.js';
 
 const NAME_BYTES = 63;
 const DIGEST_LENGTH = 8;
@@ -103,6 +108,9 @@ export function resolveName(
   const database = name.database ?? followed?.node.target.database;
   if (database && !catalog.databases.isKnown(database.name))
     report(context, otherDatabase, name, database.written);
+  const owner = found?.kind === 'table' && !found.schema && catalog.spelled(name).schema;
+  if (owner && !followed && !catalog.owners.known.has(owner) && printSettings.schemas.get(owner) !== 'public')
+    reportFirst(context, owner, assumedOwner, name, owner, textOf(name.span));
   if (found) return { schema: found.schema, name: found.name };
   const synonym = catalog.find(['synonym'], name, context)?.node.target;
   if (synonym?.server) fail(remoteObject, name, textOf(synonym.span));

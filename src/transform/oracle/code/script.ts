@@ -1,5 +1,5 @@
 /** The top level of a script. */
-import { labelOfText } from '../../../analyze/link/block-labels.js';
+import { labelOfBlock } from '../../../analyze/link/block-labels.js';
 import { leftOut, noCounterpart } from '../../../diagnostics/catalogue/schema.js';
 import { spanKey } from '../../../diagnostics/span.js';
 import type * as pg from '../../../postgres/tree/index.js';
@@ -87,8 +87,8 @@ export function startFile({
   };
 }
 
-function temporaryName(prefix: string, { span }: source.Node, { project }: Context): pg.ObjectName {
-  const label = project.oracle.blockLabels.get(spanKey(span)) ?? labelOfText(span);
+function temporaryName(prefix: string, node: source.Node, { project }: Context): pg.ObjectName {
+  const label = project.oracle.blockLabels.get(spanKey(node.span)) ?? labelOfBlock(node);
   return { schema: 'pg_temp', name: `${prefix}_${label}` };
 }
 

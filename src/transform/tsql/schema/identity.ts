@@ -48,6 +48,15 @@ export function catchUp({ table, column, sequence, start = '1', increment = '1' 
   };
 }
 
+/** The tokens between the parentheses, joined for each argument. A comma in a quoted name divides nothing. */
+function argumentsOf({ rest }: source.OtherStatement): string[] {
+  const found: string[][] = [[]];
+  for (const token of rest.slice(1, rest.indexOf(')')))
+    if (token === ',') found.push([]);
+    else found.at(-1)?.push(token);
+  return found.map((tokens) => tokens.join(''));
+}
+
 /** `DBCC CHECKIDENT (table [, RESEED [, value]])`; nothing for any other statement. */
 export function checkIdent(
   node: source.OtherStatement,
@@ -55,7 +64,7 @@ export function checkIdent(
   context: Context,
 ): pg.PlStatement[] | undefined {
   if (node.keywords !== 'dbcc checkident') return undefined;
-  const [table, mode, value] = node.rest.slice(1, node.rest.indexOf(')')).join('').split(',');
+  const [table, mode, value] = argumentsOf(node);
   if (mode === 'noreseed') return undefined;
   const identity = identityNamed(table?.replace(/^n'/i, ''), node, context);
   if (value === undefined) return [catchUp(identity)];
