@@ -166,3 +166,22 @@ CREATE PROCEDURE p IS n NUMBER; BEGIN n := f(1)@far; END;
   expect(diagnostics.filter(({ severity }) => severity === 'error').map(({ line }) => line)).toEqual([3]);
   expect(sql).toContain('CREATE OR REPLACE FUNCTION one()');
 });
+
+test.each([
+  ['OTHERS', true],
+  ['DUP_VAL_ON_INDEX', true],
+  ['NO_DATA_FOUND', false],
+])(
+  "a handler for %s is warned of a callee's earlier write if a later one can fail into it",
+  async (name, warns) => {
+    const source = `CREATE TABLE tanks (id NUMBER(3) PRIMARY KEY);
+CREATE PROCEDURE add_two IS BEGIN INSERT INTO tanks VALUES (1); INSERT INTO tanks VALUES (1); END;
+/
+CREATE PROCEDURE try_two IS BEGIN add_two; EXCEPTION WHEN ${name} THEN NULL; END;
+/`;
+    const { diagnostics } = await translate(source, { from: 'oracle' });
+    expect(diagnostics.filter(({ code }) => code === 'PL2111').map(({ line }) => line)).toEqual(
+      warns ? [4] : [],
+    );
+  },
+);

@@ -18,7 +18,6 @@ export const TRAITS: Traits = {
   unpivotsValuesFirst: false,
   grantsRoles: true,
   implicitTransactions: true,
-  handlersTakeEveryError: false,
   variablesOutliveBlocks: false,
   labelsAreGotoTargets: false,
   hasBracketedNames: false,

@@ -31,8 +31,6 @@ export interface Traits {
   grantsRoles: boolean;
   /** There is always a transaction, with no `BEGIN`. */
   implicitTransactions: boolean;
-  /** A handler takes every error, and does not name those that it is for. */
-  handlersTakeEveryError: boolean;
   /** A variable is in scope from its declaration to the end of the body, whatever block it is in. */
   variablesOutliveBlocks: boolean;
   /** A label is always the target of a `GOTO`, and never only the name of a loop or a block. */

@@ -18,7 +18,6 @@ export const TRAITS: Traits = {
   unpivotsValuesFirst: true,
   grantsRoles: false,
   implicitTransactions: false,
-  handlersTakeEveryError: true,
   variablesOutliveBlocks: true,
   labelsAreGotoTargets: true,
   hasBracketedNames: true,

@@ -6,7 +6,7 @@ import { contains, sameTree } from '../../../syntax/walk.js';
 import { report } from '../context.js';
 import { withComments } from '../statements.js';
 import { ErrorRecord } from './caught.js';
-import { matches } from './conditions.js';
+import { codeOf, matches } from './conditions.js';
 import { alwaysRaises, catchesAll } from './flow.js';
 import { handlerRollback, type HandlerRollback } from './handler-rollback.js';
 import { everyStatement, mapLists, replaceStatements, type List } from './lists.js';
@@ -73,7 +73,9 @@ function lowerTry(
     return lowerTry(node, undefined, around, lowering);
   for (const statement of everyStatement(node.body)) {
     const [callee] =
-      survived.length > 0 && !rollback?.undoes(statement) ? failingWriters(statement, lowering) : [];
+      survived.length > 0 && !rollback?.undoes(statement)
+        ? failingWriters(statement, survived, lowering)
+        : [];
     if (callee) report(context, calleeWritesUndone, statement, callee);
   }
   const handlers = node.handlers.map((handler) => ({
@@ -88,12 +90,16 @@ function lowerTry(
 }
 
 /** The routines that a statement calls which may fail after a write: by an error of their own, or in a further write. */
-function failingWriters(statement: pg.PlStatement, { effects, context }: Lowering): string[] {
-  // A `CATCH` takes every error. Oracle's handlers are mostly for one that no write raises.
-  const takesAny = context.project.dialect.traits.handlersTakeEveryError;
+function failingWriters(
+  statement: pg.PlStatement,
+  survived: pg.Condition[],
+  { effects }: Lowering,
+): string[] {
+  // A write fails over its data or a constraint. A condition with no code is `OTHERS`.
+  const takesFailedWrite = survived.some((each) => /^(?:2[23]|$)/.test(codeOf(each) ?? ''));
   return [
     ...effects.callees(statement, 'writes', 'raises'),
-    ...(takesAny ? effects.callees(statement, 'writesAgain') : []),
+    ...(takesFailedWrite ? effects.callees(statement, 'writesAgain') : []),
   ];
 }
 
