@@ -4,7 +4,7 @@ import { identifier } from '../syntax/names.js';
 import { argumentOf } from '../syntax/parts.js';
 import type * as tsql from '../syntax/tsql.js';
 
-/** What a statement does to roles. Names are lower-cased. */
+/** Names are lower-cased. */
 export type RoleChange = source.Node &
   (
     | { kind: 'role' | 'user'; name: string }

@@ -19,7 +19,7 @@ export function namesOf(node: source.Expression): source.Identifier[] {
   return node.kind === 'name' ? node.parts : node.kind === 'call' ? node.name : [];
 }
 
-/** The routine, method or cursor that a node may name, as the call graph knows it. */
+/** The bare name of the routine, method or cursor that a node may name. */
 export function lastName(node: CodeNode | source.Query | oracle.Subprogram): string | undefined {
   if (node.kind === 'member') return node.name.name;
   return node.kind === 'name' || node.kind === 'call' ? namesOf(node).at(-1)?.name : undefined;

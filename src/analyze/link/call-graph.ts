@@ -152,7 +152,7 @@ export class CallGraph {
   }
 
   /** The keys of the routines and variables of this name, in any scope. */
-  keysNamed(name: string): string[] {
+  private keysNamed(name: string): string[] {
     return this.keysByName.get(name) ?? [];
   }
 

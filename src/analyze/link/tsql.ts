@@ -1,5 +1,6 @@
 /** What only T-SQL needs to know of the whole input. */
-import { userSpan, type SourceFile } from '../../diagnostics/span.js';
+import { spanKey, userSpan, type SourceFile, type Span } from '../../diagnostics/span.js';
+import { groupBy } from '../../syntax/group-by.js';
 import type * as source from '../../syntax/index.js';
 import type * as tsql from '../../syntax/tsql.js';
 import type { Catalog } from './catalog.js';
@@ -10,20 +11,19 @@ export interface TsqlSummary {
   /** The `SET ANSI_NULLS` of each file that has any, in order. */
   ansiNulls: ReadonlyMap<SourceFile, tsql.SetOption[]>;
   versioningOf: (table: source.ObjectName) => Versioning;
-  /** By the `spanKey` of a module: why it must not have its owner's rights. */
-  chainBreaks: ReadonlyMap<string, string>;
+  /** Why the module at this place must not have its owner's rights. */
+  chainBreakOf: (module: Span) => string | undefined;
 }
 
 export function linkTsql(statements: source.TopLevelStatement[], catalog: Catalog): TsqlSummary {
-  const ansiNulls = new Map<SourceFile, tsql.SetOption[]>();
-  for (const node of statements)
-    if (node.kind === 'setOption' && node.options.includes('ansi_nulls')) {
-      const { file } = userSpan(node.span);
-      if (!ansiNulls.get(file)?.push(node)) ansiNulls.set(file, [node]);
-    }
+  const settings = statements.filter(
+    (node): node is tsql.SetOption => node.kind === 'setOption' && node.options.includes('ansi_nulls'),
+  );
+  // It takes a walk through every body, and input without grants never asks.
+  let breaks: Map<string, string> | undefined;
   return {
-    ansiNulls,
+    ansiNulls: groupBy(settings, ({ span }) => userSpan(span).file),
     versioningOf: versionings(statements, catalog),
-    chainBreaks: chainBreaks(statements, catalog),
+    chainBreakOf: (module) => (breaks ??= chainBreaks(statements, catalog)).get(spanKey(module)),
   };
 }

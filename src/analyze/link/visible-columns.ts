@@ -1,13 +1,16 @@
+import { groupBy } from '../../syntax/group-by.js';
 import type { ColumnIndex } from '../index/columns.js';
 
 /** The names that the SQL of a statement may have in scope: its own, and those of the definitions that it leads to. */
 export class VisibleColumns {
-  private readonly definitions = new Map<string, ColumnIndex['offers']>();
+  private readonly definitions: Map<string, ColumnIndex['offers']>;
   private readonly known = new Map<ColumnIndex, Set<string>>();
 
   constructor(units: ColumnIndex[]) {
-    for (const offer of units.flatMap(({ offers }) => offers))
-      if (!this.definitions.get(offer.key)?.push(offer)) this.definitions.set(offer.key, [offer]);
+    this.definitions = groupBy(
+      units.flatMap(({ offers }) => offers),
+      ({ key }) => key,
+    );
   }
 
   in(unit: ColumnIndex): ReadonlySet<string> {

@@ -3,6 +3,7 @@
  * routines that exist by then. What the source's grants come to beyond that is granted at the end of the deployment.
  */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { spanKey } from '../../diagnostics/span.js';
 import { printSettings } from '../../postgres/print/settings.js';
 import type * as pg from '../../postgres/tree/index.js';
 import { groupBy } from '../../syntax/group-by.js';
@@ -34,7 +35,7 @@ function asksForRole(condition: pg.Expression): boolean {
 }
 
 function placeOf(node: pg.Commented): string {
-  return `${node.span?.file.path ?? ''}:${node.span?.start ?? ''}`;
+  return node.span ? spanKey(node.span) : '';
 }
 
 class Deployment {

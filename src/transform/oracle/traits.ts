@@ -17,6 +17,7 @@ export const TRAITS: Traits = {
   sequencesHaveTypes: false,
   unpivotsValuesFirst: false,
   grantsRoles: true,
+  testsRangeOnce: true,
   implicitTransactions: true,
   variablesOutliveBlocks: false,
   labelsAreGotoTargets: false,

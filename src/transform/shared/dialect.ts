@@ -57,8 +57,6 @@ export interface ValueRules {
   key: (value: Value, context: Context) => Value;
   /** Whether `comparable` leaves it to the operators of `citext` to ignore case. */
   comparesCitext?: (values: Value[], context: Context) => boolean;
-  /** Whether the subject of a `BETWEEN` in procedural code is worked out only once. */
-  testsRangeOnce?: boolean;
   isAggregate: (call: source.Call) => boolean;
   /** The expression in a form that an index or a generated column takes, where the dialect has one to offer. */
   asImmutable?: (expression: pg.Expression) => pg.Expression | undefined;

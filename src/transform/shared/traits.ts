@@ -29,6 +29,8 @@ export interface Traits {
   unpivotsValuesFirst: boolean;
   /** `GRANT role TO user` makes a member. */
   grantsRoles: boolean;
+  /** The subject of a `BETWEEN` in procedural code is worked out only once. */
+  testsRangeOnce: boolean;
   /** There is always a transaction, with no `BEGIN`. */
   implicitTransactions: boolean;
   /** A variable is in scope from its declaration to the end of the body, whatever block it is in. */

@@ -17,6 +17,7 @@ export const TRAITS: Traits = {
   sequencesHaveTypes: true,
   unpivotsValuesFirst: true,
   grantsRoles: false,
+  testsRangeOnce: false,
   implicitTransactions: false,
   variablesOutliveBlocks: true,
   labelsAreGotoTargets: true,

@@ -37,7 +37,6 @@ export const valueRules: ValueRules = {
   comparable,
   key: (value) => value,
   searchKey,
-  testsRangeOnce: true,
   isAggregate: (call) => call.withinGroup !== undefined || 'aggregate' in (builtinOf(call.name) ?? {}),
   asImmutable,
 };

@@ -5,6 +5,7 @@ import type * as pg from '../../../postgres/tree/index.js';
 import { groupBy } from '../../../syntax/group-by.js';
 import { contains, sameTree, walk } from '../../../syntax/walk.js';
 import { type Project } from '../context.js';
+import { isUserCall } from '../expressions/values.js';
 import { memoize } from '../memoize.js';
 import { targetName } from '../names.js';
 import { codeOf } from './conditions.js';
@@ -249,11 +250,6 @@ function isHarmlessHelper(name: string): boolean {
 
 export function isWrite({ kind }: { kind: string }): boolean {
   return kind === 'insert' || kind === 'update' || kind === 'delete' || kind === 'merge';
-}
-
-function isUserCall(node: pg.Call | pg.CallProcedure): boolean {
-  if (node.kind === 'call') return !node.builtin && node.name.schema !== RUNTIME_SCHEMA;
-  return (node.kind as string) === 'callProcedure';
 }
 
 /** A statement without the statements inside it. */

@@ -88,7 +88,7 @@ export function convertBetween(node: source.Between, context: Context): pg.Expre
     context,
   );
   const { negated } = node;
-  if (context.scope || !context.project.dialect.values.testsRangeOnce || !runsCode(operand))
+  if (context.scope || !context.project.dialect.traits.testsRangeOnce || !runsCode(operand))
     return { kind: 'between', operand, low, high, negated };
   const test = make.helper('is_between', operand, low, high);
   return negated ? make.not(test) : test;

@@ -84,13 +84,17 @@ const NEVER_THE_SAME = [
 export function runsCode(root: unknown): boolean {
   return contains<pg.Expression>(root, (node) => {
     if (node.kind !== 'call') return node.kind === 'subquery';
-    return node.builtin || node.name.schema === make.RUNTIME_SCHEMA
-      ? NEVER_THE_SAME.includes(node.name.name)
-      : true;
+    return isUserCall(node) || NEVER_THE_SAME.includes(node.name.name);
   });
 }
 
 /** Whether a conversion may write an expression twice. One that holds a `CASE` may hold a copy already, and would double it. */
 export function isRepeatable(root: unknown): boolean {
   return !runsCode(root) && !contains(root, ({ kind }) => kind === 'case');
+}
+
+/** Whether it calls a routine of the input, and not a built-in or a helper. */
+export function isUserCall(node: pg.Call | pg.CallProcedure): boolean {
+  if (node.kind === 'call') return !node.builtin && node.name.schema !== make.RUNTIME_SCHEMA;
+  return (node.kind as string) === 'callProcedure';
 }

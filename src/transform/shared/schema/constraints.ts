@@ -1,11 +1,11 @@
 /** Keys, checks and foreign keys. */
 import { checkNotValid, leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
-import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { contains } from '../../../syntax/walk.js';
 import { attempt, report } from '../context.js';
 import { convertCondition } from '../expressions/expression.js';
+import { isUserCall } from '../expressions/values.js';
 import { columnName, relationName, resolveName, targetName } from '../names.js';
 import { warnOfLongKey } from './index-width.js';
 import { indexName, insteadOfImplied, warnOfIgnoredDuplicates } from './indexes.js';
@@ -39,9 +39,7 @@ const OF_THE_CONNECTION = [
 function looksBeyondRow(condition: pg.Expression | undefined): boolean {
   return contains<pg.Expression>(condition, (node) => {
     if (node.kind !== 'call') return node.kind === 'keyword' && node.word.endsWith('user');
-    return node.builtin || node.name.schema === make.RUNTIME_SCHEMA
-      ? OF_THE_CONNECTION.includes(node.name.name)
-      : true;
+    return isUserCall(node) || OF_THE_CONNECTION.includes(node.name.name);
   });
 }
 

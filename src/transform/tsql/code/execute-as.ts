@@ -1,6 +1,5 @@
 /** Whose rights a procedure, a function or a trigger runs with. */
 import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
-import { spanKey } from '../../../diagnostics/span.js';
 import { executesAs, type Module } from '../../../syntax/parts.js';
 import { report, type Context } from '../../shared/context.js';
 import { relationName } from '../../shared/names.js';
@@ -24,9 +23,7 @@ export function withModuleRights(statements: Converted, node: Module, context: C
     privilege: node.kind === 'function' && node.returns.kind !== 'scalar' ? 'select' : 'execute',
     ownersRights: option ? 'asked' : 'implied',
     obstacle:
-      !option && followsOwnership(context.project)
-        ? context.project.tsql.chainBreaks.get(spanKey(node.span))
-        : undefined,
+      !option && followsOwnership(context.project) ? context.project.tsql.chainBreakOf(node.span) : undefined,
   };
   return withRights(statements, rights, context);
 }

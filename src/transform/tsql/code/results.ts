@@ -8,6 +8,7 @@ import { isWrite } from '../../shared/control/effects.js';
 import { trace } from '../../shared/control/flow.js';
 import { everyStatement, replaceStatements } from '../../shared/control/lists.js';
 import type { QueryResult } from '../../shared/dialect.js';
+import { isUserCall } from '../../shared/expressions/values.js';
 import { columnName } from '../../shared/names.js';
 import { asDerivedTable, coerceColumns, distinctNames } from '../../shared/queries/map-columns.js';
 import { selectItem } from '../../shared/queries/select.js';
@@ -138,9 +139,7 @@ const OF_THE_MOMENT = new Set(
 function dependsOnMoment(query: pg.Query): boolean {
   return contains<pg.Expression>(query, (node) => {
     if (node.kind !== 'call') return node.kind === 'keyword' && node.word === 'current_user';
-    return node.builtin || node.name.schema === make.RUNTIME_SCHEMA
-      ? OF_THE_MOMENT.has(node.name.name)
-      : true;
+    return isUserCall(node) || OF_THE_MOMENT.has(node.name.name);
   });
 }
 
