@@ -1,5 +1,6 @@
+import type * as source from '../syntax/index.js';
 import type { Relation } from './link/catalog.js';
-import type { Column, SqlType } from './types.js';
+import { UNKNOWN, type Column, type SqlType } from './types.js';
 
 /** The columns of a table or a query. `open` says that it has more, which are not known. */
 export interface Shape {
@@ -122,4 +123,14 @@ export function unusedName(wanted: string, isTaken: (name: string) => boolean): 
   let count = 1;
   while (isTaken(numberedName(wanted, count))) count++;
   return numberedName(wanted, count);
+}
+
+/** The columns of a query as a view or a derived table shows them, under the names that it lists, if any. */
+export function renamedColumns(shape: Shape, names: source.Identifier[] | undefined): Shape {
+  if (!names) return { columns: shape.columns, open: shape.open };
+  const columns = names.map(({ name, written }, index): Column => {
+    const column = shape.open ? undefined : shape.columns[index];
+    return { type: UNKNOWN, ...column, name, written };
+  });
+  return { columns };
 }

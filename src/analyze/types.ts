@@ -10,8 +10,12 @@ export interface QualifiedName {
  * The type that a value has in the source, with what must be known of its PostgreSQL form.
  * Each dialect's value rules say which PostgreSQL type holds it.
  */
-export type SqlType = (
-  | { kind: 'unknown' }
+export type SqlType = /**
+ * `anchor` is the column of a table that the input lacks, whose `%TYPE` PostgreSQL resolves. A value that `isHeldAsText`
+ * passes through text unchanged, and nothing is assumed of it.
+ */
+(
+  | { kind: 'unknown'; anchor?: { table: QualifiedName; column: string }; isHeldAsText?: true }
   /** A bare `NULL`. */
   | { kind: 'null' }
   /** A condition, or PL/SQL's `BOOLEAN`. */
@@ -67,6 +71,8 @@ export interface StringType {
   /** Padded with blanks to its length. */
   fixed: boolean;
   national?: boolean;
+  /** PL/SQL's `CHAR` parameter or result: text that keeps its blanks, but is compared as if it had none. */
+  ignoresPadding?: true;
   /** Oracle's `CLOB`, which an overload may tell from other text. */
   lob?: true;
   /** The PostgreSQL value is `citext`; most functions and operators give plain `text`. */

@@ -2,6 +2,7 @@
 import { RUNTIME_SCHEMA } from '../postgres/build.js';
 import { is, isIdentifier, stringValue, tokenize } from '../postgres/read/tokens.js';
 import type * as pg from '../postgres/tree/index.js';
+import { isTreeField } from '../syntax/walk.js';
 
 /** A plain string may be dynamic SQL or mere text, so it counts for a helper and never for an extension. */
 export function addMentionsOfText(text: string, mentions: Set<string>, onlyHelpers = false): void {
@@ -35,7 +36,6 @@ export function addMentions(node: object, mentions: Set<string>): void {
     return (node as pg.StringLiteral).mentions?.forEach((each) => mentions.add(each));
   for (const key in fields) {
     const child = fields[key];
-    if (typeof child === 'object' && child && key !== 'comments' && key !== 'span')
-      addMentions(child, mentions);
+    if (typeof child === 'object' && child && isTreeField(key)) addMentions(child, mentions);
   }
 }

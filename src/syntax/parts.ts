@@ -1,6 +1,7 @@
 /** Questions about the parts of a source node that both dialects ask. */
 import type { Span } from '../diagnostics/span.js';
 import type * as source from './index.js';
+import type * as oracle from './oracle.js';
 import type * as tsql from './tsql.js';
 
 /** The leftmost `SELECT` of a query: the one that names its columns and holds its `INTO`. */
@@ -84,4 +85,12 @@ export type Module = tsql.Procedure | tsql.FunctionDefinition | tsql.Trigger;
 
 export function executesAs({ options }: Module): source.Option | undefined {
   return options.find(({ name, value }) => name === 'execute as' && value !== 'caller');
+}
+
+export function asQuery(body: source.QueryBody): source.Query {
+  return body.kind === 'query' ? body : { kind: 'query', span: body.span, with: [], body, orderBy: [] };
+}
+
+export function hasOption({ options }: oracle.Subprogram | oracle.Package, option: string): boolean {
+  return options.some(({ name }) => name === option);
 }

@@ -3,9 +3,9 @@ export interface Kinded {
   kind: string;
 }
 
-// These fields lead out of the tree (to the file's text), or hold nothing but text.
-function isTreeField(key: string): boolean {
-  return key !== 'span' && key !== 'comments';
+// These fields lead out of the tree (to the file's text), or are notes about it.
+export function isTreeField(key: string): boolean {
+  return key !== 'span' && key !== 'comments' && key !== 'facts';
 }
 
 /** No node of these kinds holds another, in either tree. */

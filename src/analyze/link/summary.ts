@@ -8,8 +8,8 @@ import { buildCatalog } from './build-catalog.js';
 import { CallGraph } from './call-graph.js';
 import type { Catalog } from './catalog.js';
 import { linkOracle, type OracleSummary } from './oracle.js';
+import { ScriptHistory } from './script-history.js';
 import { linkTsql, type TsqlSummary } from './tsql.js';
-import { viewReaders } from './view-readers.js';
 
 export interface Summary {
   /** Those of all the input's files. */
@@ -22,8 +22,7 @@ export interface Summary {
   mentioned: (kind: MentionKind) => ReadonlySet<string>;
   /** The keys of the routines that ask about their caller's error, or whose running may lead to one that does. */
   errorAskers: ReadonlySet<string>;
-  /** By the name of a relation: the definitions of the views that read it. */
-  viewReaders: ReadonlyMap<string, source.CreateView[]>;
+  history: ScriptHistory;
   /** The converted schemas that hold a definition; the default one is `undefined`. */
   schemas: (string | undefined)[];
   /** Whether some routine says `AUTHID DEFINER` or `EXECUTE AS`. */
@@ -86,7 +85,7 @@ export function link(
     unitAt,
     mentioned,
     errorAskers: callGraph.leadingTo('asksAboutError'),
-    viewReaders: viewReaders(statements),
+    history: new ScriptHistory(statements, catalog),
     schemas: [...new Set([undefined, ...catalog.all(GRANTABLE).map(({ schema }) => schema)])],
     asksForOwnersRights: asksForOwnersRights(catalog),
     oracle: linkOracle(isOracle ? statements : [], isOracle ? units : [], catalog, callGraph),

@@ -1,3 +1,4 @@
+import { addTo } from '../../syntax/group-by.js';
 import type * as source from '../../syntax/index.js';
 import { walkKinds } from '../../syntax/walk.js';
 
@@ -7,7 +8,7 @@ export function viewReaders(statements: source.TopLevelStatement[]): Map<string,
   for (const node of statements)
     if (node.kind === 'createView')
       walkKinds<source.TableReference>(node.query, ['table'], ({ name: { name } }) => {
-        if (!found.get(name.name)?.push(node)) found.set(name.name, [node]);
+        addTo(found, name.name, node);
       });
   return found;
 }

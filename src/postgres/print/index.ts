@@ -1,6 +1,7 @@
 /** The target tree as text. */
 import type * as pg from '../tree/index.js';
 import { commented } from './comments.js';
+import { expression } from './expressions.js';
 import { concat, lines, lineSuffixBoundary, render, type Doc } from './layout.js';
 import { withOrigin } from './origins.js';
 import { statement } from './statements.js';
@@ -65,4 +66,8 @@ function fragment(doc: Doc): string {
 /** One statement without its semicolon, as `EXECUTE` takes it. */
 export function printStatement(node: pg.Statement): string {
   return node.kind === 'commentOnly' ? printStatements([node]) : fragment(commented(node, statement(node)));
+}
+
+export function printExpression(node: pg.Expression): string {
+  return fragment(expression(node));
 }

@@ -24,8 +24,24 @@ export type Type =
   | { kind: 'arrayType'; element: Type }
   | { kind: 'columnType'; table: ObjectName; column: string };
 
+/** What a rule knows of an expression, for the rules around it. It is no part of the tree, and is never printed. */
+export interface Facts {
+  /** The zone in which the source shows this moment: a name, or an interval east of Greenwich. */
+  zone?: Expression;
+  /** It is a `bit`, cast to a number. */
+  isBit?: true;
+  /** It reads a package's constant. */
+  isConstant?: true;
+  /** It reads a package's collection: the call that gives the name of the store. */
+  store?: Expression;
+  /** It is a loop's index, which cannot run out of this collection. */
+  indexOf?: Expression;
+}
+
 /** The printer adds the parentheses that PostgreSQL's precedence needs. */
-export type Expression =
+export type Expression = Form & { facts?: Facts };
+
+type Form =
   | { kind: 'null' }
   | { kind: 'boolean'; value: boolean }
   /** Decimal text, which may be signed. */

@@ -1,6 +1,7 @@
 import { numberedName } from '../../analyze/scope.js';
 import type { Span } from '../../diagnostics/span.js';
 import * as make from '../../postgres/build.js';
+import { printType } from '../../postgres/print/index.js';
 import type * as pg from '../../postgres/tree/index.js';
 import type { Project } from './context.js';
 import { targetName } from './names.js';
@@ -44,6 +45,14 @@ export class Body {
     const name = this.claim(wanted);
     this.declarations.push(make.declare(name, type, value));
     return make.variable(name);
+  }
+
+  /** The body's one variable of this type for a purpose, whose value is used at once. */
+  scratch(wanted: string, type: pg.Type): pg.Expression {
+    const key = `${wanted} ${printType(type)}`;
+    const variable = this.singletons.get(key) ?? this.temporary(wanted, type);
+    this.singletons.set(key, variable);
+    return variable;
   }
 
   /** The body's one variable for a purpose, declared when it is first asked for. */

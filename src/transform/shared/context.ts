@@ -1,16 +1,18 @@
 import type { Viewpoint } from '../../analyze/link/catalog.js';
 import type { Summary } from '../../analyze/link/summary.js';
-import type { QueryScope } from '../../analyze/scope.js';
+import type { BoundTable, QueryScope } from '../../analyze/scope.js';
 import { diagnose, type Diagnostic, type DiagnosticKind } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../diagnostics/span.js';
 import type { Body } from './body.js';
 import type { TransformOptions } from './conversion.js';
 import type { DialectRules, ExpressionRule } from './dialect.js';
+import type { Dispatch } from './dispatch.js';
 import { memoize } from './memoize.js';
 
 /** What is the same for every statement of one conversion. */
 export interface Project extends Summary {
   dialect: DialectRules;
+  dispatch: Dispatch;
   options: TransformOptions;
   /** Whether a place is in a file that is converted, and not only read for its definitions. */
   converts: (span: Span) => boolean;
@@ -110,4 +112,9 @@ export class Slot<Held> {
 /** A value that is made once for each conversion, when it is first asked for. */
 export function perProject<Held>(create: (project: Project) => Held): (project: Project) => Held {
   return memoize(create);
+}
+
+/** The context with these tables in scope, on top of those of enclosing queries. */
+export function withTables(context: Context, tables: BoundTable[], qualifyColumns?: boolean): Context {
+  return { ...context, scope: { parent: context.scope, tables, qualifyColumns } };
 }

@@ -80,4 +80,6 @@ export interface DialectRules {
   sourceRules: SourceRule[];
   /** Every query passes here, and each `SELECT` of a set operation as a query of its own. */
   query: (node: source.Query, context: Context) => QueryResult;
+  /** Its rules for statements, which only its own `code/dispatch.ts` reads. */
+  statements: unknown;
 }

@@ -5,25 +5,9 @@ import type * as source from '../../syntax/index.js';
 import type { Context } from './context.js';
 import type { FunctionMapping } from './conversion.js';
 import type { Value } from './dialect.js';
+import { convertExpression } from './dispatch.js';
 import { withAggregateClauses } from './expressions/calls.js';
-import { convertExpression } from './expressions/expression.js';
 import { typed } from './expressions/values.js';
-
-/** `$1` and `$2` in the user's type stand for the source type's sizes; without them, it loses its parentheses. */
-export function mappedType(node: source.TypeName, { project }: Context): string | undefined {
-  const { types } = project.options;
-  if (types.size === 0 || node.kind !== 'namedType') return undefined;
-  const sizes = node.arguments.filter((size) => typeof size === 'number');
-  const mapped = types.get(`${node.name}(${node.arguments.join(',')})`) ?? types.get(node.name);
-  return mapped?.replace(/\(([^)]*)\)/, (_, list: string) => {
-    const filled = list
-      .split(',')
-      .flatMap((size) =>
-        size.includes('$') ? (sizes[Number(size.trim().slice(1)) - 1] ?? []) : size.trim(),
-      );
-    return filled.length > 0 ? `(${filled.join(', ')})` : '';
-  });
-}
 
 export function mappingOf(
   parts: (source.Identifier | undefined)[],

@@ -1,18 +1,14 @@
 import type { Relation } from '../../analyze/link/catalog.js';
 import { constraintsOf, indexedColumns, primaryKeyOf } from '../../analyze/link/table-history.js';
-import type { Shape } from '../../analyze/scope.js';
+import { renamedColumns, type Shape } from '../../analyze/scope.js';
 import { BIGINT, UNKNOWN, type Column, type SqlType } from '../../analyze/types.js';
 import type * as source from '../../syntax/index.js';
 import { withCollation } from './collations.js';
-import { attempt, contextAt, perProject, Slot, type Context } from './context.js';
-import { convertExpression } from './expressions/expression.js';
-import { convertQuery, renamedColumns } from './queries/query.js';
+import { attempt, contextAt, perProject, type Context } from './context.js';
+import { convertExpression, convertQuery } from './dispatch.js';
 import { resolveType } from './types.js';
 
 export const UNKNOWN_SHAPE: Shape = { columns: [], open: true };
-
-/** Set while a definition's query is converted for its columns alone, so that `INTO` is passed over. */
-const describing = new Slot<true>();
 
 const shapes = perProject(() => new Map<Relation, Shape>());
 
@@ -53,7 +49,7 @@ function inheritedShape({ node, query, queryColumns }: Relation, context: Contex
     return columns ? { columns } : UNKNOWN_SHAPE;
   }
   if (query) {
-    const result = attempt(() => convertQuery(query, describing.with(context, true)));
+    const result = attempt(() => convertQuery(query, context));
     return renamedColumns(result ?? UNKNOWN_SHAPE, queryColumns);
   }
   return { columns: [] };

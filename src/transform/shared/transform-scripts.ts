@@ -9,7 +9,10 @@ import type { ConvertedScript, TransformInput } from './conversion.js';
 import { asVerbatim } from './data-stretch.js';
 import type { DialectRules } from './dialect.js';
 import { MARKER_PREFIX } from './dynamic/markers.js';
+import { dispatchExpression } from './expressions/expression.js';
 import { withSpellings } from './names.js';
+import { dispatchSource } from './queries/from.js';
+import { dispatchQuery } from './queries/query.js';
 import { withBuiltinsQualified } from './shadowed-builtins.js';
 import { snakeSpellings, withTemporariesApart } from './spellings.js';
 import { convertStatement, toScript } from './statements.js';
@@ -31,6 +34,7 @@ export function transformScripts<Statement extends source.TopLevelStatement>(
   const project: Project = {
     ...link(name, scripts, input.options.databases),
     dialect,
+    dispatch: { expression: dispatchExpression, query: dispatchQuery, source: dispatchSource },
     options: input.options,
     converts: (span) => found.has(userSpan(span).file),
     record: (diagnostic, span) => {

@@ -6,7 +6,6 @@ import type * as pg from '../../postgres/tree/index.js';
 import type * as source from '../../syntax/index.js';
 import { report, type Context } from './context.js';
 import type { Coercion, TypeUse, Value } from './dialect.js';
-import { mappedType } from './mappings.js';
 
 /** `inCast` matters to T-SQL, where a string with no length has 30 characters in a cast and one elsewhere. */
 export function resolveType(node: source.TypeName, context: Context, inCast = false): SqlType {
@@ -44,4 +43,20 @@ export function coerce(value: Value, type: SqlType, why: Coercion, context: Cont
 export function unify(values: Value[], context: Context): { type: SqlType; expressions: pg.Expression[] } {
   const type = context.project.dialect.values.commonType(values, context);
   return { type, expressions: values.map((value) => coerce(value, type, 'operand', context)) };
+}
+
+/** `$1` and `$2` in the user's type stand for the source type's sizes; without them, it loses its parentheses. */
+function mappedType(node: source.TypeName, { project }: Context): string | undefined {
+  const { types } = project.options;
+  if (types.size === 0 || node.kind !== 'namedType') return undefined;
+  const sizes = node.arguments.filter((size) => typeof size === 'number');
+  const mapped = types.get(`${node.name}(${node.arguments.join(',')})`) ?? types.get(node.name);
+  return mapped?.replace(/\(([^)]*)\)/, (_, list: string) => {
+    const filled = list
+      .split(',')
+      .flatMap((size) =>
+        size.includes('$') ? (sizes[Number(size.trim().slice(1)) - 1] ?? []) : size.trim(),
+      );
+    return filled.length > 0 ? `(${filled.join(', ')})` : '';
+  });
 }

@@ -1,8 +1,14 @@
 import type * as tsql from '../../syntax/tsql.js';
 import type { ConvertedScript, TransformInput } from '../shared/conversion.js';
 import { transformScripts } from '../shared/transform-scripts.js';
-import { startFile } from './code/index.js';
+import { dispatchData } from './code/data.js';
+import type { TsqlDispatch } from './code/dispatch.js';
+import { dispatchExecute } from './code/exec.js';
+import { shapeOfFunction } from './code/functions.js';
+import { dispatchAlone, startFile } from './code/index.js';
+import { convertProcedure } from './code/procedures.js';
 import { codeExpression, codeSource, codeType } from './code/rules.js';
+import { dispatchList } from './code/statements.js';
 import { warnOfDoubtfulView } from './queries/doubtful-views.js';
 import { dialectQuery, querySource } from './queries/index.js';
 import { catalogSource } from './schema/catalog-views.js';
@@ -26,6 +32,14 @@ export function transform(input: TransformInput<tsql.Statement>): ConvertedScrip
       expressionRules: [codeExpression, valueExpression, nullComparison],
       sourceRules: [codeSource, catalogSource, warnOfDoubtfulView, temporalSource, querySource],
       query: dialectQuery,
+      statements: {
+        list: dispatchList,
+        alone: dispatchAlone,
+        data: dispatchData,
+        execute: dispatchExecute,
+        signature: convertProcedure,
+        functionShape: shapeOfFunction,
+      } satisfies TsqlDispatch,
     },
     startFile,
   );

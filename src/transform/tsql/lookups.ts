@@ -50,3 +50,5 @@ const namesRead = perBody(
 export function bodyReads(body: Body, ...names: string[]): boolean {
   return names.some((name) => namesRead(body).has(name));
 }
+
+export const MODULES = ['procedure', 'function', 'trigger'];

@@ -5,6 +5,7 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { fail } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import {
   convertBuiltin,
   type Builtin,
@@ -13,7 +14,6 @@ import {
 } from '../../shared/expressions/builtins.js';
 import { withAggregateClauses } from '../../shared/expressions/calls.js';
 import { aggregated } from '../../shared/expressions/common-builtins.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
 import { constantNumber, typed } from '../../shared/expressions/values.js';
 import { convertOrder } from '../../shared/queries/order.js';
 import { coerce } from '../values/coerce.js';

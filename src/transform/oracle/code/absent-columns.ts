@@ -12,11 +12,6 @@ import { findRelation } from '../../shared/relations.js';
 import { targetType } from '../../shared/types.js';
 import { isDictionaryName } from '../queries/dictionary.js';
 
-/** Its values pass through text unchanged, and nothing is assumed of them: what text cannot do is an error. */
-export const HELD_AS_TEXT: SqlType = { kind: 'unknown' };
-
-const keptAnchors = new WeakMap<SqlType, pg.Type>();
-
 /** Set for a block's variable, a parameter and a result: the places in which PostgreSQL takes `%TYPE` too. */
 export const takesAnchor = new Slot<true>();
 
@@ -35,19 +30,26 @@ export function absentColumnType(
     isAbsentTable && !isOraclesOwn(table) && context.project.mentioned('usedTable').has(table.name.name);
   if (isExpected && takesAnchor.get(context)) {
     report(context, unknownType, node, textOf(node.span));
-    const type: SqlType = { kind: 'unknown' };
-    const anchor = relationName(resolveName(table, ['table', 'view'], context));
-    keptAnchors.set(type, { kind: 'columnType', table: anchor, column: columnName(column.name) });
-    return type;
+    return {
+      kind: 'unknown',
+      anchor: { table: resolveName(table, ['table', 'view'], context), column: column.name },
+    };
   }
   const advice = isOraclesOwn(table)
     ? 'If the column is a number or a date, declare that type.'
     : `Pass the definition of ${table.name.written} with --schema, or declare the type itself.`;
   report(context, typeApproximated, node, textOf(node.span), 'text', advice);
-  return isAbsentTable && isDictionaryName(table) ? TEXT : HELD_AS_TEXT;
+  return isAbsentTable && isDictionaryName(table) ? TEXT : { kind: 'unknown', isHeldAsText: true };
 }
 
 /** The type to declare something with, in a place that takes an anchor. */
 export function declaredType(type: SqlType, use: TypeUse, context: Context): pg.Type {
-  return keptAnchors.get(type) ?? targetType(type, use, context);
+  const anchor = type.kind === 'unknown' ? type.anchor : undefined;
+  return anchor
+    ? { kind: 'columnType', table: relationName(anchor.table), column: columnName(anchor.column) }
+    : targetType(type, use, context);
+}
+
+export function isHeldAsText(type: SqlType): boolean {
+  return type.kind === 'unknown' && type.isHeldAsText === true;
 }

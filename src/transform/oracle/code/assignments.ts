@@ -7,15 +7,14 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { namesOf } from '../../../syntax/names.js';
-import type { Body } from '../../shared/body.js';
 import { fail, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { typed } from '../../shared/expressions/values.js';
 import { columnName } from '../../shared/names.js';
 import { coerce, targetType } from '../../shared/types.js';
 import { elementPlace, setElement } from './collections/changes.js';
-import { asCollection, fromText, keyOf, mapOf, stores, type Collection } from './collections/forms.js';
+import { asCollection, fromText, keyOf, mapOf, type Collection } from './collections/forms.js';
 import { elementOf, isAssociative } from './collections/reads.js';
 import { isHandledAnywhere, raising } from './exceptions.js';
 import { withinSize } from './limits.js';
@@ -47,15 +46,9 @@ function isWritable(node: pg.Expression): boolean {
   return node.kind === 'variable' || (node.kind === 'field' && isWritable(node.object));
 }
 
-const scratch = new WeakMap<Body, Map<SqlType, pg.Expression>>();
-
 /** One variable serves all copies of a type, since no type holds itself. */
 function scratchFor(type: SqlType, context: Context): pg.Expression {
-  const { body } = frameOf(context);
-  const known = scratch.get(body) ?? new Map<SqlType, pg.Expression>();
-  const variable = known.get(type) ?? body.temporary('v_changed', targetType(type, 'variable', context));
-  scratch.set(body, known.set(type, variable));
-  return variable;
+  return frameOf(context).body.scratch('v_changed', targetType(type, 'variable', context));
 }
 
 function changingCopy(value: Value, change: Change, store: Change, context: Context): pg.PlStatement[] {
@@ -151,7 +144,7 @@ export function changingCollection(
   context: Context,
 ): pg.PlStatement[] {
   const value = variableOf(node, context)?.value;
-  if (value && stores.has(value.expression)) return change(asCollection(value));
+  if (value && value.expression.facts?.store) return change(asCollection(value));
   return changing(node, (place) => change(asCollection({ ...place, span: node.span })), context);
 }
 

@@ -6,22 +6,31 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { contains, walk } from '../../../syntax/walk.js';
 import { Body } from '../../shared/body.js';
-import { Slot, type Context } from '../../shared/context.js';
+import { type Context } from '../../shared/context.js';
 import { lowerControlFlow, type BodyKind } from '../../shared/control/lower.js';
 import { convertStatement } from '../../shared/statements.js';
 import { targetType } from '../../shared/types.js';
 import { noteExtension } from './collections/reads.js';
 import { declareLocals } from './declarations.js';
+import { convertList, convertOne } from './dispatch.js';
 import { withErrorNoted } from './error-functions.js';
 import { convertHandlers } from './handlers.js';
 import { isolated } from './hoisting.js';
 import { isConstant } from './packages/state.js';
-import { convertOne } from './statements.js';
-import { caughtStates, frames, nested, owners, scopes, type Frame, type Scope } from './symbols.js';
+import {
+  caughtStates,
+  frames,
+  nested,
+  owners,
+  scopes,
+  takenNames,
+  type Frame,
+  type Scope,
+} from './symbols.js';
 import { callsRoutine } from './target-nodes.js';
 import { columnsInReach } from './variable-names.js';
 
-export function convertList(nodes: oracle.Statement[], context: Context): pg.PlStatement[] {
+export function dispatchList(nodes: oracle.Statement[], context: Context): pg.PlStatement[] {
   return nodes.flatMap((node, index) =>
     convertStatement(node, context, (outer) => {
       noteExtension(nodes, index);
@@ -58,10 +67,7 @@ export function convertBlock(node: oracle.Block, outer: Context, name?: string):
   );
 }
 
-/** The names that the members of a package or a type have given to their own types and subprograms. */
-export const takenNames = new Slot<Set<string>>();
-
-interface BodyParts {
+export interface BodyParts {
   /** The names of its parameters. */
   reserved?: string[];
   /** Variables that the source does not declare. */
@@ -84,8 +90,7 @@ function dependsOn(opening: pg.PlStatement[], declarations: pg.Declaration[]): b
   );
 }
 
-/** A body with its frame, and the types and nested subprograms that must be defined before it. */
-export function convertBody(
+export function bodyOfBlock(
   frame: Omit<Frame, 'body' | 'hoisted'>,
   name: pg.ObjectName,
   kind: BodyKind,

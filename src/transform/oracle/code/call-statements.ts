@@ -9,7 +9,7 @@ import type * as source from '../../../syntax/index.js';
 import { namesOf } from '../../../syntax/names.js';
 import { fail, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { mappedProcedure } from '../../shared/mappings.js';
 import { coerce } from '../../shared/types.js';
 import { changedElement } from '../builtins/json-elements.js';

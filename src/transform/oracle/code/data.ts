@@ -5,14 +5,12 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { firstSelect } from '../../../syntax/parts.js';
-import { fail, type Context } from '../../shared/context.js';
+import { fail, withTables, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
+import { convertCondition, convertExpression, convertQuery } from '../../shared/dispatch.js';
 import { hasAggregate } from '../../shared/expressions/calls.js';
-import { convertCondition, convertExpression } from '../../shared/expressions/expression.js';
 import { columnName, relationName, resolveName } from '../../shared/names.js';
-import { withTables } from '../../shared/queries/from.js';
 import { coerceColumns } from '../../shared/queries/map-columns.js';
-import { convertQuery } from '../../shared/queries/query.js';
 import { coerce } from '../../shared/types.js';
 import {
   convertMerge,

@@ -1,24 +1,20 @@
 /** The declarations of a block or a package. */
-import type { SqlType } from '../../../analyze/types.js';
 import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { identifier } from '../../../syntax/names.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { report, type Context } from '../../shared/context.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
 import { convertStatement, untranslated } from '../../shared/statements.js';
-import { coerce } from '../../shared/types.js';
 import { declaredType, takesAnchor } from './absent-columns.js';
+import { defineRoutine } from './dispatch.js';
 import { declaredException, statesOfNumber } from './exceptions.js';
 import { isolated } from './hoisting.js';
-import { reportCopiedDocument } from './json-copies.js';
 import { resolve } from './resolve.js';
 import { noteCaptures } from './routines/captures.js';
 import { declareRoutine } from './routines/declaration.js';
-import { defineRoutine } from './routines/definition.js';
 import { frameOf, owners, symbolKey, type Routine, type Scope } from './symbols.js';
-import { compositeFor, defaultValue, definedType, rangedType } from './types.js';
+import { compositeFor, definedType, initialValue, variableType } from './types.js';
 import { variableName } from './variable-names.js';
 
 /** Enters a declaration other than a variable's into the scope, and gives the definitions that it needs. */
@@ -73,24 +69,6 @@ export function declareSymbol(
     case 'unparsed':
       return [untranslated(node, node.message)];
   }
-}
-
-export function variableType(node: oracle.VariableDeclaration, context: Context): SqlType {
-  const type = rangedType(node.type, node.range, context);
-  return type.kind === 'collection' && context.project.oracle.collections.mayHaveGaps(node)
-    ? { ...type, keyed: true }
-    : type;
-}
-
-export function initialValue(
-  node: oracle.VariableDeclaration,
-  type: SqlType,
-  context: Context,
-): pg.Expression | undefined {
-  if (node.value && type.kind === 'json') reportCopiedDocument(node.name.name, node.value, context);
-  return node.value
-    ? coerce(convertExpression(node.value, context), type, 'assign', context)
-    : defaultValue(type);
 }
 
 function isNotNull({ notNull, type }: oracle.VariableDeclaration, context: Context): boolean {

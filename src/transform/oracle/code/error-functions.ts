@@ -11,7 +11,7 @@ import { contains, sameTree } from '../../../syntax/walk.js';
 import { type Context } from '../../shared/context.js';
 import { replaceStatements } from '../../shared/control/lists.js';
 import type { Value } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { typed } from '../../shared/expressions/values.js';
 import { coerce } from '../../shared/types.js';
 import { caughtStates, frames } from './symbols.js';

@@ -6,11 +6,10 @@ import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
 import { report, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { typed } from '../../shared/expressions/values.js';
 import { ROW_ADDRESS } from '../values/types.js';
 import { bulkAttribute } from './bulk-attributes.js';
-import { stores } from './collections/forms.js';
 import { multisetOperation, multisetTest } from './collections/multisets.js';
 import { cursorExpression } from './cursors/expressions.js';
 import { cursorAttribute } from './cursors/state.js';
@@ -39,7 +38,7 @@ function nullTest({ operand, negated }: source.IsNull, context: Context): Value 
   const type = isReference ? typeOf(operand, context) : undefined;
   if (type?.kind !== 'record' && type?.kind !== 'collection') return undefined;
   const { expression } = convertExpression(operand, context);
-  const store = stores.get(expression);
+  const store = expression.facts?.store;
   const whole = store ? make.helper('map_extent', store) : expression;
   return typed(type.kind === 'record' ? isAbsent(whole, negated) : make.isNull(whole, negated), BOOLEAN);
 }

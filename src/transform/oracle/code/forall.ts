@@ -6,20 +6,20 @@ import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { rewrite } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { constantNumber, typed } from '../../shared/expressions/values.js';
 import { targetType } from '../../shared/types.js';
 import { assignTo } from './assignments.js';
 import { attributeIfRead, BULK_ERROR, bulkAttribute, startsAtOne } from './bulk-attributes.js';
 import { setElement } from './collections/changes.js';
 import { asCollection, EMPTY, mapOf, withoutGaps, type Collection } from './collections/forms.js';
-import { collectionFunction, elementOf, loopsOver } from './collections/reads.js';
+import { collectionFunction, elementOf } from './collections/reads.js';
+import { convertOne } from './dispatch.js';
 import { BULK_ERRORS, raising } from './exceptions.js';
 import { isolated, standIn } from './hoisting.js';
 import { convertBound, declareIndex, noteBounds } from './loops.js';
 import { stateAfter } from './shared-sqlstates.js';
 import { isCountRead, keepingCount, ownCount } from './sql-rowcount.js';
-import { convertOne } from './statements.js';
 import { frameOf } from './symbols.js';
 import { rowAs } from './target-nodes.js';
 
@@ -84,7 +84,7 @@ function loopFor(
   }
   const collection = asCollection(convertExpression(bounds.collection, context));
   if (bounds.kind === 'indicesOf') {
-    loopsOver.set(index, collection.expression);
+    index.facts = { indexOf: collection.expression };
     return overIndices(name, collection, ends, context);
   }
   const place = frameOf(context).body.claim('v_place');

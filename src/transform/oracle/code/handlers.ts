@@ -2,7 +2,7 @@
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { attempt, type Context } from '../../shared/context.js';
-import { convertList } from './blocks.js';
+import { convertList } from './dispatch.js';
 import { conditionsOf } from './exceptions.js';
 import { narrowedConditions, stateAfter } from './shared-sqlstates.js';
 import { caughtStates } from './symbols.js';

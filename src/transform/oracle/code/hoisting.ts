@@ -10,7 +10,7 @@ import { lastName, namesOf } from '../../../syntax/names.js';
 import { contains } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
-import { convertCondition, convertExpression } from '../../shared/expressions/expression.js';
+import { convertCondition, convertExpression } from '../../shared/dispatch.js';
 import { NULL_VALUE, typed } from '../../shared/expressions/values.js';
 import { targetType, unify } from '../../shared/types.js';
 import { resolve } from './resolve.js';

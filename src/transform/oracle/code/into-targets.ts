@@ -5,7 +5,7 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type { Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { typed } from '../../shared/expressions/values.js';
 import { targetType } from '../../shared/types.js';
 import { assignTo, lacksItsSize } from './assignments.js';

@@ -10,16 +10,13 @@ import type * as oracle from '../../../syntax/oracle.js';
 import { contains } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
 import type { QueryResult } from '../../shared/dialect.js';
+import { convertCondition, convertExpression, convertQuery } from '../../shared/dispatch.js';
 import { rootName } from '../../shared/dynamic/read-text.js';
-import { convertCondition, convertExpression } from '../../shared/expressions/expression.js';
 import { typed } from '../../shared/expressions/values.js';
-import { convertQuery } from '../../shared/queries/query.js';
 import { coerce } from '../../shared/types.js';
-import { convertList } from './blocks.js';
 import { isCollection } from './collections/forms.js';
-import { loopsOver } from './collections/reads.js';
-import { cursorLoop } from './cursors/loops.js';
 import { rowOf, withFractionalColumns } from './cursors/rows.js';
+import { convertList } from './dispatch.js';
 import { isolated } from './hoisting.js';
 import { bindingAgainst } from './packages/bound-values.js';
 import { pipedQuery } from './routines/pipelined.js';
@@ -60,7 +57,7 @@ export function noteBounds(
   const value =
     over && !mayChange(over, body, context.project.callGraph) && convertExpression(over, onTrial(context));
   if (value && isCollection(value) && value.expression.kind === 'variable')
-    loopsOver.set(index, value.expression);
+    index.facts = { indexOf: value.expression };
 }
 
 function rangeLoop(
@@ -128,7 +125,8 @@ export function rowLoop(
 }
 
 export function convertLoop(
-  { control, body }: oracle.Loop,
+  control: Exclude<oracle.Loop['control'], Control<'cursorControl'>>,
+  body: oracle.Statement[],
   context: Context,
   label?: string,
 ): pg.PlStatement[] {
@@ -146,7 +144,5 @@ export function convertLoop(
           rowLoop(control.record, result, body, context, label),
       ];
     }
-    case 'cursorControl':
-      return cursorLoop(control, body, context, label);
   }
 }

@@ -4,7 +4,7 @@ import { printObjectName, printType } from '../../../postgres/print/index.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { contains, sameTree } from '../../../syntax/walk.js';
-import { perProject, report, type Context } from '../../shared/context.js';
+import { report, type Context } from '../../shared/context.js';
 import { inputsOf } from '../../shared/rights/routines.js';
 
 type Statement = pg.Statement | pg.PlStatement;
@@ -18,7 +18,8 @@ interface Existing {
 
 const UNITS = ['createSubprogram', 'package', 'packageBody', 'createType', 'typeBody', 'trigger'];
 
-const existing = perProject(() => new Map<string, Existing>());
+/** What the statements so far have created, by its name in PostgreSQL. */
+export type Defined = Map<string, Existing>;
 
 function isUnit(
   node: oracle.ScriptStatement,
@@ -60,7 +61,7 @@ function dropping(node: Created): pg.Drop {
   return { kind: 'drop', object, targets: [target], ifExists: true };
 }
 
-function forget({ object, targets }: pg.Drop, known: Map<string, Existing>): void {
+function forget({ object, targets }: pg.Drop, known: Defined): void {
   for (const [key, { created }] of known) {
     const name = created.kind === 'createTrigger' ? created.function : created.name;
     if (
@@ -73,11 +74,7 @@ function forget({ object, targets }: pg.Drop, known: Map<string, Existing>): voi
 }
 
 /** What is in the way of the new definitions, each before what it rests on. */
-function outdated(
-  unit: Existing['unit'],
-  fresh: Map<string, Created>,
-  known: Map<string, Existing>,
-): Existing[] {
+function outdated(unit: Existing['unit'], fresh: Map<string, Created>, known: Defined): Existing[] {
   const found: Existing[] = [];
   const types: pg.ObjectName[] = [];
   for (const [key, entry] of known) {
@@ -101,9 +98,9 @@ function outdated(
 export function overEarlierDefinitions(
   node: oracle.ScriptStatement,
   statements: Statement[],
+  known: Defined,
   context: Context,
 ): Statement[] {
-  const known = existing(context.project);
   for (const each of statements) if (each.kind === 'drop') forget(each, known);
   if (!isUnit(node)) return statements;
   const unit = { kind: node.kind, name: printObjectName(context.project.catalog.spelled(node.name)) };

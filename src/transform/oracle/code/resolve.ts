@@ -1,10 +1,10 @@
 /** What a dotted name stands for. */
 import type * as source from '../../../syntax/index.js';
 import type { Context } from '../../shared/context.js';
-import { packageOf } from './packages/index.js';
+import { packageOf } from './dispatch.js';
+import { storedType } from './objects/hierarchy.js';
 import { standaloneRoutine } from './routines/declaration.js';
 import { scopes, symbolKey, type Symbol } from './symbols.js';
-import { storedType } from './types.js';
 
 /** The symbol that the first parts name, and the parts that are left: its fields, or a method. */
 export function resolve(

@@ -8,8 +8,8 @@ import type * as oracle from '../../../syntax/oracle.js';
 import { isSchemaStatement } from '../../../syntax/parts.js';
 import { WRITES } from '../../../syntax/plsql-statements.js';
 import { fail, report, type Context } from '../../shared/context.js';
+import { convertQuery } from '../../shared/dispatch.js';
 import { targetName } from '../../shared/names.js';
-import { convertQuery } from '../../shared/queries/query.js';
 import { convertClientCommand } from '../../shared/schema/client-commands.js';
 import { convertOther } from '../../shared/schema/other.js';
 import { withSearchPaths } from '../../shared/search-path.js';
@@ -17,25 +17,25 @@ import { convertStatement, omitted, toScript, untranslated } from '../../shared/
 import type { UnitConverter } from '../../shared/transform-scripts.js';
 import { convertDefinition } from '../schema/index.js';
 import { usesTransactionTable } from '../schema/temporary-tables.js';
-import { convertBody } from './blocks.js';
 import { convertLockTable, convertWrite } from './data.js';
+import { convertBody, convertTopLevel, defineRoutine } from './dispatch.js';
 import { defineObjectType } from './objects/hierarchy.js';
 import { convertTypeBody, defineDispatchers } from './objects/methods.js';
 import { convertPackage } from './packages/index.js';
-import { overEarlierDefinitions } from './redefinitions.js';
+import { overEarlierDefinitions, type Defined } from './redefinitions.js';
 import { withDefinersRights } from './routines/attributes.js';
 import { reportLostAutonomy } from './routines/autonomous.js';
 import { declareRoutine, standaloneRoutine } from './routines/declaration.js';
-import { defineRoutine } from './routines/definition.js';
 import { nested, owners } from './symbols.js';
 import { convertTrigger } from './triggers/index.js';
 
 const OPEN_A_TRANSACTION = [...WRITES, 'block', 'lockTable'];
 
 /** Oracle is always in a transaction, which a definition or the end of the script commits. That shows only if the script rolls back, locks, or uses a table whose rows last for a transaction. */
-export function startFile({
-  units,
-}: source.Script<oracle.ScriptStatement>): UnitConverter<oracle.ScriptStatement> {
+export function startFile(
+  { units }: source.Script<oracle.ScriptStatement>,
+  defined: Defined,
+): UnitConverter<oracle.ScriptStatement> {
   let endsShow = units.some(({ statements }) =>
     statements.some(
       (each) => each.kind === 'lockTable' || (each.kind === 'transaction' && each.action === 'rollback'),
@@ -51,7 +51,7 @@ export function startFile({
     if (node.kind !== 'transaction') {
       const keeps = ['queryStatement', 'clientCommand', 'empty'].includes(node.kind);
       const converted = withDefinersRights(
-        overEarlierDefinitions(node, convertTopLevel(node, context), context),
+        overEarlierDefinitions(node, convertTopLevel(node, context), defined, context),
         node,
         context,
       );
@@ -110,7 +110,7 @@ function convertQueryStatement(
   ];
 }
 
-export function convertTopLevel(
+export function dispatchTopLevel(
   node: oracle.ScriptStatement,
   context: Context,
 ): (pg.Statement | pg.PlStatement)[] {

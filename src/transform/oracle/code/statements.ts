@@ -6,15 +6,17 @@ import type * as oracle from '../../../syntax/oracle.js';
 import { listsOf } from '../../../syntax/plsql-statements.js';
 import { contains, walk } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
-import { convertCondition, convertExpression } from '../../shared/expressions/expression.js';
+import { convertCondition, convertExpression } from '../../shared/dispatch.js';
 import { convertOther } from '../../shared/schema/other.js';
 import { untranslated } from '../../shared/statements.js';
 import { beforeCommit } from '../schema/temporary-tables.js';
 import { assignTo } from './assignments.js';
-import { convertBlock, convertList } from './blocks.js';
+import { convertBlock } from './blocks.js';
 import { convertCallStatement } from './call-statements.js';
+import { cursorLoop } from './cursors/loops.js';
 import { convertCursorStatement } from './cursors/statements.js';
 import { convertData, convertLockTable } from './data.js';
+import { convertList } from './dispatch.js';
 import { convertExecute } from './dynamic/index.js';
 import { passesErrorOn } from './error-functions.js';
 import { convertRaise, raising } from './exceptions.js';
@@ -73,8 +75,11 @@ function nearestLabel(name: string, block: oracle.Block): string {
   return nearest;
 }
 
-/** `label` is the one that stands before the statement. */
-export function convertOne(node: oracle.Statement, context: Context, label?: string): pg.PlStatement[] {
+export function dispatchStatement(
+  node: oracle.Statement,
+  context: Context,
+  label?: string,
+): pg.PlStatement[] {
   const frame = frameOf(context);
   switch (node.kind) {
     case 'block':
@@ -96,7 +101,9 @@ export function convertOne(node: oracle.Statement, context: Context, label?: str
     case 'caseStatement':
       return convertCase(node, context);
     case 'loop':
-      return convertLoop(node, context, label);
+      return node.control?.kind === 'cursorControl'
+        ? cursorLoop(node.control, node.body, context, label)
+        : convertLoop(node.control, node.body, context, label);
     case 'exit':
     case 'continue':
       return [

@@ -1,5 +1,5 @@
 /** What the names of PL/SQL stand for. */
-import type { QualifiedName, SqlType } from '../../../analyze/types.js';
+import type { QualifiedName, RecordType, SqlType } from '../../../analyze/types.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -28,6 +28,8 @@ export interface Cursor {
   context: Context;
   /** For a block's cursor: the variables that hold what is known of it, which are made when first needed. */
   facts: Map<CursorFact, Variable>;
+  /** Its `%ROWTYPE`, once that has been asked for. */
+  row?: RecordType;
 }
 
 export interface Routine {
@@ -116,4 +118,15 @@ export function symbolKey({ name, written, quoted }: source.Identifier): string 
 export function nested(context: Context, name?: string): { scope: Scope; context: Context } {
   const scope = new Scope(scopes.get(context), name);
   return { scope, context: scopes.with(context, scope) };
+}
+
+/** The names that the members of a package or a type have given to their own types and subprograms. */
+export const takenNames = new Slot<Set<string>>();
+
+export function capturedName({ value: { expression } }: Variable): string {
+  return expression.kind === 'variable'
+    ? expression.name
+    : expression.kind === 'keyword'
+      ? expression.word
+      : '';
 }

@@ -7,7 +7,7 @@ import type * as source from '../../../syntax/index.js';
 import { namesOf } from '../../../syntax/names.js';
 import type { Context } from '../../shared/context.js';
 import type { BoundSource, Value } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { typed } from '../../shared/expressions/values.js';
 import { columnName } from '../../shared/names.js';
 import { bindFunction } from '../../shared/queries/from.js';

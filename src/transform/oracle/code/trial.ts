@@ -3,7 +3,7 @@ import type { SqlType } from '../../../analyze/types.js';
 import type * as source from '../../../syntax/index.js';
 import { Body } from '../../shared/body.js';
 import type { Context } from '../../shared/context.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { frames } from './symbols.js';
 
 /** A context in which converting leaves no trace: no diagnostic, no variable, no statement. */

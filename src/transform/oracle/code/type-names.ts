@@ -8,7 +8,7 @@ import { dictionaryRow } from '../queries/dictionary.js';
 import { absentColumnType } from './absent-columns.js';
 import { withoutGaps } from './collections/forms.js';
 import { suppliedCollection } from './collections/supplied.js';
-import { cursorRow } from './cursors/rows.js';
+import { cursorRow } from './cursors/queries.js';
 import { RANGES } from './limits.js';
 import { resolve } from './resolve.js';
 import { scopes } from './symbols.js';

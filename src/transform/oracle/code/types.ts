@@ -10,34 +10,16 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
-import { contextAt, perProject, type Context } from '../../shared/context.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { type Context } from '../../shared/context.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { constantNumber } from '../../shared/expressions/values.js';
 import { typeName } from '../../shared/names.js';
 import { findRelation, shapeOf } from '../../shared/relations.js';
 import { fieldsOf } from '../../shared/schema/index.js';
 import { coerce, resolveType } from '../../shared/types.js';
 import { EMPTY } from './collections/forms.js';
-import { objectType } from './objects/hierarchy.js';
+import { reportCopiedDocument } from './json-copies.js';
 import { rowAs } from './target-nodes.js';
-
-const storedTypes = perProject(() => new Map<oracle.CreateType, SqlType>());
-
-export function storedType(node: oracle.CreateType, { project }: Context): SqlType {
-  const known = storedTypes(project);
-  if (!known.has(node)) {
-    known.set(node, UNKNOWN);
-    const { definition } = node;
-    const context = contextAt(project, node);
-    known.set(
-      node,
-      definition.kind === 'objectType'
-        ? objectType(node, context)
-        : definedType(definition, project.catalog.spelled(node.name), context),
-    );
-  }
-  return known.get(node) ?? UNKNOWN;
-}
 
 export function columnsOf(fields: oracle.VariableDeclaration[], context: Context): Column[] {
   return fields.map((field) => ({ ...field.name, type: rangedType(field.type, field.range, context) }));
@@ -122,19 +104,16 @@ export function compositeFor(type: SqlType, context: Context): pg.CreateComposit
     : [];
 }
 
-const blankPadded = new WeakSet<SqlType>();
-
 /** A parameter or a result takes no length or precision from the type that it is anchored to. */
 export function unconstrained(type: SqlType): SqlType {
   if (type.kind !== 'string') return type.kind === 'integer' ? { ...type, digits: undefined } : type;
   const text: SqlType = { ...type, length: undefined, fixed: false };
-  if (type.fixed || blankPadded.has(type)) blankPadded.add(text);
-  return text;
+  return type.fixed ? { ...text, ignoresPadding: true } : text;
 }
 
-/** A `CHAR` parameter or result is text, which keeps its blanks, but is compared as if it had none. */
+/** Whether it is a `CHAR` parameter or result. */
 export function isPaddedText(type: SqlType): boolean {
-  return blankPadded.has(type);
+  return type.kind === 'string' && type.ignoresPadding === true;
 }
 
 export function rowOfTable(name: source.ObjectName, context: Context): RecordType | undefined {
@@ -150,4 +129,22 @@ export function rowOfTable(name: source.ObjectName, context: Context): RecordTyp
 
 export function fieldType(type: SqlType | undefined, { name }: source.Identifier): SqlType | undefined {
   return type?.kind === 'record' ? type.fields.find((field) => field.name === name)?.type : undefined;
+}
+
+export function variableType(node: oracle.VariableDeclaration, context: Context): SqlType {
+  const type = rangedType(node.type, node.range, context);
+  return type.kind === 'collection' && context.project.oracle.collections.mayHaveGaps(node)
+    ? { ...type, keyed: true }
+    : type;
+}
+
+export function initialValue(
+  node: oracle.VariableDeclaration,
+  type: SqlType,
+  context: Context,
+): pg.Expression | undefined {
+  if (node.value && type.kind === 'json') reportCopiedDocument(node.name.name, node.value, context);
+  return node.value
+    ? coerce(convertExpression(node.value, context), type, 'assign', context)
+    : defaultValue(type);
 }

@@ -8,7 +8,7 @@ import type { Coercion, Value, ValueRules } from '../../shared/dialect.js';
 import { typed } from '../../shared/expressions/values.js';
 import { columnName } from '../../shared/names.js';
 import { targetType } from '../../shared/types.js';
-import { HELD_AS_TEXT } from './absent-columns.js';
+import { isHeldAsText } from './absent-columns.js';
 import { EMPTY, fromArray, isCollection, toArray, withoutGaps } from './collections/forms.js';
 import { comparableMultisets } from './collections/multisets.js';
 import { withinDigits, withinRange } from './limits.js';
@@ -56,7 +56,7 @@ function comparablePadded(values: Value[]): pg.Expression[] | undefined {
 export function withCodeValues(rules: ValueRules): ValueRules {
   const coerce = (value: Value, type: SqlType, why: Coercion, context: Context): pg.Expression => {
     const { type: from } = value;
-    if (type === HELD_AS_TEXT && why !== 'assign' && from !== type && from.kind !== 'string')
+    if (isHeldAsText(type) && why !== 'assign' && !isHeldAsText(from) && from.kind !== 'string')
       return make.cast(value.expression, 'text');
     if (isCollection(value) && type.kind === 'collection' && !value.type.keyed !== !type.keyed) {
       const array = typed(toArray(value, context), withoutGaps(value.type));

@@ -9,7 +9,7 @@ import { conjuncts } from '../../../syntax/parts.js';
 import { contains, sameTree, walk } from '../../../syntax/walk.js';
 import { report, type Context } from '../../shared/context.js';
 import type { QueryResult, Value } from '../../shared/dialect.js';
-import { convertCondition, convertExpression } from '../../shared/expressions/expression.js';
+import { convertCondition, convertExpression } from '../../shared/dispatch.js';
 import { typed } from '../../shared/expressions/values.js';
 import { convertFrom } from '../../shared/queries/from.js';
 import { applyLimit } from '../../shared/queries/limit.js';

@@ -1,17 +1,16 @@
 /** Writing through a subquery or a view that joins tables, as a write to the one table that it changes. */
 import type { Relation } from '../../../analyze/link/catalog.js';
 import { constraintsInForce } from '../../../analyze/link/table-history.js';
-import { type BoundTable } from '../../../analyze/scope.js';
+import { renamedColumns, type BoundTable } from '../../../analyze/scope.js';
 import { notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import type * as source from '../../../syntax/index.js';
 import { identifier } from '../../../syntax/names.js';
 import { conjuncts } from '../../../syntax/parts.js';
-import { fail, report, type Context, type Located } from '../../shared/context.js';
+import { fail, report, withTables, type Context, type Located } from '../../shared/context.js';
 import type { ExpressionRule } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
-import { convertFrom, withTables } from '../../shared/queries/from.js';
-import { convertQuery, renamedColumns } from '../../shared/queries/query.js';
+import { convertExpression, convertQuery } from '../../shared/dispatch.js';
+import { convertFrom } from '../../shared/queries/from.js';
 import { findRelation } from '../../shared/relations.js';
 import { hasJoinMark, tableOfColumn } from './conditions.js';
 import { JoinedRows } from './joined-rows.js';

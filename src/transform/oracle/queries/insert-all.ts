@@ -2,11 +2,9 @@
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { fail, type Context } from '../../shared/context.js';
-import { convertCondition } from '../../shared/expressions/expression.js';
-import { withTables } from '../../shared/queries/from.js';
+import { fail, withTables, type Context } from '../../shared/context.js';
+import { convertCondition, convertQuery } from '../../shared/dispatch.js';
 import { asDerivedTable } from '../../shared/queries/map-columns.js';
-import { convertQuery } from '../../shared/queries/query.js';
 import { insertColumns, type ConvertedWrite } from '../../shared/writes/statements.js';
 import { bindTarget, storeRow } from '../../shared/writes/store.js';
 

@@ -6,10 +6,10 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { identifier } from '../../../syntax/names.js';
 import { rewrite } from '../../../syntax/walk.js';
-import { fail, type Context } from '../../shared/context.js';
+import { fail, withTables, type Context } from '../../shared/context.js';
 import type { ExpressionRule } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
-import { withTables, type BoundFrom } from '../../shared/queries/from.js';
+import { convertExpression } from '../../shared/dispatch.js';
+import { type BoundFrom } from '../../shared/queries/from.js';
 
 /** The rows of a `FROM` clause as one table, which has the columns that are asked of it. */
 export class JoinedRows {

@@ -5,9 +5,9 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { fail, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
+import { convertQuery } from '../../shared/dispatch.js';
 import { typed } from '../../shared/expressions/values.js';
 import { asDerivedTable } from '../../shared/queries/map-columns.js';
-import { convertQuery } from '../../shared/queries/query.js';
 import { coerce, resolveType, targetType } from '../../shared/types.js';
 import { fromArray } from '../code/collections/forms.js';
 

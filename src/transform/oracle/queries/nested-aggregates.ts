@@ -1,10 +1,10 @@
 /** `MAX(SUM(x)) ... GROUP BY`: an aggregate of the groups' aggregates, which PostgreSQL takes only from a subquery. */
 import type * as source from '../../../syntax/index.js';
 import { identifier } from '../../../syntax/names.js';
+import { asQuery } from '../../../syntax/parts.js';
 import { rewrite } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
 import { hasAggregate } from '../../shared/expressions/calls.js';
-import { asQuery } from '../../shared/queries/query.js';
 import { atOwnLevel } from './conditions.js';
 
 export function withoutNestedAggregates(select: source.Select, context: Context): source.Select {

@@ -6,7 +6,7 @@ import { identifier } from '../../../syntax/names.js';
 import { conjuncts } from '../../../syntax/parts.js';
 import { rewrite, walk } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { conjunction, hasJoinMark } from './conditions.js';
 import { scopeOfFrom } from './from-scope.js';
 

@@ -5,7 +5,7 @@ import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
 import { report, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { typed } from '../../shared/expressions/values.js';
 import { toText } from '../values/coerce.js';
 

@@ -3,13 +3,11 @@ import { constraintsOf } from '../../../analyze/link/table-history.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { perProject, type Context } from '../../shared/context.js';
+import { type Context } from '../../shared/context.js';
 import { columnName, relationName, resolveName } from '../../shared/names.js';
 import { findRelation } from '../../shared/relations.js';
 import { convertAlterTable } from '../../shared/schema/alter-table.js';
 import { changePartition } from './partitions.js';
-
-const everEnabled = perProject(() => new Set<source.Constraint>());
 
 function nullability(name: source.Identifier, nullable: boolean, { span }: source.Node): source.TableAction {
   return {
@@ -45,12 +43,12 @@ function restated(
   if (column) return nullability(column.name, !enable, action);
   if (
     !constraint?.options.some((option) => option.name === 'disable') ||
-    everEnabled(context.project).has(constraint)
+    context.project.history.wasEnabled(table.name.name, constraint, action.span)
   )
     return action;
   if (action.kind === 'dropConstraint') return { ...action, ifExists: true };
   if (!enable) return action;
-  everEnabled(context.project).add(constraint);
+
   const options = constraint.options.filter((option) => option.name !== 'disable');
   return { kind: 'addConstraint', span: action.span, constraint: { ...constraint, options } };
 }

@@ -6,8 +6,8 @@ import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { attempt, fail, perProject, report, type Context } from '../../shared/context.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { attempt, fail, report, type Context } from '../../shared/context.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { columnName, relationName } from '../../shared/names.js';
 import { findRelation, shapeOf } from '../../shared/relations.js';
 import { coerce } from '../../shared/types.js';
@@ -83,12 +83,36 @@ function boundsOf(
   });
 }
 
-/** The partitions of each table after the statements converted so far. */
-const present = perProject(() => new Map<Relation['node'], source.Partition[]>());
+/** The table's partitions before a later statement. */
+function partitionsBefore({ span }: source.Node, of: Partitioned, { project }: Context): source.Partition[] {
+  return project.history
+    .partitionChanges(of.table, span)
+    .reduce(
+      (present, change) =>
+        change.kind === 'addPartition'
+          ? [...present, change.partition]
+          : isKept(change.name, present, of)
+            ? present
+            : present.filter(({ name }) => name?.name !== change.name.name),
+      firstPartitions(of),
+    );
+}
 
-function createPartition(partition: source.Partition, of: Partitioned, context: Context): pg.CreateTable {
-  const earlier = present(context.project).get(of.table.node) ?? [];
-  present(context.project).set(of.table.node, [...earlier, partition]);
+function firstPartitions({ partitions, grows, table }: Partitioned): source.Partition[] {
+  return grows ? [...partitions, { span: table.node.span, values: [] }] : partitions;
+}
+
+/** In Oracle the next range takes over a dropped one's values, so an empty table stays to take them. */
+function isKept(dropped: source.Identifier, present: source.Partition[], { method }: Partitioned): boolean {
+  return method === 'range' && present.at(-1)?.name?.name !== dropped.name;
+}
+
+function createPartition(
+  partition: source.Partition,
+  earlier: source.Partition[],
+  of: Partitioned,
+  context: Context,
+): pg.CreateTable {
   const previous = earlier.at(-1);
   const lowest = previous ? boundsOf(previous, of, context) : of.columns.map(() => make.keyword('minvalue'));
   const [first] = partition.values;
@@ -115,10 +139,16 @@ export function withPartitions(
   const of = declared(findRelation(node.name, context));
   if (!of) return [table];
   const reason = obstacle(of);
-  const rest = of.grows ? [{ span: node.span, values: [] }] : [];
+
   const partitions = reason
     ? undefined
-    : attempt(() => [...of.partitions, ...rest].map((each) => createPartition(each, of, context)), context);
+    : attempt(
+        () =>
+          firstPartitions(of).map((each, index, all) =>
+            createPartition(each, all.slice(0, index), of, context),
+          ),
+        context,
+      );
   if (reason) report(context, notPartitioned, node, node.name.name.written, reason);
   if (!partitions) return [table];
   const partitionBy = { method: of.method, columns: of.columns.map(({ name }) => columnName(name)) };
@@ -137,16 +167,10 @@ export function changePartition(
     return [];
   }
   const of = partitioned(name, action, context);
-  if (action.kind === 'addPartition') return [createPartition(action.partition, of, context)];
+  const earlier = partitionsBefore(action, of, context);
+  if (action.kind === 'addPartition') return [createPartition(action.partition, earlier, of, context)];
   const table = partitionName(of.table, action.name.name);
-  if (action.kind === 'truncatePartition') return [{ kind: 'truncate', table }];
-  const earlier = present(context.project).get(of.table.node) ?? [];
-  const isLast = earlier.at(-1)?.name?.name === action.name.name;
-  // In Oracle the next range takes over the dropped one's values, so an empty table stays to take them.
-  if (of.method === 'range' && !isLast) return [{ kind: 'truncate', table }];
-  present(context.project).set(
-    of.table.node,
-    earlier.filter((each) => each.name?.name !== action.name.name),
-  );
+  if (action.kind === 'truncatePartition' || isKept(action.name, earlier, of))
+    return [{ kind: 'truncate', table }];
   return [{ kind: 'drop', object: 'table', targets: [{ name: table }] }];
 }

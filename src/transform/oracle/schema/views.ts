@@ -1,15 +1,15 @@
 /** Materialized views, and views of objects. */
-import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
+import type { Column } from '../../../analyze/types.js';
 import { notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
+import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { fail, report, type Context } from '../../shared/context.js';
-import type { Column } from '../../../analyze/types.js';
 import type { QueryResult } from '../../shared/dialect.js';
+import { convertQuery } from '../../shared/dispatch.js';
 import { columnName } from '../../shared/names.js';
 import { asDerivedTable, mapColumns } from '../../shared/queries/map-columns.js';
-import { convertQuery } from '../../shared/queries/query.js';
 import { objectAttributes } from '../../shared/relations.js';
 import { coerce } from '../../shared/types.js';
 

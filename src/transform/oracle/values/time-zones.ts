@@ -6,21 +6,17 @@ import type { Value } from '../../shared/dialect.js';
 import { typed } from '../../shared/expressions/values.js';
 import { ZONED } from './types.js';
 
-const zones = new WeakMap<pg.Expression, pg.Expression>();
-
 export function isZoned(type: SqlType): boolean {
   return type.kind === 'timestamp' && type.zoned;
 }
 
 /** A moment whose zone, as Oracle writes it, is known. */
 export function inZone(moment: pg.Expression, zone: pg.Expression): Value {
-  const own = { ...moment };
-  zones.set(own, zone);
-  return typed(own, ZONED);
+  return typed({ ...moment, facts: { zone } }, ZONED);
 }
 
 export function givenZone({ expression }: Value): pg.Expression | undefined {
-  return zones.get(expression);
+  return expression.facts?.zone;
 }
 
 /** The zone for `AT TIME ZONE`, which reads an offset in text with the opposite sign. */

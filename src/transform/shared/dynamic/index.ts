@@ -9,7 +9,7 @@ import { addMentions } from '../../../runtime/mentions.js';
 import type * as source from '../../../syntax/index.js';
 import { bareName } from '../../../syntax/parts.js';
 import { attempt, report, type Context } from '../context.js';
-import { convertCondition, convertExpression } from '../expressions/expression.js';
+import { convertCondition, convertExpression } from '../dispatch.js';
 import { withSearchPaths } from '../search-path.js';
 import { withBuiltinsQualified } from '../shadowed-builtins.js';
 import { coerce } from '../types.js';

@@ -2,7 +2,7 @@ import { unsupportedBuiltin, wrongArgumentCount } from '../../../diagnostics/cat
 import type * as source from '../../../syntax/index.js';
 import { fail, type Context } from '../context.js';
 import type { Value } from '../dialect.js';
-import { convertExpression } from './expression.js';
+import { convertExpression } from '../dispatch.js';
 
 /** A call of a built-in. Arguments are converted when asked for, since some are keywords and not values. */
 export class BuiltinCall {

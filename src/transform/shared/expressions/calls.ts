@@ -4,9 +4,9 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { contains, type Kinded } from '../../../syntax/walk.js';
 import { fail, Slot, type Context } from '../context.js';
+import { convertExpression } from '../dispatch.js';
 import { convertOrder } from '../queries/order.js';
 import { coerce } from '../types.js';
-import { convertExpression } from './expression.js';
 import { intervalOf } from './values.js';
 
 /** The `WINDOW` clause of the enclosing `SELECT`. */

@@ -3,9 +3,9 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type { Context } from '../context.js';
 import type { Value } from '../dialect.js';
+import { convertExpression } from '../dispatch.js';
 import { unify } from '../types.js';
 import { isLostInRestore } from './comparisons.js';
-import { convertExpression } from './expression.js';
 import { isRepeatable } from './values.js';
 
 export function convertCase(node: source.Case, context: Context): Value {

@@ -4,9 +4,8 @@ import type * as source from '../../../syntax/index.js';
 import { contains, sameTree } from '../../../syntax/walk.js';
 import type { Context } from '../context.js';
 import type { Value } from '../dialect.js';
+import { convertExpression, convertQuery } from '../dispatch.js';
 import { mapColumns } from '../queries/map-columns.js';
-import { convertQuery } from '../queries/query.js';
-import { convertExpression } from './expression.js';
 import { isRepeatable, runsCode } from './values.js';
 
 function comparablePair(left: Value, right: Value, context: Context): [pg.Expression, pg.Expression] {

@@ -1,31 +1,23 @@
-import { BOOLEAN, UNKNOWN } from '../../../analyze/types.js';
+import { UNKNOWN } from '../../../analyze/types.js';
 import { unknownFunction, unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import { excerptOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
-import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { sourceNumber } from '../../../syntax/parts.js';
 import { fail, report, type Context } from '../context.js';
 import type { Value } from '../dialect.js';
+import { convertCondition, convertExpression, convertQuery } from '../dispatch.js';
 import { mappedFunction } from '../mappings.js';
 import { asObjectName, resolveName, routineName, targetName } from '../names.js';
-import { convertQuery } from '../queries/query.js';
 import { withAggregateClauses } from './calls.js';
 import { convertCase } from './case.js';
 import { assumedColumn, boundColumn, convertStar } from './columns.js';
 import { convertBetween, convertComparison, convertInList, convertQuantified } from './comparisons.js';
+import { condition } from './values.js';
 
-export function convertExpression(node: source.Expression, context: Context): Value {
+export function dispatchExpression(node: source.Expression, context: Context): Value {
   const value = applyRules(node, context) ?? convertShared(node, context);
   return value.span === node.span ? value : { ...value, span: node.span };
-}
-
-export function convertCondition(node: source.Expression, context: Context): pg.Expression {
-  return convertExpression(node, context).expression;
-}
-
-export function condition(expression: pg.Expression): Value {
-  return { expression, type: BOOLEAN };
 }
 
 function applyRules(node: source.Expression, context: Context): Value | undefined {

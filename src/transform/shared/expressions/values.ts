@@ -1,5 +1,5 @@
 /** What the value rules of both dialects are made with. */
-import type { SqlType } from '../../../analyze/types.js';
+import { BOOLEAN, type SqlType } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { contains } from '../../../syntax/walk.js';
@@ -97,4 +97,12 @@ export function isRepeatable(root: unknown): boolean {
 export function isUserCall(node: pg.Call | pg.CallProcedure): boolean {
   if (node.kind === 'call') return !node.builtin && node.name.schema !== make.RUNTIME_SCHEMA;
   return (node.kind as string) === 'callProcedure';
+}
+
+export function condition(expression: pg.Expression): Value {
+  return { expression, type: BOOLEAN };
+}
+
+export function isConstant({ kind }: pg.Expression): boolean {
+  return kind === 'null' || kind === 'number' || kind === 'string' || kind === 'boolean';
 }

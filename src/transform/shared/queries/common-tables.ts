@@ -1,15 +1,15 @@
-import type { Shape } from '../../../analyze/scope.js';
+import { renamedColumns, type Shape } from '../../../analyze/scope.js';
 import { BIGINT, TEXT, type Column } from '../../../analyze/types.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { asQuery } from '../../../syntax/parts.js';
 import { contains } from '../../../syntax/walk.js';
 import { fail, type Context } from '../context.js';
 import type { QueryResult } from '../dialect.js';
-import { convertExpression } from '../expressions/expression.js';
+import { convertExpression, convertQuery } from '../dispatch.js';
 import { columnName, targetName } from '../names.js';
-import { asQuery, convertQuery, renamedColumns } from './query.js';
 import { branchesOf, commonColumns, fitBranch } from './set-operation.js';
 
 /** The `WITH` clause, and the context in which its tables are known. */

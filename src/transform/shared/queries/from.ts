@@ -2,6 +2,7 @@ import {
   findCommonTable,
   freshAlias,
   namesakes,
+  renamedColumns,
   type BoundTable,
   type Shape,
 } from '../../../analyze/scope.js';
@@ -12,23 +13,17 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { conjuncts } from '../../../syntax/parts.js';
-import { fail, report, reportFirst, type Context } from '../context.js';
+import { fail, report, reportFirst, withTables, type Context } from '../context.js';
 import type { BoundSource } from '../dialect.js';
-import { convertCondition } from '../expressions/expression.js';
+import { convertCondition, convertQuery, convertSource } from '../dispatch.js';
 import { columnName, relationName, resolveName, targetName } from '../names.js';
 import { findRelation, shapeOf, UNKNOWN_SHAPE } from '../relations.js';
 import { convertReshaping } from './pivot.js';
-import { convertQuery, renamedColumns } from './query.js';
 
 export interface BoundFrom {
   from: pg.TableSource[];
   /** With the tables in scope. */
   context: Context;
-}
-
-/** The context with these tables in scope, on top of those of enclosing queries. */
-export function withTables(context: Context, tables: BoundTable[], qualifyColumns?: boolean): Context {
-  return { ...context, scope: { parent: context.scope, tables, qualifyColumns } };
 }
 
 export function convertFrom(nodes: source.TableSource[], context: Context): BoundFrom {
@@ -41,8 +36,7 @@ export function convertFrom(nodes: source.TableSource[], context: Context): Boun
   return { from, context: withTables(context, tables) };
 }
 
-/** The innermost scope of `context` holds the tables to the left, which only a lateral source may use. */
-export function convertSource(node: source.TableSource, context: Context): BoundSource {
+export function dispatchSource(node: source.TableSource, context: Context): BoundSource {
   for (const rule of context.project.dialect.sourceRules) {
     const bound = rule(node, context);
     if (bound) return bound;

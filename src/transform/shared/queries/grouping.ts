@@ -4,8 +4,8 @@ import type * as source from '../../../syntax/index.js';
 import { sameTree } from '../../../syntax/walk.js';
 import type { Context } from '../context.js';
 import type { ExpressionRule, Value } from '../dialect.js';
-import { convertExpression } from '../expressions/expression.js';
-import { isConstant } from './order.js';
+import { convertExpression } from '../dispatch.js';
+import { isConstant } from '../expressions/values.js';
 
 interface ConvertedGrouping {
   keys: (pg.Expression | pg.Grouping)[];

@@ -4,7 +4,7 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type { Context } from '../context.js';
 import type { QueryResult, Value } from '../dialect.js';
-import { convertExpression } from '../expressions/expression.js';
+import { convertExpression } from '../dispatch.js';
 import { coerce } from '../types.js';
 
 /** `TOP`, `FETCH FIRST` and `OFFSET`. */

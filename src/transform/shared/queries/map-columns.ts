@@ -7,7 +7,6 @@ import type { Coercion, QueryResult, Value } from '../dialect.js';
 import { columnValue } from '../expressions/columns.js';
 import { columnName } from '../names.js';
 import { coerce } from '../types.js';
-import { selectItem } from './select.js';
 
 interface Derived {
   source: pg.DerivedTable;
@@ -119,4 +118,11 @@ export function coerceColumns(
 /** The value of each column, whether or not the query is a single `SELECT`. */
 export function valuesOf(result: QueryResult): Value[] {
   return result.values ?? asDerivedTable(result, 'result').values;
+}
+
+/** An item that gives its column this source name, with an alias only where one is needed. */
+export function selectItem(value: pg.Expression, name: string): pg.SelectItem {
+  const target = columnName(name);
+  const hasName = (value.kind === 'column' || value.kind === 'variable') && value.name === target;
+  return { value, alias: !name || hasName ? undefined : target };
 }

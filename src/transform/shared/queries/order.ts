@@ -6,15 +6,12 @@ import { bareName, firstSelect } from '../../../syntax/parts.js';
 import { sameTree } from '../../../syntax/walk.js';
 import type { Context } from '../context.js';
 import type { ExpressionRule, QueryResult, Value } from '../dialect.js';
-import { convertExpression } from '../expressions/expression.js';
+import { convertExpression } from '../dispatch.js';
+import { isConstant } from '../expressions/values.js';
 import { columnName } from '../names.js';
 import { withinLevel } from './grouping.js';
 import { asDerivedTable } from './map-columns.js';
-import { outputOf, type Output, type SelectList } from './select.js';
-
-export function isConstant({ kind }: pg.Expression): boolean {
-  return kind === 'null' || kind === 'number' || kind === 'string' || kind === 'boolean';
-}
+import { type Output, type SelectList } from './select.js';
 
 /** T-SQL sorts NULL below every value; Oracle sorts it above, as PostgreSQL does. */
 function orderItem(
@@ -121,4 +118,9 @@ export function orderByOutput(result: QueryResult, node: source.Query, context: 
     query: { ...make.select([make.STAR], { from: [derived.source] }), orderBy },
     values: undefined,
   };
+}
+
+/** The column of a select list that has this very expression. */
+export function outputOf(list: SelectList, node: source.Expression): Output | undefined {
+  return list.outputs.find((output) => sameTree(output.node?.value, node));
 }

@@ -2,12 +2,11 @@
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import type * as source from '../../../syntax/index.js';
 import { identifier } from '../../../syntax/names.js';
-import { sourceNumber } from '../../../syntax/parts.js';
+import { asQuery, sourceNumber } from '../../../syntax/parts.js';
 import { walk } from '../../../syntax/walk.js';
-import { fail, type Context } from '../context.js';
+import { fail, withTables, type Context } from '../context.js';
 import type { BoundSource } from '../dialect.js';
-import { convertSource, withTables } from './from.js';
-import { asQuery } from './query.js';
+import { convertSource } from '../dispatch.js';
 
 export function convertReshaping(node: source.Pivot | source.Unpivot, context: Context): BoundSource {
   const { span, alias, columnAliases } = node;

@@ -1,10 +1,8 @@
-import type { Shape } from '../../../analyze/scope.js';
-import { UNKNOWN, type Column } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
 import type { Context } from '../context.js';
 import type { QueryResult } from '../dialect.js';
-import { convertExpression } from '../expressions/expression.js';
+import { convertExpression, convertQuery } from '../dispatch.js';
 import { unify } from '../types.js';
 import { convertCommonTables, withCommonTables } from './common-tables.js';
 import { convertFrom } from './from.js';
@@ -13,15 +11,11 @@ import { orderByOutput } from './order.js';
 import { convertSelect } from './select.js';
 import { convertSetOperation } from './set-operation.js';
 
-export function convertQuery(node: source.Query, outer: Context): QueryResult {
+export function dispatchQuery(node: source.Query, outer: Context): QueryResult {
   if (node.with.length === 0) return outer.project.dialect.query(node, outer);
   const { tables, context } = convertCommonTables(node.with, outer);
   const result = outer.project.dialect.query({ ...node, with: [] }, context);
   return { ...result, query: withCommonTables(tables, result.query) };
-}
-
-export function asQuery(body: source.QueryBody): source.Query {
-  return body.kind === 'query' ? body : { kind: 'query', span: body.span, with: [], body, orderBy: [] };
 }
 
 /**
@@ -69,14 +63,4 @@ function convertValues(node: source.Values, context: Context): QueryResult {
     }),
     columns: unified.map(({ type, notNull }) => ({ name: '', written: '', type, notNull })),
   };
-}
-
-/** The columns of a query as a view or a derived table shows them, under the names that it lists, if any. */
-export function renamedColumns(shape: Shape, names: source.Identifier[] | undefined): Shape {
-  if (!names) return { columns: shape.columns, open: shape.open };
-  const columns = names.map(({ name, written }, index): Column => {
-    const column = shape.open ? undefined : shape.columns[index];
-    return { type: UNKNOWN, ...column, name, written };
-  });
-  return { columns };
 }

@@ -3,15 +3,14 @@ import type { Column } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { sameTree } from '../../../syntax/walk.js';
 import type { Context } from '../context.js';
 import type { QueryResult, Value } from '../dialect.js';
+import { convertCondition, convertExpression } from '../dispatch.js';
 import { hasAggregate, namedWindows } from '../expressions/calls.js';
 import { columnValue, convertStar } from '../expressions/columns.js';
-import { convertCondition, convertExpression } from '../expressions/expression.js';
-import { columnName } from '../names.js';
 import type { BoundFrom } from './from.js';
 import { convertGrouping } from './grouping.js';
+import { selectItem } from './map-columns.js';
 import { orderSelect } from './order.js';
 
 /** One column of a `SELECT`. */
@@ -77,13 +76,6 @@ export function convertSelectList(nodes: source.SelectItem[], context: Context, 
   return list;
 }
 
-/** An item that gives its column this source name, with an alias only where one is needed. */
-export function selectItem(value: pg.Expression, name: string): pg.SelectItem {
-  const target = columnName(name);
-  const hasName = (value.kind === 'column' || value.kind === 'variable') && value.name === target;
-  return { value, alias: !name || hasName ? undefined : target };
-}
-
 function addStar(list: SelectList, node: source.SelectItem, star: source.Star, context: Context): void {
   const inScope = context.scope?.tables ?? [];
   const named = findTable(
@@ -119,9 +111,4 @@ function addStar(list: SelectList, node: source.SelectItem, star: source.Star, c
       ...all.filter(({ column }) => !merged.has(column.name)),
     ];
   }
-}
-
-/** The column of a select list that has this very expression. */
-export function outputOf(list: SelectList, node: source.Expression): Output | undefined {
-  return list.outputs.find((output) => sameTree(output.node?.value, node));
 }

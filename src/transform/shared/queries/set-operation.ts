@@ -2,11 +2,12 @@ import type { Column } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { asQuery } from '../../../syntax/parts.js';
 import type { Context } from '../context.js';
 import type { Coercion, QueryResult } from '../dialect.js';
+import { convertQuery } from '../dispatch.js';
 import { coerce } from '../types.js';
 import { mapColumns, valuesOf } from './map-columns.js';
-import { asQuery, convertQuery } from './query.js';
 
 /** The queries that a set operation joins, left to right. */
 export function branchesOf(body: source.QueryBody): source.QueryBody[] {

@@ -5,7 +5,7 @@ import { excerptOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { perProject, report, type Context } from '../context.js';
+import { report, type Context } from '../context.js';
 import { columnName, relationName, resolveName, targetName } from '../names.js';
 import { columnsOf, findRelation, shapeOf } from '../relations.js';
 import { addColumn, alterColumn, refilled } from './alter-column.js';
@@ -48,7 +48,7 @@ export function convertAlterTable(node: source.AlterTable, context: Context): pg
           to: targetName(action.to.name),
         },
       ];
-    if (action.kind === 'switchConstraints') return switchConstraints(action, table);
+    if (action.kind === 'switchConstraints') return switchConstraints(action, node.name, table);
     if (action.kind === 'addColumn') return addColumn(action.column, table);
     if (action.kind === 'alterColumn')
       return alterColumn(
@@ -66,16 +66,18 @@ export function convertAlterTable(node: source.AlterTable, context: Context): pg
   return [...statements, ...table.after];
 }
 
-const disabling = perProject(() => new Set<string>());
-
 /** PostgreSQL cannot disable a constraint, so a helper drops it and later adds it again. */
 function switchConstraints(
-  { names, enable }: Extract<source.TableAction, { enable: boolean }>,
+  { names, enable, span }: Extract<source.TableAction, { enable: boolean }>,
+  written: source.ObjectName,
   { name: table, context }: TableSetting,
 ): pg.PlStatement[] {
-  const disabled = disabling(context.project);
-  if (!enable) disabled.add(table.name);
-  if (!disabled.has(table.name) && !context.routine) return [];
+  if (
+    enable &&
+    !context.routine &&
+    !context.project.history.mayHaveDisabledConstraints(written.name.name, span)
+  )
+    return [];
   return [
     make.callHelper(
       enable ? 'enable_constraints' : 'disable_constraints',

@@ -7,7 +7,7 @@ import type * as source from '../../../syntax/index.js';
 import { contains, rewrite } from '../../../syntax/walk.js';
 import { warnOfAccents } from '../collations.js';
 import { attempt, report } from '../context.js';
-import { convertExpression } from '../expressions/expression.js';
+import { convertExpression } from '../dispatch.js';
 import { UTC } from '../expressions/values.js';
 import { columnName, noteRenaming, targetName } from '../names.js';
 import { coerce, targetType } from '../types.js';

@@ -4,11 +4,11 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { contains } from '../../../syntax/walk.js';
 import { attempt, report } from '../context.js';
-import { convertCondition } from '../expressions/expression.js';
+import { convertCondition } from '../dispatch.js';
 import { isUserCall } from '../expressions/values.js';
 import { columnName, relationName, resolveName, targetName } from '../names.js';
 import { warnOfLongKey } from './index-width.js';
-import { indexName, insteadOfImplied, warnOfIgnoredDuplicates } from './indexes.js';
+import { allowsOneNull, indexName, insteadOfImplied, warnOfIgnoredDuplicates } from './indexes.js';
 import type { TableSetting } from './table-setting.js';
 
 function constraintName(
@@ -106,15 +106,5 @@ export function convertConstraint(node: source.Constraint, table: TableSetting):
     rule.kind === 'unique'
       ? { kind: 'unique', columns, nullsNotDistinct: allowsOneNull(columns, table) }
       : { kind: 'primaryKey', columns },
-  );
-}
-
-/** To SQL Server, two NULLs in a unique key are the same. So they are to Oracle, unless the whole key is NULL. */
-export function allowsOneNull(key: string[], { columns, context }: TableSetting): boolean {
-  const keyed = columns.filter(({ name }) => key.includes(columnName(name)));
-  const isNeverEmpty = keyed.some(({ notNull }) => notNull);
-  return (
-    (context.project.dialect.traits.allNullKeysCollide || isNeverEmpty) &&
-    keyed.some(({ notNull }) => !notNull)
   );
 }

@@ -3,21 +3,8 @@ import * as make from '../../../postgres/build.js';
 import { printObjectName } from '../../../postgres/print/index.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { perProject, type Context } from '../context.js';
+import { type Context } from '../context.js';
 import { relationName, resolveName } from '../names.js';
-
-/** Whether the relation, and a view that reads it, are defined before the statement in hand. */
-function isRead({ name }: source.ObjectName, { project, span }: Context): boolean {
-  const { catalog } = project;
-  const isEarlier = (node: source.Node): boolean => catalog.position(node.span) < catalog.position(span);
-  const views = project.viewReaders.get(name.name) ?? [];
-  return (
-    views.some(isEarlier) && catalog.named(['table', 'view'], name.name).some(({ node }) => isEarlier(node))
-  );
-}
-
-/** Whether a drop has left views aside, which a later statement may drop in their turn. */
-const stranded = perProject(() => ({ views: false }));
 
 /** The statements of a definition, with the views that stand in their way dropped before and made again after. */
 export function withViewsAside(
@@ -25,10 +12,11 @@ export function withViewsAside(
   statements: pg.PlStatement[],
   context: Context,
 ): pg.PlStatement[] {
+  const { history } = context.project;
   const literal = (name: source.ObjectName): pg.Expression =>
     make.string(printObjectName(relationName(resolveName(name, ['table', 'view'], context))));
   const around = (name: source.ObjectName, drops: boolean): pg.PlStatement[] => {
-    if (!isRead(name, context)) return statements;
+    if (!history.isReadByView(name, context.span)) return statements;
     return [
       ...(drops ? [make.callHelper('set_views_aside', literal(name))] : []),
       ...statements,
@@ -49,11 +37,13 @@ export function withViewsAside(
     case 'drop': {
       if (node.object !== 'table' && node.object !== 'view') return statements;
       const names = node.targets.map(({ name }) => name);
-      const read = names.filter((name) => isRead(name, context));
-      const state = stranded(context.project);
+      const read = names.filter((name) => history.isReadByView(name, context.span));
+
       // One of these views may read another, and so be set aside just now.
-      const mayBeAside = node.object === 'view' && (state.views || (read.length > 0 && names.length > 1));
-      state.views ||= read.length > 0;
+      const mayBeAside =
+        node.object === 'view' &&
+        (history.hasStrandedViews(node.span) || (read.length > 0 && names.length > 1));
+
       const settingAside = read.map((name) => make.callHelper('set_views_aside', literal(name)));
       if (!mayBeAside) return [...settingAside, ...statements];
       return [

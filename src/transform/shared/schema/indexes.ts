@@ -4,14 +4,11 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { identifier } from '../../../syntax/names.js';
-import { perProject, report, type Context, type Located } from '../context.js';
-import { convertCondition, convertExpression } from '../expressions/expression.js';
-import { columnName, noteRenaming, targetName } from '../names.js';
-import { allowsOneNull } from './constraints.js';
+import { report, type Context, type Located } from '../context.js';
+import { convertCondition, convertExpression } from '../dispatch.js';
+import { columnName, noteRenaming, relationName, targetName } from '../names.js';
 import { narrowed } from './index-width.js';
 import type { TableSetting } from './table-setting.js';
-
-const owners = perProject(() => new Map<string, string>());
 
 function isRelation(name: string, { schema }: pg.ObjectName, context: Context): boolean {
   const wanted = { schema: schema === undefined ? undefined : identifier(schema), name: identifier(name) };
@@ -32,14 +29,20 @@ export function insteadOfImplied(
   return !temporary && isTaken(implied) ? targetName(unusedName(implied, isTaken)) : undefined;
 }
 
-/** In PostgreSQL an index shares its names with every table and index of the schema. The first to ask keeps a name. */
+/** In PostgreSQL an index shares its names with every table and index of the schema. The first to be given a name keeps it. */
 export function indexName(name: string, table: pg.ObjectName, at: Located, context: Context): string {
-  const taken = owners(context.project);
-  const keyOf = (each: string): string => `${table.schema ?? ''}.${each}`;
+  const { history, catalog } = context.project;
+  const ownerOf = (each: string): string | undefined =>
+    history
+      .tablesWithIndex(each)
+      .map((owner) => catalog.find(['table', 'view'], owner, { span: owner.span }) ?? catalog.spelled(owner))
+      // An index on a view is left out.
+      .flatMap((owner) => ('kind' in owner && owner.kind === 'view' ? [] : relationName(owner)))
+      .find(({ schema }) => schema === table.schema)?.name;
   const isTaken = (each: string): boolean =>
-    (taken.get(keyOf(each)) ?? table.name) !== table.name || isRelation(each, table, context);
+    (ownerOf(each) ?? table.name) !== table.name || isRelation(each, table, context);
   const free = isTaken(name) ? unusedName(`${table.name}_${name}`, isTaken) : name;
-  taken.set(keyOf(free), table.name);
+
   noteRenaming(context, at, name, targetName(free));
   return targetName(free);
 }
@@ -101,4 +104,14 @@ export function warnOfIgnoredDuplicates(options: source.Option[], context: Conte
 
 function optionOn(wanted: string, options: source.Option[]): source.Option | undefined {
   return options.find(({ name, value }) => name === wanted && value?.toLowerCase() !== 'off');
+}
+
+/** To SQL Server, two NULLs in a unique key are the same. So they are to Oracle, unless the whole key is NULL. */
+export function allowsOneNull(key: string[], { columns, context }: TableSetting): boolean {
+  const keyed = columns.filter(({ name }) => key.includes(columnName(name)));
+  const isNeverEmpty = keyed.some(({ notNull }) => notNull);
+  return (
+    (context.project.dialect.traits.allNullKeysCollide || isNeverEmpty) &&
+    keyed.some(({ notNull }) => !notNull)
+  );
 }

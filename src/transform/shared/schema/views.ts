@@ -4,9 +4,9 @@ import { leftOut } from '../../../diagnostics/catalogue/schema.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { report, type Context } from '../context.js';
+import { convertQuery } from '../dispatch.js';
 import { columnName, relationName } from '../names.js';
 import { mapColumns } from '../queries/map-columns.js';
-import { convertQuery } from '../queries/query.js';
 import { coerce } from '../types.js';
 
 export function convertView(node: source.CreateView, outer: Context): pg.PlStatement[] {

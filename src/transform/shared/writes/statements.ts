@@ -5,10 +5,9 @@ import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { fail, type Context } from '../context.js';
-import { convertCondition, convertExpression } from '../expressions/expression.js';
+import { fail, withTables, type Context } from '../context.js';
+import { convertCondition, convertExpression, convertSource } from '../dispatch.js';
 import { columnName } from '../names.js';
-import { convertSource, withTables } from '../queries/from.js';
 import { bindTarget, convertSetClause, storeRow, targetColumn } from './store.js';
 
 export interface ConvertedWrite {

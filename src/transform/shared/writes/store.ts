@@ -7,12 +7,10 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { identifier } from '../../../syntax/names.js';
-import { fail, report, type Context } from '../context.js';
-import { convertExpression } from '../expressions/expression.js';
+import { fail, report, withTables, type Context } from '../context.js';
+import { convertExpression, convertQuery, convertSource } from '../dispatch.js';
 import { columnName } from '../names.js';
-import { convertSource, withTables } from '../queries/from.js';
 import { mapColumns } from '../queries/map-columns.js';
-import { convertQuery } from '../queries/query.js';
 import { coerce } from '../types.js';
 
 interface BoundTarget {

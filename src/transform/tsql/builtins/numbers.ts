@@ -7,6 +7,7 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { fail, report } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import type { Builtin, BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
 import { withAggregateClauses } from '../../shared/expressions/calls.js';
 import {
@@ -17,7 +18,6 @@ import {
   direct,
   DOUBLE,
 } from '../../shared/expressions/common-builtins.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
 import { constantNumber, typed } from '../../shared/expressions/values.js';
 import { reads } from '../lookups.js';
 import { coerce, converted } from '../values/coerce.js';

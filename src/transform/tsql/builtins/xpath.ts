@@ -10,7 +10,7 @@ import type * as source from '../../../syntax/index.js';
 import { identifier } from '../../../syntax/names.js';
 import { fail, Slot, type Context } from '../../shared/context.js';
 import type { BoundSource } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { bindFunction } from '../../shared/queries/from.js';
 import { asText } from '../values/text.js';
 import type { MethodCall } from './methods.js';

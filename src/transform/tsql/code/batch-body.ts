@@ -6,12 +6,12 @@ import type { Context } from '../../shared/context.js';
 import { replaceStatements } from '../../shared/control/lists.js';
 import { bodyReads } from '../lookups.js';
 import { rowsOfFunction } from '../nodes.js';
+import { convertList } from './dispatch.js';
 import { finishBody } from './finish-body.js';
 import { CURSOR_LIST, enter, Frame, RESULTS } from './frame.js';
 import { returnedColumns, singleShape, withResults } from './results.js';
 import { endingsOf, scriptEnding } from './script-ending.js';
 import { scriptStates } from './script-state.js';
-import { convertList } from './statements.js';
 
 export type Converted = (pg.Statement | pg.PlStatement)[];
 

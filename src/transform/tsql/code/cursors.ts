@@ -6,18 +6,23 @@ import type * as source from '../../../syntax/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { sameTree, walk } from '../../../syntax/walk.js';
 import { fail, report, type Context } from '../../shared/context.js';
-import type { QueryResult } from '../../shared/dialect.js';
-import { convertQuery } from '../../shared/queries/query.js';
+import type { QueryResult, Value } from '../../shared/dialect.js';
+import { convertQuery } from '../../shared/dispatch.js';
 import { omitted } from '../../shared/statements.js';
 import { targetType } from '../../shared/types.js';
 import { allOfKind, bodyReads, perBody, reads } from '../lookups.js';
-import { convertFetch } from './fetch.js';
 import type { Frame } from './frame.js';
 
 export interface Cursor {
   variable?: pg.Expression;
   /** The declarations that may be in force. One that was built at run time has no `result`. */
-  queries: { query: pg.Query | pg.DynamicQuery; result?: QueryResult; scroll?: boolean }[];
+  queries: {
+    query: pg.Query | pg.DynamicQuery;
+    result?: QueryResult;
+    scroll?: boolean;
+    /** The variables that take its row first. */
+    fetched?: Value[];
+  }[];
   /** Holds the number of the declaration that ran, where branches have one each. */
   chosen?: pg.Expression;
   /** It has been opened since it was last declared. */
@@ -222,8 +227,15 @@ function deallocate({ cursor }: tsql.CursorCommand, frame: Frame): pg.PlStatemen
   return variable && !isClosed && !isShared ? [closeIfOpen(variable)] : [];
 }
 
+export function cursorStatus(node: source.Call, frame: Frame | undefined): pg.Expression {
+  const name = node.arguments[1]?.value;
+  const variable =
+    name?.kind === 'literal' ? frame?.cursors.get(name.value.toLowerCase())?.variable : undefined;
+  return variable ? make.helper('cursor_status', variable) : make.number(-3);
+}
+
 export function convertCursorStatement(
-  node: tsql.DeclareCursor | tsql.CursorCommand | tsql.Fetch,
+  node: tsql.DeclareCursor | tsql.CursorCommand,
   frame: Frame,
   context: Context,
 ): pg.PlStatement[] {
@@ -239,14 +251,5 @@ export function convertCursorStatement(
     }
     case 'deallocate':
       return deallocate(node, frame);
-    case 'fetch':
-      return convertFetch(node, frame, context);
   }
-}
-
-export function cursorStatus(node: source.Call, frame: Frame | undefined): pg.Expression {
-  const name = node.arguments[1]?.value;
-  const variable =
-    name?.kind === 'literal' ? frame?.cursors.get(name.value.toLowerCase())?.variable : undefined;
-  return variable ? make.helper('cursor_status', variable) : make.number(-3);
 }

@@ -3,9 +3,8 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { firstSelect } from '../../../syntax/parts.js';
 import type { Context } from '../../shared/context.js';
-import type { QueryResult } from '../../shared/dialect.js';
+import { convertQuery } from '../../shared/dispatch.js';
 import { columnName } from '../../shared/names.js';
-import { convertQuery } from '../../shared/queries/query.js';
 import { bindTarget } from '../../shared/writes/store.js';
 import { bodyReads } from '../lookups.js';
 import { countOfRows } from '../nodes.js';
@@ -15,18 +14,14 @@ import { selectIntoVariables } from './assignments.js';
 import { cursorVariable } from './cursors.js';
 import { type Frame } from './frame.js';
 import { insertExecute, isInsertExecute } from './insert-exec.js';
+import { resultSet } from './results.js';
 import { rowCountInto } from './rowcount.js';
 import { selectIntoTable } from './select-into.js';
 import { limited, type DataStatement } from './set-rowcount.js';
 import { beforeCreating } from './temporary-tables.js';
 import { updateWithVariables } from './update-variables.js';
 
-export function resultSet(result: QueryResult, frame: Frame): pg.ReturnQuery {
-  frame.results.set(result.query, result);
-  return { kind: 'returnQuery', query: result.query };
-}
-
-export function convertData(
+export function dispatchData(
   statement: DataStatement,
   frame: Frame,
   context: Context,

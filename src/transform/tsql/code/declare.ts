@@ -2,7 +2,7 @@
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import type { Context } from '../../shared/context.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { resolveType } from '../../shared/types.js';
 import { perBody } from '../lookups.js';
 import type { Frame } from './frame.js';

@@ -4,13 +4,13 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { attempt, report, type Context } from '../../shared/context.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { compare } from '../../shared/expressions/comparisons.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
 import { prefixed } from '../../shared/names.js';
 import { coerce } from '../../shared/types.js';
 import { allOfKind } from '../lookups.js';
 import { objectNamed } from '../quoted.js';
-import { convertExecute } from './exec.js';
+import { convertExecute } from './dispatch.js';
 import type { Frame } from './frame.js';
 
 /** `EXEC @name`. Each procedure that a literal of the body names is called directly, in its own form. */

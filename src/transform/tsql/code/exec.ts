@@ -11,7 +11,7 @@ import type * as tsql from '../../../syntax/tsql.js';
 import { sameTree } from '../../../syntax/walk.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import type { QueryResult } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { typed } from '../../shared/expressions/values.js';
 import { mappedProcedure } from '../../shared/mappings.js';
 import { prefixed, resolveName, routineName } from '../../shared/names.js';
@@ -19,11 +19,12 @@ import { targetType } from '../../shared/types.js';
 import { rowsOfFunction } from '../nodes.js';
 import { helpIndexRows } from '../schema/sp-helpindex.js';
 import { systemProcedure } from '../schema/system-procedures.js';
-import { resultSet } from './data.js';
+import { signatureOf } from './dispatch.js';
 import { executeText } from './dynamic-sql.js';
 import { executeNamed } from './exec-variable.js';
-import { RESULTS, type Frame } from './frame.js';
-import { RETURN_CODE, signatureOf, type Signature } from './procedures.js';
+import { RESULTS, RETURN_CODE, type Frame } from './frame.js';
+import { type Signature } from './procedures.js';
+import { resultSet } from './results.js';
 import { argumentFor } from './rules.js';
 
 const SUCCESS = typed(make.number(0), INTEGER);
@@ -91,7 +92,7 @@ export function warnOfResultSets({ options }: tsql.Execute | tsql.ExecuteString,
     );
 }
 
-export function convertExecute(
+export function dispatchExecute(
   node: tsql.Execute,
   frame: Frame,
   context: Context,

@@ -5,25 +5,21 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { contains, sameTree } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
-import type { QueryResult, Value } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import type { QueryResult } from '../../shared/dialect.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { typed } from '../../shared/expressions/values.js';
-import { coerceColumns } from '../../shared/queries/map-columns.js';
-import { selectItem } from '../../shared/queries/select.js';
+import { coerceColumns, selectItem } from '../../shared/queries/map-columns.js';
 import { targetType } from '../../shared/types.js';
 import { allOfKind, bodyReads } from '../lookups.js';
 import { cursorKey, cursorOf, isWrittenThrough, usesOf } from './cursors.js';
-import { resultSet } from './data.js';
 import type { Frame } from './frame.js';
-
-/** The variables that take a cursor's row first. */
-const fetched = new WeakMap<object, Value[]>();
+import { resultSet } from './results.js';
 
 /** A fetch that finds no row leaves the variables alone; PostgreSQL would make them NULL. */
 export function convertFetch(node: tsql.Fetch, frame: Frame, context: Context): pg.PlStatement[] {
   const { variable: cursor, queries, shared } = cursorOf(node.cursor, frame);
-  const known = queries.length === 1 && !shared ? queries[0]?.result : undefined;
-  const result = known?.open ? undefined : known;
+  const declared = queries.length === 1 && !shared ? queries[0] : undefined;
+  const result = declared?.result?.open ? undefined : declared?.result;
   if (!result && node.into.length === 0)
     fail(unsupportedConstruct, node, 'FETCH without INTO from a cursor whose columns are not known');
   const columns =
@@ -42,9 +38,9 @@ export function convertFetch(node: tsql.Fetch, frame: Frame, context: Context): 
         frame.body.singleton(wanted, target),
         type.kind === 'string' ? { ...type, length: undefined } : type,
       );
-    return fetched.get(result)?.[index] ?? typed(frame.body.temporary(wanted, target), type);
+    return declared?.fetched?.[index] ?? typed(frame.body.temporary(wanted, target), type);
   });
-  if (result) fetched.set(result, values);
+  if (declared && result) declared.fetched = values;
   const found = make.keyword('found');
   const taken = node.into.flatMap((target, index) =>
     values[index] ? [frame.assign(target, values[index], context)] : [],

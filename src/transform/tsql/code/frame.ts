@@ -144,3 +144,5 @@ export const CURSOR_LIST: pg.Type = { kind: 'arrayType', element: make.type('ref
 
 /** The parameter, or a batch's variable, that lists the cursors of the result sets. */
 export const RESULTS = 'p_results';
+
+export const RETURN_CODE = 'p_return_code';

@@ -5,25 +5,25 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { attempt, perProject, type Context } from '../../shared/context.js';
 import { everyStatement, replaceStatements } from '../../shared/control/lists.js';
+import { convertQuery } from '../../shared/dispatch.js';
 import { routineName } from '../../shared/names.js';
 import { coerceColumns } from '../../shared/queries/map-columns.js';
-import { convertQuery } from '../../shared/queries/query.js';
 import { columnsOf, UNKNOWN_SHAPE } from '../../shared/relations.js';
 import { withComments } from '../../shared/statements.js';
 import { coerce, resolveType, targetType } from '../../shared/types.js';
 import { caseless } from '../values/types.js';
+import { convertList } from './dispatch.js';
 import { finishBody } from './finish-body.js';
 import { sized } from './frame.js';
 import { convertParameters } from './parameters.js';
 import { openModule } from './procedures.js';
 import { returnedColumns } from './results.js';
-import { convertList } from './statements.js';
 import { withTableArrays } from './table-arrays/index.js';
 import { declareTable } from './table-variables.js';
 
 const shapes = perProject(() => new Map<tsql.FunctionDefinition, Shape>());
 
-export function functionShape(node: tsql.FunctionDefinition, context: Context): Shape {
+export function shapeOfFunction(node: tsql.FunctionDefinition, context: Context): Shape {
   const known = shapes(context.project);
   if (!known.has(node)) {
     known.set(node, UNKNOWN_SHAPE);

@@ -8,21 +8,21 @@ import { firstSelect } from '../../../syntax/parts.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { contains } from '../../../syntax/walk.js';
 import { fail, report, type Context } from '../../shared/context.js';
+import { convertQuery } from '../../shared/dispatch.js';
 import { mappingOf } from '../../shared/mappings.js';
-import { convertQuery } from '../../shared/queries/query.js';
 import { withSearchPaths } from '../../shared/search-path.js';
 import { convertStatement, toScript } from '../../shared/statements.js';
 import type { UnitConverter } from '../../shared/transform-scripts.js';
-import { allOfKind, bodyReads } from '../lookups.js';
+import { allOfKind, bodyReads, MODULES } from '../lookups.js';
 import { guardedDrop } from '../schema/existence-tests.js';
 import { convertWrite } from '../writes/index.js';
 import { asBody, type Converted } from './batch-body.js';
+import { convertAlone, signatureOf } from './dispatch.js';
 import { bindArguments, calleeOf, rowsOfCall, warnOfResultSets } from './exec.js';
 import { withModuleRights } from './execute-as.js';
 import { convertFunction } from './functions.js';
 import { isInsertExecute } from './insert-exec.js';
 import { convertPlain } from './plain-statements.js';
-import { signatureOf } from './procedures.js';
 import { withoutGuards } from './script-ending.js';
 import { newScriptState, scriptStates } from './script-state.js';
 import { selectIntoTable } from './select-into.js';
@@ -30,7 +30,6 @@ import { flatten } from './statement-order.js';
 import { scriptTransaction } from './transactions.js';
 import { convertTrigger } from './triggers.js';
 
-export const MODULES = ['procedure', 'function', 'trigger'];
 /** These tie the statements of a batch to each other. */
 const SHARED_STATE = ['declare', 'declareCursor', 'open', 'label', 'return'] as const;
 
@@ -90,7 +89,7 @@ function warnOfSchemaElements([first, ...rest]: tsql.Statement[], context: Conte
       );
 }
 
-export function convertAlone(node: tsql.Statement, context: Context): Converted {
+export function dispatchAlone(node: tsql.Statement, context: Context): Converted {
   if (
     MODULES.includes(node.kind) &&
     (node as tsql.Procedure).options.some(({ name }) => name === 'external name')

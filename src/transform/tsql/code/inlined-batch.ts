@@ -7,12 +7,12 @@ import { argumentOf } from '../../../syntax/parts.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { contains } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { NULL_VALUE } from '../../shared/expressions/values.js';
 import { resolveType } from '../../shared/types.js';
+import { convertList } from './dispatch.js';
 import type { Frame } from './frame.js';
 import type { Next } from './statement-order.js';
-import { convertList } from './statements.js';
 
 type Given = Pick<tsql.ExecuteArgument, 'name' | 'value' | 'output'>;
 

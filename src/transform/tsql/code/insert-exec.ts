@@ -12,8 +12,8 @@ import { targetType } from '../../shared/types.js';
 import { insertColumns } from '../../shared/writes/statements.js';
 import { bindTarget } from '../../shared/writes/store.js';
 import { convertWrite } from '../writes/index.js';
+import { convertExecute } from './dispatch.js';
 import { executeText } from './dynamic-sql.js';
-import { convertExecute } from './exec.js';
 import { CURSOR_LIST, type Frame } from './frame.js';
 import { addToRowCount, rowCountInto, setRowCount } from './rowcount.js';
 

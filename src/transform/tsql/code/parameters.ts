@@ -3,7 +3,7 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import type { Context } from '../../shared/context.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { coerce, resolveType, targetType } from '../../shared/types.js';
 import { rowsOfFunction } from '../nodes.js';
 import { sized, type Frame } from './frame.js';

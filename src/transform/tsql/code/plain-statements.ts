@@ -10,7 +10,7 @@ import type * as source from '../../../syntax/index.js';
 import { isSchemaStatement } from '../../../syntax/parts.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { fail, report, type Context } from '../../shared/context.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { convertClientCommand } from '../../shared/schema/client-commands.js';
 import { withViewsAside } from '../../shared/schema/dependent-views.js';
 import { convertOther } from '../../shared/schema/other.js';

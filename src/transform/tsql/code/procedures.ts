@@ -13,13 +13,13 @@ import { routineName } from '../../shared/names.js';
 import { impersonating } from '../../shared/rights/model.js';
 import { coerce } from '../../shared/types.js';
 import { allOfKind } from '../lookups.js';
+import { convertList } from './dispatch.js';
 import { finishBody } from './finish-body.js';
-import { CURSOR_LIST, enter, Frame, RESULTS } from './frame.js';
+import { CURSOR_LIST, enter, Frame, RESULTS, RETURN_CODE } from './frame.js';
 import { convertParameters } from './parameters.js';
 import { givesSeveral, returnedColumns, singleShape, withResults } from './results.js';
 import { FIRST_WEEKDAY } from './settings.js';
 import { flatten } from './statement-order.js';
-import { convertList } from './statements.js';
 
 /** What a caller must know of a converted procedure. */
 export interface Signature {
@@ -31,8 +31,6 @@ export interface Signature {
   returnsCursors?: boolean;
   definition?: pg.CreateRoutine;
 }
-
-export const RETURN_CODE = 'p_return_code';
 
 /** A frame for the body of a routine or a trigger, and the context inside it. */
 export function openModule(
@@ -54,7 +52,7 @@ export function openModule(
 const signatures = perProject(() => new Map<tsql.Procedure, Signature>());
 
 /** A procedure's form rests on its result sets, so it is converted when it is first asked for. */
-export function signatureOf(node: tsql.Procedure, outer: Context): Signature {
+export function convertProcedure(node: tsql.Procedure, outer: Context): Signature {
   const known = signatures(outer.project).get(node);
   if (known) return known;
   const { frame, context } = openModule(node, outer);

@@ -6,7 +6,7 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { report, type Context } from '../../shared/context.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { constantNumber } from '../../shared/expressions/values.js';
 import { notice } from '../../shared/statements.js';
 import { coerce } from '../../shared/types.js';

@@ -10,8 +10,12 @@ import { everyStatement, replaceStatements } from '../../shared/control/lists.js
 import type { QueryResult } from '../../shared/dialect.js';
 import { isUserCall } from '../../shared/expressions/values.js';
 import { columnName } from '../../shared/names.js';
-import { asDerivedTable, coerceColumns, distinctNames } from '../../shared/queries/map-columns.js';
-import { selectItem } from '../../shared/queries/select.js';
+import {
+  asDerivedTable,
+  coerceColumns,
+  distinctNames,
+  selectItem,
+} from '../../shared/queries/map-columns.js';
 import { withComments } from '../../shared/statements.js';
 import { targetType } from '../../shared/types.js';
 import type { Frame } from './frame.js';
@@ -196,4 +200,9 @@ function gathered(
       ],
     }),
   };
+}
+
+export function resultSet(result: QueryResult, frame: Frame): pg.ReturnQuery {
+  frame.results.set(result.query, result);
+  return { kind: 'returnQuery', query: result.query };
 }

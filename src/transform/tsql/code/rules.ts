@@ -7,15 +7,15 @@ import { identifier } from '../../../syntax/names.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import type { Context } from '../../shared/context.js';
 import type { BoundSource, Value } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { typed } from '../../shared/expressions/values.js';
 import { asObjectName, routineName, userTypeName } from '../../shared/names.js';
 import { bindFunction, bindTable } from '../../shared/queries/from.js';
 import { columnsOf } from '../../shared/relations.js';
 import { coerce, resolveType, targetType } from '../../shared/types.js';
 import { builtinOf, builtins } from '../builtins/index.js';
+import { functionShape } from './dispatch.js';
 import { frames } from './frame.js';
-import { functionShape } from './functions.js';
 import { systemValue } from './system-values.js';
 import { columnUpdated } from './updated-columns.js';
 

@@ -8,7 +8,7 @@ import { sourceNumber } from '../../../syntax/parts.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { contains } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { coerce } from '../../shared/types.js';
 import { allOfKind } from '../lookups.js';
 import type { Frame } from './frame.js';

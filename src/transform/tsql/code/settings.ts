@@ -4,7 +4,7 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { report, type Context } from '../../shared/context.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { coerce } from '../../shared/types.js';
 import { catchUp, identityOf } from '../schema/identity.js';
 import { BINARY } from '../values/types.js';

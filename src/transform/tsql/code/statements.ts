@@ -5,17 +5,17 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { report, type Context } from '../../shared/context.js';
-import { convertCondition, convertExpression } from '../../shared/expressions/expression.js';
+import { convertCondition, convertExpression } from '../../shared/dispatch.js';
 import { convertStatement } from '../../shared/statements.js';
 import { reads } from '../lookups.js';
 import { assignedValue } from './assignments.js';
 import { convertCursorStatement, shareCursor } from './cursors.js';
-import { convertData } from './data.js';
 import { convertDeclare } from './declare.js';
+import { convertData, convertExecute, convertList } from './dispatch.js';
 import { executeText } from './dynamic-sql.js';
 import { errorField, passingErrorOn } from './error-functions.js';
-import { convertExecute, warnOfResultSets } from './exec.js';
-import { fetchLoop, plainFetchLoop } from './fetch.js';
+import { warnOfResultSets } from './exec.js';
+import { convertFetch, fetchLoop, plainFetchLoop } from './fetch.js';
 import { inCatch, inTry, type Frame } from './frame.js';
 import { convertDefinition, convertPlain } from './plain-statements.js';
 import { convertError } from './raiserror.js';
@@ -25,7 +25,7 @@ import { flatten, headOf, headOfList, isInert, type Next } from './statement-ord
 import { beforeCreating } from './temporary-tables.js';
 import { convertTransaction, isNeedlessGuard } from './transactions.js';
 
-export function convertList(
+export function dispatchList(
   nested: tsql.Statement[],
   frame: Frame,
   context: Context,
@@ -190,8 +190,9 @@ function convert(
     case 'open':
     case 'close':
     case 'deallocate':
-    case 'fetch':
       return convertCursorStatement(node, frame, context);
+    case 'fetch':
+      return convertFetch(node, frame, context);
     case 'execute':
       return convertExecute(node, frame, context, count);
     case 'executeString':

@@ -14,10 +14,10 @@ import { findRelation, shapeOf } from '../../shared/relations.js';
 import { eventTriggerNames, triggerFunction } from '../../shared/schema/triggers.js';
 import { reads } from '../lookups.js';
 import { countOfRows } from '../nodes.js';
+import { convertList } from './dispatch.js';
 import { finishBody } from './finish-body.js';
 import { openModule } from './procedures.js';
 import { headOfList } from './statement-order.js';
-import { convertList } from './statements.js';
 import { readsDepth } from './transactions.js';
 import { notingColumns } from './updated-columns.js';
 

@@ -6,7 +6,7 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type { Value } from '../../shared/dialect.js';
-import { condition } from '../../shared/expressions/expression.js';
+import { condition } from '../../shared/expressions/values.js';
 import { columnName, targetName } from '../../shared/names.js';
 import { TEXT_ARRAY } from '../nodes.js';
 import type { Frame } from './frame.js';

@@ -5,7 +5,7 @@ import type * as source from '../../../syntax/index.js';
 import type { Value } from '../../shared/dialect.js';
 import { typed } from '../../shared/expressions/values.js';
 import { enclosed, JSON_TEXT, jsonText, orNull } from '../values/documents.js';
-import { optionOf, pathBranches, rowTexts, type Branch, type Level } from './serialize.js';
+import { optionOf, pathBranches, rowTexts, type Branch, type Level } from './document-cells.js';
 
 /** The text is joined here, because PostgreSQL's own JSON has blanks that SQL Server's has not. */
 export function asJson(levels: Level[], node: source.Serialization): Value {

@@ -5,7 +5,7 @@ import type * as source from '../../../syntax/index.js';
 import type { Value } from '../../shared/dialect.js';
 import { typed } from '../../shared/expressions/values.js';
 import { documentText } from '../values/documents.js';
-import { optionOf, pathBranches, rowTexts, type Branch, type Cell, type Level } from './serialize.js';
+import { optionOf, pathBranches, rowTexts, type Branch, type Cell, type Level } from './document-cells.js';
 
 const SCHEMA_INSTANCE: source.XmlNamespace = {
   prefix: 'xsi',

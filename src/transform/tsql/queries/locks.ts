@@ -3,9 +3,9 @@ import { notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { contains } from '../../../syntax/walk.js';
-import { report, type Context } from '../../shared/context.js';
+import { report, withTables, type Context } from '../../shared/context.js';
+import { convertSource } from '../../shared/dispatch.js';
 import { hasAggregate } from '../../shared/expressions/calls.js';
-import { convertSource, withTables } from '../../shared/queries/from.js';
 import { membersOf } from './members.js';
 
 export const LOCKING_HINTS = new Set(['updlock', 'xlock']);

@@ -2,55 +2,18 @@
 import type { BoundTable } from '../../../analyze/scope.js';
 import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../postgres/build.js';
-import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { firstSelect } from '../../../syntax/parts.js';
 import { walk } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
-import type { QueryResult, Value } from '../../shared/dialect.js';
+import type { QueryResult } from '../../shared/dialect.js';
 import { convertFrom } from '../../shared/queries/from.js';
 import { asDerivedTable } from '../../shared/queries/map-columns.js';
 import { convertSelectList } from '../../shared/queries/select.js';
+import type { Cell, Level } from './document-cells.js';
 import { asJson } from './for-json.js';
 import { asXml } from './for-xml.js';
 import { tableOf } from './members.js';
-
-export interface Cell {
-  name: string;
-  value: Value;
-}
-
-/** The cells of one table, under `AUTO`. */
-export interface Level {
-  name: string;
-  cells: Cell[];
-}
-
-/** What a path such as `address.city` or `address/@zip` makes of neighbouring cells. */
-export type Branch = Cell | { name: string; children: Branch[] };
-
-export function pathBranches(cells: Cell[], separator: string): Branch[] {
-  const groups: (Cell | Level)[] = [];
-  for (const cell of cells) {
-    const [name = '', ...rest] = cell.name.split(separator);
-    const [last, inner] = [groups.at(-1), { ...cell, name: rest.join(separator) }];
-    if (rest.length === 0) groups.push(cell);
-    else if (last?.name === name && 'cells' in last) last.cells.push(inner);
-    else groups.push({ name, cells: [inner] });
-  }
-  return groups.map((group) =>
-    'cells' in group ? { name: group.name, children: pathBranches(group.cells, separator) } : group,
-  );
-}
-
-export function optionOf({ options }: source.Serialization, name: string): source.Option | undefined {
-  return options.find((each) => each.name === name);
-}
-
-/** The texts of each row's levels, for the helper that nests them. */
-export function rowTexts(texts: pg.Expression[]): pg.Expression {
-  return make.call('array_agg', { kind: 'array', items: texts });
-}
 
 export function serialized(
   result: QueryResult,

@@ -4,7 +4,7 @@ import { calledName } from '../../../syntax/names.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import type { Context } from '../../shared/context.js';
 import type { QueryResult } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { coerce } from '../../shared/types.js';
 import { rowsOfFunction } from '../nodes.js';
 import { listedColumns, warnOfChangedNames } from './catalog-views.js';

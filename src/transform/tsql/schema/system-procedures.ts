@@ -10,7 +10,7 @@ import { argumentOf } from '../../../syntax/parts.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { typed } from '../../shared/expressions/values.js';
 import { findRelation } from '../../shared/relations.js';
 import { convertRoleStatement } from '../../shared/rights/permissions.js';

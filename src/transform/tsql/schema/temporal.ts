@@ -8,7 +8,7 @@ import type * as source from '../../../syntax/index.js';
 import { walk } from '../../../syntax/walk.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import type { BoundSource } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { columnName, relationName, resolveName } from '../../shared/names.js';
 import { convertTableReference } from '../../shared/queries/from.js';
 import { findRelation } from '../../shared/relations.js';

@@ -4,8 +4,9 @@ import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
 import { type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { compare } from '../../shared/expressions/comparisons.js';
-import { condition, convertExpression } from '../../shared/expressions/expression.js';
+import { condition } from '../../shared/expressions/values.js';
 
 /** A routine keeps the setting under which it was created. */
 function isOff(context: Context): boolean {

@@ -106,13 +106,11 @@ function toBit({ expression, type }: Value): pg.Expression {
           : Number(text);
   if (constant !== undefined && !Number.isNaN(constant)) return constant === 0 ? make.FALSE : make.TRUE;
   if (type.kind === 'string') return make.helper('to_bit', expression);
-  const isBitAsNumber = expression.kind === 'cast' && numbersFromBits.has(expression);
+  const isBitAsNumber = expression.kind === 'cast' && expression.facts?.isBit;
   return isBitAsNumber
     ? expression.operand
     : make.binary(toNumber({ expression, type }, { kind: 'decimal' }).expression, '<>', make.number(0));
 }
-
-const numbersFromBits = new WeakSet<pg.Expression>();
 
 function toNumber(value: Value, type: SqlType): Value {
   const { expression, type: from } = value;
@@ -124,8 +122,7 @@ function toNumber(value: Value, type: SqlType): Value {
         expression.kind === 'boolean'
           ? make.number(Number(expression.value))
           : make.cast(expression, 'integer');
-      numbersFromBits.add(number);
-      return typed(number, INTEGER);
+      return typed({ ...number, facts: { isBit: true } }, INTEGER);
     }
     case 'string': {
       const text = constantText(value)?.trim();

@@ -3,7 +3,7 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type { Context } from '../../shared/context.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { constantText, likeEscape } from '../../shared/expressions/values.js';
 import { commonType } from './common-type.js';
 import { asText } from './text.js';

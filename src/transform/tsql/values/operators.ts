@@ -7,11 +7,11 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { intervalOf, negative, NULL_VALUE, typed } from '../../shared/expressions/values.js';
 import { coerce } from './coerce.js';
-import { EPOCH, rounded } from './dates.js';
 import { commonType, decimalResult } from './common-type.js';
+import { EPOCH, rounded } from './dates.js';
 import { asText } from './text.js';
 
 const LONGEST_PLAIN_QUOTIENT = 12;

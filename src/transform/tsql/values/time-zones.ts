@@ -8,28 +8,23 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type { Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/expressions/expression.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import { typed, UTC } from '../../shared/expressions/values.js';
 import { coerce } from '../../shared/types.js';
 
-/** The zone in which a moment is shown: a name, or an interval east of Greenwich. */
-const zones = new WeakMap<pg.Expression, pg.Expression>();
-
 export function shownIn(instant: pg.Expression, zone: pg.Expression, precision: number): Value {
-  const expression = { ...instant };
-  zones.set(expression, zone);
-  return typed(expression, { kind: 'timestamp', precision, zoned: true });
+  return typed({ ...instant, facts: { zone } }, { kind: 'timestamp', precision, zoned: true });
 }
 
 /** The date and time that a value shows, as a `timestamp`. */
 export function wallClock({ expression, type }: Pick<Value, 'expression' | 'type'>): pg.Expression {
   if (type.kind !== 'timestamp') return make.cast(expression, 'timestamp');
-  return type.zoned ? make.binary(expression, 'at time zone', zones.get(expression) ?? UTC) : expression;
+  return type.zoned ? make.binary(expression, 'at time zone', expression.facts?.zone ?? UTC) : expression;
 }
 
 /** The zone for a helper that takes a name or an interval, and so must be told which. */
 function zoneArgument({ expression }: Pick<Value, 'expression'>): pg.Expression {
-  const zone = zones.get(expression) ?? UTC;
+  const zone = expression.facts?.zone ?? UTC;
   return zone.kind === 'string' ? make.cast(zone, 'text') : zone;
 }
 
@@ -69,7 +64,6 @@ export function convertAtTimeZone(node: source.AtTimeZone, context: Context): Va
 
 /** A cast of a value to another precision keeps its zone. */
 export function inSameZone(cast: pg.Expression, of: pg.Expression, type: SqlType): pg.Expression {
-  const zone = type.kind === 'timestamp' && type.zoned ? zones.get(of) : undefined;
-  if (zone) zones.set(cast, zone);
-  return cast;
+  const zone = type.kind === 'timestamp' && type.zoned ? of.facts?.zone : undefined;
+  return zone ? { ...cast, facts: { zone } } : cast;
 }

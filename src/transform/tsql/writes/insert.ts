@@ -1,8 +1,7 @@
 import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
-import type { Context } from '../../shared/context.js';
+import { withTables, type Context } from '../../shared/context.js';
 import type { QueryResult } from '../../shared/dialect.js';
-import { withTables } from '../../shared/queries/from.js';
 import { rowCount } from '../../shared/queries/limit.js';
 import { coerceColumns } from '../../shared/queries/map-columns.js';
 import { insertColumns } from '../../shared/writes/statements.js';

@@ -2,9 +2,8 @@
 import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';
 import type * as source from '../../../syntax/index.js';
 import { identifier } from '../../../syntax/names.js';
-import { sourceNumber } from '../../../syntax/parts.js';
+import { asQuery, sourceNumber } from '../../../syntax/parts.js';
 import { fail } from '../../shared/context.js';
-import { asQuery } from '../../shared/queries/query.js';
 import { exposedName } from '../queries/members.js';
 
 export function selecting(

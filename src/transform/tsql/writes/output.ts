@@ -4,11 +4,10 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { contains, rewrite } from '../../../syntax/walk.js';
-import type { Context } from '../../shared/context.js';
+import { withTables, type Context } from '../../shared/context.js';
 import type { QueryResult } from '../../shared/dialect.js';
-import { withTables } from '../../shared/queries/from.js';
-import { asDerivedTable } from '../../shared/queries/map-columns.js';
-import { convertSelectList, selectItem } from '../../shared/queries/select.js';
+import { asDerivedTable, selectItem } from '../../shared/queries/map-columns.js';
+import { convertSelectList } from '../../shared/queries/select.js';
 import { keyColumns, rowKey, sameRow } from './row-key.js';
 
 /** One write that can have `RETURNING`. */

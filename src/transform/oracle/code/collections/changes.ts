@@ -10,7 +10,7 @@ import { NULL_VALUE } from '../../../shared/expressions/values.js';
 import { coerce, targetType } from '../../../shared/types.js';
 import { raising } from '../exceptions.js';
 import { frameOf } from '../symbols.js';
-import { EMPTY, heldElement, keyOf, MAP_PAGE, mapOf, stores, toElement, type Collection } from './forms.js';
+import { EMPTY, heldElement, keyOf, MAP_PAGE, mapOf, toElement, type Collection } from './forms.js';
 import { checkedKey, checkedSize, elementOf, sizeOf } from './reads.js';
 
 /** Stores the pages that a helper gives. */
@@ -20,7 +20,7 @@ function changeMap(
   values: pg.Expression[],
   context: Context,
 ): pg.PlStatement {
-  const store = stores.get(map);
+  const store = map.facts?.store;
   if (store) return make.perform(make.helper('store_pages', store, make.helper(helper, store, ...values)));
   const page = frameOf(context).body.singleton('v_page', MAP_PAGE);
   return {
@@ -94,7 +94,7 @@ export function changeCollection(
   }
   if (name !== 'delete') return fail(unsupportedConstruct, context, `the method ${name.toUpperCase()}`);
   if (!first || !last) {
-    const store = stores.get(expression);
+    const store = expression.facts?.store;
     return [store ? make.perform(make.helper('store_map', store, EMPTY)) : make.assign(expression, EMPTY)];
   }
   if (!type.keyed)

@@ -21,9 +21,6 @@ export const MAP_PAGE: pg.Type = {
 export const EMPTY = make.string('{}');
 const TEXT_ARRAY: pg.Type = { kind: 'arrayType', element: make.type('text') };
 
-/** By the getter of a package's collection: the call that gives the name of its store. */
-export const stores = new WeakMap<pg.Expression, pg.Expression>();
-
 export function isCollection(value: Value): value is Collection {
   return value.type.kind === 'collection';
 }
@@ -45,7 +42,7 @@ export function withoutGaps(type: CollectionType): CollectionType {
 
 /** What the `plport.map_` helpers take for the collection; nothing if it is an array. */
 export function mapOf({ expression, type }: Collection): pg.Expression | undefined {
-  return stores.get(expression) ?? (type.keyed ? expression : undefined);
+  return expression.facts?.store ?? (type.keyed ? expression : undefined);
 }
 
 export function keyType({ key }: CollectionType): SqlType {

@@ -14,9 +14,6 @@ import { isRepeatable, typed } from '../../../shared/expressions/values.js';
 import { isHandledAnywhere } from '../exceptions.js';
 import { fromText, keyOf, keyType, mapOf, type Collection } from './forms.js';
 
-/** By a loop's index: the collection that it cannot run out of. */
-export const loopsOver = new WeakMap<pg.Expression, pg.Expression>();
-
 const justAdded = new WeakSet<Span>();
 
 /** Spares the assignments that follow `t.EXTEND` the check of `t(t.LAST)`. */
@@ -56,7 +53,7 @@ export function checkedSize(collection: Collection, context: Context): pg.Expres
 export function checkedKey(collection: Collection, index: Value, context: Context): pg.Expression {
   const { type, expression } = collection;
   const key = keyOf(index, type, context);
-  if (isAssociative(collection) || sameTree(loopsOver.get(index.expression), expression)) return key;
+  if (isAssociative(collection) || sameTree(index.expression.facts?.indexOf, expression)) return key;
   if (index.span && justAdded.has(index.span)) return key;
   const limit = type.limit === undefined ? [] : [make.number(type.limit)];
   return make.helper('subscript', key, sizeOf(collection), ...limit);
@@ -66,7 +63,7 @@ export function elementOf(collection: Collection, index: Value, context: Context
   const { type, expression: array } = collection;
   const [map, key] = [mapOf(collection), checkedKey(collection, index, context)];
   if (map) return fromText(make.helper('map_get', map, key), type, context);
-  const mayBeAbsent = isAssociative(collection) && !sameTree(loopsOver.get(index.expression), array);
+  const mayBeAbsent = isAssociative(collection) && !sameTree(index.expression.facts?.indexOf, array);
   const element: pg.Expression = {
     kind: 'subscript',
     array,

@@ -1,18 +1,21 @@
 /** `FETCH`, of one row or of many. */
-import { INTEGER } from '../../../../analyze/types.js';
+import { INTEGER, type SqlType } from '../../../../analyze/types.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
+import type * as source from '../../../../syntax/index.js';
 import type * as oracle from '../../../../syntax/oracle.js';
-import { contains } from '../../../../syntax/walk.js';
-import type { Context } from '../../../shared/context.js';
-import { convertExpression } from '../../../shared/expressions/expression.js';
+import { contains, sameTree } from '../../../../syntax/walk.js';
+import { attempt, type Context } from '../../../shared/context.js';
+import { convertExpression, convertQuery } from '../../../shared/dispatch.js';
 import { coerce, targetType } from '../../../shared/types.js';
 import { collectRows } from '../collections/bulk-collect.js';
 import { intoTargets } from '../into-targets.js';
 import { frameOf } from '../symbols.js';
+import { onTrial } from '../trial.js';
 import { isSeenAfterMiss } from './missed-fetches.js';
-import { columnsFetched } from './rows.js';
+import { explicitCursor, queryOf, unset } from './queries.js';
 import { countRows, keepFact } from './state.js';
+import { usesOfCursor } from './uses.js';
 
 const FOUND = make.keyword('found');
 
@@ -55,4 +58,22 @@ export function fetchMany(node: oracle.Fetch, cursor: pg.Expression, context: Co
     ...keepFact(node.cursor, 'found', limit ? make.binary(count, '=', limit) : make.FALSE, context),
     ...countRows(node.cursor, count, context),
   ];
+}
+
+/** The types of a cursor's columns, where they are known: an explicit one's, or those of the body's only `OPEN FOR` it. */
+function columnsFetched(node: source.Expression, context: Context): SqlType[] {
+  const cursor = explicitCursor(node, context);
+  const uses = cursor ? [] : usesOfCursor(node, frameOf(context).block);
+  const isOpening = (each: (typeof uses)[number]): each is oracle.OpenFor =>
+    each.kind === 'openFor' && sameTree(each.cursor, node);
+  const first = uses.find(isOpening);
+  const query = first === uses.findLast(isOpening) ? first?.source : undefined;
+  const result = attempt(() =>
+    cursor
+      ? queryOf(cursor, unset, onTrial(context))
+      : query?.kind === 'query'
+        ? convertQuery(query, onTrial(context))
+        : undefined,
+  );
+  return result && !result.open ? result.columns.map(({ type }) => type) : [];
 }

@@ -1,5 +1,5 @@
 /** The query of an explicit cursor, which is converted anew wherever the cursor is opened. */
-import type { SqlType } from '../../../../analyze/types.js';
+import type { RecordType, SqlType } from '../../../../analyze/types.js';
 import { undeclaredName } from '../../../../diagnostics/catalogue/code.js';
 import { excerptOf } from '../../../../diagnostics/span.js';
 import * as make from '../../../../postgres/build.js';
@@ -8,18 +8,18 @@ import { namesOf } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { fail, type Context } from '../../../shared/context.js';
 import type { QueryResult, Value } from '../../../shared/dialect.js';
-import { convertExpression } from '../../../shared/expressions/expression.js';
+import { convertExpression, convertQuery } from '../../../shared/dispatch.js';
 import { typed } from '../../../shared/expressions/values.js';
-import { convertQuery } from '../../../shared/queries/query.js';
 import { coerce, resolveType, targetType } from '../../../shared/types.js';
 import { bindingAs } from '../packages/bound-values.js';
 import { isConstant } from '../packages/state.js';
 import { resolve } from '../resolve.js';
 import { argumentFor } from '../routines/overloads.js';
-import { frameOf, frames, nested, type Cursor } from '../symbols.js';
+import { frameOf, frames, nested, owners, type Cursor } from '../symbols.js';
 import { callsRoutine } from '../target-nodes.js';
-import { unconstrained } from '../types.js';
-import { cursorRow, withFieldsOf } from './rows.js';
+import { onTrial } from '../trial.js';
+import { compositeFor, unconstrained } from '../types.js';
+import { rowOf, withFieldsOf, withFractionalColumns } from './rows.js';
 
 export function explicitCursor(node: source.Expression, context: Context): Cursor | undefined {
   const symbol = resolve(namesOf(node), context)?.symbol;
@@ -70,4 +70,17 @@ export function cursorQuery(node: source.Expression, context: Context): QueryRes
   };
   const result = queryOf(cursor, passedFor, context);
   return cursor.node.returns ? withFieldsOf(cursorRow(cursor), result) : result;
+}
+
+/** `cursor%ROWTYPE`, which is given a composite type unless it is declared with one. */
+export function cursorRow(cursor: Cursor): RecordType {
+  const { node, context } = cursor;
+  const known = cursor.row ?? (node.returns && resolveType(node.returns, context));
+  if (known?.kind === 'record') return known;
+  const owner = owners.get(context);
+  const shape = rowOf(withFractionalColumns(queryOf(cursor, unset, onTrial(context)), () => true, context));
+  const row = shape.open ? shape : { ...shape, name: owner?.qualify(`${node.name.name}_row`) };
+  owner?.definitions.push(...compositeFor(row, context));
+  cursor.row = row;
+  return row;
 }

@@ -9,7 +9,7 @@ import { listsOf } from '../../../../syntax/plsql-statements.js';
 import { walk } from '../../../../syntax/walk.js';
 import { type Context } from '../../../shared/context.js';
 import type { Value } from '../../../shared/dialect.js';
-import { convertExpression } from '../../../shared/expressions/expression.js';
+import { convertExpression } from '../../../shared/dispatch.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { memoize } from '../../../shared/memoize.js';
 import { targetType } from '../../../shared/types.js';

@@ -1,4 +1,5 @@
 /** What a body does with its cursors. Each of its cursor statements asks, so it is searched once. */
+import { addTo } from '../../../../syntax/group-by.js';
 import type * as source from '../../../../syntax/index.js';
 import { cursorName } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
@@ -11,7 +12,7 @@ const usesByName = memoize((block: oracle.Block) => {
   const found = new Map<string, Use[]>();
   walkKinds<Use>(block, ['open', 'openFor', 'close', 'attribute'], (node) => {
     const name = cursorName(node.kind === 'attribute' ? node.object : node.cursor);
-    if (!found.get(name)?.push(node)) found.set(name, [node]);
+    addTo(found, name, node);
   });
   return found;
 });

@@ -11,7 +11,7 @@ import type { Value } from '../../../shared/dialect.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { targetType } from '../../../shared/types.js';
 import { nonEmpty, toText } from '../../values/coerce.js';
-import { convertBody } from '../blocks.js';
+import { convertBody } from '../dispatch.js';
 import { nested, owners } from '../symbols.js';
 import { unconstrained } from '../types.js';
 import { bindPositions } from './text.js';

@@ -7,7 +7,7 @@ import type * as source from '../../../../syntax/index.js';
 import { nameAt } from '../../../../syntax/names.js';
 import { fail, type Context } from '../../../shared/context.js';
 import type { Value } from '../../../shared/dialect.js';
-import { convertExpression } from '../../../shared/expressions/expression.js';
+import { convertExpression } from '../../../shared/dispatch.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { coerce, targetType } from '../../../shared/types.js';
 import { keyOf, toElement, withoutGaps } from '../collections/forms.js';
@@ -15,9 +15,8 @@ import { withinLength } from '../limits.js';
 import { callFunction } from '../routines/calls.js';
 import { argumentFor, fitting, pickOverload, suitability, suitabilityOf } from '../routines/overloads.js';
 import type { Routine } from '../symbols.js';
-import { rowAs } from '../target-nodes.js';
 import { defaultValue } from '../types.js';
-import { heldFields, kinOf, nameOf, TAG } from './hierarchy.js';
+import { heldFields, kinOf, newObject } from './hierarchy.js';
 import { ownMethods } from './methods.js';
 
 function constructorsOf(type: RecordType, context: Context): Routine[] {
@@ -28,20 +27,6 @@ function constructorsOf(type: RecordType, context: Context): Routine[] {
 /** Whether calling the type only makes a row of the arguments. */
 export function isPlainObject(type: RecordType, context: Context): boolean {
   return constructorsOf(type, context).length === 0 && heldFields(type, context) === type.fields;
-}
-
-export function newObject(
-  type: RecordType,
-  valueOf: (field: Column, index: number) => pg.Expression,
-  context: Context,
-): pg.Expression {
-  const kin = kinOf(type, context);
-  const items = heldFields(type, context).map(({ name }) => {
-    const index = type.fields.findIndex((field) => field.name === name);
-    const field = type.fields[index];
-    return field ? valueOf(field, index) : kin && name === TAG ? make.string(nameOf(kin)) : make.NULL;
-  });
-  return rowAs(type, items, context);
 }
 
 function constructRecord(type: RecordType, given: source.Argument[], context: Context): Value {

@@ -3,7 +3,14 @@
  * types shares one composite type: it has the attributes of them all, and the name of the value's own type.
  */
 import { ancestorsOf, type Kin } from '../../../../analyze/link/type-families.js';
-import { BOOLEAN, TEXT, type Column, type RecordType, type SqlType } from '../../../../analyze/types.js';
+import {
+  BOOLEAN,
+  TEXT,
+  UNKNOWN,
+  type Column,
+  type RecordType,
+  type SqlType,
+} from '../../../../analyze/types.js';
 import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
 import { sharedComposite } from '../../../../diagnostics/catalogue/plsql.js';
 import * as make from '../../../../postgres/build.js';
@@ -12,15 +19,15 @@ import type * as source from '../../../../syntax/index.js';
 import { identifier } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { sameTree } from '../../../../syntax/walk.js';
-import { contextAt, report, type Context, type Project } from '../../../shared/context.js';
+import { contextAt, perProject, report, type Context, type Project } from '../../../shared/context.js';
 import type { Value } from '../../../shared/dialect.js';
-import { convertExpression } from '../../../shared/expressions/expression.js';
+import { convertExpression } from '../../../shared/dispatch.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { columnName } from '../../../shared/names.js';
 import { omitted } from '../../../shared/statements.js';
 import { resolveType } from '../../../shared/types.js';
 import { isAbsent, rowAs } from '../target-nodes.js';
-import { columnsOf, compositeFor, storedType } from '../types.js';
+import { columnsOf, compositeFor, definedType } from '../types.js';
 
 export const TAG = 'object_type';
 
@@ -81,7 +88,7 @@ export function kinOf(type: SqlType, context: Context): Kin | undefined {
   return found && kinOfNode(found.node, context.project);
 }
 
-export function objectType(node: oracle.CreateType, context: Context): RecordType {
+function objectType(node: oracle.CreateType, context: Context): RecordType {
   const { project } = context;
   const kin = kinOfNode(node, project);
   const above = kin.parent && storedType(kin.parent.node, context);
@@ -175,4 +182,36 @@ export function treated(node: source.Cast, context: Context): Value | undefined 
   return sharesComposite(kin, context.project)
     ? typed(make.choose(hasTag(value.expression, descendantsOf(kin)), value.expression), type)
     : undefined;
+}
+
+export function newObject(
+  type: RecordType,
+  valueOf: (field: Column, index: number) => pg.Expression,
+  context: Context,
+): pg.Expression {
+  const kin = kinOf(type, context);
+  const items = heldFields(type, context).map(({ name }) => {
+    const index = type.fields.findIndex((field) => field.name === name);
+    const field = type.fields[index];
+    return field ? valueOf(field, index) : kin && name === TAG ? make.string(nameOf(kin)) : make.NULL;
+  });
+  return rowAs(type, items, context);
+}
+
+const storedTypes = perProject(() => new Map<oracle.CreateType, SqlType>());
+
+export function storedType(node: oracle.CreateType, { project }: Context): SqlType {
+  const known = storedTypes(project);
+  if (!known.has(node)) {
+    known.set(node, UNKNOWN);
+    const { definition } = node;
+    const context = contextAt(project, node);
+    known.set(
+      node,
+      definition.kind === 'objectType'
+        ? objectType(node, context)
+        : definedType(definition, project.catalog.spelled(node.name), context),
+    );
+  }
+  return known.get(node) ?? UNKNOWN;
 }

@@ -9,21 +9,27 @@ import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
 import { identifier } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
+import { encloses } from '../../../../syntax/parts.js';
 import { contextAt, fail, perProject, Slot, type Context } from '../../../shared/context.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { columnName, targetName } from '../../../shared/names.js';
 import { convertStatement } from '../../../shared/statements.js';
 import { targetType } from '../../../shared/types.js';
-import { takenNames } from '../blocks.js';
+import { defineRoutine } from '../dispatch.js';
 import { raising } from '../exceptions.js';
 import { specifications } from '../routines/absent-bodies.js';
 import { declareRoutine, isSameRoutine } from '../routines/declaration.js';
-import { defineRoutine } from '../routines/definition.js';
 import { forwarding, headOf } from '../routines/signatures.js';
-import { owners, Scope, type Routine } from '../symbols.js';
-import { storedType } from '../types.js';
-import { newObject } from './constructors.js';
-import { descendantsOf, hasTag, kinOf, kinOfNode, sharesComposite } from './hierarchy.js';
+import { owners, Scope, takenNames, type Routine } from '../symbols.js';
+import {
+  descendantsOf,
+  hasTag,
+  kinOf,
+  kinOfNode,
+  newObject,
+  sharesComposite,
+  storedType,
+} from './hierarchy.js';
 
 /** In a method: its object type. */
 export const ownTypes = new Slot<SqlType>();
@@ -81,16 +87,8 @@ function methodScope(node: oracle.CreateType, outer: Context): { scope: Scope; c
     methodScopes(project).set(node, known);
     const declared = node.definition.kind === 'objectType' ? node.definition.methods : [];
     for (const method of [...declared, ...(body?.methods ?? [])])
-      declareRoutine(spelledOnce(method, node.name), known.scope, known.context);
+      declareRoutine(spelledOut(method, node.name), known.scope, known.context);
   }
-  return known;
-}
-
-const spelled = new WeakMap<oracle.Subprogram, oracle.Subprogram>();
-
-function spelledOnce(method: oracle.Subprogram, type: source.ObjectName): oracle.Subprogram {
-  const known = spelled.get(method) ?? spelledOut(method, type);
-  spelled.set(method, known);
   return known;
 }
 
@@ -209,9 +207,9 @@ export function convertTypeBody(node: oracle.TypeBody, outer: Context): pg.PlSta
     fail(undeclaredName, node.name, `the type ${node.name.name.written}`);
   const { scope, context } = methodScope(type, outer);
   // A body that replaces another defines the same methods.
-  const methods = node.methods.map((each) => spelledOnce(each, node.name));
+  const methods = node.methods.map((each) => spelledOut(each, node.name));
   for (const method of ownMethods(kinOfNode(type, outer.project), outer))
-    if (method.definition && !methods.includes(method.definition)) method.definition = undefined;
+    if (method.definition && !encloses(node.span, method.definition.span)) method.definition = undefined;
   return methods.flatMap((method) =>
     convertStatement(method, context, () => defineRoutine(declareRoutine(method, scope, context), method)),
   );

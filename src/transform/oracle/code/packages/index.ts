@@ -4,6 +4,7 @@ import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import { declaredNames } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
+import { hasOption } from '../../../../syntax/parts.js';
 import {
   attempt,
   contextAt,
@@ -14,15 +15,13 @@ import {
 } from '../../../shared/context.js';
 import { targetName } from '../../../shared/names.js';
 import { convertStatement } from '../../../shared/statements.js';
-import { takenNames } from '../blocks.js';
-import { cursorRow } from '../cursors/rows.js';
+import { cursorRow } from '../cursors/queries.js';
 import { declareSymbol } from '../declarations.js';
+import { defineRoutine, packageOf } from '../dispatch.js';
 import { specifications } from '../routines/absent-bodies.js';
 import { inOwnersPackage } from '../routines/attributes.js';
 import { declareRoutine } from '../routines/declaration.js';
-import { defineRoutine } from '../routines/definition.js';
-import { hasOption } from '../routines/signatures.js';
-import { nested, owners, type Scope } from '../symbols.js';
+import { nested, owners, takenNames, type Scope } from '../symbols.js';
 import { hasInitializer, initializer } from './initialization.js';
 import { declareState, defineState, memberCall, type State } from './state.js';
 
@@ -59,7 +58,7 @@ function mayDefine(body: oracle.Package | undefined, member: string): boolean {
   );
 }
 
-export function packageOf(node: oracle.Package, { project }: Context): Package {
+export function declarePackage(node: oracle.Package, { project }: Context): Package {
   const known = packages(project).get(node);
   if (known) return known;
   const specification =

@@ -4,7 +4,7 @@ import type * as pg from '../../../../postgres/tree/index.js';
 import { nameAt } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { blockOf } from '../../../../syntax/plsql-statements.js';
-import { convertBody } from '../blocks.js';
+import { convertBody } from '../dispatch.js';
 import { settingName, settingText, storeSetting } from '../settings.js';
 import { functionOf } from '../target-nodes.js';
 import type { Package } from './index.js';

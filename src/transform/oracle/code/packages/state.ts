@@ -9,13 +9,10 @@ import { attempt, type Context } from '../../../shared/context.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { targetName } from '../../../shared/names.js';
 import { coerce, targetType } from '../../../shared/types.js';
-import { takenNames } from '../blocks.js';
-import { stores } from '../collections/forms.js';
-import { initialValue, variableType } from '../declarations.js';
 import { settingName, settingText, settingValue, storeSetting } from '../settings.js';
-import { symbolKey, type Scope } from '../symbols.js';
+import { symbolKey, takenNames, type Scope } from '../symbols.js';
 import { functionOf } from '../target-nodes.js';
-import { defaultValue, unconstrained } from '../types.js';
+import { defaultValue, initialValue, unconstrained, variableType } from '../types.js';
 
 export interface State {
   schema: string;
@@ -38,7 +35,6 @@ const CHANGING = new Set(
     ' ',
   ),
 );
-const constants = new WeakSet<pg.Expression>();
 
 /** Whether code gives the same result at any time. `trusts` answers for the calls of the input's own routines. */
 export function isConstant(code: unknown, trusts: (call: pg.Call) => boolean = () => false): boolean {
@@ -47,7 +43,7 @@ export function isConstant(code: unknown, trusts: (call: pg.Call) => boolean = (
       return node.kind === 'table' || (node.kind === 'keyword' && node.word.includes('user'));
     return node.builtin || node.name.schema === make.RUNTIME_SCHEMA
       ? CHANGING.has(node.name.name)
-      : !constants.has(node) && !trusts(node);
+      : !node.facts?.isConstant && !trusts(node);
   });
 }
 
@@ -73,11 +69,10 @@ export function declareState(
       unusedName(wanted, (each) => takenNames.get(context)?.has(each) === true),
     );
   const [setter, store] = [added(`set_${name}_value`).name, added(`${name}_store`)];
-  if (!isStored) constants.add(getter);
-  else if (type.kind === 'collection') stores.set(getter, store);
+  const facts: pg.Facts = !isStored ? { isConstant: true } : type.kind === 'collection' ? { store } : {};
   scope.symbols.set(symbolKey(node.name), {
     kind: 'variable',
-    value: typed(getter, type),
+    value: typed({ ...getter, facts }, type),
     setter: isStored ? setter : undefined,
     constant: node.constant ? node : undefined,
   });

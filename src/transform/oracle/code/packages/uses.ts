@@ -1,7 +1,7 @@
 /** The packages' variables that a routine reaches. */
 import type * as oracle from '../../../../syntax/oracle.js';
 import { type Context } from '../../../shared/context.js';
-import { packageOf } from './index.js';
+import { packageOf } from '../dispatch.js';
 import type { State } from './state.js';
 
 /** The stored variables, of any package, that a routine or one that it calls may name. */

@@ -4,6 +4,7 @@ import { leftOut } from '../../../../diagnostics/catalogue/schema.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
 import type * as oracle from '../../../../syntax/oracle.js';
+import { hasOption } from '../../../../syntax/parts.js';
 import { contains } from '../../../../syntax/walk.js';
 import { report, Slot, type Context } from '../../../shared/context.js';
 import { effectsOf } from '../../../shared/control/effects.js';
@@ -11,7 +12,6 @@ import { relationName } from '../../../shared/names.js';
 import { withRights, type SourceRights } from '../../../shared/rights/routines.js';
 import { isConstant } from '../packages/state.js';
 import { frames, type Routine } from '../symbols.js';
-import { hasOption } from './signatures.js';
 
 /** Set in a package that says `AUTHID DEFINER`. */
 export const inOwnersPackage = new Slot<boolean>();

@@ -16,16 +16,8 @@ import { walk } from '../../../../syntax/walk.js';
 import { SUPPLIED_PROCEDURES } from '../../builtins/procedures.js';
 import { factVariable, isFactRead } from '../cursors/state.js';
 import { resolve } from '../resolve.js';
-import { frames, symbolKey, type Routine, type Symbol, type Variable } from '../symbols.js';
+import { capturedName, frames, symbolKey, type Routine, type Symbol, type Variable } from '../symbols.js';
 import { triggerVariable } from '../triggers/rows.js';
-
-export function capturedName({ value: { expression } }: Variable): string {
-  return expression.kind === 'variable'
-    ? expression.name
-    : expression.kind === 'keyword'
-      ? expression.word
-      : '';
-}
 
 function rootOf(node: source.Expression): source.Expression {
   const whole = node.kind === 'name' || node.kind === 'bind' ? undefined : partOf(node)?.whole;

@@ -1,8 +1,10 @@
 /** Declaring a subprogram: joining its specification with its body, and giving it a name of its own. */
 import { unusedName } from '../../../../analyze/scope.js';
 import type { QualifiedName } from '../../../../analyze/types.js';
+import { spanKey } from '../../../../diagnostics/span.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as oracle from '../../../../syntax/oracle.js';
+import { hasOption } from '../../../../syntax/parts.js';
 import { sameTree } from '../../../../syntax/walk.js';
 import { contextAt, perProject, type Context } from '../../../shared/context.js';
 import { noteRenaming, routineName } from '../../../shared/names.js';
@@ -11,7 +13,6 @@ import { takesAnchor } from '../absent-columns.js';
 import { owners, Scope, type Routine } from '../symbols.js';
 import { unconstrained } from '../types.js';
 import { parameterName } from '../variable-names.js';
-import { hasOption } from './signatures.js';
 
 function describe(node: oracle.Subprogram, name: QualifiedName, context: Context): Routine {
   const names = new Set<string>();
@@ -84,7 +85,9 @@ function collide(left: Routine, right: Routine): boolean {
 export function declareRoutine(node: oracle.Subprogram, scope: Scope, context: Context): Routine {
   const symbol = scope.symbols.get(node.name.name);
   const overloads = symbol?.kind === 'routines' ? symbol.overloads : [];
-  const known = overloads.find((each) => each.node === node || each.definition === node);
+  const known = overloads.find((each) =>
+    [each.node, each.definition].some((own) => own && spanKey(own.span) === spanKey(node.span)),
+  );
   if (known) return known;
   const routine = describe(node, node.name, context);
   const written = (each: Routine): unknown => each.node.parameters.map(({ type }) => type);

@@ -4,13 +4,14 @@ import { noCounterpart } from '../../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as oracle from '../../../../syntax/oracle.js';
+import { hasOption } from '../../../../syntax/parts.js';
 import { mayReachEnd } from '../../../../syntax/plsql-statements.js';
 import { contains } from '../../../../syntax/walk.js';
 import { fail, report, type Context } from '../../../shared/context.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { convertStatement } from '../../../shared/statements.js';
 import { coerce } from '../../../shared/types.js';
-import { convertBody } from '../blocks.js';
+import { convertBody } from '../dispatch.js';
 import { raising } from '../exceptions.js';
 import { declareSelf } from '../objects/methods.js';
 import { frames, nested, symbolKey, type Frame, type Routine } from '../symbols.js';
@@ -19,7 +20,7 @@ import { runsAsOwner, withAttributes } from './attributes.js';
 import { inOwnTransaction, isAutonomous } from './autonomous.js';
 import { nullingWrapper, withNoDataHandled } from './no-data-found.js';
 import { pipingInto, reportEndless } from './pipelined.js';
-import { hasOption, headOf, isPipelined, isProcedure, parametersOf, RESULT } from './signatures.js';
+import { headOf, isPipelined, isProcedure, parametersOf, RESULT } from './signatures.js';
 
 const NO_VALUE_RETURNED = 6503;
 
@@ -77,8 +78,7 @@ function reportLostChanges({ changed, context }: Routine, node: oracle.Subprogra
     );
 }
 
-/** `starting` runs before anything else. */
-export function defineRoutine(
+export function convertSubprogram(
   routine: Routine,
   node: oracle.Subprogram,
   starting: pg.PlStatement[] = [],

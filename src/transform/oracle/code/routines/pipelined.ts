@@ -11,7 +11,7 @@ import type * as oracle from '../../../../syntax/oracle.js';
 import { contains, sameTree, walk } from '../../../../syntax/walk.js';
 import { fail, report, type Context } from '../../../shared/context.js';
 import type { QueryResult, Value } from '../../../shared/dialect.js';
-import { convertExpression } from '../../../shared/expressions/expression.js';
+import { convertExpression } from '../../../shared/dispatch.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { distinctNames, mapColumns } from '../../../shared/queries/map-columns.js';
 import { coerce, targetType } from '../../../shared/types.js';

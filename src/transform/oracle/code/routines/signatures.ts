@@ -2,22 +2,17 @@
 import type { SqlType } from '../../../../analyze/types.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
-import type * as oracle from '../../../../syntax/oracle.js';
+import { hasOption } from '../../../../syntax/parts.js';
 import { contains } from '../../../../syntax/walk.js';
 import type { Context } from '../../../shared/context.js';
-import { convertExpression } from '../../../shared/expressions/expression.js';
+import { convertExpression } from '../../../shared/dispatch.js';
 import { coerce } from '../../../shared/types.js';
 import { declaredType } from '../absent-columns.js';
-import type { Routine } from '../symbols.js';
+import { capturedName, type Routine } from '../symbols.js';
 import { returnRowsOf } from '../target-nodes.js';
 import { onTrial } from '../trial.js';
-import { capturedName } from './captures.js';
 
 export const RESULT = 'p_result';
-
-export function hasOption({ options }: oracle.Subprogram | oracle.Package, option: string): boolean {
-  return options.some(({ name }) => name === option);
-}
 
 export function isPipelined({ node }: Routine): boolean {
   return hasOption(node, 'pipelined');

@@ -9,7 +9,7 @@ import { namesOf } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { fail, report, type Context } from '../../../shared/context.js';
 import type { Value } from '../../../shared/dialect.js';
-import { convertExpression } from '../../../shared/expressions/expression.js';
+import { convertExpression } from '../../../shared/dispatch.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { columnName } from '../../../shared/names.js';
 import { scopes, type Scope, type Variable } from '../symbols.js';
