@@ -48,6 +48,12 @@ export const configSchema = z.strictObject({
     .optional()
     .describe('The values of sqlcmd and SQL*Plus variables.'),
   caseSensitive: z.boolean().optional().describe('Convert T-SQL text to varchar instead of citext.'),
+  continueAfterErrors: z
+    .boolean()
+    .optional()
+    .describe(
+      'Go on after a T-SQL write that fails outside TRY, as SQL Server does, and raise the error at the end.',
+    ),
   target: z
     .int()
     .min(OLDEST_TARGET)

@@ -10,6 +10,7 @@ import * as make from '../postgres/build.js';
 import { printObjectName } from '../postgres/print/index.js';
 import { printSettings } from '../postgres/print/settings.js';
 import type * as pg from '../postgres/tree/index.js';
+import { OR_ERROR } from '../transform/shared/control/hand-back.js';
 import type { ConvertedScript } from '../transform/shared/conversion.js';
 import { definedNames } from './defined-names.js';
 import { DEFAULT_SCHEMA } from './order/keys.js';
@@ -151,4 +152,16 @@ export function withOverrides(
       .filter((each) => !used.has(each))
       .map(({ path, name }) => diagnoseFile(unusedOverride, path, printObjectName(name))),
   };
+}
+
+/** The routines whose hand-written definitions lack the form that hands an error back, so that no caller may use it. */
+export function handWrittenRoutines(overrides: Override[], edits: string[]): Set<string> {
+  const edited = new Set(
+    edits.flatMap((text) => definedNames({ path: '', text })).map(({ name }) => dotted(name).name),
+  );
+  const names = [
+    ...overrides.map(({ name }) => name.name),
+    ...[...edited].filter((name) => !edited.has(name + OR_ERROR)),
+  ];
+  return new Set(names.map((name) => name.replaceAll('_', '')));
 }

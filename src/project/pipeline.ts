@@ -15,7 +15,7 @@ import { failure } from './failure.js';
 import { withGrants } from './grants/index.js';
 import { itemOf } from './order/dependencies.js';
 import { order, type OrderedScript } from './order/index.js';
-import { readOverrides, withOverrides, type Override } from './overrides.js';
+import { handWrittenRoutines, readOverrides, withOverrides, type Override } from './overrides.js';
 import { preludeFor, withoutRepeatedSchemas } from './prelude.js';
 import { rivalDefinitions } from './rival-definitions.js';
 import { printSettingsOf, transformOptionsOf, type Settings } from './settings.js';
@@ -129,7 +129,7 @@ export async function convertInput(
     const input = {
       files: expandedOf(false),
       schemaFiles: expandedOf(true),
-      options: { ...transformOptionsOf(settings), onFile },
+      options: { ...transformOptionsOf(settings, handWrittenRoutines(overrides, keptEdits)), onFile },
       onParse,
       trees,
     };

@@ -88,17 +88,23 @@ function byName<Given, Held>(
   );
 }
 
-export function transformOptionsOf({
-  caseSensitive = false,
-  target = OLDEST_TARGET,
-  rights,
-  searchPath = [],
-  databases,
-  names,
-  types,
-  functions,
-}: Settings): TransformOptions {
+export function transformOptionsOf(
+  {
+    caseSensitive = false,
+    continueAfterErrors = false,
+    target = OLDEST_TARGET,
+    rights,
+    searchPath = [],
+    databases,
+    names,
+    types,
+    functions,
+  }: Settings,
+  handWritten: ReadonlySet<string> = new Set(),
+): TransformOptions {
   return {
+    continueAfterErrors,
+    handWritten,
     caseSensitive,
     target,
     rights,

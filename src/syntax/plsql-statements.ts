@@ -1,5 +1,6 @@
 /** The families of PL/SQL's statements, and how they nest. */
-import { lastName } from './names.js';
+import type * as source from './index.js';
+import { lastName, namesOf } from './names.js';
 import type * as oracle from './oracle.js';
 
 export const WRITES = ['insert', 'update', 'delete', 'merge', 'multiInsert'];
@@ -54,4 +55,19 @@ export function mayReachEnd(list: oracle.Statement[]): boolean {
     default:
       return true;
   }
+}
+
+export function isImplicitCursor(
+  node: oracle.Statement | oracle.Subprogram | source.Expression,
+  ...attributes: string[]
+): boolean {
+  return (
+    node.kind === 'attribute' &&
+    namesOf(node.object)[0]?.name === 'sql' &&
+    (attributes.length === 0 || attributes.includes(node.attribute))
+  );
+}
+
+export function autonomyOf({ declarations }: oracle.Block): oracle.Declaration | undefined {
+  return declarations.find((each) => each.kind === 'pragma' && each.name === 'autonomous_transaction');
 }

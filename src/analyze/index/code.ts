@@ -1,7 +1,7 @@
 /** What the code of one top-level statement defines, names and does by itself. */
 import { spanKey } from '../../diagnostics/span.js';
 import type * as source from '../../syntax/index.js';
-import { cursorName, namesOf } from '../../syntax/names.js';
+import { cursorName, lastName, namesOf } from '../../syntax/names.js';
 import type * as oracle from '../../syntax/oracle.js';
 import type * as tsql from '../../syntax/tsql.js';
 import { contains, walk, walkKinds } from '../../syntax/walk.js';
@@ -39,7 +39,15 @@ export interface CodeIndex {
   references: Set<string>;
 }
 
-export const ORACLE_ERROR_FUNCTIONS = ['sqlcode', 'sqlerrm', 'format_error_stack', 'format_error_backtrace'];
+export const ORACLE_ERROR_FUNCTIONS = [
+  'sqlcode',
+  'sqlerrm',
+  'format_error_stack',
+  'format_error_backtrace',
+  'error_depth',
+  'error_number',
+  'error_msg',
+];
 export const TSQL_ERROR_FUNCTIONS = ['number', 'severity', 'state', 'message', 'line', 'procedure'].map(
   (name) => `error_${name}`,
 );
@@ -80,11 +88,19 @@ function noteStores(node: Visited, stores: Set<string>): void {
 function traitsOfSubprogram({ parameters, body }: oracle.Subprogram): Set<Trait> {
   const traits = new Set<Trait>();
   if (parameters.some(({ mode }) => mode !== 'in')) traits.add('hasOutputs');
-  walkKinds<source.NameReference | oracle.Handler>([parameters, body], ['name', 'handler'], (node) => {
-    if (node.kind === 'name' && ORACLE_ERROR_FUNCTIONS.includes(node.parts.at(-1)?.name ?? ''))
-      traits.add('asksAboutError');
-    return node.kind !== 'handler';
-  });
+  walkKinds<source.NameReference | source.Call | oracle.Handler>(
+    [parameters, body],
+    ['name', 'call', 'handler'],
+    (node) => {
+      const name = node.kind === 'handler' ? '' : (lastName(node) ?? '');
+      if (
+        ORACLE_ERROR_FUNCTIONS.includes(name) &&
+        (!name.startsWith('error_') || namesOf(node as source.Call).at(-2)?.name === 'utl_call_stack')
+      )
+        traits.add('asksAboutError');
+      return node.kind !== 'handler';
+    },
+  );
   walkKinds<oracle.Statement>(body, ['fetch'], (node) => {
     if (node.kind === 'fetch' && parameters.some(({ name }) => name.name === cursorName(node.cursor)))
       traits.add('fetches');
@@ -149,8 +165,7 @@ export function indexCode(statement: source.TopLevelStatement): CodeIndex {
         return false;
       }
       const [effect, path] = [effectOf(node), pathOf(node)];
-      if (effect === 'writes' && effects.has(effect) && node.kind !== 'createTable')
-        effects.add('writesAgain');
+
       if (effect) effects.add(effect);
       if (path) references.add(path);
       if (node.kind === 'execute') executes.add(path ?? '');

@@ -1,10 +1,10 @@
 /** What a node does by itself. */
 import type * as source from '../../syntax/index.js';
-import { calledName, lastName } from '../../syntax/names.js';
+import { calledName } from '../../syntax/names.js';
 import type * as oracle from '../../syntax/oracle.js';
 
 /** What running a routine may do, itself or through the routines that it calls. State is a package's variables. */
-export type Effect = 'reads' | 'writes' | 'writesAgain' | 'changesState' | 'raises' | 'commits' | 'rollsBack';
+export type Effect = 'reads' | 'writes' | 'changesState';
 
 export type Visited =
   | source.TopLevelStatement
@@ -43,15 +43,6 @@ export function effectOf(node: Visited): Effect | undefined {
       return node.targets.map(({ name, table }) => writesTo(table ?? name)).find(Boolean);
     case 'execute':
       return calledName(node)?.name.name === 'sp_executesql' ? 'writes' : undefined;
-    case 'raise':
-    case 'raiseError':
-    case 'throw':
-      return 'raises';
-    case 'call':
-      return lastName(node) === 'raise_application_error' ? 'raises' : undefined;
-    case 'transaction':
-      if (node.action === 'commit') return 'commits';
-      return node.action === 'rollback' ? 'rollsBack' : undefined;
     default:
       return undefined;
   }

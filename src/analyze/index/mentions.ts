@@ -1,7 +1,10 @@
 /** Names that a statement uses in a way that matters to the conversion of others. */
 import type * as source from '../../syntax/index.js';
-import { builtinName, cursorName, cursorUsed } from '../../syntax/names.js';
+import { builtinName, calledName, cursorName, cursorUsed, lastName } from '../../syntax/names.js';
 import type * as oracle from '../../syntax/oracle.js';
+import { bareName } from '../../syntax/parts.js';
+import { headOf, reads } from '../../syntax/tsql-statements.js';
+import type * as tsql from '../../syntax/tsql.js';
 import { walkKinds } from '../../syntax/walk.js';
 import { errorNumber, PREDEFINED } from '../oracle-errors.js';
 import { grantsUse } from '../privileges.js';
@@ -12,6 +15,12 @@ export type MentionKind =
   | 'indexName'
   /** A trigger is on the table or view. */
   | 'triggerTarget'
+  /** A trigger on the table rolls the transaction back. */
+  | 'rollingBackTable'
+  /** `@@ROWCOUNT` is read after a call of the procedure. */
+  | 'countedProcedure'
+  /** Code asks where an error arose. Its name is empty. */
+  | 'errorPlace'
   | 'createdRole'
   /** The role is given a right on a table or a routine. */
   | 'grantee'
@@ -25,6 +34,8 @@ export type MentionKind =
   | 'anchor'
   /** A handler or a pragma names the error of this number. */
   | 'handledError'
+  /** The exception is tied to a number. */
+  | 'numberedException'
   | 'fetchedCursor'
   /** A routine leaves the cursor open, or uses it without opening it. */
   | 'handedOverCursor'
@@ -45,7 +56,10 @@ const STORED_CODE = [
   'typeBody',
 ];
 const SHARED_KINDS = new Set(['createIndex', 'constraint', 'createTable', 'permission', 'other', 'execute']);
-const ORACLE_KINDS = new Set(['table', 'anchoredType', 'handler', 'pragma', 'call', 'fetch']);
+const ORACLE_KINDS = new Set(['table', 'anchoredType', 'handler', 'pragma', 'call', 'fetch', 'name']);
+
+const SET_ROWCOUNT = ['insert', 'update', 'delete', 'merge', 'table', 'fetch', 'executeString'];
+const TSQL_KINDS = new Set([...SET_ROWCOUNT, 'call', 'transaction', 'variable', 'execute', 'values']);
 
 function noteShared(statement: source.TopLevelStatement, note: Note): void {
   if (statement.kind === 'trigger' && typeof statement.on !== 'string')
@@ -90,15 +104,25 @@ function noteOracle(statement: source.TopLevelStatement, note: Note): void {
   )
     note('transactionTable', statement.name.name.name);
   type Node =
-    source.TableReference | source.TypeName | oracle.Handler | oracle.Pragma | source.Call | oracle.Fetch;
+    | source.NameReference
+    | source.TableReference
+    | source.TypeName
+    | oracle.Handler
+    | oracle.Pragma
+    | source.Call
+    | oracle.Fetch;
   walkKinds<Node>(statement, ORACLE_KINDS, (node) => {
     if (node.kind === 'table') note('usedTable', node.name.name.name);
+    else if (node.kind === 'name' && node.parts.at(-1)?.name === 'format_error_backtrace')
+      note('errorPlace', '');
     else if (node.kind === 'fetch') note('fetchedCursor', cursorName(node.cursor));
     else if (node.kind === 'anchoredType') note('anchor', node.anchor.at(-1)?.name);
     else if (node.kind === 'handler')
       for (const name of node.exceptions) note('handledError', PREDEFINED.get(name.at(-1)?.name ?? ''));
-    else if (node.kind === 'pragma' && node.name === 'exception_init')
+    else if (node.kind === 'pragma' && node.name === 'exception_init') {
       note('handledError', errorNumber(node.arguments[1]));
+      note('numberedException', node.arguments[0] && bareName(node.arguments[0]));
+    } else if (node.kind === 'call' && lastName(node) === 'format_error_backtrace') note('errorPlace', '');
     else if (
       node.kind === 'call' &&
       node.name.at(-1)?.name === 'put' &&
@@ -109,12 +133,39 @@ function noteOracle(statement: source.TopLevelStatement, note: Note): void {
   noteHandedOverCursors(statement, note);
 }
 
-export function mentionsOf(statement: source.TopLevelStatement, dialect: source.Dialect): Mention[] {
+function noteTsql(statement: tsql.Statement, note: Note): void {
+  let called: string | undefined;
+  walkKinds<tsql.Statement | source.Expression | source.Values>(statement, TSQL_KINDS, (node) => {
+    if (node.kind === 'call' && ['error_line', 'error_procedure'].includes(lastName(node) ?? ''))
+      note('errorPlace', '');
+    if (
+      node.kind === 'transaction' &&
+      node.action === 'rollback' &&
+      statement.kind === 'trigger' &&
+      typeof statement.on !== 'string'
+    )
+      note('rollingBackTable', statement.on.name.name);
+    if (node.kind === 'variable' && node.name.name === '@@rowcount') note('countedProcedure', called);
+    if (node.kind === 'execute') called = calledName(node)?.name.name;
+    else if (SET_ROWCOUNT.includes(node.kind)) called = undefined;
+    return node.kind !== 'values';
+  });
+}
+
+/** `next` is the statement that follows it in its batch. */
+export function mentionsOf(
+  statement: source.TopLevelStatement,
+  next: source.TopLevelStatement | undefined,
+  dialect: source.Dialect,
+): Mention[] {
   const mentions: Mention[] = [];
   const note: Note = (kind, name) => {
     if (name !== undefined) mentions.push([kind, String(name)]);
   };
   noteShared(statement, note);
   if (dialect === 'oracle') noteOracle(statement, note);
+  else noteTsql(statement as tsql.Statement, note);
+  if (statement.kind === 'execute' && reads(headOf(next as tsql.Statement | undefined), '@@rowcount'))
+    note('countedProcedure', calledName(statement)?.name.name);
   return mentions;
 }

@@ -1,6 +1,9 @@
 /** The index of a top-level statement: what can be said of it without a look at any other. */
 import type { Span } from '../../diagnostics/span.js';
 import type * as source from '../../syntax/index.js';
+import type * as oracle from '../../syntax/oracle.js';
+import type * as tsql from '../../syntax/tsql.js';
+import { oracleBodies, tsqlBodies, type BodyIndex } from './bodies.js';
 import { indexCode, type CodeIndex } from './code.js';
 import { indexColumns, type ColumnIndex } from './columns.js';
 import { indexExceptions, type ExceptionIndex } from './exceptions.js';
@@ -12,6 +15,8 @@ export interface UnitIndex {
   /** It does nothing but call a routine, as an application would. */
   isBareCall: boolean;
   code: CodeIndex;
+  /** Those of the whole unit, with its first statement. */
+  bodies: BodyIndex[];
   mentions: Mention[];
   synonym?: { name: string; target: string };
   /** These two are for PL/SQL alone. */
@@ -33,13 +38,21 @@ function synonymOf({ name, target }: source.CreateSynonym): UnitIndex['synonym']
 export function indexUnit(
   { statements }: source.Unit<source.TopLevelStatement>,
   dialect: source.Dialect,
+  continuesAfterErrors: boolean,
 ): UnitIndex[] {
-  return statements.map((node) => ({
+  const bodies =
+    dialect === 'tsql'
+      ? tsqlBodies(statements as tsql.Statement[], continuesAfterErrors)
+      : (statements as oracle.ScriptStatement[]).flatMap((node) =>
+          isBareCall(node) ? [] : oracleBodies(node),
+        );
+  return statements.map((node, index) => ({
     kind: node.kind,
     span: node.span,
     isBareCall: statements.length === 1 && isBareCall(node),
     code: indexCode(node),
-    mentions: mentionsOf(node, dialect),
+    bodies: index === 0 ? bodies : [],
+    mentions: mentionsOf(node, statements[index + 1], dialect),
     synonym: node.kind === 'createSynonym' ? synonymOf(node) : undefined,
     exceptions: dialect === 'oracle' ? indexExceptions(node) : [],
     columns: dialect === 'oracle' && node.kind !== 'insert' ? indexColumns(node) : undefined,

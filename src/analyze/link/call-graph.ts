@@ -111,7 +111,7 @@ export class CallGraph {
   }
 
   /** A field or a method may follow a variable's name, and an owner may come before its package's. */
-  private variablesAt(path: string, scope: string): string[] {
+  variablesAt(path: string, scope: string): string[] {
     if (this.variables.size === 0) return [];
     const parts = [scope, ...path.split('.')];
     return parts
@@ -124,7 +124,7 @@ export class CallGraph {
     return lastOf(this.synonyms.get(qualifier) ?? qualifier);
   }
 
-  private routinesAt(path: string, scope: string, followsSynonyms = true): string[] {
+  routinesAt(path: string, scope: string, followsSynonyms = true): string[] {
     const name = lastOf(path);
     const target = followsSynonyms ? this.synonyms.get(name) : undefined;
     const found = this.keysByName.has(name)
@@ -147,7 +147,7 @@ export class CallGraph {
       : [standalone, method, ...(this.routines.get(own)?.hides ? [] : [own])];
   }
 
-  private scopeAt(span: Span): string {
+  scopeAt(span: Span): string {
     return this.unitAt(span)?.code.scope ?? '';
   }
 

@@ -1,22 +1,13 @@
 /** Whether `SQL%ROWCOUNT` and its like are read of another routine's statement. */
 import type * as source from '../../syntax/index.js';
-import { namesOf } from '../../syntax/names.js';
 import type * as oracle from '../../syntax/oracle.js';
-import { WRITES } from '../../syntax/plsql-statements.js';
+import { isImplicitCursor, WRITES } from '../../syntax/plsql-statements.js';
 import { walkKinds } from '../../syntax/walk.js';
 import { CallGraph } from './call-graph.js';
 
 type Node = oracle.Statement | oracle.Subprogram | source.Expression;
 
 export const SET_THE_COUNT = [...WRITES, 'queryStatement', 'executeImmediate', 'transaction'];
-
-export function isImplicitCursor(node: Node, ...attributes: string[]): boolean {
-  return (
-    node.kind === 'attribute' &&
-    namesOf(node.object)[0]?.name === 'sql' &&
-    (attributes.length === 0 || attributes.includes(node.attribute))
-  );
-}
 
 export function readsCount(node: Node): boolean {
   return isImplicitCursor(node, 'rowcount', 'found', 'notfound');

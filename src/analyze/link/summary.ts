@@ -7,6 +7,7 @@ import { GRANTABLE } from '../privileges.js';
 import { buildCatalog } from './build-catalog.js';
 import { CallGraph } from './call-graph.js';
 import type { Catalog } from './catalog.js';
+import { ErrorFlow, type ErrorSetting } from './error-flow.js';
 import { linkOracle, type OracleSummary } from './oracle.js';
 import { ScriptHistory } from './script-history.js';
 import { linkTsql, type TsqlSummary } from './tsql.js';
@@ -16,6 +17,11 @@ export interface Summary {
   paths: string[];
   catalog: Catalog;
   callGraph: CallGraph;
+  errorFlow: ErrorFlow;
+  /** Whether a routine is closed to the roles that were not granted it. */
+  closesRoutines: boolean;
+  /** Whether a routine has its owner's rights wherever the source's rules say so, and not only where it asks for them. */
+  followsOwnership: boolean;
   /** The index of the top-level statement that holds a place. */
   unitAt: (span: Span) => UnitIndex | undefined;
   /** The names that any statement mentions in this way. */
@@ -65,23 +71,41 @@ function asksForOwnersRights(catalog: Catalog): boolean {
     .some(({ name, value }) => name === 'authid definer' || (name === 'execute as' && value !== 'caller'));
 }
 
-/** `databases` has the schema that the user gives each SQL Server database. */
+export interface LinkOptions extends Pick<ErrorSetting, 'isGenerated'> {
+  /** The schema that the user gives each SQL Server database. */
+  databases: ReadonlyMap<string, string>;
+  rights?: 'owner' | 'caller';
+  continueAfterErrors: boolean;
+}
+
 export function link(
   dialect: source.Dialect,
   scripts: source.Script<source.TopLevelStatement>[],
-  databases: ReadonlyMap<string, string>,
+  { databases, rights, continueAfterErrors, isGenerated }: LinkOptions,
 ): Summary {
   const statements = scripts.flatMap(({ units }) => units.flatMap((unit) => unit.statements));
-  const units = scripts.flatMap((script) => script.units.flatMap((unit) => indexUnit(unit, dialect)));
+  const units = scripts.flatMap((script) =>
+    script.units.flatMap((unit) => indexUnit(unit, dialect, continueAfterErrors)),
+  );
   const catalog = buildCatalog(dialect, scripts, databases);
   const unitAt = unitFinder(units, catalog);
   const callGraph = new CallGraph(units, unitAt);
   const mentioned = byKind(units.flatMap(({ mentions }) => mentions));
   const isOracle = dialect === 'oracle';
+  const closesRoutines = rights === 'owner' || mentioned('grantee').size > 0;
+  const followsOwnership = rights !== 'caller' && closesRoutines;
   return {
     paths: scripts.map(({ file }) => file.path),
     catalog,
     callGraph,
+    errorFlow: new ErrorFlow(units, callGraph, {
+      implicitTransactions: isOracle,
+      followsOwnership,
+      isGenerated,
+      numbered: mentioned('numberedException'),
+    }),
+    closesRoutines,
+    followsOwnership,
     unitAt,
     mentioned,
     errorAskers: callGraph.leadingTo('asksAboutError'),

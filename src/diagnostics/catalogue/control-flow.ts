@@ -22,7 +22,8 @@ export const calleeWritesUndone: DiagnosticKind = {
   code: 'PL2111',
   severity: 'warning',
   message: 'if {0} raises an error, PostgreSQL also undoes what it wrote before; the source kept that',
-  advice: 'If those writes must stay, have {0} return its failure instead of raising it.',
+  advice:
+    'A method, a pipelined function or a hand-written routine cannot hand its error back. If those writes must stay, have {0} return its failure instead of raising it.',
   effortMinutes: 10,
 };
 
@@ -46,17 +47,18 @@ export const transactionAsBlock: DiagnosticKind = {
 export const commitDeferred: DiagnosticKind = {
   code: 'PL2121',
   severity: 'warning',
-  message: 'COMMIT was left out: the work is committed when the caller commits',
+  message: 'this commit waits for the caller, since {0}',
   advice:
-    'PostgreSQL cannot commit in a function, under a handler or in an open transaction. Check that no caller rolls back afterwards and expects this work to stay.',
+    "Check that no later error or rollback is meant to leave this work in place. With --rights caller, routines give up their owner's rights, and can commit.",
   effortMinutes: 5,
 };
 
-export const commitInLoop: DiagnosticKind = {
+export const conditionalCommit: DiagnosticKind = {
   code: 'PL2122',
   severity: 'warning',
-  message: 'this COMMIT was kept, and fails if the procedure is called inside a transaction',
-  advice: 'Call the procedure in autocommit mode, and not from a function or under an exception handler.',
+  message: 'COMMIT takes effect only if the application has no transaction open',
+  advice:
+    'Call the routine in autocommit mode. Inside a transaction, the application must commit the work itself.',
   effortMinutes: 5,
 };
 
@@ -84,4 +86,13 @@ export const inexactRollback: DiagnosticKind = {
   advice:
     'Check the block in the output. Keep the start of the transaction, its writes and its end at one level of nesting.',
   effortMinutes: 30,
+};
+
+export const realRollback: DiagnosticKind = {
+  code: 'PL2126',
+  severity: 'warning',
+  message:
+    "inside the application's transaction, this ROLLBACK raises an error if it cannot undo all that the source would",
+  advice: 'Call the routine in autocommit mode, or roll back to a SAVEPOINT that it sets itself.',
+  effortMinutes: 5,
 };

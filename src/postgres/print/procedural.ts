@@ -129,12 +129,11 @@ function unterminated(node: pg.PlStatement): Doc {
     case 'close':
       return concat('CLOSE ', target(node.cursor));
     case 'getDiagnostics':
-      return clause(
+      return filledClause(
         node.stacked ? 'GET STACKED DIAGNOSTICS' : 'GET DIAGNOSTICS',
         node.items.map((item) => words(target(item.target), '=', item.item.toUpperCase())),
       );
-    case 'commit':
-      return 'COMMIT';
+
     case 'nullStatement':
       return 'NULL';
     case 'try':

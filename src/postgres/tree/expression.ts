@@ -34,6 +34,12 @@ export interface Facts {
   isConstant?: true;
   /** It reads a package's collection: the call that gives the name of the store. */
   store?: Expression;
+  /** It is the setter of a package's variable, or names the store of a collection. */
+  isState?: true;
+  /** It is a collection variable, which may be uninitialised before this offset of the source. */
+  unsetUntil?: number;
+  /** It is the variable for `@@TRANCOUNT` or one of its like. */
+  isCounter?: true;
   /** It is a loop's index, which cannot run out of this collection. */
   indexOf?: Expression;
 }
@@ -158,5 +164,6 @@ export type XmlExpression =
  */
 export interface CaughtItem {
   kind: 'caught';
-  item: 'sqlstate' | 'message' | 'detail' | 'hint' | 'context';
+  /** `whole` is a `plport.error`. `handedBack` is the variable of that type in which a call gives the error of its callee. */
+  item: 'sqlstate' | 'message' | 'detail' | 'context' | 'whole' | 'handedBack';
 }

@@ -22,7 +22,6 @@ export type PlStatement =
   | Fetch
   | Close
   | GetDiagnostics
-  | Commit
   | NullStatement
   | PendingStatement;
 
@@ -145,6 +144,8 @@ export interface Raise extends Commented {
   condition?: Condition;
   /** The text has a `%` for each argument, and `%%` for a percent sign. */
   format?: { text: string; arguments: Expression[] };
+  /** A `plport.error` to raise. Like a pending statement, it is lowered before it is printed. */
+  error?: Expression;
   using?: Partial<Record<'errcode' | 'message' | 'detail' | 'hint', Expression>>;
 }
 
@@ -183,10 +184,6 @@ export interface GetDiagnostics extends Commented {
   items: { target: Expression; item: string }[];
 }
 
-export interface Commit extends Commented {
-  kind: 'commit';
-}
-
 export interface NullStatement extends Commented {
   kind: 'nullStatement';
 }
@@ -203,6 +200,8 @@ export interface Try extends Commented {
   span: Span;
   body: PlStatement[];
   handlers: Handler[];
+  /** The parameter or variable that takes the error, where a routine hands it back. */
+  record?: Expression;
 }
 
 export interface Goto extends Commented {
@@ -222,4 +221,6 @@ export interface TransactionStep extends Commented {
   step: 'begin' | 'commit' | 'rollback' | 'savepoint';
   /** The name that `savepoint` sets, or that `rollback` goes back to. */
   savepoint?: string;
+  /** The source has no statement for it. */
+  isImplied?: boolean;
 }

@@ -34,6 +34,11 @@ export interface CallProcedure extends Commented {
   kind: 'callProcedure';
   name: ObjectName;
   arguments: Argument[];
+  /** The callee raises nothing: it gives its error in a parameter. */
+  handsBack?: boolean;
+  /** When the callee may commit or roll back. Where that is `forbidden`, the caller must keep it from doing so. */
+  endsTransaction?: 'always' | 'onError' | 'forbidden';
+  mayRollBack?: boolean;
 }
 
 export interface Truncate extends Commented {

@@ -8,6 +8,14 @@ RETURN CASE
   WHEN code > 0 THEN ' -' || code::text || ': non-ORACLE exception '
   ELSE 'ORA-' || lpad((-code)::text, 5, '0') || ': ' || CASE -code
     WHEN 1 THEN coalesce(words, 'unique constraint (.) violated')
+    WHEN 54 THEN 'resource busy and acquire with NOWAIT specified or timeout expired'
+    WHEN 60 THEN 'deadlock detected while waiting for resource'
+    WHEN 942 THEN 'table or view does not exist'
+    WHEN 955 THEN 'name is already used by an existing object'
+    WHEN 1031 THEN 'insufficient privileges'
+    WHEN 1402 THEN 'view WITH CHECK OPTION where-clause violation'
+    WHEN 2289 THEN 'sequence does not exist'
+    WHEN 8177 THEN 'can''t serialize access for this transaction'
     WHEN 1001 THEN 'invalid cursor'
     WHEN 1400 THEN coalesce(words, 'cannot insert NULL into ()')
     WHEN 1403 THEN 'no data found'

@@ -10,6 +10,10 @@ export interface TransformOptions {
   target: number;
   /** Whose rights routines have. Absent: the owner's if the input grants anything, and else the caller's. */
   rights?: 'owner' | 'caller';
+  /** T-SQL goes on after a write that fails outside `TRY`, as SQL Server does. */
+  continueAfterErrors: boolean;
+  /** The routines that an override or an edited file defines in one form only. The names lack their underscores, which the name style may add. */
+  handWritten: ReadonlySet<string>;
   /** Further schemas in which code finds what it does not qualify, such as those of extensions. */
   searchPath: string[];
   /** The schema that stands for the default one of each SQL Server database, by its lower-cased name. */

@@ -41,6 +41,7 @@ function dependsOnPath(routine: pg.CreateRoutine, hasCitext: boolean): boolean {
       case 'call':
       case 'callProcedure': {
         const { name, schema } = node.name;
+        if (node.kind === 'callProcedure' && node.endsTransaction === 'forbidden') return true;
         if ('builtin' in node && node.builtin)
           return FOLLOW_PATH.includes(name) || extensionOf(`${name}(`) !== undefined;
         return schema === make.RUNTIME_SCHEMA
@@ -68,7 +69,7 @@ function dependsOnPath(routine: pg.CreateRoutine, hasCitext: boolean): boolean {
   });
 }
 
-/** A routine with a `SET` clause cannot commit. This body sets the path in each transaction, and puts the caller's back. */
+/** A routine with a `SET` clause cannot commit. This body sets the path itself, and puts the caller's back. */
 function settingPath(body: pg.Block, path: string[], { project }: Context): pg.Block {
   const setTo = (value: pg.Expression): pg.Perform =>
     make.perform(make.call('set_config', make.string('search_path'), value, make.TRUE));
@@ -89,7 +90,7 @@ function settingPath(body: pg.Block, path: string[], { project }: Context): pg.B
       : each,
   );
   const statements = replaceStatements(declared.body, (each) =>
-    each.kind === 'commit' ? [each, enter] : each.kind === 'return' ? [leave, each] : undefined,
+    each.kind === 'return' ? [leave, each] : undefined,
   );
   const saved = make.declare(
     'caller_search_path',

@@ -1,4 +1,6 @@
 import { link } from '../../analyze/link/summary.js';
+import { behavesDifferently } from '../../diagnostics/catalogue/code.js';
+import { calleeWritesUndone } from '../../diagnostics/catalogue/control-flow.js';
 import { databaseAsSchema } from '../../diagnostics/catalogue/shared.js';
 import { diagnose, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { userSpan, type SourceFile, type Span } from '../../diagnostics/span.js';
@@ -31,12 +33,15 @@ export function transformScripts<Statement extends source.TopLevelStatement>(
     input.scripts.map(({ file }) => [file, new Map()]),
   );
   const firsts = new Map<string, { diagnostic: Diagnostic; span: Span }>();
+  const converts = (span: Span): boolean => found.has(userSpan(span).file);
+  const isGenerated = (routine: string, span: Span): boolean =>
+    converts(span) && !input.options.handWritten.has(routine.replaceAll('_', ''));
   const project: Project = {
-    ...link(name, scripts, input.options.databases),
+    ...link(name, scripts, { ...input.options, isGenerated }),
     dialect,
     dispatch: { expression: dispatchExpression, query: dispatchQuery, source: dispatchSource },
     options: input.options,
-    converts: (span) => found.has(userSpan(span).file),
+    converts,
     record: (diagnostic, span) => {
       const { code, line, message } = diagnostic;
       // A stand-in for a part of a dynamic statement is no name of the user's.
@@ -51,6 +56,18 @@ export function transformScripts<Statement extends source.TopLevelStatement>(
   };
   for (const { span, database, schema, object } of project.catalog.databases.clashes)
     project.record(diagnose(databaseAsSchema, span, database, schema, object), span);
+  for (const { span, callee } of project.errorFlow.losingCalls())
+    project.record(diagnose(calleeWritesUndone, span, callee), span);
+  for (const { span, callee } of project.errorFlow.missedErrors)
+    project.record(
+      diagnose(
+        behavesDifferently,
+        span,
+        `${callee} goes on after an error that it tests with @@ERROR, where SQL Server jumps to this CATCH`,
+        'Test its return code here, or have it raise the error.',
+      ),
+      span,
+    );
   const convertScript = (script: source.Script<Statement>): pg.Statement[] => {
     input.options.onFile?.();
     const convertUnit = startFile(script);

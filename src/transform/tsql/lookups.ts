@@ -1,7 +1,8 @@
 /** Searches of source trees. A body is asked at many of its statements, so it is walked only once. */
 import type * as source from '../../syntax/index.js';
+import { nameRead } from '../../syntax/tsql-statements.js';
 import type * as tsql from '../../syntax/tsql.js';
-import { contains, walk } from '../../syntax/walk.js';
+import { walk } from '../../syntax/walk.js';
 import { memoize } from '../shared/memoize.js';
 
 type Node = tsql.Statement | source.Expression | source.SelectItem;
@@ -28,18 +29,6 @@ export function allOfKind<Kind extends Node['kind']>(
   kind: Kind,
 ): readonly (Node & { kind: Kind })[] {
   return ((body && nodesByKind(body).get(kind)) ?? []) as (Node & { kind: Kind })[];
-}
-
-function nameRead(node: source.Expression): string | undefined {
-  return node.kind === 'variable' ? node.name.name : node.kind === 'call' ? node.name[0]?.name : undefined;
-}
-
-/** Whether these nodes read one of these variables, or call one of these functions. */
-export function reads(root: unknown, ...names: string[]): boolean {
-  return contains<source.Expression>(root, (node) => {
-    const name = nameRead(node);
-    return name !== undefined && names.includes(name);
-  });
 }
 
 const namesRead = perBody(

@@ -154,7 +154,14 @@ export function assignTo(node: source.Expression, value: Value, outer: Context):
   if (variable?.setter) {
     const { type } = variable.value;
     const stored = coerce(value, type, 'argument', context);
-    return [make.perform({ kind: 'call', name: variable.setter, arguments: [{ value: stored }] })];
+    return [
+      make.perform({
+        kind: 'call',
+        name: variable.setter,
+        arguments: [{ value: stored }],
+        facts: { isState: true },
+      }),
+    ];
   }
   if (variable && lacksItsSize(node, context))
     return [make.assign(variable.value.expression, withinSize(value, variable.value.type, context))];

@@ -1,4 +1,5 @@
 /** Blocks, and the bodies of routines, triggers and `DO` statements. */
+import { PLAIN_FACTS } from '../../../analyze/link/error-flow.js';
 import { unusedName } from '../../../analyze/scope.js';
 import type { QualifiedName } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
@@ -7,7 +8,11 @@ import type * as oracle from '../../../syntax/oracle.js';
 import { contains, walk } from '../../../syntax/walk.js';
 import { Body } from '../../shared/body.js';
 import { type Context } from '../../shared/context.js';
-import { lowerControlFlow, type BodyKind } from '../../shared/control/lower.js';
+import { Effects } from '../../shared/control/effects.js';
+import { handingBack } from '../../shared/control/hand-back.js';
+import { withLateValues } from '../../shared/control/lists.js';
+import { lowerControlFlow } from '../../shared/control/lower.js';
+import type { BodyKind } from '../../shared/control/lowering.js';
 import { convertStatement } from '../../shared/statements.js';
 import { targetType } from '../../shared/types.js';
 import { noteExtension } from './collections/reads.js';
@@ -74,6 +79,8 @@ export interface BodyParts {
   declarations?: pg.Declaration[];
   opening?: pg.PlStatement[];
   closing?: pg.PlStatement[];
+  /** For the second form of a routine: the parameters that an error must leave as they were. */
+  outputs?: pg.Parameter[];
 }
 
 /** Whether the initial values could tell that they were worked out before these statements, or though these return. */
@@ -95,7 +102,7 @@ export function bodyOfBlock(
   name: pg.ObjectName,
   kind: BodyKind,
   outer: Context,
-  { reserved = [], declarations = [], opening = [], closing = [] }: BodyParts = {},
+  { reserved = [], declarations = [], opening = [], closing = [], outputs }: BodyParts = {},
 ): { definitions: pg.PlStatement[]; block: pg.Block } {
   const body = new Body(outer.project, columnsInReach(frame.block, outer.project));
   for (const each of [...reserved, ...declarations.flatMap((added) => ('name' in added ? [added.name] : []))])
@@ -114,5 +121,17 @@ export function bodyOfBlock(
   const whole = dependsOn(opening, block.declarations)
     ? make.block([...opening, block, ...closing], declarations)
     : make.block([...opening, ...block.body, ...closing], [...declarations, ...block.declarations]);
-  return { definitions, block: lowerControlFlow(whole, kind, context) };
+  const setting = { kind, facts: frame.facts ?? PLAIN_FACTS };
+  if (!outputs) return { definitions, block: lowerControlFlow(whole, setting, context) };
+  // The error of an initial value is handed back too.
+  const effects = new Effects(whole.declarations, outer.project);
+  const late = withLateValues(whole, (each) => effects.fails(each));
+  return {
+    definitions,
+    block: lowerControlFlow(
+      { ...late, body: [handingBack(late.body, outputs, frame.block.span, body)] },
+      setting,
+      context,
+    ),
+  };
 }

@@ -1,10 +1,10 @@
 /** `SQL%BULK_EXCEPTIONS` and `SQL%BULK_ROWCOUNT` are variables of the routine that has the `FORALL`. */
-import { isImplicitCursor } from '../../../analyze/link/row-counts.js';
 import { INTEGER, type CollectionType } from '../../../analyze/types.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
+import { isImplicitCursor } from '../../../syntax/plsql-statements.js';
 import { contains } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
 import { targetType } from '../../shared/types.js';

@@ -7,15 +7,17 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { namesOf } from '../../../syntax/names.js';
+import { sameTree } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
-import { convertExpression } from '../../shared/dispatch.js';
+import { convertCondition, convertExpression } from '../../shared/dispatch.js';
 import { mappedProcedure } from '../../shared/mappings.js';
 import { coerce } from '../../shared/types.js';
 import { changedElement } from '../builtins/json-elements.js';
 import { callSupplied } from '../builtins/procedures.js';
 import { changing, changingCollection } from './assignments.js';
 import { changeCollection } from './collections/changes.js';
+import { errorStack } from './error-functions.js';
 import { applicationState } from './exceptions.js';
 import { methodsFor } from './objects/methods.js';
 import { ownMethodCalled } from './references.js';
@@ -33,12 +35,22 @@ function raiseApplicationError(given: source.Argument[], context: Context): pg.R
       : fail(wrongArgumentCount, context, 'RAISE_APPLICATION_ERROR');
   }) as [Value, Value];
   const message = coerce(text, TEXT, 'operand', context);
+  const keeps = argumentFor('keeperrorstack', 2, given)?.value;
+  const isKept = keeps && convertCondition(keeps, context);
+  const stack =
+    isKept && !sameTree(isKept, make.FALSE)
+      ? make.call(
+          'concat',
+          sameTree(isKept, make.TRUE) ? errorStack(context) : make.choose(isKept, errorStack(context)),
+        )
+      : undefined;
   return {
     kind: 'raise',
     level: 'exception',
     using: {
       errcode: applicationState(coerce(number, INTEGER, 'argument', context), context),
       message: text.notNull ? message : make.call('concat', message),
+      detail: stack,
     },
   };
 }

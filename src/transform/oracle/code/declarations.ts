@@ -1,10 +1,18 @@
 /** The declarations of a block or a package. */
+import { STORING, targetsOf } from '../../../analyze/assignment-targets.js';
+import { exceptionState } from '../../../analyze/link/exception-states.js';
+import { errorNumber } from '../../../analyze/oracle-errors.js';
 import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
-import { identifier } from '../../../syntax/names.js';
+import type * as source from '../../../syntax/index.js';
+import { identifier, type CodeNode } from '../../../syntax/names.js';
 import type * as oracle from '../../../syntax/oracle.js';
+import { bareName } from '../../../syntax/parts.js';
+import { contains, walkKinds } from '../../../syntax/walk.js';
 import { report, type Context } from '../../shared/context.js';
+import { convertExpression } from '../../shared/dispatch.js';
+import { isNumberMarker } from '../../shared/dynamic/markers.js';
 import { convertStatement, untranslated } from '../../shared/statements.js';
 import { declaredType, takesAnchor } from './absent-columns.js';
 import { defineRoutine } from './dispatch.js';
@@ -52,7 +60,12 @@ export function declareSymbol(
       if (node.name === 'exception_init' && name?.kind === 'name' && number)
         scope.symbols.set(name.parts[0]?.name ?? '', {
           kind: 'exception',
-          states: statesOfNumber(number, context),
+          ...(isNumberMarker(errorNumber(number))
+            ? {
+                states: [exceptionState(name.parts[0]?.name ?? '')],
+                number: convertExpression(number, context).expression,
+              }
+            : { states: statesOfNumber(number, context) }),
         });
       if (node.name === 'serially_reusable')
         report(
@@ -79,6 +92,21 @@ function isNotNull({ notNull, type }: oracle.VariableDeclaration, context: Conte
     : ['naturaln', 'positiven', 'simple_integer'].includes(type.name);
 }
 
+/** Where the first statement starts that may give a variable a value. */
+function firstSetting(name: string, context: Context): number {
+  const { block } = frameOf(context);
+  let start = Infinity;
+  walkKinds<CodeNode | oracle.Subprogram>(block, [...STORING, 'subprogram'], (node) => {
+    const sets =
+      node.kind === 'subprogram'
+        ? contains<source.Expression>(node, (each) => bareName(each) === name)
+        : targetsOf(node, context.project.callGraph).some((target) => bareName(target) === name);
+    if (sets) start = Math.min(start, node.span.start);
+    return start === Infinity;
+  });
+  return start;
+}
+
 /** `opening` gets the assignment of a value that needs statements of its own, and of every value after it. */
 function declareVariable(
   node: oracle.VariableDeclaration,
@@ -88,7 +116,13 @@ function declareVariable(
 ): pg.Declaration {
   const type = variableType(node, takesAnchor.with(context, true));
   const name = frameOf(context).body.claim(variableName(node.name.name, context));
-  const variable = make.variable(name);
+  const variable: pg.Expression = {
+    ...make.variable(name),
+    facts:
+      type.kind === 'collection' && !node.value
+        ? { unsetUntil: firstSetting(node.name.name, context) }
+        : undefined,
+  };
   const declaration = make.declare(name, declaredType(type, 'variable', context));
   try {
     const { result: value, hoisted } = isolated(context, (inner) => initialValue(node, type, inner));

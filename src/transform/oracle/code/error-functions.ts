@@ -4,10 +4,10 @@ import { INTEGER, TEXT } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { namesOf } from '../../../syntax/names.js';
 import type * as oracle from '../../../syntax/oracle.js';
+import { bareName } from '../../../syntax/parts.js';
 import { listsOf } from '../../../syntax/plsql-statements.js';
-import { contains, sameTree } from '../../../syntax/walk.js';
+import { contains } from '../../../syntax/walk.js';
 import { type Context } from '../../shared/context.js';
 import { replaceStatements } from '../../shared/control/lists.js';
 import type { Value } from '../../shared/dialect.js';
@@ -47,32 +47,73 @@ export function withErrorNoted(
 }
 
 /** `SQLCODE`, `SQLERRM`, and the error stack and backtrace of `DBMS_UTILITY`. */
-export function errorFunction(name: string, given: source.Argument[], context: Context): Value | undefined {
-  if (!ORACLE_ERROR_FUNCTIONS.includes(name.replace(/^(sys\.)?dbms_utility\./, ''))) return undefined;
+type Fact = 'sqlstate' | 'message' | 'detail' | 'context';
+
+/** Outside a handler, a routine asks about the error that its caller is handling. */
+function factOf(item: Fact, context: Context): pg.Expression {
   const caught = caughtStates.get(context);
-  const isInRoutine = context.routine !== undefined || frames.get(context) === undefined;
-  const fact = (item: 'sqlstate' | 'message' | 'context'): pg.Expression =>
-    caught
-      ? { kind: 'caught', item }
-      : isInRoutine
-        ? make.helper('noted_error', make.string(item))
-        : make.NULL;
-  const state = caught ?? fact('sqlstate');
-  if (name === 'sqlcode') return typed(make.helper('sqlcode', state), INTEGER, true);
-  if (name.endsWith('backtrace')) return typed(fact('context'), TEXT);
-  const [number] = given.map(({ value }) => value);
-  if (
-    number &&
-    !sameTree(
-      namesOf(number).map((part) => part.name),
-      ['sqlcode'],
-    )
-  ) {
-    const code = coerce(convertExpression(number, context), INTEGER, 'argument', context);
-    return typed(make.helper('oracle_message', code), TEXT, true);
+  if (caught) return item === 'sqlstate' ? caught : { kind: 'caught', item };
+  return context.routine !== undefined || frames.get(context) === undefined
+    ? make.helper('noted_error', make.string(item))
+    : make.NULL;
+}
+
+export function errorStack(context: Context): pg.Expression {
+  return make.helper(
+    'error_stack',
+    ...(['sqlstate', 'message', 'detail'] as const).map((item) => factOf(item, context)),
+  );
+}
+
+/** `SQLCODE`, `SQLERRM`, and what `DBMS_UTILITY` and `UTL_CALL_STACK` tell of the error. */
+export function errorFunction(
+  qualified: string,
+  given: source.Argument[],
+  context: Context,
+): Value | undefined {
+  const name = qualified.replace(/^(sys\.)?(dbms_utility|utl_call_stack)\./, '');
+  if (!ORACLE_ERROR_FUNCTIONS.includes(name) || (name.startsWith('error_') && name === qualified))
+    return undefined;
+  const [state, message] = [factOf('sqlstate', context), factOf('message', context)];
+  // Both helpers also take what `oracle_state` does.
+  const refined =
+    state.kind === 'call' && state.name.name === 'oracle_state'
+      ? state.arguments.map(({ value }) => value)
+      : undefined;
+  const [first] = given.map(({ value }) => value);
+  const number = (): pg.Expression =>
+    first ? coerce(convertExpression(first, context), INTEGER, 'argument', context) : make.number(1);
+  switch (name) {
+    case 'sqlcode':
+      return typed(make.helper('sqlcode', ...(refined ?? [state])), INTEGER, true);
+    case 'sqlerrm':
+      return typed(
+        first && bareName(first) !== 'sqlcode'
+          ? make.helper('oracle_message', number())
+          : make.helper('sqlerrm', ...(refined ?? [state, message])),
+        TEXT,
+        true,
+      );
+    case 'format_error_stack':
+      return typed(errorStack(context), TEXT, caughtStates.get(context) !== undefined);
+    case 'error_depth':
+      return typed(
+        make.call(
+          'coalesce',
+          make.call('regexp_count', errorStack(context), make.string('(?n)^(ORA-\\d{5}: |User-Defined)')),
+          make.number(0),
+        ),
+        INTEGER,
+        true,
+      );
+    case 'error_number':
+      return typed(
+        make.cast(make.helper('stack_line', errorStack(context), number(), make.string('number')), 'integer'),
+        INTEGER,
+      );
+    case 'error_msg':
+      return typed(make.helper('stack_line', errorStack(context), number(), make.string('message')), TEXT);
+    default:
+      return typed(factOf('context', context), TEXT);
   }
-  const message = make.helper('sqlerrm', state, fact('message'));
-  if (name === 'sqlerrm') return typed(message, TEXT, true);
-  const stack = make.binary(message, '||', make.call('chr', make.number(10)));
-  return typed(caught ? stack : make.choose(make.isNull(state, true), stack), TEXT, caught !== undefined);
 }

@@ -26,6 +26,7 @@ const STATES: Record<number, string> = {
   955: '42P07',
   1001: '34000',
   1031: '42501',
+  1402: '44000',
   1400: '23502',
   1407: '* 23502',
   1418: '42704',
@@ -34,19 +35,30 @@ const STATES: Record<number, string> = {
   1427: '21000',
   1430: '42701',
   1438: '* 22003',
+  1428: '2201F 2201E',
+  1452: '* 23505',
   1476: '22012',
   1722: '* 22P02',
   1830: '* 22007',
   1839: '* 22008',
+  1840: '* 22007',
   1841: '* 22007 22008',
   1843: '* 22007 22008',
   1847: '22008',
+  1850: '* 22008',
+  1851: '* 22008',
+  1852: '* 22008',
   1858: '22007',
   1861: '* 22007',
+  2260: '42P16',
+  2264: '42710',
+  2275: '* 42710',
   2289: '* 42P01',
   2290: '23514',
   2291: '23503 *',
   2292: '* 23503',
+  2443: '* 42704',
+  2449: '2BP01',
   4043: '42883',
   4080: '* 42704 42883',
   6502: '22003 22001 22004 22P02',
@@ -55,6 +67,8 @@ const STATES: Record<number, string> = {
   6533: '2202E',
   6592: '20000',
   8177: '40001',
+  8004: '2200H',
+  12003: '* 42P01',
   12899: '* 22001',
   30006: '* 55P03',
 };
@@ -121,7 +135,7 @@ export function applicationState(number: pg.Expression, context: Context): pg.Ex
 }
 
 export function statesOfNumber(node: source.Expression, context: Context): string[] {
-  const number = errorNumber(node);
+  const number = constantError(node, context);
   if (isApplicationError(number)) return [stateOfApplicationError(number, context)];
   if (!STATES[number] && number !== BULK_ERRORS && ![...PREDEFINED.values()].includes(number))
     report(
@@ -143,9 +157,22 @@ function statesNamed(name: source.Identifier[], context: Context): string[] {
 
 export function convertRaise({ exception }: oracle.Raise, context: Context): pg.Raise {
   if (!exception) return { kind: 'raise' };
+  const symbol = resolve(exception, context)?.symbol;
+  if (symbol?.kind === 'exception' && symbol.number)
+    return {
+      kind: 'raise',
+      using: { errcode: make.helper('state_of_number', symbol.number), message: make.string('') },
+    };
   return raisingState(statesNamed(exception, context)[0] ?? '', exception.at(-1)?.name ?? '');
 }
 
 export function conditionsOf(name: source.Identifier[], context: Context): pg.Condition[] {
   return name.at(-1)?.name === 'others' ? [{ name: 'others' }] : statesNamed(name, context).map(conditionOf);
+}
+
+/** The number in an `EXCEPTION_INIT`, which a constant may hold. */
+function constantError(node: source.Expression, context: Context): number {
+  const symbol = node.kind === 'name' ? resolve(node.parts, context)?.symbol : undefined;
+  const value = symbol?.kind === 'variable' ? symbol.constant?.value : undefined;
+  return value ? constantError(value, context) : errorNumber(node);
 }

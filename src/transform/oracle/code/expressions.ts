@@ -1,9 +1,9 @@
 /** The expressions that PL/SQL brings. */
-import { isImplicitCursor } from '../../../analyze/link/row-counts.js';
 import { BOOLEAN } from '../../../analyze/types.js';
 import { rowAddressMoves } from '../../../diagnostics/catalogue/oracle-sql.js';
 import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
+import { isImplicitCursor } from '../../../syntax/plsql-statements.js';
 import { report, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';

@@ -14,7 +14,7 @@ import { convertCondition, convertExpression } from '../../shared/dispatch.js';
 import { NULL_VALUE, typed } from '../../shared/expressions/values.js';
 import { targetType, unify } from '../../shared/types.js';
 import { resolve } from './resolve.js';
-import { isProcedure } from './routines/signatures.js';
+import { isProcedure, takesError } from './routines/signatures.js';
 import { frameOf, frames } from './symbols.js';
 
 interface Isolated<Result> {
@@ -33,7 +33,9 @@ export function mayHoist(root: unknown, context: Context): boolean {
   return contains<source.Expression>(root, (node) => {
     const symbol = resolve(namesOf(node), context)?.symbol;
     if (symbol?.kind === 'routines')
-      return symbol.overloads.some((each) => each.returns && isProcedure(each));
+      return symbol.overloads.some(
+        (each) => each.returns && (isProcedure(each) || takesError(each, context)),
+      );
     const mayBeMethod = node.kind === 'member' || namesOf(node).length > 1;
     return mayBeMethod && context.project.callGraph.calleeHas('hasOutputs', node);
   });

@@ -126,7 +126,11 @@ export function dispatchTopLevel(
       );
       const name = temporaryName('block', node, context);
       const { definitions, block } = convertBody(
-        { block: node, returning: () => [{ kind: 'return' }] },
+        {
+          block: node,
+          returning: () => [{ kind: 'return' }],
+          facts: context.project.errorFlow.factsOf(undefined, node.span),
+        },
         name,
         'script',
         context,

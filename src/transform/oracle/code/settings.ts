@@ -2,6 +2,7 @@
 import type { QualifiedName } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import type { Context } from '../../shared/context.js';
 import { nonEmpty } from '../values/coerce.js';
 
 /** NULL if it was never made, and empty once a rollback has undone it. */
@@ -24,4 +25,11 @@ export function storeSetting(name: pg.Expression, text: pg.Expression): pg.PlSta
 
 export function settingName({ schema, name }: QualifiedName): string {
   return `${schema ?? ''}.${name}`.replace(/[^\w.]/g, '_');
+}
+
+/** Stores a package's own state, in such a way that a `ROLLBACK` of the input can leave it alone. */
+export function storeState(name: pg.Expression, text: pg.Expression, { project }: Context): pg.PlStatement {
+  return project.errorFlow.hasRollback
+    ? make.perform(make.helper('set_state', name, text))
+    : storeSetting(name, text);
 }

@@ -5,17 +5,17 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { WRITES } from '../../../syntax/plsql-statements.js';
-import { contains, sameTree, walk, walkKinds } from '../../../syntax/walk.js';
+import { contains, sameTree, walk } from '../../../syntax/walk.js';
 import { report, type Context } from '../../shared/context.js';
 import { conditionOf } from '../../shared/control/conditions.js';
-import { memoize } from '../../shared/memoize.js';
 import { raising } from './exceptions.js';
-import { frameOf } from './symbols.js';
 
 const READS = ['queryStatement', 'query', 'fetch'];
 
 /** SQL that the code runs without showing it: dynamic, or in a routine. */
 const UNSEEN = 'executeImmediate';
+
+const CALL = 'call of a routine';
 
 const CHILD_RECORD_FOUND = 2292;
 
@@ -36,6 +36,7 @@ function kindsIn(code: unknown, { project }: Context): (...kinds: string[]) => b
     walk<oracle.Statement | source.Expression>(code, (node) => {
       kinds.add(node.kind === 'loop' && node.control?.kind === 'cursorControl' ? 'query' : node.kind);
       const effects = project.callGraph.effectsOfCall(node);
+      if (effects) kinds.add(CALL);
       if (effects?.has('reads')) kinds.add('query');
       if (effects?.has('writes')) kinds.add(UNSEEN);
     });
@@ -45,32 +46,27 @@ function kindsIn(code: unknown, { project }: Context): (...kinds: string[]) => b
   return (...kinds) => kinds.some((kind) => (found ??= search()).has(kind));
 }
 
-const namesChildFound = memoize((block: oracle.Block) => {
-  let found = false;
-  walkKinds<source.Literal>(
-    block,
-    ['literal'],
-    ({ value }) => void (found ||= value === String(CHILD_RECORD_FOUND)),
-  );
-  return found;
-});
-
 /** The SQLSTATE that gives Oracle's number for an error of this code. `converted` is what the code became. */
 export function stateAfter(code: unknown, converted: pg.PlStatement[], context: Context): pg.Expression {
   const has = kindsIn(code, context);
   const state: pg.Expression = { kind: 'caught', item: 'sqlstate' };
-  if (!has(...WRITES, ...READS, UNSEEN)) {
+  const parsesDate = contains<pg.Expression>(
+    converted,
+    (node) => node.kind === 'call' && node.name.name.endsWith('text_date'),
+  );
+  if (!parsesDate && !has(...WRITES, ...READS, UNSEEN, CALL)) {
     const parsesNumber = contains<pg.Expression>(
       converted,
       (node) => node.kind === 'cast' && node.type.kind === 'builtinType' && node.type.name === 'numeric',
     );
     return parsesNumber ? make.helper('state_in_code', state) : state;
   }
-  const onlyWrites =
-    has('insert', 'update', 'merge', 'multiInsert') && !has('assignment', 'queryStatement', 'fetch');
-  const sized = onlyWrites ? make.helper('state_in_write', state) : state;
-  const mayOrphan = has('delete') || namesChildFound(frameOf(context).block);
-  return mayOrphan ? make.helper('state_in_delete', sized, { kind: 'caught', item: 'message' }) : sized;
+  return make.helper(
+    'oracle_state',
+    state,
+    { kind: 'caught', item: 'message' },
+    { kind: 'caught', item: 'context' },
+  );
 }
 
 function includes(list: pg.Condition[], condition: pg.Condition | undefined): boolean {

@@ -1,10 +1,11 @@
 /** `SQL%ROWCOUNT`, `SQL%FOUND` and `SQL%NOTFOUND`. */
-import { SET_THE_COUNT, isImplicitCursor, readsCount } from '../../../analyze/link/row-counts.js';
+import { SET_THE_COUNT, readsCount } from '../../../analyze/link/row-counts.js';
 import { BOOLEAN, INTEGER } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
+import { isImplicitCursor } from '../../../syntax/plsql-statements.js';
 import { contains, walkKinds } from '../../../syntax/walk.js';
 import { type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';

@@ -1,4 +1,5 @@
 /** What the names of PL/SQL stand for. */
+import type { ErrorFacts } from '../../../analyze/link/error-flow.js';
 import type { QualifiedName, RecordType, SqlType } from '../../../analyze/types.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import type * as pg from '../../../postgres/tree/index.js';
@@ -45,6 +46,8 @@ export interface Routine {
   /** Those of them that it may change. */
   changed: Set<Variable>;
   isOverloaded?: boolean;
+  /** Set on a copy that stands for its second form, which is a procedure. */
+  isSecondForm?: true;
   /** Where it was declared. */
   context: Context;
 }
@@ -53,7 +56,8 @@ export type Symbol =
   | Variable
   | Cursor
   | { kind: 'type'; type: SqlType; notNull?: boolean }
-  | { kind: 'exception'; states: string[] }
+  /** `number` is that of an error, where it is known only when a dynamic block runs. */
+  | { kind: 'exception'; states: string[]; number?: pg.Expression }
   | { kind: 'routines'; overloads: Routine[] }
   | { kind: 'namespace'; scope: Scope };
 
@@ -93,6 +97,7 @@ export interface Frame {
   block: oracle.Block;
   returning: (value: Value | undefined, context: Context) => pg.PlStatement[];
   piping?: Piping;
+  facts?: ErrorFacts;
   /** What must run before the statement in hand. */
   hoisted: pg.PlStatement[];
 }
@@ -100,7 +105,7 @@ export interface Frame {
 export const scopes = new Slot<Scope>();
 export const owners = new Slot<Owner>();
 export const frames = new Slot<Frame>();
-/** In a handler: the SQLSTATE of its error. */
+/** In a handler: the SQLSTATE that gives Oracle's number for its error. */
 export const caughtStates = new Slot<pg.Expression | undefined>();
 
 /** Set for the parts of a write, some of which have no tables in scope. */

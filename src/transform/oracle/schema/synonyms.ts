@@ -7,7 +7,6 @@ import { sameTree } from '../../../syntax/walk.js';
 import { type Context } from '../../shared/context.js';
 import { relationName } from '../../shared/names.js';
 import { findRelation } from '../../shared/relations.js';
-import { closesRoutines } from '../../shared/rights/model.js';
 
 /** Whether some statement drops, redefines or changes the columns of the relation, which a view on it would block. */
 function isChanged(name: string, { project }: Context): boolean {
@@ -37,7 +36,7 @@ export function synonymView(node: source.CreateSynonym, context: Context): pg.Pl
   const { catalog } = context.project;
   const name = relationName(catalog.spelled(node.name));
   // A synonym takes no rights of its own: those on its target count.
-  const securityInvoker = closesRoutines(context.project);
+  const securityInvoker = context.project.closesRoutines;
   const view: pg.CreateView = { kind: 'createView', name, replace: true, securityInvoker, query };
   const opening: pg.Permission = {
     kind: 'permission',

@@ -28,15 +28,14 @@ const CODES: Record<string, string> = {
   unique_violation: '23505',
 };
 
-/** Nothing for `others`, and for a name whose code is not listed. */
+/** Nothing for `others`. */
 export function codeOf(condition: pg.Condition): string | undefined {
   return 'sqlstate' in condition ? condition.sqlstate : CODES[condition.name];
 }
 
-/** The test that a recorded SQLSTATE meets one of these conditions; nothing when one has no code. */
-export function matches(state: pg.Expression, conditions: pg.Condition[]): pg.Expression | undefined {
+/** The test that a recorded SQLSTATE meets one of these conditions. */
+export function matches(state: pg.Expression, conditions: pg.Condition[]): pg.Expression {
   const codes = conditions.flatMap((condition) => codeOf(condition) ?? []);
-  if (codes.length < conditions.length) return undefined;
   const classes = codes.filter((code) => code.endsWith('000'));
   const [only, ...others] = codes.filter((code) => !classes.includes(code)).map(make.string);
   const tests = classes.map((code) =>

@@ -1,12 +1,12 @@
-/** What runs after a statement, as statements that can stand somewhere else. */
+/** What follows a rollback, as statements that can be moved into the handler of its signal. */
 import type * as pg from '../../../postgres/tree/index.js';
 import { contains } from '../../../syntax/walk.js';
 import { paths } from './flow.js';
-import { listsOf, mapLists, type List, type Place } from './lists.js';
+import { type List, type Place } from './lists.js';
 
 /**
- * What runs from just after the end of `path` until the outermost list's statement `end`.
- * Nothing when that cannot be moved: it needs an inner block's variables, or goes on with a `FOR` loop.
+ * What runs from just after the end of `path` until the outermost list's statement `end`. Nothing when that cannot be moved:
+ * another path runs it too, it needs an inner block's variables or handlers, or it goes on with a loop.
  */
 export function continuationOf(path: Place[], end: number): List | undefined {
   let rest: List | undefined = [];
@@ -16,15 +16,27 @@ export function continuationOf(path: Place[], end: number): List | undefined {
     if (holder && inner) rest = leave(holder, inner.list, rest);
     for (const statement of list.slice(index + 1, level === 0 ? end + 1 : undefined)) {
       if (!rest || paths(rest).completed.length === 0) break;
-      rest.push(copy(statement));
+      if (!inner) rest.push(statement);
+      else if (!isBookkeeping(statement)) return undefined;
+      else if (statement.kind !== 'commentOnly') rest.push({ ...statement, comments: undefined });
     }
   }
   return rest;
 }
 
-/** Statements are told apart by identity, so one that stands in two places must be two. */
-function copy(statement: pg.PlStatement): pg.PlStatement {
-  return listsOf(statement).length > 0 ? mapLists(statement, (list) => list.map(copy)) : { ...statement };
+/** Whether it may stand twice: it is a plain jump, or sets a counter that conversion has added. */
+export function isBookkeeping(statement: pg.PlStatement): boolean {
+  switch (statement.kind) {
+    case 'commentOnly':
+      return true;
+    case 'return':
+      return !statement.value;
+    case 'exit':
+    case 'continue':
+      return !statement.when;
+    default:
+      return statement.kind === 'assign' && statement.target.facts?.isCounter === true;
+  }
 }
 
 function uses(list: List, names: string[]): boolean {
@@ -50,7 +62,7 @@ function leave(holder: pg.PlStatement, from: List, rest: List): List | undefined
   const { label } = holder;
   const body = label ? withoutFinalExit(rest, [label]) : rest;
   const handled = from === holder.body && body.length > 0 && Boolean(holder.handlers?.length);
-  if (handled) return [copy({ ...holder, declarations: [], body, comments: undefined })];
+  if (handled && !body.every(isBookkeeping)) return undefined;
   const exited = label && paths(body).left.some(({ by }) => by.kind === 'exit' && by.label === label);
   return exited ? [{ kind: 'block', label, declarations: [], body }] : body;
 }
@@ -62,9 +74,8 @@ function leaveLoop(loop: pg.Loop, rest: List): List | undefined {
   const { completed, left } = paths(rest);
   const jumps = left.flatMap(({ by }) => (by.kind !== 'return' && labels.includes(by.label) ? [by] : []));
   if (jumps.some((jump) => jump.kind === 'continue')) return undefined;
-  const goesRound = completed.length > 0;
-  if (goesRound && control && control.kind !== 'whileControl') return undefined;
-  const body = goesRound ? [...rest, copy(loop)] : withoutFinalExit(rest, labels);
+  if (completed.length > 0) return undefined;
+  const body = withoutFinalExit(rest, labels);
   const exits = jumps.length - (body.length < rest.length ? 1 : 0);
   return exits > 0 ? [{ kind: 'loop', label: loop.label, body: [...body, { kind: 'exit' }] }] : body;
 }

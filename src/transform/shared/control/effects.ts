@@ -9,7 +9,9 @@ import { isUserCall } from '../expressions/values.js';
 import { memoize } from '../memoize.js';
 import { targetName } from '../names.js';
 import { codeOf } from './conditions.js';
+import { ERROR_TYPE } from './error-record.js';
 import { isError } from './flow.js';
+import { OR_ERROR } from './hand-back.js';
 import { mapLists } from './lists.js';
 
 /** The errors that a statement may raise: classes or codes of SQLSTATE, where `''` stands for any. */
@@ -37,7 +39,11 @@ export function effectsOf(
   { schema, name }: pg.ObjectName,
   { callGraph }: Project,
 ): ReadonlySet<Effect> | undefined {
-  const namesakes = keysByTargetName(callGraph).get(name) ?? [];
+  const byName = keysByTargetName(callGraph);
+  const namesakes =
+    byName.get(name) ??
+    (name.endsWith(OR_ERROR) ? byName.get(name.slice(0, -OR_ERROR.length)) : undefined) ??
+    [];
   const scope = schema === 'public' ? '' : (schema ?? '');
   const own = namesakes.filter((key) => targetName(key.slice(0, key.lastIndexOf('.'))) === scope);
   // A schema may also be an owner's, or a database's.
@@ -61,6 +67,7 @@ export class Effects {
   writes(statement: pg.PlStatement): boolean {
     switch (statement.kind) {
       case 'callProcedure': {
+        if (endsOwnTransaction(statement)) return false;
         const effects = effectsOf(statement.name, this.project);
         return !effects || effects.has('writes') || this.calls(statement, 'changesState');
       }
@@ -113,19 +120,21 @@ export class Effects {
     );
   }
 
-  /** The routines of the input that it calls and that have all these effects. */
-  callees(statement: pg.PlStatement, ...effects: Effect[]): string[] {
-    const names: string[] = [];
-    walk<pg.Call | pg.CallProcedure>(ownParts(statement), (node) => {
-      if (!isUserCall(node)) return;
-      const known = effectsOf(node.name, this.project);
-      if (effects.every((effect) => known?.has(effect))) names.push(node.name.name);
-    });
-    return names;
+  /** Whether it may change a package's variables. */
+  changesState(statement: pg.PlStatement): boolean {
+    return (
+      this.calls(statement, 'changesState') ||
+      (statement.kind === 'perform' &&
+        contains<pg.Expression>(statement, ({ facts }) => facts?.isState === true))
+    );
   }
 
-  private calls(statement: pg.PlStatement, effect: Effect): boolean {
-    return this.callees(statement, effect).length > 0;
+  /** Whether it calls a routine of the input that has this effect. */
+  calls(statement: pg.PlStatement, effect: Effect): boolean {
+    return contains<pg.Call | pg.CallProcedure>(
+      ownParts(statement),
+      (node) => isUserCall(node) && effectsOf(node.name, this.project)?.has(effect) === true,
+    );
   }
 
   /** Whether it may raise one of these conditions; with none given, any. Faults of the server do not count. */
@@ -161,6 +170,7 @@ export class Effects {
         // A trigger may raise any error of the application's own.
         return [...OF_A_WRITE, 'P0001', 'U'];
       case 'callProcedure':
+        return node.handsBack || endsOwnTransaction(node) ? [] : ANY;
       case 'dynamicQuery':
       case 'alterTable':
       case 'createIndex':
@@ -201,6 +211,8 @@ export class Effects {
           : [DATA];
       case 'call':
         if (node.builtin) return FALLIBLE_FUNCTIONS.has(node.name.name) ? [DATA] : [];
+
+        if ((node as pg.Expression).facts?.isConstant) return [];
         return node.name.schema === RUNTIME_SCHEMA && isHarmlessHelper(node.name.name) ? [] : ANY;
       default:
         return [];
@@ -212,7 +224,7 @@ export class Effects {
     if (!type || value.kind === 'null') return true;
     if (value.kind === 'variable' && sameTree(this.declared.get(value.name), type)) return true;
     if (value.kind === 'cast' && sameTree(value.type, type)) return true;
-    if (type.kind !== 'builtinType') return false;
+    if (type.kind !== 'builtinType') return sameTree(type, ERROR_TYPE);
     const [size, scale = 0] = type.modifiers ?? [];
     if (value.kind === 'number')
       return (
@@ -244,6 +256,17 @@ function isHarmlessHelper(name: string): boolean {
       'number_text',
       'unpadded',
       'format_message',
+      'first_error',
+      'hand_back_error',
+      'handed_back_error',
+      'package_state',
+      'restore_state',
+      'note_rollback',
+      'ended_transaction',
+      'cursor_name',
+      'close_cursor',
+      'oracle_state',
+      'stack_line',
     ].includes(name)
   );
 }
@@ -255,4 +278,8 @@ export function isWrite({ kind }: { kind: string }): boolean {
 /** A statement without the statements inside it. */
 function ownParts(statement: pg.PlStatement): pg.PlStatement {
   return mapLists(statement, () => []);
+}
+
+function endsOwnTransaction({ name }: pg.CallProcedure): boolean {
+  return name.schema === RUNTIME_SCHEMA && ['commit_work', 'rollback_work'].includes(name.name);
 }

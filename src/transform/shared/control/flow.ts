@@ -1,4 +1,5 @@
 import type * as pg from '../../../postgres/tree/index.js';
+import { sameTree } from '../../../syntax/walk.js';
 import { everyStatement, listsOf, type List } from './lists.js';
 
 /** A question about the paths through a body, asked of a small set of states. */
@@ -9,6 +10,8 @@ export interface FlowRules<State> {
   step: (state: State, statement: pg.PlStatement) => State;
   /** Whether a statement itself, apart from those inside it, may raise an error. */
   fails: (statement: pg.PlStatement) => boolean;
+  /** The state in which a condition has this outcome; nothing if it cannot. Without this, any branch may be taken. */
+  assume?: (state: State, condition: pg.Expression, holds: boolean) => State | undefined;
   /** The state in the handler of a PostgreSQL block, which has undone what its body did. */
   undo?: (atEntry: State, atError: State) => State;
 }
@@ -34,7 +37,7 @@ export function catchesAll(handlers: pg.Handler[]): boolean {
   );
 }
 
-/** Follows every path through a list that has no `goto`. Conditions are not evaluated: any branch may be taken. */
+/** Follows every path through a list that has no `goto`.  */
 export function trace<State>(list: List, entry: State[], rules: FlowRules<State>): Flow<State> {
   const tracer = new Tracer(rules);
   const completed = tracer.list(list, entry);
@@ -75,11 +78,17 @@ class Tracer<State> {
     for (const state of states) reached.set(this.rules.key(state), state);
     this.noteFailure(statement, states);
     switch (statement.kind) {
-      case 'if':
-      case 'caseStatement': {
-        const skipped = statement.otherwise || statement.kind === 'caseStatement' ? [] : states;
-        return [...listsOf(statement).flatMap((branch) => this.list(branch, states)), ...skipped];
+      case 'if': {
+        let rest = states;
+        const taken = statement.branches.flatMap(({ condition, body }) => {
+          const entering = this.assuming(rest, condition, true);
+          rest = this.assuming(rest, condition, false);
+          return this.list(body, entering);
+        });
+        return [...taken, ...this.list(statement.otherwise ?? [], rest)];
       }
+      case 'caseStatement':
+        return listsOf(statement).flatMap((branch) => this.list(branch, states));
       case 'block':
       case 'try':
         return this.handled(statement, states);
@@ -87,34 +96,53 @@ class Tracer<State> {
         return this.loop(statement, states);
       case 'exit':
       case 'continue':
-      case 'return':
-        this.left.push(...states.map((state) => ({ by: statement, state })));
-        return statement.kind !== 'return' && statement.when ? states : [];
+      case 'return': {
+        const when = statement.kind === 'return' ? undefined : statement.when;
+        this.left.push(
+          ...(when ? this.assuming(states, when, true) : states).map((state) => ({ by: statement, state })),
+        );
+        return when ? this.assuming(states, when, false) : [];
+      }
       default:
         return isError(statement) ? [] : states.map((state) => this.rules.step(state, statement));
     }
   }
 
+  private assuming(states: State[], condition: pg.Expression, holds: boolean): State[] {
+    const { assume } = this.rules;
+    return assume ? states.flatMap((state) => assume(state, condition, holds) ?? []) : states;
+  }
+
   private noteFailure(at: pg.PlStatement, states: State[]): void {
-    if (this.rules.fails(at)) this.failed.push(...states.map((state) => ({ at, state })));
+    if (this.rules.fails(at) || isSignal(at)) this.failed.push(...states.map((state) => ({ at, state })));
   }
 
   private handled(statement: pg.Block | pg.Try, entry: State[]): State[] {
     const [firstJump, firstFailure] = [this.left.length, this.failed.length];
     const completed = this.list(statement.body, entry);
     const handlers = statement.handlers ?? [];
-    const failures = catchesAll(handlers)
-      ? this.failed.splice(firstFailure)
-      : this.failed.slice(firstFailure);
-    const errors = this.distinct(failures.map((failure) => failure.state));
+    const arisen = this.failed.splice(firstFailure);
+    const takes = ({ conditions }: pg.Handler, at: pg.PlStatement): boolean =>
+      isSignal(at) ? conditions.some((each) => sameTree(each, at.condition)) : !conditions.some(isOfSignal);
+    for (const failure of arisen)
+      if (
+        isSignal(failure.at) ? !handlers.some((handler) => takes(handler, failure.at)) : !catchesAll(handlers)
+      )
+        this.failed.push(failure);
     const { undo = (atEntry: State): State => atEntry } = this.rules;
-    // An error that `fails` leaves out may still be the one that a handler is for.
-    const atError = errors.length > 0 ? errors : entry;
-    const caught =
-      statement.kind === 'try'
-        ? atError
-        : entry.flatMap((start) => atError.map((error) => undo(start, error)));
-    const handled = handlers.flatMap((handler) => this.list(handler.body, this.distinct(caught)));
+    const handled = handlers.flatMap((handler) => {
+      const errors = this.distinct(arisen.flatMap(({ at, state }) => (takes(handler, at) ? [state] : [])));
+      // An error that `fails` leaves out may still be the one that a handler is for.
+      const atError = errors.length > 0 || handler.conditions.some(isOfSignal) ? errors : entry;
+      return this.list(
+        handler.body,
+        this.distinct(
+          statement.kind === 'try'
+            ? atError
+            : entry.flatMap((start) => atError.map((error) => undo(start, error))),
+        ),
+      );
+    });
     const label = statement.kind === 'block' ? statement.label : undefined;
     return [...completed, ...handled, ...(label ? this.takeJumps(firstJump, 'exit', [label]) : [])];
   }
@@ -146,4 +174,35 @@ class Tracer<State> {
 export function alwaysRaises(list: List): boolean {
   const { completed, left } = paths(list);
   return completed.length === 0 && left.length === 0 && everyStatement(list).some(isError);
+}
+
+/** What may run after one of the statements that `starts` picks. */
+export function after(
+  list: List,
+  starts: (statement: pg.PlStatement) => boolean,
+  fails: FlowRules<boolean>['fails'],
+): { runs: List; fails: boolean; leaves: boolean; completes: boolean } {
+  const flow = trace(list, [false], {
+    key: String,
+    step: (isAfter, each) => isAfter || starts(each),
+    fails,
+    undo: (_, atError) => atError,
+  });
+  return {
+    runs: everyStatement(list).filter((each) => flow.before(each).includes(true)),
+    fails: flow.failed.some(({ state }) => state),
+    leaves: flow.left.some(({ state }) => state),
+    completes: flow.completed.includes(true),
+  };
+}
+
+/** A class of SQLSTATE that PostgreSQL does not use. A rollback raises it, for the block that it undoes. */
+export const SIGNAL_CLASS = 'TX';
+
+function isOfSignal(condition: pg.Condition | undefined): condition is { sqlstate: string } {
+  return condition !== undefined && 'sqlstate' in condition && condition.sqlstate.startsWith(SIGNAL_CLASS);
+}
+
+export function isSignal(statement: pg.PlStatement): statement is pg.Raise {
+  return statement.kind === 'raise' && isOfSignal(statement.condition);
 }

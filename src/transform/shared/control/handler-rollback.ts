@@ -1,49 +1,51 @@
 /** The commonest rollback: at the head of a handler, for writes of the handled body. PostgreSQL's block does just that. */
 import type * as pg from '../../../postgres/tree/index.js';
-import { alwaysRaises } from './flow.js';
-import { everyStatement, type List } from './lists.js';
+import type { Flow } from './flow.js';
+import { everyStatement, listsOf, type List } from './lists.js';
 import type { Lowering } from './lowering.js';
-import { isLiveRollback, traceTransaction, type Step } from './transaction-state.js';
+import { isLiveRollback, isStep, type Step, type TransactionState } from './transaction-state.js';
 
 export interface HandlerRollback {
-  isStep: (statement: pg.PlStatement) => statement is Step;
-  /** Whether the rollback would undo this write of the body. */
-  undoes: (statement: pg.PlStatement) => boolean;
-  /** Whether this step puts the writes before it beyond the rollback's reach. */
-  settles: (statement: pg.PlStatement) => boolean;
+  steps: Step[];
+  savepoint?: string;
+  /** The states in which the block is entered. */
+  entry: TransactionState[];
 }
 
-/** `root` is the whole body. `enclosed`: an outer handler would go on after an error that one of these raises. */
+/** `whole` follows the body that holds the block. `goesOn` tells a handler after which something still sees the writes. */
 export function handlerRollback(
   node: pg.Try,
-  root: List,
-  enclosed: boolean,
+  whole: (savepoint?: string) => Flow<TransactionState>,
+  goesOn: (handler: pg.Handler) => boolean,
   lowering: Lowering,
 ): HandlerRollback | undefined {
   const found = node.handlers.map((handler) => leadingRollbacks(handler.body, lowering));
   const steps = found.flat();
   const [first] = steps;
   if (!first || steps.some((step) => step.savepoint !== first.savepoint)) return undefined;
-  if (
-    node.handlers.some(
-      (handler, index) => found[index]?.length === 0 && (enclosed || !alwaysRaises(handler.body)),
-    )
-  )
-    return undefined;
-  const flow = traceTransaction(root, first.savepoint, lowering);
-  if (flow.before(node).some((state) => state.pending)) return undefined;
-  const inBody = everyStatement(node.body);
-  if (!inBody.some((statement) => flow.before(statement).some((state) => state.depth > 0))) return undefined;
-  const isOutermost = (step: pg.PlStatement): boolean => flow.before(step).every((state) => state.depth <= 1);
-  return {
-    isStep: (statement): statement is Step => steps.includes(statement as Step),
-    undoes: (statement) => flow.before(statement).some((state) => state.depth > 0),
-    settles: (step) =>
-      step.kind === 'transactionStep' &&
-      (step.step === 'commit'
-        ? isOutermost(step)
-        : step.step === 'savepoint' && step.savepoint === first.savepoint),
-  };
+  if (node.handlers.some((handler, index) => found[index]?.length === 0 && goesOn(handler))) return undefined;
+  return { steps, savepoint: first.savepoint, entry: whole(first.savepoint).before(node) };
+}
+
+/** Whether the rollback undoes what this statement writes, on every path. A package's variables it leaves alone. */
+export function isUndone(
+  statement: pg.PlStatement,
+  flow: Flow<TransactionState>,
+  { effects }: Lowering,
+): boolean {
+  return flow.before(statement).every(({ depth }) => depth > 0) && !effects.changesState(statement);
+}
+
+/** Whether this step puts the writes before it beyond the rollback's reach. */
+export function settles(
+  statement: pg.PlStatement,
+  { savepoint }: HandlerRollback,
+  flow: Flow<TransactionState>,
+): boolean {
+  if (!isStep(statement)) return false;
+  return statement.step === 'commit'
+    ? flow.before(statement).every(({ depth }) => depth <= 1)
+    : statement.step === 'savepoint' && statement.savepoint === savepoint;
 }
 
 /** The rollbacks that every path through a handler reaches before it touches data; none if some path does not. */
@@ -51,8 +53,7 @@ function leadingRollbacks(list: List, lowering: Lowering): Step[] {
   for (const statement of list) {
     if (isLiveRollback(statement)) return [statement];
     if (statement.kind === 'if' && statement.otherwise) {
-      const branches = [...statement.branches.map((branch) => branch.body), statement.otherwise];
-      const found = branches.map((branch) => leadingRollbacks(branch, lowering));
+      const found = listsOf(statement).map((branch) => leadingRollbacks(branch, lowering));
       if (found.every((steps) => steps.length > 0)) return found.flat();
     }
     const interferes = (each: pg.PlStatement): boolean =>

@@ -1,4 +1,5 @@
 /** The statement lists inside PL/pgSQL statements. */
+import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 
 export type List = pg.PlStatement[];
@@ -83,4 +84,35 @@ export function pathTo(list: List, target: pg.PlStatement): Place[] {
     }
   }
   return [];
+}
+
+/** A block whose initial values, from the first that `picks` takes as an assignment, are assigned by its first statements. */
+export function withLateValues(block: pg.Block, picks: (statement: pg.PlStatement) => boolean): pg.Block {
+  const assignments: List = [];
+  const declarations = block.declarations.map((each) => {
+    if (each.kind !== 'variableDeclaration' || !each.value) return each;
+    const assignment = { ...make.assign(make.variable(each.name), each.value), span: each.span };
+    if (assignments.length === 0 && !picks(assignment)) return each;
+    assignments.push(assignment);
+    return { ...each, value: undefined, notNull: false };
+  });
+  const rest = block.handlers?.length
+    ? [{ ...make.block(block.body), handlers: block.handlers }]
+    : block.body;
+  return assignments.length > 0
+    ? { ...block, declarations, body: [...assignments, ...rest], handlers: undefined }
+    : block;
+}
+
+/** The statements of a list that stand in the body of a block with handlers. */
+export function underHandlers(list: List): Set<pg.PlStatement> {
+  return new Set(
+    everyStatement(list).flatMap((each) =>
+      each.kind === 'block' && each.handlers?.length ? everyStatement(each.body) : [],
+    ),
+  );
+}
+
+export function isInLoop(list: List, statement: pg.PlStatement): boolean {
+  return pathTo(list, statement).some((place) => place.list[place.index]?.kind === 'loop');
 }

@@ -2,56 +2,85 @@ import type * as pg from '../../../postgres/tree/index.js';
 import { Body } from '../body.js';
 import type { Context } from '../context.js';
 import { withCaptures } from '../dynamic/captures.js';
+import { commitsBeforeRights, withCommitsBeforeErrors, withEndings } from './commits.js';
 import { Effects } from './effects.js';
+import { ErrorVariables, withRecordsRaised } from './error-record.js';
 import { lowerGotos } from './goto.js';
 import { everyStatement, replaceStatements, type List } from './lists.js';
-import type { BodyKind, Lowering } from './lowering.js';
+import type { BodySetting, Lowering } from './lowering.js';
+import { withFetchLoopsHeld } from './open-cursors.js';
 import { Rollbacks } from './rollback.js';
-import { reportTransactions, resolveSavepoints, withoutSteps, withRealCommits } from './transactions.js';
+import { isImplicit, traceTransaction } from './transaction-state.js';
+import {
+  commitsOrRollsBack,
+  resolveSavepoints,
+  withForbiddenCallsGuarded,
+  withoutSteps,
+} from './transactions.js';
 import { lowerTries } from './try.js';
-
-export type { BodyKind };
 
 /**
  * Replaces the pending statements of a finished body (`try`, `goto`, `label`, `transactionStep`, and `caught` items)
  * with plain PL/pgSQL, and adds the variables of `context.body` to its declarations.
  */
-export function lowerControlFlow(block: pg.Block, kind: BodyKind, context: Context): pg.Block {
+export function lowerControlFlow(block: pg.Block, setting: BodySetting, context: Context): pg.Block {
   const body = context.body ?? new Body(context.project);
   const statements = everyStatement([block]);
   const kinds = new Set(statements.map((statement) => statement.kind));
-  let list: List = block.handlers?.length
-    ? [{ ...block, label: undefined, declarations: [], comments: undefined }]
-    : block.body;
-  list = withCaptures(list, body);
-  if (
-    kinds.has('goto') ||
-    kinds.has('label') ||
-    kinds.has('try') ||
-    kinds.has('transactionStep') ||
-    kinds.has('raise')
-  ) {
+  const hasEndings = kinds.has('transactionStep') || statements.some(commitsOrRollsBack);
+  let list = withCaptures(block.body, body);
+  if (hasEndings || kinds.has('goto') || kinds.has('label') || kinds.has('try') || kinds.has('raise')) {
     const declared = statements.flatMap((each) => (each.kind === 'block' ? each.declarations : []));
     const effects = new Effects([...declared, ...body.declarations], context.project);
-    const lowering: Lowering = { kind, context, body, effects };
+    const lowering: Lowering = {
+      ...setting,
+      context,
+      body,
+      effects,
+      errors: new ErrorVariables(body),
+      declarations: block.declarations,
+      canCommit: canCommit(list, setting, context),
+    };
     // Later steps tell statements apart by identity.
     list = replaceStatements(list, (statement) =>
       'body' in statement || 'branches' in statement ? undefined : [{ ...statement }],
     );
     if (kinds.has('goto') || kinds.has('label')) list = lowerGotos(list, lowering);
-    if (kinds.has('transactionStep')) list = withRealCommits(resolveSavepoints(list, lowering), lowering);
-    reportTransactions(list, lowering);
-    if (kinds.has('try')) list = lowerTries(list, lowering);
-    if (kinds.has('transactionStep')) {
-      const rollbacks = new Rollbacks(lowering);
-      list = withoutSteps(rollbacks.lower(list), rollbacks.depth);
-    }
+    if (hasEndings && lowering.canCommit && kinds.has('open')) list = withFetchLoopsHeld(list);
+    if (hasEndings)
+      list = withEndings(withOpenTransactionUndone(resolveSavepoints(list, lowering), lowering), lowering);
+    list = withCommitsBeforeErrors(lowerTries(list, lowering), lowering);
+    const rollbacks = new Rollbacks(lowering);
+    list = withRecordsRaised(
+      withForbiddenCallsGuarded(withoutSteps(rollbacks.lower(list), rollbacks.depth), lowering),
+    );
   }
-  return flattened({
-    ...block,
-    declarations: [...block.declarations, ...body.declarations],
-    body: list,
-    handlers: undefined,
+  return flattened({ ...block, declarations: [...block.declarations, ...body.declarations], body: list });
+}
+
+function canCommit(list: List, { kind, facts, needsOneTransaction }: BodySetting, context: Context): boolean {
+  if (needsOneTransaction || (kind !== 'script' && kind !== 'procedure')) return false;
+  // A dynamic block runs inside its `EXECUTE`.
+  if (kind === 'script') return !context.routine;
+  return facts.endsTransaction !== undefined || commitsBeforeRights(list, context);
+}
+
+/** An error that is handed back undoes the T-SQL transaction that the routine has left open, as one that is raised does. */
+function withOpenTransactionUndone(list: List, lowering: Lowering): List {
+  return list.map((each) => {
+    if (each.kind !== 'try' || !each.record || isImplicit(lowering)) return each;
+    if (!traceTransaction(each.body, undefined, lowering).failed.some(({ state }) => state.pending))
+      return each;
+    const rollback: pg.TransactionStep = {
+      kind: 'transactionStep',
+      span: each.span,
+      step: 'rollback',
+      isImplied: true,
+    };
+    return {
+      ...each,
+      handlers: each.handlers.map((handler) => ({ ...handler, body: [rollback, ...handler.body] })),
+    };
   });
 }
 

@@ -1,14 +1,28 @@
-import type { Body } from '../body.js';
+import type { ErrorFacts } from '../../../analyze/link/error-flow.js';
+import type * as pg from '../../../postgres/tree/index.js';
+import { Body } from '../body.js';
 import type { Context } from '../context.js';
-import type { Effects } from './effects.js';
+import { Effects } from './effects.js';
+import { ErrorVariables } from './error-record.js';
 
 /** What holds a body. Give `procedure` only for one in which PostgreSQL allows a `COMMIT`. */
-export type BodyKind = 'procedure' | 'function' | 'trigger' | 'script';
+export type BodyKind = 'procedure' | 'function' | 'trigger' | 'script' | 'autonomous';
+
+export interface BodySetting {
+  kind: BodyKind;
+  facts: ErrorFacts;
+  /** It leaves cursors or temporary tables that a commit would close, or make last. */
+  needsOneTransaction?: boolean;
+}
 
 /** What each step of lowering works with. */
-export interface Lowering {
-  kind: BodyKind;
+export interface Lowering extends BodySetting {
   context: Context;
   body: Body;
   effects: Effects;
+  errors: ErrorVariables;
+  /** Whether it may end the transaction, given that its callers allow it. */
+  canCommit: boolean;
+  /** Those of the outermost block that the source has. */
+  declarations: pg.Declaration[];
 }

@@ -1,8 +1,9 @@
 /** Cuts a handled body into stretches, each of which may be undone whole when it fails. */
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
-import { trace, type FlowRules } from './flow.js';
-import { listsOf, mapLists, type List } from './lists.js';
+import { runsCode } from '../expressions/values.js';
+import { catchesAll, trace, type FlowRules } from './flow.js';
+import { everyStatement, listsOf, mapLists, withLateValues, type List } from './lists.js';
 
 /** What a stretch has done so far: nothing, writes that an error is to undo, or writes that must outlive an error. */
 export type Progress = 'clean' | 'provisional' | 'kept';
@@ -14,6 +15,8 @@ export interface StretchRules {
   fails: (statement: pg.PlStatement) => boolean;
   /** Whether it may raise an error that this handler takes. */
   isCaught: (statement: pg.PlStatement) => boolean;
+  /** Whether it must stand outside every guard, because it may end the transaction. */
+  isBarrier: (statement: pg.PlStatement) => boolean;
 }
 
 function follow(
@@ -33,6 +36,8 @@ export function losesWrites(list: List, rules: StretchRules): boolean {
 export class Stretches {
   /** A cut fell between provisional writes and a later error, which therefore would not undo them. */
   splitsProvisionalWrites = false;
+  /** The statements whose own part may fail, and that no guard may enclose. */
+  readonly unguarded: List = [];
 
   constructor(
     private readonly rules: StretchRules,
@@ -40,7 +45,7 @@ export class Stretches {
     private readonly newFlag: () => pg.Expression,
   ) {}
 
-  /** `isLast`: nothing of the handled body runs after this list. */
+  /** `isLast`: nothing that runs after this list can fail. */
   cut(list: List, isLast: boolean): List {
     const result: List = [];
     let stretch: List = [];
@@ -51,16 +56,21 @@ export class Stretches {
       stretch = [];
       progress = ['clean'];
     };
+    const lastFallible = isLast ? list.findLastIndex((each) => this.mayBeCaught(each)) : list.length;
     for (const [index, statement] of list.entries()) {
+      if (everyStatement([statement]).some(this.rules.isBarrier)) {
+        close(index <= lastFallible && this.rules.step('provisional', statement) === 'provisional');
+        result.push(...this.aroundBarrier(statement, index >= lastFallible));
+        continue;
+      }
       let next = follow([statement], progress, this.rules);
       if (next.losesWrites) {
         close(true);
         next = follow([statement], progress, this.rules);
       }
       if (next.losesWrites) {
-        this.splitsProvisionalWrites ||= progress.includes('provisional');
         close(true);
-        result.push(...this.cutInside(statement, isLast && index === list.length - 1));
+        result.push(...this.cutInside(statement, index >= lastFallible));
       } else {
         stretch.push(statement);
         progress = next.after;
@@ -70,14 +80,56 @@ export class Stretches {
     return result;
   }
 
+  private mayBeCaught(statement: pg.PlStatement): boolean {
+    return (
+      trace([statement], [true], { key: String, step: () => true, fails: this.rules.isCaught }).failed
+        .length > 0
+    );
+  }
+
+  /** What can fail in the statement's own part is worked out under a guard before it. */
+  private aroundBarrier(statement: pg.PlStatement, isLast: boolean): List {
+    const { isCaught } = this.rules;
+    if (statement.kind === 'callProcedure' && !statement.handsBack) return this.guarded([statement]);
+    if (!isCaught(statement))
+      return listsOf(statement).length === 0 ? [statement] : this.cutInside(statement, isLast);
+    if (statement.kind === 'block') return this.cutInside(withLateValues(statement, isCaught), isLast);
+    if (statement.kind === 'loop' && statement.control?.kind === 'whileControl')
+      return this.cutInside(statement, isLast);
+    const [first, ...others] = statement.kind === 'if' ? statement.branches : [];
+    if (statement.kind === 'if' && first) {
+      const holds = this.newFlag();
+      const otherwise: List | undefined =
+        others.length > 0
+          ? [{ kind: 'if', branches: others, otherwise: statement.otherwise }]
+          : statement.otherwise;
+      return this.cut(
+        [
+          make.assign(holds, first.condition),
+          { ...statement, branches: [{ ...first, condition: holds }], otherwise },
+        ],
+        isLast,
+      );
+    }
+    const range =
+      statement.kind === 'loop' && statement.control?.kind === 'rangeControl' ? statement.control : undefined;
+    const values =
+      statement.kind === 'callProcedure'
+        ? statement.arguments.map(({ value }) => value)
+        : range && [range.from, range.to];
+    const trials = values?.map(make.perform).filter(isCaught);
+    if (statement.kind === 'callProcedure' && runsCode(trials)) return [this.guard([statement])];
+    const isTried = trials !== undefined && !runsCode(trials);
+    if (!isTried) this.unguarded.push(statement);
+    return [
+      ...(isTried ? [this.guard(trials)] : []),
+      mapLists(statement, (list) => this.cut(list, isLast && statement.kind !== 'loop')),
+    ];
+  }
+
   /** The guard covers the statements from the first that can fail, or that an error is to undo, to the last. */
   private guarded(stretch: List): List {
-    const mayBeCaught = (statement: pg.PlStatement): boolean =>
-      trace<Progress>([statement], ['clean'], {
-        key: String,
-        step: (state) => state,
-        fails: this.rules.isCaught,
-      }).failed.length > 0;
+    const mayBeCaught = (statement: pg.PlStatement): boolean => this.mayBeCaught(statement);
     const last = stretch.findLastIndex(mayBeCaught);
     if (last < 0) return stretch;
     const first = stretch.findIndex(
@@ -110,6 +162,19 @@ export class Stretches {
     const inner = mapLists(statement, (list) =>
       list === ownBody ? list : this.cut(list, isLast && statement.kind !== 'loop'),
     );
-    return this.rules.isCaught(statement) || ownBody ? [this.guard([inner])] : [inner];
+    const passesErrors =
+      ownBody !== undefined && statement.kind === 'block' && !catchesAll(statement.handlers ?? []);
+    return this.rules.isCaught(statement) || passesErrors ? [this.guard([inner])] : [inner];
   }
+}
+
+export function splitsProvisionalWrites(list: List, rules: StretchRules): boolean {
+  if (!losesWrites(list, rules) && !everyStatement(list).some(rules.isBarrier)) return false;
+  const stretches = new Stretches(
+    rules,
+    (stretch) => make.block(stretch),
+    () => make.variable('holds'),
+  );
+  stretches.cut(list, true);
+  return stretches.splitsProvisionalWrites;
 }

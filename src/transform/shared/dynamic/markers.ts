@@ -95,3 +95,7 @@ export class Markers {
     return pieces;
   }
 }
+
+export function isNumberMarker(number: number): boolean {
+  return number > FIRST_NUMBER;
+}

@@ -4,7 +4,7 @@ import type * as pg from '../../../postgres/tree/index.js';
 import { contains } from '../../../syntax/walk.js';
 import type { Context } from '../context.js';
 import { everyStatement } from '../control/lists.js';
-import { closesRoutines } from './model.js';
+import { commitsOrRollsBack } from '../control/transactions.js';
 
 /** What the source's rules say of a definition. */
 export interface SourceRights extends Pick<pg.RoutineAccess, 'securable' | 'privilege'> {
@@ -20,7 +20,7 @@ export function inputsOf({ parameters }: pg.CreateRoutine): pg.Type[] {
 }
 
 export function commits({ body }: pg.CreateRoutine): boolean {
-  return body.kind === 'block' && everyStatement([body]).some(({ kind }) => kind === 'commit');
+  return body.kind === 'block' && everyStatement([body]).some(commitsOrRollsBack);
 }
 
 /** Whether the routine uses anything that takes a right. One that only computes is quicker without its owner's. */
@@ -48,8 +48,7 @@ function closed(
   { project }: Context,
 ): pg.CreateRoutine | undefined {
   const { ownersRights, privilege } = rights;
-  if (node.visibility === 'nested' || (ownersRights !== 'asked' && !closesRoutines(project)))
-    return undefined;
+  if (node.visibility === 'nested' || (ownersRights !== 'asked' && !project.closesRoutines)) return undefined;
   const securable = node.visibility === 'private' ? undefined : rights.securable;
   if (ownersRights === 'none' || (ownersRights === 'implied' && !needsRights(node)))
     return { ...node, access: { securable, privilege } };

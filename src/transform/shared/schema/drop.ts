@@ -3,6 +3,7 @@ import { droppedBeforeCreation } from '../../../diagnostics/catalogue/schema.js'
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { report, type Context } from '../context.js';
+import { orErrorName } from '../control/hand-back.js';
 import { relationName, resolveName, routineName, targetName, userTypeName } from '../names.js';
 import { omitted } from '../statements.js';
 import { indexName } from './indexes.js';
@@ -67,8 +68,18 @@ export function convertDrop(node: source.Drop, context: Context): pg.PlStatement
             );
       }
       case 'procedure':
-      case 'function':
-        return dropped('routine', routineName(catalog.spelled(name)));
+      case 'function': {
+        const target = routineName(catalog.spelled(name));
+        const hasSecondForm = catalog
+          .history(['procedure', 'subprogram'], catalog.spelled(name))
+          .some((each) => context.project.errorFlow.factsOf(each.name, each.node.span).handsBack);
+        return [
+          ...dropped('routine', target),
+          ...(hasSecondForm
+            ? dropped('routine', orErrorName(target)).map((each) => ({ ...each, ifExists: true }))
+            : []),
+        ];
+      }
       case 'trigger': {
         const { schema, names } = triggersOf(name, context);
         return names.flatMap((each) => dropped('function', triggerFunction(schema, each), true));

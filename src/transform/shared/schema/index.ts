@@ -7,7 +7,6 @@ import type * as source from '../../../syntax/index.js';
 import { fail, report, type Context } from '../context.js';
 import { columnName, noteRenaming, relationName, resolveName, targetName, userTypeName } from '../names.js';
 import { columnsOf, findRelation, shapeOf } from '../relations.js';
-import { closesRoutines } from '../rights/model.js';
 import { convertPermission } from '../rights/permissions.js';
 import { omitted } from '../statements.js';
 import { resolveType, targetType } from '../types.js';
@@ -133,7 +132,7 @@ function convertCreateSchema(
   { name, owner, span }: source.CreateSchema,
   context: Context,
 ): pg.CreateSchema[] {
-  if (owner && owner.name !== 'dbo' && closesRoutines(context.project))
+  if (owner && owner.name !== 'dbo' && context.project.closesRoutines)
     report(
       context,
       notCarriedOver,

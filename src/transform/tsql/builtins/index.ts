@@ -2,6 +2,7 @@ import { BIGINT, INTEGER, isTemporal, TEXT } from '../../../analyze/types.js';
 import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
 import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
+import { reads } from '../../../syntax/tsql-statements.js';
 import { report } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import type { Builtin, BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
@@ -16,7 +17,6 @@ import {
 import { compare, isLostInRestore } from '../../shared/expressions/comparisons.js';
 import { constantText, isRepeatable, typed } from '../../shared/expressions/values.js';
 import { unify } from '../../shared/types.js';
-import { reads } from '../lookups.js';
 import { coerce, converted } from '../values/coerce.js';
 import { commonType } from '../values/common-type.js';
 import { EPOCH } from '../values/dates.js';

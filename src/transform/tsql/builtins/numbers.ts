@@ -5,6 +5,7 @@ import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
 import { excerptOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import { reads } from '../../../syntax/tsql-statements.js';
 import { fail, report } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
@@ -19,7 +20,6 @@ import {
   DOUBLE,
 } from '../../shared/expressions/common-builtins.js';
 import { constantNumber, typed } from '../../shared/expressions/values.js';
-import { reads } from '../lookups.js';
 import { coerce, converted } from '../values/coerce.js';
 import { digitsOf } from '../values/common-type.js';
 import { targetType } from '../values/types.js';

@@ -31,7 +31,10 @@ function handingOver(list: pg.PlStatement[], frame: Frame): pg.PlStatement[] {
 
 /** A `DO` block cannot return rows. Those of one shape come from a temporary function, and others from cursors. */
 function blockOf(statements: tsql.Statement[], scriptEndings: tsql.Transaction[], outer: Context): Converted {
-  const frame = Object.assign(new Frame('batch', statements, outer), { scriptEndings });
+  const frame = Object.assign(new Frame('batch', statements, outer), {
+    scriptEndings,
+    facts: outer.project.errorFlow.factsOf(undefined, statements[0]?.span ?? outer.span),
+  });
   const context = enter(frame, outer);
   const open = scriptStates.get(outer)?.depth ?? 0;
   const list = convertList(statements, frame, context);
@@ -44,9 +47,9 @@ function blockOf(statements: tsql.Statement[], scriptEndings: tsql.Transaction[]
   const body = finishBody(
     leavesCursors ? handingOver(listed, frame) : listed,
     frame,
-    'script',
+    columns ? 'function' : 'script',
     context,
-    leavesCursors,
+    { leavesCursors },
   );
   if (columns) {
     const name = { schema: 'pg_temp', name: 'batch' };

@@ -3,6 +3,7 @@ import { behavesDifferently, undeclaredName } from '../../../diagnostics/catalog
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { reads } from '../../../syntax/tsql-statements.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { sameTree, walk } from '../../../syntax/walk.js';
 import { fail, report, type Context } from '../../shared/context.js';
@@ -10,7 +11,7 @@ import type { QueryResult, Value } from '../../shared/dialect.js';
 import { convertQuery } from '../../shared/dispatch.js';
 import { omitted } from '../../shared/statements.js';
 import { targetType } from '../../shared/types.js';
-import { allOfKind, bodyReads, perBody, reads } from '../lookups.js';
+import { allOfKind, bodyReads, perBody } from '../lookups.js';
 import type { Frame } from './frame.js';
 
 export interface Cursor {

@@ -1,13 +1,13 @@
 /** The way from a rule to the conversion of the statements inside its own, and of the routines that it calls. */
 import type { Shape } from '../../../analyze/scope.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import type { Next } from '../../../syntax/tsql-statements.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import type { Context } from '../../shared/context.js';
 import type { Converted } from './batch-body.js';
 import { Frame } from './frame.js';
 import type { Signature } from './procedures.js';
 import type { DataStatement } from './set-rowcount.js';
-import type { Next } from './statement-order.js';
 
 export interface TsqlDispatch {
   list: typeof convertList;

@@ -10,6 +10,7 @@ import { argumentOf } from '../../../syntax/parts.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { sameTree } from '../../../syntax/walk.js';
 import { fail, report, type Context } from '../../shared/context.js';
+import { callWithFacts, orErrorName, takingErrorAfterRows } from '../../shared/control/hand-back.js';
 import type { QueryResult } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
 import { typed } from '../../shared/expressions/values.js';
@@ -25,7 +26,9 @@ import { executeNamed } from './exec-variable.js';
 import { RESULTS, RETURN_CODE, type Frame } from './frame.js';
 import { type Signature } from './procedures.js';
 import { resultSet } from './results.js';
+import { takingRowCount } from './rowcount.js';
 import { argumentFor } from './rules.js';
+import { callOfSecondForm } from './second-form.js';
 
 const SUCCESS = typed(make.number(0), INTEGER);
 
@@ -65,7 +68,7 @@ export function bindArguments(
   });
 }
 
-export function rowsOfCall(node: tsql.Execute, context: Context): QueryResult {
+export function rowsOfCall(node: tsql.Execute, context: Context, takesError = false): QueryResult {
   const callee = calleeOf(node, context);
   if (!callee?.columns)
     return fail(
@@ -73,7 +76,11 @@ export function rowsOfCall(node: tsql.Execute, context: Context): QueryResult {
       node,
       'INSERT ... EXEC of a procedure that does not return just one result set',
     );
-  const call: pg.Call = { kind: 'call', name: callee.name, arguments: bindArguments(node, callee, context) };
+  const call: pg.Call = {
+    kind: 'call',
+    name: takesError ? orErrorName(callee.name) : callee.name,
+    arguments: bindArguments(node, callee, context),
+  };
   return {
     query: rowsOfFunction(call),
     columns: callee.columns,
@@ -142,7 +149,15 @@ export function dispatchExecute(
       ...succeeded,
     ];
   }
-  if (callee.columns) return [resultSet(rowsOfCall(node, context), frame), ...succeeded];
+  const { errorFlow } = context.project;
+  const takesError = callee.facts.handsBack && errorFlow.takesErrorsAt(context.span);
+  const ending = [...takingRowCount(callee.leavesRowCount ? count : undefined), ...succeeded];
+  if (callee.columns)
+    return [
+      resultSet(rowsOfCall(node, context, takesError), frame),
+      ...(takesError ? takingErrorAfterRows() : []),
+      ...ending,
+    ];
   const [before, after]: [pg.PlStatement[], pg.PlStatement[]] = [[], []];
   const values = bindArguments(node, callee, context, ({ node: parameter, type }, given) => {
     const target = given?.output && given.value.kind === 'variable' ? given.value : undefined;
@@ -186,7 +201,21 @@ export function dispatchExecute(
     frame.forwardsCursors = true;
     values.push({ name: RESULTS, value: frame.cursorList() });
   }
-  return [...before, { kind: 'callProcedure', name: callee.name, arguments: values }, ...after, ...succeeded];
+  const call: pg.CallProcedure = { kind: 'callProcedure', name: callee.name, arguments: values };
+  const calling = takesError
+    ? callOfSecondForm(
+        call,
+        callee.parameters.map(({ name }) => name),
+        callee.facts,
+        frame,
+        context,
+      )
+    : [callWithFacts(call, callee.facts)];
+  if (callee.facts.rollsBackCaller && errorFlow.isInTransactionAt(context.span)) {
+    before.push(make.perform(make.helper('note_rollback', make.FALSE)));
+    after.push(make.perform(make.helper('check_transaction_count')));
+  }
+  return [...before, ...calling, ...after, ...ending];
 }
 
 function unknownCall(node: tsql.Execute, name: pg.ObjectName, context: Context): pg.CallProcedure {

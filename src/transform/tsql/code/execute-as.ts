@@ -3,7 +3,6 @@ import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { executesAs, type Module } from '../../../syntax/parts.js';
 import { report, type Context } from '../../shared/context.js';
 import { relationName } from '../../shared/names.js';
-import { followsOwnership } from '../../shared/rights/model.js';
 import { withRights, type SourceRights } from '../../shared/rights/routines.js';
 import type { Converted } from './batch-body.js';
 
@@ -23,7 +22,7 @@ export function withModuleRights(statements: Converted, node: Module, context: C
     privilege: node.kind === 'function' && node.returns.kind !== 'scalar' ? 'select' : 'execute',
     ownersRights: option ? 'asked' : 'implied',
     obstacle:
-      !option && followsOwnership(context.project) ? context.project.tsql.chainBreakOf(node.span) : undefined,
+      !option && context.project.followsOwnership ? context.project.tsql.chainBreakOf(node.span) : undefined,
   };
   return withRights(statements, rights, context);
 }

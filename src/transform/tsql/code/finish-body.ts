@@ -2,28 +2,36 @@
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type { Context } from '../../shared/context.js';
-import { lowerControlFlow, type BodyKind } from '../../shared/control/lower.js';
+import { lowerControlFlow } from '../../shared/control/lower.js';
+import type { BodyKind } from '../../shared/control/lowering.js';
 import { withCaptures } from '../../shared/dynamic/captures.js';
 import type { Frame } from './frame.js';
+import { raisingKeptError } from './going-on.js';
 import { keepingTableVariables } from './table-variables.js';
 import { withTemporaries } from './temporary-tables.js';
 import { withoutUnreadTexts } from './unread-texts.js';
+
+interface Ending {
+  /** It hands result sets back as cursors. */
+  leavesCursors?: boolean;
+  /** Makes the statements the body of a second form. */
+  handingBack?: (list: pg.PlStatement[]) => pg.Try;
+}
 
 export function finishBody(
   list: pg.PlStatement[],
   frame: Frame,
   kind: BodyKind,
   context: Context,
-  leavesCursors = false,
+  { leavesCursors = false, handingBack }: Ending = {},
 ): pg.Block {
-  const body = withTemporaries(
-    keepingTableVariables(withCaptures(list, frame.body), frame),
-    frame,
-    leavesCursors,
-  );
+  const work = raisingKeptError(keepingTableVariables(withCaptures(list, frame.body), frame), frame, context);
+  const body = withTemporaries(handingBack ? [handingBack(work)] : work, frame, leavesCursors);
+  // A commit would make the temporary tables outlast an error.
+  const needsOneTransaction = leavesCursors || (frame.temporaries.size > 0 && !handingBack);
   return lowerControlFlow(
     withoutUnreadTexts(make.block(body, frame.declarations), frame.texts),
-    kind,
+    { kind, facts: frame.facts, needsOneTransaction },
     context,
   );
 }

@@ -1,3 +1,4 @@
+import { PLAIN_FACTS, type ErrorFacts } from '../../../analyze/link/error-flow.js';
 import type { Column, SqlType } from '../../../analyze/types.js';
 import { undeclaredName } from '../../../diagnostics/catalogue/code.js';
 import * as make from '../../../postgres/build.js';
@@ -59,6 +60,9 @@ export class Frame {
   readonly testedColumns = new Set<string>();
   /** In a batch, the statements that end the transaction of its script. */
   scriptEndings: tsql.Transaction[] = [];
+  facts: ErrorFacts = PLAIN_FACTS;
+  /** In a trigger: the error statement that follows its `ROLLBACK`. */
+  afterRollback?: tsql.Statement;
   /** The event, in a trigger. */
   event?: string;
 
@@ -112,7 +116,9 @@ export class Frame {
 
   /** The variable that stands for `@@ROWCOUNT` or one of its like. */
   counter(name: string): pg.Expression {
-    return this.body.singleton(`v_${name}`, make.type('integer'), make.number(0));
+    const variable = this.body.singleton(`v_${name}`, make.type('integer'), make.number(0));
+    variable.facts = { isCounter: true };
+    return variable;
   }
 
   cursorList(): pg.Expression {
@@ -135,6 +141,8 @@ export const frames = new Slot<Frame>();
 /** Set inside a `TRY`, and inside a `CATCH`. */
 export const inTry = new Slot<true>();
 export const inCatch = new Slot<true>();
+/** Set for a statement whose `@@ERROR` is read next. */
+export const inErrorTest = new Slot<boolean>();
 
 export function enter(frame: Frame, context: Context): Context {
   return frames.with({ ...context, body: frame.body, scope: undefined }, frame);

@@ -5,15 +5,15 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type { Script } from '../../../syntax/index.js';
 import { calledName } from '../../../syntax/names.js';
 import { firstSelect } from '../../../syntax/parts.js';
+import { flatten, sharesState } from '../../../syntax/tsql-statements.js';
 import type * as tsql from '../../../syntax/tsql.js';
-import { contains } from '../../../syntax/walk.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import { convertQuery } from '../../shared/dispatch.js';
 import { mappingOf } from '../../shared/mappings.js';
 import { withSearchPaths } from '../../shared/search-path.js';
 import { convertStatement, toScript } from '../../shared/statements.js';
 import type { UnitConverter } from '../../shared/transform-scripts.js';
-import { allOfKind, bodyReads, MODULES } from '../lookups.js';
+import { MODULES } from '../lookups.js';
 import { guardedDrop } from '../schema/existence-tests.js';
 import { convertWrite } from '../writes/index.js';
 import { asBody, type Converted } from './batch-body.js';
@@ -26,12 +26,8 @@ import { convertPlain } from './plain-statements.js';
 import { withoutGuards } from './script-ending.js';
 import { newScriptState, scriptStates } from './script-state.js';
 import { selectIntoTable } from './select-into.js';
-import { flatten } from './statement-order.js';
 import { scriptTransaction } from './transactions.js';
 import { convertTrigger } from './triggers.js';
-
-/** These tie the statements of a batch to each other. */
-const SHARED_STATE = ['declare', 'declareCursor', 'open', 'label', 'return'] as const;
 
 /** The batch is written out once for each. */
 const MOST_REPEATS = 1000;
@@ -46,19 +42,11 @@ export function startFile({ units }: Script<tsql.Statement>): UnitConverter<tsql
     const statements = script.depth > 0 && given.length === 1 ? withoutGuards(given) : given;
     warnOfSchemaElements(statements, context);
     const loose = statements.filter(({ kind }) => !MODULES.includes(kind));
-    const isOneBody =
-      SHARED_STATE.some((kind) => allOfKind(loose, kind).length > 0) ||
-      bodyReads(loose, '@@rowcount', '@@error') ||
-      (loose.some(({ kind }) => kind === 'insert') && bodyReads(loose, 'scope_identity')) ||
-      loose.some(
-        (each) =>
-          ['if', 'while', 'tryCatch'].includes(each.kind) &&
-          contains(each, ({ kind }) => kind === 'transaction'),
-      );
+
     const alone = (list: tsql.Statement[]): Converted =>
       list.flatMap((node) => convertStatement(node, context, (inner) => convertAlone(node, inner)));
     const converted = toScript(
-      isOneBody
+      sharesState(loose)
         ? [...asBody(loose, context), ...alone(statements.filter(({ kind }) => MODULES.includes(kind)))]
         : alone(statements),
     );
@@ -105,16 +93,20 @@ export function dispatchAlone(node: tsql.Statement, context: Context): Converted
   switch (node.kind) {
     case 'procedure':
     case 'function': {
-      const { definition, types = [] } =
-        node.kind === 'function'
-          ? convertFunction(node, context)
-          : { ...signatureOf(node, context), types: [] };
+      const { definition, types = [] } = node.kind === 'function' ? convertFunction(node, context) : {};
+      const definitions =
+        node.kind === 'procedure'
+          ? (signatureOf(node, context).definitions ?? [])
+          : definition
+            ? [definition]
+            : [];
       // `CREATE OR REPLACE` cannot change parameters or results.
-      const earlier: Converted =
-        definition && node.mode !== 'create'
-          ? [{ kind: 'drop', object: 'routine', targets: [{ name: definition.name }], ifExists: true }]
-          : [];
-      return definition ? withModuleRights([...earlier, ...types, definition], node, context) : [];
+      const earlier = definitions.flatMap(({ name }): pg.Drop[] =>
+        node.mode === 'create'
+          ? []
+          : [{ kind: 'drop', object: 'routine', targets: [{ name }], ifExists: true }],
+      );
+      return withModuleRights([...earlier, ...types, ...definitions], node, context);
     }
     case 'trigger':
       return withModuleRights(convertTrigger(node, context), node, context);

@@ -4,6 +4,7 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { identifier } from '../../../syntax/names.js';
 import { argumentOf } from '../../../syntax/parts.js';
+import type { Next } from '../../../syntax/tsql-statements.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { contains } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
@@ -12,7 +13,6 @@ import { NULL_VALUE } from '../../shared/expressions/values.js';
 import { resolveType } from '../../shared/types.js';
 import { convertList } from './dispatch.js';
 import type { Frame } from './frame.js';
-import type { Next } from './statement-order.js';
 
 type Given = Pick<tsql.ExecuteArgument, 'name' | 'value' | 'output'>;
 

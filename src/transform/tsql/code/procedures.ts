@@ -1,10 +1,12 @@
 /** Procedures, and the form that their result sets give them. */
+import type { ErrorFacts } from '../../../analyze/link/error-flow.js';
 import { INTEGER, type Column, type SqlType } from '../../../analyze/types.js';
 import { resultsChanged } from '../../../diagnostics/catalogue/code.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { calledName } from '../../../syntax/names.js';
 import { executesAs, firstSelect } from '../../../syntax/parts.js';
+import { flatten } from '../../../syntax/tsql-statements.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { walk } from '../../../syntax/walk.js';
 import { contextAt, perProject, report, type Context } from '../../shared/context.js';
@@ -18,8 +20,9 @@ import { finishBody } from './finish-body.js';
 import { CURSOR_LIST, enter, Frame, RESULTS, RETURN_CODE } from './frame.js';
 import { convertParameters } from './parameters.js';
 import { givesSeveral, returnedColumns, singleShape, withResults } from './results.js';
+import { leavingRowCount } from './rowcount.js';
+import { bothForms, secondFormBody } from './second-form.js';
 import { FIRST_WEEKDAY } from './settings.js';
-import { flatten } from './statement-order.js';
 
 /** What a caller must know of a converted procedure. */
 export interface Signature {
@@ -29,7 +32,11 @@ export interface Signature {
   /** Set when it became a function that returns these rows. */
   columns?: Column[];
   returnsCursors?: boolean;
-  definition?: pg.CreateRoutine;
+  facts: ErrorFacts;
+  /** It leaves the count of its last statement in a setting. */
+  leavesRowCount: boolean;
+  /** Its second form, if it has one, comes first. */
+  definitions?: pg.CreateRoutine[];
 }
 
 /** A frame for the body of a routine or a trigger, and the context inside it. */
@@ -40,6 +47,7 @@ export function openModule(
   const { schema, name } = outer.project.catalog.spelled(node.name);
   const frame = new Frame(name, flatten(node.body), outer);
   frame.routine = `${schema ?? 'dbo'}.${name}`;
+  frame.facts = outer.project.errorFlow.factsOf(node.kind === 'trigger' ? undefined : name, node.span);
   return {
     frame,
     context: impersonating.with(
@@ -65,6 +73,8 @@ export function convertProcedure(node: tsql.Procedure, outer: Context): Signatur
     parameters: described,
     returnsCode,
     returnsCursors: cycleGivesRows(node, context),
+    facts: frame.facts,
+    leavesRowCount: context.project.mentioned('countedProcedure').has(node.name.name.name),
   };
   frame.forwardsCursors = signature.returnsCursors === true;
   signatures(outer.project).set(node, signature);
@@ -74,7 +84,12 @@ export function convertProcedure(node: tsql.Procedure, outer: Context): Signatur
       : []),
     { kind: 'return' },
   ];
-  const list: pg.PlStatement[] = [...cutting, ...convertList(node.body, frame, context)];
+  const list = [
+    ...cutting,
+    ...(signature.leavesRowCount
+      ? leavingRowCount(node, frame, context)
+      : convertList(node.body, frame, context)),
+  ];
   const canBeFunction = !returnsCode && !node.parameters.some(({ output }) => output) && !givesSeveral(list);
   const columns = canBeFunction ? singleShape(frame, context) : undefined;
   const returnsCursors = !columns && (frame.results.size > 0 || frame.forwardsCursors);
@@ -105,23 +120,23 @@ export function convertProcedure(node: tsql.Procedure, outer: Context): Signatur
   const setsWeek = allOfKind(frame.statements, 'setOption').some(({ options }) =>
     options.includes('datefirst'),
   );
-  const body = finishBody(
-    withResults(list, frame, columns, context),
-    frame,
-    columns || returnsCursors || setsWeek || executesAs(node) ? 'function' : 'procedure',
-    context,
-    returnsCursors,
-  );
-  const definition: pg.CreateRoutine = {
+  const head: Omit<pg.CreateRoutine, 'body'> = {
     kind: 'createRoutine',
     routine: columns ? 'function' : 'procedure',
     name: signature.name,
     parameters,
     returns: columns && returnedColumns(columns, context),
     variableConflict: columns && 'use_column',
-    body: setsWeek ? restoringWeek(body) : withoutLastReturn(body),
   };
-  return Object.assign(signature, { columns, returnsCursors, definition });
+  const kind = columns || returnsCursors || setsWeek || executesAs(node) ? 'function' : 'procedure';
+  const { handsBack } = frame.facts;
+  const body = finishBody(withResults(list, frame, columns, context), frame, kind, context, {
+    leavesCursors: returnsCursors,
+    handingBack: handsBack ? (work) => secondFormBody(work, head, frame, context) : undefined,
+  });
+  const definition = { ...head, body: setsWeek ? restoringWeek(body) : withoutLastReturn(body) };
+  const definitions = handsBack ? bothForms(definition, kind, frame, context) : [definition];
+  return Object.assign(signature, { columns, returnsCursors, definitions });
 }
 
 function withoutLastReturn(block: pg.Block): pg.Block {

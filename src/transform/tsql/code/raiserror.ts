@@ -86,3 +86,19 @@ function reportOptions(node: tsql.RaiseError, severity: number | undefined, cont
     );
   else report(context, leftOut, node, 'WITH LOG');
 }
+
+/** Tells the handler of an error, through `plport.ended_transaction`, that a rollback came before it. */
+export function notingRollback(error: pg.PlStatement): pg.PlStatement {
+  if (error.kind !== 'raise' || !error.using?.detail) return error;
+  const [detail, note] = [error.using.detail, '. The transaction was rolled back.'];
+  return {
+    ...error,
+    using: {
+      ...error.using,
+      detail:
+        detail.kind === 'string'
+          ? make.string(detail.value + note)
+          : make.concatenated(detail, make.string(note)),
+    },
+  };
+}

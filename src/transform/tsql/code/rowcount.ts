@@ -2,9 +2,13 @@
 import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import { identifier } from '../../../syntax/names.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { report, type Context } from '../../shared/context.js';
-import { everyStatement } from '../../shared/control/lists.js';
+import { paths } from '../../shared/control/flow.js';
+import { everyStatement, replaceStatements } from '../../shared/control/lists.js';
+import { convertList } from './dispatch.js';
+import { Frame } from './frame.js';
 
 /** Keeps the row count of the statement before, if there is a variable that wants it. */
 export function rowCountInto(count: pg.Expression | undefined): pg.PlStatement[] {
@@ -47,4 +51,32 @@ export function countAfter(
       'Hand the count back in an OUTPUT parameter.',
     );
   return [make.assign(count, make.number(node.kind === 'setVariable' || node.kind === 'declare' ? 1 : 0))];
+}
+
+const LEFT_COUNT = make.string('plport.row_count');
+
+/** The body of a procedure after which `@@ROWCOUNT` is read. `RETURN` sets it to 1. */
+export function leavingRowCount(
+  { body, span }: tsql.Procedure,
+  frame: Frame,
+  context: Context,
+): pg.PlStatement[] {
+  const leave = (count: pg.Expression): pg.Assign =>
+    make.assign(
+      frame.body.singleton('v_left_count', make.type('text')),
+      make.call('set_config', LEFT_COUNT, count, make.FALSE),
+    );
+  const list = convertList(body, frame, context, { kind: 'variable', span, name: identifier('@@rowcount') });
+  const ending =
+    paths(list).completed.length > 0 ? [leave(make.cast(frame.counter('rowcount'), 'text'))] : [];
+  return [
+    ...replaceStatements(list, (each) =>
+      each.kind === 'return' ? [leave(make.string('1')), each] : undefined,
+    ),
+    ...ending,
+  ];
+}
+
+export function takingRowCount(count: pg.Expression | undefined): pg.PlStatement[] {
+  return count ? [make.assign(count, make.cast(make.call('current_setting', LEFT_COUNT), 'integer'))] : [];
 }

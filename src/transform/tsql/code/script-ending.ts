@@ -2,11 +2,11 @@
 import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import { flatten } from '../../../syntax/tsql-statements.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { report, type Context } from '../../shared/context.js';
 import { allOfKind } from '../lookups.js';
 import { scriptStates } from './script-state.js';
-import { flatten } from './statement-order.js';
 import { isNeedlessGuard, ROLLBACK_WANTED, scriptTransaction } from './transactions.js';
 
 /** For a batch that runs in an open transaction, where `IF @@TRANCOUNT > 0` is known to hold. */

@@ -1,13 +1,13 @@
 /** The statements of a routine or a batch. */
-import { behavesDifferently, errorEndsRoutine } from '../../../diagnostics/catalogue/code.js';
+import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { flatten, headOf, isInert, reads, type Next } from '../../../syntax/tsql-statements.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { report, type Context } from '../../shared/context.js';
 import { convertCondition, convertExpression } from '../../shared/dispatch.js';
 import { convertStatement } from '../../shared/statements.js';
-import { reads } from '../lookups.js';
 import { assignedValue } from './assignments.js';
 import { convertCursorStatement, shareCursor } from './cursors.js';
 import { convertDeclare } from './declare.js';
@@ -16,14 +16,15 @@ import { executeText } from './dynamic-sql.js';
 import { errorField, passingErrorOn } from './error-functions.js';
 import { warnOfResultSets } from './exec.js';
 import { convertFetch, fetchLoop, plainFetchLoop } from './fetch.js';
-import { inCatch, inTry, type Frame } from './frame.js';
+import { inErrorTest, inTry, type Frame } from './frame.js';
+import { goingOnAfter, raiserrorInPlace, yieldingToTry } from './going-on.js';
 import { convertDefinition, convertPlain } from './plain-statements.js';
-import { convertError } from './raiserror.js';
+import { convertError, notingRollback } from './raiserror.js';
 import { countAfter, keepsCount } from './rowcount.js';
 import { beforeRepeating, convertRowLimit, setsRowLimit } from './set-rowcount.js';
-import { flatten, headOf, headOfList, isInert, type Next } from './statement-order.js';
 import { beforeCreating } from './temporary-tables.js';
 import { convertTransaction, isNeedlessGuard } from './transactions.js';
+import { convertTryCatch } from './try-catch.js';
 
 export function dispatchList(
   nested: tsql.Statement[],
@@ -81,15 +82,18 @@ function capturingRowCountAndError(
     node.kind === 'update' ||
     node.kind === 'delete' ||
     node.kind === 'merge';
+  const isTested = reads(headOf(next), '@@error');
+  const inner = isTested ? inErrorTest.with(context, true) : context;
   const body = passingErrorOn(
     node,
-    isData ? convertData(node, frame, context, count) : convert(node, frame, context, next, count),
+    isData ? convertData(node, frame, inner, count) : convert(node, frame, inner, next, count),
     frame,
     context,
   );
   if (count && !isData && !keepsCount(body, count))
     body.push(...countAfter(node, body.at(-1), count, context));
-  if (!reads(headOf(next), '@@error')) return body;
+  if (!isTested)
+    return isData && node.kind !== 'queryStatement' ? goingOnAfter(body, node, frame, context) : body;
   const error = frame.counter('error');
   const cleared = [...body, make.assign(error, make.number(0))];
   if (inTry.get(context) || !(isData || node.kind === 'execute' || node.kind === 'raiseError'))
@@ -99,7 +103,12 @@ function capturingRowCountAndError(
       kind: 'try',
       span: node.span,
       body: cleared,
-      handlers: [{ conditions: [{ name: 'others' }], body: [make.assign(error, errorField('number'))] }],
+      handlers: [
+        {
+          conditions: [{ name: 'others' }],
+          body: [...yieldingToTry(frame), make.assign(error, errorField('number'))],
+        },
+      ],
     },
   ];
 }
@@ -134,25 +143,8 @@ function convert(
         },
         ...clearedFor(headOf(next), frame),
       ];
-    case 'tryCatch': {
-      const body = convertList(node.body, frame, inTry.with(context, true), next);
-      const noted = reads(headOfList(node.handler), '@@error')
-        ? [make.assign(frame.counter('error'), errorField('number'))]
-        : [];
-      return [
-        {
-          kind: 'try',
-          span: node.span,
-          body,
-          handlers: [
-            {
-              conditions: [{ name: 'others' }],
-              body: [...noted, ...convertList(node.handler, frame, inCatch.with(context, true), next)],
-            },
-          ],
-        },
-      ];
-    }
+    case 'tryCatch':
+      return [convertTryCatch(node, frame, context, next)];
     case 'break':
     case 'continue':
       return [{ kind: node.kind === 'break' ? 'exit' : 'continue' }];
@@ -164,16 +156,11 @@ function convert(
       return frame.returning(node.value && convertExpression(node.value, context), context);
     case 'raiseError':
     case 'throw': {
-      const error = convertError(node, context);
-      const goesOn =
-        node.kind === 'raiseError' &&
-        !inTry.get(context) &&
-        next &&
-        !['return', 'transaction'].includes(next.kind) &&
-        !reads(headOf(next), '@@error');
-      if (goesOn && error.kind === 'raise' && error.level === 'exception')
-        report(context, errorEndsRoutine, node);
-      return [error];
+      const error =
+        frame.afterRollback === node
+          ? notingRollback(convertError(node, context))
+          : convertError(node, context);
+      return node.kind === 'raiseError' ? raiserrorInPlace(error, node, frame, context) : [error];
     }
     case 'transaction':
       if (node.action === 'rollback' && frame.results.size > 1) {

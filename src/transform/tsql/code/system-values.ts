@@ -4,6 +4,7 @@ import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { setsXactAbort } from '../../../syntax/tsql-statements.js';
 import { report, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { negative, typed } from '../../shared/expressions/values.js';
@@ -16,9 +17,7 @@ import { scriptStates } from './script-state.js';
 /** Under `XACT_ABORT`, an error leaves the transaction able only to roll back, which is the state -1. */
 function transactionState(depth: pg.Expression, frame: Frame | undefined, context: Context): pg.Expression {
   const open = make.call('least', depth, make.number(1));
-  const aborts = allOfKind(frame?.statements, 'setOption').some(
-    ({ options, value }) => options.includes('xact_abort') && value === 'on',
-  );
+  const aborts = setsXactAbort(frame?.statements);
   return (aborts || scriptStates.get(context)?.aborts) && inCatch.get(context) ? negative(open) : open;
 }
 

@@ -3,16 +3,16 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { encloses } from '../../../syntax/parts.js';
+import { flatten, reads, transactionName, type Next } from '../../../syntax/tsql-statements.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { contains } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
 import { isError } from '../../shared/control/flow.js';
-import { allOfKind, bodyReads, perBody, reads } from '../lookups.js';
+import { allOfKind, bodyReads, perBody } from '../lookups.js';
 import { type Frame } from './frame.js';
 import { convertPlain } from './plain-statements.js';
-import { convertError, raised } from './raiserror.js';
+import { convertError, notingRollback, raised } from './raiserror.js';
 import { newScriptState, scriptStates } from './script-state.js';
-import { flatten, type Next } from './statement-order.js';
 
 /** `XACT_STATE() > 0` is false of a transaction that can only be rolled back, so a commit cannot do without that test. */
 function testsForTransaction(node: source.Expression, commits: boolean): boolean {
@@ -28,17 +28,18 @@ function testsForTransaction(node: source.Expression, commits: boolean): boolean
 }
 
 /** A rollback in a trigger fails the statement that fired it, once the message that follows has been given. */
-function abortTrigger(next: Next, context: Context): pg.PlStatement[] {
+function abortTrigger(next: Next, frame: Frame, context: Context): pg.PlStatement[] {
   const isMessage = next?.kind === 'raiseError' || next?.kind === 'throw';
   const message = isMessage
     ? [convertError(next, context)]
     : next?.kind === 'print'
       ? convertPlain(next, context)
       : [];
+  if (isMessage) frame.afterRollback = next;
   // An error that follows says more than SQL Server's own.
   if (message.some(isError)) return [];
   const text = make.string('The transaction ended in the trigger. The batch has been aborted.');
-  return [...message, raised(text, [3609, 16, 1].map(make.number))];
+  return [...message, notingRollback(raised(text, [3609, 16, 1].map(make.number)))];
 }
 
 /** The setting by which a batch's block tells its script to roll back and not to commit. */
@@ -57,12 +58,12 @@ export function convertTransaction(
   context: Context,
   next: Next,
 ): pg.PlStatement[] {
-  const name = (node.name?.kind === 'variable' ? node.name.name : node.name?.parts[0])?.name;
+  const name = transactionName(node);
   const isPartial =
     node.action === 'rollback' &&
     name &&
     allOfKind(frame.statements, 'transaction').some(({ action }) => action === 'save');
-  if (frame.event && node.action === 'rollback' && !isPartial) return abortTrigger(next, context);
+  if (frame.event && node.action === 'rollback' && !isPartial) return abortTrigger(next, frame, context);
   const step = node.action === 'save' ? 'savepoint' : node.action;
   const savepoint = step === 'savepoint' || step === 'rollback' ? name : undefined;
   const pending: pg.PlStatement[] = frame.scriptEndings.includes(node)

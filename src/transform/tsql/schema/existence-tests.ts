@@ -1,10 +1,10 @@
 /** The `IF` with which a script asks whether an object exists, before it creates or drops it. */
 import type * as source from '../../../syntax/index.js';
 import { conjuncts } from '../../../syntax/parts.js';
+import { flatten } from '../../../syntax/tsql-statements.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { walk } from '../../../syntax/walk.js';
 import type { Project } from '../../shared/context.js';
-import { flatten } from '../code/statement-order.js';
 import { membersOf } from '../queries/members.js';
 import { isCatalogView } from './catalog-views.js';
 

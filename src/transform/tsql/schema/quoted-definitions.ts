@@ -4,9 +4,9 @@
  */
 import type * as source from '../../../syntax/index.js';
 import { calledName } from '../../../syntax/names.js';
+import { flatten } from '../../../syntax/tsql-statements.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { walk } from '../../../syntax/walk.js';
-import { flatten } from '../code/statement-order.js';
 import { parseQuoted } from '../quoted.js';
 import { testsForAbsence } from './existence-tests.js';
 

@@ -41,12 +41,15 @@ export function sizeOf(collection: Collection): pg.Expression {
   return map ? make.helper('map_extent', map) : make.call('cardinality', collection.expression);
 }
 
-/** Reading a collection that is not initialised is an error, which is kept only if the input handles it. */
+/** Reading a collection that is not initialised is an error, which is kept if the input handles it, or the variable may not be set yet. */
 export function checkedSize(collection: Collection, context: Context): pg.Expression {
   const size = sizeOf(collection);
   if (isAssociative(collection))
     return collection.expression.kind === 'variable' ? size : make.call('coalesce', size, make.number(0));
-  return isHandledAnywhere('collection_is_null', context) ? make.helper('element_count', size) : size;
+  const mayBeUnset = context.span.start < (collection.expression.facts?.unsetUntil ?? 0);
+  return mayBeUnset || isHandledAnywhere('collection_is_null', context)
+    ? make.helper('element_count', size)
+    : size;
 }
 
 /** The key of an element of a nested table or a varray, which must be within its size. */

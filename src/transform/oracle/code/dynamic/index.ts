@@ -134,15 +134,16 @@ function executeBlock(
 }
 
 function rollsBack(context: Context): boolean {
-  return contains<oracle.Statement>(
-    frameOf(context).block,
-    (each) => each.kind === 'transaction' && each.action === 'rollback',
+  const { block, facts } = frameOf(context);
+  return (
+    facts?.meetsRollback === true ||
+    contains<oracle.Statement>(block, (each) => each.kind === 'transaction' && each.action === 'rollback')
   );
 }
 
 /** A definition commits, which shows in code that rolls back. */
 function committing(definition: pg.PlStatement[], { span }: source.Node, context: Context): pg.PlStatement[] {
-  const commit: pg.TransactionStep = { kind: 'transactionStep', span, step: 'commit' };
+  const commit: pg.TransactionStep = { kind: 'transactionStep', span, step: 'commit', isImplied: true };
   return rollsBack(context) ? [commit, ...definition, { ...commit }] : definition;
 }
 

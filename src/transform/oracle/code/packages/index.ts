@@ -172,8 +172,8 @@ export function convertPackage(node: oracle.Package, outer: Context): pg.PlState
         outer,
         behavesDifferently,
         each,
-        `${each.name.written} is kept in a setting, so an error or a rollback also undoes changes to it`,
-        'Check any handler that reads it after a failure.',
+        `${each.name.written} is kept in a setting, so an error that reaches the application, or the application's rollback, undoes changes to it`,
+        'Check any call that reads it after a failed one.',
       );
   return [...defineMembers(node.declarations, owner, starting), ...initializer(node, owner)];
 }

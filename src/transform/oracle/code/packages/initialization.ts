@@ -5,7 +5,7 @@ import { nameAt } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { blockOf } from '../../../../syntax/plsql-statements.js';
 import { convertBody } from '../dispatch.js';
-import { settingName, settingText, storeSetting } from '../settings.js';
+import { settingName, settingText, storeState } from '../settings.js';
 import { functionOf } from '../target-nodes.js';
 import type { Package } from './index.js';
 import { memberCall } from './state.js';
@@ -41,7 +41,7 @@ export function initializer(node: oracle.Package, owner: Package): pg.PlStatemen
   ];
   const opening = [
     make.ifThen(make.binary(settingText(setting), '=', yes), [{ kind: 'return' }]),
-    storeSetting(setting, yes),
+    storeState(setting, yes, context),
   ];
   const own = node.initialization;
   const block = own && assignments.length === 0 ? own : blockOf(node, ...assignments, ...(own ? [own] : []));

@@ -9,7 +9,7 @@ import { attempt, type Context } from '../../../shared/context.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { targetName } from '../../../shared/names.js';
 import { coerce, targetType } from '../../../shared/types.js';
-import { settingName, settingText, settingValue, storeSetting } from '../settings.js';
+import { settingName, settingText, settingValue, storeState } from '../settings.js';
 import { symbolKey, takenNames, type Scope } from '../symbols.js';
 import { functionOf } from '../target-nodes.js';
 import { defaultValue, initialValue, unconstrained, variableType } from '../types.js';
@@ -69,7 +69,11 @@ export function declareState(
       unusedName(wanted, (each) => takenNames.get(context)?.has(each) === true),
     );
   const [setter, store] = [added(`set_${name}_value`).name, added(`${name}_store`)];
-  const facts: pg.Facts = !isStored ? { isConstant: true } : type.kind === 'collection' ? { store } : {};
+  const facts: pg.Facts = !isStored
+    ? { isConstant: true }
+    : type.kind === 'collection'
+      ? { store: { ...store, facts: { isState: true } } }
+      : {};
   scope.symbols.set(symbolKey(node.name), {
     kind: 'variable',
     value: typed({ ...getter, facts }, type),
@@ -115,7 +119,7 @@ function scalarAccess(state: State, context: Context): Access {
   return {
     read: make.cast(make.call('substr', make.call('nullif', present, NULL_MARK), make.number(2)), held),
     write: make.block(
-      [storeSetting(setting, text)],
+      [storeState(setting, text, context)],
       needsFitting ? [make.declare('fitted', held, fitted)] : [],
     ),
   };
@@ -141,7 +145,7 @@ function openingStore(state: State, type: CollectionType, context: Context): pg.
       : asMap(state.initial, type, context);
   return [
     make.ifThen(make.binary(settingText(setting), 'is distinct from', ready), [
-      storeSetting(setting, ready),
+      storeState(setting, ready, context),
       make.perform(make.helper('store_map', setting, initial)),
     ]),
     { kind: 'return', value: setting },

@@ -5,15 +5,12 @@ import * as make from '../../../../postgres/build.js';
 import { printStatement } from '../../../../postgres/print/index.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as oracle from '../../../../syntax/oracle.js';
+import { autonomyOf } from '../../../../syntax/plsql-statements.js';
 import { report, type Context } from '../../../shared/context.js';
 import { targetType } from '../../../shared/types.js';
 import { statesReachedBy } from '../packages/uses.js';
 import type { Routine } from '../symbols.js';
 import { returnRowsOf } from '../target-nodes.js';
-
-export function autonomyOf({ declarations }: oracle.Block): oracle.Declaration | undefined {
-  return declarations.find((each) => each.kind === 'pragma' && each.name === 'autonomous_transaction');
-}
 
 export function reportLostAutonomy(block: oracle.Block, reason: string, context: Context): void {
   const pragma = autonomyOf(block);

@@ -6,6 +6,7 @@ import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
 import { contains, sameTree } from '../../../../syntax/walk.js';
 import { fail, type Context } from '../../../shared/context.js';
+import { callTakingError, callWithFacts } from '../../../shared/control/hand-back.js';
 import type { Value } from '../../../shared/dialect.js';
 import { convertExpression } from '../../../shared/dispatch.js';
 import { typed } from '../../../shared/expressions/values.js';
@@ -16,7 +17,15 @@ import { capturedName, frames, inWrite, type Routine } from '../symbols.js';
 import { reportAbsentBody } from './absent-bodies.js';
 import { nameInSql } from './no-data-found.js';
 import { argumentOf } from './overloads.js';
-import { defaultOf, isPipelined, isProcedure, outputType, RESULT } from './signatures.js';
+import {
+  defaultOf,
+  factsOf,
+  isPipelined,
+  isProcedure,
+  outputType,
+  RESULT,
+  takesError,
+} from './signatures.js';
 
 interface Bound {
   values: pg.Argument[];
@@ -73,14 +82,26 @@ export function callProcedure(
   context: Context,
   result?: pg.Expression,
 ): pg.PlStatement[] {
-  const { values, before, after } = bind(routine, given, context);
+  const { values, before, after } = bind(
+    takesError(routine, context) ? { ...routine, isSecondForm: true } : routine,
+    given,
+    context,
+  );
   const isComplete = values.length === routine.captured.length + routine.parameters.length;
   if (result)
     values.push({
-      name: isComplete && !values.every(({ name }) => name) ? undefined : RESULT,
+      name: isComplete && !values.some(({ name }) => name) ? undefined : RESULT,
       value: result,
     });
-  return [...before, { kind: 'callProcedure', name: routine.name, arguments: values }, ...after];
+  const call: pg.CallProcedure = { kind: 'callProcedure', name: routine.name, arguments: values };
+  // Arguments are all named or all in order.
+  return [
+    ...before,
+    ...(takesError(routine, context)
+      ? callTakingError(call, [], factsOf(routine))
+      : [callWithFacts(call, factsOf(routine))]),
+    ...after,
+  ];
 }
 
 export function plainCall(routine: Routine, given: source.Argument[], context: Context): pg.Call {
@@ -90,7 +111,7 @@ export function plainCall(routine: Routine, given: source.Argument[], context: C
 
 export function callFunction(routine: Routine, given: source.Argument[], context: Context): Value {
   const type = routine.returns ?? UNKNOWN;
-  if (!isProcedure(routine)) {
+  if (!isProcedure(routine) && !takesError(routine, context)) {
     const call = plainCall(routine, given, context);
     return isPipelined(routine)
       ? typed(

@@ -1,26 +1,35 @@
 /** A subprogram's body, as a PostgreSQL routine. */
-import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
+import { PLAIN_FACTS } from '../../../../analyze/link/error-flow.js';
 import { noCounterpart } from '../../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as oracle from '../../../../syntax/oracle.js';
 import { hasOption } from '../../../../syntax/parts.js';
 import { mayReachEnd } from '../../../../syntax/plsql-statements.js';
-import { contains } from '../../../../syntax/walk.js';
-import { fail, report, type Context } from '../../../shared/context.js';
+import { fail, type Context } from '../../../shared/context.js';
+import {
+  callTakingError,
+  orErrorName,
+  parametersWithError,
+  passedOn,
+  wrapperBody,
+  wrapperOf,
+} from '../../../shared/control/hand-back.js';
+import { lowerControlFlow } from '../../../shared/control/lower.js';
+import type { BodyKind } from '../../../shared/control/lowering.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { convertStatement } from '../../../shared/statements.js';
 import { coerce } from '../../../shared/types.js';
 import { convertBody } from '../dispatch.js';
 import { raising } from '../exceptions.js';
 import { declareSelf } from '../objects/methods.js';
-import { frames, nested, symbolKey, type Frame, type Routine } from '../symbols.js';
+import { nested, symbolKey, type Frame, type Routine } from '../symbols.js';
 import { defaultValue } from '../types.js';
 import { runsAsOwner, withAttributes } from './attributes.js';
 import { inOwnTransaction, isAutonomous } from './autonomous.js';
 import { nullingWrapper, withNoDataHandled } from './no-data-found.js';
 import { pipingInto, reportEndless } from './pipelined.js';
-import { headOf, isPipelined, isProcedure, parametersOf, RESULT } from './signatures.js';
+import { factsOf, headOf, isPipelined, isProcedure, outputType, parametersOf, RESULT } from './signatures.js';
 
 const NO_VALUE_RETURNED = 6503;
 
@@ -61,21 +70,38 @@ function clearingOutputs(routine: Routine, parameters: pg.Parameter[]): pg.PlSta
   });
 }
 
-/** PostgreSQL copies the outputs back only if the call succeeds. */
-function reportLostChanges({ changed, context }: Routine, node: oracle.Subprogram): void {
-  const isHandled = contains(
-    frames.get(context)?.block,
-    ({ kind }) => kind === 'handler',
-    ({ kind }) => kind === 'subprogram',
+/** A function, or a definer's procedure, cannot commit. */
+function bodyKindOf(routine: Routine): BodyKind {
+  return isProcedure(routine) && !runsAsOwner(routine) ? 'procedure' : 'function';
+}
+
+/** The routine under its own name, which calls its second form and raises. */
+function raisingForm(
+  routine: Routine,
+  head: Omit<pg.CreateRoutine, 'body'>,
+  outer: Context,
+): pg.CreateRoutine {
+  const body = wrapperBody(head, outer);
+  const facts = factsOf(routine);
+  const result =
+    routine.returns && !isProcedure(routine)
+      ? body.temporary('v_result', outputType(routine.returns, outer))
+      : undefined;
+  const given = [...passedOn(head), ...(result ? [{ value: result }] : [])];
+  const list = callTakingError(
+    { kind: 'callProcedure', name: head.name, arguments: given },
+    [],
+    result ? PLAIN_FACTS : facts,
   );
-  if (changed.size > 0 && isHandled && context.project.callGraph.effectsOfRoutine(node)?.has('raises'))
-    report(
-      context,
-      behavesDifferently,
-      node,
-      `if ${node.name.written} raises an error, its changes to the enclosing variables are lost`,
-      'If the handler reads them, set them in the enclosing block, or return a status instead of raising.',
-    );
+  const block = make.block(result ? [...list, { kind: 'return', value: result }] : list);
+  return wrapperOf(
+    head,
+    lowerControlFlow(
+      block,
+      { kind: bodyKindOf(routine), facts: { ...facts, handsBack: false } },
+      { ...outer, body },
+    ),
+  );
 }
 
 export function convertSubprogram(
@@ -100,35 +126,50 @@ export function convertSubprogram(
       value: typed(make.variable(name), type),
     });
   const declarations = node.method ? declareSelf(routine, scope) : [];
-  const parameters = parametersOf(routine);
+  const facts = factsOf(routine);
+  /** The form that holds the body. */
+  const working: Routine = facts.handsBack ? { ...routine, isSecondForm: true } : routine;
+  const parameters = facts.handsBack ? parametersWithError(parametersOf(working)) : parametersOf(routine);
   const inferred: pg.PlStatement[] = [];
   const isApart = isAutonomous(body, routine, context);
-  reportLostChanges(routine, node);
+
   if (isPipelined(routine)) reportEndless(body, context);
   const frame = {
     block: withNoDataHandled(routine, body),
-    returning: returningFrom(routine),
+    returning: returningFrom(working),
+    facts,
     piping: isPipelined(routine) ? pipingInto(routine, inferred) : undefined,
   };
-  // An autonomous routine, like a script, is a whole transaction. A function, or a definer's procedure, cannot commit.
-  const kind = isApart ? 'script' : isProcedure(routine) && !runsAsOwner(routine) ? 'procedure' : 'function';
+  // An autonomous routine is a whole transaction.
+  const kind = isApart ? 'autonomous' : bodyKindOf(working);
   const begun: pg.PlStatement[] = isApart
-    ? [{ kind: 'transactionStep', span: node.span, step: 'commit' }]
+    ? [{ kind: 'transactionStep', span: node.span, step: 'commit', isImplied: true }]
     : [];
   const { definitions, block } = convertBody(frame, routine.name, kind, context, {
     reserved: parameters.map(({ name }) => name),
     declarations,
     opening: [...starting, ...begun, ...clearingOutputs(routine, parameters)],
     // PostgreSQL notices a missing RETURN only in a function.
+    outputs: facts.handsBack
+      ? parameters.filter(({ name }) =>
+          routine.parameters.some((each) => each.name === name && each.node.mode !== 'in'),
+        )
+      : undefined,
     closing:
-      routine.returns && isProcedure(routine) && mayReachEnd([body]) ? [raising(NO_VALUE_RETURNED)] : [],
+      routine.returns && isProcedure(working) && mayReachEnd([body]) ? [raising(NO_VALUE_RETURNED)] : [],
   });
   // A pipelined function's row type may have been inferred by now.
   const head = headOf(routine);
   return [
     ...definitions,
     ...inferred,
-    withAttributes({ ...head, body: isApart ? inOwnTransaction(head, block, routine) : block }, routine),
+    ...(facts.handsBack
+      ? [
+          { ...headOf(working), name: orErrorName(routine.name), parameters, body: block },
+          raisingForm(routine, head, outer),
+        ]
+      : [{ ...head, body: isApart ? inOwnTransaction(head, block, routine) : block }]
+    ).map((each) => withAttributes(each, routine)),
     ...nullingWrapper(routine, head),
   ];
 }

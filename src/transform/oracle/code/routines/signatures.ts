@@ -1,4 +1,5 @@
 /** What a caller must know of a subprogram: its parameters, its result, and whether it stays a function. */
+import type { ErrorFacts } from '../../../../analyze/link/error-flow.js';
 import type { SqlType } from '../../../../analyze/types.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
@@ -8,7 +9,7 @@ import type { Context } from '../../../shared/context.js';
 import { convertExpression } from '../../../shared/dispatch.js';
 import { coerce } from '../../../shared/types.js';
 import { declaredType } from '../absent-columns.js';
-import { capturedName, type Routine } from '../symbols.js';
+import { capturedName, frames, inWrite, type Routine } from '../symbols.js';
 import { returnRowsOf } from '../target-nodes.js';
 import { onTrial } from '../trial.js';
 
@@ -19,8 +20,13 @@ export function isPipelined({ node }: Routine): boolean {
 }
 
 /** A function with `OUT` parameters, or that changes enclosing variables, becomes a procedure, whose last parameter is the result. */
-export function isProcedure({ node, changed }: Routine): boolean {
-  return !node.returns || changed.size > 0 || node.parameters.some(({ mode }) => mode !== 'in');
+export function isProcedure({ node, changed, isSecondForm }: Routine): boolean {
+  return (
+    isSecondForm === true ||
+    !node.returns ||
+    changed.size > 0 ||
+    node.parameters.some(({ mode }) => mode !== 'in')
+  );
 }
 
 /** The type of an output and of its argument, which PL/pgSQL wants alike. Text variables are `varchar`. */
@@ -97,4 +103,19 @@ export function forwarding(head: Omit<pg.CreateRoutine, 'body'>, name: pg.Object
   if (!head.returns) return [{ kind: 'callProcedure', name, arguments: values }, { kind: 'return' }];
   const call: pg.Call = { kind: 'call', name, arguments: values };
   return head.returns.kind === 'value' ? [{ kind: 'return', value: call }] : returnRowsOf(call);
+}
+
+export function factsOf({ node, definition = node, context }: Routine): ErrorFacts {
+  return context.project.errorFlow.factsOf(node.name.name, definition.span);
+}
+
+/** Whether the statement in hand calls the form that hands its error back. SQL cannot. */
+export function takesError(routine: Routine, context: Context): boolean {
+  const isInSql = context.scope !== undefined || inWrite.get(context);
+  return (
+    !isInSql &&
+    frames.get(context) !== undefined &&
+    context.project.errorFlow.takesErrorsAt(context.span) &&
+    factsOf(routine).handsBack
+  );
 }
