@@ -3,6 +3,7 @@
 // Each workload is NAME.DIALECT.sql and NAME.postgres.sql. Both define work(result), whose results must agree.
 import { readdirSync, readFileSync } from 'node:fs';
 import pg from 'pg';
+import { parse } from 'pg-connection-string';
 import { translate } from '../dist/index.js';
 
 const FOLDER = new URL('workloads/', import.meta.url);
@@ -10,23 +11,30 @@ const RUNS = 5;
 
 const read = (name) => readFileSync(new URL(name, FOLDER), 'utf8');
 
-/** Nothing is committed. */
-async function timed(sql) {
-  const client = new pg.Client({ connectionString: process.env.PLPORT_TEST_DATABASE });
+const SERVER = process.env.PLPORT_TEST_DATABASE;
+const DATABASE = `plport_bench_${process.pid}`;
+
+async function connected(database) {
+  const client = new pg.Client({ ...parse(SERVER), ...(database && { database }) });
   await client.connect();
+  return client;
+}
+
+/** In a database of its own, since a workload may commit. */
+async function timed(sql) {
+  const server = await connected();
+  await server.query(`CREATE DATABASE ${DATABASE}`);
+  const client = await connected(DATABASE);
   try {
-    await client.query(`BEGIN; SET statement_timeout = 0; ${sql}; ANALYZE`);
+    await client.query(`SET statement_timeout = 0; ${sql}; ANALYZE`);
     const start = performance.now();
     const { rows } = await client.query({ text: 'CALL work(NULL)', rowMode: 'array' });
     return { milliseconds: performance.now() - start, result: Number(rows[0][0]) };
   } finally {
     await client.end();
+    await server.query(`DROP DATABASE ${DATABASE}`);
+    await server.end();
   }
-}
-
-if (!process.env.PLPORT_TEST_DATABASE) {
-  console.error('Set PLPORT_TEST_DATABASE, or run this under .ci/with-postgres.');
-  process.exit(2);
 }
 const wanted = process.argv.slice(2);
 for (const file of readdirSync(FOLDER)) {

@@ -69,12 +69,7 @@ test.each([
     'warning',
     'OUT values',
   ],
-  [
-    'changes of a nested procedure that raises',
-    'DECLARE n NUMBER;\nPROCEDURE p IS BEGIN n := 1; RAISE VALUE_ERROR; END; BEGIN p; EXCEPTION WHEN OTHERS THEN NULL; END;',
-    'warning',
-    'enclosing variables are lost',
-  ],
+
   [
     'handlers for both foreign key errors around an update',
     `DECLARE a EXCEPTION; b EXCEPTION; PRAGMA EXCEPTION_INIT(a, -2291); PRAGMA EXCEPTION_INIT(b, -2292); BEGIN UPDATE t SET id = 1; EXCEPTION WHEN a THEN NULL;\nWHEN b THEN NULL; END;`,
@@ -172,16 +167,14 @@ test.each([
   ['DUP_VAL_ON_INDEX', true],
   ['NO_DATA_FOUND', false],
 ])(
-  "a handler for %s is warned of a callee's earlier write if a later one can fail into it",
-  async (name, warns) => {
+  "a handler for %s gets the callee's error as a value only if a later write can fail into it",
+  async (name, isHandedBack) => {
     const source = `CREATE TABLE tanks (id NUMBER(3) PRIMARY KEY);
 CREATE PROCEDURE add_two IS BEGIN INSERT INTO tanks VALUES (1); INSERT INTO tanks VALUES (1); END;
 /
 CREATE PROCEDURE try_two IS BEGIN add_two; EXCEPTION WHEN ${name} THEN NULL; END;
 /`;
-    const { diagnostics } = await translate(source, { from: 'oracle' });
-    expect(diagnostics.filter(({ code }) => code === 'PL2111').map(({ line }) => line)).toEqual(
-      warns ? [4] : [],
-    );
+    const { sql } = await translate(source, { from: 'oracle' });
+    expect(sql.includes('CALL add_two_or_error(')).toBe(isHandedBack);
   },
 );

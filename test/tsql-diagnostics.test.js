@@ -94,16 +94,15 @@ test('a unique column takes one NULL, also under a changed name', async () => {
   expect(sql).toContain('badge_code integer UNIQUE NULLS NOT DISTINCT');
 });
 
-test('a callee that may fail after a write is warned of, also under a changed name', async () => {
-  const { sql, diagnostics } = await translateToSnakeCase(
+test('a callee that may fail after a write hands its error back, also under a changed name', async () => {
+  const { sql } = await translateToSnakeCase(
     TABLE,
     'GO',
     "CREATE PROCEDURE PurgeRates AS DELETE Rates; THROW 50000, 'no', 1",
     'GO',
     'BEGIN TRY EXEC PurgeRates END TRY BEGIN CATCH PRINT 1 END CATCH',
   );
-  expect(sql).toContain('CALL purge_rates()');
-  expect(diagnostics.map(({ line, code }) => `${line} ${code}`)).toContain('5 PL2111');
+  expect(sql).toContain('CALL purge_rates_or_error(v_caught)');
 });
 
 test('a script that leaves its transaction open is warned of', async () => {

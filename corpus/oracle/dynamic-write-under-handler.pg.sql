@@ -9,7 +9,7 @@ INSERT INTO tally VALUES (1);
 DO $$
 DECLARE
   latest numeric;
-  v_error_state text;
+  v_caught plport.error;
 BEGIN
   <<try>>
   BEGIN
@@ -17,20 +17,17 @@ BEGIN
       EXECUTE concat('UPDATE ', lower('TALLY'), ' SET total = 2 RETURNING total') INTO latest;
     EXCEPTION
       WHEN division_by_zero THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
         EXIT try;
     END;
     BEGIN
       latest := latest / 0;
     EXCEPTION
       WHEN division_by_zero THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
         EXIT try;
     END;
   END try;
-  IF v_error_state IS NOT NULL THEN
-    NULL;
-  END IF;
 END;
 $$;
 

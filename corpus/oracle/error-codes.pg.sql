@@ -16,8 +16,7 @@ $$;
 DO $$
 DECLARE
   amount numeric;
-  v_error_context text;
-  v_error_context_2 text;
+  v_caught plport.error;
 BEGIN
   FOR attempt IN 1 .. 6 LOOP
     BEGIN
@@ -39,8 +38,8 @@ BEGIN
       WHEN SQLSTATE 'UA6BA' THEN
         RAISE NOTICE 'only in SQL';
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_error_context = PG_EXCEPTION_CONTEXT;
-        PERFORM plport.note_error(plport.state_in_code(SQLSTATE), SQLERRM, v_error_context);
+        GET STACKED DIAGNOSTICS v_caught.context = PG_EXCEPTION_CONTEXT;
+        PERFORM plport.note_error(plport.state_in_code(SQLSTATE), SQLERRM, v_caught.context);
         CALL report();
         PERFORM plport.note_error(NULL, NULL, NULL);
     END;
@@ -52,8 +51,12 @@ BEGIN
     WHEN numeric_value_out_of_range OR string_data_right_truncation OR null_value_not_allowed THEN
       RAISE NOTICE 'only in PL/SQL';
     WHEN SQLSTATE 'UA6BA' OR invalid_text_representation THEN
-      GET STACKED DIAGNOSTICS v_error_context_2 = PG_EXCEPTION_CONTEXT;
-      PERFORM plport.note_error(SQLSTATE, SQLERRM, v_error_context_2);
+      GET STACKED DIAGNOSTICS v_caught.context = PG_EXCEPTION_CONTEXT;
+      PERFORM plport.note_error(
+        plport.oracle_state(SQLSTATE, SQLERRM, v_caught.context),
+        SQLERRM,
+        v_caught.context
+      );
       CALL report();
       PERFORM plport.note_error(NULL, NULL, NULL);
   END;

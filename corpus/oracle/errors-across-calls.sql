@@ -1,67 +1,50 @@
-CREATE TABLE log (code NUMBER, tag VARCHAR2(2));
-CREATE FUNCTION last_code RETURN NUMBER IS BEGIN RETURN SQLCODE; END;
-/
-CREATE FUNCTION failing RETURN NUMBER IS
-BEGIN
-  RAISE ZERO_DIVIDE;
-EXCEPTION
-  WHEN OTHERS THEN RETURN last_code;
+CREATE TABLE entry (n NUMBER PRIMARY KEY);
+CREATE PACKAGE journal IS
+  TYPE notes_t IS TABLE OF VARCHAR2(20) INDEX BY PLS_INTEGER;
+  notes notes_t;
+  last_note VARCHAR2(20);
+  PROCEDURE note(text VARCHAR2);
 END;
 /
--- Any statement of a handler may call a routine that asks about the error.
+CREATE PACKAGE BODY journal IS
+  PROCEDURE note(text VARCHAR2) IS BEGIN notes(notes.COUNT + 1) := text; last_note := text; END;
+END;
+/
+-- A ROLLBACK leaves a package's variables alone.
+BEGIN
+  INSERT INTO entry VALUES (1);
+  journal.note('before');
+  ROLLBACK;
+  DBMS_OUTPUT.PUT_LINE(journal.last_note || ' ' || journal.notes.COUNT);
+END;
+/
+-- What a nested procedure assigns outlives its error.
 DECLARE
-  n NUMBER;
+  stage VARCHAR2(10) := 'none';
+  PROCEDURE load IS BEGIN stage := 'load'; RAISE NO_DATA_FOUND; END;
 BEGIN
-  n := failing;
-  DBMS_OUTPUT.PUT_LINE(n || ' then ' || last_code);
-  RAISE TOO_MANY_ROWS;
-EXCEPTION
-  WHEN OTHERS THEN
-    IF last_code = -1422 THEN
-      INSERT INTO log (code) VALUES (last_code);
-    END IF;
-    DECLARE
-      PROCEDURE show IS BEGIN DBMS_OUTPUT.PUT_LINE('nested ' || SQLCODE); END;
-    BEGIN
-      show;
-    END;
+  load;
+EXCEPTION WHEN NO_DATA_FOUND THEN DBMS_OUTPUT.PUT_LINE(stage);
 END;
 /
-SELECT code FROM log;
--- A value that is too long for a column is no VALUE_ERROR.
+CREATE PROCEDURE copy_in_batches IS
+  CURSOR wanted IS SELECT LEVEL + 10 FROM dual CONNECT BY LEVEL <= 6;
+  TYPE batch_t IS TABLE OF NUMBER;
+  batch batch_t;
 BEGIN
-  INSERT INTO log (tag) VALUES ('abc');
-EXCEPTION
-  WHEN VALUE_ERROR THEN DBMS_OUTPUT.PUT_LINE('variable');
-  WHEN OTHERS THEN DBMS_OUTPUT.PUT_LINE(SQLCODE);
-END;
-/
-CREATE FUNCTION forgetful(n OUT NUMBER) RETURN NUMBER IS
-BEGIN
-  n := 1;
-EXCEPTION
-  WHEN OTHERS THEN RETURN 0;
-END;
-/
-DECLARE
-  TYPE numbers IS TABLE OF NUMBER;
-  codes numbers := numbers(-20001, -1, 20001);
-  n NUMBER;
-BEGIN
-  FOR i IN 1 .. codes.COUNT LOOP
-    BEGIN
-      RAISE_APPLICATION_ERROR(codes(i), 'failed');
-    EXCEPTION
-      WHEN OTHERS THEN DBMS_OUTPUT.PUT_LINE(SQLCODE);
-    END;
+  OPEN wanted;
+  LOOP
+    FETCH wanted BULK COLLECT INTO batch LIMIT 2;
+    EXIT WHEN batch.COUNT = 0;
+    FORALL i IN 1 .. batch.COUNT INSERT INTO entry VALUES (batch(i));
+    COMMIT;
   END LOOP;
-  BEGIN
-    RAISE_APPLICATION_ERROR(-30000, 'failed');
-  EXCEPTION
-    WHEN OTHERS THEN DBMS_OUTPUT.PUT_LINE(SQLCODE);
-  END;
-  n := forgetful(n);
-EXCEPTION
-  WHEN OTHERS THEN DBMS_OUTPUT.PUT_LINE(SQLCODE);
+  CLOSE wanted;
 END;
 /
+-- A cursor is read across commits, which stay when a later batch fails.
+INSERT INTO entry VALUES (16);
+COMMIT;
+BEGIN copy_in_batches; EXCEPTION WHEN DUP_VAL_ON_INDEX THEN ROLLBACK; END;
+/
+SELECT LISTAGG(n, ' ') WITHIN GROUP (ORDER BY n) FROM entry;

@@ -140,6 +140,7 @@ BEGIN
   FROM written AS lambs;
   v_row_count := v_row_count;
   RAISE NOTICE '%', concat(plport.number_text(total), ' ', v_row_count);
+  -- COMMIT: made when the call ends.
   v_row_count := 0;
   RAISE NOTICE '%', concat(v_row_count::text);
 END;

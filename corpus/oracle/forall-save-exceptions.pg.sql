@@ -13,7 +13,8 @@ DECLARE
   v_total_count integer;
   v_row_count integer;
   v_bulk_exceptions plport.bulk_error[] := '{}';
-  v_error_state text;
+  v_inner_caught plport.error;
+  v_caught plport.error;
 BEGIN
   <<try>>
   BEGIN
@@ -26,29 +27,28 @@ BEGIN
         GET DIAGNOSTICS v_row_count = ROW_COUNT;
       EXCEPTION
         WHEN OTHERS THEN
+          GET STACKED DIAGNOSTICS v_inner_caught.context = PG_EXCEPTION_CONTEXT;
           v_bulk_exceptions := array_append(
             v_bulk_exceptions,
-            ROW(i, abs(plport.sqlcode(plport.state_in_write(SQLSTATE))))::plport.bulk_error
+            ROW(
+              i,
+              abs(plport.sqlcode(plport.oracle_state(SQLSTATE, SQLERRM, v_inner_caught.context)))
+            )::plport.bulk_error
           );
           v_row_count := 0;
       END;
       v_total_count := v_total_count + v_row_count;
       v_row_count := v_total_count;
     END LOOP;
-    BEGIN
-      IF cardinality(v_bulk_exceptions) > 0 THEN
-        RAISE SQLSTATE 'UFF3D' USING MESSAGE = 'ORA-24381';
-      END IF;
-    EXCEPTION
-      WHEN SQLSTATE 'UFF3D' THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
-        EXIT try;
-    END;
+    IF cardinality(v_bulk_exceptions) > 0 THEN
+      v_caught := plport.error_of('UFF3D', 'ORA-24381');
+      EXIT try;
+    END IF;
     RAISE NOTICE 'not reached';
   END try;
-  IF v_error_state IS NOT NULL THEN
+  IF v_caught.state IS NOT NULL THEN
     RAISE NOTICE '%',
-      concat(plport.sqlcode(plport.state_in_write(v_error_state)), ' ', v_row_count);
+      concat(plport.sqlcode(v_caught.state, v_caught.message, v_caught.context), ' ', v_row_count);
     FOR i IN 1 .. cardinality(v_bulk_exceptions) LOOP
       RAISE NOTICE '%',
         concat(
@@ -69,7 +69,8 @@ DECLARE
   v_page plport.map_page;
   v_bulk_exceptions plport.bulk_error[] := '{}';
   v_iteration integer;
-  v_error_state text;
+  v_inner_caught plport.error;
+  v_caught plport.error;
 BEGIN
   <<try>>
   BEGIN
@@ -97,7 +98,7 @@ BEGIN
       v_bulk_exceptions := '{}';
     EXCEPTION
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
         EXIT try;
     END;
     v_iteration := 0;
@@ -115,44 +116,42 @@ BEGIN
               );
             EXCEPTION
               WHEN OTHERS THEN
+                GET STACKED DIAGNOSTICS v_inner_caught.context = PG_EXCEPTION_CONTEXT;
                 v_bulk_exceptions := array_append(
                   v_bulk_exceptions,
                   ROW(
                     v_iteration,
-                    abs(plport.sqlcode(plport.state_in_write(SQLSTATE)))
+                    abs(
+                      plport.sqlcode(plport.oracle_state(SQLSTATE, SQLERRM, v_inner_caught.context))
+                    )
                   )::plport.bulk_error
                 );
             END;
           EXCEPTION
             WHEN OTHERS THEN
-              GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+              GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
               EXIT try;
           END;
           BEGIN
             i := plport.map_index(plport.map_next(wanted, i));
           EXCEPTION
             WHEN OTHERS THEN
-              GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+              GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
               EXIT try;
           END;
         END LOOP;
       END;
     EXCEPTION
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
         EXIT try;
     END;
-    BEGIN
-      IF cardinality(v_bulk_exceptions) > 0 THEN
-        RAISE SQLSTATE 'UFF3D' USING MESSAGE = 'ORA-24381';
-      END IF;
-    EXCEPTION
-      WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
-        EXIT try;
-    END;
+    IF cardinality(v_bulk_exceptions) > 0 THEN
+      v_caught := plport.error_of('UFF3D', 'ORA-24381');
+      EXIT try;
+    END IF;
   END try;
-  IF v_error_state IS NOT NULL THEN
+  IF v_caught.state IS NOT NULL THEN
     RAISE NOTICE '%',
       concat(
         v_bulk_exceptions[plport.existing_index(1, cardinality(v_bulk_exceptions))].error_index,
@@ -169,7 +168,7 @@ DECLARE
   places numeric[] := ARRAY[7, 7, 8]::numeric[];
   v_total_count integer;
   v_row_count integer;
-  v_error_state text;
+  v_caught plport.error;
 BEGIN
   <<try>>
   BEGIN
@@ -180,7 +179,7 @@ BEGIN
         INSERT INTO seats VALUES (places[i], 'Hal');
       EXCEPTION
         WHEN unique_violation THEN
-          GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+          GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
           EXIT try;
       END;
       GET DIAGNOSTICS v_row_count = ROW_COUNT;
@@ -188,7 +187,7 @@ BEGIN
       v_row_count := v_total_count;
     END LOOP;
   END try;
-  IF v_error_state IS NOT NULL THEN
+  IF v_caught.state IS NOT NULL THEN
     RAISE NOTICE '%', concat('stopped after ', v_row_count);
   END IF;
 END;

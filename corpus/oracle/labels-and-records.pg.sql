@@ -1,4 +1,3 @@
--- line 38: note PL2120
 CREATE TABLE barges (
   id integer,
   name varchar(10),
@@ -47,9 +46,11 @@ BEGIN
     barge.name := 'Bea';
     UPDATE barges SET id = barge.id, name = barge.name, tons = barge.tons WHERE id = 2;
     -- A definition commits what came before it.
+    CALL plport.commit_work();
     CREATE TABLE wharves (
       id numeric
     );
+    CALL plport.commit_work();
     BEGIN
       DELETE FROM barges;
       RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback';

@@ -21,8 +21,7 @@ DECLARE
   load plport.map_page[] := plport.map_of(ARRAY[10, 20, 30, 40]::numeric[]::text[]);
   total numeric;
   v_page plport.map_page;
-  v_error_state text;
-  v_error_message text;
+  v_caught plport.error;
 BEGIN
   <<try>>
   BEGIN
@@ -85,7 +84,9 @@ BEGIN
       INSERT INTO sacks VALUES (plport.map_items(load)::numeric[]);
     EXCEPTION
       WHEN SQLSTATE '2202E' THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE, v_error_message = MESSAGE_TEXT;
+        GET STACKED DIAGNOSTICS
+          v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
+          v_caught.context = PG_EXCEPTION_CONTEXT;
         EXIT try;
     END;
     BEGIN
@@ -98,12 +99,14 @@ BEGIN
       END LOOP;
     EXCEPTION
       WHEN SQLSTATE '2202E' THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE, v_error_message = MESSAGE_TEXT;
+        GET STACKED DIAGNOSTICS
+          v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
+          v_caught.context = PG_EXCEPTION_CONTEXT;
         EXIT try;
     END;
   END try;
-  IF v_error_state IS NOT NULL THEN
-    RAISE NOTICE '%', plport.sqlerrm(v_error_state, v_error_message);
+  IF v_caught.state IS NOT NULL THEN
+    RAISE NOTICE '%', plport.sqlerrm(v_caught.state, v_caught.message, v_caught.context);
   END IF;
 END;
 $$;

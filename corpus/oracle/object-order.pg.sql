@@ -47,6 +47,7 @@ DO $$
 DECLARE
   year span := ROW('a', 365)::span;
   nothing span;
+  v_caught plport.error;
 BEGIN
   IF (
     0 < CASE
@@ -69,6 +70,7 @@ BEGIN
   nothing.days := 1;
 EXCEPTION
   WHEN SQLSTATE 'UB982' THEN
-    RAISE NOTICE '%', plport.sqlerrm(SQLSTATE, SQLERRM);
+    GET STACKED DIAGNOSTICS v_caught.context = PG_EXCEPTION_CONTEXT;
+    RAISE NOTICE '%', plport.sqlerrm(SQLSTATE, SQLERRM, v_caught.context);
 END;
 $$;

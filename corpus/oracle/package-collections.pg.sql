@@ -282,7 +282,7 @@ DO $$
 DECLARE
   copy text[] := kiln.loads();
   v_batch text[];
-  v_error_state text;
+  v_caught plport.error;
 BEGIN
   <<try>>
   BEGIN
@@ -291,7 +291,7 @@ BEGIN
         concat(plport.number_text(kiln.heat_of('red')), ' ', plport.number_text(kiln.firing()));
     EXCEPTION
       WHEN numeric_value_out_of_range OR string_data_right_truncation OR null_value_not_allowed OR invalid_text_representation THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
         EXIT try;
     END;
     BEGIN
@@ -313,14 +313,14 @@ BEGIN
       PERFORM kiln.set_loads_value(v_batch);
     EXCEPTION
       WHEN numeric_value_out_of_range OR string_data_right_truncation OR null_value_not_allowed OR invalid_text_representation THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
         EXIT try;
     END;
     BEGIN
       PERFORM plport.store_pages(kiln.loads_store(), plport.map_trim(kiln.loads_store(), 50));
     EXCEPTION
       WHEN numeric_value_out_of_range OR string_data_right_truncation OR null_value_not_allowed OR invalid_text_representation THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
         EXIT try;
     END;
     BEGIN
@@ -341,7 +341,7 @@ BEGIN
       PERFORM plport.store_map(kiln.loads_store(), '{}');
     EXCEPTION
       WHEN numeric_value_out_of_range OR string_data_right_truncation OR null_value_not_allowed OR invalid_text_representation THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
         EXIT try;
     END;
     BEGIN
@@ -353,18 +353,18 @@ BEGIN
       PERFORM kiln.set_glaze_value('ash');
     EXCEPTION
       WHEN numeric_value_out_of_range OR string_data_right_truncation OR null_value_not_allowed OR invalid_text_representation THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
         EXIT try;
     END;
     BEGIN
       PERFORM kiln.set_glaze_value('celadon');
     EXCEPTION
       WHEN numeric_value_out_of_range OR string_data_right_truncation OR null_value_not_allowed OR invalid_text_representation THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
         EXIT try;
     END;
   END try;
-  IF v_error_state IS NOT NULL THEN
+  IF v_caught.state IS NOT NULL THEN
     RAISE NOTICE '%', concat(kiln.glaze());
   END IF;
 END;

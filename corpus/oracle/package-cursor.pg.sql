@@ -136,7 +136,8 @@ DECLARE
   current_name varchar(10);
   v_s record;
   v_s_2 record;
-  v_error_state text;
+  v_inner_caught plport.error;
+  v_caught plport.error;
 BEGIN
   <<try>>
   BEGIN
@@ -146,14 +147,18 @@ BEGIN
       CALL pg_temp.block_a177_advance(current_name, v_names, v_names_rowcount);
     EXCEPTION
       WHEN invalid_cursor_name THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+        GET STACKED DIAGNOSTICS
+          v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
+          v_caught.context = PG_EXCEPTION_CONTEXT;
         EXIT try;
     END;
     BEGIN
       CALL pg_temp.block_a177_advance(current_name, v_names, v_names_rowcount);
     EXCEPTION
       WHEN invalid_cursor_name THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+        GET STACKED DIAGNOSTICS
+          v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
+          v_caught.context = PG_EXCEPTION_CONTEXT;
         EXIT try;
     END;
     BEGIN
@@ -168,10 +173,12 @@ BEGIN
         END LOOP;
       EXCEPTION
         WHEN duplicate_cursor THEN
-          RAISE NOTICE '%', plport.sqlerrm(SQLSTATE, SQLERRM);
+          GET STACKED DIAGNOSTICS v_inner_caught.context = PG_EXCEPTION_CONTEXT;
+          RAISE NOTICE '%', plport.sqlerrm(SQLSTATE, SQLERRM, v_inner_caught.context);
       END;
       IF v_names IS NULL THEN
-        RAISE invalid_cursor_name;
+        v_caught := plport.error_of('34000', 'invalid_cursor_name');
+        EXIT try;
       END IF;
       CLOSE v_names;
       v_names := NULL;
@@ -181,12 +188,14 @@ BEGIN
       CALL pg_temp.block_a177_advance(current_name, v_names, v_names_rowcount);
     EXCEPTION
       WHEN invalid_cursor_name THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+        GET STACKED DIAGNOSTICS
+          v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
+          v_caught.context = PG_EXCEPTION_CONTEXT;
         EXIT try;
     END;
   END try;
-  IF v_error_state IS NOT NULL THEN
-    RAISE NOTICE '%', plport.sqlcode(v_error_state)::text;
+  IF v_caught.state IS NOT NULL THEN
+    RAISE NOTICE '%', plport.sqlcode(v_caught.state, v_caught.message, v_caught.context)::text;
   END IF;
 END;
 $$;

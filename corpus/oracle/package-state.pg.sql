@@ -38,8 +38,7 @@ $$;
 DO $$
 DECLARE
   rest numeric;
-  v_error_state text;
-  v_error_message text;
+  v_caught plport.error;
 BEGIN
   <<try>>
   BEGIN
@@ -47,7 +46,9 @@ BEGIN
       CALL till.pay(9.5, rest);
     EXCEPTION
       WHEN SQLSTATE 'U0042' THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE, v_error_message = MESSAGE_TEXT;
+        GET STACKED DIAGNOSTICS
+          v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
+          v_caught.context = PG_EXCEPTION_CONTEXT;
         EXIT try;
     END;
     RAISE NOTICE '%', concat(plport.number_text(rest));
@@ -55,12 +56,14 @@ BEGIN
       CALL till.pay(amount => 1, remaining => rest);
     EXCEPTION
       WHEN SQLSTATE 'U0042' THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE, v_error_message = MESSAGE_TEXT;
+        GET STACKED DIAGNOSTICS
+          v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
+          v_caught.context = PG_EXCEPTION_CONTEXT;
         EXIT try;
     END;
   END try;
-  IF v_error_state IS NOT NULL THEN
-    RAISE NOTICE '%', plport.sqlerrm(v_error_state, v_error_message);
+  IF v_caught.state IS NOT NULL THEN
+    RAISE NOTICE '%', plport.sqlerrm(v_caught.state, v_caught.message, v_caught.context);
   END IF;
 END;
 $$;

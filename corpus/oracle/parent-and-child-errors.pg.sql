@@ -19,27 +19,26 @@ $$;
 
 DO $$
 DECLARE
-  v_error_context text;
-  v_error_context_2 text;
+  v_caught plport.error;
 BEGIN
   BEGIN
     DELETE FROM flocks;
   EXCEPTION
     WHEN SQLSTATE 'UA8F3' THEN
-      GET STACKED DIAGNOSTICS v_error_context = PG_EXCEPTION_CONTEXT;
+      GET STACKED DIAGNOSTICS v_caught.context = PG_EXCEPTION_CONTEXT;
       PERFORM plport.note_error(
-        plport.state_in_delete(SQLSTATE, SQLERRM),
+        plport.oracle_state(SQLSTATE, SQLERRM, v_caught.context),
         SQLERRM,
-        v_error_context
+        v_caught.context
       );
       CALL tell('parent');
       PERFORM plport.note_error(NULL, NULL, NULL);
     WHEN SQLSTATE 'UA8F4' OR foreign_key_violation THEN
-      GET STACKED DIAGNOSTICS v_error_context = PG_EXCEPTION_CONTEXT;
+      GET STACKED DIAGNOSTICS v_caught.context = PG_EXCEPTION_CONTEXT;
       PERFORM plport.note_error(
-        plport.state_in_delete(SQLSTATE, SQLERRM),
+        plport.oracle_state(SQLSTATE, SQLERRM, v_caught.context),
         SQLERRM,
-        v_error_context
+        v_caught.context
       );
       CALL tell(what => 'child');
       PERFORM plport.note_error(NULL, NULL, NULL);
@@ -48,20 +47,20 @@ BEGIN
     INSERT INTO ewes VALUES (2);
   EXCEPTION
     WHEN SQLSTATE 'UA8F4' THEN
-      GET STACKED DIAGNOSTICS v_error_context_2 = PG_EXCEPTION_CONTEXT;
+      GET STACKED DIAGNOSTICS v_caught.context = PG_EXCEPTION_CONTEXT;
       PERFORM plport.note_error(
-        plport.state_in_delete(plport.state_in_write(SQLSTATE), SQLERRM),
+        plport.oracle_state(SQLSTATE, SQLERRM, v_caught.context),
         SQLERRM,
-        v_error_context_2
+        v_caught.context
       );
       CALL tell('child');
       PERFORM plport.note_error(NULL, NULL, NULL);
     WHEN foreign_key_violation OR SQLSTATE 'UA8F3' THEN
-      GET STACKED DIAGNOSTICS v_error_context_2 = PG_EXCEPTION_CONTEXT;
+      GET STACKED DIAGNOSTICS v_caught.context = PG_EXCEPTION_CONTEXT;
       PERFORM plport.note_error(
-        plport.state_in_delete(plport.state_in_write(SQLSTATE), SQLERRM),
+        plport.oracle_state(SQLSTATE, SQLERRM, v_caught.context),
         SQLERRM,
-        v_error_context_2
+        v_caught.context
       );
       CALL tell('parent');
       PERFORM plport.note_error(NULL, NULL, NULL);

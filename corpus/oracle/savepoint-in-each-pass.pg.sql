@@ -11,10 +11,11 @@ SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_n integer := 0;
-  v_error_state text;
+  v_caught plport.error;
 BEGIN
   WHILE v_n < 7 LOOP
     v_n := v_n + 1;
+    -- SAVEPOINT one_row
     BEGIN
       INSERT INTO posted VALUES ('while', v_n);
       IF mod(v_n, 2) = 0 THEN
@@ -31,26 +32,27 @@ BEGIN
     v_n := v_n - 1;
     EXIT WHEN v_n = 3;
     BEGIN
-      v_error_state := NULL;
+      v_caught := NULL;
       BEGIN
         <<try>>
         BEGIN
+          -- SAVEPOINT checked_row
           BEGIN
             INSERT INTO posted VALUES ('loop', v_n);
           EXCEPTION
             WHEN division_by_zero THEN
-              GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+              GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
               EXIT try;
           END;
           BEGIN
             INSERT INTO posted VALUES ('loop', 10::numeric / (v_n - 5));
           EXCEPTION
             WHEN division_by_zero THEN
-              GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+              GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
               EXIT try;
           END;
         END try;
-        IF v_error_state IS NOT NULL THEN
+        IF v_caught.state IS NOT NULL THEN
           INSERT INTO posted VALUES ('noted', v_n);
           RAISE SQLSTATE 'TX002' USING MESSAGE = 'rollback';
         END IF;
@@ -64,6 +66,7 @@ BEGIN
 
   FOR i IN 1 .. 3 LOOP
     INSERT INTO posted VALUES ('before', i);
+    -- SAVEPOINT late
     BEGIN
       INSERT INTO posted VALUES ('after', i);
       IF i = 2 THEN

@@ -35,6 +35,7 @@ DECLARE
 BEGIN
   INSERT INTO for_transaction VALUES (2);
   CALL plport.empty_transaction_tables();
+  CALL plport.commit_work();
   SELECT count(*) INTO STRICT left_over FROM for_transaction;
   RAISE NOTICE '%', concat(plport.number_text(left_over));
 END;

@@ -1,6 +1,7 @@
 -- line 1: note PL3400
 CREATE OR REPLACE PROCEDURE peek(INOUT p_results refcursor[] DEFAULT '{}')
 LANGUAGE plpgsql
+SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_n integer;
@@ -9,7 +10,7 @@ DECLARE
   v_next_n integer;
   v_fetch_status integer := 0;
   v_result refcursor;
-  v_error_detail text;
+  v_caught plport.error;
 BEGIN
   v_numbers := NULL;
   OPEN v_numbers FOR SELECT n FROM (VALUES (255), (256), (3)) AS t (n);
@@ -31,10 +32,10 @@ BEGIN
     v_small := plport.as_tinyint(v_n);
   EXCEPTION
     WHEN OTHERS THEN
-      GET STACKED DIAGNOSTICS v_error_detail = PG_EXCEPTION_DETAIL;
+      GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
       v_result := NULL;
       OPEN v_result FOR
-        SELECT 'error', plport.error_field('number', SQLSTATE, v_error_detail, SQLERRM);
+        SELECT 'error', plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM);
       p_results := p_results || v_result;
   END;
 END;

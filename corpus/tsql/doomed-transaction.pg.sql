@@ -14,51 +14,73 @@ SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_trancount integer := 0;
-  v_error_state text;
-  v_open_transactions integer := 0;
+  v_caught plport.error;
+  v_resume_at integer;
 BEGIN
-  <<try>>
-  BEGIN
-    v_open_transactions := v_open_transactions + 1;
-    v_trancount := v_trancount + 1;
+  -- The block is left at each transaction statement, and entered again there.
+  v_resume_at := 0;
+  <<transaction>>
+  LOOP
     BEGIN
-      INSERT INTO slots VALUES (1);
-    EXCEPTION
-      WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
-        EXIT try;
-    END;
-    BEGIN
-      INSERT INTO slots VALUES (1);
-    EXCEPTION
-      WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
-        EXIT try;
-    END;
-    v_open_transactions := greatest(v_open_transactions - 1, 0);
-    v_trancount := v_trancount - 1;
-  END try;
-  IF v_error_state IS NOT NULL THEN
-    IF -least(v_trancount, 1) = -1 THEN
-      IF v_open_transactions > 0 THEN
-        RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback';
+      IF v_resume_at IN (0, 1, 2) THEN
+        <<try>>
+        BEGIN
+          IF v_resume_at IN (0, 1) THEN
+            IF v_resume_at = 0 THEN
+              v_resume_at := 1;
+              CONTINUE transaction;
+            END IF;
+            v_resume_at := 0;
+            -- BEGIN TRANSACTION
+          END IF;
+          IF v_resume_at = 0 THEN
+            v_trancount := v_trancount + 1;
+            BEGIN
+              INSERT INTO slots VALUES (1);
+            EXCEPTION
+              WHEN OTHERS THEN
+                GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+                EXIT try;
+            END;
+            BEGIN
+              INSERT INTO slots VALUES (1);
+            EXCEPTION
+              WHEN OTHERS THEN
+                GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+                EXIT try;
+            END;
+          END IF;
+          IF v_resume_at = 0 THEN
+            v_resume_at := 2;
+            CONTINUE transaction;
+          END IF;
+          v_resume_at := 0;
+          -- COMMIT: made when the call ends.
+          v_trancount := v_trancount - 1;
+        END try;
       END IF;
-      v_trancount := 0;
-    END IF;
-    IF -least(v_trancount, 1) = 1 THEN
-      v_open_transactions := greatest(v_open_transactions - 1, 0);
-      v_trancount := v_trancount - 1;
-    END IF;
-  END IF;
-EXCEPTION
-  -- The writes above are rolled back.
-  WHEN SQLSTATE 'TX001' THEN
-    v_open_transactions := 0;
-    v_trancount := 0;
-    IF -least(v_trancount, 1) = 1 THEN
-      v_open_transactions := greatest(v_open_transactions - 1, 0);
-      v_trancount := v_trancount - 1;
-    END IF;
+      IF v_resume_at = 3 OR (v_resume_at = 0 AND v_caught.state IS NOT NULL) THEN
+        IF v_resume_at = 3 OR (v_resume_at = 0 AND -least(v_trancount, 1) = -1) THEN
+          IF v_resume_at = 0 THEN
+            v_resume_at := 3;
+            RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback';
+          END IF;
+          v_resume_at := 0;
+          -- ROLLBACK: what it undoes is undone with its block.
+          v_trancount := 0;
+        END IF;
+        IF -least(v_trancount, 1) = 1 THEN
+          -- COMMIT: made when the call ends.
+          v_trancount := v_trancount - 1;
+        END IF;
+      END IF;
+    EXCEPTION
+      -- The writes above are rolled back.
+      WHEN SQLSTATE 'TX001' THEN
+        CONTINUE transaction;
+    END;
+    EXIT;
+  END LOOP transaction;
 END;
 $$;
 

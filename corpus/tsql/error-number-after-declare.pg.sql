@@ -7,15 +7,15 @@ DECLARE
   v_zero integer;
   v_number integer;
   v_error integer := 0;
-  v_error_detail text;
+  v_caught plport.error;
 BEGIN
   BEGIN
     v_zero := 0;
     v_zero := 1 / v_zero;
   EXCEPTION
     WHEN OTHERS THEN
-      GET STACKED DIAGNOSTICS v_error_detail = PG_EXCEPTION_DETAIL;
-      v_error := plport.error_field('number', SQLSTATE, v_error_detail, SQLERRM);
+      GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
+      v_error := plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM);
       v_number := v_error;
   END;
   RETURN QUERY SELECT v_number;

@@ -19,9 +19,7 @@ LANGUAGE plpgsql
 SET search_path = public, pg_temp
 AS $$
 DECLARE
-  v_error_state text;
-  v_error_detail text;
-  v_error_message text;
+  v_caught plport.error;
 BEGIN
   <<try>>
   BEGIN
@@ -32,9 +30,8 @@ BEGIN
     EXCEPTION
       WHEN OTHERS THEN
         GET STACKED DIAGNOSTICS
-          v_error_state = RETURNED_SQLSTATE,
-          v_error_detail = PG_EXCEPTION_DETAIL,
-          v_error_message = MESSAGE_TEXT;
+          v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
+          v_caught.detail = PG_EXCEPTION_DETAIL;
         EXIT try;
     END;
     BEGIN
@@ -44,9 +41,8 @@ BEGIN
     EXCEPTION
       WHEN OTHERS THEN
         GET STACKED DIAGNOSTICS
-          v_error_state = RETURNED_SQLSTATE,
-          v_error_detail = PG_EXCEPTION_DETAIL,
-          v_error_message = MESSAGE_TEXT;
+          v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
+          v_caught.detail = PG_EXCEPTION_DETAIL;
         EXIT try;
     END;
     BEGIN
@@ -56,9 +52,8 @@ BEGIN
     EXCEPTION
       WHEN OTHERS THEN
         GET STACKED DIAGNOSTICS
-          v_error_state = RETURNED_SQLSTATE,
-          v_error_detail = PG_EXCEPTION_DETAIL,
-          v_error_message = MESSAGE_TEXT;
+          v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
+          v_caught.detail = PG_EXCEPTION_DETAIL;
         EXIT try;
     END;
     BEGIN
@@ -68,9 +63,8 @@ BEGIN
     EXCEPTION
       WHEN OTHERS THEN
         GET STACKED DIAGNOSTICS
-          v_error_state = RETURNED_SQLSTATE,
-          v_error_detail = PG_EXCEPTION_DETAIL,
-          v_error_message = MESSAGE_TEXT;
+          v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
+          v_caught.detail = PG_EXCEPTION_DETAIL;
         EXIT try;
     END;
     BEGIN
@@ -80,9 +74,8 @@ BEGIN
     EXCEPTION
       WHEN OTHERS THEN
         GET STACKED DIAGNOSTICS
-          v_error_state = RETURNED_SQLSTATE,
-          v_error_detail = PG_EXCEPTION_DETAIL,
-          v_error_message = MESSAGE_TEXT;
+          v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
+          v_caught.detail = PG_EXCEPTION_DETAIL;
         EXIT try;
     END;
     BEGIN
@@ -92,9 +85,8 @@ BEGIN
     EXCEPTION
       WHEN OTHERS THEN
         GET STACKED DIAGNOSTICS
-          v_error_state = RETURNED_SQLSTATE,
-          v_error_detail = PG_EXCEPTION_DETAIL,
-          v_error_message = MESSAGE_TEXT;
+          v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
+          v_caught.detail = PG_EXCEPTION_DETAIL;
         EXIT try;
     END;
     BEGIN
@@ -114,18 +106,17 @@ BEGIN
     EXCEPTION
       WHEN OTHERS THEN
         GET STACKED DIAGNOSTICS
-          v_error_state = RETURNED_SQLSTATE,
-          v_error_detail = PG_EXCEPTION_DETAIL,
-          v_error_message = MESSAGE_TEXT;
+          v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
+          v_caught.detail = PG_EXCEPTION_DETAIL;
         EXIT try;
     END;
   END try;
-  IF v_error_state IS NOT NULL THEN
+  IF v_caught.state IS NOT NULL THEN
     RAISE NOTICE '%',
       concat(
-        plport.error_field('number', v_error_state, v_error_detail, v_error_message),
+        plport.error_field('number', v_caught.state, v_caught.detail, v_caught.message),
         ' ',
-        plport.error_field('severity', v_error_state, v_error_detail)
+        plport.error_field('severity', v_caught.state, v_caught.detail)
       );
   END IF;
 END;
@@ -186,19 +177,16 @@ $$;
 DO $$
 DECLARE
   v_outer_error text[];
-  v_error_detail text;
-  v_error_context text;
-  v_error_detail_2 text;
-  v_error_context_2 text;
+  v_inner_caught plport.error;
+  v_caught plport.error;
 BEGIN
   CALL refuse();
 EXCEPTION
   WHEN OTHERS THEN
     GET STACKED DIAGNOSTICS
-      v_error_detail_2 = PG_EXCEPTION_DETAIL,
-      v_error_context_2 = PG_EXCEPTION_CONTEXT;
+      v_caught.detail = PG_EXCEPTION_DETAIL, v_caught.context = PG_EXCEPTION_CONTEXT;
     v_outer_error := plport.error_pass_on(
-      ARRAY[SQLSTATE, SQLERRM, v_error_detail_2, v_error_context_2]
+      ARRAY[SQLSTATE, SQLERRM, v_caught.detail, v_caught.context]
     );
     CALL report();
     v_outer_error := plport.error_pass_on(v_outer_error);
@@ -207,19 +195,18 @@ EXCEPTION
     EXCEPTION
       WHEN OTHERS THEN
         GET STACKED DIAGNOSTICS
-          v_error_detail = PG_EXCEPTION_DETAIL,
-          v_error_context = PG_EXCEPTION_CONTEXT;
+          v_inner_caught.detail = PG_EXCEPTION_DETAIL, v_inner_caught.context = PG_EXCEPTION_CONTEXT;
         v_outer_error := plport.error_pass_on(
-          ARRAY[SQLSTATE, SQLERRM, v_error_detail, v_error_context]
+          ARRAY[SQLSTATE, SQLERRM, v_inner_caught.detail, v_inner_caught.context]
         );
         CALL report();
         v_outer_error := plport.error_pass_on(v_outer_error);
     END;
     RAISE NOTICE '%',
       coalesce(
-        lower(plport.error_procedure(v_error_context_2))
+        lower(plport.error_procedure(v_caught.context))
           || ' '
-          || plport.error_field('state', SQLSTATE, v_error_detail_2)::text,
+          || plport.error_field('state', SQLSTATE, v_caught.detail)::text,
         ''
       );
 END;

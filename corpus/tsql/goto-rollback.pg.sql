@@ -14,18 +14,18 @@ SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_error integer := 0;
-  v_error_detail text;
-  v_error_detail_2 text;
+  v_caught plport.error;
 BEGIN
   p_return_code := 0;
+  -- BEGIN TRANSACTION
   BEGIN
     BEGIN
       INSERT INTO ledger VALUES (p_first);
       v_error := 0;
     EXCEPTION
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_error_detail = PG_EXCEPTION_DETAIL;
-        v_error := plport.error_field('number', SQLSTATE, v_error_detail, SQLERRM);
+        GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
+        v_error := plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM);
     END;
     <<failed>>
     BEGIN
@@ -37,12 +37,13 @@ BEGIN
         v_error := 0;
       EXCEPTION
         WHEN OTHERS THEN
-          GET STACKED DIAGNOSTICS v_error_detail_2 = PG_EXCEPTION_DETAIL;
-          v_error := plport.error_field('number', SQLSTATE, v_error_detail_2, SQLERRM);
+          GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
+          v_error := plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM);
       END;
       IF v_error <> 0 THEN
         EXIT failed;
       END IF;
+      -- COMMIT: made when the call ends.
       p_return_code := 0;
       RETURN;
     END failed;

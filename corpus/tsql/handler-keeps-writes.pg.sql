@@ -10,9 +10,7 @@ SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_seat integer := 1;
-  v_error_state text;
-  v_error_detail text;
-  v_error_message text;
+  v_caught plport.error;
 BEGIN
   <<try>>
   BEGIN
@@ -22,23 +20,22 @@ BEGIN
       EXCEPTION
         WHEN OTHERS THEN
           GET STACKED DIAGNOSTICS
-            v_error_state = RETURNED_SQLSTATE,
-            v_error_detail = PG_EXCEPTION_DETAIL,
-            v_error_message = MESSAGE_TEXT;
+            v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
+            v_caught.detail = PG_EXCEPTION_DETAIL;
           EXIT try;
       END;
       v_seat := v_seat + 1;
     END LOOP;
   END try;
-  IF v_error_state IS NOT NULL THEN
+  IF v_caught.state IS NOT NULL THEN
     RAISE NOTICE '%',
       concat(
         'stopped at ',
         v_seat,
         ' by ',
-        plport.error_field('number', v_error_state, v_error_detail, v_error_message),
+        plport.error_field('number', v_caught.state, v_caught.detail, v_caught.message),
         '/',
-        plport.error_field('severity', v_error_state, v_error_detail)
+        plport.error_field('severity', v_caught.state, v_caught.detail)
       );
   END IF;
 END;

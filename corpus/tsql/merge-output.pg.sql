@@ -138,7 +138,7 @@ DROP FUNCTION pg_temp.batch;
 -- An update that matches a row twice is an error.
 DO $$
 DECLARE
-  v_error_detail text;
+  v_caught plport.error;
 BEGIN
   WITH update_1 AS (
     UPDATE stock AS t
@@ -160,8 +160,8 @@ BEGIN
   SELECT sku FROM update_1;
 EXCEPTION
   WHEN OTHERS THEN
-    GET STACKED DIAGNOSTICS v_error_detail = PG_EXCEPTION_DETAIL;
+    GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
     RAISE NOTICE '%',
-      coalesce(plport.error_field('number', SQLSTATE, v_error_detail, SQLERRM)::text, '');
+      coalesce(plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM)::text, '');
 END;
 $$;

@@ -20,7 +20,7 @@ BEGIN
   RAISE NOTICE 'refused';
   RAISE EXCEPTION USING
     MESSAGE = 'The transaction ended in the trigger. The batch has been aborted.',
-    DETAIL = 'Msg 3609, Level 16, State 1';
+    DETAIL = 'Msg 3609, Level 16, State 1. The transaction was rolled back.';
   RAISE NOTICE 'refused';
   RETURN NULL;
 END;
@@ -38,6 +38,7 @@ LANGUAGE plpgsql
 SET search_path = public, pg_temp
 AS $$
 BEGIN
+  -- SAVEPOINT beforetrail
   BEGIN
     INSERT INTO trail VALUES (1);
     RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback';

@@ -11,8 +11,10 @@ AS $$
 DECLARE
   v_n integer := 0;
 BEGIN
+  -- BEGIN TRANSACTION
   WHILE v_n < 7 LOOP
     v_n := v_n + 1;
+    -- SAVEPOINT onerow
     BEGIN
       INSERT INTO posted VALUES (v_n);
       IF v_n % 2 = 0 THEN
@@ -24,6 +26,7 @@ BEGIN
         NULL;
     END;
   END LOOP;
+  -- COMMIT: made when the call ends.
 END;
 $$;
 

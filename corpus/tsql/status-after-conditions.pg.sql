@@ -7,7 +7,7 @@ DECLARE
   v_count integer;
   v_rowcount integer := 0;
   v_error integer := 0;
-  v_error_detail text;
+  v_caught plport.error;
 BEGIN
   -- Testing a condition sets @@ROWCOUNT and @@ERROR to 0.
   INSERT INTO row VALUES (1), (2);
@@ -31,8 +31,8 @@ BEGIN
     v_error := 0;
   EXCEPTION
     WHEN OTHERS THEN
-      GET STACKED DIAGNOSTICS v_error_detail = PG_EXCEPTION_DETAIL;
-      v_error := plport.error_field('number', SQLSTATE, v_error_detail, SQLERRM);
+      GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
+      v_error := plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM);
   END;
   IF v_error <> 0 THEN
     v_error := 0;

@@ -203,33 +203,31 @@ SELECT edited(), stored('a', 'b');
 DO $$
 DECLARE
   v_n integer;
-  v_error_detail text;
-  v_error_detail_2 text;
-  v_error_detail_3 text;
+  v_caught plport.error;
 BEGIN
   BEGIN
     v_n := stored('a', 'A');
   EXCEPTION
     WHEN OTHERS THEN
-      GET STACKED DIAGNOSTICS v_error_detail = PG_EXCEPTION_DETAIL;
+      GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
       RAISE NOTICE '%',
-        coalesce(plport.error_field('number', SQLSTATE, v_error_detail, SQLERRM)::text, '');
+        coalesce(plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM)::text, '');
   END;
   BEGIN
     v_n := stored('a', 'long');
   EXCEPTION
     WHEN OTHERS THEN
-      GET STACKED DIAGNOSTICS v_error_detail_2 = PG_EXCEPTION_DETAIL;
+      GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
       RAISE NOTICE '%',
-        coalesce(plport.error_field('number', SQLSTATE, v_error_detail_2, SQLERRM)::text, '');
+        coalesce(plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM)::text, '');
   END;
   BEGIN
     v_n := stored('a', NULL);
   EXCEPTION
     WHEN OTHERS THEN
-      GET STACKED DIAGNOSTICS v_error_detail_3 = PG_EXCEPTION_DETAIL;
+      GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
       RAISE NOTICE '%',
-        coalesce(plport.error_field('number', SQLSTATE, v_error_detail_3, SQLERRM)::text, '');
+        coalesce(plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM)::text, '');
   END;
 END;
 $$;

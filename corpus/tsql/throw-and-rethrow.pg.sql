@@ -1,7 +1,8 @@
 DO $$
 DECLARE
   v_tries integer := 0;
-  v_error_detail text;
+  v_inner_caught plport.error;
+  v_caught plport.error;
 BEGIN
   -- Number and state outlive a rethrow, and a backward GOTO repeats.
   <<again>>
@@ -15,16 +16,21 @@ BEGIN
         RAISE NOTICE '%', coalesce('done on try ' || v_tries::text, '');
       EXCEPTION
         WHEN OTHERS THEN
-          RAISE;
+          GET STACKED DIAGNOSTICS
+            v_inner_caught.state = RETURNED_SQLSTATE, v_inner_caught.message = MESSAGE_TEXT,
+            v_inner_caught.detail = PG_EXCEPTION_DETAIL,
+            v_inner_caught.context = PG_EXCEPTION_CONTEXT,
+            v_inner_caught.constraint_name = CONSTRAINT_NAME;
+          PERFORM plport.raise_error(v_inner_caught);
       END;
     EXCEPTION
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_error_detail = PG_EXCEPTION_DETAIL;
+        GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
         RAISE NOTICE '%',
           concat(
-            plport.error_field('number', SQLSTATE, v_error_detail, SQLERRM),
+            plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM),
             ' ',
-            plport.error_field('state', SQLSTATE, v_error_detail),
+            plport.error_field('state', SQLSTATE, v_caught.detail),
             ' ',
             plport.error_text(SQLSTATE, SQLERRM)
           );

@@ -18,6 +18,7 @@ DECLARE
 BEGIN
   v_trancount := 1;
   IF v_error <> 0 AND v_trancount > 0 THEN
+    -- ROLLBACK: what it undoes is undone with its block.
     v_trancount := 0;
   END IF;
 END;

@@ -15,22 +15,13 @@ SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_trancount integer := 0;
-  v_open_transactions integer := 0;
 BEGIN
   IF v_trancount > 0 THEN
-    v_open_transactions := v_open_transactions + 1;
+    -- BEGIN TRANSACTION
     v_trancount := v_trancount + 1;
   END IF;
-  BEGIN
-    INSERT INTO entry VALUES (1);
-    IF v_open_transactions > 0 THEN
-      RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback';
-    END IF;
-  EXCEPTION
-    -- The writes above are rolled back.
-    WHEN SQLSTATE 'TX001' THEN
-      v_open_transactions := 0;
-  END;
+  INSERT INTO entry VALUES (1);
+  -- ROLLBACK: what it undoes is undone with its block.
   v_trancount := 0;
 END;
 $$;
@@ -41,6 +32,7 @@ AS $$
 DECLARE
   v_trancount integer := 0;
 BEGIN
+  -- COMMIT: made when the call ends.
   v_trancount := greatest(v_trancount - 1, 0);
   RAISE NOTICE '%', v_trancount::text;
 END;
@@ -53,17 +45,14 @@ AS $$
 DECLARE
   v_trancount integer := 0;
 BEGIN
+  -- BEGIN TRANSACTION
   v_trancount := v_trancount + 1;
-  BEGIN
-    INSERT INTO entry VALUES (2);
-    IF v_trancount - 1 > 0 THEN
-      RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback';
-    END IF;
-  EXCEPTION
-    -- The writes above are rolled back.
-    WHEN SQLSTATE 'TX001' THEN
-      v_trancount := 0;
-  END;
+  INSERT INTO entry VALUES (2);
+  IF v_trancount - 1 > 0 THEN
+    -- ROLLBACK: what it undoes is undone with its block.
+    v_trancount := 0;
+  END IF;
+  -- COMMIT: made when the call ends.
   v_trancount := v_trancount - 1;
 END;
 $$;

@@ -28,7 +28,7 @@ $$;
 -- What a callee made or altered outlives a later error.
 DO $$
 DECLARE
-  v_error_state text;
+  v_caught plport.error;
 BEGIN
   <<try>>
   BEGIN
@@ -36,18 +36,18 @@ BEGIN
       CALL copysource();
     EXCEPTION
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
         EXIT try;
     END;
     BEGIN
       RAISE NOTICE '%', (1 / 0)::text;
     EXCEPTION
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
         EXIT try;
     END;
   END try;
-  IF v_error_state IS NOT NULL THEN
+  IF v_caught.state IS NOT NULL THEN
     RAISE NOTICE 'caught';
   END IF;
 END;
@@ -55,7 +55,7 @@ $$;
 
 DO $$
 DECLARE
-  v_error_state text;
+  v_caught plport.error;
 BEGIN
   <<try>>
   BEGIN
@@ -63,18 +63,18 @@ BEGIN
       CALL widensource();
     EXCEPTION
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
         EXIT try;
     END;
     BEGIN
       RAISE NOTICE '%', (1 / 0)::text;
     EXCEPTION
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_error_state = RETURNED_SQLSTATE;
+        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
         EXIT try;
     END;
   END try;
-  IF v_error_state IS NOT NULL THEN
+  IF v_caught.state IS NOT NULL THEN
     RAISE NOTICE 'caught';
   END IF;
 END;

@@ -1,7 +1,7 @@
 /** The bodies of a unit, each as its steps. */
 import type { Span } from '../../diagnostics/span.js';
 import type * as oracle from '../../syntax/oracle.js';
-import { hasOption } from '../../syntax/parts.js';
+import { executesAs, hasOption } from '../../syntax/parts.js';
 import { autonomyOf } from '../../syntax/plsql-statements.js';
 import { flatten, sharesState } from '../../syntax/tsql-statements.js';
 import type * as tsql from '../../syntax/tsql.js';
@@ -18,6 +18,8 @@ export interface BodyIndex {
   /** An `opaque` routine has callers that cannot take its error as a value: it is a method, is pipelined, or runs in SQL. */
   form: 'procedure' | 'function' | 'opaque' | 'autonomous' | 'script' | 'trigger';
   isNested?: boolean;
+  /** It asks for its owner's rights itself, and so cannot commit. */
+  runsAsOwner?: boolean;
 }
 
 function formOf(node: oracle.Subprogram, body: oracle.Block): BodyIndex['form'] {
@@ -48,6 +50,7 @@ export function oracleBodies(statement: oracle.ScriptStatement): BodyIndex[] {
           span: node.span,
           steps: oracleSteps(node.body, node.parameters),
           form: formOf(node, node.body),
+          runsAsOwner: hasOption(node, 'authid definer'),
           isNested,
         });
       read(node.kind === 'block' ? node : node.body, true);
@@ -70,6 +73,7 @@ export function tsqlBodies(batch: tsql.Statement[], continuesAfterErrors: boolea
         span: node.span,
         steps: stepsOf(node.body),
         form: node.kind === 'function' ? 'opaque' : 'procedure',
+        runsAsOwner: executesAs(node) !== undefined,
       });
     else loose.push(node);
   }

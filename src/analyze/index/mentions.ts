@@ -2,7 +2,7 @@
 import type * as source from '../../syntax/index.js';
 import { builtinName, calledName, cursorName, cursorUsed, lastName } from '../../syntax/names.js';
 import type * as oracle from '../../syntax/oracle.js';
-import { bareName } from '../../syntax/parts.js';
+import { bareName, hasOption } from '../../syntax/parts.js';
 import { headOf, reads } from '../../syntax/tsql-statements.js';
 import type * as tsql from '../../syntax/tsql.js';
 import { walkKinds } from '../../syntax/walk.js';
@@ -36,6 +36,8 @@ export type MentionKind =
   | 'handledError'
   /** The exception is tied to a number. */
   | 'numberedException'
+  /** The package says `AUTHID DEFINER`. */
+  | 'ownersPackage'
   | 'fetchedCursor'
   /** A routine leaves the cursor open, or uses it without opening it. */
   | 'handedOverCursor'
@@ -93,6 +95,8 @@ function noteHandedOverCursors(code: unknown, note: Note): void {
 }
 
 function noteOracle(statement: source.TopLevelStatement, note: Note): void {
+  if (statement.kind === 'package' && hasOption(statement, 'authid definer'))
+    note('ownersPackage', statement.name.name.name);
   if (statement.kind === 'drop' && statement.object !== 'synonym')
     for (const { name } of statement.targets) note('changedRelation', name.name.name);
   if (statement.kind === 'alterTable' && statement.actions.some(({ kind }) => kind.endsWith('Column')))

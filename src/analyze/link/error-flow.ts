@@ -50,6 +50,7 @@ export interface ErrorSetting {
   isGenerated: (name: string, span: Span) => boolean;
   /** The names of the exceptions that are tied to a number. */
   numbered: ReadonlySet<string>;
+  ownersPackages: ReadonlySet<string>;
 }
 
 interface NamedCall {
@@ -234,7 +235,10 @@ export class ErrorFlow {
 
   private canCommit(node: Node): boolean {
     if (isForm(node, 'script')) return !has(node, 'givesRows', 'hasTemporaryTable');
-    if (this.setting.followsOwnership || has(node, 'givesRows')) return false;
+    const runsAsOwner = node.bodies.some(
+      ({ body, scope }) => body.runsAsOwner || this.setting.ownersPackages.has(scope),
+    );
+    if (this.setting.followsOwnership || runsAsOwner || has(node, 'givesRows')) return false;
     return isForm(node, 'procedure') || this.canHandBack(node);
   }
 

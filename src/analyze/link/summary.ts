@@ -103,6 +103,7 @@ export function link(
       followsOwnership,
       isGenerated,
       numbered: mentioned('numberedException'),
+      ownersPackages: mentioned('ownersPackage'),
     }),
     closesRoutines,
     followsOwnership,

@@ -67,32 +67,19 @@ END $$;`,
         from: 'oracle',
         given: ORACLE_TABLES,
         before: `
-CREATE PROCEDURE refuse IS
-BEGIN
-  INSERT INTO log VALUES ('refused');
-  RAISE_APPLICATION_ERROR(-20001, 'No');
+CREATE TYPE clerk AS OBJECT (name VARCHAR2(20), STATIC PROCEDURE refuse);
+/
+CREATE TYPE BODY clerk AS
+  STATIC PROCEDURE refuse IS
+  BEGIN INSERT INTO log VALUES ('refused'); RAISE_APPLICATION_ERROR(-20001, 'No'); END;
 END;
 /
-BEGIN
-  refuse;
-EXCEPTION WHEN OTHERS THEN
-  DBMS_OUTPUT.PUT_LINE('failed');
-END;`,
-        postgres: `
-CREATE PROCEDURE refuse(OUT ok boolean) LANGUAGE plpgsql AS $$
-BEGIN
-  INSERT INTO log VALUES ('refused');
-  ok := false;
-END $$;
-
-DO $$
-DECLARE ok boolean;
-BEGIN
-  CALL refuse(ok);
-  IF NOT ok THEN RAISE NOTICE 'failed'; END IF;
-END $$;`,
-        trial: 'SELECT note FROM log;',
-        prints: 'failed\nrefused',
+BEGIN clerk.refuse; EXCEPTION WHEN OTHERS THEN DBMS_OUTPUT.PUT_LINE('failed'); END;`,
+        mended: `
+CREATE PROCEDURE refuse IS
+BEGIN INSERT INTO log VALUES ('refused'); RAISE_APPLICATION_ERROR(-20001, 'No'); END;
+/
+BEGIN refuse; EXCEPTION WHEN OTHERS THEN DBMS_OUTPUT.PUT_LINE('failed'); END;`,
       },
     ],
   },
@@ -103,20 +90,19 @@ END $$;`,
         from: 'oracle',
         given: ORACLE_TABLES,
         before: `
-CREATE PROCEDURE refuse IS
+CREATE PROCEDURE refuse AUTHID DEFINER IS
 BEGIN
   INSERT INTO log VALUES ('refused');
   COMMIT;
   RAISE_APPLICATION_ERROR(-20001, 'No');
 END;`,
-        postgres: `
-CREATE PROCEDURE refuse(OUT problem text) LANGUAGE plpgsql AS $$
+        mended: `
+CREATE PROCEDURE refuse AUTHID CURRENT_USER IS
 BEGIN
   INSERT INTO log VALUES ('refused');
-  problem := 'No';
-END $$;`,
-        trial: 'CALL refuse(NULL); SELECT note FROM log;',
-        prints: 'No\nrefused',
+  COMMIT;
+  RAISE_APPLICATION_ERROR(-20001, 'No');
+END;`,
       },
     ],
   },
@@ -131,7 +117,7 @@ CREATE PROCEDURE Take AS
 BEGIN TRAN
 UPDATE Stock SET Quantity = 0
 COMMIT`,
-        becomes: 'BEGIN\n  UPDATE stock SET quantity = 0;\nEND;',
+        becomes: '-- BEGIN TRANSACTION\nUPDATE stock SET quantity = 0;\n-- COMMIT: made when the call ends.',
       },
     ],
   },
@@ -142,7 +128,7 @@ COMMIT`,
         from: 'oracle',
         given: ORACLE_TABLES,
         before: `
-CREATE PROCEDURE restock IS
+CREATE PROCEDURE restock AUTHID DEFINER IS
 BEGIN
   INSERT INTO stock VALUES (1, 10);
   COMMIT;
@@ -163,7 +149,7 @@ COMMIT;`,
     ],
   },
   PL2122: {
-    title: 'A COMMIT in a loop was kept',
+    title: "A COMMIT waits inside the application's transaction",
     examples: [
       {
         from: 'oracle',
@@ -176,19 +162,7 @@ BEGIN
     COMMIT;
   END LOOP;
 END;`,
-        postgres: `
-CREATE PROCEDURE fill() LANGUAGE plpgsql AS $$
-BEGIN
-  FOR i IN 1..3 LOOP
-    INSERT INTO stock VALUES (i, 0);
-    COMMIT;
-  END LOOP;
-END $$;
-
--- In autocommit mode, with no BEGIN before it.
-CALL fill();`,
-        trial: 'SELECT count(*) FROM stock;',
-        prints: '3',
+        becomes: '  CALL plport.commit_work();\nEND LOOP;',
       },
     ],
   },
@@ -224,7 +198,7 @@ ROLLBACK;`,
         from: 'oracle',
         given: ORACLE_TABLES,
         before: `
-CREATE PROCEDURE give_up IS
+CREATE PROCEDURE give_up AUTHID DEFINER IS
 BEGIN
   ROLLBACK;
 END;
@@ -255,22 +229,48 @@ END $$;`,
     title: 'A ROLLBACK may undo more or fewer writes',
     examples: [
       {
-        from: 'tsql',
-        given: TABLES,
+        from: 'oracle',
+        given: ORACLE_TABLES,
         before: `
-CREATE PROCEDURE Take @Trial bit AS
-WHILE EXISTS (SELECT * FROM Stock WHERE Quantity > 0)
+CREATE PROCEDURE fill AUTHID DEFINER IS
 BEGIN
-  IF @@TRANCOUNT = 0 BEGIN TRAN
-  UPDATE Stock SET Quantity -= 1 WHERE Quantity > 0
-END
-IF @Trial = 1 ROLLBACK ELSE COMMIT`,
+  FOR i IN 1..9 LOOP
+    INSERT INTO stock VALUES (i, 0);
+    IF MOD(i, 3) = 0 THEN COMMIT; END IF;
+  END LOOP;
+EXCEPTION WHEN OTHERS THEN ROLLBACK;
+END;`,
         mended: `
-CREATE PROCEDURE Take @Trial bit AS
-BEGIN TRAN
-WHILE EXISTS (SELECT * FROM Stock WHERE Quantity > 0)
-  UPDATE Stock SET Quantity -= 1 WHERE Quantity > 0
-IF @Trial = 1 ROLLBACK ELSE COMMIT`,
+CREATE PROCEDURE fill AUTHID CURRENT_USER IS
+BEGIN
+  FOR i IN 1..9 LOOP
+    INSERT INTO stock VALUES (i, 0);
+    IF MOD(i, 3) = 0 THEN COMMIT; END IF;
+  END LOOP;
+EXCEPTION WHEN OTHERS THEN ROLLBACK;
+END;`,
+      },
+    ],
+  },
+  PL2126: {
+    title: "A ROLLBACK may fail inside the application's transaction",
+    examples: [
+      {
+        from: 'oracle',
+        given: ORACLE_TABLES,
+        before: `
+CREATE PROCEDURE restock IS
+BEGIN
+  INSERT INTO stock VALUES (1, 10);
+EXCEPTION WHEN OTHERS THEN ROLLBACK;
+END;`,
+        mended: `
+CREATE PROCEDURE restock IS
+BEGIN
+  SAVEPOINT before_restock;
+  INSERT INTO stock VALUES (1, 10);
+EXCEPTION WHEN OTHERS THEN ROLLBACK TO before_restock;
+END;`,
       },
     ],
   },
@@ -283,7 +283,8 @@ IF @Trial = 1 ROLLBACK ELSE COMMIT`,
         before: `
 CREATE PROCEDURE Audit AS
 RAISERROR('Stock is low', 16, 1)
-INSERT Log VALUES ('audited')`,
+INSERT Log VALUES ('audited')
+SELECT Note FROM Log`,
         postgres: `
 CREATE PROCEDURE audit() LANGUAGE plpgsql AS $$
 BEGIN

@@ -173,9 +173,11 @@ const CURSOR_IS_OPEN = 'it would close a cursor that is read afterwards';
 
 function obstacleOf({ kind, context, needsOneTransaction }: Lowering): string {
   if (needsOneTransaction) return CURSOR_IS_OPEN;
-  return kind === 'procedure' && context.project.followsOwnership
-    ? "a routine with its owner's rights cannot commit"
-    : 'PostgreSQL cannot commit in this kind of routine';
+  if (kind === 'definer' || (kind === 'procedure' && context.project.followsOwnership))
+    return "a routine with its owner's rights cannot commit";
+  return kind === 'script'
+    ? 'a dynamic block cannot commit'
+    : `PostgreSQL cannot commit in a ${kind === 'trigger' ? kind : 'function or a method'}`;
 }
 
 /** `given` is the step as it stands in the list. */

@@ -5,8 +5,8 @@ import type { Context } from '../context.js';
 import { Effects } from './effects.js';
 import { ErrorVariables } from './error-record.js';
 
-/** What holds a body. Give `procedure` only for one in which PostgreSQL allows a `COMMIT`. */
-export type BodyKind = 'procedure' | 'function' | 'trigger' | 'script' | 'autonomous';
+/** What holds a body. A `definer` is a procedure that asks for its owner's rights. */
+export type BodyKind = 'procedure' | 'definer' | 'function' | 'trigger' | 'script' | 'autonomous';
 
 export interface BodySetting {
   kind: BodyKind;

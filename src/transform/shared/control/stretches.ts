@@ -5,8 +5,12 @@ import { runsCode } from '../expressions/values.js';
 import { catchesAll, trace, type FlowRules } from './flow.js';
 import { everyStatement, listsOf, mapLists, withLateValues, type List } from './lists.js';
 
-/** What a stretch has done so far: nothing, writes that an error is to undo, or writes that must outlive an error. */
-export type Progress = 'clean' | 'provisional' | 'kept';
+/** What a stretch has done so far: nothing, writes that an error is to undo, writes that must outlive an error, or both. */
+export type Progress = 'clean' | 'provisional' | 'kept' | 'mixed';
+
+function isProvisional(progress: Progress): boolean {
+  return progress === 'provisional' || progress === 'mixed';
+}
 
 export interface StretchRules {
   /** What a statement makes of the progress. */
@@ -25,7 +29,10 @@ function follow(
   { step, fails }: StretchRules,
 ): { losesWrites: boolean; after: Progress[] } {
   const flow = trace(list, entry, { key: String, step, fails });
-  return { losesWrites: flow.failed.some(({ state }) => state === 'kept'), after: flow.completed };
+  return {
+    losesWrites: flow.failed.some(({ state }) => state === 'kept' || state === 'mixed'),
+    after: flow.completed,
+  };
 }
 
 /** Whether one PostgreSQL block around the list could undo a write that the source keeps. */
@@ -51,7 +58,7 @@ export class Stretches {
     let stretch: List = [];
     let progress: Progress[] = ['clean'];
     const close = (more: boolean): void => {
-      this.splitsProvisionalWrites ||= more && progress.includes('provisional');
+      this.splitsProvisionalWrites ||= more && progress.some(isProvisional);
       result.push(...this.guarded(stretch));
       stretch = [];
       progress = ['clean'];
@@ -59,7 +66,8 @@ export class Stretches {
     const lastFallible = isLast ? list.findLastIndex((each) => this.mayBeCaught(each)) : list.length;
     for (const [index, statement] of list.entries()) {
       if (everyStatement([statement]).some(this.rules.isBarrier)) {
-        close(index <= lastFallible && this.rules.step('provisional', statement) === 'provisional');
+        close(index <= lastFallible && isProvisional(this.rules.step('provisional', statement)));
+        this.splitsProvisionalWrites ||= this.rules.step('clean', statement) === 'provisional';
         result.push(...this.aroundBarrier(statement, index >= lastFallible));
         continue;
       }
@@ -133,7 +141,7 @@ export class Stretches {
     const last = stretch.findLastIndex(mayBeCaught);
     if (last < 0) return stretch;
     const first = stretch.findIndex(
-      (each) => mayBeCaught(each) || follow([each], ['clean'], this.rules).after.includes('provisional'),
+      (each) => mayBeCaught(each) || follow([each], ['clean'], this.rules).after.some(isProvisional),
     );
     return [
       ...stretch.slice(0, first),

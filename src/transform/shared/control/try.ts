@@ -132,9 +132,9 @@ class Tries {
     const rules: StretchRules = {
       step: (progress, statement): Progress => {
         if (flow && settles(statement, rollback, flow)) return progress === 'clean' ? 'clean' : 'kept';
-        if (progress === 'kept' || !(effects.writes(statement) || opensCursorFor(statement, node)))
-          return progress;
-        return flow && isUndone(statement, flow, this.lowering) ? 'provisional' : 'kept';
+        if (!effects.writes(statement) && !opensCursorFor(statement, node)) return progress;
+        const made = flow && isUndone(statement, flow, this.lowering) ? 'provisional' : 'kept';
+        return progress === 'clean' || progress === made ? made : 'mixed';
       },
       fails: (statement) => effects.fails(statement, survived),
       isCaught: (statement) => effects.fails(statement, conditions),

@@ -128,7 +128,7 @@ export function convertProcedure(node: tsql.Procedure, outer: Context): Signatur
     returns: columns && returnedColumns(columns, context),
     variableConflict: columns && 'use_column',
   };
-  const kind = columns || returnsCursors || setsWeek || executesAs(node) ? 'function' : 'procedure';
+  const kind = columns ? 'function' : executesAs(node) ? 'definer' : 'procedure';
   const { handsBack } = frame.facts;
   const body = finishBody(withResults(list, frame, columns, context), frame, kind, context, {
     leavesCursors: returnsCursors,

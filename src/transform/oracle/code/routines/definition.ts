@@ -70,9 +70,8 @@ function clearingOutputs(routine: Routine, parameters: pg.Parameter[]): pg.PlSta
   });
 }
 
-/** A function, or a definer's procedure, cannot commit. */
 function bodyKindOf(routine: Routine): BodyKind {
-  return isProcedure(routine) && !runsAsOwner(routine) ? 'procedure' : 'function';
+  return !isProcedure(routine) ? 'function' : runsAsOwner(routine) ? 'definer' : 'procedure';
 }
 
 /** The routine under its own name, which calls its second form and raises. */
