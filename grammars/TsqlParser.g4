@@ -32,7 +32,8 @@ statement
     | (OPEN | CLOSE | DEALLOCATE) cursorName                                         # cursorStatement
     | FETCH (name term? FROM | FROM)? cursorName (INTO VARIABLE (COMMA VARIABLE)*)?  # fetchStatement
     | WAITFOR WORD expression                                                        # waitStatement
-    | USE name                                                                       # useStatement
+    | (READTEXT | UPDATETEXT | WRITETEXT) objectName VARIABLE (WITH WORD | atom | VARIABLE)* # textStatement
+  | USE name                                                                       # useStatement
     | (CREATE (OR ALTER)? | ALTER) (procedure | functionHead | trigger | view)       # moduleStatement
     | definition                                                                     # definitionStatement
     | OTHER_STATEMENT                                                                # otherStatement
@@ -51,7 +52,8 @@ objectName : DOT* name (DOT+ name)*;
 
 nameList : LEFT_PAREN objectName (COMMA objectName)* RIGHT_PAREN;
 
-typeName : (objectName | CURSOR) (PRECISION | VARYING)? (LEFT_PAREN typeArgument (COMMA typeArgument)* RIGHT_PAREN)?;
+typeName
+  : (NATIONAL? objectName | CURSOR) (PRECISION | VARYING)? (LEFT_PAREN typeArgument (COMMA typeArgument)* RIGHT_PAREN)?;
 
 typeArgument : NUMBER | objectName+;
 
@@ -277,7 +279,7 @@ view : VIEW objectName nameList? moduleOptions? AS query (WITH CHECK OPTION)?;
 // Definitions -------------------------------------------------------------------------------------------------
 
 definition
-    : CREATE TABLE objectName tableElements storage*                                 # createTable
+    : CREATE TABLE objectName (tableElements storage* | WITH group AS query)                                 # createTable
     | ALTER TABLE objectName (WITH (CHECK | NOCHECK))? tableAction                   # alterTable
     | CREATE indexKind* INDEX name ON objectName indexBody                           # createIndex
     | (CREATE | ALTER) SEQUENCE objectName (AS typeName)? sequenceWord*              # sequenceDefinition
@@ -317,7 +319,8 @@ columnClause
     | WORD (WITH group | AS ROW (WORD | END))?
     ;
 
-constraint : (CONSTRAINT name)? constraintRule;
+constraint
+  : (CONSTRAINT name)? constraintRule NOT_ENFORCED?;
 
 constraintRule
     : NOT? NULL                                                                      # nullRule
@@ -340,7 +343,7 @@ indexKind : UNIQUE | CLUSTERED | NONCLUSTERED | PRIMARY | WORD;
 
 indexKeys : LEFT_PAREN orderItem (COMMA orderItem)* RIGHT_PAREN;
 
-indexBody : indexKeys? (INCLUDE nameList)? (WHERE expression)? (USING WORD (INDEX name (FOR name)?)?)? (constraintStorage | WITH WORD)*;
+indexBody : indexKeys? (INCLUDE nameList)? (WHERE expression)? (USING WORD (INDEX name (FOR name)?)?)? (constraintStorage | (WITH | COMMA) WORD | COMMA WORD EQUAL NUMBER)*;
 
 tableAction
     : ADD tableElement (COMMA tableElement)*                                         # addAction

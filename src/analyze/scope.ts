@@ -17,6 +17,8 @@ export interface BoundTable extends Shape {
   /** Tells apart tables of one name in two schemas. */
   schema?: string;
   relation?: Relation;
+  /** The name of the table itself, whatever its alias. */
+  tableName?: string;
   /** For a collection of objects or records: the type of its rows. */
   rowType?: SqlType;
   /** On the optional side of an outer join. */

@@ -1,4 +1,4 @@
-import type { TypeName } from '../syntax/index.js';
+import type { Expression, TypeName } from '../syntax/index.js';
 
 /** The name of a schema object, lower-cased. No schema means the default one. */
 export interface QualifiedName {
@@ -10,44 +10,45 @@ export interface QualifiedName {
  * The type that a value has in the source, with what must be known of its PostgreSQL form.
  * Each dialect's value rules say which PostgreSQL type holds it.
  */
-export type SqlType = /**
- * `anchor` is the column of a table that the input lacks, whose `%TYPE` PostgreSQL resolves. A value that `isHeldAsText`
- * passes through text unchanged, and nothing is assumed of it.
- */
-(
-  | { kind: 'unknown'; anchor?: { table: QualifiedName; column: string }; isHeldAsText?: true }
-  /** A bare `NULL`. */
-  | { kind: 'null' }
-  /** A condition, or PL/SQL's `BOOLEAN`. */
-  | { kind: 'boolean' }
-  /** T-SQL's `bit`: a number in the source, a boolean in PostgreSQL. */
-  | { kind: 'bit' }
-  | IntegerType
-  | DecimalType
-  | { kind: 'money'; small: boolean }
-  | { kind: 'float'; bytes: 4 | 8 }
-  | StringType
-  | { kind: 'binary'; length?: number; fixed: boolean; rowVersion?: boolean }
-  | { kind: 'date' }
-  | { kind: 'time'; precision: number }
-  | TimestampType
-  /** `digits` and `fraction` are those of its first field and of its seconds, which its text shows. */
-  | { kind: 'interval'; unit: 'months' | 'seconds'; digits?: number; fraction?: number }
-  | { kind: 'uuid' }
-  | { kind: 'xml' }
-  /** With a `name`, it is one of PL/SQL's types for the elements of a document. */
-  | { kind: 'json'; name?: QualifiedName }
-  | { kind: 'cursor'; row?: RecordType }
-  | RecordType
-  | CollectionType
-  /** A type that is carried but not computed with: `sql_variant`, `geography`, `ROWID`, or one that is not defined. */
-  | { kind: 'opaque'; name: string }
-) & {
-  /** The domain that stands for an alias type. Results of operators do not keep it. */
-  domain?: QualifiedName;
-  /** The PostgreSQL type that the user has chosen for a column of this type. */
-  mapped?: string;
-};
+export type SqlType =
+  /**
+   * `anchor` is the column of a table that the input lacks, whose `%TYPE` PostgreSQL resolves. A value that `isHeldAsText`
+   * passes through text unchanged, and nothing is assumed of it.
+   */
+  (
+    | { kind: 'unknown'; anchor?: { table: QualifiedName; column: string }; isHeldAsText?: true }
+    /** A bare `NULL`. */
+    | { kind: 'null' }
+    /** A condition, or PL/SQL's `BOOLEAN`. */
+    | { kind: 'boolean' }
+    /** T-SQL's `bit`: a number in the source, a boolean in PostgreSQL. */
+    | { kind: 'bit' }
+    | IntegerType
+    | DecimalType
+    | { kind: 'money'; small: boolean }
+    | { kind: 'float'; bytes: 4 | 8 }
+    | StringType
+    | { kind: 'binary'; length?: number; fixed: boolean; rowVersion?: boolean }
+    | { kind: 'date' }
+    | { kind: 'time'; precision: number }
+    | TimestampType
+    /** `digits` and `fraction` are those of its first field and of its seconds, which its text shows. */
+    | { kind: 'interval'; unit: 'months' | 'seconds'; digits?: number; fraction?: number }
+    | { kind: 'uuid' }
+    | { kind: 'xml' }
+    /** With a `name`, it is one of PL/SQL's types for the elements of a document. */
+    | { kind: 'json'; name?: QualifiedName }
+    | { kind: 'cursor'; row?: RecordType }
+    | RecordType
+    | CollectionType
+    /** A type that is carried but not computed with: `sql_variant`, `geography`, `ROWID`, or one that is not defined. */
+    | { kind: 'opaque'; name: string }
+  ) & {
+    /** The domain that stands for an alias type. Results of operators do not keep it. */
+    domain?: QualifiedName;
+    /** The PostgreSQL type that the user has chosen for a column of this type. */
+    mapped?: string;
+  };
 
 export interface IntegerType {
   kind: 'integer';
@@ -81,6 +82,11 @@ export interface StringType {
   refersTo?: string;
   /** Its T-SQL collation tells cases apart. */
   caseSensitive?: boolean;
+  /** Its T-SQL collation sorts by code, and not by the alphabet. */
+  isBinary?: boolean;
+  ignoresAccents?: boolean;
+  /** It is not `fixed`, but may hold the padding of a `char(n)` that it was made from. */
+  padded?: boolean;
   /** T-SQL knows it for JSON, and puts it into a document without quoting it. */
   json?: boolean;
 }
@@ -135,6 +141,12 @@ export interface Column {
   generated?: boolean;
   /** The type as its definition wrote it. */
   declared?: TypeName;
+  /** `*` and an `INSERT` that lists no columns leave it out. */
+  hidden?: boolean;
+  /** What a computed column is worked out from each time that it is read, since a stored value could be out of date. */
+  computed?: Expression;
+  /** The key, with this column, for which an `INSERT` skips the rows that repeat it. */
+  skipsRepeatsOf?: string[];
 }
 
 export const UNKNOWN: SqlType = { kind: 'unknown' };

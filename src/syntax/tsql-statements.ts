@@ -28,9 +28,22 @@ export function flatten(list: tsql.Statement[]): tsql.Statement[] {
   return list.flatMap((node): tsql.Statement[] => {
     if (node.kind !== 'block') return [node];
     const { leading = [], trailing = [], following = [], blankBefore } = node.comments ?? {};
-    const carrying = (texts: string[]): tsql.Statement[] =>
-      texts.length > 0 ? [{ kind: 'empty', span: node.span, comments: { leading: texts, blankBefore } }] : [];
-    return [...carrying(leading), ...flatten(node.body), ...carrying([...trailing, ...following])];
+    // A carrier has no extent, so that no statement of the block seems to lie inside it.
+    const carrying = (texts: string[], at: number): tsql.Statement[] =>
+      texts.length > 0
+        ? [
+            {
+              kind: 'empty',
+              span: { ...node.span, start: at, end: at },
+              comments: { leading: texts, blankBefore },
+            },
+          ]
+        : [];
+    return [
+      ...carrying(leading, node.span.start),
+      ...flatten(node.body),
+      ...carrying([...trailing, ...following], node.span.end),
+    ];
   });
 }
 
@@ -76,5 +89,48 @@ export function sharesState(batch: tsql.Statement[]): boolean {
         (node.kind === 'transaction' && node !== statement) ||
         ((node.kind === 'variable' || node.kind === 'call') && read.includes(nameRead(node) ?? '')),
     ),
+  );
+}
+
+/** The languages whose dates have the month or the year first. */
+const MONTH_BEFORE_DAY =
+  /^(?:us_english|english|japanese|korean|swedish|svenska|hungarian|magyar|croatian|lithuanian|latvian|.*chinese)$/;
+
+/** The order of a date's fields that a `SET DATEFORMAT` or a `SET LANGUAGE` gives, where it is written out. */
+export function dateOrderOf({ options: [option], value }: tsql.SetOption): string | undefined {
+  if (typeof value !== 'string') return undefined;
+  const word = value.replace(/[[\]]/g, '');
+  return option === 'dateformat'
+    ? word
+    : option === 'language'
+      ? MONTH_BEFORE_DAY.test(word)
+        ? 'mdy'
+        : 'dmy'
+      : undefined;
+}
+
+export function putsDayFirst(node: tsql.SetOption): boolean {
+  return node.options[0] === 'dateformat' && typeof node.value !== 'string'
+    ? true
+    : /d.*m/.test(dateOrderOf(node) ?? '');
+}
+
+/** What `ENABLE TRIGGER` or `DISABLE TRIGGER` does, in either spelling. All of a table's are named `ALL ON table`. */
+export function triggerSwitchOf(
+  node: tsql.Statement | source.Expression | source.Values,
+): { table: string; names: string[]; enable: boolean } | undefined {
+  const action = node.kind === 'alterTable' ? node.actions[0] : undefined;
+  const [table, names = [], enable = false] =
+    node.kind === 'switchTrigger'
+      ? [node.table, node.names.map(({ name }) => name), node.enable]
+      : node.kind === 'alterTable' && action?.kind === 'switchTriggers'
+        ? [node.name, action.names, action.enable]
+        : [];
+  return (
+    table && {
+      table: table.name.name,
+      names: names.length > 0 ? names.map(({ name }) => name) : [`ALL ON ${table.name.name}`],
+      enable,
+    }
   );
 }

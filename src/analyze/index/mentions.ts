@@ -3,12 +3,13 @@ import type * as source from '../../syntax/index.js';
 import { builtinName, calledName, cursorName, cursorUsed, lastName } from '../../syntax/names.js';
 import type * as oracle from '../../syntax/oracle.js';
 import { bareName, hasOption } from '../../syntax/parts.js';
-import { headOf, reads } from '../../syntax/tsql-statements.js';
+import { headOf, putsDayFirst, reads, triggerSwitchOf } from '../../syntax/tsql-statements.js';
 import type * as tsql from '../../syntax/tsql.js';
 import { walkKinds } from '../../syntax/walk.js';
 import { errorNumber, PREDEFINED } from '../oracle-errors.js';
 import { grantsUse } from '../privileges.js';
 import { asPermission, roleChangeOf } from '../role-changes.js';
+import { shiftedColumns, writtenTable } from './writes.js';
 
 export type MentionKind =
   /** An index or a key is given the name. */
@@ -21,6 +22,16 @@ export type MentionKind =
   | 'countedProcedure'
   /** Code asks where an error arose. Its name is empty. */
   | 'errorPlace'
+  /** Code, and not only a script's own statement, inserts into the table. */
+  | 'insertedByCode'
+  /** `table.column`: an `UPDATE` moves its values among the rows. */
+  | 'shiftedColumn'
+  /** `table.event`: a trigger runs instead of that. */
+  | 'replacedWrite'
+  /** A trigger enables or disables the trigger of this name, or those of `ALL ON table`. */
+  | 'switchedTrigger'
+  /** A `SET` puts the day before the month. Its name is empty. */
+  | 'dayFirst'
   | 'createdRole'
   /** The role is given a right on a table or a routine. */
   | 'grantee'
@@ -57,16 +68,42 @@ const STORED_CODE = [
   'packageBody',
   'typeBody',
 ];
-const SHARED_KINDS = new Set(['createIndex', 'constraint', 'createTable', 'permission', 'other', 'execute']);
+const SHARED_KINDS = new Set([
+  'createIndex',
+  'constraint',
+  'createTable',
+  'permission',
+  'other',
+  'execute',
+  'insert',
+  'update',
+  'merge',
+]);
 const ORACLE_KINDS = new Set(['table', 'anchoredType', 'handler', 'pragma', 'call', 'fetch', 'name']);
 
 const SET_ROWCOUNT = ['insert', 'update', 'delete', 'merge', 'table', 'fetch', 'executeString'];
-const TSQL_KINDS = new Set([...SET_ROWCOUNT, 'call', 'transaction', 'variable', 'execute', 'values']);
+const TSQL_KINDS = new Set([
+  ...SET_ROWCOUNT,
+  'call',
+  'transaction',
+  'variable',
+  'execute',
+  'values',
+  'setOption',
+  'switchTrigger',
+  'alterTable',
+]);
 
 function noteShared(statement: source.TopLevelStatement, note: Note): void {
   if (statement.kind === 'trigger' && typeof statement.on !== 'string')
     note('triggerTarget', statement.on.name.name);
   walkKinds<source.TopLevelStatement | source.Constraint>(statement, SHARED_KINDS, (node) => {
+    if (node.kind === 'insert' || node.kind === 'update' || node.kind === 'merge') {
+      if (node.kind !== 'update' && node !== statement) note('insertedByCode', writtenTable(node));
+      for (const column of shiftedColumns(node))
+        note('shiftedColumn', `${writtenTable(node) ?? ''}.${column}`);
+      return;
+    }
     if (node.kind === 'createIndex' || node.kind === 'constraint') return note('indexName', node.name?.name);
     if (node.kind === 'createTable') return node.indexes.forEach(({ name }) => note('indexName', name.name));
     const change = roleChangeOf(node);
@@ -139,6 +176,8 @@ function noteOracle(statement: source.TopLevelStatement, note: Note): void {
 
 function noteTsql(statement: tsql.Statement, note: Note): void {
   let called: string | undefined;
+  if (statement.kind === 'trigger' && statement.timing === 'instead of' && typeof statement.on !== 'string')
+    for (const event of statement.events) note('replacedWrite', `${statement.on.name.name}.${event}`);
   walkKinds<tsql.Statement | source.Expression | source.Values>(statement, TSQL_KINDS, (node) => {
     if (node.kind === 'call' && ['error_line', 'error_procedure'].includes(lastName(node) ?? ''))
       note('errorPlace', '');
@@ -149,6 +188,9 @@ function noteTsql(statement: tsql.Statement, note: Note): void {
       typeof statement.on !== 'string'
     )
       note('rollingBackTable', statement.on.name.name);
+    if (node.kind === 'setOption' && putsDayFirst(node)) note('dayFirst', '');
+    if (statement.kind === 'trigger')
+      for (const name of triggerSwitchOf(node)?.names ?? []) note('switchedTrigger', name);
     if (node.kind === 'variable' && node.name.name === '@@rowcount') note('countedProcedure', called);
     if (node.kind === 'execute') called = calledName(node)?.name.name;
     else if (SET_ROWCOUNT.includes(node.kind)) called = undefined;

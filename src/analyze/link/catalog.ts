@@ -24,6 +24,8 @@ export interface Relation extends Entry<
   query?: source.Query;
   /** The names that the definition gives to the query's columns. */
   queryColumns?: source.Identifier[];
+  /** Those of the query's columns that have been dropped. */
+  droppedColumns?: string[];
   temporary: boolean;
   /** Shared by all states of the table, from its creation to its drop. */
   keys: {

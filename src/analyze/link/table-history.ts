@@ -1,6 +1,6 @@
 import type { Span } from '../../diagnostics/span.js';
 import type * as source from '../../syntax/index.js';
-import { encloses } from '../../syntax/parts.js';
+import { bareName, encloses } from '../../syntax/parts.js';
 import type { Catalog, Relation, Viewpoint } from './catalog.js';
 
 /** The constraints of a table's definition, whether written on a column or on the table. */
@@ -49,7 +49,10 @@ function applyAction(table: Relation, action: source.TableAction): Relation {
       ]);
     }
     case 'dropColumn':
-      return changeColumn(action.name, () => []);
+      return {
+        ...changeColumn(action.name, () => []),
+        droppedColumns: table.query && [...(table.droppedColumns ?? []), action.name.name],
+      };
     case 'renameColumn':
       return changeColumn(action.name, (column) => [{ ...column, name: action.to }]);
     case 'addConstraint':
@@ -131,4 +134,20 @@ export function indexedColumns(keys: Relation['keys']): Set<string> {
     if (value.kind === 'name') value.parts.forEach(({ name }) => names.add(name));
   }
   return names;
+}
+
+export function optionOn(wanted: string, options: source.Option[]): source.Option | undefined {
+  return options.find(({ name, value }) => name === wanted && value?.toLowerCase() !== 'off');
+}
+
+/** The columns of each key that says `IGNORE_DUP_KEY`. */
+export function keysIgnoringRepeats({ constraints, indexes }: Relation['keys']): string[][] {
+  return [
+    ...constraints.flatMap(({ rule, options }) =>
+      'columns' in rule && optionOn('ignore_dup_key', options) ? [rule.columns.map(({ name }) => name)] : [],
+    ),
+    ...indexes.flatMap(({ keys, options }) =>
+      optionOn('ignore_dup_key', options) ? [keys.flatMap(({ value }) => bareName(value) ?? [])] : [],
+    ),
+  ];
 }

@@ -104,3 +104,11 @@ export const longKey: DiagnosticKind = {
   advice: 'If the values are that long, make it a unique index on a hash of them, such as md5(column).',
   effortMinutes: 5,
 };
+
+export const checkAsTrigger: DiagnosticKind = {
+  code: 'PL2314',
+  severity: 'note',
+  message: 'this check reads its own table, so it became a trigger that runs once the row is written',
+  advice: 'It tests each row that is written, and not those that exist.',
+  effortMinutes: 0,
+};

@@ -58,7 +58,9 @@ export function identifierOf(parsed: Parsed): Identifier {
   const { word } = token as Lexeme;
   if (word) return { name: word.name, written: word.written, quoted: false };
   const text = tokenText(token);
-  return text.startsWith('"') || text.startsWith('[') ? identifier(unquote(text), true) : identifier(text);
+  // SQL Server ignores the blanks at the end of a name.
+  if (text.startsWith('[')) return identifier(unquote(text).replace(/(?<=\S) +$/, ''), true);
+  return text.startsWith('"') ? identifier(unquote(text), true) : identifier(text);
 }
 
 /** For what the grammar guarantees but the generated accessors type as optional. */

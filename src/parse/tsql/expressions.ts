@@ -76,7 +76,7 @@ export function atom(context: tree.AtomContext): source.Expression {
     case T.NUMBER:
       return literal('number', text);
     case T.STRING:
-      return literal(text.startsWith("'") ? 'string' : 'nationalString', stringValue(context.start));
+      return literal(/^n/i.test(text) ? 'nationalString' : 'string', stringValue(context.start));
     case T.MONEY:
       return literal('money', text.slice(1));
     case T.BINARY:

@@ -8,21 +8,27 @@ import { attachComments } from '../shared/comments.js';
 import { parseUnit } from '../shared/driver.js';
 import { grammar, lexicon } from './grammar.js';
 import { prepare } from './prepare.js';
+import { markQuotedStrings, type Quoting } from './quoted-strings.js';
 import { statements } from './statements.js';
 
 export function parseScript(file: SourceFile): Script<tsql.Statement> {
-  return parsePieces(file, splitBatches(file), isLarge(file));
+  return parsePieces(file, splitBatches(file), isLarge(file), { quotesNames: true });
 }
 
-function parsePieces(file: SourceFile, pieces: Piece[], defersData: boolean): Script<tsql.Statement> {
+function parsePieces(
+  file: SourceFile,
+  pieces: Piece[],
+  defersData: boolean,
+  quoting: Quoting,
+): Script<tsql.Statement> {
   const script: Script<tsql.Statement> = { file, units: [], diagnostics: [], retries: 0 };
   let deferred: { unit: Unit<tsql.Statement>; batches: Piece[] } | undefined;
   const defer = (span: Span): void => {
     const longer = deferred?.unit === script.units.at(-1) ? extended(deferred?.unit.span, span) : undefined;
     if (!deferred || !longer) {
-      const batches: Piece[] = [];
+      const [batches, then]: [Piece[], Quoting] = [[], { ...quoting }];
       deferred = {
-        unit: { span, statements: [], parseLater: () => parsePieces(file, batches, false) },
+        unit: { span, statements: [], parseLater: () => parsePieces(file, batches, false, then) },
         batches,
       };
       script.units.push(deferred.unit);
@@ -32,21 +38,22 @@ function parsePieces(file: SourceFile, pieces: Piece[], defersData: boolean): Sc
   };
   for (const piece of pieces) {
     if (piece.kind === 'clientCommand') script.units.push({ span: piece.span, statements: [piece] });
-    else if (!defersData || piece.repeat !== undefined) parseBatch(piece.span, script, piece.repeat);
+    else if (!defersData || piece.repeat !== undefined) parseBatch(piece.span, script, quoting, piece.repeat);
     else {
       for (const { span, isData } of cutAtInserts(piece.span)) {
         if (isData) defer(span);
-        else parseBatch(span, script);
+        else parseBatch(span, script, quoting);
       }
     }
   }
   return script;
 }
 
-function parseBatch(span: Span, script: Script<tsql.Statement>, repeat?: number): void {
+function parseBatch(span: Span, script: Script<tsql.Statement>, quoting: Quoting, repeat?: number): void {
   const refused = refusedForSize(span, script.diagnostics);
   if (refused) return void script.units.push({ span, statements: [refused] });
   const { tokens, comments } = lexicon.tokenize(span);
+  markQuotedStrings(tokens, quoting);
   const { result, diagnostics, retried } = parseUnit(
     grammar,
     prepare(tokens),

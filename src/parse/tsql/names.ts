@@ -23,7 +23,7 @@ export function plainName(context: tree.NameContext, span: Span): source.NameRef
 
 export function stringValue(parsed: TerminalNode | Token): string {
   const text = tokenText(parsed instanceof TerminalNode ? parsed.symbol : parsed);
-  return unquote(text.startsWith("'") ? text : text.slice(1));
+  return unquote(/^n/i.test(text) ? text.slice(1) : text);
 }
 
 /** The schema of `database..table` is left out. */
@@ -60,7 +60,10 @@ export function typeName(context: tree.TypeNameContext): source.NamedType {
     kind: 'namedType',
     span: spanOf(context),
     qualifier: parts.slice(0, -1).filter(({ name }) => name !== 'sys'),
-    name: required(parts.at(-1)).name + (second ? ` ${wordsOf(second)}` : ''),
+    name:
+      (context.NATIONAL() ? 'national ' : '') +
+      required(parts.at(-1)).name +
+      (second ? ` ${wordsOf(second)}` : ''),
     arguments: context
       .typeArgument()
       .flatMap((each): (number | 'max')[] =>

@@ -14,9 +14,7 @@ const OTHER_OBJECTS =
   words(`aggregate application assembly asymmetric authorization availability broker certificate
   contract credential cryptographic database default endpoint event external fulltext login master message partition
   queue remote resource role route rule search security server service signature statistics symmetric user workload`);
-const OTHER_VERBS = words(
-  'backup bulk checkpoint dbcc kill readtext reconfigure restore revert setuser shutdown updatetext writetext',
-);
+const OTHER_VERBS = words('backup bulk checkpoint dbcc kill reconfigure restore revert setuser shutdown');
 const OTHER_PAIRS =
   words(`alter_index alter_schema begin_dialog begin_conversation end_conversation update_statistics
   open_symmetric open_master close_symmetric close_master close_all send_on get_conversation move_conversation
@@ -24,8 +22,19 @@ const OTHER_PAIRS =
 const MODULE_OPTIONS = words('schemabinding encryption view_metadata recompile native_compilation append');
 const TRIM_SIDES = words('leading trailing both');
 
+/** `name;1` is the first procedure of a group, which is the one that the plain name means. */
+function withoutGroupNumbers(tokens: Lexeme[]): Lexeme[] {
+  const isNumber = (at: number): boolean => {
+    const token = tokens[at];
+    return token?.type === T.NUMBER && tokens[at - 1]?.type === T.SEMICOLON && lowerText(token) === '1';
+  };
+  return tokens.some((_, at) => isNumber(at))
+    ? tokens.filter((_, at) => !isNumber(at) && !isNumber(at + 1))
+    : tokens;
+}
+
 export function prepare(tokens: Lexeme[]): Lexeme[] {
-  const prepared = new Preparer(tokens).run();
+  const prepared = new Preparer(withoutGroupNumbers(tokens)).run();
   markQueries(prepared);
   markHashVariables(prepared);
   const [first] = prepared;
@@ -91,6 +100,7 @@ class Preparer {
       case T.NEXT:
         return this.type(1) === T.VALUE && this.type(2) === T.FOR ? [T.NEXT_VALUE_FOR, 3] : [type, 1];
       case T.NOT:
+        if (this.word(1) === 'enforced') return [T.NOT_ENFORCED, 2];
         return this.type(1) === T.FOR ? [T.NOT_FOR_REPLICATION, 3] : [type, 1];
       case T.FOR:
         return this.word(1) === 'system_time' ? [T.FOR_SYSTEM_TIME, 2] : [type, 1];

@@ -3,6 +3,7 @@ import * as tree from '../generated/tsql/TsqlParser.js';
 import { identifierOf, required, spanOf, wordsOf } from '../shared/nodes.js';
 import { sequenceOptions } from '../shared/sequences.js';
 import { nameList, objectName, optionsOf, typeName } from './names.js';
+import { query } from './queries.js';
 import { column, index, periods, storage, tableElements } from './table-elements.js';
 
 function tableActions(context: tree.TableActionContext): source.TableAction[] {
@@ -98,12 +99,14 @@ function permission(context: tree.PermissionContext): source.Permission {
 export function definition(context: tree.DefinitionContext): source.SchemaStatement {
   const span = spanOf(context);
   if (context instanceof tree.CreateTableContext) {
+    const [elements, rows] = [context.tableElements()?.tableElement() ?? [], context.query()];
     return {
       kind: 'createTable',
       span,
       name: objectName(context.objectName()),
-      ...tableElements(context.tableElements().tableElement()),
-      options: [...periods(context.tableElements().tableElement()), ...storage(context.storage())],
+      ...tableElements(elements),
+      query: rows && query(rows),
+      options: [...periods(elements), ...storage(context.storage()), ...optionsOf(context.group())],
     };
   }
   if (context instanceof tree.AlterTableContext) {
@@ -126,7 +129,14 @@ export function definition(context: tree.DefinitionContext): source.SchemaStatem
       name: identifierOf(context.name()),
       table: objectName(context.objectName()),
       unique,
-      options: [...kinds, ...body.options],
+      options: [
+        ...kinds,
+        ...body.options,
+        ...context
+          .indexBody()
+          .WORD()
+          .map((each) => ({ span: spanOf(each), name: wordsOf(each) })),
+      ],
     };
   }
   if (context instanceof tree.SequenceDefinitionContext) {

@@ -46,7 +46,17 @@ export const STATEMENT_STARTS = new Set([
     T.THROW,
     T.TRUNCATE,
   ],
-  ...[T.UPDATE, T.USE, T.WAITFOR, T.WHILE, T.LABEL_NAME, T.OTHER_STATEMENT],
+  ...[
+    T.UPDATE,
+    T.USE,
+    T.WAITFOR,
+    T.WHILE,
+    T.READTEXT,
+    T.UPDATETEXT,
+    T.WRITETEXT,
+    T.LABEL_NAME,
+    T.OTHER_STATEMENT,
+  ],
 ]);
 
 export function startsLine(token: Token): boolean {

@@ -9,6 +9,7 @@ import { moduleHead } from './modules.js';
 import { simpleStatement } from './procedural.js';
 import { queryStatement } from './queries.js';
 import { definition } from './schema.js';
+import { textStatement } from './text-statements.js';
 import { write } from './writes.js';
 
 export function statements(context: tree.StatementsContext): tsql.Statement[] {
@@ -58,6 +59,7 @@ class Nester {
         handler: statements(context.statements(1)),
       };
     if (context instanceof tree.ModuleStatementContext) return this.module(context);
+    if (context instanceof tree.TextStatementContext) return textStatement(context);
     if (context instanceof tree.DefinitionStatementContext) return definition(context.definition());
     if (context instanceof tree.EnclosedQueryContext)
       return { kind: 'queryStatement', span, query: queryStatement(context) };

@@ -46,7 +46,13 @@ function referentialAction(
 function constraint(context: tree.ConstraintContext, own: source.Identifier[]): source.Constraint[] {
   const [parsed, name] = [context.constraintRule(), context.name()];
   const made = (rule: source.ConstraintRule, options: source.Option[] = []): source.Constraint[] => [
-    { kind: 'constraint', span: spanOf(context), name: name && identifierOf(name), rule, options },
+    {
+      kind: 'constraint',
+      span: spanOf(context),
+      name: name && identifierOf(name),
+      rule,
+      options: context.NOT_ENFORCED() ? [...options, { span: spanOf(context), name: 'disable' }] : options,
+    },
   ];
   if (parsed instanceof tree.KeyRuleContext) {
     return made(

@@ -59,6 +59,7 @@ export function write(node: pg.Write, into?: Doc): Doc {
         common,
         words('INSERT INTO', table, nameList(node.columns)),
         node.source ? query(node.source) : 'DEFAULT VALUES',
+        node.skipsRepeatsOf && words('ON CONFLICT', nameList(node.skipsRepeatsOf), 'DO NOTHING'),
         returning(node.returning),
         into,
       ]);

@@ -127,6 +127,8 @@ export interface Insert extends WriteBase {
   columns?: string[];
   /** Absent for `DEFAULT VALUES`. */
   source?: Query;
+  /** `ON CONFLICT (columns) DO NOTHING`; with no columns, for any key. */
+  skipsRepeatsOf?: string[];
   returning?: SelectItem[];
 }
 

@@ -1,5 +1,5 @@
 -- Reads a date as SQL Server does: either part may be missing, a two-digit year is 1950 to 2049,
--- and a colon before the fraction means milliseconds.
+-- and a colon before the fraction means milliseconds. The order ydm puts the day before the month wherever the year stands.
 CREATE OR REPLACE FUNCTION plport.to_datetime(value text, field_order text DEFAULT 'mdy') RETURNS timestamp
 LANGUAGE plpgsql IMMUTABLE STRICT AS $$
 DECLARE
@@ -11,6 +11,11 @@ DECLARE
   parts text[];
   hours integer := coalesce(clock[1], '0');
 BEGIN
+  IF rest !~ '^[\s\d/.,-]*([a-z]{3,}[\s\d/.,-]*)?$'
+    OR ' january february march april may june july august september october november december' NOT LIKE '% ' || month_name || '%'
+  THEN
+    RAISE invalid_datetime_format USING MESSAGE = 'Conversion failed when converting date and/or time from character string.';
+  END IF;
   IF cardinality(fields) = 1 AND length(fields[1]) IN (6, 8) THEN
     fields := regexp_match(fields[1], '^(\d+)(\d\d)(\d\d)$');
     field_order := 'ymd';
@@ -26,9 +31,11 @@ BEGIN
     parts := CASE
       WHEN btrim(rest) = '' THEN ARRAY['1900', '1', '1']
       WHEN cardinality(fields) = 1 AND length(fields[1]) = 4 THEN ARRAY[fields[1], '1', '1']
-      WHEN length(fields[1]) = 4 OR field_order = 'ymd' THEN fields
+      WHEN length(fields[1]) = 4 AND field_order = 'ydm' AND value !~ '\dT\d' THEN ARRAY[fields[1], fields[3], fields[2]]
+      WHEN length(fields[1]) = 4 OR (field_order = 'ymd' AND length(fields[3]) < 4) THEN fields
+      WHEN length(fields[2]) = 4 AND field_order IN ('dmy', 'ydm') THEN ARRAY[fields[2], fields[3], fields[1]]
       WHEN length(fields[2]) = 4 THEN ARRAY[fields[2], fields[1], fields[3]]
-      WHEN field_order = 'dmy' THEN ARRAY[fields[3], fields[2], fields[1]]
+      WHEN field_order IN ('dmy', 'ydm') THEN ARRAY[fields[3], fields[2], fields[1]]
       ELSE ARRAY[fields[3], fields[1], fields[2]]
     END;
   END IF;
@@ -42,7 +49,7 @@ BEGIN
     CASE clock[6] WHEN 'am' THEN hours % 12 WHEN 'pm' THEN hours % 12 + 12 ELSE hours END,
     coalesce(clock[2], '0')::integer,
     coalesce(clock[3], '0')::integer
-      + CASE clock[4] WHEN ':' THEN clock[5]::numeric / 1000 WHEN '.' THEN ('0.' || clock[5])::numeric ELSE 0 END
+      + CASE clock[4] WHEN ':' THEN clock[5]::numeric / 1000 WHEN '.' THEN ('0.' || left(clock[5], 6))::numeric ELSE 0 END
   );
 END;
 $$;

@@ -6,6 +6,11 @@ BEGIN
     RETURN plport.to_bit(value);
   ELSIF btrim(value) = '' AND type_name IN ('smallint', 'integer', 'bigint', 'real', 'double precision') THEN
     RETURN '0';
+  ELSIF type_name = 'uuid' THEN
+    RETURN substring(lower(value) FROM '^\{?([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})');
+  -- PostgreSQL also reads NaN, Infinity, 0x1F and 1_000, and an exponent in a decimal.
+  ELSIF type_name ~ '^(smallint|integer|bigint|numeric)' AND value ~* '[a-z_]' OR type_name IN ('real', 'double precision') AND value ~* '[a-df-z_]' THEN
+    RETURN NULL;
   END IF;
   EXECUTE format('SELECT $1::%s', type_name) USING value;
   RETURN value;

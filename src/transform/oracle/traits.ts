@@ -11,6 +11,7 @@ export const TRAITS: Traits = {
   allowsLongKeys: true,
   indexesBelongToSchemas: true,
   allNullKeysCollide: false,
+  computesWhenRead: false,
   defaultFillsExistingRows: true,
   insertSkipsIdentity: false,
   truncateRestartsIdentity: false,

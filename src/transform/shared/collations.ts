@@ -9,13 +9,25 @@ export function tellsCasesApart(collation: string): boolean {
 }
 
 export function withCollation(type: SqlType, collation: source.Identifier | undefined): SqlType {
-  const caseSensitive = collation !== undefined && tellsCasesApart(collation.name);
-  return type.kind === 'string' && caseSensitive
-    ? { ...type, caseSensitive, caseless: false, domain: undefined }
-    : type;
+  if (type.kind !== 'string' || !collation) return type;
+  const parts = collation.name.split('_');
+  const collated = {
+    ...type,
+    isBinary: parts.some((part) => part.startsWith('bin')),
+    ignoresAccents: parts.includes('ai'),
+  };
+  return tellsCasesApart(collation.name)
+    ? { ...collated, caseSensitive: true, caseless: false, domain: undefined }
+    : collated;
 }
 
 export function warnOfAccents(collation: source.Identifier, at: source.Node, context: Context): void {
   if (collation.name.split('_').includes('ai'))
-    report(context, resultDiffers, at, collation.written, 'accents are not ignored');
+    report(
+      context,
+      resultDiffers,
+      at,
+      collation.written,
+      'accents still count in keys, groups and indexed lookups',
+    );
 }

@@ -53,8 +53,12 @@ export interface ValueRules {
   commonType: (values: Value[], context: Context) => SqlType;
   /** The operands, in order, such that PostgreSQL compares the first with each other as the source does. */
   comparable: (values: Value[], context: Context) => pg.Expression[];
+  /** A comparison that takes more than making its operands comparable. */
+  equality?: (left: Value, operator: string, right: Value, context: Context) => pg.Expression | undefined;
   /** The value as a key to sort, group or remove duplicates by; the very same object when nothing is needed. */
   key: (value: Value, context: Context) => Value;
+  /** For a type that PostgreSQL sorts in another order: the helper that gives a key in the source's order, and its inverse. */
+  sortHelpers?: (type: SqlType) => [toKey: string, fromKey: string] | undefined;
   /** Whether `comparable` leaves it to the operators of `citext` to ignore case. */
   comparesCitext?: (values: Value[], context: Context) => boolean;
   isAggregate: (call: source.Call) => boolean;

@@ -1,8 +1,15 @@
 import type { Relation } from '../../analyze/link/catalog.js';
-import { constraintsOf, indexedColumns, primaryKeyOf } from '../../analyze/link/table-history.js';
+import {
+  constraintsOf,
+  indexedColumns,
+  keysIgnoringRepeats,
+  primaryKeyOf,
+} from '../../analyze/link/table-history.js';
 import { renamedColumns, type Shape } from '../../analyze/scope.js';
 import { BIGINT, UNKNOWN, type Column, type SqlType } from '../../analyze/types.js';
 import type * as source from '../../syntax/index.js';
+import { lastName } from '../../syntax/names.js';
+import { contains } from '../../syntax/walk.js';
 import { withCollation } from './collations.js';
 import { attempt, contextAt, perProject, type Context } from './context.js';
 import { convertExpression, convertQuery } from './dispatch.js';
@@ -10,7 +17,8 @@ import { resolveType } from './types.js';
 
 export const UNKNOWN_SHAPE: Shape = { columns: [], open: true };
 
-const shapes = perProject(() => new Map<Relation, Shape>());
+/** By a relation, and by the query of a `SELECT ... INTO` that has been converted. */
+const shapes = perProject(() => new Map<Relation | source.Query, Shape>());
 
 export function findRelation(name: source.ObjectName, context: Context): Relation | undefined {
   return context.project.catalog.find(['table', 'view'], name, context);
@@ -31,13 +39,51 @@ export function shapeOf(relation: Relation, context: Context): Shape {
 
 /** Records the columns that `SELECT ... INTO` really gave, which may rest on variables that only its routine knows. */
 export function setShape(relation: Relation, shape: Shape, context: Context): void {
-  shapes(context.project).set(relation, shape);
+  const known = shapes(context.project);
+  if (relation.query) known.set(relation.query, shape);
+  known.delete(relation);
 }
 
 function describe(relation: Relation, context: Context): Shape {
   const inherited = inheritedShape(relation, context);
-  const columns = describeColumns(relation.columns, relation.keys, context, inherited.columns);
-  return { columns, open: inherited.open };
+  const kept = inherited.columns.filter(({ name }) => !relation.droppedColumns?.includes(name));
+  const columns = describeColumns(relation.columns, relation.keys, context, kept);
+  return { columns: withPadding(columns, relation.name, context), open: inherited.open };
+}
+
+export function withPadding(columns: Column[], table: string, { project }: Context): Column[] {
+  return columns.map((column) =>
+    column.type.kind === 'string' &&
+    !column.type.fixed &&
+    project.tsql.paddedColumns.has(`${table}.${column.name}`)
+      ? { ...column, type: { ...column.type, padded: true } }
+      : column,
+  );
+}
+
+const CLOCKS = [
+  'getdate',
+  'getutcdate',
+  'sysdatetime',
+  'sysutcdatetime',
+  'sysdatetimeoffset',
+  'current_timestamp',
+];
+
+/** Whether a computed column may have another value when it is read than when its row was written. */
+function goesStale({ computed }: source.ColumnDefinition, { project }: Context): boolean {
+  return (
+    project.dialect.traits.computesWhenRead &&
+    computed?.persisted === false &&
+    contains<source.Expression>(
+      computed.value,
+      (node) =>
+        CLOCKS.includes(lastName(node) ?? '') ||
+        (node.kind === 'call' &&
+          node.name.length > 1 &&
+          project.catalog.named(['function'], lastName(node) ?? '').length > 0),
+    )
+  );
 }
 
 /** The columns that come from a query or an object type. */
@@ -49,7 +95,7 @@ function inheritedShape({ node, query, queryColumns }: Relation, context: Contex
     return columns ? { columns } : UNKNOWN_SHAPE;
   }
   if (query) {
-    const result = attempt(() => convertQuery(query, context));
+    const result = shapes(context.project).get(query) ?? attempt(() => convertQuery(query, context));
     return renamedColumns(result ?? UNKNOWN_SHAPE, queryColumns);
   }
   return { columns: [] };
@@ -110,6 +156,7 @@ function describeColumns(
 ): Column[] {
   const indexed = indexedColumns(keys);
   const primaryKey = primaryKeyOf(keys) ?? [];
+  const skipping = keysIgnoringRepeats(keys);
   const own = definitions.filter(({ name }) => !inherited.some((column) => column.name === name.name));
   const declared = own.map((definition): Column => {
     const { name, written } = definition.name;
@@ -128,6 +175,9 @@ function describeColumns(
         definition.nullable === false || primaryKey.includes(name) || definition.identity !== undefined,
       indexed: indexed.has(name),
       identity: definition.identity !== undefined,
+      hidden: definition.options.some((option) => option.name === 'hidden' || option.name === 'invisible'),
+      computed: goesStale(definition, context) && !indexed.has(name) ? definition.computed?.value : undefined,
+      skipsRepeatsOf: skipping.find((key) => key.includes(name)),
       generated: definition.computed !== undefined || (type.kind === 'binary' && type.rowVersion),
     };
   });

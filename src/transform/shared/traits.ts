@@ -18,6 +18,8 @@ export interface Traits {
   indexesBelongToSchemas: boolean;
   /** A unique key refuses a second row in which all its columns are NULL. */
   allNullKeysCollide: boolean;
+  /** A computed column may read other rows or the clock, and is worked out when it is read. */
+  computesWhenRead: boolean;
   /** A column that is added has its default in the rows that exist. */
   defaultFillsExistingRows: boolean;
   /** An `INSERT` that lists no columns has no value for an identity. */

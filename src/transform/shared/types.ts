@@ -60,3 +60,9 @@ function mappedType(node: source.TypeName, { project }: Context): string | undef
     return filled.length > 0 ? `(${filled.join(', ')})` : '';
   });
 }
+
+/** What sorts as a value of this type does in the source. */
+export function inSourceOrder(expression: pg.Expression, type: SqlType, context: Context): pg.Expression {
+  const [toKey] = context.project.dialect.values.sortHelpers?.(type) ?? [];
+  return toKey ? make.helper(toKey, expression) : expression;
+}

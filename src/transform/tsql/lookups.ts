@@ -41,3 +41,24 @@ export function bodyReads(body: Body, ...names: string[]): boolean {
 }
 
 export const MODULES = ['procedure', 'function', 'trigger'];
+
+export function isSetOnce({ name: { name } }: source.Variable, body: Body): boolean {
+  const declared = allOfKind(body, 'declare').flatMap(({ variables }) =>
+    variables.filter((each) => 'value' in each && each.value),
+  );
+  return [...declared, ...assignedVariables(body)].filter((each) => each.name.name === name).length === 1;
+}
+
+/** The variables that a body assigns, in the order written. */
+export const assignedVariables = perBody((body) =>
+  [
+    ...allOfKind(body, 'setVariable').map(({ variable }) => variable),
+    ...allOfKind(body, 'selectItem').flatMap(({ assign }) => assign?.variable ?? []),
+    ...allOfKind(body, 'fetch').flatMap(({ into }) => into),
+    ...allOfKind(body, 'update').flatMap(({ set }) => set.flatMap(({ variable }) => variable ?? [])),
+    ...allOfKind(body, 'execute').flatMap(({ returnCode, arguments: given }) => [
+      ...(returnCode ? [returnCode] : []),
+      ...given.flatMap(({ output, value }) => (output && value.kind === 'variable' ? value : [])),
+    ]),
+  ].sort((left, right) => left.span.start - right.span.start),
+);

@@ -12,3 +12,6 @@ export function rowsOfFunction(call: pg.Call): pg.Query {
 export function countOfRows(from: pg.TableSource[] | undefined): pg.Query {
   return make.select([make.call('count', make.STAR)], { from });
 }
+
+/** The most that a PostgreSQL routine can take. */
+export const MOST_ARGUMENTS = 100;

@@ -11,6 +11,7 @@ export const TRAITS: Traits = {
   allowsLongKeys: false,
   indexesBelongToSchemas: false,
   allNullKeysCollide: true,
+  computesWhenRead: true,
   defaultFillsExistingRows: false,
   insertSkipsIdentity: true,
   truncateRestartsIdentity: true,

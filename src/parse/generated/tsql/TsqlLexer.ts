@@ -122,102 +122,107 @@ export class TsqlLexer extends Lexer {
 	public static readonly KEY = 105;
 	public static readonly LIKE = 106;
 	public static readonly MERGE = 107;
-	public static readonly NOCHECK = 108;
-	public static readonly NONCLUSTERED = 109;
-	public static readonly NOT = 110;
-	public static readonly NULL = 111;
-	public static readonly OF = 112;
-	public static readonly ON = 113;
-	public static readonly OPEN = 114;
-	public static readonly OPTION = 115;
-	public static readonly OR = 116;
-	public static readonly ORDER = 117;
-	public static readonly OUTER = 118;
-	public static readonly OVER = 119;
-	public static readonly PERCENT = 120;
-	public static readonly PIVOT = 121;
-	public static readonly PRIMARY = 122;
-	public static readonly PRINT = 123;
-	public static readonly PROC = 124;
-	public static readonly PROCEDURE = 125;
-	public static readonly RAISERROR = 126;
-	public static readonly REFERENCES = 127;
-	public static readonly RETURN = 128;
-	public static readonly REVOKE = 129;
-	public static readonly ROLLBACK = 130;
-	public static readonly SAVE = 131;
-	public static readonly SCHEMA = 132;
-	public static readonly SELECT = 133;
-	public static readonly SET = 134;
-	public static readonly SOME = 135;
-	public static readonly TABLE = 136;
-	public static readonly TABLESAMPLE = 137;
-	public static readonly THEN = 138;
-	public static readonly TO = 139;
-	public static readonly TOP = 140;
-	public static readonly TRAN = 141;
-	public static readonly TRANSACTION = 142;
-	public static readonly TRIGGER = 143;
-	public static readonly TRUNCATE = 144;
-	public static readonly UNION = 145;
-	public static readonly UNIQUE = 146;
-	public static readonly UNPIVOT = 147;
-	public static readonly UPDATE = 148;
-	public static readonly USE = 149;
-	public static readonly VALUES = 150;
-	public static readonly VIEW = 151;
-	public static readonly WAITFOR = 152;
-	public static readonly WHEN = 153;
-	public static readonly WHERE = 154;
-	public static readonly WHILE = 155;
-	public static readonly WITH = 156;
-	public static readonly QUERY_OPEN = 157;
-	public static readonly STATEMENT_OPEN = 158;
-	public static readonly CTE_WITH = 159;
-	public static readonly FETCH_ROWS = 160;
-	public static readonly NEXT_VALUE_FOR = 161;
-	public static readonly NOT_FOR_REPLICATION = 162;
-	public static readonly FOR_SYSTEM_TIME = 163;
-	public static readonly BEGIN_TRY = 164;
-	public static readonly END_TRY = 165;
-	public static readonly BEGIN_CATCH = 166;
-	public static readonly END_CATCH = 167;
-	public static readonly JOIN_HINT = 168;
-	public static readonly LABEL_NAME = 169;
-	public static readonly NULL_TREATMENT = 170;
-	public static readonly TRIM_SIDE = 171;
-	public static readonly WINDOW = 172;
-	public static readonly OTHER_STATEMENT = 173;
-	public static readonly SPACE = 174;
-	public static readonly LINE_COMMENT = 175;
-	public static readonly BLOCK_COMMENT = 176;
-	public static readonly STRING = 177;
-	public static readonly BINARY = 178;
-	public static readonly NUMBER = 179;
-	public static readonly MONEY = 180;
-	public static readonly VARIABLE = 181;
-	public static readonly WORD = 182;
-	public static readonly QUOTED_NAME = 183;
-	public static readonly LEFT_PAREN = 184;
-	public static readonly RIGHT_PAREN = 185;
-	public static readonly LEFT_BRACE = 186;
-	public static readonly RIGHT_BRACE = 187;
-	public static readonly COMMA = 188;
-	public static readonly SEMICOLON = 189;
-	public static readonly SCOPE = 190;
-	public static readonly COLON = 191;
-	public static readonly DOT = 192;
-	public static readonly COMPOUND = 193;
-	public static readonly EQUAL = 194;
-	public static readonly COMPARISON = 195;
-	public static readonly PLUS = 196;
-	public static readonly DASH = 197;
-	public static readonly STAR = 198;
-	public static readonly TILDE = 199;
-	public static readonly OPERATOR = 200;
-	public static readonly OPEN_STRING = 201;
-	public static readonly OPEN_COMMENT = 202;
-	public static readonly STRAY = 203;
+	public static readonly NATIONAL = 108;
+	public static readonly NOCHECK = 109;
+	public static readonly NONCLUSTERED = 110;
+	public static readonly NOT = 111;
+	public static readonly NULL = 112;
+	public static readonly OF = 113;
+	public static readonly ON = 114;
+	public static readonly OPEN = 115;
+	public static readonly OPTION = 116;
+	public static readonly OR = 117;
+	public static readonly ORDER = 118;
+	public static readonly OUTER = 119;
+	public static readonly OVER = 120;
+	public static readonly PERCENT = 121;
+	public static readonly PIVOT = 122;
+	public static readonly PRIMARY = 123;
+	public static readonly PRINT = 124;
+	public static readonly PROC = 125;
+	public static readonly PROCEDURE = 126;
+	public static readonly RAISERROR = 127;
+	public static readonly REFERENCES = 128;
+	public static readonly RETURN = 129;
+	public static readonly REVOKE = 130;
+	public static readonly ROLLBACK = 131;
+	public static readonly SAVE = 132;
+	public static readonly SCHEMA = 133;
+	public static readonly SELECT = 134;
+	public static readonly SET = 135;
+	public static readonly SOME = 136;
+	public static readonly TABLE = 137;
+	public static readonly TABLESAMPLE = 138;
+	public static readonly THEN = 139;
+	public static readonly TO = 140;
+	public static readonly TOP = 141;
+	public static readonly TRAN = 142;
+	public static readonly TRANSACTION = 143;
+	public static readonly TRIGGER = 144;
+	public static readonly TRUNCATE = 145;
+	public static readonly UNION = 146;
+	public static readonly UNIQUE = 147;
+	public static readonly UNPIVOT = 148;
+	public static readonly UPDATE = 149;
+	public static readonly USE = 150;
+	public static readonly VALUES = 151;
+	public static readonly VIEW = 152;
+	public static readonly WAITFOR = 153;
+	public static readonly WHEN = 154;
+	public static readonly WHERE = 155;
+	public static readonly WHILE = 156;
+	public static readonly WITH = 157;
+	public static readonly READTEXT = 158;
+	public static readonly UPDATETEXT = 159;
+	public static readonly WRITETEXT = 160;
+	public static readonly QUERY_OPEN = 161;
+	public static readonly STATEMENT_OPEN = 162;
+	public static readonly CTE_WITH = 163;
+	public static readonly FETCH_ROWS = 164;
+	public static readonly NEXT_VALUE_FOR = 165;
+	public static readonly NOT_FOR_REPLICATION = 166;
+	public static readonly NOT_ENFORCED = 167;
+	public static readonly FOR_SYSTEM_TIME = 168;
+	public static readonly BEGIN_TRY = 169;
+	public static readonly END_TRY = 170;
+	public static readonly BEGIN_CATCH = 171;
+	public static readonly END_CATCH = 172;
+	public static readonly JOIN_HINT = 173;
+	public static readonly LABEL_NAME = 174;
+	public static readonly NULL_TREATMENT = 175;
+	public static readonly TRIM_SIDE = 176;
+	public static readonly WINDOW = 177;
+	public static readonly OTHER_STATEMENT = 178;
+	public static readonly SPACE = 179;
+	public static readonly LINE_COMMENT = 180;
+	public static readonly BLOCK_COMMENT = 181;
+	public static readonly STRING = 182;
+	public static readonly BINARY = 183;
+	public static readonly NUMBER = 184;
+	public static readonly MONEY = 185;
+	public static readonly VARIABLE = 186;
+	public static readonly WORD = 187;
+	public static readonly QUOTED_NAME = 188;
+	public static readonly LEFT_PAREN = 189;
+	public static readonly RIGHT_PAREN = 190;
+	public static readonly LEFT_BRACE = 191;
+	public static readonly RIGHT_BRACE = 192;
+	public static readonly COMMA = 193;
+	public static readonly SEMICOLON = 194;
+	public static readonly SCOPE = 195;
+	public static readonly COLON = 196;
+	public static readonly DOT = 197;
+	public static readonly COMPOUND = 198;
+	public static readonly EQUAL = 199;
+	public static readonly COMPARISON = 200;
+	public static readonly PLUS = 201;
+	public static readonly DASH = 202;
+	public static readonly STAR = 203;
+	public static readonly TILDE = 204;
+	public static readonly OPERATOR = 205;
+	public static readonly OPEN_STRING = 206;
+	public static readonly OPEN_COMMENT = 207;
+	public static readonly STRAY = 208;
 
 	// tslint:disable:no-trailing-whitespace
 	public static readonly channelNames: string[] = [
@@ -264,10 +269,10 @@ export class TsqlLexer extends Lexer {
 		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
 		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
 		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
-		undefined, "'/*'", undefined, undefined, undefined, undefined, undefined, 
-		undefined, undefined, "'('", "')'", "'{'", "'}'", "','", "';'", "'::'", 
-		"':'", "'.'", undefined, "'='", undefined, "'+'", "'-'", "'*'", "'~'", 
-		undefined, undefined, "'\u0000*'",
+		undefined, undefined, undefined, undefined, undefined, undefined, "'/*'", 
+		undefined, undefined, undefined, undefined, undefined, undefined, undefined, 
+		"'('", "')'", "'{'", "'}'", "','", "';'", "'::'", "':'", "'.'", undefined, 
+		"'='", undefined, "'+'", "'-'", "'*'", "'~'", undefined, undefined, "'\u0000*'",
 	];
 	private static readonly _SYMBOLIC_NAMES: Array<string | undefined> = [
 		undefined, "APPLY", "FOLLOWING", "IDENTITY", "INCLUDE", "MATCHED", "NEXT", 
@@ -283,15 +288,16 @@ export class TsqlLexer extends Lexer {
 		"DISTRIBUTED", "DROP", "ELSE", "END", "ESCAPE", "EXCEPT", "EXEC", "EXECUTE", 
 		"EXISTS", "EXTERNAL", "FETCH", "FOR", "FOREIGN", "FROM", "FULL", "FUNCTION", 
 		"GOTO", "GRANT", "GROUP", "HAVING", "IF", "IN", "INDEX", "INNER", "INSERT", 
-		"INTERSECT", "INTO", "IS", "JOIN", "KEY", "LIKE", "MERGE", "NOCHECK", 
-		"NONCLUSTERED", "NOT", "NULL", "OF", "ON", "OPEN", "OPTION", "OR", "ORDER", 
-		"OUTER", "OVER", "PERCENT", "PIVOT", "PRIMARY", "PRINT", "PROC", "PROCEDURE", 
-		"RAISERROR", "REFERENCES", "RETURN", "REVOKE", "ROLLBACK", "SAVE", "SCHEMA", 
-		"SELECT", "SET", "SOME", "TABLE", "TABLESAMPLE", "THEN", "TO", "TOP", 
-		"TRAN", "TRANSACTION", "TRIGGER", "TRUNCATE", "UNION", "UNIQUE", "UNPIVOT", 
-		"UPDATE", "USE", "VALUES", "VIEW", "WAITFOR", "WHEN", "WHERE", "WHILE", 
-		"WITH", "QUERY_OPEN", "STATEMENT_OPEN", "CTE_WITH", "FETCH_ROWS", "NEXT_VALUE_FOR", 
-		"NOT_FOR_REPLICATION", "FOR_SYSTEM_TIME", "BEGIN_TRY", "END_TRY", "BEGIN_CATCH", 
+		"INTERSECT", "INTO", "IS", "JOIN", "KEY", "LIKE", "MERGE", "NATIONAL", 
+		"NOCHECK", "NONCLUSTERED", "NOT", "NULL", "OF", "ON", "OPEN", "OPTION", 
+		"OR", "ORDER", "OUTER", "OVER", "PERCENT", "PIVOT", "PRIMARY", "PRINT", 
+		"PROC", "PROCEDURE", "RAISERROR", "REFERENCES", "RETURN", "REVOKE", "ROLLBACK", 
+		"SAVE", "SCHEMA", "SELECT", "SET", "SOME", "TABLE", "TABLESAMPLE", "THEN", 
+		"TO", "TOP", "TRAN", "TRANSACTION", "TRIGGER", "TRUNCATE", "UNION", "UNIQUE", 
+		"UNPIVOT", "UPDATE", "USE", "VALUES", "VIEW", "WAITFOR", "WHEN", "WHERE", 
+		"WHILE", "WITH", "READTEXT", "UPDATETEXT", "WRITETEXT", "QUERY_OPEN", 
+		"STATEMENT_OPEN", "CTE_WITH", "FETCH_ROWS", "NEXT_VALUE_FOR", "NOT_FOR_REPLICATION", 
+		"NOT_ENFORCED", "FOR_SYSTEM_TIME", "BEGIN_TRY", "END_TRY", "BEGIN_CATCH", 
 		"END_CATCH", "JOIN_HINT", "LABEL_NAME", "NULL_TREATMENT", "TRIM_SIDE", 
 		"WINDOW", "OTHER_STATEMENT", "SPACE", "LINE_COMMENT", "BLOCK_COMMENT", 
 		"STRING", "BINARY", "NUMBER", "MONEY", "VARIABLE", "WORD", "QUOTED_NAME", 
@@ -356,7 +362,7 @@ export class TsqlLexer extends Lexer {
 	}
 
 	public static readonly _serializedATN: string =
-		"\x03\uC91D\uCABA\u058D\uAFBA\u4F53\u0607\uEA8B\uC241\x02\xCD\u011C\b\x01" +
+		"\x03\uC91D\uCABA\u058D\uAFBA\u4F53\u0607\uEA8B\uC241\x02\xD2\u011C\b\x01" +
 		"\x04\x02\t\x02\x04\x03\t\x03\x04\x04\t\x04\x04\x05\t\x05\x04\x06\t\x06" +
 		"\x04\x07\t\x07\x04\b\t\b\x04\t\t\t\x04\n\t\n\x04\v\t\v\x04\f\t\f\x04\r" +
 		"\t\r\x04\x0E\t\x0E\x04\x0F\t\x0F\x04\x10\t\x10\x04\x11\t\x11\x04\x12\t" +
@@ -385,11 +391,11 @@ export class TsqlLexer extends Lexer {
 		"\x1D\x0E\x1D\xFB\v\x1D\x03\x1D\x03\x1D\x03\x1E\x03\x1E\x03\x1E\x03\x1E" +
 		"\x03\x1F\x03\x1F\x03 \x03 \x03!\x06!\u0108\n!\r!\x0E!\u0109\x03\"\x03" +
 		"\"\x03\"\x05\"\u010F\n\"\x05\"\u0111\n\"\x03\"\x03\"\x05\"\u0115\n\"\x03" +
-		"#\x03#\x03$\x03$\x05$\u011B\n$\x02\x02\x02%\x03\x02\xB0\x05\x02\xB1\x07" +
-		"\x02\xB2\t\x02\xB3\v\x02\xB4\r\x02\xB5\x0F\x02\xB6\x11\x02\xB7\x13\x02" +
-		"\xB8\x15\x02\xB9\x17\x02\xBA\x19\x02\xBB\x1B\x02\xBC\x1D\x02\xBD\x1F\x02" +
-		"\xBE!\x02\xBF#\x02\xC0%\x02\xC1\'\x02\xC2)\x02\xC3+\x02\xC4-\x02\xC5/" +
-		"\x02\xC61\x02\xC73\x02\xC85\x02\xC97\x02\xCA9\x02\xCB;\x02\xCC=\x02\xCD" +
+		"#\x03#\x03$\x03$\x05$\u011B\n$\x02\x02\x02%\x03\x02\xB5\x05\x02\xB6\x07" +
+		"\x02\xB7\t\x02\xB8\v\x02\xB9\r\x02\xBA\x0F\x02\xBB\x11\x02\xBC\x13\x02" +
+		"\xBD\x15\x02\xBE\x17\x02\xBF\x19\x02\xC0\x1B\x02\xC1\x1D\x02\xC2\x1F\x02" +
+		"\xC3!\x02\xC4#\x02\xC5%\x02\xC6\'\x02\xC7)\x02\xC8+\x02\xC9-\x02\xCA/" +
+		"\x02\xCB1\x02\xCC3\x02\xCD5\x02\xCE7\x02\xCF9\x02\xD0;\x02\xD1=\x02\xD2" +
 		"?\x02\x02A\x02\x02C\x02\x02E\x02\x02G\x02\x02\x03\x02\x16\t\x02\v\x0F" +
 		"\x1C\x1C\"\"\xA2\xA2\u2002\u200D\u3002\u3002\uFF01\uFF01\x04\x02\f\f\x0F" +
 		"\x0F\x04\x02PPpp\x03\x02))\x04\x02ZZzz\x05\x022;CHch\x04\x02GGgg\x04\x02" +

@@ -21,6 +21,7 @@ import { MARKER_PREFIX, Markers, rolesOf, type HoleRole } from './markers.js';
 import type { BodyNode } from './modified-variables.js';
 import { withoutPivotItems } from './pivot-columns.js';
 import {
+  leavesOf,
   operandsOf,
   type Decision,
   type Hole,
@@ -56,9 +57,10 @@ export function convertText(
   convert: TextConverter,
 ): pg.Expression {
   const template = templateOf(node, body, context);
-  const markers = new Markers(({ operand: { node: value } }) =>
-    isNumeric(convertExpression(value.kind === 'cast' ? value.operand : value, context).type),
-  );
+  const markers = new Markers(({ operand: { node: value } }) => {
+    const { type } = convertExpression(value.kind === 'cast' ? value.operand : value, context);
+    return isNumeric(type) || type.kind === 'bit';
+  });
   const [roles, pivotItems] = [new Map<Hole, HoleRole>(), new Map<string, string>()];
   const mentions = new Set<string>();
   const inner: Context = {
@@ -108,6 +110,7 @@ export function convertText(
 }
 
 const NOTHING = 'SELECT';
+const HOLE_IN_ORDER = new RegExp(`ORDER BY\\s[^()]*${MARKER_PREFIX}`);
 
 function textOf(node: source.Expression, context: Context): pg.Expression {
   return coerce(convertExpression(node, context), TEXT, 'operand', context);
@@ -173,7 +176,10 @@ function build(
       return [mayBeNull && !piece.operand.nullifies ? make.call('concat', fill(piece)) : fill(piece)];
     });
   };
-  const text = joined(composed.flatMap(partsOf));
+  const whole = joined(composed.flatMap(partsOf));
+  const sortsByHole =
+    context.project.dialect.traits.nullsSortFirst && HOLE_IN_ORDER.test(composed.flatMap(leavesOf).join(' '));
+  const text = sortsByHole ? make.helper('nulls_lowest', whole) : whole;
   // SQL Server does nothing for a text that is NULL.
   return mayBeNull ? make.call('coalesce', text, make.string(`${NOTHING} WHERE false`)) : text;
 }

@@ -63,10 +63,14 @@ export function extremeOf(
   const inOrder = (text: pg.Expression): pg.Expression =>
     aggregate({ kind: 'collate', operand: text, collation: 'C' });
   const hex = make.string('hex');
-  if (type.kind === 'uuid') return make.cast(inOrder(make.cast(expression, 'text')), 'uuid');
+  const [toKey, fromKey] = project.dialect.values.sortHelpers?.(type) ?? [];
+  const key = toKey ? make.helper(toKey, expression) : expression;
+  const ofKey = (extreme: pg.Expression): pg.Expression =>
+    fromKey ? make.helper(fromKey, extreme) : extreme;
+  if (type.kind === 'uuid') return ofKey(make.cast(inOrder(make.cast(key, 'text')), 'uuid'));
   return type.kind === 'binary' && project.options.target < BINARY_EXTREMES_VERSION
     ? make.call('decode', inOrder(make.call('encode', expression, hex)), hex)
-    : aggregate(expression);
+    : ofKey(aggregate(key));
 }
 
 function extreme(name: string): Builtin {

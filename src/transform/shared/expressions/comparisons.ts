@@ -1,3 +1,4 @@
+import type { SqlType } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -6,6 +7,7 @@ import type { Context } from '../context.js';
 import type { Value } from '../dialect.js';
 import { convertExpression, convertQuery } from '../dispatch.js';
 import { mapColumns } from '../queries/map-columns.js';
+import { inSourceOrder } from '../types.js';
 import { isRepeatable, runsCode } from './values.js';
 
 function comparablePair(left: Value, right: Value, context: Context): [pg.Expression, pg.Expression] {
@@ -35,11 +37,21 @@ export function isLostInRestore(values: Value[], context: Context): boolean {
   );
 }
 
+function sortedType(values: Value[], { project }: Context): SqlType | undefined {
+  return values.find(({ type }) => project.dialect.values.sortHelpers?.(type))?.type;
+}
+
 /** Compares two values by the source's rules. */
 export function compare(left: Value, operator: string, right: Value, context: Context): pg.Expression {
+  const spelled = context.project.dialect.values.equality?.(left, operator, right, context);
+  if (spelled) return spelled;
   const [first, second] = comparablePair(left, right, context);
   if (operator.includes('distinct') && isLostInRestore([left, right], context))
     return make.binary(make.call('lower', first), operator, make.call('lower', second));
+  if (['<', '<=', '>', '>='].includes(operator) && sortedType([left, right], context)) {
+    const type = sortedType([left, right], context) ?? left.type;
+    return make.binary(inSourceOrder(first, type, context), operator, inSourceOrder(second, type, context));
+  }
   const sought = (column: Value, value: Value, expression: pg.Expression): pg.Expression =>
     (operator === '=' && column.column?.indexed
       ? context.project.dialect.values.searchKey?.(column.type, { ...value, expression })
@@ -87,6 +99,14 @@ export function convertBetween(node: source.Between, context: Context): pg.Expre
     context,
   );
   const { negated } = node;
+  const sorted =
+    node.operand.kind === 'name'
+      ? sortedType([convertExpression(node.operand, context)], context)
+      : undefined;
+  if (sorted) {
+    const key = (each: pg.Expression): pg.Expression => inSourceOrder(each, sorted, context);
+    return { kind: 'between', operand: key(operand), low: key(low), high: key(high), negated };
+  }
   if (context.scope || !context.project.dialect.traits.testsRangeOnce || !runsCode(operand))
     return { kind: 'between', operand, low, high, negated };
   const test = make.helper('is_between', operand, low, high);

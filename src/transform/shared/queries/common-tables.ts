@@ -1,15 +1,17 @@
 import { renamedColumns, type Shape } from '../../../analyze/scope.js';
-import { BIGINT, TEXT, type Column } from '../../../analyze/types.js';
+import { BIGINT, TEXT, UNKNOWN, type Column } from '../../../analyze/types.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { asQuery } from '../../../syntax/parts.js';
-import { contains } from '../../../syntax/walk.js';
+import { contains, sameTree } from '../../../syntax/walk.js';
 import { fail, type Context } from '../context.js';
 import type { QueryResult } from '../dialect.js';
 import { convertExpression, convertQuery } from '../dispatch.js';
 import { columnName, targetName } from '../names.js';
+import { targetType } from '../types.js';
+import { mapColumns, valuesOf } from './map-columns.js';
 import { branchesOf, commonColumns, fitBranch } from './set-operation.js';
 
 /** The `WITH` clause, and the context in which its tables are known. */
@@ -21,7 +23,7 @@ export function convertCommonTables(
   const shapes = new Map<string, Shape>();
   const context = { ...outer, scope: { parent: outer.scope, tables: [], commonTables: shapes } };
   const tables = nodes.map((node): pg.CommonTable => {
-    const recursive = node.query.body.kind === 'setOperation' && refersTo(node.query, node.name);
+    const recursive = isRecursive(node);
     const declare = (shape: Shape): void =>
       void shapes.set(node.name.name, renamedColumns(shape, node.columns));
     const result = recursive ? convertRecursive(node, declare, context) : convertQuery(node.query, context);
@@ -48,6 +50,10 @@ export function withCommonTables<Statement extends { with?: pg.CommonTable[] }>(
   return tables.length === 0 ? statement : { ...statement, with: [...tables, ...(statement.with ?? [])] };
 }
 
+export function isRecursive({ query, name }: source.CommonTable): boolean {
+  return query.body.kind === 'setOperation' && refersTo(query, name);
+}
+
 function refersTo(root: unknown, { name }: source.Identifier): boolean {
   return contains<source.TableSource>(
     root,
@@ -61,6 +67,29 @@ function anchorOf(body: source.QueryBody, table: source.Identifier): source.Quer
   if (body.kind !== 'setOperation') return undefined;
   const [left, right] = [anchorOf(body.left, table), anchorOf(body.right, table)];
   return left && right ? { ...body, left, right } : (left ?? right);
+}
+
+/** A sum has no scale or precision in PostgreSQL, so the anchor must not keep those of a column or a variable. */
+function withoutSizes(anchor: QueryResult, columns: Column[], context: Context): pg.QueryBody {
+  const unsized = mapColumns(anchor, (value, index) => {
+    const type = columns[index]?.type ?? UNKNOWN;
+    const plain = targetType(type, 'signature', context);
+    const isSized =
+      type.kind === value.type.kind &&
+      type.kind !== 'string' &&
+      !sameTree(targetType(value.type, 'column', context), plain);
+    return isSized && value.expression.kind !== 'null'
+      ? make.cast(value.expression, plain)
+      : value.expression;
+  });
+  const values =
+    unsized.body.kind === 'select' && unsized !== anchor.query
+      ? valuesOf(anchor).map((value, index) => ({
+          ...value,
+          expression: (unsized.body as pg.Select).items[index]?.value ?? value.expression,
+        }))
+      : anchor.values;
+  return fitBranch({ ...anchor, query: unsized, values }, columns, 'exact', context);
 }
 
 /** PostgreSQL wants the same types from both parts, and one reference to the table in one recursive part. */
@@ -103,7 +132,11 @@ function convertRecursive(
     converted.length > 1
       ? { kind: 'query', with: [previous], body: make.unionAll(converted) }
       : make.unionAll(converted);
-  return { query: make.query(make.unionAll([fit(anchor), step])), columns, open: anchor.open };
+  return {
+    query: make.query(make.unionAll([withoutSizes(anchor, anchor.open ? [] : columns, context), step])),
+    columns,
+    open: anchor.open,
+  };
 }
 
 /** PostgreSQL's `SEARCH` gives a path where Oracle's gives a number, and its `CYCLE` adds a column of its own. */

@@ -89,7 +89,9 @@ export function bindTable(
   const columnAliases = node.columnAliases?.map((column) => columnName(column.name));
   return {
     source: { kind: 'table', name: target, alias: alias === target.name ? undefined : alias, columnAliases },
-    tables: [{ ...known, ...renamedColumns(known, node.columnAliases), name, alias }],
+    tables: [
+      { ...known, ...renamedColumns(known, node.columnAliases), name, alias, tableName: node.name.name.name },
+    ],
   };
 }
 

@@ -9,6 +9,7 @@ import type { ExpressionRule, QueryResult, Value } from '../dialect.js';
 import { convertExpression } from '../dispatch.js';
 import { isConstant } from '../expressions/values.js';
 import { columnName } from '../names.js';
+import { inSourceOrder } from '../types.js';
 import { withinLevel } from './grouping.js';
 import { asDerivedTable } from './map-columns.js';
 import { type Output, type SelectList } from './select.js';
@@ -32,9 +33,11 @@ export function convertOrder(nodes: source.OrderItem[], context: Context): pg.Or
 
 function orderByValue(node: source.OrderItem, value: Value, context: Context): pg.OrderItem[] {
   if (isConstant(value.expression)) return [];
-  return [
-    orderItem(node, context.project.dialect.values.key(value, context).expression, value.notNull, context),
-  ];
+  return [orderItem(node, sortKey(value, context), value.notNull, context)];
+}
+
+function sortKey(value: Value, context: Context): pg.Expression {
+  return inSourceOrder(context.project.dialect.values.key(value, context).expression, value.type, context);
 }
 
 function positionOf({ value }: source.OrderItem): number | undefined {
@@ -67,7 +70,7 @@ export function orderSelect(nodes: source.OrderItem[], list: SelectList, outer: 
       );
     }
     const { value, column } = output;
-    const needsKey = context.project.dialect.values.key(value, context) !== value;
+    const needsKey = sortKey(value, context) !== value.expression;
     if (needsKey || matches.length > 1) return orderByValue(node, value, context);
     const reference = position === undefined ? make.column(columnName(column.name)) : make.number(position);
     return [orderItem(node, reference, value.notNull, context)];
@@ -95,7 +98,7 @@ export function orderByOutput(result: QueryResult, node: source.Query, context: 
   const plain = node.orderBy.every((item, at) => {
     const value = derived.values[indexes[at] ?? -1];
     if (result.open) return positionOf(item) !== undefined || bareName(item.value) !== undefined;
-    return value && context.project.dialect.values.key(value, context) === value;
+    return value && sortKey(value, context) === value.expression;
   });
   const { query } = result;
   if (plain && !query.orderBy?.length && !query.limit && !query.offset) {

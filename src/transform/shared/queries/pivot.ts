@@ -112,7 +112,8 @@ export function convertReshaping(node: source.Pivot | source.Unpivot, context: C
   return convertSource({ kind: 'derivedTable', span, query: asQuery(select), alias, columnAliases }, context);
 }
 
-function filtered(aggregate: source.Expression, when: source.Expression): source.Expression {
+/** An aggregate over only the rows that meet a condition. */
+export function filtered(aggregate: source.Expression, when: source.Expression): source.Expression {
   const [first] = aggregate.kind === 'call' ? aggregate.arguments : [];
   if (aggregate.kind !== 'call' || !first)
     return fail(unsupportedConstruct, aggregate, 'PIVOT of an expression');

@@ -1,4 +1,5 @@
 import * as make from '../../../postgres/build.js';
+import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type { Context } from '../context.js';
 import type { QueryResult } from '../dialect.js';
@@ -26,13 +27,27 @@ export function convertStandardQuery(node: source.Query, context: Context): Quer
   const { body } = node;
   if (body.kind === 'select') {
     const selected = convertSelect(body, node.orderBy, convertFrom(body.from, context));
-    return applyLimit(selected, body.top ?? node.fetch, node.offset, context);
+    // The order of a `DISTINCT` query can only be by its own columns.
+    const isSortedOutside =
+      body.distinct && selected.query.orderBy?.some(({ value }) => isSortKey(value, selected, context));
+    const ordered = isSortedOutside
+      ? orderByOutput({ ...selected, query: { ...selected.query, orderBy: undefined } }, node, context)
+      : selected;
+    return applyLimit(ordered, body.top ?? node.fetch, node.offset, context);
   }
+
   if (body.kind === 'query' && body.orderBy.length === 0 && !body.fetch && !body.offset && !hasTop(body)) {
     return convertQuery({ ...body, orderBy: node.orderBy, fetch: node.fetch, offset: node.offset }, context);
   }
   const ordered = orderByOutput(convertCompound(body, context), node, context);
   return applyLimit(ordered, node.fetch, node.offset, context);
+}
+
+function isSortKey(key: pg.Expression, { columns }: QueryResult, { project }: Context): boolean {
+  return (
+    key.kind === 'call' &&
+    columns.some(({ type }) => project.dialect.values.sortHelpers?.(type)?.[0] === key.name.name)
+  );
 }
 
 function hasTop({ body }: source.Query): boolean {

@@ -7,7 +7,7 @@ import type { Context } from '../context.js';
 import type { QueryResult, Value } from '../dialect.js';
 import { convertCondition, convertExpression } from '../dispatch.js';
 import { hasAggregate, namedWindows } from '../expressions/calls.js';
-import { columnValue, convertStar } from '../expressions/columns.js';
+import { convertStar, readColumn } from '../expressions/columns.js';
 import type { BoundFrom } from './from.js';
 import { convertGrouping } from './grouping.js';
 import { selectItem } from './map-columns.js';
@@ -88,7 +88,10 @@ function addStar(list: SelectList, node: source.SelectItem, star: source.Star, c
   list.open ||= open;
   list.outputs.push(...outputs);
   // A rewrite may have given a table columns of its own, which the source's `*` does not show.
-  if (!open && context.scope?.qualifyColumns) {
+  const isSpelledOut = tables.some((table) =>
+    table.columns.some(({ hidden, computed }) => hidden === true || (computed && table.relation)),
+  );
+  if (!open && (isSpelledOut || context.scope?.qualifyColumns)) {
     const items = outputs.map(({ column, value }) => selectItem(value.expression, column.name));
     list.items.push(
       ...items.map((item, index) => (index === 0 ? { ...item, comments: node.comments } : item)),
@@ -99,11 +102,20 @@ function addStar(list: SelectList, node: source.SelectItem, star: source.Star, c
     const merged = new Set(shown.flatMap((table) => [...(table.merged ?? [])]));
     const all = shown.flatMap((table) =>
       table.columns
-        .filter((column) => !table.merged?.has(column.name))
+        .filter((column) => !table.merged?.has(column.name) && !column.hidden)
         .map((column) => {
           const qualified = (several || context.scope?.qualifyColumns === true) && !merged.has(column.name);
-          const value = columnValue(table, column, qualified);
-          return { column: { ...column, notNull: value.notNull, generated: false }, value };
+          const value = readColumn(table, column, qualified, context);
+          return {
+            column: {
+              ...column,
+              notNull: value.notNull,
+              generated: false,
+              computed: undefined,
+              skipsRepeatsOf: undefined,
+            },
+            value,
+          };
         }),
     );
     return [

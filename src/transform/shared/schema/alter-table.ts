@@ -9,6 +9,7 @@ import { report, type Context } from '../context.js';
 import { columnName, relationName, resolveName, targetName } from '../names.js';
 import { columnsOf, findRelation, shapeOf } from '../relations.js';
 import { addColumn, alterColumn, refilled } from './alter-column.js';
+import { changingCheckTriggers } from './check-triggers.js';
 import { convertDefault } from './columns.js';
 import { convertConstraint } from './constraints.js';
 import { indexName } from './indexes.js';
@@ -37,6 +38,7 @@ export function convertAlterTable(node: source.AlterTable, context: Context): pg
     columns,
     context,
     relation?.temporary && node.name.name.name.startsWith('#'),
+    node.name.name,
   );
   const statements = node.actions.flatMap((action): pg.PlStatement[] => {
     if (action.kind === 'renameTable')
@@ -48,7 +50,13 @@ export function convertAlterTable(node: source.AlterTable, context: Context): pg
           to: targetName(action.to.name),
         },
       ];
-    if (action.kind === 'switchConstraints') return switchConstraints(action, node.name, table);
+    const checks =
+      action.kind === 'switchConstraints' || action.kind === 'dropConstraint'
+        ? changingCheckTriggers(action, droppable(relation, context), table)
+        : undefined;
+    if (checks && ('name' in action || ('names' in action && action.names.length === 1))) return checks;
+    if (action.kind === 'switchConstraints')
+      return [...switchConstraints(action, node.name, table), ...(checks ?? [])];
     if (action.kind === 'addColumn') return addColumn(action.column, table);
     if (action.kind === 'alterColumn')
       return alterColumn(

@@ -7,8 +7,9 @@ import type * as source from '../../../syntax/index.js';
 import { contains, rewrite } from '../../../syntax/walk.js';
 import { warnOfAccents } from '../collations.js';
 import { attempt, report } from '../context.js';
+import type { Value } from '../dialect.js';
 import { convertExpression } from '../dispatch.js';
-import { UTC } from '../expressions/values.js';
+import { isUserCall, UTC } from '../expressions/values.js';
 import { columnName, noteRenaming, targetName } from '../names.js';
 import { coerce, targetType } from '../types.js';
 import { convertConstraint } from './constraints.js';
@@ -17,7 +18,7 @@ import { fittedOptions } from './sequences.js';
 import type { TableSetting } from './table-setting.js';
 
 const IMMUTABLE_FUNCTIONS = new Set(
-  'abs btrim ceil coalesce floor left length lower ltrim nullif replace right round rpad rtrim substr trunc upper'.split(
+  'abs btrim ceil coalesce float_digits floor left length lower ltrim nullif replace right right_part round rpad rtrim substr trunc upper'.split(
     ' ',
   ),
 );
@@ -25,7 +26,8 @@ const IMMUTABLE_FUNCTIONS = new Set(
 const COLUMN_OPTIONS: Record<string, string> = {
   masked: 'Hide the column with a view or with column privileges.',
   encrypted: 'Encrypt the values in the application, or with pgcrypto.',
-  invisible: 'SELECT * and INSERT without a column list now include the column. List the columns there.',
+  invisible:
+    "The application's SELECT *, and its INSERT without a column list, now include the column. List the columns there.",
 };
 
 /** The types that are read from text by the connection's settings. */
@@ -46,7 +48,7 @@ function readsColumn(
 
 function isImmutable(expression: pg.Expression, table: TableSetting): boolean {
   return !contains<pg.Expression>(expression, (node) => {
-    if (node.kind === 'call') return !(node.builtin && IMMUTABLE_FUNCTIONS.has(node.name.name));
+    if (node.kind === 'call') return isUserCall(node) || !IMMUTABLE_FUNCTIONS.has(node.name.name);
     if (node.kind !== 'cast' || node.type.kind !== 'builtinType') return node.kind === 'keyword';
     const { name } = node.type;
     return readsColumn(node.operand, table, ({ kind }) =>
@@ -114,9 +116,17 @@ function fillTrigger(
 export function convertDefault(
   node: source.Expression,
   name: string,
-  { columns, context }: TableSetting,
+  { columns, context, sourceName = '' }: TableSetting,
 ): pg.Expression {
-  const value = convertExpression(node, { ...context, scope: undefined });
+  const given = convertExpression(node, { ...context, scope: undefined });
+  // In a routine, the time of the statement is that at which the application called it.
+  const value = context.project.mentioned('insertedByCode').has(sourceName)
+    ? rewrite<pg.Expression, Value>(given, (each) =>
+        each.kind === 'call' && each.name.name === 'statement_timestamp'
+          ? make.call('clock_timestamp')
+          : undefined,
+      )
+    : given;
   const type = columns.find((column) => column.name === name)?.type ?? value.type;
   return readWhenUsed(coerce(value, type, 'store', context));
 }

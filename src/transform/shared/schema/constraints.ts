@@ -1,4 +1,5 @@
 /** Keys, checks and foreign keys. */
+import { optionOn } from '../../../analyze/link/table-history.js';
 import { checkNotValid, leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -7,8 +8,16 @@ import { attempt, report } from '../context.js';
 import { convertCondition } from '../dispatch.js';
 import { isUserCall } from '../expressions/values.js';
 import { columnName, relationName, resolveName, targetName } from '../names.js';
+import { checkTrigger, readsOwnTable } from './check-triggers.js';
 import { warnOfLongKey } from './index-width.js';
-import { allowsOneNull, indexName, insteadOfImplied, warnOfIgnoredDuplicates } from './indexes.js';
+import {
+  allowsOneNull,
+  indexName,
+  insteadOfImplied,
+  isShifted,
+  warnOfIgnoredDuplicates,
+  warnOfShiftedKey,
+} from './indexes.js';
 import type { TableSetting } from './table-setting.js';
 
 function constraintName(
@@ -43,13 +52,33 @@ function looksBeyondRow(condition: pg.Expression | undefined): boolean {
   });
 }
 
+/** A `DEFERRABLE` key is tested when the statement ends. No foreign key can refer to one, and no `ON CONFLICT` use it. */
+function waitsForStatement(node: source.Constraint, table: TableSetting): boolean {
+  const { rule, options } = node;
+  if (rule.kind !== 'primaryKey' && rule.kind !== 'unique') return false;
+  const columns = rule.columns.map(({ name }) => name);
+  if (!isShifted(columns, table)) return false;
+  const isReferenced = table.context.project.catalog
+    .all(['table'])
+    .flatMap(({ keys }) => keys.constraints)
+    .some(
+      ({ rule: other }) =>
+        other.kind === 'foreignKey' &&
+        other.table.name.name === table.sourceName &&
+        (other.referenced?.every(({ name }) => columns.includes(name)) ?? rule.kind === 'primaryKey'),
+    );
+  if (!isReferenced && !optionOn('ignore_dup_key', options)) return true;
+  warnOfShiftedKey(node, table.context);
+  return false;
+}
+
 export function convertConstraint(node: source.Constraint, table: TableSetting): pg.Constraint[] {
   const { context } = table;
   const { rule } = node;
   const has = (option: string): boolean => node.options.some(({ name }) => name === option);
   if (rule.kind === 'defaultFor') return [];
   if (has('disable')) {
-    report(context, leftOut, node, 'a disabled constraint');
+    report(context, leftOut, node, 'a constraint that is not enforced');
     return [];
   }
   if (rule.kind === 'primaryKey' || rule.kind === 'unique')
@@ -61,7 +90,11 @@ export function convertConstraint(node: source.Constraint, table: TableSetting):
   const names = (columns: source.Identifier[]): string[] => columns.map(({ name }) => columnName(name));
   warnOfIgnoredDuplicates(node.options, context);
   const mayDefer = has('deferrable') && !has('not deferrable');
-  const deferrable = has('initially deferred') ? 'deferred' : mayDefer ? 'immediate' : undefined;
+  const deferrable = has('initially deferred')
+    ? 'deferred'
+    : mayDefer || waitsForStatement(node, table)
+      ? 'immediate'
+      : undefined;
   if (deferrable && rule.kind === 'check')
     report(
       context,
@@ -80,6 +113,10 @@ export function convertConstraint(node: source.Constraint, table: TableSetting):
   ];
   if (rule.kind === 'check') {
     const condition = attempt(() => convertCondition(rule.condition, context), context);
+    if (condition && readsOwnTable(node, table)) {
+      table.after.push(...checkTrigger(node, condition, table));
+      return [];
+    }
     const constraints = condition ? made({ kind: 'check', condition }) : [];
     if (table.temporary || !looksBeyondRow(condition)) return constraints;
     report(context, checkNotValid, node);

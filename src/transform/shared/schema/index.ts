@@ -44,6 +44,7 @@ export function convertSchemaStatement(node: source.SchemaStatement, context: Co
           relation ? shapeOf(relation, context).columns : [],
           context,
           node.table.name.name.startsWith('#'),
+          node.table.name,
         ),
       );
     }

@@ -1,9 +1,12 @@
+import { optionOn } from '../../../analyze/link/table-history.js';
 import { unusedName } from '../../../analyze/scope.js';
+import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { identifier } from '../../../syntax/names.js';
+import { bareName } from '../../../syntax/parts.js';
 import { report, type Context, type Located } from '../context.js';
 import { convertCondition, convertExpression } from '../dispatch.js';
 import { columnName, noteRenaming, relationName, targetName } from '../names.js';
@@ -78,6 +81,14 @@ export function convertIndex(
     descending,
   }));
   const names = keys.flatMap(({ value }) => (value.kind === 'column' ? [value.name] : []));
+  if (
+    node.unique &&
+    isShifted(
+      node.keys.flatMap(({ value }) => bareName(value) ?? []),
+      table,
+    )
+  )
+    warnOfShiftedKey(node, context);
   const name = table.temporary ? undefined : indexName(node.name.name, table.name, node, context);
   const replaced: pg.Drop[] =
     name && optionOn('drop_existing', node.options)
@@ -99,11 +110,13 @@ export function convertIndex(
 export function warnOfIgnoredDuplicates(options: source.Option[], context: Context): void {
   const option = optionOn('ignore_dup_key', options);
   if (option)
-    report(context, notCarriedOver, option, 'IGNORE_DUP_KEY', 'Add ON CONFLICT DO NOTHING to the inserts.');
-}
-
-function optionOn(wanted: string, options: source.Option[]): source.Option | undefined {
-  return options.find(({ name, value }) => name === wanted && value?.toLowerCase() !== 'off');
+    report(
+      context,
+      behavesDifferently,
+      option,
+      'IGNORE_DUP_KEY holds only for converted inserts',
+      "Add ON CONFLICT DO NOTHING to the application's own.",
+    );
 }
 
 /** To SQL Server, two NULLs in a unique key are the same. So they are to Oracle, unless the whole key is NULL. */
@@ -113,5 +126,22 @@ export function allowsOneNull(key: string[], { columns, context }: TableSetting)
   return (
     (context.project.dialect.traits.allNullKeysCollide || isNeverEmpty) &&
     keyed.some(({ notNull }) => !notNull)
+  );
+}
+
+/** The sources test a key when the statement ends, and PostgreSQL at each row, which fails where an `UPDATE` shifts or swaps values. */
+export function isShifted(columns: string[], { sourceName, context }: TableSetting): boolean {
+  return columns.some((column) =>
+    context.project.mentioned('shiftedColumn').has(`${sourceName ?? ''}.${column}`),
+  );
+}
+
+export function warnOfShiftedKey(at: source.Node, context: Context): void {
+  report(
+    context,
+    behavesDifferently,
+    at,
+    'an UPDATE shifts the values of this key, which PostgreSQL tests at each row and not at the end of the statement',
+    'Make it a DEFERRABLE constraint that no foreign key refers to, or move the values out of the way first.',
   );
 }

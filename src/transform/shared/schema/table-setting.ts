@@ -1,10 +1,13 @@
 import type { Column } from '../../../analyze/types.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import type * as source from '../../../syntax/index.js';
 import type { Context } from '../context.js';
 
 /** A table whose elements are being converted. */
 export interface TableSetting {
   name: pg.ObjectName;
+  /** Lower-cased, and without its schema. */
+  sourceName?: string;
   columns: Column[];
   temporary?: boolean;
   /** With the columns in scope. */
@@ -20,6 +23,7 @@ export function tableSetting(
   columns: Column[],
   outer: Context,
   temporary?: boolean,
+  source?: source.Identifier,
 ): TableSetting {
   const indexed = columns.map((column) => ({ ...column, indexed: true }));
   // A table with no columns is one that the input does not define.
@@ -28,6 +32,7 @@ export function tableSetting(
   };
   return {
     name,
+    sourceName: source?.name,
     columns,
     temporary,
     after: [],

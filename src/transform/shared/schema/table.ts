@@ -116,7 +116,13 @@ export function convertCreateTable(node: source.CreateTable, context: Context): 
   const relation = findRelation(node.name, { ...context, routine: undefined });
   // The keys that later statements add count too.
   const keyed = relation?.node === node ? { ...node, constraints: relation.keys.constraints } : node;
-  const table = tableSetting(name, columnsOf(keyed, context), context, persistence === 'temporary');
+  const table = tableSetting(
+    name,
+    columnsOf(keyed, context),
+    context,
+    persistence === 'temporary',
+    node.name.name,
+  );
   const created = convertTable(
     ofType ? { ...node, columns: [], constraints: constraintsOf(node) } : node,
     table,

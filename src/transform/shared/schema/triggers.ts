@@ -14,7 +14,10 @@ export function eventTriggerNames({ name: { name }, events }: tsql.Trigger): str
 }
 
 /** The schema of the functions of the trigger that a statement names, and the names of its PostgreSQL triggers. */
-export function triggersOf(name: TriggerName, context: Context): { schema?: string; names: string[] } {
+export function triggersOf(
+  name: TriggerName,
+  context: Context,
+): { schema?: string; names: string[]; isInstead?: boolean } {
   const { catalog } = context.project;
   const own = catalog.find(['oracleTrigger'], name, context);
   if (own)
@@ -27,17 +30,29 @@ export function triggersOf(name: TriggerName, context: Context): { schema?: stri
     catalog.named(['tsqlTrigger'], name.name.name).at(-1);
   return {
     schema: found?.schema,
+    isInstead: found?.node.timing === 'instead of',
     names: found ? eventTriggerNames(found.node) : [targetName(name.name.name)],
   };
 }
 
 /** No names means all the triggers of the table. */
 export function switchTriggers(names: TriggerName[], enable: boolean, context: Context): pg.TableAction[] {
-  const switched = names.length > 0 ? names.flatMap((name) => triggersOf(name, context).names) : [undefined];
+  const switched =
+    names.length > 0
+      ? names.flatMap((name) => {
+          const { names: own, isInstead } = triggersOf(name, context);
+          return isInstead ? own.flatMap((each) => [each, statementTriggerName(each)]) : own;
+        })
+      : [undefined];
   return switched.map((name) => ({ kind: 'switchTrigger', name, enable }));
 }
 
 /** The function that holds a trigger's body. Dropping it drops the trigger. */
 export function triggerFunction(schema: string | undefined, trigger: string): pg.ObjectName {
   return relationName({ schema, name: `${trigger}_function` });
+}
+
+/** The trigger that runs the body of an `INSTEAD OF` trigger, once the one of this name has gathered the rows. */
+export function statementTriggerName(rowTrigger: string): string {
+  return targetName(`${rowTrigger}_done`);
 }

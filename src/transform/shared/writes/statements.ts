@@ -24,7 +24,9 @@ export function insertColumns(
   context: Context,
 ): { columns: Column[]; names?: string[] } {
   const isGiven = (column: Column): boolean =>
-    !column.generated && !(column.identity && context.project.dialect.traits.insertSkipsIdentity);
+    !column.generated &&
+    !column.hidden &&
+    !(column.identity && context.project.dialect.traits.insertSkipsIdentity);
   const columns = listed?.map((name) => targetColumn(table, name, context)) ?? table.columns.filter(isGiven);
   return {
     columns,

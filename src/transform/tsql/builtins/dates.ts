@@ -3,8 +3,10 @@ import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import { excerptOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import { identifier } from '../../../syntax/names.js';
 import { fail } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
+import { convertExpression } from '../../shared/dispatch.js';
 import type { Builtin, BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
 import { argumentsAs, direct, niladic } from '../../shared/expressions/common-builtins.js';
 import {
@@ -18,7 +20,7 @@ import {
   UTC,
 } from '../../shared/expressions/values.js';
 import { coerce, converted } from '../values/coerce.js';
-import { EPOCH, rounded } from '../values/dates.js';
+import { EPOCH, orderInForce, rounded } from '../values/dates.js';
 import { inZone, offsetMinutes, shownIn, wallClock } from '../values/time-zones.js';
 import { DATETIME, DATETIME2, DATETIMEOFFSET, SMALLDATETIME } from '../values/types.js';
 
@@ -121,7 +123,20 @@ function dateAdd(call: BuiltinCall): Value {
   );
   if (unit === 'quarter') sum = moved('+', scaled('3', 'months'));
   if (unit === 'nanosecond')
-    sum = moved('+', make.binary(scaled('1', 'microsecond'), '/', make.number(1000)));
+    sum = moved(
+      '+',
+      intervalOf(
+        make.call(
+          'floor',
+          make.binary(
+            make.call('round', make.cast(count, 'numeric'), make.number(-2)),
+            '/',
+            make.number(1000),
+          ),
+        ),
+        'microsecond',
+      ),
+    );
   const needsRounding =
     unit === 'millisecond' ||
     (unit === 'second' && value.type.kind === 'timestamp' && value.type.legacy === 'smalldatetime');
@@ -241,16 +256,17 @@ export const DATE_BUILTINS: BuiltinTable = {
   timefromparts: fromParts(5, { kind: 'time', precision: 7 }, last),
   isdate: {
     arity: [1, 1],
-    becomes: '`plport.try_datetime`',
-    convert: (call) => {
-      const read = make.helper('try_datetime', ...argumentsAs(call, [TEXT]), make.string('mdy'));
-      return typed(
-        make.choose(make.binary(read, '>=', make.string('1753-01-01')), make.number(1), make.number(0)),
+    becomes: '`plport.isdate`',
+    convert: (call) =>
+      typed(
+        make.helper('isdate', ...argumentsAs(call, [TEXT]), ...orderInForce(DATETIME, call.context)),
         INTEGER,
         true,
-      );
-    },
+      ),
   },
+  current_date: niladic('the date of the clock', ({ context }) =>
+    typed(make.cast(serverTime(context), 'date'), DATE, true),
+  ),
   '@@datefirst': direct('plport.datefirst', [], INTEGER),
   switchoffset: {
     arity: [2, 2],
@@ -264,6 +280,22 @@ export const DATE_BUILTINS: BuiltinTable = {
     differs: OFFSET_LOST,
     convert: (call) => inZone(typed(timestampOf(moment(call, 0)), DATETIME2), offsetOf(call, 1)),
   },
-  datetimeoffsetfromparts: { advice: 'Use make_timestamptz.' },
+  datetimeoffsetfromparts: {
+    arity: [10, 10],
+    becomes: '`make_timestamp`, `AT TIME ZONE`',
+    differs: OFFSET_LOST,
+    convert: (call) => {
+      const [hours = make.NULL, minutes = make.NULL] = argumentsAs(call, [INTEGER]).slice(7);
+      const local = convertExpression(
+        {
+          ...call.node,
+          name: [identifier('datetime2fromparts')],
+          arguments: call.node.arguments.toSpliced(7, 2),
+        },
+        call.context,
+      );
+      return inZone(local, make.binary(intervalOf(hours, 'hour'), '+', intervalOf(minutes, 'minute')));
+    },
+  },
   date_bucket: { arity: [3, 4], becomes: '`plport.date_bucket`', convert: dateBucket },
 };

@@ -1,9 +1,10 @@
-import { BIGINT, INTEGER, isTemporal, TEXT } from '../../../analyze/types.js';
+import { BIGINT, INTEGER, TEXT } from '../../../analyze/types.js';
+import { unsupportedBuiltin } from '../../../diagnostics/catalogue/shared.js';
 import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
 import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
 import { reads } from '../../../syntax/tsql-statements.js';
-import { report } from '../../shared/context.js';
+import { fail, report } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import type { Builtin, BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
 import { caseValue } from '../../shared/expressions/case.js';
@@ -17,21 +18,24 @@ import {
 import { compare, isLostInRestore } from '../../shared/expressions/comparisons.js';
 import { constantText, isRepeatable, typed } from '../../shared/expressions/values.js';
 import { unify } from '../../shared/types.js';
+import { tableOf } from '../queries/members.js';
 import { coerce, converted } from '../values/coerce.js';
 import { commonType } from '../values/common-type.js';
-import { EPOCH } from '../values/dates.js';
 import { asText } from '../values/text.js';
-import { wallClock } from '../values/time-zones.js';
 import { BINARY, ignoresCase } from '../values/types.js';
+import { keyColumns, ROW_ID, rowKey } from '../writes/row-key.js';
 import { DATE_BUILTINS } from './dates.js';
+import { FORMAT } from './format.js';
 import { JSON_BUILTINS } from './json.js';
 import { METADATA_BUILTINS } from './metadata.js';
 import { NUMBER_BUILTINS } from './numbers.js';
+import { REGEXP_BUILTINS } from './regexp.js';
 import { SESSION_BUILTINS } from './session.js';
 import { STRING_BUILTINS } from './strings.js';
 
 /** Functions that are written without parentheses. */
 export const NILADIC_NAMES = new Set([
+  'current_date',
   'current_timestamp',
   'current_user',
   'session_user',
@@ -103,23 +107,6 @@ function extreme(name: string): Builtin {
   return { arity: [1, Infinity], becomes: `\`${name}\``, convert };
 }
 
-function format(call: BuiltinCall): Value {
-  const value = call.argument(0);
-  const [, pattern = make.NULL] = argumentsAs(call, [value.type, TEXT]);
-  if (call.count > 2 && constantText(call.argument(2))?.toLowerCase() !== 'en-us')
-    report(call.context, resultDiffers, call.node, 'FORMAT', 'it writes US English, whatever the culture');
-  if (!isTemporal(value.type))
-    return typed(make.helper('format_number', make.cast(value.expression, 'numeric'), pattern), TEXT);
-  return typed(
-    make.helper(
-      'format_date',
-      value.type.kind === 'time' ? make.binary(EPOCH, '+', value.expression) : wallClock(value),
-      pattern,
-    ),
-    TEXT,
-  );
-}
-
 function hashBytes(call: BuiltinCall): Value {
   const algorithm = constantText(call.argument(0))?.toLowerCase().replace('2_', '').replace(/^sha$/, 'sha1');
   const bytes = coerce(call.argument(1), BINARY, 'operand', call.context);
@@ -149,6 +136,28 @@ function checksum(call: BuiltinCall): Value {
   );
 }
 
+/** The statements that take a pointer find their row by comparing it with that of each row. */
+function textPointer(call: BuiltinCall): Value {
+  const value = call.argument(0);
+  const table = tableOf(value, call.context.scope?.tables ?? []);
+  const key = table ? rowKey(table, call.context) : [ROW_ID];
+  if (key.includes(ROW_ID))
+    fail(
+      unsupportedBuiltin,
+      call.node,
+      'TEXTPTR on a table with no primary key',
+      'Use substr and overlay on the column.',
+    );
+  const text = make.cast({ kind: 'row', explicit: true, items: keyColumns(key, table?.alias) }, 'text');
+  return typed(
+    make.choose(
+      make.isNull(value.expression, true),
+      make.call('decode', make.call('md5', text), make.string('hex')),
+    ),
+    { kind: 'binary', fixed: false, length: 16 },
+  );
+}
+
 const newId = niladic('`gen_random_uuid`', () => typed(make.call('gen_random_uuid'), { kind: 'uuid' }, true));
 
 export const builtins: BuiltinTable = {
@@ -157,6 +166,7 @@ export const builtins: BuiltinTable = {
   ...DATE_BUILTINS,
   ...NUMBER_BUILTINS,
   ...JSON_BUILTINS,
+  ...REGEXP_BUILTINS,
   ...METADATA_BUILTINS,
   ...SESSION_BUILTINS,
   isnull: { arity: [2, 2], becomes: '`coalesce`, in the type of the first argument', convert: isNull },
@@ -183,12 +193,7 @@ export const builtins: BuiltinTable = {
   },
   greatest: extreme('greatest'),
   least: extreme('least'),
-  format: {
-    arity: [2, 3],
-    becomes: '`plport.format_date`, `plport.format_number`',
-    differs: 'US English only.',
-    convert: format,
-  },
+  format: FORMAT,
   formatmessage: {
     arity: [1, Infinity],
     becomes: '`plport.format_message`',
@@ -225,18 +230,23 @@ export const builtins: BuiltinTable = {
     'Use the pgcrypto extension; stored values must be encrypted anew.',
   ),
   ...advised('sql_variant_property', 'Keep the type in a column of its own.'),
-  ...advised('textptr textvalid', 'Use substr and overlay on the column.'),
+  textptr: { arity: [1, 1], becomes: "a hash of the row's primary key", convert: textPointer },
+  textvalid: {
+    arity: [2, 2],
+    becomes: 'a test for NULL',
+    convert: (call) =>
+      typed(make.cast(make.isNull(call.argument(1).expression, true), 'integer'), INTEGER, true),
+  },
   ...advised(
     'openquery openrowset opendatasource',
     'Use a foreign table (postgres_fdw, tds_fdw or file_fdw).',
   ),
-  ...advised('openxml', 'Use XMLTABLE.'),
+
   ...advised(
     'changetable change_tracking_current_version change_tracking_min_valid_version',
     'Use logical replication, or a trigger that records changes.',
   ),
   ...advised('eventdata', 'Use an event trigger, and pg_event_trigger_ddl_commands().'),
-  ...advised('columns_updated', 'Compare the old and the new rows.'),
 };
 
 export function builtinOf(parts: source.Identifier[]): Builtin | undefined {

@@ -1,17 +1,18 @@
 /** The JSON functions. Documents stay text, spelled as SQL Server spells them. */
 import { INTEGER, TEXT, UNKNOWN } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
+import type * as pg from '../../../postgres/tree/index.js';
 import type { Value } from '../../shared/dialect.js';
 import type { BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
-import { argumentsAs, direct } from '../../shared/expressions/common-builtins.js';
+import { aggregated, argumentsAs, direct } from '../../shared/expressions/common-builtins.js';
 import { typed } from '../../shared/expressions/values.js';
 import { coerce } from '../../shared/types.js';
 import { enclosed, JSON_TEXT, jsonText, orNull } from '../values/documents.js';
 import { asText } from '../values/text.js';
 
-function object(call: BuiltinCall): Value {
+function membersOf(call: BuiltinCall): pg.Expression[] {
   const keepsNull = !call.node.modifiers?.includes('absent on null');
-  const members = call.all().flatMap((key, index) => {
+  return call.all().flatMap((key, index) => {
     if (index % 2 === 1) return [];
     const text = jsonText(call.argument(index + 1));
     return [
@@ -22,7 +23,18 @@ function object(call: BuiltinCall): Value {
       ),
     ];
   });
-  return typed(enclosed('{}', members), JSON_TEXT, true);
+}
+
+function object(call: BuiltinCall): Value {
+  return typed(enclosed('{}', membersOf(call)), JSON_TEXT, true);
+}
+
+function gathered(call: BuiltinCall, brackets: '{}' | '[]', ...member: pg.Expression[]): Value {
+  return typed(
+    enclosed(brackets, [aggregated(call, 'string_agg', ...member, make.string(','))]),
+    JSON_TEXT,
+    true,
+  );
 }
 
 function array(call: BuiltinCall): Value {
@@ -55,5 +67,20 @@ export const JSON_BUILTINS: BuiltinTable = {
   json_path_exists: direct('plport.json_path_exists', [TEXT, TEXT], INTEGER),
   json_modify: { arity: [3, 3], becomes: '`plport.json_modify`', convert: modify },
   json_object: { arity: [0, Infinity], becomes: '`concat_ws` of the members', convert: object },
+  json_arrayagg: {
+    arity: [1, 1],
+    becomes: '`string_agg` of the elements',
+    aggregate: true,
+    convert: (call) => {
+      const text = jsonText(call.argument(0));
+      return gathered(call, '[]', call.node.modifiers?.includes('null on null') ? orNull(text) : text);
+    },
+  },
+  json_objectagg: {
+    arity: [2, 2],
+    becomes: '`string_agg` of the members',
+    aggregate: true,
+    convert: (call) => gathered(call, '{}', ...membersOf(call)),
+  },
   json_array: { arity: [0, Infinity], becomes: '`concat_ws` of the elements', convert: array },
 };

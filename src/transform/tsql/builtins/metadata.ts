@@ -3,6 +3,7 @@ import { BIGINT, INTEGER, TEXT, type SqlType } from '../../../analyze/types.js';
 import { unsupportedBuiltin } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import { contains } from '../../../syntax/walk.js';
 import { fail } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import type { Builtin, BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
@@ -41,7 +42,13 @@ function byObjectName(helper: string, least: number): Builtin {
     else
       values[0] = { kind: 'relationLiteral', name: relationName(call.context.project.catalog.spelled(name)) };
     if (name && second && least > 1) values[1] = make.string(columnName(second.toLowerCase()));
-    return typed(make.helper(helper, ...values), INTEGER);
+    const found = make.helper(helper, ...values);
+    // As a subquery, it is looked up once and not for each row.
+    const isOnce =
+      Boolean(call.context.scope?.tables.length) &&
+      !call.context.isStored &&
+      !contains(values, ({ kind }) => kind === 'column');
+    return typed(isOnce ? make.subquery(make.select([found])) : found, INTEGER);
   };
   return { arity: [least, 2], becomes: `\`plport.${helper}\``, convert };
 }
@@ -91,10 +98,9 @@ export const METADATA_BUILTINS: BuiltinTable = {
     );
   }),
   ...advised('object_definition', 'Use pg_get_functiondef or pg_get_viewdef.'),
-  ...advised(
-    'index_col indexkey_property typeproperty stats_date file_name filegroup_name fileproperty',
-    'Query pg_catalog.',
-  ),
+  index_col: direct('plport.index_col', [TEXT, INTEGER, INTEGER], NAME),
+  indexkey_property: direct('plport.indexkey_property', [INTEGER, INTEGER, INTEGER, TEXT], INTEGER),
+  ...advised('typeproperty stats_date file_name filegroup_name fileproperty', 'Query pg_catalog.'),
   // Every script that Management Studio generates for a database asks this.
   fulltextserviceproperty: {
     arity: [1, 1],

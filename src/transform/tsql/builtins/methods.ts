@@ -10,6 +10,7 @@ import { typeNamed } from '../quoted.js';
 import { converted } from '../values/coerce.js';
 import { BIT } from '../values/types.js';
 import { convertTypeMethod } from './type-methods.js';
+import { convertModify } from './xml-modify.js';
 import { nodesAt } from './xpath.js';
 
 export interface MethodCall {
@@ -62,6 +63,8 @@ export function convertMethod(node: source.Expression, context: Context): Value 
         make.cast(make.call('array_to_string', nodesAt(method, context), make.string('')), 'xml'),
         { kind: 'xml' },
       );
+    case 'modify':
+      return convertModify(method, context);
     default:
       return convertTypeMethod(method, node, context);
   }

@@ -22,7 +22,7 @@ import {
 import { constantNumber, typed } from '../../shared/expressions/values.js';
 import { coerce, converted } from '../values/coerce.js';
 import { digitsOf } from '../values/common-type.js';
-import { targetType } from '../values/types.js';
+import { BINARY, BIT, targetType } from '../values/types.js';
 
 /** The first argument as a number: a text or a bit becomes a float, and a small integer an `int`. */
 function numeric(call: BuiltinCall): Value {
@@ -52,7 +52,7 @@ function ofOwnType(name: string, most = 1): Builtin {
     if (name === 'sign' && type.kind === 'integer')
       return typed(make.cast(result, targetType(type, 'signature', call.context)), type);
     return converted(
-      typed(result, DOUBLE),
+      typed(result, type.kind === 'decimal' || type.kind === 'money' ? DECIMAL : DOUBLE),
       type.kind === 'decimal' ? { ...type, precision: 38 } : type,
       call.context,
     );
@@ -63,9 +63,11 @@ function ofOwnType(name: string, most = 1): Builtin {
 function round(call: BuiltinCall): Value {
   const value = numeric(call);
   const exact =
-    value.type.kind === 'float' || value.type.kind === 'unknown'
-      ? make.cast(value.expression, 'numeric')
-      : value.expression;
+    value.type.kind === 'float'
+      ? make.helper('float_digits', value.expression)
+      : value.type.kind === 'unknown'
+        ? make.cast(value.expression, 'numeric')
+        : value.expression;
   const places = coerce(call.argument(1), INTEGER, 'argument', call.context);
   const [rounded, cut, mode] = [
     make.call('round', exact, places),
@@ -187,6 +189,30 @@ function shift(operator: string): Builtin {
   return { arity: [2, 2], becomes: `\`${operator}\``, convert };
 }
 
+function wholeNumber(call: BuiltinCall): pg.Expression {
+  return coerce(call.argument(0), BIGINT, 'exact', call.context);
+}
+
+function bitPlace(call: BuiltinCall): pg.Expression {
+  return coerce(call.argument(1), INTEGER, 'argument', call.context);
+}
+
+function setBit(call: BuiltinCall): Value {
+  const shifted = (bit: pg.Expression): pg.Expression =>
+    make.binary(make.cast(bit, 'bigint'), '<<', bitPlace(call));
+  const cleared = make.binary(wholeNumber(call), '&', {
+    kind: 'unary',
+    operator: '~',
+    operand: shifted(make.number(1)),
+  });
+  const bit = call.count > 2 ? coerce(call.argument(2), INTEGER, 'operand', call.context) : make.number(1);
+  return converted(
+    typed(make.binary(cleared, '|', shifted(bit)), BIGINT),
+    call.argument(0).type,
+    call.context,
+  );
+}
+
 const inFloat = (name: string, count = 1): Builtin => ({
   arity: [count, count],
   becomes: `\`${name}\``,
@@ -281,8 +307,38 @@ export const NUMBER_BUILTINS: BuiltinTable = {
   ),
   left_shift: shift('<<'),
   right_shift: shift('>>'),
-  ...advised(
-    'bit_count get_bit set_bit',
-    'Use the operators <<, >> and &, or the functions of the type bit.',
-  ),
+  bit_count: {
+    arity: [1, 1],
+    becomes: '`bit_count`',
+    convert: (call) =>
+      typed(make.call('bit_count', coerce(call.argument(0), BINARY, 'operand', call.context)), BIGINT),
+  },
+  get_bit: {
+    arity: [2, 2],
+    becomes: 'a shift and a mask',
+    convert: (call) =>
+      typed(
+        make.binary(
+          make.binary(make.binary(wholeNumber(call), '>>', bitPlace(call)), '&', make.number(1)),
+          '=',
+          make.number(1),
+        ),
+        BIT,
+      ),
+  },
+  set_bit: { arity: [2, 3], becomes: 'a shift and a mask', convert: setBit },
+  product: {
+    arity: [1, 1],
+    becomes: '`plport.product`',
+    aggregate: true,
+    convert: (call) => {
+      const { expression, type } = numeric(call);
+      const all = make.helper('product', aggregated(call, 'array_agg', make.cast(expression, 'numeric')));
+      return converted(
+        typed(all, DECIMAL),
+        type.kind === 'decimal' ? { kind: 'decimal', precision: 38, scale: type.scale ? 6 : 0 } : type,
+        call.context,
+      );
+    },
+  },
 };

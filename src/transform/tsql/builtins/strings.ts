@@ -2,13 +2,17 @@ import { INTEGER, TEXT, type SqlType, type StringType } from '../../../analyze/t
 import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import { contains } from '../../../syntax/walk.js';
 import { report } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import type { Builtin, BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
 import { argumentsAs, direct, DOUBLE } from '../../shared/expressions/common-builtins.js';
 import { constantNumber, constantText, typed } from '../../shared/expressions/values.js';
-import { coerce } from '../values/coerce.js';
+import { MOST_ARGUMENTS, TEXT_ARRAY } from '../nodes.js';
+import { coerce, converted } from '../values/coerce.js';
 import { commonType } from '../values/common-type.js';
+import { documentText } from '../values/documents.js';
+import { withCollatedRanges } from '../values/like.js';
 import { asText } from '../values/text.js';
 import { BINARY, ignoresCase } from '../values/types.js';
 
@@ -40,14 +44,38 @@ function keepingLength(name: string, most = 1): Builtin {
   return { arity: [1, most], becomes: `\`${name}\``, convert };
 }
 
-function end(name: string): Builtin {
+/** For a negative count, which SQL Server refuses, PostgreSQL's `left` and `right` give all but so many characters. */
+function end(name: 'left' | 'right'): Builtin {
+  const convert = (call: BuiltinCall): Value => {
+    const [text = make.NULL, count = make.NULL] = argumentsAs(call, [TEXT, INTEGER]);
+    const mayBeNegative = contains<pg.Expression>(count, (each) =>
+      each.kind === 'number' ? each.value.startsWith('-') : 'operator' in each && each.operator === '-',
+    );
+    const checked =
+      name === 'left'
+        ? make.call('substr', text, make.number(1), count)
+        : make.helper('right_part', text, count);
+    return typed(mayBeNegative ? checked : make.call(name, text, count), partOf(call, call.argument(1)));
+  };
   return {
     arity: [2, 2],
     becomes: `\`${name}\``,
-    differs: 'A negative count is no error.',
-    convert: (call) =>
-      typed(make.call(name, ...argumentsAs(call, [TEXT, INTEGER])), partOf(call, call.argument(1))),
+    differs: 'A negative count is an error only where it is a difference.',
+    convert,
   };
+}
+
+function patIndex(call: BuiltinCall): Value {
+  const type = commonType([textOf(call, 0), textOf(call, 1)]);
+  const pattern = withCollatedRanges(plain(call, 0), type, call.context);
+  return typed(
+    make.helper(
+      ignoresCase(type, call.context) ? 'patindex' : 'patindex_by_case',
+      pattern,
+      textOf(call, 1).expression,
+    ),
+    INTEGER,
+  );
 }
 
 /** Whether a search for this argument must ignore case. */
@@ -64,8 +92,11 @@ function plain(call: BuiltinCall, index: number): pg.Expression {
 }
 
 function charIndex(call: BuiltinCall): Value {
-  const fold = (index: number): pg.Expression =>
-    folds(call, 0) ? make.call('lower', textOf(call, index).expression) : plain(call, index);
+  const dropsAccents = [0, 1].some((index) => textOf(call, index).type.ignoresAccents);
+  const fold = (index: number): pg.Expression => {
+    const text = folds(call, 0) ? make.call('lower', textOf(call, index).expression) : plain(call, index);
+    return dropsAccents ? make.helper('unaccented', text) : text;
+  };
   if (call.count === 2 && constantText(call.argument(0)))
     return typed(make.call('strpos', fold(1), fold(0)), INTEGER);
   return typed(
@@ -108,7 +139,13 @@ function concatenation(name: string): Builtin {
       .map((value, index) =>
         value.type.kind === 'integer' ? value.expression : textOf(call, index).expression,
       );
-    return typed(make.call(name, ...values), TEXT, name === 'concat');
+    if (values.length <= MOST_ARGUMENTS) return typed(make.call(name, ...values), TEXT, name === 'concat');
+    const [separator = make.NULL, ...rest] = name === 'concat' ? [make.string(''), ...values] : values;
+    return typed(
+      make.call('array_to_string', make.cast({ kind: 'array', items: rest }, TEXT_ARRAY), separator),
+      TEXT,
+      name === 'concat',
+    );
   };
   return { arity: [2, Infinity], becomes: `\`${name}\``, convert };
 }
@@ -124,7 +161,7 @@ function substring(call: BuiltinCall): Value {
   const isBinary = call.argument(0).type.kind === 'binary';
   return typed(
     make.call('substr', ...argumentsAs(call, [isBinary ? BINARY : TEXT, INTEGER])),
-    isBinary ? BINARY : partOf(call, call.argument(2)),
+    isBinary ? BINARY : partOf(call, call.optional(2)),
   );
 }
 
@@ -146,7 +183,7 @@ function codeOf(call: BuiltinCall): Value {
 }
 
 export const STRING_BUILTINS: BuiltinTable = {
-  ascii: { arity: [1, 1], becomes: '`ascii`', convert: codeOf },
+  ascii: direct('plport.windows_code', [TEXT], INTEGER),
   unicode: { arity: [1, 1], becomes: '`ascii`', convert: codeOf },
   char: character('windows_character'),
   nchar: character('unicode_character'),
@@ -163,7 +200,18 @@ export const STRING_BUILTINS: BuiltinTable = {
   rtrim: keepingLength('rtrim', 2),
   trim: keepingLength('btrim', 2),
   reverse: keepingLength('reverse'),
-  patindex: direct('plport.patindex', [TEXT, TEXT], INTEGER),
+  patindex: { arity: [2, 2], becomes: '`plport.patindex`', convert: patIndex },
+  unistr: direct('unistr', [TEXT], TEXT),
+  base64_encode: {
+    arity: [1, 2],
+    becomes: '`encode`',
+    convert: (call) => {
+      const text = documentText(converted(call.argument(0), BINARY, call.context));
+      const forUrl = make.call('translate', text, make.string('+/='), make.string('-_'));
+      return typed(constantNumber(call.optional(1)) ? forUrl : text, TEXT);
+    },
+  },
+  base64_decode: direct('plport.base64_bytes', [TEXT], BINARY),
   quotename: direct('plport.quotename', [TEXT, TEXT], TEXT, 1),
   replace: {
     arity: [3, 3],
@@ -185,7 +233,7 @@ export const STRING_BUILTINS: BuiltinTable = {
   },
   str: direct('plport.str', [DOUBLE, INTEGER, INTEGER], TEXT, 2),
   stuff: direct('plport.stuff', [TEXT, INTEGER, INTEGER, TEXT], TEXT),
-  substring: { arity: [3, 3], becomes: '`substr`', convert: substring },
+  substring: { arity: [2, 3], becomes: '`substr`', convert: substring },
   translate: {
     arity: [3, 3],
     becomes: '`translate`, or `plport.translate_any_case`',

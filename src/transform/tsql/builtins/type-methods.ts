@@ -105,9 +105,7 @@ export function convertTypeMethod(
       unsupportedBuiltin,
       at,
       `the method ${name}`,
-      name === 'modify'
-        ? 'Rebuild the document with xmlelement, or change it in the application.'
-        : 'Use PostGIS for spatial values, and rewrite the methods of a CLR type as functions.',
+      'Use PostGIS for spatial values, and rewrite the methods of a CLR type as functions.',
     );
   if (
     context.project.options.types.has('geography') ||

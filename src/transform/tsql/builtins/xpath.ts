@@ -9,7 +9,7 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { identifier } from '../../../syntax/names.js';
 import { fail, Slot, type Context } from '../../shared/context.js';
-import type { BoundSource } from '../../shared/dialect.js';
+import type { BoundSource, Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
 import { bindFunction } from '../../shared/queries/from.js';
 import { asText } from '../values/text.js';
@@ -92,16 +92,20 @@ function translate(
 }
 
 /** `sql:variable("@v")` or `sql:column("t.c")`. */
-function boundValue(token: string, { span }: source.Node, context: Context): pg.Expression {
+export function sqlValue(token: string, { span }: source.Node, context: Context): Value {
   const name = token
     .slice(token.indexOf('(') + 1, -1)
     .trim()
     .slice(1, -1);
   const parts = name.replace(/[[\]]/g, '').split('.').map(identifier);
-  const value = convertExpression(
+  return convertExpression(
     name.startsWith('@') ? { kind: 'variable', span, name: identifier(name) } : { kind: 'name', span, parts },
     context,
   );
+}
+
+function boundValue(token: string, at: source.Node, context: Context): pg.Expression {
+  const value = sqlValue(token, at, context);
   const { expression } = asText(value);
   return isNumeric(value.type) ? expression : make.helper('xpath_literal', expression);
 }
@@ -121,6 +125,11 @@ function wrapped(value: pg.Expression): pg.Expression {
 }
 
 const ROOT: Path = ['/*'];
+
+/** A path from the root of a value, as `plport.xml_document` wraps it. */
+export function pathFromRoot(method: MethodCall, context: Context): pg.Expression {
+  return pathText(translate(method, { root: ROOT, relative: () => ROOT }, context));
+}
 
 /** The nodes that a path finds. `forText`: only the text of the first is wanted. */
 export function nodesAt(method: MethodCall, context: Context, forText = false): pg.Expression {

@@ -1,8 +1,11 @@
 /** Cursors. Each is a `refcursor` variable, opened for the query of the declaration that ran last. */
+import { writtenTable } from '../../../analyze/index/writes.js';
 import { behavesDifferently, undeclaredName } from '../../../diagnostics/catalogue/code.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { lastName } from '../../../syntax/names.js';
+import { conjuncts } from '../../../syntax/parts.js';
 import { reads } from '../../../syntax/tsql-statements.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { sameTree, walk } from '../../../syntax/walk.js';
@@ -11,7 +14,7 @@ import type { QueryResult, Value } from '../../shared/dialect.js';
 import { convertQuery } from '../../shared/dispatch.js';
 import { omitted } from '../../shared/statements.js';
 import { targetType } from '../../shared/types.js';
-import { allOfKind, bodyReads, perBody } from '../lookups.js';
+import { allOfKind, assignedVariables, bodyReads, perBody } from '../lookups.js';
 import type { Frame } from './frame.js';
 
 export interface Cursor {
@@ -82,20 +85,6 @@ function laterUses(name: tsql.CursorName, { span }: source.Node, frame: Frame): 
   return usesOf(name, frame).filter((each) => each.span.start > span.start);
 }
 
-/** The variables that a body assigns, in the order written. */
-const assignedVariables = perBody((body) =>
-  [
-    ...allOfKind(body, 'setVariable').map(({ variable }) => variable),
-    ...allOfKind(body, 'selectItem').flatMap(({ assign }) => assign?.variable ?? []),
-    ...allOfKind(body, 'fetch').flatMap(({ into }) => into),
-    ...allOfKind(body, 'update').flatMap(({ set }) => set.flatMap(({ variable }) => variable ?? [])),
-    ...allOfKind(body, 'execute').flatMap(({ returnCode, arguments: given }) => [
-      ...(returnCode ? [returnCode] : []),
-      ...given.flatMap(({ output, value }) => (output && value.kind === 'variable' ? value : [])),
-    ]),
-  ].sort((left, right) => left.span.start - right.span.start),
-);
-
 /** Adds a declaration. If the next `OPEN` may see another one, the statements note that this is the one that ran. */
 export function declareQuery(
   name: tsql.CursorName,
@@ -148,6 +137,7 @@ function declareCursor(node: tsql.DeclareCursor, frame: Frame, context: Context)
   }
   try {
     const result = convertQuery(node.query, context);
+    warnOfChangesAhead(node, frame, context);
     // PostgreSQL knows the current row of a sorted or joined query only if the query locks it.
     const locks = isWrittenThrough(node.cursor, frame);
     const query: pg.Query = locks ? { ...result.query, lock: {} } : result.query;
@@ -158,6 +148,44 @@ function declareCursor(node: tsql.DeclareCursor, frame: Frame, context: Context)
   } finally {
     saved.forEach((value, name) => frame.variables.set(name, value));
   }
+}
+
+/** SQL Server's default cursor sees the changes that are made while it is open. PostgreSQL's has the rows of its `OPEN`. */
+function warnOfChangesAhead(node: tsql.DeclareCursor, frame: Frame, context: Context): void {
+  if (node.options.some((option) => option === 'static' || option === 'insensitive')) return;
+  const uses = laterUses(node.cursor, node, frame);
+  const [start = Infinity, end = Infinity] = ['open', 'close'].map(
+    (wanted) => uses.find(({ kind }) => kind === wanted)?.span.start,
+  );
+  const [tables, columns] = [new Set<string | undefined>(), new Set<string | undefined>()];
+  walk<source.TableSource | source.Expression>(node.query, (each) => {
+    if (each.kind === 'table') tables.add(each.name.name.name);
+    if (each.kind === 'name') columns.add(lastName(each));
+  });
+  const setsOtherRows = ({ set, where, currentOf }: source.Update): boolean =>
+    !currentOf &&
+    set.some((clause) => columns.has(clause.columns[0]?.at(-1)?.name)) &&
+    !(
+      where &&
+      conjuncts(where).some(
+        (test) =>
+          test.kind === 'comparison' &&
+          test.operator === '=' &&
+          [test.left, test.right].some(({ kind }) => kind === 'variable'),
+      )
+    );
+  const change = [
+    ...allOfKind(frame.statements, 'insert'),
+    ...allOfKind(frame.statements, 'update').filter(setsOtherRows),
+  ].find((each) => each.span.start > start && each.span.start < end && tables.has(writtenTable(each)));
+  if (change)
+    report(
+      context,
+      behavesDifferently,
+      change,
+      `the open cursor ${cursorKey(node.cursor)} does not see this change, which SQL Server's default cursor may`,
+      'If the loop must see it, read each row again by its key.',
+    );
 }
 
 export function scrolls({ options }: tsql.DeclareCursor): boolean {

@@ -1,4 +1,5 @@
 /** Queries and writes inside a body. */
+import { writtenTable } from '../../../analyze/index/writes.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { firstSelect } from '../../../syntax/parts.js';
@@ -14,6 +15,7 @@ import { selectIntoVariables } from './assignments.js';
 import { cursorVariable } from './cursors.js';
 import { type Frame } from './frame.js';
 import { insertExecute, isInsertExecute } from './insert-exec.js';
+import { assignsVariables, mergeWithVariables } from './merge-variables.js';
 import { resultSet } from './results.js';
 import { rowCountInto } from './rowcount.js';
 import { selectIntoTable } from './select-into.js';
@@ -28,7 +30,12 @@ export function dispatchData(
   count?: pg.Expression,
 ): pg.PlStatement[] {
   const node = limited(statement, frame.rowLimit);
-  const counting = rowCountInto(count);
+  const isReplaced =
+    count &&
+    node.kind !== 'queryStatement' &&
+    context.project.mentioned('replacedWrite').has(`${writtenTable(node) ?? ''}.${node.kind}`) &&
+    frame.event !== node.kind;
+  const counting = isReplaced ? [make.assign(count, make.helper('replaced_rows'))] : rowCountInto(count);
   if (node.kind === 'queryStatement') {
     const select = firstSelect(node.query);
     if (select?.items.some((item) => item.assign))
@@ -44,6 +51,7 @@ export function dispatchData(
   }
   if (node.kind === 'update' && node.set.some((clause) => clause.variable))
     return updateWithVariables(node, frame, context, count);
+  if (node.kind === 'merge' && assignsVariables(node)) return mergeWithVariables(node, frame, context, count);
   if (isInsertExecute(node)) return insertExecute(node, frame, context, count);
   const cursor = 'currentOf' in node && node.currentOf ? cursorVariable(node.currentOf, frame) : undefined;
   const converted = convertWrite(node, context, { cursor, counted: count !== undefined });

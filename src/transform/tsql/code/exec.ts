@@ -24,6 +24,7 @@ import { signatureOf } from './dispatch.js';
 import { executeText } from './dynamic-sql.js';
 import { executeNamed } from './exec-variable.js';
 import { RESULTS, RETURN_CODE, type Frame } from './frame.js';
+import { bundleOf } from './many-parameters.js';
 import { type Signature } from './procedures.js';
 import { resultSet } from './results.js';
 import { takingRowCount } from './rowcount.js';
@@ -52,7 +53,8 @@ export function bindArguments(
   );
   if (stray) fail(undeclaredName, stray, `the parameter ${stray.name?.written ?? 'for this argument'}`);
   let byName = false;
-  return callee.parameters.flatMap((parameter, index) => {
+  const bundled: [string, pg.Expression][] = [];
+  const own = callee.parameters.flatMap((parameter, index) => {
     const found = argumentOf(parameter.node.name.name, index, node.arguments);
     const given = found?.value.kind === 'default' ? undefined : found;
     const value =
@@ -63,9 +65,11 @@ export function bindArguments(
           : parameter.type.kind === 'collection'
             ? make.NULL
             : undefined;
-    byName ||= !value || found?.name !== undefined;
-    return value ? [{ name: byName ? parameter.name : undefined, value }] : [];
+    byName ||= !value || found?.name !== undefined || parameter.isBundled === true;
+    if (value && parameter.isBundled) bundled.push([parameter.name, value]);
+    return value && !parameter.isBundled ? [{ name: byName ? parameter.name : undefined, value }] : [];
   });
+  return [...own, ...bundleOf(bundled)];
 }
 
 export function rowsOfCall(node: tsql.Execute, context: Context, takesError = false): QueryResult {

@@ -5,11 +5,13 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
+import { contains } from '../../../syntax/walk.js';
 import { Body } from '../../shared/body.js';
 import { fail, Slot, type Context } from '../../shared/context.js';
 import type { QueryResult, Value } from '../../shared/dialect.js';
 import { prefixed } from '../../shared/names.js';
 import { coerce, targetType } from '../../shared/types.js';
+import { isSetOnce } from '../lookups.js';
 import type { Cursor } from './cursors.js';
 import type { DeclaredTable } from './table-arrays/index.js';
 
@@ -63,6 +65,8 @@ export class Frame {
   facts: ErrorFacts = PLAIN_FACTS;
   /** In a trigger: the error statement that follows its `ROLLBACK`. */
   afterRollback?: tsql.Statement;
+  /** The table of a trigger. */
+  table?: string;
   /** The event, in a trigger. */
   event?: string;
 
@@ -108,6 +112,15 @@ export class Frame {
   assign(node: source.Variable, value: Value, context: Context): pg.Assign {
     const { expression, type } = this.variable(node);
     const assigned = coerce(value, type, 'assign', context);
+    const { zone } = assigned.facts ?? {};
+    // A variable that is set only once, in a zone that never changes, is known to be in that zone.
+    if (
+      zone &&
+      !this.parameters.has(expression) &&
+      isSetOnce(node, this.statements) &&
+      !contains(zone, ({ kind }) => kind === 'variable' || kind === 'column')
+    )
+      this.variables.set(node.name.name, { expression: { ...expression, facts: { zone } }, type });
     return make.assign(
       expression,
       this.parameters.has(expression) ? sized(assigned, type, context) : assigned,

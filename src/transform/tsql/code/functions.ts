@@ -1,5 +1,6 @@
 /** Scalar, inline and multi-statement functions. */
 import type { Shape } from '../../../analyze/scope.js';
+import { INTEGER } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
@@ -91,7 +92,12 @@ function definitionOf(node: tsql.FunctionDefinition, outer: Context): FunctionDe
     const result = convertQuery(returns.query, { ...context, body: undefined, isStored: true });
     const columns = result.columns.map((column) => ({
       ...column,
-      type: column.type.kind === 'string' ? caseless(column.type, context) : column.type,
+      type:
+        column.type.kind === 'string'
+          ? caseless(column.type, context)
+          : column.type.kind === 'null'
+            ? INTEGER
+            : column.type,
     }));
     shapes(context.project).set(node, { columns, open: result.open });
     const definition: pg.CreateRoutine = {

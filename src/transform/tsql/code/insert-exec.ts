@@ -1,4 +1,5 @@
 /** `INSERT ... EXEC`. */
+import { DECIMAL } from '../../../analyze/types.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
@@ -49,12 +50,14 @@ export function insertExecute(
     const { columns } = insertColumns(node.columns, table, context);
     if (table.open && !node.columns)
       fail(unsupportedConstruct, node, 'INSERT ... EXEC into a table whose columns are not known');
-    const values = columns.map(({ name, type }) =>
-      typed(
+    const values = columns.map(({ name, type: own }) => {
+      // A fetch into an integer would round a fraction, which SQL Server cuts off.
+      const type = own.kind === 'integer' ? DECIMAL : own;
+      return typed(
         frame.body.temporary(`v_new_${name.replace(/\W/g, '_')}`, targetType(type, 'variable', context)),
         type,
-      ),
-    );
+      );
+    });
     const targets = values.map(({ expression }) => expression);
     const { write } = convertWrite(node, context, { rows: { query: make.select(targets), columns, values } });
     return (fetched = { targets, insert: [write, ...addToRowCount(count)] });

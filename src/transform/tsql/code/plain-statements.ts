@@ -18,6 +18,7 @@ import { notice, omitted, untranslated } from '../../shared/statements.js';
 import { coerce } from '../../shared/types.js';
 import { checkIdent } from '../schema/identity.js';
 import { convertVersioned } from '../schema/temporal.js';
+import { actingAsCaller } from './execute-as.js';
 import { frames } from './frame.js';
 import { convertSetting } from './settings.js';
 
@@ -74,7 +75,11 @@ export function convertPlain(node: tsql.Statement, context: Context): pg.PlState
     case 'unparsed':
       return [untranslated(node, node.message)];
     case 'other':
-      return checkIdent(node, frames.get(context), context) ?? convertOther(node, context);
+      return (
+        checkIdent(node, frames.get(context), context) ??
+        actingAsCaller(node, context) ??
+        convertOther(node, context)
+      );
     case 'clientCommand':
       return convertClientCommand(node, context);
 

@@ -10,7 +10,6 @@ import { flatten } from '../../../syntax/tsql-statements.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { walk } from '../../../syntax/walk.js';
 import { contextAt, perProject, report, type Context } from '../../shared/context.js';
-import { replaceStatements } from '../../shared/control/lists.js';
 import { routineName } from '../../shared/names.js';
 import { impersonating } from '../../shared/rights/model.js';
 import { coerce } from '../../shared/types.js';
@@ -18,16 +17,18 @@ import { allOfKind } from '../lookups.js';
 import { convertList } from './dispatch.js';
 import { finishBody } from './finish-body.js';
 import { CURSOR_LIST, enter, Frame, RESULTS, RETURN_CODE } from './frame.js';
+import { withinParameterLimit } from './many-parameters.js';
 import { convertParameters } from './parameters.js';
 import { givesSeveral, returnedColumns, singleShape, withResults } from './results.js';
 import { leavingRowCount } from './rowcount.js';
 import { bothForms, secondFormBody } from './second-form.js';
-import { FIRST_WEEKDAY } from './settings.js';
+import { restoringSettings } from './settings.js';
 
 /** What a caller must know of a converted procedure. */
 export interface Signature {
   name: pg.ObjectName;
-  parameters: { node: tsql.Parameter; name: string; type: SqlType }[];
+  /** One that `isBundled` is passed in `p_more`, under its name. */
+  parameters: { node: tsql.Parameter; name: string; type: SqlType; isBundled?: boolean }[];
   returnsCode: boolean;
   /** Set when it became a function that returns these rows. */
   columns?: Column[];
@@ -64,7 +65,12 @@ export function convertProcedure(node: tsql.Procedure, outer: Context): Signatur
   const known = signatures(outer.project).get(node);
   if (known) return known;
   const { frame, context } = openModule(node, outer);
-  const { parameters, described, cutting } = convertParameters(node.parameters, frame, context);
+  const { parameters, described, cutting } = withinParameterLimit(
+    convertParameters(node.parameters, frame, context),
+    node,
+    frame,
+    context,
+  );
   const returnsCode = allOfKind(frame.statements, 'return').some(
     ({ value }) => value !== undefined && !(value.kind === 'literal' && value.value === '0'),
   );
@@ -117,8 +123,8 @@ export function convertProcedure(node: tsql.Procedure, outer: Context): Signatur
       node.name.name.written,
       columns ? 'as a function: SELECT * FROM it' : 'as cursors, in the parameter p_results',
     );
-  const setsWeek = allOfKind(frame.statements, 'setOption').some(({ options }) =>
-    options.includes('datefirst'),
+  const setsOptions = allOfKind(frame.statements, 'setOption').some(({ options }) =>
+    options.some((each) => /^(?:date|language)/.test(each)),
   );
   const head: Omit<pg.CreateRoutine, 'body'> = {
     kind: 'createRoutine',
@@ -134,7 +140,10 @@ export function convertProcedure(node: tsql.Procedure, outer: Context): Signatur
     leavesCursors: returnsCursors,
     handingBack: handsBack ? (work) => secondFormBody(work, head, frame, context) : undefined,
   });
-  const definition = { ...head, body: setsWeek ? restoringWeek(body) : withoutLastReturn(body) };
+  const definition = {
+    ...head,
+    body: setsOptions ? restoringSettings(withoutLastReturn(body)) : withoutLastReturn(body),
+  };
   const definitions = handsBack ? bothForms(definition, kind, frame, context) : [definition];
   return Object.assign(signature, { columns, returnsCursors, definitions });
 }
@@ -143,20 +152,6 @@ function withoutLastReturn(block: pg.Block): pg.Block {
   const last = block.body.at(-1);
   const isNeedless = last?.kind === 'return' && !last.comments && block.body.length > 1;
   return isNeedless ? { ...block, body: block.body.slice(0, -1) } : block;
-}
-
-/** `SET DATEFIRST` in a procedure lasts until it returns. */
-function restoringWeek(body: pg.Block): pg.Block {
-  const restore = make.perform(
-    make.call('set_config', make.string(FIRST_WEEKDAY), make.variable('v_first_weekday'), make.FALSE),
-  );
-  const statements = replaceStatements([{ ...body, declarations: [] }], (each) =>
-    each.kind === 'return' ? [restore, each] : undefined,
-  );
-  return make.block(
-    [...statements, restore],
-    [...body.declarations, make.declare('v_first_weekday', make.type('text'), make.helper('datefirst'))],
-  );
 }
 
 /** A call of a procedure that is still being converted must know its form, so that of one in a cycle is settled first. */

@@ -17,7 +17,7 @@ import { builtinOf, builtins } from '../builtins/index.js';
 import { functionShape } from './dispatch.js';
 import { frames } from './frame.js';
 import { systemValue } from './system-values.js';
-import { columnUpdated } from './updated-columns.js';
+import { columnMask, columnUpdated } from './updated-columns.js';
 
 export function codeExpression(node: source.Expression, context: Context): Value | undefined {
   const frame = frames.get(context);
@@ -32,6 +32,7 @@ export function codeExpression(node: source.Expression, context: Context): Value
   if (node.kind !== 'call') return undefined;
   const name = node.name.length === 1 ? (node.name[0]?.name ?? '') : '';
   if (name === 'update' && frame) return columnUpdated(node, frame);
+  if (name === 'columns_updated' && frame) return columnMask(frame);
   const system = systemValue(name, node, frame, context);
   if (system || builtinOf(node.name)) return system;
   const called = userCall(node, context);

@@ -1,5 +1,5 @@
 /** `SELECT ... INTO table`. */
-import type { Column } from '../../../analyze/types.js';
+import { DECIMAL, type Column } from '../../../analyze/types.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { identifier } from '../../../syntax/names.js';
@@ -8,10 +8,11 @@ import type { Context } from '../../shared/context.js';
 import { convertExpression, convertQuery } from '../../shared/dispatch.js';
 import { constantNumber } from '../../shared/expressions/values.js';
 import { columnName, relationName } from '../../shared/names.js';
-import { coerceColumns } from '../../shared/queries/map-columns.js';
+import { mapColumns } from '../../shared/queries/map-columns.js';
 import { findRelation, setShape } from '../../shared/relations.js';
 import { allOfKind } from '../lookups.js';
 import { catchUp, identityOf, identitySequence } from '../schema/identity.js';
+import { coerce, converted } from '../values/coerce.js';
 import { frames } from './frame.js';
 
 function identityCall({ value }: source.SelectItem): source.Call | undefined {
@@ -103,12 +104,15 @@ export function selectIntoTable(
   }));
   const relation = findRelation(into, context);
   if (relation?.query) setShape(relation, { columns, open: result.open }, context);
-  const query = coerceColumns(
-    result,
-    columns.map(({ type }) => type),
-    'exact',
-    context,
-  );
+  const query = mapColumns(result, (value, index) => {
+    const type = columns[index]?.type ?? value.type;
+    const exact = coerce(value, type, 'exact', context);
+    // A column keeps the scale of its expression, to which later writes are rounded.
+    return value.column || (type.kind !== 'decimal' && type.kind !== 'money')
+      ? exact
+      : converted({ ...value, type: value.type.kind === 'null' ? value.type : DECIMAL }, type, context)
+          .expression;
+  });
   const name = relationName(context.project.catalog.spelled(into));
   const created: pg.CreateTable = {
     kind: 'createTable',

@@ -3,11 +3,19 @@ import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { flatten, headOf, isInert, reads, type Next } from '../../../syntax/tsql-statements.js';
+import {
+  flatten,
+  headOf,
+  isInert,
+  reads,
+  triggerSwitchOf,
+  type Next,
+} from '../../../syntax/tsql-statements.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { report, type Context } from '../../shared/context.js';
 import { convertCondition, convertExpression } from '../../shared/dispatch.js';
 import { convertStatement } from '../../shared/statements.js';
+import { besideOpenCursors } from '../../shared/writes/truncate.js';
 import { assignedValue } from './assignments.js';
 import { convertCursorStatement, shareCursor } from './cursors.js';
 import { convertDeclare } from './declare.js';
@@ -187,6 +195,20 @@ function convert(
       return executeText(node, frame, context, { count });
     case 'setOption':
       return setsRowLimit(node) ? convertRowLimit(node, frame, context) : convertPlain(node, context);
+    case 'switchTrigger':
+    case 'alterTable': {
+      const change = triggerSwitchOf(node);
+      if (!change || change.table !== frame.table) return convertPlain(node, context);
+      return change.names.map((name) =>
+        make.perform(
+          make.helper('switch_trigger', make.string(name), change.enable ? make.TRUE : make.FALSE),
+        ),
+      );
+    }
+    case 'truncate':
+      return convertPlain(node, context).map((each) =>
+        frame.cursors.size + frame.results.size > 0 ? besideOpenCursors(each) : each,
+      );
     case 'createTable':
       return [...beforeCreating(node.name, frame, context), ...convertDefinition(node, context)];
     default:

@@ -7,7 +7,7 @@ import type { Context } from '../../shared/context.js';
 import { isWrite } from '../../shared/control/effects.js';
 import { everyStatement, listsOf, mapLists } from '../../shared/control/lists.js';
 import { targetName } from '../../shared/names.js';
-import { columnsOf } from '../../shared/relations.js';
+import { columnsOf, withPadding } from '../../shared/relations.js';
 import { convertIndex } from '../../shared/schema/indexes.js';
 import { tableSetting } from '../../shared/schema/table-setting.js';
 import { convertTable } from '../../shared/schema/table.js';
@@ -22,9 +22,10 @@ export function declareTable(
 ): pg.ObjectName {
   const table = tableSetting(
     { name: targetName(`tmp_${frame.name}_${name.name.slice(1)}`), isTemporary: true },
-    columnsOf(elements, context),
+    withPadding(columnsOf(elements, context), name.name, context),
     context,
     true,
+    name,
   );
   frame.tables.set(name.name, { columns: table.columns, source: table.name });
   const created = convertTable(elements, table);

@@ -16,6 +16,7 @@ import { eventTriggerNames, triggerFunction } from '../../shared/schema/triggers
 import { countOfRows } from '../nodes.js';
 import { convertList } from './dispatch.js';
 import { finishBody } from './finish-body.js';
+import { gatheredRows, type Side } from './instead-of.js';
 import { openModule } from './procedures.js';
 import { readsDepth } from './transactions.js';
 import { notingColumns } from './updated-columns.js';
@@ -29,13 +30,23 @@ export function convertTrigger(node: tsql.Trigger, outer: Context): pg.PlStateme
       'a DDL or logon trigger',
       'Use an event trigger, which a superuser must create.',
     );
-  if (node.timing === 'instead of')
+  const relation = findRelation(on, outer);
+  const hasAfterTriggers = outer.project.catalog
+    .all(['tsqlTrigger'])
+    .some(
+      ({ node: other }) =>
+        other.timing === 'after' &&
+        typeof other.on !== 'string' &&
+        other.on.name.name === on.name.name &&
+        other.events.some((event) => node.events.includes(event)),
+    );
+  if (node.timing === 'instead of' && relation?.kind !== 'view')
     report(
       outer,
       behavesDifferently,
       node.name,
-      'this INSTEAD OF trigger runs once for each row, with one row in inserted and deleted',
-      "Check any logic that looks at all the rows of a statement together. The table's AFTER triggers also fire for the statement that it replaces.",
+      `a statement that this trigger replaces tells the application of no rows${hasAfterTriggers ? ", and also fires the table's AFTER triggers, with none" : ''}`,
+      'Check any caller that tests the number of rows, as most ORMs do.',
     );
   return [
     ...dropEarlier(node, outer),
@@ -85,11 +96,12 @@ function forEvent(
   };
   const columns = relation ? shapeOf(relation, context).columns : [];
   const none = make.select([make.STAR], { from: [make.table(table)], where: make.FALSE });
-  const rows = (side: string, row: string): pg.Query | pg.ObjectName =>
-    isInstead ? make.select([make.field(make.variable(row), '*')]) : { name: side };
+  const gathering = isInstead ? gatheredRows(trigger, frame) : undefined;
+  const rows = (side: Side): pg.Query | pg.ObjectName => gathering?.queries[side] ?? { name: side };
   frame.event = event;
-  frame.tables.set('inserted', { columns, source: event === 'delete' ? none : rows('inserted', 'new') });
-  frame.tables.set('deleted', { columns, source: event === 'insert' ? none : rows('deleted', 'old') });
+  frame.table = on.name.name;
+  frame.tables.set('inserted', { columns, source: event === 'delete' ? none : rows('inserted') });
+  frame.tables.set('deleted', { columns, source: event === 'insert' ? none : rows('deleted') });
   const done: pg.Return = { kind: 'return', value: make.NULL };
   frame.returning = () => [done];
   const list = replaceStatements(convertList(node.body, frame, context), (each) => {
@@ -106,8 +118,8 @@ function forEvent(
 
   // At first, `@@ROWCOUNT` is that of the statement which fired the trigger.
   if (reads(headOfList(frame.statements), '@@rowcount', 'rowcount_big')) {
-    const count = make.subquery(countOfRows([make.table(trigger.newTable ?? 'deleted')]));
-    list.unshift(make.assign(frame.counter('rowcount'), isInstead ? make.number(1) : count));
+    const count = gathering?.count ?? make.subquery(countOfRows([make.table(trigger.newTable ?? 'deleted')]));
+    list.unshift(make.assign(frame.counter('rowcount'), count));
   }
   // A trigger runs in the transaction of its statement.
   if (readsDepth(frame.statements)) list.unshift(make.assign(frame.counter('trancount'), make.number(1)));
@@ -122,9 +134,18 @@ function forEvent(
   const passing: pg.Return = isInstead
     ? { kind: 'return', value: make.variable(event === 'delete' ? 'old' : 'new') }
     : done;
-  if (writesOwnTable)
-    list.unshift(make.ifThen(make.helper('is_reentered', make.string(trigger.function.name)), [passing]));
-  const { opening, triggers } = notingColumns(trigger, frame);
+  const switches = [node.name.name.name, `ALL ON ${on.name.name}`].filter((each) =>
+    context.project.mentioned('switchedTrigger').has(each),
+  );
+  const skips = [
+    ...(writesOwnTable ? [make.helper('is_reentered', make.string(trigger.function.name))] : []),
+    ...switches.map((each) => make.helper('is_switched_off', make.string(each))),
+  ];
+  const skipping = skips.length > 0 ? [make.ifThen(make.or(...skips), [passing])] : [];
+  const { noting, taking, triggers } = notingColumns(trigger, frame);
+  const opening = gathering
+    ? [...noting, ...skipping, ...gathering.statements, ...taking]
+    : [...noting, ...taking, ...skipping];
   const body = finishBody([...opening, ...list, done], frame, 'trigger', context);
   return [
     {
@@ -136,6 +157,7 @@ function forEvent(
       body,
     },
     trigger,
+    ...(gathering ? [gathering.trigger] : []),
     ...triggers,
   ];
 }

@@ -22,20 +22,23 @@ import { convertData } from './dispatch.js';
 import { type Frame } from './frame.js';
 import { addToRowCount, setRowCount } from './rowcount.js';
 
+/** The items of a `SELECT` that assigns what these clauses would. */
+export function assignedItems(set: source.SetClause[]): source.SelectItem[] {
+  return set.flatMap(({ variable, operator, value: right, columns: [parts], span }): source.SelectItem[] => {
+    const value: source.Expression =
+      parts && operator
+        ? { kind: 'binary', span, operator, left: { kind: 'name', span, parts }, right }
+        : right;
+    return variable
+      ? [{ kind: 'selectItem', span, value, assign: { variable, operator: parts ? undefined : operator } }]
+      : [];
+  });
+}
+
 /** The `SELECT` that assigns what the update would, from the rows as they are before it. It locks them. */
 function assigning(node: source.Update, context: Context): source.Query {
   const { span, target } = node;
-  const items = node.set.flatMap(
-    ({ variable, operator, value: right, columns: [parts] }): source.SelectItem[] => {
-      const value: source.Expression =
-        parts && operator
-          ? { kind: 'binary', span, operator, left: { kind: 'name', span, parts }, right }
-          : right;
-      return variable
-        ? [{ kind: 'selectItem', span, value, assign: { variable, operator: parts ? undefined : operator } }]
-        : [];
-    },
-  );
+  const items = assignedItems(node.set);
   const locked = target.kind === 'table' ? { ...target, hints: [{ span, name: 'updlock' }] } : target;
   const from = memberNamed(target, node.from, context) ? node.from : [locked, ...node.from];
   return {

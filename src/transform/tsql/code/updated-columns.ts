@@ -6,9 +6,10 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type { Value } from '../../shared/dialect.js';
-import { condition } from '../../shared/expressions/values.js';
+import { condition, typed } from '../../shared/expressions/values.js';
 import { columnName, targetName } from '../../shared/names.js';
 import { TEXT_ARRAY } from '../nodes.js';
+import { BINARY } from '../values/types.js';
 import type { Frame } from './frame.js';
 
 export function columnUpdated(node: source.Call, frame: Frame): Value {
@@ -26,16 +27,29 @@ export function columnUpdated(node: source.Call, frame: Frame): Value {
   });
 }
 
+/** `COLUMNS_UPDATED()`. */
+export function columnMask(frame: Frame): Value {
+  const names = frame.tables.get('inserted')?.columns.map(({ name }) => columnName(name)) ?? [];
+  if (frame.event === 'delete' || names.length === 0)
+    return typed(make.cast(make.string(''), 'bytea'), BINARY);
+  if (frame.event === 'update') for (const name of names) frame.testedColumns.add(name);
+  const all: pg.Expression = { kind: 'array', items: names.map(make.string) };
+  return typed(
+    make.helper('column_mask', all, frame.event === 'update' ? updatedColumns(frame) : all),
+    BINARY,
+  );
+}
+
 function updatedColumns(frame: Frame): pg.Expression {
   return frame.body.singleton('v_updated_columns', TEXT_ARRAY);
 }
 
-/** What the function does first, and the triggers that note the columns. */
+/** What the function does when it is fired for a column and when for the statement, and the triggers that note the columns. */
 export function notingColumns(
   trigger: pg.CreateTrigger,
   frame: Frame,
-): { opening: pg.PlStatement[]; triggers: pg.CreateTrigger[] } {
-  if (frame.testedColumns.size === 0) return { opening: [], triggers: [] };
+): { noting: pg.PlStatement[]; taking: pg.PlStatement[]; triggers: pg.CreateTrigger[] } {
+  if (frame.testedColumns.size === 0) return { noting: [], taking: [], triggers: [] };
   const name = make.string(trigger.name);
   const column: pg.Expression = { kind: 'subscript', array: make.keyword('tg_argv'), index: make.number(0) };
   const noting = make.ifThen(make.binary(make.keyword('tg_nargs'), '>', make.number(0)), [
@@ -52,21 +66,6 @@ export function notingColumns(
     function: trigger.function,
     arguments: [each],
   }));
-  const taking = make.assign(
-    updatedColumns(frame),
-    make.helper('updated_columns', name, trigger.forEachRow ? make.FALSE : make.TRUE),
-  );
-  if (!trigger.forEachRow) return { opening: [noting, taking], triggers };
-  // Each row reads the notes, so they are forgotten only after the statement.
-  const forgetting = make.ifThen(make.binary(make.keyword('tg_when'), '=', make.string('AFTER')), [
-    make.assign(updatedColumns(frame), make.helper('updated_columns', name, make.TRUE)),
-    { kind: 'return', value: make.NULL },
-  ]);
-  const after: pg.CreateTrigger = {
-    ...trigger,
-    name: targetName(`${trigger.name}_done`),
-    timing: 'after',
-    forEachRow: false,
-  };
-  return { opening: [noting, forgetting, taking], triggers: [...triggers, after] };
+  const taking = make.assign(updatedColumns(frame), make.helper('updated_columns', name, make.TRUE));
+  return { noting: [noting], taking: [taking], triggers };
 }

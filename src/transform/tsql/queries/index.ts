@@ -9,19 +9,19 @@ import { convertStandardQuery } from '../../shared/queries/query.js';
 import { inNamespaces } from '../builtins/xpath.js';
 import { withNumbering } from '../code/select-into.js';
 import { checkCatalogColumns } from '../schema/catalog-views.js';
+import { withAllGroups } from './group-by-all.js';
 import { LOCKING_HINTS, lockOf } from './locks.js';
+import { inSequenceOrder } from './next-value.js';
 import { reportOptions } from './options.js';
 import { serialized } from './serialize.js';
 import { builtinTable } from './table-functions.js';
 
 export function dialectQuery(node: source.Query, context: Context): QueryResult {
   reportOptions(node, context);
-  const { body } = node;
-  if (body.kind === 'select' && body.options)
-    fail(noCounterpart, body, 'GROUP BY ALL', 'Move the filter into the aggregates, with FILTER.');
+
   checkCatalogColumns(node, context);
   const plain = convertStandardQuery(
-    withNumbering(node),
+    inSequenceOrder(withAllGroups(withNumbering(node), context)),
     node.xmlNamespaces ? inNamespaces.with(context, true) : context,
   );
   const lock = lockOf(node, context);

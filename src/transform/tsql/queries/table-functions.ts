@@ -18,6 +18,7 @@ import { methodOf } from '../builtins/methods.js';
 import { nodesSource } from '../builtins/xpath.js';
 import { converted } from '../values/coerce.js';
 import { commonType } from '../values/common-type.js';
+import { openXml } from './openxml.js';
 
 function column(name: string, type: SqlType): Column {
   return { name, written: name, type };
@@ -66,6 +67,7 @@ export function builtinTable(node: source.TableFunction, context: Context): Boun
   const name = node.value.name.map((part) => part.name).join('.');
   const builtin = builtinOf(node.value.name);
   if (builtin && 'advice' in builtin) fail(unsupportedBuiltin, node, name.toUpperCase(), builtin.advice);
+  if (name === 'openxml') return openXml(node, node.value, context);
   if (name === 'generate_series') return series(node, node.value, context);
   if (!['string_split', 'openjson'].includes(name)) return unknownTableFunction(node, node.value, context);
   const values = node.value.arguments.map(({ value }) =>

@@ -40,10 +40,43 @@ export const CATALOG_VIEWS: [names: string, helper: string, columns: string][] =
   [
     'sys.columns sys.all_columns syscolumns',
     'sys_columns',
-    'text name, int id object_id column_id colid default_object_id cdefault user_type_id system_type_id, bit is_nullable is_identity is_computed',
+    'text name, int id object_id column_id colid default_object_id cdefault user_type_id system_type_id max_length length precision scale isnullable, bit is_nullable is_identity is_computed',
   ],
   [
-    'sys.indexes sysindexes',
+    'sys.identity_columns',
+    'sys_identity_columns',
+    'text name, int object_id column_id user_type_id system_type_id, bit is_nullable is_identity, bigint seed_value increment_value last_value',
+  ],
+  [
+    'sys.computed_columns',
+    'sys_computed_columns',
+    'text name definition, int object_id column_id, bit is_computed is_persisted',
+  ],
+  [
+    'sys.parameters sys.all_parameters',
+    'sys_parameters',
+    'text name, int object_id parameter_id user_type_id system_type_id, bit is_output',
+  ],
+  [
+    'sys.foreign_key_columns',
+    'sys_foreign_key_columns',
+    'int constraint_object_id constraint_column_id parent_object_id parent_column_id referenced_object_id referenced_column_id',
+  ],
+  [
+    'sys.extended_properties',
+    'sys_extended_properties',
+    'text class_desc name value, int class major_id minor_id',
+  ],
+  ['sys.sql_modules sys.all_sql_modules', 'sys_sql_modules', 'text definition, int object_id'],
+  [
+    'sys.partitions sys.dm_db_partition_stats',
+    'sys_partitions',
+    'int object_id index_id partition_number, bigint rows row_count',
+  ],
+  ['sysindexes', 'old_indexes', 'text name, int id indid groupid status keycnt, bigint rowcnt rows'],
+  ['sysfilegroups', 'old_filegroups', 'text groupname, int groupid'],
+  [
+    'sys.indexes',
     'sys_indexes',
     'text name type_desc, int id object_id index_id indid type, bigint rowcnt rows, bit is_unique is_primary_key is_unique_constraint has_filter is_disabled',
   ],
@@ -76,7 +109,17 @@ export const CATALOG_VIEWS: [names: string, helper: string, columns: string][] =
   [
     'information_schema.columns',
     'schema_columns',
-    `${TABLE} column_name column_default is_nullable data_type, int ordinal_position character_maximum_length numeric_precision numeric_scale`,
+    `${TABLE} column_name column_default is_nullable data_type collation_name character_set_name domain_name, int ordinal_position character_maximum_length character_octet_length numeric_precision numeric_precision_radix numeric_scale datetime_precision`,
+  ],
+  [
+    'information_schema.parameters',
+    'schema_parameters',
+    'text specific_schema specific_name parameter_name parameter_mode data_type, int ordinal_position',
+  ],
+  [
+    'information_schema.referential_constraints',
+    'schema_referential_constraints',
+    'text constraint_catalog constraint_schema constraint_name unique_constraint_catalog unique_constraint_schema unique_constraint_name update_rule delete_rule',
   ],
   [
     'information_schema.routines',
@@ -109,6 +152,13 @@ const APPROXIMATE = [
   'indid',
   'rowcnt',
   'rows',
+  'row_count',
+  'character_octet_length',
+  'collation_name',
+  'max_length',
+  'length',
+  'definition',
+  'major_id',
 ];
 
 const BY_NAME = new Map(

@@ -2,6 +2,7 @@
 import { renameOf } from '../../../analyze/link/renames.js';
 import { INTEGER, TEXT, type SqlType } from '../../../analyze/types.js';
 import { leftOut, noCounterpart, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
+import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -18,6 +19,7 @@ import { ROLE_ADVICE } from '../../shared/rights/roles.js';
 import { commentOn, convertSchemaStatement } from '../../shared/schema/index.js';
 import { omitted } from '../../shared/statements.js';
 import { coerce } from '../../shared/types.js';
+import { frames } from '../code/frame.js';
 
 type Arguments = (source.Expression | undefined)[];
 type Treatment =
@@ -104,7 +106,18 @@ export const SYSTEM_PROCEDURES: Record<string, Treatment> = {
     advice: 'Use text search: to_tsvector(column) @@ to_tsquery(...), with a GIN index.',
     isError: true,
   }),
-  ...each('sp_xml_preparedocument sp_xml_removedocument', { advice: 'Use XMLTABLE.', isError: true }),
+  sp_xml_preparedocument: {
+    parameters: 'hdoc xmltext',
+    becomes: '`plport.prepare_xml`',
+    convert: ([handle, text], node, context) => {
+      const frame = frames.get(context);
+      if (!frame || handle?.kind !== 'variable')
+        return fail(unsupportedConstruct, node, 'sp_xml_preparedocument with no variable for its handle');
+      const document = text ? coerce(convertExpression(text, context), TEXT, 'operand', context) : make.NULL;
+      return [frame.assign(handle, typed(make.helper('prepare_xml', document), INTEGER), context)];
+    },
+  },
+  sp_xml_removedocument: helper('remove_xml', 'hdoc', [INTEGER]),
   ...each('sp_addlinkedserver sp_addlinkedsrvlogin', {
     advice: 'Use a foreign server (postgres_fdw or tds_fdw).',
     isError: true,

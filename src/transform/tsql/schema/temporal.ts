@@ -1,5 +1,7 @@
 /** System-versioned tables: a trigger keeps the period and the history, and `FOR SYSTEM_TIME` reads both tables. */
+import { writtenTable } from '../../../analyze/index/writes.js';
 import { isVersioningOption, keepsHistory, optionsOf } from '../../../analyze/link/versioning.js';
+import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { noCounterpart, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../postgres/build.js';
 import { printObjectName } from '../../../postgres/print/index.js';
@@ -14,6 +16,8 @@ import { convertTableReference } from '../../shared/queries/from.js';
 import { findRelation } from '../../shared/relations.js';
 import { convertSchemaStatement } from '../../shared/schema/index.js';
 import { coerce } from '../../shared/types.js';
+import { frames } from '../code/frame.js';
+import { allOfKind } from '../lookups.js';
 import { DATETIME2 } from '../values/types.js';
 
 const TRIGGER = 'system_versioning';
@@ -39,7 +43,7 @@ export function convertVersioned(node: source.SchemaStatement, context: Context)
         notCarriedOver,
         column,
         'HIDDEN',
-        'The column shows in SELECT *, and an INSERT must list its columns.',
+        "The application's SELECT * shows the column, and its INSERT must list its columns.",
       );
   });
   return [...convertSchemaStatement(rest, context), ...switchVersioning(node.name, last, context)];
@@ -130,6 +134,18 @@ export function temporalSource(node: source.TableSource, context: Context): Boun
       node,
       'FOR SYSTEM_TIME on anything but a system-versioned table of the input',
       'Pass the definition of the table with --schema. For a view, put the clause on the tables under it.',
+    );
+  if (
+    allOfKind(frames.get(context)?.statements, 'update').some(
+      (each) => writtenTable(each) === node.name.name.name,
+    )
+  )
+    report(
+      context,
+      behavesDifferently,
+      node,
+      'the changes that this routine or batch makes all have the time at which it began',
+      'To see the rows between two of them, make them in separate transactions.',
     );
   const { source: current, tables } = convertTableReference(node, context);
   const columns = [start, end].map(({ name }) => make.column(columnName(name))) as [

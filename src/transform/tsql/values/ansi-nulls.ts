@@ -1,5 +1,4 @@
 /** Under `SET ANSI_NULLS OFF`, `=` and `<>` with NULL, or with a variable that is NULL, test for NULL. */
-import { userSpan } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
 import { type Context } from '../../shared/context.js';
@@ -7,13 +6,11 @@ import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
 import { compare } from '../../shared/expressions/comparisons.js';
 import { condition } from '../../shared/expressions/values.js';
+import { scriptSetting } from '../set-options.js';
 
 /** A routine keeps the setting under which it was created. */
 function isOff(context: Context): boolean {
-  const { file, start } = userSpan(context.span);
-  return (
-    context.project.tsql.ansiNulls.get(file)?.findLast(({ span }) => span.start < start)?.value === 'off'
-  );
+  return scriptSetting('ansi_nulls', context) === 'off';
 }
 
 /** `IN` stands for a comparison with each item. */

@@ -11,7 +11,7 @@ import { convertExpression } from '../../shared/dispatch.js';
 import { constantNumber, typed } from '../../shared/expressions/values.js';
 import { resolveType } from '../../shared/types.js';
 import { coerce, converted } from './coerce.js';
-import { EPOCH } from './dates.js';
+import { EPOCH, orderInForce } from './dates.js';
 import { asText } from './text.js';
 import { wallClock } from './time-zones.js';
 import { BINARY, DATETIME2, DATETIMEOFFSET, targetType } from './types.js';
@@ -35,12 +35,14 @@ const MASKS: Record<number, string> = {
   112: 'YYYYMMDD',
   120: 'YYYY-MM-DD HH24:MI:SS',
 };
+const TIME_STYLES = [0, 8, 9, 13, 14, 20, 21, 22, 24, 25, 26, 27];
 const DAY_FIRST = [3, 4, 5, 103, 104, 105];
 const YEAR_FIRST = [2, 11, 102, 111];
 
 /** Nothing for the usual order, month first. */
-function fieldOrder(style = 0): string | undefined {
-  return DAY_FIRST.includes(style) ? 'dmy' : YEAR_FIRST.includes(style) ? 'ymd' : undefined;
+function fieldOrder(type: SqlType, style = 0): string | undefined {
+  const dayFirst = type.kind === 'timestamp' && type.legacy ? 'ydm' : 'dmy';
+  return DAY_FIRST.includes(style) ? dayFirst : YEAR_FIRST.includes(style) ? 'ymd' : undefined;
 }
 
 export function convertCast(node: source.Cast, context: Context): Value {
@@ -50,10 +52,23 @@ export function convertCast(node: source.Cast, context: Context): Value {
   if (node.form === 'parse')
     report(context, resultDiffers, node, 'PARSE', 'it reads what CAST reads, in US English');
   const styled = style && node.form === 'convert' ? withStyle(operand, type, style, context) : operand;
-  const result = converted(styled, type, context);
+  // Money is the one type that is aligned to the right in a `char(n)`.
+  const width =
+    operand.type.kind === 'money' && type.kind === 'string' && type.fixed ? type.length : undefined;
+  const result = converted(
+    width
+      ? alignedRight(converted(styled, { kind: 'string', fixed: false, length: width }, context), width)
+      : styled,
+    type,
+    context,
+  );
   return node.attempt && type.kind !== 'string' && operand.type.kind !== 'null'
     ? attempted(operand, result, style, context)
     : result;
+}
+
+function alignedRight({ expression }: Value, length: number): Value {
+  return typed(make.call('lpad', expression, make.number(length)), { kind: 'string', fixed: true, length });
 }
 
 function withStyle(value: Value, type: SqlType, style: Value, context: Context): Value {
@@ -67,7 +82,8 @@ function withStyle(value: Value, type: SqlType, style: Value, context: Context):
   )
     report(context, resultDiffers, style, 'CONVERT', 'a style that is no constant is taken for 0');
   if (from.kind === 'string' && isTemporal(type) && number !== undefined) {
-    const order = fieldOrder(number);
+    const order =
+      fieldOrder(type, number) ?? (number > 0 && orderInForce(type, context).length > 0 ? 'mdy' : undefined);
     if (!order) return value;
     return type.kind === 'timestamp' && type.zoned
       ? typed(make.helper('to_datetimeoffset', expression, make.string(order)), DATETIMEOFFSET)
@@ -102,6 +118,22 @@ function styledDate({ expression, type }: Value, code: pg.Expression): Value {
   const number = constantNumber({ expression: code });
   if (type.kind === 'date' && number !== undefined && [20, 21, 120, 121, 126, 127].includes(number))
     return asText({ expression, type });
+  const isTimeOnly =
+    type.kind === 'time' &&
+    (number === undefined || TIME_STYLES.includes(number % 100)) &&
+    number !== 8 &&
+    number !== 108;
+  if (isTimeOnly)
+    return typed(make.helper('styled_time', expression, code, make.number(type.precision)), TEXT);
+  if (type.kind === 'date' && number !== undefined && [0, 9, 13].includes(number % 100))
+    return typed(
+      make.call(
+        'left',
+        make.helper('styled_date', make.cast(expression, 'timestamp'), code, make.number(0)),
+        make.number(11),
+      ),
+      TEXT,
+    );
   const moment =
     type.kind === 'time'
       ? make.binary(EPOCH, '+', expression)
@@ -148,7 +180,8 @@ function attempted(operand: Value, result: Value, style: Value | undefined, cont
     return converted(withStyle(typed(hex, TEXT), type, style, context), type, context);
   }
   if (isTemporal(type)) {
-    const order = make.string(fieldOrder(constantNumber(style)) ?? 'mdy');
+    const [inForce] = style ? [] : orderInForce(type, context);
+    const order = inForce ?? make.string(fieldOrder(type, constantNumber(style)) ?? 'mdy');
     const tried =
       type.kind === 'timestamp' && type.zoned
         ? typed(make.helper('try_datetimeoffset', text, order), DATETIMEOFFSET)
@@ -162,7 +195,9 @@ function attempted(operand: Value, result: Value, style: Value | undefined, cont
   const target = targetType(type, 'variable', context);
   const source =
     operand.type.kind === 'string'
-      ? text
+      ? type.kind === 'money'
+        ? make.helper('amount_text', text)
+        : text
       : make.cast(
           operand.type.kind === 'money' && type.kind === 'integer'
             ? make.call('round', operand.expression)

@@ -86,7 +86,19 @@ function changeKind(value: Value, type: SqlType, context: Context): Value {
   if (type.kind === 'binary') return typed(toBinary(value, type.length, type.fixed), type);
   if (type.kind === 'uuid' && from.kind === 'binary')
     return typed(
-      make.cast(make.call('encode', make.helper('guid_order', expression), make.string('hex')), 'uuid'),
+      make.cast(
+        make.call(
+          'encode',
+          make.helper(
+            'guid_order',
+            from.fixed && from.length === 16
+              ? expression
+              : make.helper('pad_binary', expression, make.number(16)),
+          ),
+          make.string('hex'),
+        ),
+        'uuid',
+      ),
       type,
     );
   if (from.kind !== 'string' || expression.kind === 'string') return value;
@@ -151,6 +163,11 @@ function toNumber(value: Value, type: SqlType): Value {
     }
     case 'decimal':
     case 'float':
+      if (
+        from.kind === 'float' &&
+        (type.kind === 'money' || (type.kind === 'decimal' && type.scale !== undefined))
+      )
+        return typed(make.helper('float_digits', expression), { kind: 'decimal' });
       if (!isWhole || (from.kind === 'decimal' && from.scale === 0)) return value;
       return expression.kind === 'number' && !/e/i.test(expression.value)
         ? typed(make.number(expression.value.split('.')[0] || 0), { kind: 'decimal' })

@@ -66,6 +66,11 @@ export function commonType(values: Value[]): SqlType {
   };
 }
 
+/** Whether the value has trailing blanks, once it is used as a `varchar`, that its `char(n)` gave it. */
+export function mayBePadded(type: SqlType): boolean {
+  return type.kind === 'string' && (type.padded === true || (type.fixed && (type.length ?? 0) > 1));
+}
+
 function commonString(values: Value[]): StringType {
   const types = values.flatMap(({ type }) => (type.kind === 'string' ? [type] : []));
   const length = types.reduce((most, type) => Math.max(most, type.length ?? Infinity), 0);
@@ -78,6 +83,9 @@ function commonString(values: Value[]): StringType {
     fixed,
     national: types.some((type) => type.national),
     caseSensitive: types.some((type) => type.caseSensitive),
+    isBinary: types.some((type) => type.isBinary),
+    ignoresAccents: types.some((type) => type.ignoresAccents),
+    padded: !fixed && types.some(mayBePadded),
     caseless:
       computed.length > 0 &&
       computed.every(({ type }) => type.kind === 'string' && type.caseless && type.fixed === fixed),

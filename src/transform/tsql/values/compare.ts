@@ -33,22 +33,64 @@ export function comparable(values: Value[], context: Context): pg.Expression[] {
   );
 }
 
-/** An indexed column is never wrapped, and nor are two columns, which are most often a join. */
+function isTrimmed({ expression, type }: Value): boolean {
+  return (
+    (type.kind === 'string' && type.fixed) ||
+    (expression.kind === 'call' && ['rtrim', 'btrim'].includes(expression.name.name))
+  );
+}
+
+function trimmed(text: pg.Expression, folds: boolean): pg.Expression {
+  return folds ? make.helper('unpadded', text) : make.call('rtrim', text);
+}
+
+/** An indexed column is not trimmed, so a variable is sought in it both as it is and without its trailing blanks. */
+export function keyLookup(
+  left: Value,
+  operator: string,
+  right: Value,
+  context: Context,
+): pg.Expression | undefined {
+  const [key, sought] = left.column ? [left, right] : [right, left];
+  const isPlainText = ({ type }: Value): boolean => type.kind === 'string' && !type.padded;
+  if (
+    operator !== '=' ||
+    !key.column?.indexed ||
+    sought.expression.kind !== 'variable' ||
+    isTrimmed(sought) ||
+    ![key, sought].every(isPlainText)
+  )
+    return undefined;
+  const [column = make.NULL, whole = make.NULL] = comparable([key, sought], context);
+  const bare = trimmed(sought.expression, ignoresCase(commonType([key, sought]), context));
+  return isTrimmed(key)
+    ? make.binary(column, '=', bare)
+    : { kind: 'in', operand: column, items: [whole, bare], negated: false };
+}
+
+export function sortHelpers(type: SqlType): [string, string] | undefined {
+  if (type.kind === 'uuid') return ['guid_key', 'guid_of_key'];
+  return type.kind === 'opaque' && type.name === 'hierarchyid' && !type.mapped
+    ? ['hierarchy_key', 'hierarchy_of_key']
+    : undefined;
+}
+
+/** An indexed column is not wrapped, and nor are two columns, which are most often a join, unless one is known to be padded. */
 function comparableText(values: Value[], type: SqlType, context: Context): pg.Expression[] {
   const folds = ignoresCase(type, context);
   const trims = !values.some(({ column }) => column?.indexed) && !values.every(({ column }) => column);
+  const dropsAccents =
+    type.kind === 'string' && type.ignoresAccents === true && !values.some(({ column }) => column?.indexed);
   const needsCast = values.every(({ expression }) => expression.kind === 'string');
   return values.map((value, index) => {
     const { expression, type: own } = value;
     if (own.kind !== 'string') return own.kind === 'binary' ? asText(value).expression : expression;
+    if (dropsAccents) return trimmed(make.helper('unaccented', expression), folds);
     if (expression.kind === 'string') {
-      const trimmed = make.string(expression.value.replace(/ +$/, ''));
-      return needsCast && folds && index === 0 ? make.cast(trimmed, 'citext') : trimmed;
+      const text = make.string(expression.value.replace(/ +$/, ''));
+      return needsCast && folds && index === 0 ? make.cast(text, 'citext') : text;
     }
-    const isTrimmed =
-      own.fixed || (expression.kind === 'call' && ['rtrim', 'btrim'].includes(expression.name.name));
-    if (trims && !isTrimmed)
-      return folds ? make.helper('unpadded', expression) : make.call('rtrim', expression);
+    if ((trims || own.padded) && !isTrimmed(value)) return trimmed(expression, folds);
     return folds === Boolean(own.caseless) ? expression : make.cast(expression, folds ? 'citext' : 'text');
   });
 }

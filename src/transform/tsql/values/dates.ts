@@ -22,7 +22,27 @@ function isoText(text: string): string | undefined {
   const { year = '', month = '', day = '' } = date?.groups ?? {};
   if (!time || (date[2] === '' && date[0].length < 8)) return undefined;
   const century = year.length > 2 ? '' : Number(year) < 50 ? '20' : '19';
-  return `${century}${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}${time[1] ? ` ${time[1]}` : ''}`;
+  return `${century}${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}${time[1] ? ` ${toMicroseconds(time[1])}` : ''}`;
+}
+
+/** PostgreSQL would round the seventh decimal, and so put the last moment of a day into the next. */
+function toMicroseconds(time: string): string {
+  return time.replace(/(?<=\.\d{6})\d+/, '');
+}
+
+/** The argument that tells a helper the order of the fields, where some `SET DATEFORMAT` of the input changes it. */
+export function orderInForce(type: SqlType, { project, isStored }: Context): pg.Expression[] {
+  if (isStored || project.mentioned('dayFirst').size === 0) return [];
+  return [make.helper('date_order', ...(type.kind === 'timestamp' && type.legacy ? [make.TRUE] : []))];
+}
+
+/** Whether `SET DATEFORMAT` has no say in how a text is read. */
+function hasOneReading(text: string, type: SqlType): boolean {
+  return (
+    /^\d{8}\b|^\d{4}-\d\d-\d\dT/.test(text) ||
+    type.kind === 'time' ||
+    (/^\d{4}/.test(text) && !(type.kind === 'timestamp' && type.legacy))
+  );
 }
 
 /** Whether `datetime`, which counts in thirds of a hundredth of a second, or `smalldatetime` holds this as it is. */
@@ -44,9 +64,9 @@ function toZoned(value: Value, type: TimestampType, context: Context): Value {
   if (from.kind !== 'string') return inZone(toTemporal(value, DATETIME2, context), UTC);
   const [, local = '', offset = '+00:00'] =
     /^(.*?)(?:(?<=:.*)\s*(?:([-+]\d\d:\d\d)|Z))?$/.exec(constantText(value)?.trim() ?? '') ?? [];
-  // Rounded to microseconds, the last moment would fall in the year 10000.
-  const iso = isoText(local)?.replace(/(?<=^9999-12-31 23:59:59\.9{6})9$/, '');
-  if (!iso) return typed(make.helper('to_datetimeoffset', expression), { ...type, precision: 7 });
+  const order = orderInForce(type, context);
+  const iso = order.length === 0 || hasOneReading(local, type) ? isoText(local) : undefined;
+  if (!iso) return typed(make.helper('to_datetimeoffset', expression, ...order), { ...type, precision: 7 });
   const moment: pg.Expression = { kind: 'typedLiteral', type: 'timestamptz', value: `${iso} ${offset}` };
   return shownIn(
     moment,
@@ -65,17 +85,21 @@ export function toTemporal(value: Value, type: SqlType, context: Context): Value
   };
   if (from.kind === 'string') {
     const text = constantText(value)?.trim() ?? '';
-    const iso = type.kind === 'time' ? /^\d\d?:\d\d(:\d\d(\.\d+)?)?$/.exec(text)?.[0] : isoText(text);
+    const order = hasOneReading(text, type) ? [] : orderInForce(type, context);
+    const iso =
+      type.kind === 'time'
+        ? /^\d\d?:\d\d(:\d\d(\.\d+)?)?$/.exec(toMicroseconds(text))?.[0]
+        : order.length > 0
+          ? undefined
+          : isoText(text);
     const literal = type.kind as 'date';
-    // Rounded to microseconds, the last moment of `datetime2` would fall in the year 10000.
-    if (iso === '9999-12-31 23:59:59.9999999' && !isLegacy)
-      return typed({ kind: 'typedLiteral', type: literal, value: iso.slice(0, -1) }, type);
+
     if (iso && needsNoRounding(iso, type))
       return typed(
         { kind: 'typedLiteral', type: literal, value: iso },
         iso.includes('.') && !isLegacy ? ({ ...type, precision: 7 } as SqlType) : type,
       );
-    return moment(make.helper('to_datetime', expression));
+    return moment(make.helper('to_datetime', expression, ...order));
   }
   if (isNumeric(from) || from.kind === 'bit') {
     if (constantNumber(value) === 0) return typed(EPOCH, DATETIME2);
@@ -90,6 +114,6 @@ export function toTemporal(value: Value, type: SqlType, context: Context): Value
     type.kind === 'timestamp' &&
     isLegacy &&
     from.legacy !== type.legacy &&
-    from.precision > type.precision;
+    (from.precision > type.precision || (from.precision === 3 && !from.legacy));
   return isFiner ? moment(expression) : value;
 }

@@ -3,7 +3,7 @@ import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';
 import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
 import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
-import { warnOfAccents, withCollation } from '../../shared/collations.js';
+import { withCollation } from '../../shared/collations.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import type { Value, ValueRules } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
@@ -17,7 +17,7 @@ import { convertMethod } from '../builtins/methods.js';
 import { convertCast } from './casts.js';
 import { coerce, converted } from './coerce.js';
 import { commonType } from './common-type.js';
-import { comparable, sortKey } from './compare.js';
+import { comparable, keyLookup, sortHelpers, sortKey } from './compare.js';
 import { convertLike } from './like.js';
 import { convertLiteral } from './literals.js';
 import { convertBinary, convertUnary } from './operators.js';
@@ -32,6 +32,8 @@ export const valueRules: ValueRules = {
   comparable,
   comparesCitext: (values, context) => ignoresCase(commonType(values), context),
   key: sortKey,
+  sortHelpers,
+  equality: keyLookup,
   isAggregate: (call) => 'aggregate' in (builtinOf(call.name) ?? {}),
 };
 
@@ -92,9 +94,9 @@ function identityColumn(parts: source.Identifier[], context: Context): Value | u
 
 function convertCollate(node: source.Collate, context: Context): Value {
   const value = convertExpression(node.operand, context);
-  warnOfAccents(node.collation, node, context);
+
   if (value.type.kind !== 'string') return value;
-  const type = withCollation({ ...value.type, caseSensitive: false }, node.collation);
+  const type = withCollation({ ...value.type, caseSensitive: false, ignoresAccents: false }, node.collation);
   const losesCitext = value.type.caseless && type.kind === 'string' && type.caseSensitive;
   return typed(losesCitext ? make.cast(value.expression, 'text') : value.expression, type, value.notNull);
 }

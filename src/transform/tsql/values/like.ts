@@ -1,11 +1,12 @@
 /** `LIKE`. A pattern that may hold a `[...]` class becomes a regular expression. */
+import type { SqlType } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type { Context } from '../../shared/context.js';
 import { convertExpression } from '../../shared/dispatch.js';
 import { constantText, likeEscape } from '../../shared/expressions/values.js';
-import { commonType } from './common-type.js';
+import { commonType, mayBePadded } from './common-type.js';
 import { asText } from './text.js';
 import { ignoresCase } from './types.js';
 
@@ -20,11 +21,26 @@ export function convertLike(node: source.Like, context: Context): pg.Expression 
     asText(convertExpression(node.pattern, context)),
   ];
   const escape = node.escape && convertExpression(node.escape, context).expression;
-  const text = subject.type.kind === 'string' || subject.type.kind === 'unknown' ? subject : asText(subject);
-  const folds = ignoresCase(commonType([asText(subject), pattern]), context);
+  const type = commonType([asText(subject), pattern]);
+  const folds = ignoresCase(type, context);
+  const literal = constantText(pattern);
+  // The padding of a `char(n)` matters only to a pattern that can match a blank.
+  const seesPadding =
+    mayBePadded(subject.type) &&
+    (literal === undefined ? !subject.column?.indexed : /[ _]|\[\^/.test(literal));
+  const text =
+    (subject.type.kind === 'string' && !seesPadding) || subject.type.kind === 'unknown'
+      ? subject
+      : asText(subject);
   const isCitext = text.type.kind === 'string' && text.type.caseless;
-  const operand = isCitext && !folds ? make.cast(text.expression, 'text') : text.expression;
-  if (!mayHaveClass(pattern.expression)) {
+  const plain = isCitext && !folds ? make.cast(text.expression, 'text') : text.expression;
+  const dropsAccents = type.kind === 'string' && type.ignoresAccents === true;
+  const operand = dropsAccents ? make.helper('unaccented', plain) : plain;
+  const sought =
+    !dropsAccents || /^\p{ASCII}+$/u.test(literal ?? '')
+      ? pattern.expression
+      : make.helper('unaccented', pattern.expression);
+  if (!mayHaveClass(sought) && !seesPadding) {
     // Blanks after what the pattern asks for do not count, but for Unicode text.
     const endsOpenly = /[%_ ]$/.test(constantText(pattern) ?? '');
     const trims =
@@ -36,17 +52,17 @@ export function convertLike(node: source.Like, context: Context): pg.Expression 
     return {
       kind: 'like',
       operand: trims ? make.call('rtrim', operand) : operand,
-      pattern: pattern.expression,
-      escape: likeEscape(pattern.expression, escape),
+      pattern: sought,
+      escape: likeEscape(sought, escape),
       negated: node.negated,
       ignoreCase: folds,
     };
   }
-  const literal = escape ? undefined : constantText(pattern);
+  const collated = withCollatedRanges(sought, type, context);
   const regex =
-    literal === undefined
-      ? make.helper('like_regex', pattern.expression, ...(escape ? [escape] : []))
-      : make.string(likeAsRegex(literal));
+    collated.kind === 'string' && !escape
+      ? make.string(likeAsRegex(collated.value))
+      : make.helper('like_regex', collated, ...(escape ? [escape] : []));
   return make.binary(operand, `${node.negated ? '!' : ''}~${folds ? '*' : ''}`, regex);
 }
 
@@ -59,4 +75,42 @@ function likeAsRegex(pattern: string): string {
     },
   );
   return `^${body} *$`.replace(/^\^\.\*/, '').replace(/(?<!\\)\.\* \*\$$/, '');
+}
+
+const ACCENTED = Array.from({ length: 0x17f - 0xc0 }, (_, index) => String.fromCharCode(0xc0 + index)).filter(
+  (each) => /^[a-z]/i.test(each.normalize('NFD')),
+);
+
+/** A range of letters follows the alphabet, in which the accented ones, and under `_CS` the other case, lie between the plain ones. */
+export function withCollatedRanges(pattern: pg.Expression, type: SqlType, context: Context): pg.Expression {
+  if (
+    pattern.kind !== 'string' ||
+    type.kind !== 'string' ||
+    type.isBinary ||
+    context.project.options.caseSensitive
+  )
+    return pattern;
+  const widened = (range: string, low: string, high: string): string => {
+    const [first, last] = [low.toLowerCase(), high.toLowerCase()];
+    if (first >= last) return range;
+    const before = String.fromCharCode(last.charCodeAt(0) - 1);
+    const after = String.fromCharCode(first.charCodeAt(0) + 1);
+    const otherCase = !type.caseSensitive
+      ? ''
+      : low === first
+        ? `${first}-${before}`.toUpperCase()
+        : `${after}-${last}`;
+    const isInside = (letter: string): boolean => letter >= first && letter < last;
+    const accented =
+      first + last === 'az'
+        ? 'À-ÖØ-öø-Ÿ'
+        : ACCENTED.filter((each) => isInside(each.normalize('NFD').charAt(0).toLowerCase())).join('');
+    return range + otherCase + accented;
+  };
+  return make.string(
+    pattern.value.replace(/\[[^\]]+\]/g, (members) => {
+      const ranges = members.includes('a-z') && members.includes('A-Z') ? /(a)-(z)/ : /([a-z])-([a-z])/gi;
+      return members.replace(ranges, widened);
+    }),
+  );
 }

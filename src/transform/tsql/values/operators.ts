@@ -9,6 +9,7 @@ import { fail, report, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
 import { intervalOf, negative, NULL_VALUE, typed } from '../../shared/expressions/values.js';
+import { isSwitchedOff } from '../set-options.js';
 import { coerce } from './coerce.js';
 import { commonType, decimalResult } from './common-type.js';
 import { EPOCH, rounded } from './dates.js';
@@ -150,7 +151,14 @@ function arithmetic(left: Value, operator: string, right: Value, type: SqlType, 
     const isForeign = value.type.kind === 'string' || value.type.kind === 'binary';
     return coerce(value, type, isForeign || value.type.kind === 'null' ? 'exact' : 'operand', context);
   };
-  const [first, second] = [operand(left), operand(right)];
+  const forgives =
+    '/%'.includes(operator) &&
+    isSwitchedOff('ansi_warnings', context) &&
+    isSwitchedOff('arithabort', context);
+  const [first, second] = [
+    operand(left),
+    forgives ? make.call('nullif', operand(right), make.number(0)) : operand(right),
+  ];
   const plain = operation(first, operator, second);
   if (type.kind === 'money') {
     const places = make.number(4);

@@ -4,7 +4,8 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type { Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
-import { typed } from '../../shared/expressions/values.js';
+import { isRepeatable, typed } from '../../shared/expressions/values.js';
+import { isSwitchedOff } from '../set-options.js';
 import type { Purpose } from './coerce.js';
 import { digitsOf } from './common-type.js';
 import { EPOCH } from './dates.js';
@@ -67,7 +68,7 @@ function implicitText(expression: pg.Expression, type: SqlType): pg.Expression {
     case 'uuid':
       return make.call('upper', plain(expression));
     case 'binary':
-      return make.call('convert_from', expression, make.string('WIN1252'));
+      return make.helper('windows_text', expression);
     case 'date':
       return make.call('to_char', expression, make.string('YYYY-MM-DD'));
     case 'time':
@@ -91,6 +92,16 @@ function implicitText(expression: pg.Expression, type: SqlType): pg.Expression {
   }
 }
 
+function withinPadding({ expression, type }: Value, length: number): pg.Expression | undefined {
+  if (expression.kind === 'string') return make.string(expression.value.replace(/ +$/, '').padEnd(length));
+  if (type.kind !== 'string' || !type.fixed || !isRepeatable(expression)) return undefined;
+  return make.call(
+    'rpad',
+    expression,
+    make.call('greatest', make.call('length', expression), make.number(length)),
+  );
+}
+
 export function coerceToText(value: Value, type: StringType, why: Purpose, context: Context): pg.Expression {
   const { type: from } = value;
   if (from.kind === 'unknown' && (why === 'operand' || why === 'store')) return value.expression;
@@ -104,10 +115,15 @@ export function coerceToText(value: Value, type: StringType, why: Purpose, conte
           : value,
       );
   let { expression } = text;
+  const isLonger = type.length !== undefined && (text.type.length ?? Infinity) > type.length;
   const cuts =
-    (why === 'assign' || why === 'cast') &&
-    type.length !== undefined &&
-    (text.type.length ?? Infinity) > type.length;
+    isLonger &&
+    (why === 'assign' ||
+      why === 'cast' ||
+      (why === 'store' && from.kind === 'string' && isSwitchedOff('ansi_warnings', context)));
+  // Blanks that do not fit a column are dropped without an error.
+  if (isLonger && !cuts && why === 'store' && !type.fixed)
+    expression = withinPadding(value, type.length ?? 0) ?? expression;
   if (cuts && isNumeric(from) && (type.length ?? 0) < 10)
     expression = make.helper(
       'number_in_width',

@@ -50,7 +50,9 @@ export function inZone(value: Value, zone: pg.Expression): Value {
   const instant =
     type.kind === 'timestamp' && type.zoned
       ? expression
-      : make.binary(wallClock(value), 'at time zone', zone);
+      : zone.kind === 'call'
+        ? make.helper('moment_in_zone', wallClock(value), zone)
+        : make.binary(wallClock(value), 'at time zone', zone);
   return shownIn(instant, zone, type.kind === 'timestamp' ? type.precision : 7);
 }
 

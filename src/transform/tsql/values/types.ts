@@ -46,14 +46,18 @@ export const TYPES: [names: string, becomes: string, type: SqlType | Maker][] = 
     (_, [bits = 53]) => ({ kind: 'float', bytes: bits <= 24 ? 4 : 8 }),
   ],
   ['char, character', '`citext`, checked; stored unpadded', text(true, false)],
-  ['nchar', '`citext`, checked; stored unpadded', text(true, true)],
+  ['nchar, national char, national character', '`citext`, checked; stored unpadded', text(true, true)],
   ['varchar, char varying, character varying', '`citext`, checked', text(false, false)],
-  ['nvarchar, nchar varying', '`citext`, checked', text(false, true)],
+  [
+    'nvarchar, nchar varying, national char varying, national character varying',
+    '`citext`, checked',
+    text(false, true),
+  ],
   ['sysname', '`citext`, checked', { kind: 'string', length: 128, fixed: false, national: true }],
   ['text', '`citext`', { kind: 'string', fixed: false }],
-  ['ntext', '`citext`', { kind: 'string', fixed: false, national: true }],
+  ['ntext, national text', '`citext`', { kind: 'string', fixed: false, national: true }],
   ['binary', '`bytea`', (length) => ({ kind: 'binary', length, fixed: true })],
-  ['varbinary', '`bytea`', (length) => ({ kind: 'binary', length, fixed: false })],
+  ['varbinary, binary varying', '`bytea`', (length) => ({ kind: 'binary', length, fixed: false })],
   ['image', '`bytea`', BINARY],
   [
     'rowversion, timestamp',
@@ -76,6 +80,7 @@ export const TYPES: [names: string, becomes: string, type: SqlType | Maker][] = 
   ],
   ['uniqueidentifier', '`uuid`', { kind: 'uuid' }],
   ['xml', '`xml`', { kind: 'xml' }],
+  ['json', '`citext`', { kind: 'string', fixed: false, national: true, json: true }],
   ['cursor', '`refcursor`', { kind: 'cursor' }],
 ];
 

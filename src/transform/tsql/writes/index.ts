@@ -15,6 +15,7 @@ import { bindTarget } from '../../shared/writes/store.js';
 import { countOfRows } from '../nodes.js';
 import { reportOptions } from '../queries/options.js';
 import { convertInsert } from './insert.js';
+import { asUpdate } from './merge-source.js';
 import { BY_SOURCE_VERSION, mergeChanges } from './merge.js';
 import { returning } from './output.js';
 import { writeToBaseTable } from './updatable-queries.js';
@@ -122,7 +123,10 @@ export interface Changes {
 }
 
 function changesOf(node: Write, items: source.SelectItem[], outer: Context, options: WriteOptions): Changes {
-  if (node.kind === 'merge') return mergeChanges(node, items, outer);
+  if (node.kind === 'merge') {
+    const update = asUpdate(node);
+    return update ? changesOf(update, items, outer, options) : mergeChanges(node, items, outer);
+  }
   const composed = node.kind === 'insert' ? composedInsert(node, outer) : undefined;
   const {
     node: plain,

@@ -2,10 +2,12 @@ import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
 import { withTables, type Context } from '../../shared/context.js';
 import type { QueryResult } from '../../shared/dialect.js';
+import { columnName } from '../../shared/names.js';
 import { rowCount } from '../../shared/queries/limit.js';
 import { coerceColumns } from '../../shared/queries/map-columns.js';
 import { insertColumns } from '../../shared/writes/statements.js';
 import { bindTarget, storeQuery } from '../../shared/writes/store.js';
+import { advancingOncePerRow } from '../queries/next-value.js';
 import type { SingleWrite } from './output.js';
 import { baseColumn, type BaseTable } from './updatable-queries.js';
 
@@ -37,8 +39,18 @@ export function convertInsert(
       ...make.select([make.STAR], { from: [make.derivedTable(query, 'offered')] }),
       limit: rowCount(node.top, query, context),
     };
+  const [key, other] = new Set(
+    table.columns.flatMap(({ skipsRepeatsOf }) => (skipsRepeatsOf ? [skipsRepeatsOf] : [])),
+  );
+  const skipsRepeatsOf = other ? [] : key?.map(columnName);
   return {
-    write: { kind: 'insert', table: target, columns: query && names, source: query },
+    write: {
+      kind: 'insert',
+      table: target,
+      columns: query && names,
+      source: query && advancingOncePerRow(query, columns, table),
+      skipsRepeatsOf,
+    },
     table,
     context: withTables(context, [table]),
   };

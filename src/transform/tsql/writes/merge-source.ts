@@ -89,3 +89,31 @@ export function withoutTop(node: source.Merge): source.Merge {
   const { table, reference } = sourceAs('merge_top', node, joinedBy('or', applies, node), node.top);
   return { ...node, top: undefined, with: [...node.with, table], source: reference };
 }
+
+/** `MERGE TOP` with nothing but an update counts rows of the target, as `UPDATE TOP` does. */
+export function asUpdate({
+  source: from,
+  on,
+  clauses,
+  target,
+  ...rest
+}: source.Merge): source.Update | undefined {
+  const [clause, other] = clauses;
+  if (
+    !rest.top ||
+    other ||
+    clause?.when !== 'matched' ||
+    clause.action.kind !== 'mergeUpdate' ||
+    rest.output.length > 0
+  )
+    return undefined;
+  const { span } = target;
+  return {
+    ...rest,
+    kind: 'update',
+    target: { kind: 'table', span, name: { span, name: identifier(exposedName(target)) }, hints: [] },
+    set: clause.action.set,
+    from: [target, from],
+    where: joinedBy('and', [on, clause.condition], rest),
+  };
+}

@@ -13,7 +13,7 @@ import { sourceNumber } from '../../../syntax/parts.js';
 import { fail, withTables, type Context } from '../../shared/context.js';
 import type { ExpressionRule, QueryResult } from '../../shared/dialect.js';
 import { typed } from '../../shared/expressions/values.js';
-import { convertCommonTables } from '../../shared/queries/common-tables.js';
+import { convertCommonTables, isRecursive } from '../../shared/queries/common-tables.js';
 import { convertFrom } from '../../shared/queries/from.js';
 import { convertSelectList } from '../../shared/queries/select.js';
 import { commonColumns, fitBranch } from '../../shared/queries/set-operation.js';
@@ -38,6 +38,7 @@ export function mergeChanges(merge: source.Merge, items: source.SelectItem[], ou
     items.length > 0 ||
     through !== undefined ||
     isView ||
+    limited.with.some(isRecursive) ||
     (clause.when === 'not matched by source' && outer.project.options.target < BY_SOURCE_VERSION);
   const node =
     limited.clauses.length > 1 && limited.clauses.some(isApart) ? withSourceReadOnce(limited) : limited;
@@ -68,7 +69,10 @@ function unionOfOutputs(results: QueryResult[], context: Context): QueryResult |
 }
 
 /** What must hold, beside the match, for a row to come to this clause. */
-function conditionsOf(node: source.Merge, clause: source.MergeClause): (source.Expression | undefined)[] {
+export function conditionsOf(
+  node: source.Merge,
+  clause: source.MergeClause,
+): (source.Expression | undefined)[] {
   const earlier = node.clauses
     .slice(0, node.clauses.indexOf(clause))
     .filter(({ when }) => when === clause.when);

@@ -33,7 +33,8 @@ function writeOf(statement: pg.PlStatement, name: string): PlainWrite | undefine
   const node =
     statement.kind === 'selectInto' && statement.source.kind === 'insert' ? statement.source : statement;
   const isPlain =
-    node.kind === 'insert' || ((node.kind === 'update' || node.kind === 'delete') && !node.currentOf);
+    (node.kind === 'insert' && !node.skipsRepeatsOf) ||
+    ((node.kind === 'update' || node.kind === 'delete') && !node.currentOf);
   return isPlain && !node.table.name.schema && node.table.name.name === name ? node : undefined;
 }
 
