@@ -305,7 +305,7 @@ writeFilter : WHERE (CURRENT OF reference | expression);
 
 returning : (RETURNING | RETURN) expressions into;
 
-logErrors : LOG WORD (INTO dottedName)? group? (REJECT LIMIT (NUMBER | WORD))?;
+logErrors : LOG WORD (INTO dottedName)? (LEFT_PAREN expression RIGHT_PAREN)? (REJECT LIMIT (NUMBER | WORD))?;
 
 merge : MERGE INTO writeTarget USING table ON expression mergeClause+ logErrors?;
 
@@ -536,7 +536,7 @@ property
     ;
 
 tableAction
-    : (ADD | MODIFY) (LEFT_PAREN tableElement (COMMA tableElement)* RIGHT_PAREN | tableElement) # defineAction
+    : (ADD | MODIFY) (LEFT_PAREN tableElement (COMMA tableElement)* RIGHT_PAREN columnStorage? | tableElement) # defineAction
     | MODIFY constraintKey property*                                                  # constraintStateAction
     | DROP (COLUMN name | nameList | constraintKey) actionOption*                     # dropAction
     | SET WORD (COLUMN name | nameList) actionOption*                                 # unusedAction
@@ -544,6 +544,8 @@ tableAction
     | (ENABLE | DISABLE) WORD? (constraintKey property* | ALL WORD)                   # switchAction
     ;
 
+// LOB (c) STORE AS (...), NESTED TABLE c STORE AS t, and their like.
+columnStorage : (WORD | NESTED | VARRAY) (WORD | NESTED | VARRAY | TABLE | QUOTED_NAME | RETURN | AS | VALUE | group)*;
 constraintKey : CONSTRAINT name | PRIMARY KEY | UNIQUE nameList;
 
 actionOption : CASCADE | CONSTRAINT | WORD | NUMBER | DROP? INDEX;

@@ -1,6 +1,6 @@
 /** What the source names as a place to store into, and the parts of such a name. */
 import type * as source from '../syntax/index.js';
-import { lastName, nameAt, namesOf, type CodeNode } from '../syntax/names.js';
+import { builtinName, nameAt, namesOf, type CodeNode } from '../syntax/names.js';
 import { walk, walkKinds } from '../syntax/walk.js';
 import type { CallGraph } from './link/call-graph.js';
 
@@ -47,25 +47,38 @@ export function methodCalled(
   );
 }
 
-const CHANGE_THEIR_LOB = [
-  'append',
-  'copy',
-  'createtemporary',
-  'freetemporary',
-  'trim',
-  'write',
-  'writeappend',
-];
+/** The places of the outputs of Oracle's own procedures. */
+const SUPPLIED_OUTPUTS = new Map<string, number[]>([
+  ...[
+    'append',
+    'copy',
+    'createtemporary',
+    'freetemporary',
+    'trim',
+    'write',
+    'writeappend',
+    'converttoblob',
+    'converttoclob',
+    'erase',
+  ].map((name): [string, number[]] => [`dbms_lob.${name}`, [0]]),
+  ['dbms_lob.read', [1, 3]],
+  ['dbms_application_info.read_module', [0, 1]],
+  ['dbms_application_info.read_client_info', [0]],
+  ['dbms_utility.comma_to_table', [1, 2]],
+  ['dbms_utility.table_to_comma', [1, 2]],
+  ['dbms_sql.close_cursor', [0]],
+  ['dbms_job.submit', [0]],
+  ['utl_file.get_line', [1]],
+  ['utl_file.fclose', [0]],
+  ...['', '_char', '_raw'].map((kind): [string, number[]] => [`dbms_sql.column_value${kind}`, [2]]),
+  ...['', '2', '3'].map((kind): [string, number[]] => [`dbms_sql.describe_columns${kind}`, [1, 2]]),
+]);
 
 function outputsOf(node: source.Call | source.Member, callGraph: CallGraph): source.Expression[] {
-  const [name, given] = [lastName(node) ?? '', node.arguments ?? []];
-  const isOfLob = namesOf(node).at(-2)?.name === 'dbms_lob';
-  if (
-    !(isOfLob ? name === 'read' || CHANGE_THEIR_LOB.includes(name) : callGraph.calleeHas('hasOutputs', node))
-  )
-    return [];
-  const values = given.map(({ value }) => value);
-  return !isOfLob || name === 'read' || given.some((each) => each.name) ? values : values.slice(0, 1);
+  const given = node.arguments ?? [];
+  const places = namesOf(node).length > 1 ? SUPPLIED_OUTPUTS.get(builtinName(namesOf(node))) : undefined;
+  if (!places && !callGraph.calleeHas('hasOutputs', node)) return [];
+  return given.flatMap(({ name, value }, index) => (!places || name || places.includes(index) ? value : []));
 }
 
 /** The kinds of node for which `targetsOf` may find something. */

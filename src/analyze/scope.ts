@@ -90,6 +90,11 @@ export function findColumn(innermost: QueryScope | undefined, parts: string[]): 
     table.columns.find((each) => each.name === name);
   if (parts.length > 1) {
     const found = findTable(innermost, parts.slice(0, -1));
+    // Oracle lets two tables have one alias.
+    const twin = found?.scope.tables.find(
+      (each) => each.name === found.table.name && each.schema === found.table.schema && columnOf(each),
+    );
+    if (found && twin) found.table = twin;
     const column = found && columnOf(found.table);
     return found && (column || found.table.open) ? { ...found, column } : undefined;
   }

@@ -57,6 +57,10 @@ export interface IntegerType {
   digits?: number;
   /** The lowest and the highest value of a PL/SQL subtype such as `NATURAL`. */
   range?: [number, number];
+  /** The largest size that a sum of `NUMBER(p)` values can have. */
+  most?: number;
+  /** `SIMPLE_INTEGER`, which goes round where another overflows. */
+  wraps?: true;
 }
 
 export interface DecimalType {
@@ -145,6 +149,8 @@ export interface Column {
   hidden?: boolean;
   /** What a computed column is worked out from each time that it is read, since a stored value could be out of date. */
   computed?: Expression;
+  /** The attribute of an object is of the object's own family, which a composite type cannot hold but as text. */
+  isHeldAsText?: boolean;
   /** The key, with this column, for which an `INSERT` skips the rows that repeat it. */
   skipsRepeatsOf?: string[];
 }

@@ -1,4 +1,4 @@
-import type { Commented, Identifier, Node, Option } from './common.js';
+import type { Commented, Identifier, Node, ObjectName, Option } from './common.js';
 import type { BinaryOperator, Expression, Variable } from './expression.js';
 import type {
   CommonTable,
@@ -30,8 +30,17 @@ interface Write extends Commented {
   output: Output[];
   /** Oracle's `RETURNING values INTO variables`. */
   returning?: { values: Expression[]; into: Into };
-  /** T-SQL's `OPTION (...)`; Oracle's `LOG ERRORS`. */
+  /** T-SQL's `OPTION (...)`. */
   options?: Option[];
+  errorLog?: ErrorLog;
+}
+
+/** Oracle's `LOG ERRORS`. */
+export interface ErrorLog extends Node {
+  table?: ObjectName;
+  tag?: Expression;
+  /** Absent for `UNLIMITED`. */
+  rejectLimit?: number;
 }
 
 export interface Output extends Node {

@@ -41,6 +41,8 @@ export function effectOf(node: Visited): Effect | undefined {
       return writesTo(node.table);
     case 'drop':
       return node.targets.map(({ name, table }) => writesTo(table ?? name)).find(Boolean);
+    case 'call':
+      return node.name.at(-2)?.name === 'dbms_sql' ? 'writes' : undefined;
     case 'execute':
       return calledName(node)?.name.name === 'sp_executesql' ? 'writes' : undefined;
     default:

@@ -9,6 +9,7 @@ import { walkKinds } from '../../syntax/walk.js';
 import { errorNumber, PREDEFINED } from '../oracle-errors.js';
 import { grantsUse } from '../privileges.js';
 import { asPermission, roleChangeOf } from '../role-changes.js';
+import { noteValueUses } from './value-uses.js';
 import { shiftedColumns, writtenTable } from './writes.js';
 
 export type MentionKind =
@@ -50,6 +51,14 @@ export type MentionKind =
   /** The package says `AUTHID DEFINER`. */
   | 'ownersPackage'
   | 'fetchedCursor'
+  /** The variable is given the result of `RPAD`. */
+  | 'paddedVariable'
+  /** `routine.parameter`: it is anchored to a type, and multiplied or divided. */
+  | 'scaledParameter'
+  /** Text is appended to the variable, by `DBMS_LOB` or by `||`. */
+  | 'appendedVariable'
+  /** `ALTER SESSION` sets this parameter. */
+  | 'sessionParameter'
   /** A routine leaves the cursor open, or uses it without opening it. */
   | 'handedOverCursor'
   /** `DBMS_OUTPUT.PUT` starts a line that another call may finish. Its name is empty. */
@@ -172,6 +181,7 @@ function noteOracle(statement: source.TopLevelStatement, note: Note): void {
       note('partialLine', '');
   });
   noteHandedOverCursors(statement, note);
+  if (statement.kind !== 'insert') noteValueUses(statement, note);
 }
 
 function noteTsql(statement: tsql.Statement, note: Note): void {

@@ -104,6 +104,30 @@ export class ScriptHistory {
     );
   }
 
+  /** Whether any later statement drops, renames or switches it, or a dynamic text may. */
+  changesConstraint(table: string, { name, span }: source.Constraint): boolean {
+    return (
+      this.firstDisablingText !== undefined ||
+      (this.actions.get(table) ?? []).some(
+        (action) =>
+          this.isBefore(span, action.span) &&
+          (action.kind === 'switchConstraints'
+            ? action.names[0]?.name === name?.name
+            : (action.kind === 'dropConstraint' || action.kind === 'renameConstraint') &&
+              action.name.name === name?.name),
+      )
+    );
+  }
+
+  /** In PostgreSQL, a key and its index have one name. */
+  isKeyRenamed(from: string, to: string): boolean {
+    return [...this.actions.values()]
+      .flat()
+      .some(
+        (action) => action.kind === 'renameConstraint' && action.name.name === from && action.to.name === to,
+      );
+  }
+
   wasEnabled(table: string, constraint: source.Constraint, at: Span): boolean {
     return this.actionsBefore(table, at).some(
       (action) =>

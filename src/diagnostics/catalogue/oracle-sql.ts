@@ -31,6 +31,6 @@ export const rowAddressMoves: DiagnosticKind = {
   severity: 'warning',
   message: 'ROWID became ctid, which changes when its row is updated',
   advice:
-    'It is safe within one statement, and up to the first update of the row. To keep it longer, use the primary key.',
+    'ROWID = value in PL/SQL still finds the row within one transaction. To keep it longer, or to compare it otherwise, use the primary key.',
   effortMinutes: 10,
 };

@@ -69,7 +69,25 @@ const KEYWORD_WHEN = new Map<number, Test>([
   [T.TREAT, opening],
   [T.XMLCAST, opening],
   [T.XMLTABLE, opening],
-  [T.JSON_TABLE, opening],
+  [T.JSON_TABLE, both(opening, not(after(T.ASSIGN, T.RETURN, T.CONCATENATE, T.SEMICOLON, T.THEN)))],
+  [
+    T.JOIN,
+    not(
+      after(
+        T.ASSIGN,
+        T.RETURN,
+        T.CONCATENATE,
+        T.SEMICOLON,
+        T.THEN,
+        T.BEGIN,
+        T.LEFT_PAREN,
+        T.COMMA,
+        T.EQUAL,
+        T.SELECT,
+        T.ARROW,
+      ),
+    ),
+  ],
   [T.MATCH_RECOGNIZE, opening],
   [T.KEEP, (near) => near.word(2) === 'dense_rank'],
   [T.CONSTRUCTOR, method],
@@ -205,11 +223,31 @@ export function settleKeywords(tokens: Lexeme[]): void {
   }
 }
 
+/** A subprogram may have the name of any keyword that is not reserved. */
+function namesSubprogram(type: number, near: Neighbours): boolean {
+  const isFree = type >= T.AT && type <= T.XMLTABLE && ![T.IF, T.LOOP, T.END].includes(type);
+  return isFree && either(after(T.FUNCTION, T.PROCEDURE), both(after(T.END), before(T.SEMICOLON)))(near);
+}
+
+/** `LOB (column) STORE AS`, as against a column named `store`. */
+const storesColumn: Test = (near) => near.type(-2) === T.RIGHT_PAREN && near.word(-5) === 'lob';
+
+/** Oracle takes the plural for `CONSTRAINT`. */
+const namesConstraint = both(
+  before(T.WORD, T.QUOTED_NAME),
+  either(after(T.DROP, T.DISABLE, T.ENABLE, T.RENAME), (near) =>
+    [T.PRIMARY, T.UNIQUE, T.FOREIGN, T.CHECK].includes(near.type(2)),
+  ),
+);
+
 function wordType(type: number, near: Neighbours, callee: string): number {
   if (near.type(1) === T.ARROW) return T.ARGUMENT_NAME;
   const previous = near.type(-1);
   if ((previous === T.DOT && near.type(-2) !== T.NUMBER) || previous === T.PERCENT_SIGN) return T.WORD;
   if (previous === T.COLON && !callee.startsWith('json_') && type !== T.NULL) return T.WORD;
+  if (namesSubprogram(type, near) || (type === T.AS && near.word(-1) === 'store' && storesColumn(near)))
+    return T.WORD;
+  if (near.word(0) === 'constraints' && namesConstraint(near)) return T.CONSTRAINT;
   const startsArgument = previous === T.LEFT_PAREN || previous === T.COMMA;
   // `TRIM(BOTH FROM x)` names no character, so its `FROM` parts nothing.
   if (type === T.FROM && previous === T.ARGUMENT_PREFIX && callee === 'trim') return T.ALL;

@@ -125,6 +125,9 @@ export function called(callee: source.Expression, parts: CallParts, span: Span):
   if (callee.kind === 'member' && !callee.arguments) return { ...callee, span, arguments: parts.arguments };
   if (callee.kind !== 'name')
     return { kind: 'subscript', span, object: callee, index: parts.arguments[0]?.value ?? callee };
+  const isOfSequence =
+    callee.parts.length > 1 && ['nextval', 'currval'].includes(callee.parts.at(-1)?.name ?? '');
+  if (isOfSequence && parts.arguments.length === 0) return { ...callee, span };
   // `TRIM(c FROM s)` is given with its subject first.
   if (callee.parts[0]?.name === 'trim') parts.arguments.reverse();
   return { kind: 'call', span, name: callee.parts, ...parts };

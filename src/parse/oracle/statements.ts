@@ -1,6 +1,7 @@
 import type { ParserRuleContext } from 'antlr4ts';
 import { Span } from '../../diagnostics/span.js';
 import type * as source from '../../syntax/index.js';
+import { builtinName } from '../../syntax/names.js';
 import type * as oracle from '../../syntax/oracle.js';
 import * as tree from '../generated/oracle/OracleParser.js';
 import { unparsedOf } from '../shared/driver.js';
@@ -140,8 +141,11 @@ export function statement(context: tree.StatementBodyContext): oracle.Statement 
   const span = spanOf(context);
   if (context instanceof tree.ReferenceStatementContext) {
     const [target, value] = [primary(context.getChild(0)), optional(context.expression())];
-    return value
-      ? { kind: 'assignment', span, target, value }
+    if (value) return { kind: 'assignment', span, target, value };
+    const isDdl = target.kind === 'call' && builtinName(target.name) === 'dbms_utility.exec_ddl_statement';
+    const text = isDdl ? target.arguments[0]?.value : undefined;
+    return text
+      ? { kind: 'executeImmediate', span, text, using: [] }
       : { kind: 'callStatement', span, call: target };
   }
   if (context instanceof tree.SqlStatementContext) return dataStatement(context.dataStatement());

@@ -4,7 +4,7 @@ import * as tree from '../generated/oracle/OracleParser.js';
 import { identifierOf, required, spanOf, wordsOf } from '../shared/nodes.js';
 import { parenthesized } from '../shared/operators.js';
 import { expression, expressions, optional, primary } from './expressions.js';
-import { dotted, nameList, objectName } from './names.js';
+import { dotted, nameList, objectName, qualifiedName } from './names.js';
 import { into, query, valuesQuery } from './queries.js';
 import { reference } from './references.js';
 import { collectionTable, table, tableHint, tableSource } from './table-sources.js';
@@ -25,7 +25,7 @@ export function dataStatement(parent: tree.DataStatementContext): source.DataSta
     with: [],
     output: [],
     target: writeTarget(context.writeTarget()),
-    options: context.logErrors() && [{ span, name: 'log errors' }],
+    errorLog: errorLog(context.logErrors()),
   };
   if (context instanceof tree.MergeContext) {
     return {
@@ -61,6 +61,17 @@ export function dataStatement(parent: tree.DataStatementContext): source.DataSta
     ...filtered,
     from: context.tableSource().map(tableSource),
     set: setClauses(context.setClauses()),
+  };
+}
+
+function errorLog(context: tree.LogErrorsContext | undefined): source.ErrorLog | undefined {
+  if (!context) return undefined;
+  const [table, limit] = [context.dottedName(), context.NUMBER()];
+  return {
+    span: spanOf(context),
+    table: table && qualifiedName(table),
+    tag: optional(context.expression()),
+    rejectLimit: limit ? Number(wordsOf(limit)) : context.REJECT() ? undefined : 0,
   };
 }
 

@@ -120,6 +120,11 @@ function combine(
       return right.kind === 'name'
         ? { kind: 'collate', span, operand: left, collation: required(right.parts[0]) }
         : left;
+    case '**':
+      // A leading sign belongs to the power, and not to its base.
+      return left.kind === 'unary' && !parenthesized.has(left)
+        ? { ...left, span, operand: combine(left.operand, words, right, second) }
+        : { kind: 'binary', span, operator, left, right };
     default:
       if (words in PRECEDENCE)
         return {

@@ -6,10 +6,12 @@ import { identifier, nameList, variableName } from './names.js';
 import { afterKeyword, commentedClause, query, selectItem, withClause } from './queries.js';
 import { fromClause, tableSource } from './sources.js';
 
-function assignment({ columns, value }: pg.SetClause): Doc {
+function assignment({ columns, fields = [], value }: pg.SetClause): Doc {
   const [only] = columns;
   return words(
-    columns.length === 1 && only !== undefined ? identifier(only) : nameList(columns),
+    columns.length === 1 && only !== undefined
+      ? [only, ...fields].map(identifier).join('.')
+      : nameList(columns),
     '=',
     expression(value),
   );

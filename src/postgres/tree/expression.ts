@@ -28,6 +28,10 @@ export type Type =
 export interface Facts {
   /** The zone in which the source shows this moment: a name, or an interval east of Greenwich. */
   zone?: Expression;
+  /** It shows a date in the default format, which this parameter of the connection changes. */
+  defaultFormat?: string;
+  /** It reads an attribute that is held as text. */
+  isHeldAsText?: true;
   /** It is a `bit`, cast to a number. */
   isBit?: true;
   /** It reads a package's constant. */

@@ -135,6 +135,8 @@ export interface Insert extends WriteBase {
 /** Several columns take a row or a subquery. */
 export interface SetClause extends Commented {
   columns: string[];
+  /** The way to one field of a composite column. */
+  fields?: string[];
   value: Expression;
 }
 

@@ -39,6 +39,8 @@ export interface CallProcedure extends Commented {
   /** When the callee may commit or roll back. Where that is `forbidden`, the caller must keep it from doing so. */
   endsTransaction?: 'always' | 'onError' | 'forbidden';
   mayRollBack?: boolean;
+  /** It must not run before the last definition of this relation that stands above it. */
+  after?: ObjectName;
 }
 
 export interface Truncate extends Commented {

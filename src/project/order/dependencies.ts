@@ -89,7 +89,11 @@ class Resolver {
     }
     if (item.summary.provides.includes(key)) return [];
     const later = firstOfEachSignature(this.providers.get(key) ?? []);
-    return reason === 'presumes' ? later.filter(({ script }) => script !== item.script) : later;
+    // What needs a thing that the item makes cannot have been there: the item names it in a branch that is not taken.
+    const couldPrecede = ({ script, summary }: Item): boolean =>
+      script !== item.script &&
+      !(item.statement.kind === 'do' && summary.needs.some((need) => item.summary.provides.includes(need)));
+    return reason === 'presumes' ? later.filter(couldPrecede) : later;
   }
 
   /** Records what the item drops and defines, and gives the items that must stay ahead of it for that. */

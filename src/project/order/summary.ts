@@ -231,6 +231,7 @@ export function summarize(statement: pg.Statement): Summary {
     else if (!addDefinition(summary, each)) {
       add(summary.presumes, usesOf(each), summary);
       summary.runs = true;
+      if (each.kind === 'callProcedure' && each.after) summary.presumes.push(relationKey(each.after));
     }
   }
   // Tearing down an earlier installation must not wait for the new one.

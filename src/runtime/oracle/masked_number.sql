@@ -26,6 +26,12 @@ BEGIN
     END IF;
     result := CASE WHEN mask ~* 'b' AND result !~ '[1-9#]' THEN repeat(' ', length(result)) ELSE result END;
   END IF;
-  RETURN CASE WHEN result LIKE '%#%' THEN repeat('#', width) ELSE result END;
+  result := CASE WHEN result LIKE '%#%' THEN repeat('#', width) ELSE result END;
+  -- A local currency symbol has ten places, and an ISO code seven.
+  RETURN CASE
+    WHEN filled AND mask ~* '[LU]' THEN lpad(result, width + 9)
+    WHEN filled AND mask ~* 'C' THEN lpad(result, width + 6)
+    ELSE result
+  END;
 END;
 $$;

@@ -13,5 +13,5 @@ RETURN (
     WHEN part[1] ~ '^\s$' AND options ~ 'x' THEN ''
     ELSE part[1]
   END, '' ORDER BY place)
-  FROM regexp_matches(pattern, '\[(?:\^\]|\^(?!\])|\]|(?![]^]))(?:\[[:=.][^]]*\]|(?!\[[:=.])[^]])*\]|\\.|\{\d+,?\d*\}|.', 'g') WITH ORDINALITY AS parts (part, place)
+  FROM regexp_matches(plport.with_short_counts(pattern), '\[(?:\^\]|\^(?!\])|\]|(?![]^]))(?:\[[:=.][^]]*\]|(?!\[[:=.])[^]])*\]|\\.|\{\d+,?\d*\}|.', 'g') WITH ORDINALITY AS parts (part, place)
 );

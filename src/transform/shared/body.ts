@@ -12,6 +12,8 @@ export class Body {
   readonly declarations: pg.Declaration[] = [];
   /** Values to be saved at places whose statements have already been converted. */
   readonly captures: { at: Span; saving: pg.Assign }[] = [];
+  /** The variables whose text is built again, converted, where it is run. */
+  readonly rebuiltTexts = new Set<string>();
   private readonly names = new Set<string>();
   /** The last number that each wanted name was given, so that thousands of claims do not each count from one. */
   private readonly counts = new Map<string, number>();

@@ -12,12 +12,9 @@ export const ADVISED_BUILTINS: BuiltinTable = {
     'They show how Oracle stores a value. Use pg_column_size, or convert_to and encode.',
   ),
   ...advised('ora_hash', 'Use hashtextextended or md5. Hash values that are stored must be computed again.'),
+  ...advised('nls_collation_id nls_collation_name', 'Sort or compare with COLLATE and an ICU collation.'),
   ...advised(
-    'nlssort nls_collation_id nls_collation_name',
-    'Sort or compare with COLLATE and an ICU collation.',
-  ),
-  ...advised(
-    'convert nls_charset_decl_len nls_charset_id nls_charset_name',
+    'convert nls_charset_decl_len',
     'Text has one encoding in a database. Use convert_to and convert_from for bytes, or unaccent to drop accents.',
   ),
 
@@ -63,7 +60,7 @@ export const ADVISED_BUILTINS: BuiltinTable = {
     'json_transform json_dataguide json_textcontains',
     'Use jsonb_set, the operators || and #-, and jsonb_to_tsvector.',
   ),
-  ...advised('json_table xmltable', 'Name the columns in a COLUMNS clause.'),
+  ...advised('json_table', 'Name the columns in a COLUMNS clause.'),
   ...advised(
     'appendchildxml deletexml insertchildxml insertchildxmlafter insertchildxmlbefore insertxmlafter insertxmlbefore updatexml xmldiff xmlpatch',
     'PostgreSQL cannot change a part of a document. Take it apart with xmltable, and build it again with xmlelement.',
@@ -76,14 +73,13 @@ export const ADVISED_BUILTINS: BuiltinTable = {
     'sys_xmlagg sys_xmlgen sys_dburigen xmlcolattval xmlpi xmlroot',
     "Use PostgreSQL's xmlelement, xmlagg, xmlpi and xmlroot.",
   ),
-  ...advised('xmlsequence', 'Use xmltable, or unnest(xpath(...)).'),
 };
 
 /** By the name of a package, or by its start where that ends in `_`. The first that fits counts. */
 export const PACKAGE_ADVICE: [packages: string, advice: string][] = [
   [
     'dbms_sql',
-    'Use EXECUTE ... USING, or OPEN ... FOR EXECUTE; to_jsonb reads a row whose columns are not known.',
+    'Use EXECUTE ... USING, or OPEN ... FOR EXECUTE. For output binds, run a query and fetch its row.',
   ],
   ['dbms_job dbms_scheduler', 'Schedule the work with pg_cron, or outside the database.'],
   ['dbms_aq dbms_aqadm dbms_alert dbms_pipe', 'Use a queue table with SKIP LOCKED, and LISTEN and NOTIFY.'],

@@ -5,6 +5,9 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { identifier } from '../../../syntax/names.js';
+import type * as oracle from '../../../syntax/oracle.js';
+import { encloses } from '../../../syntax/parts.js';
+import { contains } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
@@ -12,10 +15,11 @@ import { BuiltinCall, type Builtin, type BuiltinTable } from '../../shared/expre
 import { DOUBLE } from '../../shared/expressions/common-builtins.js';
 import { constantText, typed } from '../../shared/expressions/values.js';
 import { resolveType } from '../../shared/types.js';
+import { frames } from '../code/symbols.js';
 import { coerce, textAsBytes, toText } from '../values/coerce.js';
 import { isZoned } from '../values/time-zones.js';
 import { BINARY, DATE, DURATION, MONTHS, targetType, TIMESTAMP, ZONED } from '../values/types.js';
-import { checkLanguage, dateText, readDate } from './date-masks.js';
+import { checkLanguage, dateText, inEnglish, readDate } from './date-masks.js';
 
 /** The decimal and the group separator that a conversion's third argument names. */
 function separators(call: BuiltinCall): pg.Expression | undefined {
@@ -49,10 +53,33 @@ function toChar(call: BuiltinCall): Value {
   return typed(local ? make.call('translate', text, AMERICAN, local) : text, TEXT);
 }
 
+const LONGEST_TRIAL = 3;
+
+/** Whether the call stands in a short block with a handler, which is how code asks if a text is a number. */
+function isTrial({ node, context }: BuiltinCall): boolean {
+  return contains<oracle.Statement>(
+    frames.get(context)?.block,
+    (each) =>
+      each.kind === 'block' &&
+      each.handlers.length > 0 &&
+      each.body.length <= LONGEST_TRIAL &&
+      each.body.some(
+        (statement) =>
+          ['assignment', 'return', 'if'].includes(statement.kind) && encloses(statement.span, node.span),
+      ),
+  );
+}
+
 function readNumber(call: BuiltinCall, type: SqlType): pg.Expression {
   const [value, mask] = [call.argument(0), call.optional(1)];
-  if (!mask || value.type.kind !== 'string')
-    return make.cast(value.expression, targetType(type, 'signature'));
+  const isText = ['string', 'binary', 'xml'].includes(value.type.kind);
+  if (!mask && type === DECIMAL && value.type.kind === 'string' && isTrial(call))
+    return make.helper('finite_number', toText(value));
+  if (!mask || !isText)
+    return make.cast(
+      value.type.kind === 'string' || !isText ? value.expression : toText(value),
+      targetType(type, 'signature'),
+    );
   return coerce(
     typed(make.helper('unmasked_number', americanText(call), toText(mask)), DECIMAL),
     type,
@@ -72,8 +99,7 @@ function attempted(call: BuiltinCall, type: SqlType): pg.Expression {
   if (isNumeric(type)) return make.helper('attempted_number', americanText(call), ...masks);
   if (type.kind !== 'timestamp' || isZoned(type))
     return fail(unsupportedConstruct, call.node, 'a trial conversion to this type');
-  checkLanguage(call);
-  return make.helper('attempted_date', toText(value), ...masks);
+  return make.helper('attempted_date', toText(inEnglish(value, call)), ...masks);
 }
 
 function converted(call: BuiltinCall, type: SqlType): Value {
@@ -94,8 +120,7 @@ function converted(call: BuiltinCall, type: SqlType): Value {
   }
   if (type.kind === 'interval') return typed(coerce(value, type, 'exact'), type);
   if (type.kind !== 'timestamp') return typed(readNumber(call, type), type);
-  checkLanguage(call);
-  return readDate(value, call.optional(1), type);
+  return readDate(inEnglish(value, call), call.optional(1), type);
 }
 
 function conversion(type: SqlType, becomes: string, differs?: string): Builtin {

@@ -1,5 +1,5 @@
 /** Dates as text, and text as dates. A mask that PostgreSQL reads as Oracle does goes to its own functions. */
-import type { SqlType } from '../../../analyze/types.js';
+import { TEXT, type SqlType } from '../../../analyze/types.js';
 import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
@@ -40,11 +40,31 @@ export function checkLanguage(call: BuiltinCall): void {
     );
 }
 
+/** Those that `plport.date_names` has. */
+const LANGUAGES =
+  /^\s*nls_date_language\s*=\s*['"]?(?:\w+ )*(french|german|spanish|italian|dutch|portuguese)['"]?\s*$/i;
+
+function languageOf(call: BuiltinCall): pg.Expression | undefined {
+  const settings = call.optional(2);
+  const [, language] = LANGUAGES.exec((settings && constantText(settings)) ?? '') ?? [];
+  if (!language) checkLanguage(call);
+  return language ? make.string(language.toLowerCase()) : undefined;
+}
+
+/** The text of a date, with the names of the call's language put into English. */
+export function inEnglish(value: Value, call: BuiltinCall): Value {
+  const language = languageOf(call);
+  return language && value.type.kind === 'string'
+    ? typed(make.helper('english_date_names', toText(value), language), TEXT)
+    : value;
+}
+
 export function dateText(value: Value, mask: Value, call: BuiltinCall): pg.Expression {
   const text = constantText(mask);
   const showsZone = /tz[hmrd]/i.test(text ?? '');
-  const zone = givenZone(value);
-  checkLanguage(call);
+  const [zone, language] = [givenZone(value), languageOf(call)];
+  if (language && !showsZone)
+    return make.helper('date_text_in', coerce(value, TIMESTAMP, 'exact'), toText(mask), language);
   if (showsZone && isZoned(value.type) && !zone)
     report(
       call.context,

@@ -8,7 +8,7 @@ import { argumentsAs, niladic } from '../../shared/expressions/common-builtins.j
 import { typed } from '../../shared/expressions/values.js';
 import { bytesAsText, coerce, nonEmpty, textAsBytes, toText, truncated } from '../values/coerce.js';
 import { BINARY, RAW } from '../values/types.js';
-import { supplied } from './parameters.js';
+import { constants, supplied } from './parameters.js';
 
 export function emptyLob(type: SqlType): Value {
   const isBinary = type.kind === 'binary';
@@ -35,8 +35,7 @@ export function lobPart(
 
 const bytes = (call: BuiltinCall, index = 0): pg.Expression =>
   coerce(call.argument(index), BINARY, call.argument(index).type.kind === 'null' ? 'exact' : 'operand');
-const constant = (value: number): Builtin =>
-  niladic('its number', () => typed(make.number(value), INTEGER, true));
+
 const fromText = supplied('c', '`convert_to`', (call) => typed(textAsBytes(toText(call.argument(0))), RAW));
 const bitwise = (operator: string): Builtin =>
   supplied('r1 r2', '`plport.raw_bits`', (call) =>
@@ -89,11 +88,32 @@ export const LOB_BUILTINS: BuiltinTable = {
       return typed(make.helper('lob_compare', left, right), INTEGER);
     },
   ),
-  'dbms_lob.lobmaxsize': constant(2147483647),
-  'dbms_lob.lob_readonly': constant(0),
-  'dbms_lob.lob_readwrite': constant(1),
-  'dbms_lob.session': constant(10),
-  'dbms_lob.call': constant(12),
+  'dbms_lob.istemporary': supplied(
+    'lob_loc',
+    '1 for any value',
+    (call) => typed(make.choose(make.isNull(call.argument(0).expression, true), make.number(1)), INTEGER),
+    'A LOB that was read from a column counts too.',
+  ),
+  'dbms_lob.isopen': supplied(
+    'lob_loc',
+    '0',
+    () => typed(make.number(0), INTEGER, true),
+    'A LOB is never open.',
+  ),
+  'dbms_lob.getchunksize': supplied('lob_loc', "Oracle's usual size", () =>
+    typed(make.number(8132), INTEGER, true),
+  ),
+  ...constants('dbms_lob', {
+    lobmaxsize: 2147483647,
+    lob_readonly: 0,
+    lob_readwrite: 1,
+    session: 10,
+    call: 12,
+    default_csid: 0,
+    default_lang_ctx: 0,
+    no_warning: 0,
+    warn_inconvertible_char: 1,
+  }),
   'utl_raw.cast_to_raw': fromText,
   'utl_raw.cast_to_varchar2': supplied('r', '`convert_from`', (call) =>
     typed(nonEmpty(bytesAsText(bytes(call))), TEXT),

@@ -3,7 +3,12 @@ import { BIGINT, DECIMAL, INTEGER, isNumeric, type SqlType } from '../../../anal
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type { Value } from '../../shared/dialect.js';
-import type { Builtin, BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
+import {
+  convertBuiltin,
+  type Builtin,
+  type BuiltinCall,
+  type BuiltinTable,
+} from '../../shared/expressions/builtins.js';
 import { argumentsAs, direct, DOUBLE, niladic } from '../../shared/expressions/common-builtins.js';
 import {
   constantNumber,
@@ -14,6 +19,7 @@ import {
 } from '../../shared/expressions/values.js';
 import { unify } from '../../shared/types.js';
 import { coerce, truncated } from '../values/coerce.js';
+import { mayBeTiny, smallPower } from '../values/operators.js';
 import { roundedDate } from './dates.js';
 
 const WHOLE: SqlType = { kind: 'decimal', scale: 0 };
@@ -120,7 +126,14 @@ export const NUMBER_BUILTINS: BuiltinTable = {
     ]),
   ]),
   atan2: approximate('atan2', 2),
-  power: exact('power', 2),
+  power: {
+    arity: [2, 2],
+    becomes: '`power`, or `plport.number_power` if the result may be tiny',
+    convert: (call) =>
+      mayBeTiny(call.argument(0), call.argument(1))
+        ? smallPower(call.argument(0), call.argument(1))
+        : convertBuiltin(exact('power', 2), call.node, call.context),
+  },
   log: exact('log', 2),
   mod: { arity: [2, 2], becomes: '`mod`, or `plport.modulo`', convert: modulo },
   remainder: direct('plport.remainder', [DECIMAL, DECIMAL], DECIMAL),

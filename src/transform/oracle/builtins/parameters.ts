@@ -1,10 +1,15 @@
 /** Named notation, for the subprograms of supplied packages. */
+import { INTEGER } from '../../../analyze/types.js';
 import { wrongArgumentCount } from '../../../diagnostics/catalogue/shared.js';
+import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { fail } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
-import { BuiltinCall, type Builtin } from '../../shared/expressions/builtins.js';
+import { BuiltinCall, type Builtin, type BuiltinTable } from '../../shared/expressions/builtins.js';
+import { niladic } from '../../shared/expressions/common-builtins.js';
+import { typed } from '../../shared/expressions/values.js';
+import { assignTo } from '../code/assignments.js';
 
 /**
  * The call with its arguments in the order of `parameters`, a list of names. `name=1` has that default, and `name=`
@@ -60,4 +65,23 @@ export function supplied(
     differs,
     convert: (call) => convert(inOrder(call, parameters)),
   };
+}
+
+/** The numeric constants of a supplied package. */
+export function constants(owner: string, values: Record<string, number>): BuiltinTable {
+  return Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [
+      `${owner}.${name}`,
+      niladic('its number', () => typed(make.number(value), INTEGER, true)),
+    ]),
+  );
+}
+
+/** Stores into an output of a supplied procedure. */
+export function assignArgument(call: BuiltinCall, index: number, value: Value): pg.PlStatement[] {
+  return assignTo(call.node.arguments[index]?.value ?? call.node, value, call.context);
+}
+
+export function nothing(parameters: string): Procedure {
+  return procedure(parameters, 'nothing', () => []);
 }

@@ -1,6 +1,7 @@
 /** Regular expressions. Their helpers translate a pattern when they run, since it may be known only then. */
 import { BOOLEAN, INTEGER, TEXT, type SqlType } from '../../../analyze/types.js';
 import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
+import type * as source from '../../../syntax/index.js';
 import { report } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import {
@@ -15,6 +16,24 @@ import { inOrder } from './parameters.js';
 
 const TEXT_OPTIONS = ['replacestr=', 'modifier='];
 
+/**
+ * Oracle takes the first way in which a pattern matches, and PostgreSQL the longest or the shortest. These are the
+ * commonest endings at which that shows, in forms that match in one way only.
+ */
+function withSameEnd(pattern: string): string {
+  const reachable = (list: string): string =>
+    list
+      .split('|')
+      .filter((each, index, all) => !all.slice(0, index).some((earlier) => each.startsWith(earlier)))
+      .join('|');
+  const isMixed = /[*+](?!\?)/.test(pattern);
+  return pattern
+    .replace(/(?<=^|(?<!\\)\()[\w -]+(?:\|[\w -]+)+(?=\)?$)/, reachable)
+    .replace(/(?<!\\)\.\*\?(\)*)([<>"';:,=/ @#]|\\[.()|])$/, (whole, closing: string, last: string) =>
+      isMixed ? `[^${last.slice(-1)}\n]*${closing}${last}` : whole,
+    );
+}
+
 /** `options` are the parameters after the text and the pattern, with their defaults. */
 function matching(helper: string, options: string, result: SqlType): Builtin {
   const types = options.split(' ').map((option) => (TEXT_OPTIONS.includes(option) ? TEXT : INTEGER));
@@ -22,7 +41,11 @@ function matching(helper: string, options: string, result: SqlType): Builtin {
   const convert = (given: BuiltinCall): Value => {
     const isNamed = given.node.arguments.some(({ name }) => name);
     const call = isNamed ? inOrder(given, `srcstr pattern ${options}`) : given;
-    const shape = (constantText(call.argument(1)) ?? '').replace(/\\.|\[\^?\]?(?:\[:\w+:\]|[^\]])*\]/g, 'x');
+    const written = constantText(call.argument(1)) ?? '';
+    const modifier = call.optional(options.split(' ').indexOf('modifier=') + 2);
+    const isPlain = result !== BOOLEAN && (!modifier || modifier.type.kind === 'null');
+    const pattern = isPlain ? withSameEnd(written) : written;
+    const shape = pattern.replace(/\\.|\[\^?\]?(?:\[:\w+:\]|[^\]])*\]/g, 'x');
     const quantifiers = shape.match(/(?:[*+?]|,\d*\})\??/g) ?? [];
     if (result !== BOOLEAN && new Set(quantifiers.map((each) => /.\?$/.test(each))).size > 1)
       report(
@@ -32,7 +55,17 @@ function matching(helper: string, options: string, result: SqlType): Builtin {
         'this pattern',
         'in PostgreSQL, the first quantifier makes the whole match greedy or not',
       );
-    return convertBuiltin(plain, call.node, call.context);
+    const value: source.Expression = {
+      kind: 'literal',
+      span: call.node.span,
+      type: 'string',
+      value: pattern,
+    };
+    return convertBuiltin(
+      plain,
+      pattern === written ? call.node : { ...call.node, arguments: call.node.arguments.with(1, { value }) },
+      call.context,
+    );
   };
   return { ...plain, convert };
 }

@@ -1,12 +1,13 @@
 /** The procedures of Oracle's supplied packages. */
 import { DECIMAL, INTEGER, TEXT } from '../../../analyze/types.js';
 import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { leftOut } from '../../../diagnostics/catalogue/schema.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { builtinName, identifier } from '../../../syntax/names.js';
-import { contains, sameTree } from '../../../syntax/walk.js';
+import { sameTree } from '../../../syntax/walk.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { BuiltinCall } from '../../shared/expressions/builtins.js';
@@ -14,13 +15,14 @@ import { constantText, NULL_VALUE, typed } from '../../shared/expressions/values
 import { asObjectName, relationName, resolveName } from '../../shared/names.js';
 import { findRelation } from '../../shared/relations.js';
 import { notice } from '../../shared/statements.js';
-import { assignTo } from '../code/assignments.js';
-import { frames } from '../code/symbols.js';
-import { coerce, toText } from '../values/coerce.js';
+import { asCollection, toArray } from '../code/collections/forms.js';
+import { coerce, nonEmpty, toText } from '../values/coerce.js';
 import { APEX_PROCEDURES } from './apex.js';
-import { emptyLob, lobPart, lobValue, wholeArgument } from './lobs.js';
-import { inOrder, procedure, type Procedure } from './parameters.js';
-import { contextSetting } from './session.js';
+import { DBMS_SQL_PROCEDURES } from './dbms-sql.js';
+import { LOB_PROCEDURES } from './lob-procedures.js';
+import { assignArgument, inOrder, nothing, procedure, type Procedure } from './parameters.js';
+import { contextSetting, settingValue } from './session.js';
+import { HTP_PROCEDURES } from './web.js';
 
 function printLine(value: Value, { project }: Context): pg.PlStatement[] {
   const text = toText(value);
@@ -44,54 +46,6 @@ function environment(name: string, value: Value): pg.PlStatement {
   return setting(make.string(name === 'module' ? 'application_name' : `userenv.${name}`), value);
 }
 
-function assignArgument(call: BuiltinCall, index: number, value: Value): pg.PlStatement[] {
-  return assignTo(call.node.arguments[index]?.value ?? call.node, value, call.context);
-}
-
-/** A LOB is a value here, while in Oracle one that was read under a lock stands for the column. */
-function changeLob(change: (call: BuiltinCall, lob: pg.Expression) => pg.Expression): Procedure['convert'] {
-  return (call) => {
-    const isFilled = (into: source.Into | undefined): boolean =>
-      into?.targets.some((target) => sameTree(target, call.node.arguments[0]?.value)) ?? false;
-    const isLocator = contains<source.Query | source.Insert>(frames.get(call.context)?.block, (node) =>
-      node.kind === 'query'
-        ? node.forUpdate !== undefined && node.body.kind === 'select' && isFilled(node.body.into)
-        : isFilled(node.returning?.into),
-    );
-    if (isLocator)
-      report(
-        call.context,
-        behavesDifferently,
-        call.node,
-        'this changes the variable, and not the column that it was read from',
-        'Store the variable with an UPDATE afterwards.',
-      );
-    const lob = call.argument(0);
-    return assignArgument(
-      call,
-      0,
-      typed(change(call, lobValue(lob)), lob.type.kind === 'binary' ? lob.type : TEXT),
-    );
-  };
-}
-
-const ONE = make.number(1);
-
-function readLob(call: BuiltinCall): pg.PlStatement[] {
-  const [lob, buffer] = [call.argument(0), call.argument(3)];
-  return [
-    make.ifThen(make.binary(call.argument(2).expression, '>', make.call('length', lobValue(lob))), [
-      { kind: 'raise', condition: { name: 'no_data_found' } },
-    ]),
-    ...assignArgument(
-      call,
-      3,
-      typed(lobPart(lob, wholeArgument(call, 2), wholeArgument(call, 1)), buffer.type),
-    ),
-    ...assignArgument(call, 1, typed(make.call('length', buffer.expression), INTEGER)),
-  ];
-}
-
 /** `index` is that of the argument with the names. An argument before it is their owner. */
 function maintenance(command: pg.Maintenance['command'], index: number): Procedure['convert'] {
   return (call) => {
@@ -113,7 +67,6 @@ function maintenance(command: pg.Maintenance['command'], index: number): Procedu
   };
 }
 
-const nothing = (parameters: string): Procedure => procedure(parameters, 'nothing', () => []);
 const sleep = procedure('seconds', '`pg_sleep`', (call) => [
   make.perform(make.call('pg_sleep', coerce(call.argument(0), DECIMAL, 'operand'))),
 ]);
@@ -133,6 +86,9 @@ const SAMPLING = 'estimate_percent= block_sample= method_opt= degree= granularit
 
 export const SUPPLIED_PROCEDURES: Record<string, Procedure> = {
   ...APEX_PROCEDURES,
+  ...DBMS_SQL_PROCEDURES,
+  ...HTP_PROCEDURES,
+  ...LOB_PROCEDURES,
   'dbms_output.put_line': procedure('a|item', '`RAISE NOTICE`', (call) =>
     printLine(call.argument(0), call.context),
   ),
@@ -146,60 +102,51 @@ export const SUPPLIED_PROCEDURES: Record<string, Procedure> = {
   'dbms_random.seed': seed,
   'dbms_random.initialize': seed,
   'dbms_random.terminate': nothing(''),
-  'dbms_lob.open': nothing('lob_loc open_mode'),
-  'dbms_lob.close': nothing('lob_loc'),
-  'dbms_lob.createtemporary': procedure('lob_loc cache dur=', 'an assignment', (call) =>
-    assignArgument(call, 0, emptyLob(call.argument(0).type)),
+  'dbms_errlog.create_error_log': procedure(
+    'dml_table_name err_log_table_name= err_log_table_owner= err_log_table_space= skip_unsupported=',
+    '`plport.create_error_log`',
+    (call) => [make.callHelper('create_error_log', toText(call.argument(0)), toText(call.argument(1)))],
   ),
-  'dbms_lob.freetemporary': procedure('lob_loc', 'an assignment', (call) =>
-    assignArgument(call, 0, NULL_VALUE),
-  ),
-  'dbms_lob.append': procedure(
-    'dest_lob src_lob',
-    'an assignment',
-    changeLob((call, lob) => make.helper('lob_appended', lob, lobValue(call.argument(1), call.argument(0)))),
-  ),
-  'dbms_lob.writeappend': procedure(
-    'lob_loc amount buffer',
-    'an assignment',
-    changeLob((call, lob) =>
-      make.helper(
-        'lob_appended',
-        lob,
-        lobPart(call.argument(2), ONE, wholeArgument(call, 1), call.argument(0)),
+  'dbms_utility.compile_schema': nothing('schema compile_all= reuse_settings='),
+  'dbms_utility.comma_to_table': procedure('list tablen tab', '`plport.listed_names`', (call) => {
+    const names = make.helper('listed_names', toText(call.argument(0)));
+    // Oracle ends the table with an element that is NULL.
+    const table = typed(make.call('array_append', names, make.NULL), {
+      kind: 'collection',
+      form: 'associative array',
+      element: TEXT,
+    });
+    return [
+      ...assignArgument(call, 1, typed(make.call('cardinality', names), INTEGER)),
+      ...assignArgument(call, 2, table),
+    ];
+  }),
+  'dbms_utility.table_to_comma': procedure('tab tablen list', '`array_to_string`', (call) => {
+    const names = make.call('array_remove', toArray(asCollection(call.argument(0)), call.context), make.NULL);
+    return [
+      ...assignArgument(call, 1, typed(make.call('cardinality', names), INTEGER)),
+      ...assignArgument(
+        call,
+        2,
+        typed(nonEmpty(make.call('array_to_string', names, make.string(','))), TEXT),
       ),
-    ),
+    ];
+  }),
+  'dbms_application_info.read_module': procedure('module_name action_name', '`current_setting`', (call) => [
+    ...assignArgument(call, 0, typed(settingValue(make.string('application_name')), TEXT)),
+    ...assignArgument(call, 1, typed(settingValue(make.string('userenv.action')), TEXT)),
+  ]),
+  'dbms_application_info.read_client_info': procedure('client_info', '`current_setting`', (call) =>
+    assignArgument(call, 0, typed(settingValue(make.string('userenv.client_info')), TEXT)),
   ),
-  'dbms_lob.write': procedure(
-    'lob_loc amount offset buffer',
-    'an assignment',
-    changeLob((call, lob) =>
-      make.helper(
-        'lob_written',
-        lob,
-        lobPart(call.argument(3), ONE, wholeArgument(call, 1), call.argument(0)),
-        wholeArgument(call, 2),
-      ),
-    ),
+  'dbms_application_info.set_session_longops': procedure(
+    'rindex slno op_name= target= context= sofar= totalwork= target_desc= units=',
+    'nothing',
+    ({ node, context }) => {
+      report(context, leftOut, node, 'the progress for V$SESSION_LONGOPS');
+      return [];
+    },
   ),
-  'dbms_lob.copy': procedure(
-    'dest_lob src_lob amount dest_offset=1 src_offset=1',
-    'an assignment',
-    changeLob((call, lob) =>
-      make.helper(
-        'lob_written',
-        lob,
-        lobPart(call.argument(1), wholeArgument(call, 4), wholeArgument(call, 2)),
-        wholeArgument(call, 3),
-      ),
-    ),
-  ),
-  'dbms_lob.trim': procedure(
-    'lob_loc newlen',
-    'an assignment',
-    changeLob((call) => lobPart(call.argument(0), ONE, wholeArgument(call, 1))),
-  ),
-  'dbms_lob.read': procedure('lob_loc amount offset buffer', 'an assignment', readLob),
   'dbms_application_info.set_module': procedure('module_name action_name', '`set_config`', (call) => [
     environment('module', call.argument(0)),
     environment('action', call.argument(1)),

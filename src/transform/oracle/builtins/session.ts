@@ -39,11 +39,16 @@ const ENVIRONMENT: Record<string, pg.Expression> = {
   sid: PROCESS,
   sessionid: PROCESS,
   ip_address: ADDRESS,
+  isdba: make.string('FALSE'),
   module: settingValue(make.string('application_name')),
   lang: make.string('US'),
   language: make.string('AMERICAN_AMERICA.AL32UTF8'),
   nls_territory: make.string('AMERICA'),
-  nls_date_format: make.string('DD-MON-RR'),
+  nls_date_format: make.call(
+    'coalesce',
+    settingValue(make.string('plport.nls_date_format')),
+    make.string('DD-MON-RR'),
+  ),
   ...Object.fromEntries(
     ['action', 'client_info', 'client_identifier'].map((name) => [
       name,
@@ -51,6 +56,13 @@ const ENVIRONMENT: Record<string, pg.Expression> = {
     ]),
   ),
 };
+
+/** PostgreSQL is not told these, but code counts on their having a value. */
+const STAND_INS = new Map<string, [what: string, value: pg.Expression]>([
+  ['os_user', ["the login's name", make.cast(make.keyword('session_user'), 'text')]],
+  ['host', ["the client's address", make.call('coalesce', ADDRESS, make.string('localhost'))]],
+  ['terminal', ['"unknown"', make.string('unknown')]],
+]);
 
 /** The name of the setting that holds an attribute of a context, whose namespace and name are the first arguments. */
 export function contextSetting(call: BuiltinCall): pg.Expression {
@@ -64,14 +76,17 @@ export function contextSetting(call: BuiltinCall): pg.Expression {
 function environment(attribute: Value, call: BuiltinCall): Value {
   const name = constantText(attribute)?.toLowerCase() ?? '';
   const known = Object.hasOwn(ENVIRONMENT, name) ? ENVIRONMENT[name] : undefined;
+  const standIn = STAND_INS.get(name);
   if (!known)
     report(
       call.context,
       resultDiffers,
       call.node,
       `USERENV ${name.toUpperCase()}`.trim(),
-      'it is NULL unless the application sets userenv.NAME',
+      `it is ${standIn?.[0] ?? 'NULL'} unless the application sets userenv.NAME`,
     );
+  if (standIn)
+    return typed(make.call('coalesce', settingValue(make.string(`userenv.${name}`)), standIn[1]), TEXT);
   return typed(
     known ??
       settingValue(

@@ -1,5 +1,5 @@
-/** The functions of `DBMS_RANDOM`, `DBMS_UTILITY` and `DBMS_ASSERT`. */
-import { DECIMAL, INTEGER, TEXT } from '../../../analyze/types.js';
+/** The functions of `DBMS_RANDOM`, `DBMS_UTILITY`, `DBMS_ASSERT` and smaller packages. */
+import { BOOLEAN, DECIMAL, INTEGER, TEXT } from '../../../analyze/types.js';
 import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
 import * as make from '../../../postgres/build.js';
 import { report } from '../../shared/context.js';
@@ -7,7 +7,7 @@ import type { Value } from '../../shared/dialect.js';
 import type { Builtin, BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
 import { argumentsAs, niladic } from '../../shared/expressions/common-builtins.js';
 import { extract, typed } from '../../shared/expressions/values.js';
-import { toText } from '../values/coerce.js';
+import { toText, truncated } from '../values/coerce.js';
 import { inOrder, supplied } from './parameters.js';
 
 function randomValue(given: BuiltinCall): Value {
@@ -69,6 +69,27 @@ export const UTILITY_BUILTINS: BuiltinTable = {
       return typed(make.binary(base, '+', make.binary(hash, '%', size)), DECIMAL);
     },
     "The numbers differ from Oracle's.",
+  ),
+  'diutil.bool_to_int': supplied('b', 'a cast', (call) =>
+    typed(make.cast(call.argument(0).expression, 'integer'), INTEGER),
+  ),
+  'diutil.int_to_bool': supplied('n', 'a cast', (call) =>
+    typed(make.cast(truncated(call.argument(0)), 'boolean'), BOOLEAN),
+  ),
+  'dbms_application_info.set_session_longops_nohint': niladic('its number', () =>
+    typed(make.number(-1), INTEGER, true),
+  ),
+  'utl_url.escape': supplied(
+    'url escape_reserved_chars= url_charset=',
+    '`plport.url_escaped`',
+    (call) => typed(make.helper('url_escaped', toText(call.argument(0)), call.argument(1).expression), TEXT),
+    'The character set is UTF-8.',
+  ),
+  'utl_url.unescape': supplied(
+    'url url_charset=',
+    '`plport.url_unescaped`',
+    (call) => typed(make.helper('url_unescaped', toText(call.argument(0))), TEXT),
+    'The character set is UTF-8.',
   ),
   'dbms_assert.noop': supplied('str', 'its argument', (call) => call.argument(0)),
   'dbms_assert.simple_sql_name': checkedName('simple_sql_name'),

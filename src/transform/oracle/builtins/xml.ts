@@ -1,5 +1,5 @@
 /** Building XML, and reading it by XPath 1.0. */
-import { BOOLEAN, DECIMAL, INTEGER, TEXT, type SqlType } from '../../../analyze/types.js';
+import { BOOLEAN, DECIMAL, INTEGER, isNumeric, TEXT, type SqlType } from '../../../analyze/types.js';
 import { unsupportedBuiltin, unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
@@ -9,9 +9,10 @@ import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
 import type { Builtin, BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
 import { aggregated } from '../../shared/expressions/common-builtins.js';
-import { constantText, typed } from '../../shared/expressions/values.js';
+import { constantNumber, constantText, typed } from '../../shared/expressions/values.js';
 import { nonEmpty, toText } from '../values/coerce.js';
 import { documentText } from './json.js';
+import { constants, supplied } from './parameters.js';
 
 const XML: SqlType = { kind: 'xml' };
 
@@ -23,6 +24,11 @@ const BEYOND_XPATH = /^(\$|(fn|ora|xs):|if\s*\(|declare$)/;
 
 /** The path with each bare element name in the default namespace, if there is one. */
 export function plainPath(path: string, hasDefault: boolean, at: Located): string {
+  const parts = path.split(/\*:([\w.-]+)/);
+  if (parts.length > 1)
+    return parts
+      .map((part, index) => (index % 2 === 1 ? `*[local-name()='${part}']` : plainPath(part, hasDefault, at)))
+      .join('');
   return path.replace(PATH_TOKEN, (token, offset: number) => {
     const followsOperand = /[\w\])"'*]\s+$/.test(path.slice(0, offset));
     if (BEYOND_XPATH.test(token))
@@ -41,13 +47,23 @@ export function plainPath(path: string, hasDefault: boolean, at: Located): strin
 /** The path of `XMLQUERY`, `XMLEXISTS` or `XMLTABLE`, where the document may be passed under a name. */
 export function queryPath(
   path: Value,
-  document: source.Argument | undefined,
+  [document, ...named]: source.Argument[],
   hasDefault: boolean,
+  context: Context,
 ): pg.Expression {
   const text = constantText(path);
   if (text === undefined) return toText(path);
-  const name = document?.alias ? `$${document.alias.written}/` : undefined;
-  return make.string(plainPath(name ? text.replaceAll(name, '/') : text, hasDefault, path));
+  const fromRoot = document?.alias ? text.replaceAll(`$${document.alias.written}/`, '/') : text;
+  const parts = fromRoot.split(/(\$\w+)/).flatMap((part) => {
+    const given = named.find(({ alias }) => `$${alias?.written ?? ''}` === part);
+    if (!given) return part ? make.string(plainPath(part, hasDefault, path)) : [];
+    const value = convertExpression(given.value, context);
+    if (value.type.kind === 'xml') fail(unsupportedConstruct, value, 'a path over several documents');
+    return isNumeric(value.type)
+      ? make.call('coalesce', toText(value), make.string("number('')"))
+      : make.helper('xpath_string', toText(value));
+  });
+  return make.concatenated(...parts);
 }
 
 /** A path and its namespaces, which the older functions declare as attributes in one string. */
@@ -165,7 +181,7 @@ function query(call: BuiltinCall): pg.Expression {
   return make.helper(
     'xml_extract',
     call.argument(1).expression,
-    queryPath(call.argument(0), call.node.arguments[1], false),
+    queryPath(call.argument(0), call.node.arguments.slice(1), false, call.context),
   );
 }
 
@@ -231,14 +247,41 @@ export const XML_BUILTINS: BuiltinTable = {
     typed(make.helper('xml_string', extractNodes(document, search).expression), TEXT),
   ),
   existsnode: searching(hasNode),
+  xmlsequence: {
+    arity: [1, 1],
+    becomes: '`plport.xml_nodes`',
+    convert: (call) => {
+      if (call.argument(0).type.kind === 'cursor')
+        fail(unsupportedConstruct, call.node, 'XMLSEQUENCE of a cursor');
+      return typed(make.helper('xml_nodes', call.argument(0).expression), {
+        kind: 'collection',
+        form: 'varray',
+        element: XML,
+      });
+    },
+  },
+  'dbms_xmlgen.convert': supplied(
+    'xmldata flag=0',
+    '`plport.xml_escaped` or `plport.unescaped_references`',
+    (call) => {
+      const flag =
+        constantNumber(call.argument(1)) ??
+        fail(unsupportedConstruct, call.node, 'a flag that is known only at run time');
+      return typed(
+        make.helper(flag === 0 ? 'xml_escaped' : 'unescaped_references', toText(call.argument(0))),
+        TEXT,
+      );
+    },
+  ),
+  ...constants('dbms_xmlgen', { entity_encode: 0, entity_decode: 1 }),
   xmlquery: {
-    arity: [2, 2],
+    arity: [2, Infinity],
     becomes: '`plport.xml_extract`',
     differs: XPATH_ONLY,
     convert: (call) => typed(query(call), XML),
   },
   xmlexists: {
-    arity: [2, 2],
+    arity: [2, Infinity],
     becomes: '`plport.xml_extract`',
     differs: XPATH_ONLY,
     convert: (call) => typed(make.isNull(query(call), true), BOOLEAN),

@@ -11,13 +11,13 @@ import { fail, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
 import { typed } from '../../shared/expressions/values.js';
-import { columnName } from '../../shared/names.js';
 import { coerce, targetType } from '../../shared/types.js';
 import { elementPlace, setElement } from './collections/changes.js';
 import { asCollection, fromText, keyOf, mapOf, type Collection } from './collections/forms.js';
 import { elementOf, isAssociative } from './collections/reads.js';
 import { isHandledAnywhere, raising } from './exceptions.js';
 import { withinSize } from './limits.js';
+import { attributeOf } from './objects/hierarchy.js';
 import { resolve } from './resolve.js';
 import { frameOf, type Variable } from './symbols.js';
 import { callsRoutine, isAbsent } from './target-nodes.js';
@@ -57,6 +57,28 @@ function changingCopy(value: Value, change: Change, store: Change, context: Cont
     make.assign(copy, value.expression),
     ...change(typed(copy, value.type)),
     ...store(typed(copy, value.type)),
+  ];
+}
+
+function fieldOf(
+  { expression, type: whole }: Value,
+  name: source.Identifier,
+  type: SqlType,
+  context: Context,
+): Value {
+  const known = whole.kind === 'record' ? whole.fields.find((each) => each.name === name.name) : undefined;
+  return attributeOf(expression, { ...name, type, isHeldAsText: known?.isHeldAsText }, context);
+}
+
+function changingPlace(place: Value, change: Change, context: Context): pg.PlStatement[] {
+  const { expression } = place;
+  if (expression.kind !== 'cast' || !expression.facts?.isHeldAsText) return change(place);
+  // Here a type may hold itself, and so needs more than one copy at a time.
+  const copy = frameOf(context).body.temporary('v_attribute', expression.type);
+  return [
+    make.assign(copy, expression),
+    ...change(typed(copy, place.type)),
+    make.assign(expression.operand, make.cast(copy, 'text')),
   ];
 }
 
@@ -122,14 +144,14 @@ export function changing(node: source.Expression, change: Change, outer: Context
         !isSelf(part.whole)
           ? [make.ifThen(isAbsent(whole.expression), [raising('access_into_null')])]
           : []),
-        ...change(typed(make.field(whole.expression, columnName(field.name)), type)),
+        ...changingPlace(fieldOf(whole, field, type, context), change, context),
       ],
       context,
     );
   }
   const place = convertExpression(node, context);
-  return isWritable(place.expression)
-    ? change(place)
+  return isWritable(place.expression) || place.expression.facts?.isHeldAsText
+    ? changingPlace(place, change, context)
     : fail(unsupportedConstruct, node, `assigning to ${excerptOf(node.span)}`);
 }
 
@@ -174,4 +196,16 @@ export function assignTo(node: source.Expression, value: Value, outer: Context):
     );
   const index = convertExpression(part.index, context);
   return changingCollection(part.whole, (whole) => [setElement(whole, index, value, context)], context);
+}
+
+/** Nothing unless the node is a package's variable that has a quick way to be appended to. */
+export function appendTo(
+  node: source.Expression | undefined,
+  text: () => pg.Expression,
+  context: Context,
+): pg.PlStatement[] | undefined {
+  const name = node && variableOf(node, { ...context, scope: undefined })?.appender;
+  return (
+    name && [make.perform({ kind: 'call', name, arguments: [{ value: text() }], facts: { isState: true } })]
+  );
 }

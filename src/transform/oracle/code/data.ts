@@ -25,7 +25,9 @@ import { convertIndirectWrite, restatedWrite } from '../queries/writes.js';
 import { collectQuery, type Collected } from './collections/bulk-collect.js';
 import { convertColumnWrite } from './collections/column-writes.js';
 import { localFact } from './cursors/state.js';
+import { loggingErrors } from './error-log.js';
 import { intoTargets, typesTaken } from './into-targets.js';
+import { withAddress } from './lob-locators.js';
 import { bindingAgainst } from './packages/bound-values.js';
 import { isCountRead, isCountReadInHandler, keepingCount, ownCount } from './sql-rowcount.js';
 import { inWrite } from './symbols.js';
@@ -118,8 +120,38 @@ export function returningWrite(
 }
 
 export function convertData(node: source.DataStatement, context: Context): pg.PlStatement[] {
-  if (node.kind === 'queryStatement') return selectInto(node, context);
+  if (node.kind === 'queryStatement') return withAddress(selectInto(node, context), node, context);
+  if (node.kind === 'insert' && node.errorLog && !node.returning)
+    return loggingErrors(node, node.errorLog, context);
+  return withAddress(convertWriteInCode(node, context), node, context);
+}
+
+/** Only a query can count the rows of all the inserts. */
+function countingAll(last: pg.Insert, context: Context): pg.PlStatement[] {
+  const returning = [{ value: make.number(1) }];
+  const tables = [...(last.with ?? []), { name: 'insert_last', query: { ...last, with: undefined } }].map(
+    (table) => (table.query.kind === 'insert' ? { ...table, query: { ...table.query, returning } } : table),
+  );
+  const total = tables
+    .filter(({ query }) => query.kind === 'insert')
+    .map(({ name }) =>
+      make.subquery(make.select([make.call('count', make.STAR)], { from: [make.table(name)] })),
+    )
+    .reduce((left, right) => make.binary(left, '+', right));
+  const count = ownCount(context);
+  return [
+    { kind: 'selectInto', source: { ...make.select([total]), with: tables }, into: { targets: [count] } },
+    ...(context.project.oracle.countsAcrossCalls ? keepingCount(context, count) : []),
+  ];
+}
+
+function convertWriteInCode(
+  node: Exclude<source.DataStatement, source.QueryStatement>,
+  context: Context,
+): pg.PlStatement[] {
   const { write, values } = returningWrite(node, context);
+  if (node.kind === 'multiInsert' && write.kind === 'insert' && isCountRead(context))
+    return countingAll(write, context);
   const returning = node.kind === 'multiInsert' ? undefined : node.returning;
   if (!returning || write.kind === 'merge') return [write, ...keepingCount(context)];
   const columns = values.map(({ type }, index) => ({ name: `value_${index + 1}`, written: '', type }));

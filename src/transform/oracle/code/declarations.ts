@@ -6,7 +6,7 @@ import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.j
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { identifier, type CodeNode } from '../../../syntax/names.js';
+import { type CodeNode } from '../../../syntax/names.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { bareName } from '../../../syntax/parts.js';
 import { contains, walkKinds } from '../../../syntax/walk.js';
@@ -14,14 +14,15 @@ import { report, type Context } from '../../shared/context.js';
 import { convertExpression } from '../../shared/dispatch.js';
 import { isNumberMarker } from '../../shared/dynamic/markers.js';
 import { convertStatement, untranslated } from '../../shared/statements.js';
+import { isZoned, writtenZone } from '../values/time-zones.js';
 import { declaredType, takesAnchor } from './absent-columns.js';
 import { defineRoutine } from './dispatch.js';
 import { declaredException, statesOfNumber } from './exceptions.js';
 import { isolated } from './hoisting.js';
-import { resolve } from './resolve.js';
 import { noteCaptures } from './routines/captures.js';
 import { declareRoutine } from './routines/declaration.js';
 import { frameOf, owners, symbolKey, type Routine, type Scope } from './symbols.js';
+import { refusesNull } from './type-names.js';
 import { compositeFor, definedType, initialValue, variableType } from './types.js';
 import { variableName } from './variable-names.js';
 
@@ -84,14 +85,6 @@ export function declareSymbol(
   }
 }
 
-function isNotNull({ notNull, type }: oracle.VariableDeclaration, context: Context): boolean {
-  if (notNull || type.kind !== 'namedType') return notNull;
-  const symbol = resolve([...type.qualifier, identifier(type.name)], context)?.symbol;
-  return symbol?.kind === 'type'
-    ? symbol.notNull === true
-    : ['naturaln', 'positiven', 'simple_integer'].includes(type.name);
-}
-
 /** Where the first statement starts that may give a variable a value. */
 function firstSetting(name: string, context: Context): number {
   const { block } = frameOf(context);
@@ -105,6 +98,17 @@ function firstSetting(name: string, context: Context): number {
     return start === Infinity;
   });
   return start;
+}
+
+/** A `timestamptz` has no zone, but all that is stored into a variable may name the same one. */
+function onlyZone({ name, value }: oracle.VariableDeclaration, context: Context): pg.Expression | undefined {
+  const zones = new Set(value ? [writtenZone(value)] : []);
+  walkKinds<CodeNode>(frameOf(context).block, STORING, (node) => {
+    if (targetsOf(node, context.project.callGraph).some((target) => bareName(target) === name.name))
+      zones.add(node.kind === 'assignment' ? writtenZone(node.value) : undefined);
+  });
+  const [zone] = zones;
+  return zone !== undefined && zones.size === 1 ? make.string(zone) : undefined;
 }
 
 /** `opening` gets the assignment of a value that needs statements of its own, and of every value after it. */
@@ -121,13 +125,15 @@ function declareVariable(
     facts:
       type.kind === 'collection' && !node.value
         ? { unsetUntil: firstSetting(node.name.name, context) }
-        : undefined,
+        : isZoned(type)
+          ? { zone: onlyZone(node, context) }
+          : undefined,
   };
   const declaration = make.declare(name, declaredType(type, 'variable', context));
   try {
     const { result: value, hoisted } = isolated(context, (inner) => initialValue(node, type, inner));
     if (!value || opening.length + hoisted.length === 0)
-      return { ...declaration, value, notNull: value && isNotNull(node, context) };
+      return { ...declaration, value, notNull: value && (node.notNull || refusesNull(node.type, context)) };
     opening.push(...hoisted, make.assign(variable, value));
   } catch (error) {
     // The variable is still declared, so that its uses convert.

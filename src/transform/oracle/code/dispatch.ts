@@ -1,5 +1,6 @@
 /** The way from a rule to the conversion of the statements inside its own, and of the stored code that it names. */
 import type * as pg from '../../../postgres/tree/index.js';
+import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import type { Context } from '../../shared/context.js';
 import type { BodyKind } from '../../shared/control/lowering.js';
@@ -14,6 +15,7 @@ export interface OracleDispatch {
   topLevel: typeof convertTopLevel;
   routine: typeof defineRoutine;
   package: typeof packageOf;
+  text: typeof convertPassedText;
 }
 
 function rules({ project }: Context): OracleDispatch {
@@ -58,4 +60,8 @@ export function defineRoutine(
 
 export function packageOf(node: oracle.Package, context: Context): Package {
   return rules(context).package(node, context);
+}
+
+export function convertPassedText(text: source.Expression, context: Context): pg.Expression {
+  return rules(context).text(text, context);
 }

@@ -1,5 +1,6 @@
 import { bodyOfBlock, dispatchList } from './blocks.js';
 import type { OracleDispatch } from './dispatch.js';
+import { passedText } from './dynamic/index.js';
 import { declarePackage } from './packages/index.js';
 import { convertSubprogram } from './routines/definition.js';
 import { dispatchTopLevel } from './script.js';
@@ -19,4 +20,5 @@ export const STATEMENT_RULES: OracleDispatch = {
   topLevel: dispatchTopLevel,
   routine: convertSubprogram,
   package: declarePackage,
+  text: passedText,
 };

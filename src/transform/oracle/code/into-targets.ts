@@ -3,6 +3,7 @@ import { TEXT, type SqlType } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { identifier, nameAt } from '../../../syntax/names.js';
 import type { Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
@@ -25,6 +26,23 @@ export function needsConverting(from: SqlType | undefined, to: SqlType): from is
   );
 }
 
+/** A record is filled field by field if one of those needs converting. */
+function fieldByField(nodes: source.Expression[], columns: SqlType[], context: Context): source.Expression[] {
+  const [only, other] = nodes;
+  const type =
+    only?.kind === 'name' && !other && columns.length > 0 ? convertExpression(only, context).type : undefined;
+  if (
+    only?.kind !== 'name' ||
+    type?.kind !== 'record' ||
+    type.object ||
+    type.fields.length !== columns.length
+  )
+    return nodes;
+  return type.fields.some((field, index) => needsConverting(columns[index], field.type))
+    ? type.fields.map(({ name }) => nameAt(only, ...only.parts, identifier(name)))
+    : nodes;
+}
+
 /** The targets of an `INTO` as PL/pgSQL takes them, and the assignments that must follow. `columns` are what a cursor gives. */
 export function intoTargets(
   nodes: source.Expression[],
@@ -33,7 +51,7 @@ export function intoTargets(
 ): { targets: Value[]; after: pg.PlStatement[] } {
   const context = { ...outer, scope: undefined };
   const after: pg.PlStatement[] = [];
-  const targets = nodes.map((node, index) => {
+  const targets = fieldByField(nodes, columns, context).map((node, index) => {
     const value = convertExpression(node, context);
     const column = columns[index];
     const { expression, type } = value;

@@ -11,10 +11,11 @@ import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
 import { columnValue } from '../../shared/expressions/columns.js';
 import { NULL_VALUE, typed } from '../../shared/expressions/values.js';
-import { columnName } from '../../shared/names.js';
+import { anydataMethod } from '../builtins/anydata.js';
 import { builtinOf } from '../builtins/index.js';
 import { dereferenced } from '../builtins/objects.js';
 import { memberOf } from '../values/members.js';
+import { ANYDATA } from '../values/types.js';
 import { isCollection } from './collections/forms.js';
 import { multisetFunction } from './collections/multisets.js';
 import { collectionFunction, elementOf } from './collections/reads.js';
@@ -22,6 +23,7 @@ import { suppliedCollection } from './collections/supplied.js';
 import { errorFunction } from './error-functions.js';
 import { standIn } from './hoisting.js';
 import { construct } from './objects/constructors.js';
+import { attributeOf } from './objects/hierarchy.js';
 import { failOnMember, isMember, methodsFor, methodsOf, ownTypes } from './objects/methods.js';
 import { boundValue } from './packages/bound-values.js';
 import { resolve } from './resolve.js';
@@ -29,7 +31,6 @@ import { callFunction } from './routines/calls.js';
 import { fitting, pickOverload } from './routines/overloads.js';
 import { frames, scopes, type Routine, type Scope, type Symbol } from './symbols.js';
 import { eventTest } from './triggers/rows.js';
-import { fieldType } from './types.js';
 
 type Given = source.Argument[] | undefined;
 
@@ -62,6 +63,7 @@ export function followNames(
       ? elementOf(start, key, context)
       : fail(unsupportedConstruct, key, 'an element of something that is no known collection');
   }
+  if (start.type === ANYDATA) return anydataMethod(start, name, given ?? [], context);
   const member = memberOf(start, names, given, context);
   if (member) return member;
   const { type } = start;
@@ -71,10 +73,10 @@ export function followNames(
   // What follows a type that is not in the input is taken for a field, unless it has arguments.
   if (type.kind === 'opaque' ? given && rest.length === 0 : type.kind !== 'record' && type.kind !== 'unknown')
     failOnMember(name, context);
-  const field = fieldType(type, name);
+  const field = type.kind === 'record' ? type.fields.find((each) => each.name === name.name) : undefined;
   if (field || type.kind !== 'record' || !type.object)
     return followNames(
-      typed(make.field(start.expression, columnName(name.name)), field ?? UNKNOWN),
+      attributeOf(start.expression, field ?? { ...name, type: UNKNOWN }, context),
       rest,
       given,
       context,

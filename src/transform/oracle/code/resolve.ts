@@ -27,7 +27,26 @@ export function resolve(
   const [next, ...rest] = parts.slice(stored ? 1 : 2);
   if (symbol?.kind !== 'namespace') return symbol && { symbol, rest: next ? [next, ...rest] : [] };
   const inside = next && (symbol.scope.symbols.get(symbolKey(next)) ?? symbol.scope.symbols.get(next.name));
-  return inside && { symbol: inside, rest };
+  const later =
+    next && !local
+      ? laterMember(stored ? { name: first } : { schema: first, name: second ?? first }, next, context)
+      : undefined;
+  if (inside?.kind === 'routines' && later?.kind === 'routines' && later !== inside)
+    return { symbol: { kind: 'routines', overloads: [...inside.overloads, ...later.overloads] }, rest };
+  const found = inside ?? later;
+  return found && { symbol: found, rest };
+}
+
+/** Oracle compiles stored code again when a package that it uses is replaced, so it also sees the last form of that. */
+function laterMember(
+  name: Pick<source.ObjectName, 'schema' | 'name'>,
+  member: source.Identifier,
+  context: Context,
+): Symbol | undefined {
+  const { catalog } = context.project;
+  const found = context.routine && catalog.find(['package'], name, context);
+  const last = found && catalog.history(['package'], found).at(-1);
+  return last && last !== found ? packageOf(last.node, context).scope.symbols.get(member.name) : undefined;
 }
 
 function storedSymbol(

@@ -26,6 +26,7 @@ import { overEarlierDefinitions, type Defined } from './redefinitions.js';
 import { withDefinersRights } from './routines/attributes.js';
 import { reportLostAutonomy } from './routines/autonomous.js';
 import { declareRoutine, standaloneRoutine } from './routines/declaration.js';
+import { sessionSettings, withSessionFormats } from './session-settings.js';
 import { nested, owners } from './symbols.js';
 import { convertTrigger } from './triggers/index.js';
 
@@ -51,7 +52,12 @@ export function startFile(
     if (node.kind !== 'transaction') {
       const keeps = ['queryStatement', 'clientCommand', 'empty'].includes(node.kind);
       const converted = withDefinersRights(
-        overEarlierDefinitions(node, convertTopLevel(node, context), defined, context),
+        overEarlierDefinitions(
+          node,
+          withSessionFormats(convertTopLevel(node, context), context),
+          defined,
+          context,
+        ),
         node,
         context,
       );
@@ -162,13 +168,24 @@ export function dispatchTopLevel(
           'a change to an object type and the code that uses it',
           'Put the change into the CREATE TYPE, and convert again.',
         );
-      return convertOther(node, context);
+      return sessionSettings(node) ?? convertOther(node, context);
     case 'empty':
     case 'transaction':
       return [];
     case 'unparsed':
       return [untranslated(node, node.message)];
     default:
-      return [convertWrite(node, context).write];
+      return node.kind === 'insert' && node.errorLog
+        ? dispatchTopLevel(
+            {
+              kind: 'block',
+              span: node.span,
+              declarations: [],
+              body: [{ ...node, comments: undefined }],
+              handlers: [],
+            },
+            context,
+          )
+        : [convertWrite(node, context).write];
   }
 }

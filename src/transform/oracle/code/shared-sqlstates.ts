@@ -55,9 +55,10 @@ export function stateAfter(code: unknown, converted: pg.PlStatement[], context: 
     (node) => node.kind === 'call' && node.name.name.endsWith('text_date'),
   );
   if (!parsesDate && !has(...WRITES, ...READS, UNSEEN, CALL)) {
-    const parsesNumber = contains<pg.Expression>(
-      converted,
-      (node) => node.kind === 'cast' && node.type.kind === 'builtinType' && node.type.name === 'numeric',
+    const parsesNumber = contains<pg.Expression>(converted, (node) =>
+      node.kind === 'call'
+        ? ['finite_number', 'unmasked_number'].includes(node.name.name)
+        : node.kind === 'cast' && node.type.kind === 'builtinType' && node.type.name === 'numeric',
     );
     return parsesNumber ? make.helper('state_in_code', state) : state;
   }

@@ -4,13 +4,14 @@ import type * as pg from '../../../postgres/tree/index.js';
 import { namesOf } from '../../../syntax/names.js';
 import type * as oracle from '../../../syntax/oracle.js';
 import { listsOf } from '../../../syntax/plsql-statements.js';
-import { contains, walk } from '../../../syntax/walk.js';
+import { contains, sameTree, walk } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
 import { convertCondition, convertExpression } from '../../shared/dispatch.js';
 import { convertOther } from '../../shared/schema/other.js';
 import { untranslated } from '../../shared/statements.js';
 import { beforeCommit } from '../schema/temporary-tables.js';
-import { assignTo } from './assignments.js';
+import { concatenate, concatenatedParts } from '../values/operators.js';
+import { appendTo, assignTo } from './assignments.js';
 import { convertBlock } from './blocks.js';
 import { convertCallStatement } from './call-statements.js';
 import { cursorLoop } from './cursors/loops.js';
@@ -85,6 +86,16 @@ export function dispatchStatement(
     case 'block':
       return [convertBlock(node, context, label)];
     case 'assignment': {
+      const [first, ...added] = concatenatedParts(node.value);
+      const appended =
+        added.length > 0 && sameTree(first, node.target)
+          ? appendTo(
+              first,
+              () => concatenate(added.map((each) => convertExpression(each, context))).expression,
+              context,
+            )
+          : undefined;
+      if (appended) return appended;
       const value = convertExpression(node.value, context);
       if (value.type.kind === 'json')
         reportCopiedDocument(namesOf(node.target)[0]?.name, node.value, context);

@@ -17,6 +17,8 @@ export interface Variable {
   declaredIn?: Body;
   /** For a package's variable: the function that stores it. */
   setter?: pg.ObjectName;
+  /** For a package's `CLOB`: the function that appends to it. */
+  appender?: pg.ObjectName;
   /** For a constant, whose text a dynamic statement may be made of. */
   constant?: oracle.VariableDeclaration;
 }

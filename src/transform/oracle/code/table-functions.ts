@@ -4,7 +4,7 @@ import type { SqlType } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { namesOf } from '../../../syntax/names.js';
+import { lastName, namesOf } from '../../../syntax/names.js';
 import type { Context } from '../../shared/context.js';
 import type { BoundSource, Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
@@ -90,7 +90,7 @@ export function elementOfRow({ name, arguments: [alias] }: source.Call, context:
 }
 
 export function codeSource(node: source.TableSource, context: Context): BoundSource | undefined {
-  if (node.kind !== 'tableFunction' || node.columns) return undefined;
+  if (node.kind !== 'tableFunction' || node.columns || lastName(node.value) === 'xmltable') return undefined;
   const value = withoutDual(node.value);
   const { call, element } = rowsFrom(value, context);
   const name = namesOf(value).at(-1)?.name ?? 'collection';

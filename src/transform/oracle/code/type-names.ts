@@ -49,3 +49,12 @@ export function codeType(node: source.TypeName, context: Context): SqlType | und
   const type = column ? fieldType(row, column) : row;
   return type ?? (name && column && absentColumnType(node, name, column, context));
 }
+
+/** Whether it is a subtype that says `NOT NULL`. */
+export function refusesNull(type: source.TypeName, context: Context): boolean {
+  if (type.kind !== 'namedType') return false;
+  const symbol = resolve([...type.qualifier, identifier(type.name)], context)?.symbol;
+  return symbol?.kind === 'type'
+    ? symbol.notNull === true
+    : ['naturaln', 'positiven', 'simple_integer'].includes(type.name);
+}

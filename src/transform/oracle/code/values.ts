@@ -1,5 +1,6 @@
 /** What records, objects, collections and constrained variables add to SQL's rules for values. */
 import type { RecordType, SqlType } from '../../../analyze/types.js';
+import { textOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { sameTree } from '../../../syntax/walk.js';
@@ -8,10 +9,11 @@ import type { Coercion, Value, ValueRules } from '../../shared/dialect.js';
 import { typed } from '../../shared/expressions/values.js';
 import { columnName } from '../../shared/names.js';
 import { targetType } from '../../shared/types.js';
+import { isPaddedByCall } from '../values/coerce.js';
 import { isHeldAsText } from './absent-columns.js';
 import { EMPTY, fromArray, isCollection, toArray, withoutGaps } from './collections/forms.js';
 import { comparableMultisets } from './collections/multisets.js';
-import { withinDigits, withinRange } from './limits.js';
+import { withinDigits, withinLength, withinRange } from './limits.js';
 import { asSupertype } from './objects/hierarchy.js';
 import { comparableObjects, objectKey } from './objects/order.js';
 import { rowAs } from './target-nodes.js';
@@ -36,6 +38,17 @@ function recast(
         context,
       )
     : make.cast(make.cast(expression, 'text'), targetType(type, 'signature', context));
+}
+
+/** PostgreSQL cuts such a text to fit a variable, where Oracle refuses it. */
+function mayEndInBlanks({ expression, type, span }: Value, { project }: Context): boolean {
+  if (
+    expression.kind === 'variable' &&
+    span &&
+    project.mentioned('paddedVariable').has(textOf(span).toLowerCase())
+  )
+    return true;
+  return isPaddedByCall(expression) || (type.kind === 'string' && type.fixed && type.length !== undefined);
 }
 
 function isEmptyArray(node: pg.Expression): boolean {
@@ -69,6 +82,8 @@ export function withCodeValues(rules: ValueRules): ValueRules {
         return recast(value.expression, from, type, context);
     }
     const expression = rules.coerce(value, type, why, context);
+    if (type.kind === 'string' && !type.fixed && why === 'assign' && mayEndInBlanks(value, context))
+      return withinLength(typed(expression, from), type);
     if (type.kind !== 'integer' || (why !== 'assign' && why !== 'argument')) return expression;
     return (why === 'assign' && !type.range ? withinDigits : withinRange)(typed(expression, from), type);
   };

@@ -5,10 +5,14 @@ import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';
 import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
 import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
+import { lastName } from '../../../syntax/names.js';
+import { contains } from '../../../syntax/walk.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import type { BoundSource } from '../../shared/dialect.js';
 import { bindTable } from '../../shared/queries/from.js';
 import { findRelation } from '../../shared/relations.js';
+import { DATE } from '../values/types.js';
+import { mentions } from './conditions.js';
 
 /** By the name after `USER_`, `ALL_` or `DBA_`: the columns of the helper view `all_NAME`. */
 const VIEWS: Record<string, string> = {
@@ -31,6 +35,12 @@ const VIEWS: Record<string, string> = {
   col_comments: 'owner table_name column_name comments',
   users: 'username user_id',
   global_name: 'global_name',
+  nls_parameters: 'parameter value',
+  sessions:
+    'sid serial# audsid username status schemaname osuser machine terminal program module action client_info client_identifier type logon_time',
+  own_session: 'sid',
+  databases: 'name db_unique_name dbid',
+  instances: 'instance_name instance_number host_name startup_time',
   roles: 'role password_required',
   session_roles: 'role',
   own_role_privs: 'username granted_role admin_option default_role',
@@ -38,7 +48,7 @@ const VIEWS: Record<string, string> = {
   tab_partitions:
     'table_owner table_name partition_name partition_position high_value num_rows interval segment_created',
 };
-const NUMERIC_COLUMN = /_(id|length|precision|scale|value|by|number|rows)$|position$/;
+const NUMERIC_COLUMN = /_(id|length|precision|scale|value|by|number|rows)$|position$|sid$|#$|^dbid$/;
 const SAME_SUBJECTS: Record<string, string> = { tab_cols: 'tab_columns', all_tables: 'tables' };
 /** The views whose name does not give their subject. */
 const SHORT_NAMES = new Map([
@@ -46,6 +56,13 @@ const SHORT_NAMES = new Map([
   ['session_roles', 'session_roles'],
   ['dba_roles', 'roles'],
   ['user_role_privs', 'own_role_privs'],
+  ...['nls_session_parameters', 'nls_database_parameters', 'nls_instance_parameters', 'v$nls_parameters'].map(
+    (name) => [name, 'nls_parameters'] as const,
+  ),
+  ['v$session', 'sessions'],
+  ['v$mystat', 'own_session'],
+  ['v$database', 'databases'],
+  ['v$instance', 'instances'],
   ['cols', 'tab_columns'],
   ['tabs', 'tables'],
   ['ind', 'indexes'],
@@ -74,7 +91,7 @@ export function dictionaryRow(name: source.ObjectName): RecordType | undefined {
   const fields = (VIEWS[subject] ?? '').split(' ').map((column) => ({
     name: column,
     written: column.toUpperCase(),
-    type: NUMERIC_COLUMN.test(column) ? BIGINT : TEXT,
+    type: NUMERIC_COLUMN.test(column) ? BIGINT : column.endsWith('_time') ? DATE : TEXT,
   }));
   return { kind: 'record', name: { schema: make.RUNTIME_SCHEMA, name: `all_${subject}` }, fields };
 }
@@ -108,4 +125,31 @@ export function dictionarySource(node: source.TableReference, context: Context):
       "it lists only the partitions that were kept, with PostgreSQL's bounds, and INTERVAL adds none",
     );
   return bindTable(node, row.name, { columns: row.fields }, context);
+}
+
+/** More than Oracle's own objects number. */
+const MANY_OBJECTS = '100000';
+
+/** Code reads `ALL_OBJECTS` only for its many rows, which PostgreSQL's catalogue lacks. */
+export function withManyRows(select: source.Select, context: Context): source.Select {
+  const [table, other] = select.from;
+  if (
+    table?.kind !== 'table' ||
+    other ||
+    subjectOf(table.name) !== 'objects' ||
+    findRelation(table.name, context)
+  )
+    return select;
+  const columns = dictionaryRow(table.name)?.fields.map(({ name }) => name) ?? [];
+  const readsColumn =
+    select.items.some(({ value }) => value.kind === 'star') ||
+    contains<source.Expression>(
+      select,
+      (each) => each.kind === 'name' && columns.includes(lastName(each) ?? ''),
+    );
+  if (readsColumn || !mentions(select.where, 'rownum')) return select;
+  return {
+    ...select,
+    from: [{ ...table, hints: [{ span: table.span, name: 'many rows', value: MANY_OBJECTS }] }],
+  };
 }

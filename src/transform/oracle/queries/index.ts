@@ -1,4 +1,5 @@
 /** What Oracle's queries have beyond those of both dialects. */
+import { freshAlias } from '../../../analyze/scope.js';
 import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import { excerptOf } from '../../../diagnostics/span.js';
@@ -8,19 +9,20 @@ import type * as source from '../../../syntax/index.js';
 import { contains, sameTree } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
 import type { BoundSource, QueryResult, Value } from '../../shared/dialect.js';
+import { convertSource } from '../../shared/dispatch.js';
 import { hasAggregate } from '../../shared/expressions/calls.js';
 import { convertTableReference } from '../../shared/queries/from.js';
 import { convertStandardQuery } from '../../shared/queries/query.js';
-import { partitionTable } from '../schema/partitions.js';
-import { isNamed, mentions } from './conditions.js';
+import { partitionTable, rowsOfPartition } from '../schema/partitions.js';
+import { hasJoinMark, isNamed, mentions } from './conditions.js';
 import { convertHierarchy } from './connect-by.js';
-import { dictionarySource } from './dictionary.js';
+import { dictionarySource, withManyRows } from './dictionary.js';
 import { convertSeries, dualSource, isDual, isOfNothing } from './dual.js';
 import { lockOf } from './for-update.js';
 import { pathTable } from './json-table-xmltable.js';
 import { withoutNestedAggregates } from './nested-aggregates.js';
-import { withOuterJoins } from './outer-joins.js';
-import { rowAddress } from './rowid.js';
+import { withOuterJoins, withoutMarksInOn } from './outer-joins.js';
+import { addressLookup, rowAddress } from './rowid.js';
 import { convertCounted, rowNumber } from './rownum.js';
 import { advancingOnce } from './sequences.js';
 import { textMatch } from './text-search.js';
@@ -61,7 +63,10 @@ function withGuardedCounts(query: pg.Query, { fetch, offset }: source.Query): pg
 
 function restated(select: source.Select, context: Context): source.Select {
   return withOuterJoins(
-    withoutNestedAggregates({ ...select, items: advancingOnce(select.items, context) }, context),
+    withoutNestedAggregates(
+      { ...withManyRows(select, context), items: advancingOnce(select.items, context) },
+      context,
+    ),
     context,
   );
 }
@@ -93,7 +98,8 @@ function groupedToSort(result: QueryResult, select: source.Select, context: Cont
 }
 
 export function queryExpression(node: source.Expression, context: Context): Value | undefined {
-  if (context.scope && node.kind === 'comparison') return textMatch(node, context);
+  if (context.scope && node.kind === 'comparison')
+    return textMatch(node, context) ?? addressLookup(node, context);
   if (!context.scope || node.kind !== 'name') return undefined;
   if (isNamed(node, 'rownum')) return rowNumber();
   return node.parts.at(-1)?.name === 'rowid' ? rowAddress(node, context.scope, context) : undefined;
@@ -107,10 +113,23 @@ export function querySource(node: source.TableSource, context: Context): BoundSo
       'a partitioned outer join',
       'Cross join the distinct partition keys first, then join.',
     );
+  if (node.kind === 'join' && hasJoinMark(node.on))
+    return convertSource(withoutMarksInOn(node, context), context);
   if (node.kind === 'tableFunction') return pathTable(node, context);
   if (node.kind !== 'table') return undefined;
   if (isDual(node)) return dualSource(node);
   if (node.hints.length === 0) return dictionarySource(node, context);
+  const [first] = node.hints;
+  if (first?.name === 'many rows') {
+    const alias = freshAlias(context.scope, 'numbers');
+    const series = make.call('generate_series', make.number(1), make.number(first.value ?? 0));
+    return {
+      source: make.derivedTable(make.select([series]), alias),
+      tables: [{ name: alias, alias, columns: [] }],
+    };
+  }
+  const picked = first?.name === 'partition' ? rowsOfPartition(node, first, context) : undefined;
+  if (picked) return convertSource(picked, context);
   const bound = convertTableReference(node, context);
   const hinted = (table: pg.Table, hint: source.Option): pg.Table => {
     if (hint.name === 'partition')

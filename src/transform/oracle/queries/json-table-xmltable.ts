@@ -1,22 +1,24 @@
 /** `JSON_TABLE`, which PostgreSQL 15 lacks, as a lateral subquery; and `XMLTABLE`. */
-import { freshAlias } from '../../../analyze/scope.js';
+import { freshAlias, type Shape } from '../../../analyze/scope.js';
 import { BIGINT, INTEGER, TEXT, type Column, type SqlType } from '../../../analyze/types.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { identifier } from '../../../syntax/names.js';
 import { fail, type Context } from '../../shared/context.js';
 import type { BoundSource, Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
 import { BuiltinCall } from '../../shared/expressions/builtins.js';
 import { constantText, typed } from '../../shared/expressions/values.js';
 import { columnName, targetName } from '../../shared/names.js';
+import { bindFunction } from '../../shared/queries/from.js';
 import { selectItem } from '../../shared/queries/map-columns.js';
 import { resolveType } from '../../shared/types.js';
 import { existsAt, jsonPath, partAt, scalarAt, searchOf } from '../builtins/json-paths.js';
 import { says } from '../builtins/json.js';
 import { DEFAULT_PREFIX, plainPath, queryPath } from '../builtins/xml.js';
-import { coerce, nonEmpty } from '../values/coerce.js';
+import { coerce, nonEmpty, toText } from '../values/coerce.js';
 import { targetType } from '../values/types.js';
 
 interface Rows {
@@ -121,9 +123,9 @@ function xmlRows(call: source.Call, columns: source.PathColumn[], context: Conte
     first?.value.kind === 'call' && first.value.name[0]?.name === 'xmlnamespaces'
       ? first.value.arguments
       : undefined;
-  const [path, document, extra] = call.arguments.slice(declared ? 1 : 0);
-  if (!path || !document || extra)
-    return fail(unsupportedConstruct, call, 'XMLTABLE that is not passed exactly one document');
+  const [path, ...passed] = call.arguments.slice(declared ? 1 : 0);
+  const [document] = passed;
+  if (!path || !document) return fail(unsupportedConstruct, call, 'XMLTABLE with COLUMNS and no document');
   const namespaces = (declared ?? []).map(({ value, alias }) => ({
     uri: constantText(convertExpression(value, context)) ?? '',
     prefix: alias?.written ?? DEFAULT_PREFIX,
@@ -154,12 +156,24 @@ function xmlRows(call: source.Call, columns: source.PathColumn[], context: Conte
       value: typed(fallback ? make.call('coalesce', found, fallback) : found, type),
     };
   });
+  const search = queryPath(convertExpression(path.value, context), passed, hasDefault, context);
+  const { expression, column } = convertExpression(document.value, context);
+  // PostgreSQL searches only a document, so what may be several nodes is given a root.
+  const mayBeFragment = column
+    ? !column.declared
+    : expression.kind === 'call' && expression.name.name === 'xml_extract';
+  const rooted =
+    mayBeFragment && search.kind === 'string' && /^[\w/*][^|(]*$/.test(search.value.replace(/\[.*?\]/g, ''))
+      ? make.string(`/fragment${search.value.startsWith('/') ? '' : '/'}${search.value}`)
+      : undefined;
   return {
     source: {
       kind: 'xmlTable',
       namespaces,
-      path: queryPath(convertExpression(path.value, context), document, hasDefault),
-      document: convertExpression(document.value, context).expression,
+      path: rooted ?? search,
+      document: rooted
+        ? { kind: 'xmlElement', name: 'fragment', attributes: [], content: [expression] }
+        : expression,
       columns: read.map(({ definition }) => definition),
       alias,
     },
@@ -171,9 +185,22 @@ function xmlRows(call: source.Call, columns: source.PathColumn[], context: Conte
 }
 
 export function pathTable(node: source.TableFunction, context: Context): BoundSource | undefined {
-  const { value: call, columns } = node;
-  if (call.kind !== 'call' || !columns) return undefined;
+  const { value: call, span } = node;
+  if (call.kind !== 'call') return undefined;
   const name = call.name[0]?.name ?? '';
+  const [sequence, second] = call.arguments;
+  if (name === 'xmltable' && sequence && !second && !node.columns) {
+    const items = make.helper('xquery_items', toText(convertExpression(sequence.value, context)));
+    const shape: Shape = {
+      columns: [{ name: 'column_value', written: 'COLUMN_VALUE', type: { kind: 'xml' } }],
+    };
+    return bindFunction(node, items, shape, 'items', context, true);
+  }
+  const type: source.TypeName = { kind: 'namedType', span, qualifier: [], name: 'xmltype', arguments: [] };
+  const columns =
+    node.columns ??
+    (name === 'xmltable' ? [{ span, name: identifier('column_value'), type, path: '.' }] : undefined);
+  if (!columns) return undefined;
   const rows =
     name === 'xmltable'
       ? xmlRows(call, columns, context)

@@ -7,8 +7,28 @@ import { conjuncts } from '../../../syntax/parts.js';
 import { rewrite, walk } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
 import { convertExpression } from '../../shared/dispatch.js';
-import { conjunction, hasJoinMark } from './conditions.js';
+import { atOwnLevel, conjunction, hasJoinMark, tableOfColumn } from './conditions.js';
 import { scopeOfFrom } from './from-scope.js';
+
+function unmarked(test: source.Expression): source.Expression {
+  return rewrite<source.Expression | source.Query, source.Expression>(test, (each) =>
+    each.kind === 'outerJoinMarker' ? each.column : each.kind === 'query' ? each : undefined,
+  );
+}
+
+/** In `ON`, the mark makes the side of its column optional. */
+export function withoutMarksInOn(join: source.Join, context: Context): source.Join {
+  const right = scopeOfFrom([join.right], context);
+  const isOfRight = atOwnLevel(
+    join.on,
+    (each) => each.kind === 'outerJoinMarker' && tableOfColumn(each.column.parts, right) !== undefined,
+  );
+  return {
+    ...join,
+    on: join.on && unmarked(join.on),
+    type: join.type !== 'inner' ? join.type : isOfRight ? 'left' : 'right',
+  };
+}
 
 export function withOuterJoins(select: source.Select, context: Context): source.Select {
   if (!hasJoinMark(select.where)) return select;
@@ -22,10 +42,7 @@ export function withOuterJoins(select: source.Select, context: Context): source.
     source.TableSource,
     { tests: source.Expression[]; needs: Set<source.TableSource | undefined> }
   >();
-  const unmarked = (test: source.Expression): source.Expression =>
-    rewrite<source.Expression | source.Query, source.Expression>(test, (each) =>
-      each.kind === 'outerJoinMarker' ? each.column : each.kind === 'query' ? each : undefined,
-    );
+
   for (const test of conjuncts(select.where).filter(hasJoinMark)) {
     const needs: (source.TableSource | undefined)[] = [];
     let optional: source.TableSource | undefined;

@@ -1,13 +1,14 @@
 /** `ROWNUM`, which counts the rows that pass `WHERE`, before they are sorted or grouped. */
 import { BIGINT, DECIMAL } from '../../../analyze/types.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
+import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
 import { excerptOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { conjuncts } from '../../../syntax/parts.js';
 import { contains } from '../../../syntax/walk.js';
-import { fail, type Context } from '../../shared/context.js';
+import { fail, report, type Context } from '../../shared/context.js';
 import type { QueryResult, Value } from '../../shared/dialect.js';
 import { convertCondition, convertExpression } from '../../shared/dispatch.js';
 import { hasAggregate } from '../../shared/expressions/calls.js';
@@ -16,7 +17,7 @@ import { convertFrom } from '../../shared/queries/from.js';
 import { applyLimit } from '../../shared/queries/limit.js';
 import { convertSelect } from '../../shared/queries/select.js';
 import { coerce } from '../values/coerce.js';
-import { atOwnLevel, conjunction, isNamed, mentions } from './conditions.js';
+import { atOwnLevel, conjunction, isNamed, mentions, tableOfColumn } from './conditions.js';
 import { JoinedRows } from './joined-rows.js';
 
 const MIRRORED: Partial<Record<source.ComparisonOperator, source.ComparisonOperator>> = {
@@ -131,16 +132,38 @@ export function isGrouped(select: source.Select, context: Context): boolean {
   return select.groupBy.length > 0 || hasAggregate([select.items, select.having], context);
 }
 
+function isLimitedByColumn(test: source.Expression, { scope }: Context): boolean {
+  const compared = comparedCounter(test, 'rownum');
+  const own = scope && { tables: scope.tables };
+  return (
+    (compared?.operator === '<' || compared?.operator === '<=') &&
+    atOwnLevel(compared.right, (each) => each.kind === 'name' && tableOfColumn(each.parts, own) !== undefined)
+  );
+}
+
 export function convertCounted(node: source.Query, select: source.Select, outer: Context): QueryResult {
   const bound = convertFrom(select.from, outer);
-  const { limit, rest } = splitLimit(select.where, bound.context);
+  const late = conjuncts(select.where).filter((test) => isLimitedByColumn(test, bound.context));
+  for (const test of late)
+    report(
+      outer,
+      resultDiffers,
+      test,
+      'ROWNUM',
+      'it counts the rows that fail this test too, which shows if the limit is not the same in all of them',
+    );
+  const early =
+    late.length > 0
+      ? conjunction(conjuncts(select.where).filter((test) => !late.includes(test)))
+      : select.where;
+  const { limit, rest } = splitLimit(early, bound.context);
   const hasWindow = atOwnLevel(
     [select.items, node.orderBy],
     (each) => each.kind === 'call' && each.over !== undefined,
   );
   const reorders =
     node.orderBy.length > 0 || select.distinct || node.fetch !== undefined || node.offset !== undefined;
-  if (!isGrouped(select, outer) && !hasWindow && !(limit && reorders)) {
+  if (!isGrouped(select, outer) && !hasWindow && !(limit && reorders) && late.length === 0) {
     const result = convertSelect({ ...select, where: rest }, node.orderBy, bound);
     return applyLimit({ ...result, query: { ...result.query, limit } }, node.fetch, node.offset, outer);
   }
@@ -159,11 +182,11 @@ export function convertCounted(node: source.Query, select: source.Select, outer:
   };
   const from = [make.derivedTable({ kind: 'query', body: inner, limit }, rows.alias)];
   const result = convertSelect(
-    { ...select, items: rows.spelledOut(select.items), where: undefined },
+    { ...select, items: rows.spelledOut(select.items), where: conjunction(late) },
     node.orderBy,
     { from, context },
   );
-  const numbered = mentions([select.items, select.groupBy, select.having, node.orderBy], 'rownum');
+  const numbered = mentions([select.items, select.groupBy, select.having, node.orderBy, late], 'rownum');
   inner.items = [...rows.items(), ...(numbered ? [{ value: rowNumber().expression, alias: position }] : [])];
   if (inner.items.length === 0) inner.items = [{ value: ONE }];
   return applyLimit(result, node.fetch, node.offset, outer);

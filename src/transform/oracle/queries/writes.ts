@@ -26,8 +26,8 @@ export function refuseErrorLog(at: Located): never {
   return fail(
     noCounterpart,
     at,
-    'LOG ERRORS',
-    'Use ON CONFLICT DO NOTHING, or write row by row in a block that logs the error.',
+    'LOG ERRORS on anything but a plain INSERT',
+    'Write row by row, in a block that logs the error.',
   );
 }
 
@@ -36,7 +36,7 @@ export function restatedWrite<Write extends source.Insert | source.Merge | Filte
   node: Write,
   context: Context,
 ): Write {
-  if (node.options) refuseErrorLog(node);
+  if (node.errorLog) refuseErrorLog(node.errorLog);
   return advancingOnceInWrite(node.kind === 'merge' ? mergeIntoTable(node, context) : node, context) as Write;
 }
 

@@ -6,12 +6,14 @@ import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { nameAt } from '../../../syntax/names.js';
+import { asQuery } from '../../../syntax/parts.js';
 import { attempt, fail, report, type Context } from '../../shared/context.js';
 import { convertExpression } from '../../shared/dispatch.js';
 import { columnName, relationName } from '../../shared/names.js';
 import { findRelation, shapeOf } from '../../shared/relations.js';
 import { coerce } from '../../shared/types.js';
-import { isNamed } from '../queries/conditions.js';
+import { conjunction, isNamed } from '../queries/conditions.js';
 import { uniqueKeys } from './keys.js';
 
 type PartitionAction = Extract<source.TableAction, { kind: `${string}Partition` }>;
@@ -173,4 +175,42 @@ export function changePartition(
   if (action.kind === 'truncatePartition' || isKept(action.name, earlier, of))
     return [{ kind: 'truncate', table }];
   return [{ kind: 'drop', object: 'table', targets: [{ name: table }] }];
+}
+
+/** For a table that has no partitions in PostgreSQL: the rows that one would hold. */
+export function rowsOfPartition(
+  node: source.TableReference,
+  { span, value }: source.Option,
+  context: Context,
+): source.DerivedTable | undefined {
+  const of = declared(findRelation(node.name, context));
+  const [column, second] = of?.columns ?? [];
+  if (!of || !obstacle(of) || !column || second) return undefined;
+  const all = partitionsBefore(node, of, context);
+  const index = all.findIndex(({ name }) => name?.name === value);
+  const [own, earlier] = [all[index]?.values, all.slice(0, index)];
+  if (!own?.[0]) return undefined;
+  const key = nameAt(node, column);
+  const bound = (operator: '<' | '>=', right: source.Expression | undefined): source.Expression[] =>
+    right && !isNamed(right, 'maxvalue') ? [{ kind: 'comparison', span, operator, left: key, right }] : [];
+  const takesRest = own[0].kind === 'default' || isNamed(own[0], 'maxvalue');
+  const items = takesRest ? earlier.flatMap(({ values }) => values) : own;
+  const tests: source.Expression[] =
+    of.method === 'range'
+      ? [...bound('>=', earlier.at(-1)?.values[0]), ...bound('<', own[0])]
+      : items.length > 0
+        ? [{ kind: 'inList', span, operand: key, items, negated: takesRest }]
+        : [];
+  const test = conjunction(tests);
+  const isNull: source.Expression = { kind: 'isNull', span, operand: key, negated: false };
+  const query = asQuery({
+    kind: 'select',
+    span,
+    distinct: false,
+    items: [{ kind: 'selectItem', span, value: { kind: 'star', span, qualifier: [] } }],
+    from: [{ ...node, alias: undefined, hints: node.hints.slice(1) }],
+    where: test && takesRest ? { kind: 'logical', span, operator: 'or', operands: [test, isNull] } : test,
+    groupBy: [],
+  });
+  return { kind: 'derivedTable', span, query, alias: node.alias ?? node.name.name };
 }

@@ -12,7 +12,7 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { contains, sameTree } from '../../../syntax/walk.js';
 import type { Coercion, Value } from '../../shared/dialect.js';
-import { constantText, typed } from '../../shared/expressions/values.js';
+import { constantText, isRepeatable, typed } from '../../shared/expressions/values.js';
 import { isZoned, wallClock, zoneArgument } from './time-zones.js';
 import { isWhole, ROW_ADDRESS, targetType } from './types.js';
 
@@ -52,11 +52,14 @@ export function toText(value: Value): pg.Expression {
           make.string('DD-MON-RR HH.MI.SS.FF AM TZR'),
           ...zoneArgument(value),
         );
-      return make.call(
-        'to_char',
-        expression,
-        make.string(type.legacy ? 'DD-MON-YY' : 'DD-MON-YY HH12.MI.SS.US AM'),
-      );
+      return {
+        ...make.call(
+          'to_char',
+          expression,
+          make.string(type.legacy ? 'DD-MON-YY' : 'DD-MON-YY HH12.MI.SS.US AM'),
+        ),
+        facts: { defaultFormat: type.legacy ? 'nls_date_format' : 'nls_timestamp_format' },
+      };
     case 'binary':
       return make.call('upper', make.call('encode', expression, make.string('hex')));
     default:
@@ -88,6 +91,7 @@ function changeKind(value: Value, type: SqlType): Value {
     return from.kind === 'string' && from.fixed === type.fixed
       ? value
       : { expression: toText(value), type: TEXT };
+  if (from.kind === 'xml' && isNumeric(type)) return changeKind(typed(toText(value), TEXT), type);
   if (from.kind !== 'string') return value;
   if (isNumeric(type))
     return {
@@ -175,6 +179,47 @@ export function comparable(values: Value[]): pg.Expression[] {
   return values.map((value) =>
     other && value.type.kind === 'string' ? coerce(value, other, 'operand') : value.expression,
   );
+}
+
+/** Whether Oracle takes it for a `VARCHAR2`, where much that is `text` here is a `CHAR` there. */
+function isVarying({ expression, type, column }: Value): boolean {
+  if (type.kind !== 'string' || type.fixed || type.ignoresPadding) return false;
+  if (column) return column.declared !== undefined;
+  return expression.kind === 'variable' || isPaddedByCall(expression);
+}
+
+export function isPaddedByCall(expression: pg.Expression): boolean {
+  const inner =
+    expression.kind === 'call' && expression.name.name === 'nullif'
+      ? expression.arguments[0]?.value
+      : undefined;
+  return inner?.kind === 'call' && inner.name.name === 'rpad' && inner.arguments.length === 2;
+}
+
+/** A `CHAR` keeps its padding when it is compared with a `VARCHAR2`. */
+export function paddedEquality(left: Value, operator: string, right: Value): pg.Expression | undefined {
+  const [fixed, other] = isVarying(left) ? [right, left] : [left, right];
+  const length = fixed.type.kind === 'string' && fixed.type.fixed ? (fixed.type.length ?? 1) : 1;
+  if (length === 1 || fixed.expression.kind === 'string' || !isVarying(other)) return undefined;
+  if (operator !== '=' || !fixed.column?.indexed || !isRepeatable(other.expression))
+    return make.binary(toText(left), operator, toText(right));
+  return make.and(
+    make.binary(fixed.expression, '=', make.cast(other.expression, 'bpchar')),
+    make.binary(make.call('length', other.expression), '=', make.number(length)),
+  );
+}
+
+/** From this many digits on, a column is a key or a count that is not filled to its limit. */
+const UNCHECKED_DIGITS = 9;
+
+/** The cast fails as Oracle does, with an overflow and not with a broken check. */
+export function digitsCheck(type: SqlType, column: pg.Expression): pg.Expression | undefined {
+  return type.kind === 'integer' &&
+    type.digits !== undefined &&
+    type.digits < UNCHECKED_DIGITS &&
+    !type.mapped
+    ? make.binary(make.cast(column, make.type('numeric', type.digits)), '=', column)
+    : undefined;
 }
 
 const UTF8 = make.string('UTF8');

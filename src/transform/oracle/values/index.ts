@@ -23,15 +23,17 @@ import { isNotANumber } from '../builtins/numbers.js';
 import { PATTERN_BUILTINS } from '../builtins/patterns.js';
 import { castMultiset } from '../queries/multiset.js';
 import { asImmutable } from '../schema/immutable.js';
-import { coerce, commonType, comparable, searchKey, toText } from './coerce.js';
+import { coerce, commonType, comparable, digitsCheck, paddedEquality, searchKey, toText } from './coerce.js';
 import { convertInterval, convertLiteral } from './literals.js';
+import { withoutSoughtNul } from './nul.js';
 import { arithmetic, asNumber, concatenate, concatenatedParts, monthsApart } from './operators.js';
 import { inZone } from './time-zones.js';
 import { LOCALLY_ZONED, targetType, ZONED } from './types.js';
 
 export const valueRules: ValueRules = {
   targetType,
-  columnCheck: () => undefined,
+  columnCheck: digitsCheck,
+  equality: paddedEquality,
   coerce,
   commonType,
   comparable,
@@ -43,12 +45,15 @@ export const valueRules: ValueRules = {
 
 export function valueExpression(node: source.Expression, context: Context): Value | undefined {
   const convert = (each: source.Expression): Value => convertExpression(each, context);
+  const restated = withoutSoughtNul(node);
+  if (restated !== node) return convert(restated);
   switch (node.kind) {
     case 'literal':
       return convertLiteral(node);
     case 'unary': {
+      if (node.operator === '+') return convert(node.operand);
       const value = asNumber(convert(node.operand));
-      return node.operator === '-' ? typed(negative(value.expression), value.type) : value;
+      return typed(negative(value.expression), value.type);
     }
     case 'binary':
       return node.operator === '||'

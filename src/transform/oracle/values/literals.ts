@@ -4,7 +4,7 @@ import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
 import type { Value } from '../../shared/dialect.js';
 import { intervalOf, negative, NULL_VALUE, typed } from '../../shared/expressions/values.js';
-import { inZone } from './time-zones.js';
+import { inZone, regionOf } from './time-zones.js';
 import { DATE, declaredInterval, targetType, TIMESTAMP } from './types.js';
 
 export function convertLiteral({ type, value }: source.Literal): Value {
@@ -19,12 +19,17 @@ export function convertLiteral({ type, value }: source.Literal): Value {
       return typed({ kind: 'typedLiteral', type: 'timestamp', value }, DATE, true);
     case 'timestamp': {
       const [, zone] = /:\d\d(?:\.\d+)?\s*([^\d.:\s]\S*)/.exec(value) ?? [];
+      // PostgreSQL would round a seventh decimal, perhaps into the next day.
+      const cut = value.replace(/(\.\d{6})\d+/, '$1');
       return zone
         ? {
-            ...inZone({ kind: 'typedLiteral', type: 'timestamptz', value }, make.string(zone)),
+            ...inZone(
+              { kind: 'typedLiteral', type: 'timestamptz', value: cut.replace(zone, regionOf(zone)) },
+              make.string(zone),
+            ),
             notNull: true,
           }
-        : typed({ kind: 'typedLiteral', type: 'timestamp', value }, TIMESTAMP, true);
+        : typed({ kind: 'typedLiteral', type: 'timestamp', value: cut }, TIMESTAMP, true);
     }
     default:
       return NULL_VALUE;

@@ -2,6 +2,8 @@
 import type { SqlType } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import type * as source from '../../../syntax/index.js';
+import { lastName } from '../../../syntax/names.js';
 import type { Value } from '../../shared/dialect.js';
 import { typed } from '../../shared/expressions/values.js';
 import { ZONED } from './types.js';
@@ -22,7 +24,32 @@ export function givenZone({ expression }: Value): pg.Expression | undefined {
 /** The zone for `AT TIME ZONE`, which reads an offset in text with the opposite sign. */
 export function zoneOf(zone: pg.Expression): pg.Expression {
   if (zone.kind !== 'string') return make.helper('posix_zone', zone);
-  return /^\s*[-+\d]/.test(zone.value) ? make.interval(zone.value.trim()) : zone;
+  return /^\s*[-+\d]/.test(zone.value) ? make.interval(zone.value.trim()) : make.string(regionOf(zone.value));
+}
+
+/** To Oracle these have summer time. PostgreSQL takes them for fixed offsets. `plport.posix_zone` has them too. */
+const REGIONS = new Map([
+  ['CET', 'Europe/Brussels'],
+  ['MET', 'Europe/Brussels'],
+  ['EET', 'Europe/Athens'],
+  ['WET', 'Europe/Lisbon'],
+  ['CST', 'America/Chicago'],
+  ['PST', 'America/Los_Angeles'],
+]);
+
+export function regionOf(zone: string): string {
+  return REGIONS.get(zone.toUpperCase()) ?? zone;
+}
+
+/** The zone that an expression names for its result. */
+export function writtenZone(node: source.Expression | undefined): string | undefined {
+  const zone =
+    node?.kind === 'atTimeZone'
+      ? node.zone
+      : node?.kind === 'call' && lastName(node) === 'from_tz'
+        ? node.arguments[1]?.value
+        : undefined;
+  return zone?.kind === 'literal' ? zone.value : undefined;
 }
 
 export function atZone(moment: pg.Expression, zone: pg.Expression): pg.Expression {

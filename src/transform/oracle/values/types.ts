@@ -1,5 +1,5 @@
 /** Oracle's types, and the PostgreSQL types that hold them. */
-import { DECIMAL, INTEGER, TEXT, type RecordType, type SqlType } from '../../../analyze/types.js';
+import { BOOLEAN, DECIMAL, INTEGER, TEXT, type RecordType, type SqlType } from '../../../analyze/types.js';
 import { typeApproximated } from '../../../diagnostics/catalogue/values.js';
 import { textOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
@@ -46,6 +46,25 @@ export const GEOMETRY = helperRecord('sdo_geometry', {
   sdo_ordinates: NUMBERS,
 });
 
+export const ANYDATA = helperRecord('anydata', { type_name: TEXT, value: TEXT });
+
+/** What `DBMS_SQL.DESCRIBE_COLUMNS` gives for each column. */
+export const COLUMN_DESCRIPTION = helperRecord('column_description', {
+  col_type: INTEGER,
+  col_max_len: INTEGER,
+  col_name: TEXT,
+  col_name_len: INTEGER,
+  col_schema_name: TEXT,
+  col_schema_name_len: INTEGER,
+  col_precision: INTEGER,
+  col_scale: INTEGER,
+  col_charsetid: INTEGER,
+  col_charsetform: INTEGER,
+  col_null_ok: BOOLEAN,
+  col_type_name: TEXT,
+  col_type_name_len: INTEGER,
+});
+
 export function isWhole(type: SqlType): boolean {
   return type.kind === 'integer' || (type.kind === 'decimal' && type.scale === 0);
 }
@@ -73,11 +92,8 @@ export const TYPES: [names: string, becomes: string, type: SqlType | Maker][] = 
   ['number, numeric, decimal, dec', '`numeric`; `integer` or `bigint` for up to 18 whole digits', number],
   ['integer, int, smallint', '`numeric(38)`', { kind: 'decimal', precision: 38, scale: 0 }],
   ['float, real, double precision', '`numeric`', DECIMAL],
-  [
-    'pls_integer, binary_integer, simple_integer, natural, naturaln, positive, positiven, signtype',
-    '`integer`',
-    INTEGER,
-  ],
+  ['pls_integer, binary_integer, natural, naturaln, positive, positiven, signtype', '`integer`', INTEGER],
+  ['simple_integer', '`integer`', { kind: 'integer', bytes: 4, wraps: true }],
   ['binary_float', '`real`', { kind: 'float', bytes: 4 }],
   ['binary_double', '`double precision`', { kind: 'float', bytes: 8 }],
   [
@@ -122,6 +138,7 @@ export const TYPES: [names: string, becomes: string, type: SqlType | Maker][] = 
   ['sdo_geometry', '`plport.sdo_geometry`, a row of the same fields', GEOMETRY],
   ['sdo_point_type', '`plport.sdo_point_type`', POINT],
 
+  ['anydata', "`plport.anydata`: the name of the value's type, and its text", ANYDATA],
   ['sys_refcursor', '`refcursor`', { kind: 'cursor' }],
 ];
 
@@ -137,6 +154,8 @@ export function builtinType(node: source.TypeName, context: Context): SqlType | 
     approximated(node.name.toUpperCase(), 'text', advice);
     return referenceTo(node.name.slice('ref '.length));
   }
+  if (node.qualifier.at(-1)?.name === 'dbms_sql' && /^desc_rec\d?$/.test(node.name))
+    return COLUMN_DESCRIPTION;
   const known = BY_NAME.get(node.name);
   if (known === GEOMETRY)
     approximated('SDO_GEOMETRY', 'rows of its fields', 'To compute with them, move them to PostGIS.');

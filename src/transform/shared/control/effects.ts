@@ -102,7 +102,9 @@ export class Effects {
       case 'transactionStep':
       case 'try':
         return (
-          contains<pg.Write>(ownParts(statement), isWrite) ||
+          contains<pg.Write | pg.Call>(ownParts(statement), (node) =>
+            node.kind === 'call' ? node.name.name === 'sql_execute' : isWrite(node),
+          ) ||
           this.calls(statement, 'writes') ||
           this.calls(statement, 'changesState')
         );

@@ -2,6 +2,7 @@ import type * as pg from '../../../postgres/tree/index.js';
 import { Body } from '../body.js';
 import type { Context } from '../context.js';
 import { withCaptures } from '../dynamic/captures.js';
+import { withoutDeadTexts } from '../dynamic/dead-texts.js';
 import { commitsBeforeRights, withCommitsBeforeErrors, withEndings } from './commits.js';
 import { Effects } from './effects.js';
 import { ErrorVariables, withRecordsRaised } from './error-record.js';
@@ -23,12 +24,13 @@ import { lowerTries } from './try.js';
  * Replaces the pending statements of a finished body (`try`, `goto`, `label`, `transactionStep`, and `caught` items)
  * with plain PL/pgSQL, and adds the variables of `context.body` to its declarations.
  */
-export function lowerControlFlow(block: pg.Block, setting: BodySetting, context: Context): pg.Block {
+export function lowerControlFlow(given: pg.Block, setting: BodySetting, context: Context): pg.Block {
   const body = context.body ?? new Body(context.project);
+  const block = withoutDeadTexts({ ...given, body: withCaptures(given.body, body) }, body);
   const statements = everyStatement([block]);
   const kinds = new Set(statements.map((statement) => statement.kind));
   const hasEndings = kinds.has('transactionStep') || statements.some(commitsOrRollsBack);
-  let list = withCaptures(block.body, body);
+  let list = block.body;
   if (hasEndings || kinds.has('goto') || kinds.has('label') || kinds.has('try') || kinds.has('raise')) {
     const declared = statements.flatMap((each) => (each.kind === 'block' ? each.declarations : []));
     const effects = new Effects([...declared, ...body.declarations], context.project);

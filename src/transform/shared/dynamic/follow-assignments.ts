@@ -7,6 +7,7 @@ import type * as tsql from '../../../syntax/tsql.js';
 import { contains } from '../../../syntax/walk.js';
 import { perProject, type Project } from '../context.js';
 import { memoize } from '../memoize.js';
+import { inlinedText } from './inlined-functions.js';
 import { modifiedBy, type BodyNode } from './modified-variables.js';
 import { operandAt, readText, rootName, variableOf } from './read-text.js';
 import { either, operandsOf, type Operand, type Template } from './template.js';
@@ -47,7 +48,13 @@ export class AssignmentFollower {
   private evaluate(node: source.Expression, earlier: boolean, variables: Variables): Template {
     const { traits } = this.project.dialect;
     const ignoresCase = traits.ignoresCase && !this.project.options.caseSensitive;
-    return readText(node, { traits, ignoresCase, earlier, known: (name) => variables.get(name) });
+    return readText(node, {
+      traits,
+      ignoresCase,
+      earlier,
+      known: (name) => variables.get(name),
+      inlined: (call) => inlinedText(call, this.project.catalog),
+    });
   }
 
   private holds({ span }: source.Node): boolean {

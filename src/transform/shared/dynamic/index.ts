@@ -20,6 +20,7 @@ import { AssignmentFollower } from './follow-assignments.js';
 import { MARKER_PREFIX, Markers, rolesOf, type HoleRole } from './markers.js';
 import type { BodyNode } from './modified-variables.js';
 import { withoutPivotItems } from './pivot-columns.js';
+import { variableOf } from './read-text.js';
 import {
   leavesOf,
   operandsOf,
@@ -47,6 +48,11 @@ export function constantTextOf(
   return template.every((part) => part.kind === 'text')
     ? template.map((part) => part.text).join('')
     : undefined;
+}
+
+/** Whether any of the text is written in the code. */
+export function hasKnownText(node: source.Expression, body: BodyNode[], context: Context): boolean {
+  return templateOf(node, body, context).some((part) => part.kind !== 'hole');
 }
 
 /** An expression for the converted text. One that cannot be read is given back as it is, with a warning. */
@@ -104,7 +110,12 @@ export function convertText(
     ({ stale, node: operand }) => stale && !canCapture(operand, body, context),
   );
   const composed = isLost ? undefined : compose(template, convertVariant);
-  if (composed) return build(composed, template, { markers, roles, pivotItems, mentions }, context);
+  if (composed) {
+    const held =
+      variableOf(node) && attempt(() => convertExpression(node, { ...context, silent: true }).expression);
+    if (held && held.kind === 'variable') context.body?.rebuiltTexts.add(held.name);
+    return build(composed, template, { markers, roles, pivotItems, mentions }, context);
+  }
   report(context, textNotConverted, node, 'this statement');
   return asFragment(textOf(node, context), context);
 }
@@ -170,9 +181,27 @@ function build(
       const test = read(decision.condition, convertCondition(decision.condition.node, context), 'boolean');
       return [make.choose(test, joined(partsOf(decision.then)), joined(partsOf(decision.otherwise)))];
     }
-    return markers.split(decision.leaf).flatMap((piece) => {
-      if (typeof piece === 'string')
-        return piece ? [{ kind: 'string', value: piece, mentions } as const] : [];
+    const pieces = markers.split(decision.leaf);
+    // A NULL between quotes makes '', which is NULL to Oracle.
+    const isQuoted = (index: number): boolean => {
+      const [before, hole, after] = [pieces[index - 1], pieces[index], pieces[index + 1]];
+      return (
+        context.project.dialect.traits.emptyTextIsNull &&
+        typeof hole === 'object' &&
+        roles.get(hole) === 'in string' &&
+        markers.of(hole).startsWith(MARKER_PREFIX) &&
+        typeof before === 'string' &&
+        /[(,=<>]\s*'$/.test(before) &&
+        typeof after === 'string' &&
+        /^'(?!')/.test(after)
+      );
+    };
+    return pieces.flatMap((piece, index) => {
+      if (typeof piece === 'string') {
+        const value = piece.slice(isQuoted(index - 1) ? 1 : 0, isQuoted(index + 1) ? -1 : undefined);
+        return value ? [{ kind: 'string', value, mentions } as const] : [];
+      }
+      if (isQuoted(index)) return [make.helper('quoted', fill(piece))];
       return [mayBeNull && !piece.operand.nullifies ? make.call('concat', fill(piece)) : fill(piece)];
     });
   };

@@ -1,6 +1,6 @@
 /** Reads a string expression as a template. */
 import type * as source from '../../../syntax/index.js';
-import { bareName } from '../../../syntax/parts.js';
+import { bareName, encloses } from '../../../syntax/parts.js';
 import { contains } from '../../../syntax/walk.js';
 import type { Traits } from '../traits.js';
 import { either, type Operand, type Template } from './template.js';
@@ -15,6 +15,8 @@ interface Reading {
   skipsNull?: boolean;
   /** What a variable is known to hold. */
   known: (variable: string) => Template | undefined;
+  /** What a call of a function comes to, where that only returns a text made of its parameters. */
+  inlined: (call: source.Call) => source.Expression | undefined;
 }
 
 export function variableOf(node: source.Expression): string | undefined {
@@ -69,8 +71,16 @@ function readKnown(node: source.Expression, reading: Reading): Template | undefi
     }
     case 'case':
       return readCase(node, reading);
-    case 'call':
-      return readCall(node, reading);
+    case 'call': {
+      const inlined = reading.inlined(node);
+      const template =
+        inlined &&
+        readText(inlined, {
+          ...reading,
+          inlined: (call) => (encloses(node.span, call.span) ? reading.inlined(call) : undefined),
+        });
+      return template && hasText(template) ? template : readCall(node, reading);
+    }
     default:
       return undefined;
   }

@@ -100,7 +100,9 @@ function convertDerivedTable(node: source.DerivedTable, context: Context): Bound
     node.query,
     node.lateral ? context : { ...context, scope: context.scope?.parent },
   );
-  const alias = node.alias ? targetName(node.alias.name) : freshAlias(context.scope, 'derived');
+  const alias = node.alias
+    ? freshAlias({ tables: context.scope?.tables ?? [] }, targetName(node.alias.name))
+    : freshAlias(context.scope, 'derived');
   const columnAliases = node.columnAliases?.map((column) => columnName(column.name));
   return {
     source: { ...make.derivedTable(result.query, alias, columnAliases), lateral: node.lateral },

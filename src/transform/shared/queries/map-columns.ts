@@ -25,9 +25,23 @@ export function distinctNames(result: Pick<QueryResult, 'columns'>): string[] {
   });
 }
 
+function leftmostItems({ body }: pg.Query): pg.SelectItem[] {
+  let first = body;
+  while (first.kind === 'query' || first.kind === 'setOperation')
+    first = first.kind === 'query' ? first.body : first.left;
+  return first.kind === 'select' ? first.items : [];
+}
+
 /** A query as a member of a `FROM` clause. */
 export function asDerivedTable(result: QueryResult, alias: string): Derived {
-  const names = result.open ? result.columns.map((column) => column.name) : distinctNames(result);
+  // To PL/pgSQL, a column that is named after the variable that fills it could be either.
+  const variables = new Set(
+    leftmostItems(result.query).flatMap(({ value }) => (value.kind === 'variable' ? value.name : [])),
+  );
+  const shown = result.columns.map((column) =>
+    alias === 'result' && variables.has(column.name) ? { ...column, name: '' } : column,
+  );
+  const names = result.open ? result.columns.map((column) => column.name) : distinctNames({ columns: shown });
   const columns = result.columns.map((column, index) => ({ ...column, name: names[index] ?? '' }));
   const renamed = columns.some((column, index) => column.name !== result.columns[index]?.name);
   const table = { name: alias, alias, columns, open: result.open };

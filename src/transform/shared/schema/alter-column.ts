@@ -76,7 +76,9 @@ export function alterColumn(
   const { context } = table;
   const hadCheck = old && context.project.dialect.values.columnCheck(old.type, make.column(column), context);
   // PostgreSQL named the check on the old size, after a table and a column that may have been renamed since.
-  return node.type && (hadCheck ?? (type.kind === 'builtinType' && type.name === 'citext'))
+  return node.type &&
+    (hadCheck ??
+      (type.kind === 'builtinType' && (type.name === 'citext' || (!old && /int|numeric/.test(type.name)))))
     ? [
         make.callHelper(
           'drop_size_check',

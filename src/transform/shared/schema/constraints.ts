@@ -1,6 +1,8 @@
 /** Keys, checks and foreign keys. */
 import { optionOn } from '../../../analyze/link/table-history.js';
+import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { checkNotValid, leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
+import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { contains } from '../../../syntax/walk.js';
@@ -15,6 +17,7 @@ import {
   indexName,
   insteadOfImplied,
   isShifted,
+  mayBePartlyNull,
   warnOfIgnoredDuplicates,
   warnOfShiftedKey,
 } from './indexes.js';
@@ -70,6 +73,41 @@ function waitsForStatement(node: source.Constraint, table: TableSetting): boolea
   if (!isReferenced && !optionOn('ignore_dup_key', options)) return true;
   warnOfShiftedKey(node, table.context);
   return false;
+}
+
+/** A small index beside the key refuses repeats among the rows in which it is partly NULL. It would outlive the key. */
+function guardNulls(
+  node: source.Constraint,
+  columns: string[],
+  isDeferred: boolean,
+  table: TableSetting,
+): void {
+  const { context, sourceName = '' } = table;
+  const isChanged = context.project.history.changesConstraint(sourceName, node);
+  if (isDeferred || isChanged)
+    return report(
+      context,
+      behavesDifferently,
+      node,
+      'this key takes a repeated row that has NULL in some of its columns',
+      'Add a unique index with NULLS NOT DISTINCT for the rows in which not all of them are NULL.',
+    );
+  const keys = columns.map((name) => make.column(name));
+  table.after.push({
+    kind: 'createIndex',
+    name: targetName(`${table.name.name}_${node.name?.name ?? columns.join('_')}_nulls`),
+    table: table.name,
+    unique: true,
+    keys: keys.map((value) => ({ value })),
+    nullsNotDistinct: true,
+    where: {
+      kind: 'between',
+      operand: make.call('num_nulls', ...keys),
+      low: make.number(1),
+      high: make.number(keys.length - 1),
+      negated: false,
+    },
+  });
 }
 
 export function convertConstraint(node: source.Constraint, table: TableSetting): pg.Constraint[] {
@@ -139,6 +177,8 @@ export function convertConstraint(node: source.Constraint, table: TableSetting):
     });
   }
   const columns = names(rule.columns);
+  if (rule.kind === 'unique' && mayBePartlyNull(columns, columns.length, table))
+    guardNulls(node, columns, deferrable !== undefined, table);
   return made(
     rule.kind === 'unique'
       ? { kind: 'unique', columns, nullsNotDistinct: allowsOneNull(columns, table) }

@@ -20,7 +20,10 @@ export function withViewsAside(
     return [
       ...(drops ? [make.callHelper('set_views_aside', literal(name))] : []),
       ...statements,
-      make.callHelper('restore_views'),
+      {
+        ...make.callHelper('restore_views'),
+        after: relationName(resolveName(name, ['table', 'view'], context)),
+      },
     ];
   };
   switch (node.kind) {

@@ -94,6 +94,7 @@ export function convertIndex(
     name && optionOn('drop_existing', node.options)
       ? [{ kind: 'drop', object: 'index', targets: [{ name: { ...table.name, name } }] }]
       : [];
+  const isPartial = node.unique && mayBePartlyNull(names, keys.length, table);
   const index: pg.CreateIndex = {
     kind: 'createIndex',
     name,
@@ -101,8 +102,10 @@ export function convertIndex(
     unique: node.unique,
     keys,
     include: node.include.map(({ name }) => columnName(name)),
-    nullsNotDistinct: node.unique && allowsOneNull(names, table),
-    where: node.where && convertCondition(node.where, context),
+    nullsNotDistinct: node.unique && (allowsOneNull(names, table) || isPartial),
+    where: isPartial
+      ? make.or(...keys.map(({ value }) => make.isNull(value, true)))
+      : node.where && convertCondition(node.where, context),
   };
   return [...replaced, narrowed(index, node, table)];
 }
@@ -126,6 +129,16 @@ export function allowsOneNull(key: string[], { columns, context }: TableSetting)
   return (
     (context.project.dialect.traits.allNullKeysCollide || isNeverEmpty) &&
     keyed.some(({ notNull }) => !notNull)
+  );
+}
+
+/** Oracle refuses a second row with the same NULLs in a key of several parts, but takes any number in which all are NULL. */
+export function mayBePartlyNull(key: string[], parts: number, { columns, context }: TableSetting): boolean {
+  return (
+    parts > 1 &&
+    columns.length > 0 &&
+    !context.project.dialect.traits.allNullKeysCollide &&
+    !columns.some(({ name, notNull }) => notNull && key.includes(columnName(name)))
   );
 }
 

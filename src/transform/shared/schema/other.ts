@@ -58,6 +58,10 @@ export function convertOther(node: source.OtherStatement, context: Context): pg.
   const keywords = node.keywords.split(' ');
   const [name = '', change, , to] = node.rest.slice(node.rest[1] === '.' ? 2 : 0);
   if (node.keywords === 'alter index' && change === 'rename' && to) {
+    if (context.project.history.isKeyRenamed(name, to)) {
+      report(context, leftOut, node, 'renaming this index, which is renamed with its key,');
+      return omitted(node);
+    }
     const schema =
       node.rest[1] === '.' && context.project.dialect.traits.indexesBelongToSchemas
         ? node.rest[0]

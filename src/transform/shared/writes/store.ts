@@ -69,6 +69,23 @@ export function storeQuery(
 
 /** `column = value`, `column += value` and `(a, b) = (query)`; the dialect takes its other forms first. */
 export function convertSetClause(node: source.SetClause, table: BoundTable, context: Context): pg.SetClause {
+  const [alias, whole, ...path] = node.columns[0] ?? [];
+  if (
+    alias?.name === table.name &&
+    table.columns.some(({ name, type }) => name === whole?.name && type.kind === 'record') &&
+    path.length > 0
+  ) {
+    const { type } = convertExpression(
+      { kind: 'name', span: node.span, parts: node.columns[0] ?? [] },
+      context,
+    );
+    return {
+      columns: [columnName(whole?.name ?? '')],
+      fields: path.map(({ name }) => columnName(name)),
+      value: coerce(convertExpression(node.value, context), type, 'store', context),
+      comments: node.comments,
+    };
+  }
   const columns = node.columns
     .flatMap((parts) => parts.slice(-1))
     .map((name) => targetColumn(table, name, context));

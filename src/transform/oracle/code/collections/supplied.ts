@@ -1,11 +1,11 @@
 /** The collection types of Oracle's own packages. */
 import { INTEGER, TEXT, type SqlType } from '../../../../analyze/types.js';
-import { DATE } from '../../values/types.js';
+import { COLUMN_DESCRIPTION, DATE } from '../../values/types.js';
 
 /** By their elements, and whether they have an index type. */
 const SUPPLIED: [names: string, element: SqlType, isAssociative?: true][] = [
-  ['odcivarchar2list ku$_vcnt dbms_debug_vc2coll apex_t_varchar2', TEXT],
-  ['odcinumberlist ku$_objnumset apex_t_number', { kind: 'decimal' }],
+  ['odcivarchar2list ku$_vcnt dbms_debug_vc2coll apex_t_varchar2 ora_mining_varchar2_nt', TEXT],
+  ['odcinumberlist ku$_objnumset apex_t_number ora_mining_number_nt', { kind: 'decimal' }],
   ['odcidatelist', DATE],
   ['json_key_list', TEXT],
   [
@@ -15,6 +15,8 @@ const SUPPLIED: [names: string, element: SqlType, isAssociative?: true][] = [
   ],
   ['dbms_sql.number_table dbms_utility.number_array', { kind: 'decimal' }, true],
   ['dbms_sql.date_table', DATE, true],
+  ['dbms_sql.desc_tab dbms_sql.desc_tab2 dbms_sql.desc_tab3', COLUMN_DESCRIPTION, true],
+  ['xmlsequencetype', { kind: 'xml' }],
 ];
 
 export function suppliedCollection(parts: string[]): SqlType | undefined {

@@ -3,13 +3,16 @@ import { INTEGER, type SqlType } from '../../../../analyze/types.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
+import { cursorName, namesOf } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
-import { contains, sameTree } from '../../../../syntax/walk.js';
+import { bareName } from '../../../../syntax/parts.js';
+import { contains, sameTree, walkKinds } from '../../../../syntax/walk.js';
 import { attempt, type Context } from '../../../shared/context.js';
 import { convertExpression, convertQuery } from '../../../shared/dispatch.js';
 import { coerce, targetType } from '../../../shared/types.js';
 import { collectRows } from '../collections/bulk-collect.js';
 import { intoTargets } from '../into-targets.js';
+import { resolve } from '../resolve.js';
 import { frameOf } from '../symbols.js';
 import { onTrial } from '../trial.js';
 import { isSeenAfterMiss } from './missed-fetches.js';
@@ -68,6 +71,7 @@ function columnsFetched(node: source.Expression, context: Context): SqlType[] {
     each.kind === 'openFor' && sameTree(each.cursor, node);
   const first = uses.find(isOpening);
   const query = first === uses.findLast(isOpening) ? first?.source : undefined;
+  if (!cursor && !first) return columnsOfCallee(node, context);
   const result = attempt(() =>
     cursor
       ? queryOf(cursor, unset, onTrial(context))
@@ -75,5 +79,41 @@ function columnsFetched(node: source.Expression, context: Context): SqlType[] {
         ? convertQuery(query, onTrial(context))
         : undefined,
   );
+  return result && !result.open ? result.columns.map(({ type }) => type) : [];
+}
+
+/** For a variable that one call fills, as its result or as an output: the columns of the callee's only `OPEN FOR`. */
+function columnsOfCallee(node: source.Expression, context: Context): SqlType[] {
+  const calls: source.Expression[] = [];
+  const name = cursorName(node);
+  walkKinds<oracle.Statement | oracle.VariableDeclaration>(
+    frameOf(context).block,
+    ['variableDeclaration', 'assignment', 'callStatement'],
+    (each) => {
+      if (each.kind === 'variableDeclaration' && each.name.name === name && each.value)
+        calls.push(each.value);
+      if (each.kind === 'assignment' && cursorName(each.target) === name) calls.push(each.value);
+      if (
+        each.kind === 'callStatement' &&
+        each.call.kind === 'call' &&
+        each.call.arguments.some(({ value }) => bareName(value) === name)
+      )
+        calls.push(each.call);
+    },
+  );
+  const symbol = calls[0] && calls.length === 1 ? resolve(namesOf(calls[0]), context)?.symbol : undefined;
+  const [callee, other] = symbol?.kind === 'routines' ? symbol.overloads : [];
+  if (!callee || other) return [];
+  const queries: oracle.OpenFor['source'][] = [];
+  walkKinds<oracle.OpenFor>(
+    (callee.definition ?? callee.node).body,
+    ['openFor'],
+    (each) => void queries.push(each.source),
+  );
+  const [query, second] = queries;
+  const result =
+    query?.kind === 'query' && !second
+      ? attempt(() => convertQuery(query, onTrial(callee.context)))
+      : undefined;
   return result && !result.open ? result.columns.map(({ type }) => type) : [];
 }

@@ -38,8 +38,14 @@ export function storedBind(index: number, type: SqlType, context: Context): pg.E
   return type.kind === 'string' ? text : make.cast(text, targetType(type, 'signature', context));
 }
 
-/** `around` is the code that runs the block; `place` has nothing of that code in reach. */
-export function boundBlock(node: oracle.Block, binds: Bind[], place: Context, around: Context): pg.Do {
+/** `around` is the code that runs the block; `place` has nothing of that code in reach. With no `given`, it knows the placeholders. */
+export function boundBlock(
+  node: oracle.Block,
+  given: Bind[] | undefined,
+  place: Context,
+  around: Context,
+): pg.Do {
+  const binds = given ?? [];
   const { scope, context } = nested(place);
   const nameOf = (index: number): string => `bind_${index + 1}`;
   const declarations = binds.map(({ mode, value }, index) => {
@@ -56,7 +62,7 @@ export function boundBlock(node: oracle.Block, binds: Bind[], place: Context, ar
   );
   const positions = bindPositions(node);
   const block = rewrite<source.Expression, oracle.Block>(node, (each) =>
-    each.kind === 'bind'
+    each.kind === 'bind' && given
       ? nameAt(each, identifier(nameOf(positions.get(each) ?? 0)), ...each.parts.slice(1))
       : undefined,
   );

@@ -1,11 +1,13 @@
 /** `EXECUTE IMMEDIATE` and `OPEN ... FOR` a text. */
+import { UNKNOWN } from '../../../../analyze/types.js';
 import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
 import { unsupportedConstruct } from '../../../../diagnostics/catalogue/shared.js';
+import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
 import { namesOf } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
-import { isSchemaStatement } from '../../../../syntax/parts.js';
+import { encloses, isSchemaStatement } from '../../../../syntax/parts.js';
 import { blockOf } from '../../../../syntax/plsql-statements.js';
 import { contains } from '../../../../syntax/walk.js';
 import { fail, report, type Context } from '../../../shared/context.js';
@@ -15,6 +17,7 @@ import { rootName } from '../../../shared/dynamic/read-text.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { omitted, toScript } from '../../../shared/statements.js';
 import { coerce } from '../../../shared/types.js';
+import { besideOpenCursors } from '../../../shared/writes/truncate.js';
 import { convertDefinition } from '../../schema/index.js';
 import { assignTo } from '../assignments.js';
 import { collectRows } from '../collections/bulk-collect.js';
@@ -35,6 +38,14 @@ interface Dynamic {
   form: 'block' | 'definition' | 'statement' | 'unread';
   /** Every reading of it is a statement that is left out. */
   isLeftOut: boolean;
+}
+
+function mayHaveOpenCursor(context: Context): boolean {
+  return contains<oracle.Statement>(frames.get(context)?.block, (each) =>
+    each.kind === 'loop'
+      ? each.control !== undefined && 'record' in each.control && encloses(each.span, context.span)
+      : each.kind === 'open',
+  );
 }
 
 /** `around` is the code that runs the statement; `within` knows the parts of the text that are filled in then. */
@@ -61,6 +72,13 @@ function convertParsed(
       : markers?.(each, inner);
   };
   const bound = { ...place, override };
+  if (statement.kind === 'truncate' && mayHaveOpenCursor(around))
+    return convertTopLevel(statement, bound).flatMap((each): pg.Statement[] => {
+      const emptying = each.kind === 'truncate' ? besideOpenCursors(each) : each;
+      return emptying.kind === 'perform'
+        ? [{ kind: 'queryStatement', query: emptying.query }]
+        : toScript([emptying]);
+    });
   return toScript(
     'returning' in statement && statement.returning
       ? [returningWrite(statement, bound).write]
@@ -175,7 +193,12 @@ export function convertExecute(node: oracle.ExecuteImmediate, context: Context):
   }
   if (node.definition) {
     const { project, span, schema } = context;
-    return committing(convertDefinition(node.definition, { project, span, schema }), node, context);
+    const converted = convertDefinition(node.definition, { project, span, schema });
+    return committing(
+      mayHaveOpenCursor(context) ? converted.map(besideOpenCursors) : converted,
+      node,
+      context,
+    );
   }
   const dynamic = convertDynamic(node.text, bindsBeforeEmptying(node, context), context);
   if (dynamic.form === 'block') return executeBlock(node, dynamic, context);
@@ -205,4 +228,19 @@ export function convertExecute(node: oracle.ExecuteImmediate, context: Context):
   const { targets, after } = intoTargets(into?.targets ?? [], context);
   const places = into && { targets: targets.map(({ expression }) => expression), strict: into === node.into };
   return [{ kind: 'execute', query, into: places }, ...keepingCount(context), ...after];
+}
+
+/** The text for `DBMS_SQL.PARSE`, whose placeholders keep their names, or for a routine that runs it. */
+export function passedText(text: source.Expression, outer: Context): pg.Expression {
+  return convertText(text, textSources(outer), outer, (sql, within) => {
+    const statement = parseText(sql, text);
+    const override: Context['override'] = (each, inner) =>
+      each.kind === 'bind' && statement?.kind !== 'trigger'
+        ? typed(make.keyword(`:${each.parts[0]?.name ?? ''}`), UNKNOWN)
+        : within.override?.(each, inner);
+    const { project, span, schema, routine } = within;
+    const place: Context = { project, span, schema, routine, override };
+    if (statement?.kind === 'block') return [boundBlock(statement, undefined, place, outer)];
+    return statement && toScript(convertTopLevel(statement, place));
+  });
 }

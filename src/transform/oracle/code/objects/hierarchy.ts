@@ -25,7 +25,7 @@ import { convertExpression } from '../../../shared/dispatch.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { columnName } from '../../../shared/names.js';
 import { omitted } from '../../../shared/statements.js';
-import { resolveType } from '../../../shared/types.js';
+import { resolveType, targetType } from '../../../shared/types.js';
 import { isAbsent, rowAs } from '../target-nodes.js';
 import { columnsOf, compositeFor, definedType } from '../types.js';
 
@@ -52,23 +52,53 @@ function familyOf(kin: Kin): Kin[] {
   return descendantsOf(ancestorsOf(kin).at(-1) ?? kin);
 }
 
-/** A composite type cannot hold itself, have a field twice, or have more fields than the rows of its table. */
+/** Whether a value of the type holds an object of the family, at any depth. */
+function holdsFamily(start: source.TypeName, family: Kin[], { catalog }: Project): boolean {
+  const reached = new Set([start]);
+  for (const type of reached) {
+    const found =
+      type.kind === 'namedType'
+        ? catalog.find(['type'], { name: identifier(type.name) }, type)?.node
+        : undefined;
+    if (family.some(({ node }) => node === found)) return true;
+    if (found && 'element' in found.definition) reached.add(found.definition.element);
+    if (found && 'fields' in found.definition)
+      for (const field of found.definition.fields) reached.add(field.type);
+  }
+  return false;
+}
+
+/** Those that the type itself declares. */
+function ownFields(kin: Kin, context: Context): Column[] {
+  const [attributes, { project }] = [attributesOf(kin), context];
+  return columnsOf(attributes, context).map((field, index) => {
+    const type = attributes[index]?.type;
+    const isHeldAsText = type && sharesComposite(kin, project) && holdsFamily(type, familyOf(kin), project);
+    return isHeldAsText ? { ...field, isHeldAsText } : field;
+  });
+}
+
+/** An attribute of an object. */
+export function attributeOf(
+  object: pg.Expression,
+  { name, type, isHeldAsText }: Column,
+  context: Context,
+): Value {
+  const field = make.field(object, columnName(name));
+  return typed(
+    isHeldAsText
+      ? { ...make.cast(field, targetType(type, 'signature', context)), facts: { isHeldAsText } }
+      : field,
+    type,
+  );
+}
+
+/** A composite type cannot have a field twice, or have more fields than the rows of its table. */
 export function sharesComposite(kin: Kin, project: Project): boolean {
   const family = familyOf(kin);
   if (family.length === 1) return false;
   const { objectHolders } = project.oracle;
   const attributes = family.flatMap(attributesOf);
-  const reached = new Set(attributes.map(({ type }) => type));
-  for (const type of reached) {
-    const found =
-      type.kind === 'namedType'
-        ? project.catalog.find(['type'], { name: identifier(type.name) }, type)?.node
-        : undefined;
-    if (family.some(({ node }) => node === found)) return false;
-    if (found && 'element' in found.definition) reached.add(found.definition.element);
-    if (found && 'fields' in found.definition)
-      for (const field of found.definition.fields) reached.add(field.type);
-  }
   return (
     !family.some((each) => objectHolders.has(nameOf(each))) &&
     attributes.every(
@@ -92,10 +122,7 @@ function objectType(node: oracle.CreateType, context: Context): RecordType {
   const { project } = context;
   const kin = kinOfNode(node, project);
   const above = kin.parent && storedType(kin.parent.node, context);
-  const fields = [
-    ...(above?.kind === 'record' ? above.fields : []),
-    ...columnsOf(attributesOf(kin), context),
-  ];
+  const fields = [...(above?.kind === 'record' ? above.fields : []), ...ownFields(kin, context)];
   const holder = sharesComposite(kin, project) ? (ancestorsOf(kin).at(-1) ?? kin) : kin;
   byFields.set(fields, kin);
   return { kind: 'record', name: project.catalog.spelled(holder.node.name), object: true, fields };
@@ -105,9 +132,9 @@ function objectType(node: oracle.CreateType, context: Context): RecordType {
 export function heldFields(type: RecordType, context: Context): Column[] {
   const kin = kinOf(type, context);
   if (!kin || !sharesComposite(kin, context.project)) return type.fields;
-  const all = familyOf(kin).flatMap((each) =>
-    columnsOf(attributesOf(each), contextAt(context.project, each.node)),
-  );
+  const all = familyOf(kin)
+    .flatMap((each) => ownFields(each, contextAt(context.project, each.node)))
+    .map((field) => (field.isHeldAsText ? { ...field, type: TEXT } : field));
   return [
     ...new Map(all.map((field) => [field.name, field])).values(),
     { name: TAG, written: TAG, type: TEXT },
@@ -137,7 +164,7 @@ export function asSupertype(value: Value, type: RecordType, context: Context): p
     behavesDifferently,
     value,
     `this ${from.name?.name ?? ''} becomes a plain ${type.name?.name ?? ''}, without its own attributes and methods`,
-    'A family with an object table or view, or one that holds itself, cannot share a composite type. Keep the value in its own type.',
+    'A family with an object table or view, or with two attributes of one name, cannot share a composite type. Keep the value in its own type.',
   );
   const items = type.fields.map(({ name }) => make.field(value.expression, columnName(name)));
   return rowAs(type, items, context);
@@ -193,6 +220,7 @@ export function newObject(
   const items = heldFields(type, context).map(({ name }) => {
     const index = type.fields.findIndex((field) => field.name === name);
     const field = type.fields[index];
+    if (field?.isHeldAsText) return make.cast(valueOf(field, index), 'text');
     return field ? valueOf(field, index) : kin && name === TAG ? make.string(nameOf(kin)) : make.NULL;
   });
   return rowAs(type, items, context);

@@ -12,7 +12,7 @@ import type * as oracle from '../../../../syntax/oracle.js';
 import { encloses } from '../../../../syntax/parts.js';
 import { contextAt, fail, perProject, Slot, type Context } from '../../../shared/context.js';
 import { typed } from '../../../shared/expressions/values.js';
-import { columnName, targetName } from '../../../shared/names.js';
+import { targetName } from '../../../shared/names.js';
 import { convertStatement } from '../../../shared/statements.js';
 import { targetType } from '../../../shared/types.js';
 import { defineRoutine } from '../dispatch.js';
@@ -22,6 +22,7 @@ import { declareRoutine, isSameRoutine } from '../routines/declaration.js';
 import { forwarding, headOf } from '../routines/signatures.js';
 import { owners, Scope, takenNames, type Routine } from '../symbols.js';
 import {
+  attributeOf,
   descendantsOf,
   hasTag,
   kinOf,
@@ -188,7 +189,7 @@ export function declareSelf(routine: Routine, scope: Scope): pg.Declaration[] {
     if (!scope.symbols.has(field.name))
       scope.symbols.set(field.name, {
         kind: 'variable',
-        value: typed(make.field(self, columnName(field.name)), field.type),
+        value: attributeOf(self, field, context),
       });
   if (isMember(routine)) return [];
   scope.symbols.set('self', { kind: 'variable', value: typed(self, type) });

@@ -19,6 +19,8 @@ export interface State {
   name: string;
   getter: pg.Call;
   setter: pg.ObjectName;
+  /** For a `CLOB` that is appended to: the function that does so. */
+  appender?: pg.ObjectName;
   /** For a collection: the call that gives the name of its store. */
   store: pg.Call;
   setting: pg.Expression;
@@ -69,6 +71,12 @@ export function declareState(
       unusedName(wanted, (each) => takenNames.get(context)?.has(each) === true),
     );
   const [setter, store] = [added(`set_${name}_value`).name, added(`${name}_store`)];
+  const isAppended =
+    type.kind === 'string' &&
+    type.lob &&
+    !node.constant &&
+    context.project.mentioned('appendedVariable').has(name);
+  const appender = isAppended ? added(`append_to_${name}`).name : undefined;
   const facts: pg.Facts = !isStored
     ? { isConstant: true }
     : type.kind === 'collection'
@@ -78,6 +86,7 @@ export function declareState(
     kind: 'variable',
     value: typed({ ...getter, facts }, type),
     setter: isStored ? setter : undefined,
+    appender,
     constant: node.constant ? node : undefined,
   });
   const initial = isAssignedLate ? defaultValue(type) : initialValue(node, type, context);
@@ -87,6 +96,7 @@ export function declareState(
     name,
     getter,
     setter,
+    appender,
     store,
     setting,
     type,
@@ -123,6 +133,42 @@ function scalarAccess(state: State, context: Context): Access {
       needsFitting ? [make.declare('fitted', held, fitted)] : [],
     ),
   };
+}
+
+/** A setting is copied whole when it changes, so what is appended gathers in a second one up to this length. */
+const LONGEST_TAIL = 8000;
+
+function tailOf({ schema, name }: State): pg.Expression {
+  return make.string(settingName({ schema, name: `${name}_appended_text` }));
+}
+
+function withTail(access: Access, state: State, context: Context): Access {
+  if (!state.appender) return access;
+  const { read, write } = access;
+  const tail = settingValue(tailOf(state));
+  return {
+    read: make.choose(make.isNull(tail), read, make.call('concat', read, tail)),
+    write: { ...write, body: [...write.body, storeState(tailOf(state), make.string(''), context)] },
+  };
+}
+
+function appending(state: State, starting: pg.PlStatement[], context: Context): pg.CreateRoutine[] {
+  const { appender, getter, setter } = state;
+  if (!appender) return [];
+  const tail = settingText(tailOf(state));
+  const body = make.block([
+    ...starting,
+    storeState(tailOf(state), make.call('concat', tail, NEW_VALUE), context),
+    make.ifThen(make.binary(make.call('octet_length', tail), '>', make.number(LONGEST_TAIL)), [
+      make.perform({ kind: 'call', name: setter, arguments: [{ value: getter }] }),
+    ]),
+  ]);
+  return [
+    {
+      ...functionOf(appender, make.type('void'), body),
+      parameters: [{ name: 'new_value', type: make.type('text') }],
+    },
+  ];
 }
 
 function asMap(value: pg.Expression, type: CollectionType, context: Context): pg.Expression {
@@ -163,7 +209,7 @@ export function defineState(state: State, starting: pg.PlStatement[], context: C
   const isCollection = type.kind === 'collection';
   const { read, write } = isCollection
     ? collectionAccess(state, type, context)
-    : scalarAccess(state, context);
+    : withTail(scalarAccess(state, context), state, context);
   const first = isCollection ? [] : starting;
   const opening = isCollection && make.block([...starting, ...openingStore(state, type, context)]);
   // PostgreSQL inlines a function in SQL, which then costs a third.
@@ -180,5 +226,6 @@ export function defineState(state: State, starting: pg.PlStatement[], context: C
     // A getter is stable, so that a query can look its value up in an index.
     ...getters.map((each): pg.CreateRoutine => ({ ...each, volatility: 'stable' })),
     { ...functionOf(setter, make.type('void'), writing), parameters: [{ name: 'new_value', type: passed }] },
+    ...appending(state, starting, context),
   ];
 }

@@ -1,5 +1,5 @@
 /** Calls of the input's own subprograms. */
-import { UNKNOWN, type SqlType } from '../../../../analyze/types.js';
+import { TEXT, UNKNOWN, type SqlType } from '../../../../analyze/types.js';
 import { unsupportedConstruct } from '../../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
@@ -9,12 +9,16 @@ import { fail, type Context } from '../../../shared/context.js';
 import { callTakingError, callWithFacts } from '../../../shared/control/hand-back.js';
 import type { Value } from '../../../shared/dialect.js';
 import { convertExpression } from '../../../shared/dispatch.js';
+import { hasKnownText } from '../../../shared/dynamic/index.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { coerce } from '../../../shared/types.js';
 import { assignTo } from '../assignments.js';
 import { withoutGaps } from '../collections/forms.js';
+import { convertPassedText } from '../dispatch.js';
+import { textSources } from '../dynamic/text.js';
 import { capturedName, frames, inWrite, type Routine } from '../symbols.js';
 import { reportAbsentBody } from './absent-bodies.js';
+import { isExecuted } from './executed-parameters.js';
 import { nameInSql } from './no-data-found.js';
 import { argumentOf } from './overloads.js';
 import {
@@ -53,7 +57,13 @@ function bind(routine: Routine, given: source.Argument[], context: Context): Bou
       const fallback = routine.context.body && defaultOf(routine, index);
       return fallback?.isPassed ? pass(name, fallback.value) : undefined;
     }
-    const value = convertExpression(argument.value, context);
+    const isStatement =
+      frames.get(context) &&
+      isExecuted(routine, index) &&
+      hasKnownText(argument.value, textSources(context), context);
+    const value = isStatement
+      ? typed(convertPassedText(argument.value, context), TEXT)
+      : convertExpression(argument.value, context);
     // `CALL` takes no subquery.
     const needsVariable =
       node.mode === 'in'

@@ -18,6 +18,7 @@ import { factVariable, isFactRead } from '../cursors/state.js';
 import { resolve } from '../resolve.js';
 import { capturedName, frames, symbolKey, type Routine, type Symbol, type Variable } from '../symbols.js';
 import { triggerVariable } from '../triggers/rows.js';
+import { argumentOf } from './overloads.js';
 
 function rootOf(node: source.Expression): source.Expression {
   const whole = node.kind === 'name' || node.kind === 'bind' ? undefined : partOf(node)?.whole;
@@ -46,7 +47,8 @@ class Uses {
     if (parts[0] && !isOuter && this.own.has(symbolKey(parts[0]))) return undefined;
     const symbol = resolve(parts, context)?.symbol ?? triggerVariable(node, context);
     // An attribute is passed with its object.
-    const isAttribute = symbol?.kind === 'variable' && symbol.value.expression.kind === 'field';
+    const held = symbol?.kind === 'variable' ? symbol.value.expression : undefined;
+    const isAttribute = held?.kind === 'field' || held?.facts?.isHeldAsText;
     return isAttribute ? resolve([identifier('self')], context)?.symbol : symbol;
   }
 
@@ -68,13 +70,31 @@ class Uses {
       }
       const receiver = node.kind === 'callStatement' ? methodCalled(node.call)?.object : undefined;
       for (const target of [
-        ...targetsOf(node, context.project.callGraph),
+        ...targetsOf(node, context.project.callGraph).filter((target) => !this.isInput(target, node)),
         ...(receiver ? [receiver] : []),
         ...this.passedToUnknown(node),
       ])
         this.note(this.symbolOf(rootOf(target), isOuter), true);
       this.noteCursor(node);
     });
+  }
+
+  /** Whether each routine that a call may mean only reads this argument. */
+  private isInput(value: source.Expression, node: CodeNode): boolean {
+    if (node.kind !== 'call') return false;
+    const found = this.own.has(node.name[0]?.name ?? '')
+      ? undefined
+      : resolve(node.name, this.routine.context);
+    return (
+      found?.symbol.kind === 'routines' &&
+      found.rest.length === 0 &&
+      found.symbol.overloads.every((callee) =>
+        callee.parameters.every(
+          (each, index) =>
+            each.node.mode === 'in' || argumentOf(callee, index, node.arguments)?.value !== value,
+        ),
+      )
+    );
   }
 
   /** Any parameter of a procedure that the input lacks may be an output. */

@@ -1,6 +1,6 @@
 /** Declaring a subprogram: joining its specification with its body, and giving it a name of its own. */
 import { unusedName } from '../../../../analyze/scope.js';
-import type { QualifiedName } from '../../../../analyze/types.js';
+import { DECIMAL, type QualifiedName } from '../../../../analyze/types.js';
 import { spanKey } from '../../../../diagnostics/span.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as oracle from '../../../../syntax/oracle.js';
@@ -20,7 +20,14 @@ function describe(node: oracle.Subprogram, name: QualifiedName, context: Context
   const parameters = node.parameters.map((each) => {
     const free = unusedName(parameterName(each.name.name, context), (wanted) => names.has(wanted));
     names.add(free);
-    return { node: each, name: free, type: unconstrained(resolveType(each.type, inSignature)) };
+    const type = resolveType(each.type, inSignature);
+    // It takes no scale from its anchor, which shows where it is multiplied.
+    const isScaled = context.project.mentioned('scaledParameter').has(`${node.name.name}.${each.name.name}`);
+    return {
+      node: each,
+      name: free,
+      type: isScaled && type.kind === 'integer' && type.digits ? DECIMAL : unconstrained(type),
+    };
   });
   // A pipelined function whose type is unknown has a diagnostic of its own.
   const silent = context.silent === true || hasOption(node, 'pipelined');

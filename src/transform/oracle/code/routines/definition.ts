@@ -24,6 +24,7 @@ import { convertBody } from '../dispatch.js';
 import { raising } from '../exceptions.js';
 import { declareSelf } from '../objects/methods.js';
 import { nested, symbolKey, type Frame, type Routine } from '../symbols.js';
+import { refusesNull } from '../type-names.js';
 import { defaultValue } from '../types.js';
 import { runsAsOwner, withAttributes } from './attributes.js';
 import { inOwnTransaction, isAutonomous } from './autonomous.js';
@@ -68,6 +69,15 @@ function clearingOutputs(routine: Routine, parameters: pg.Parameter[]): pg.PlSta
     const value = defaultValue(type) ?? (isPassedIn ? make.NULL : undefined);
     return node.mode === 'out' && value ? [make.assign(make.variable(name), value)] : [];
   });
+}
+
+function refusingNulls({ parameters, context }: Routine): pg.PlStatement[] {
+  const tests = parameters
+    .filter(({ node }) => node.mode !== 'out' && refusesNull(node.type, context))
+    .map(({ name }) => make.isNull(make.variable(name)));
+  return tests.length > 0
+    ? [make.ifThen(make.or(...tests), [{ kind: 'raise', condition: { name: 'null_value_not_allowed' } }])]
+    : [];
 }
 
 function bodyKindOf(routine: Routine): BodyKind {
@@ -147,7 +157,7 @@ export function convertSubprogram(
   const { definitions, block } = convertBody(frame, routine.name, kind, context, {
     reserved: parameters.map(({ name }) => name),
     declarations,
-    opening: [...starting, ...begun, ...clearingOutputs(routine, parameters)],
+    opening: [...refusingNulls(routine), ...starting, ...begun, ...clearingOutputs(routine, parameters)],
     // PostgreSQL notices a missing RETURN only in a function.
     outputs: facts.handsBack
       ? parameters.filter(({ name }) =>

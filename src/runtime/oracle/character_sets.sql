@@ -1,0 +1,25 @@
+-- Oracle's common character sets, with their numbers and PostgreSQL's names.
+CREATE OR REPLACE VIEW plport.character_sets (name, number, encoding) AS
+VALUES
+  ('US7ASCII', 1, 'SQL_ASCII'),
+  ('WE8ISO8859P1', 31, 'LATIN1'),
+  ('EE8ISO8859P2', 32, 'LATIN2'),
+  ('CL8ISO8859P5', 35, 'ISO_8859_5'),
+  ('WE8ISO8859P9', 39, 'LATIN5'),
+  ('WE8ISO8859P15', 46, 'LATIN9'),
+  ('EE8MSWIN1250', 170, 'WIN1250'),
+  ('CL8MSWIN1251', 171, 'WIN1251'),
+  ('EL8MSWIN1253', 174, 'WIN1253'),
+  ('TR8MSWIN1254', 177, 'WIN1254'),
+  ('WE8MSWIN1252', 178, 'WIN1252'),
+  ('BLT8MSWIN1257', 179, 'WIN1257'),
+  ('CL8KOI8R', 196, 'KOI8R'),
+  ('AR8MSWIN1256', 560, 'WIN1256'),
+  ('JA16EUC', 830, 'EUC_JP'),
+  ('JA16SJIS', 832, 'SJIS'),
+  ('KO16MSWIN949', 846, 'UHC'),
+  ('ZHS16GBK', 852, 'GBK'),
+  ('ZHT16BIG5', 865, 'BIG5'),
+  ('UTF8', 871, 'UTF8'),
+  ('AL32UTF8', 873, 'UTF8'),
+  ('AL16UTF16', 2000, NULL);

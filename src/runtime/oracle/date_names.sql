@@ -1,0 +1,33 @@
+-- The names of the months or of the days from Monday on, for an element of a date mask.
+CREATE OR REPLACE FUNCTION plport.date_names(language text, element text) RETURNS text[]
+LANGUAGE sql IMMUTABLE
+RETURN string_to_array(CASE language || ' ' || element
+  WHEN 'english MONTH' THEN 'January February March April May June July August September October November December'
+  WHEN 'english MON' THEN 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'
+  WHEN 'english DAY' THEN 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'
+  WHEN 'english DY' THEN 'Mon Tue Wed Thu Fri Sat Sun'
+  WHEN 'french MONTH' THEN 'Janvier Février Mars Avril Mai Juin Juillet Août Septembre Octobre Novembre Décembre'
+  WHEN 'french MON' THEN 'Janv. Févr. Mars Avr. Mai Juin Juil. Août Sept. Oct. Nov. Déc.'
+  WHEN 'french DAY' THEN 'Lundi Mardi Mercredi Jeudi Vendredi Samedi Dimanche'
+  WHEN 'french DY' THEN 'Lun. Mar. Mer. Jeu. Ven. Sam. Dim.'
+  WHEN 'german MONTH' THEN 'Januar Februar März April Mai Juni Juli August September Oktober November Dezember'
+  WHEN 'german MON' THEN 'Jan Feb Mrz Apr Mai Jun Jul Aug Sep Okt Nov Dez'
+  WHEN 'german DAY' THEN 'Montag Dienstag Mittwoch Donnerstag Freitag Samstag Sonntag'
+  WHEN 'german DY' THEN 'Mo Di Mi Do Fr Sa So'
+  WHEN 'spanish MONTH' THEN 'Enero Febrero Marzo Abril Mayo Junio Julio Agosto Septiembre Octubre Noviembre Diciembre'
+  WHEN 'spanish MON' THEN 'Ene Feb Mar Abr May Jun Jul Ago Sep Oct Nov Dic'
+  WHEN 'spanish DAY' THEN 'Lunes Martes Miércoles Jueves Viernes Sábado Domingo'
+  WHEN 'spanish DY' THEN 'Lun Mar Mié Jue Vie Sáb Dom'
+  WHEN 'italian MONTH' THEN 'Gennaio Febbraio Marzo Aprile Maggio Giugno Luglio Agosto Settembre Ottobre Novembre Dicembre'
+  WHEN 'italian MON' THEN 'Gen Feb Mar Apr Mag Giu Lug Ago Set Ott Nov Dic'
+  WHEN 'italian DAY' THEN 'Lunedì Martedì Mercoledì Giovedì Venerdì Sabato Domenica'
+  WHEN 'italian DY' THEN 'Lun Mar Mer Gio Ven Sab Dom'
+  WHEN 'dutch MONTH' THEN 'Januari Februari Maart April Mei Juni Juli Augustus September Oktober November December'
+  WHEN 'dutch MON' THEN 'Jan Feb Mrt Apr Mei Jun Jul Aug Sep Okt Nov Dec'
+  WHEN 'dutch DAY' THEN 'Maandag Dinsdag Woensdag Donderdag Vrijdag Zaterdag Zondag'
+  WHEN 'dutch DY' THEN 'Ma Di Wo Do Vr Za Zo'
+  WHEN 'portuguese MONTH' THEN 'Janeiro Fevereiro Março Abril Maio Junho Julho Agosto Setembro Outubro Novembro Dezembro'
+  WHEN 'portuguese MON' THEN 'Jan Fev Mar Abr Mai Jun Jul Ago Set Out Nov Dez'
+  WHEN 'portuguese DAY' THEN 'Segunda-Feira Terça-Feira Quarta-Feira Quinta-Feira Sexta-Feira Sábado Domingo'
+  WHEN 'portuguese DY' THEN 'Seg Ter Qua Qui Sex Sáb Dom'
+END, ' ');
