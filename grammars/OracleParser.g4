@@ -127,8 +127,7 @@ argument : (ARGUMENT_NAME ARROW)? prefixes+=(DISTINCT | UNIQUE | ALL | ARGUMENT_
 // The keyword syntax of TRIM, EXTRACT, LISTAGG, and the conversion, XML and JSON functions.
 argumentClause
     : (FROM | VALUE | COLON | DEFAULT | USING | PASSING (BY VALUE)?) expression
-    | (AS | RETURNING) typeName
-    | orderBy
+    | (AS | RETURNING) typeName (WORD STRING)? | orderBy
     | (
         ON | NULL | WITH | WITHOUT | UNIQUE | TRUE | FALSE | ABSENT | EMPTY | ERROR | FORMAT | INDENT | NO | PRETTY
         | STRICT | VERSION | WELLFORMED | IGNORE | RESPECT

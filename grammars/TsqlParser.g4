@@ -106,7 +106,7 @@ suffix
 
 // FROM is TRIM's; the colon and ON NULL are JSON_OBJECT's.
 argumentList
-    : LEFT_PAREN (DISTINCT | ALL | TRIM_SIDE FROM?)? (expression ((COMMA | FROM | COLON) expression | VARIABLE)*)? (onNull=(NULL | WORD) ON NULL)? RIGHT_PAREN
+    : LEFT_PAREN (DISTINCT | ALL | TRIM_SIDE FROM?)? (expression ((COMMA | FROM | COLON) expression | VARIABLE)* orderBy?)? (onNull=(NULL | WORD) ON NULL)? RIGHT_PAREN
     ;
 
 window : LEFT_PAREN (base=WORD | base=QUOTED_NAME)? (PARTITION BY expressions)? orderBy? frame? RIGHT_PAREN;

@@ -68,8 +68,10 @@ const SUPPLIED_OUTPUTS = new Map<string, number[]>([
   ['dbms_utility.table_to_comma', [1, 2]],
   ['dbms_sql.close_cursor', [0]],
   ['dbms_job.submit', [0]],
+  ['apex_string.push', [0]],
   ['utl_file.get_line', [1]],
   ['utl_file.fclose', [0]],
+  ['utl_file.fgetattr', [2, 3, 4]],
   ...['', '_char', '_raw'].map((kind): [string, number[]] => [`dbms_sql.column_value${kind}`, [2]]),
   ...['', '2', '3'].map((kind): [string, number[]] => [`dbms_sql.describe_columns${kind}`, [1, 2]]),
 ]);

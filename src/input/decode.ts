@@ -1,6 +1,6 @@
+import type * as Iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
-import type * as Iconv from 'iconv-lite';
 import {
   binaryFile,
   emptyFile,
@@ -9,6 +9,7 @@ import {
 } from '../diagnostics/catalogue/project.js';
 import { diagnose, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceFile } from '../diagnostics/span.js';
+import { guessedCodePage } from './code-page.js';
 import { diagnoseFile, PlportError } from './problems.js';
 
 /** With no `file`, the one diagnostic says why there is nothing to convert. */
@@ -88,7 +89,8 @@ export function sourceFromBytes(path: string, bytes: Uint8Array, encoding?: stri
   if (/^utf-?8$/i.test(known ?? 'UTF-8') && isUtf8(buffer))
     return sourceFromText(path, buffer.toString('utf8'));
 
-  const decoded = sourceFromText(path, iconv().decode(buffer, known ?? 'windows-1252'));
+  const used = known ?? guessedCodePage(bytes);
+  const decoded = sourceFromText(path, iconv().decode(buffer, used));
   const { file } = decoded;
   if (!file) return decoded;
   const start = file.text.search(known === undefined ? /\P{ASCII}/u : /\uFFFD/);
@@ -97,7 +99,7 @@ export function sourceFromBytes(path: string, bytes: Uint8Array, encoding?: stri
   return {
     file,
     diagnostics: [
-      known === undefined ? diagnose(guessedEncoding, span) : diagnose(undecodableBytes, span, known),
+      known === undefined ? diagnose(guessedEncoding, span, used) : diagnose(undecodableBytes, span, known),
     ],
   };
 }

@@ -1,7 +1,12 @@
 /** Reads the files that the user named. */
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
-import { noSourceFiles, tooLarge, unreadableFile } from '../diagnostics/catalogue/project.js';
+import {
+  guessedEncoding,
+  noSourceFiles,
+  tooLarge,
+  unreadableFile,
+} from '../diagnostics/catalogue/project.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceFile } from '../diagnostics/span.js';
 import { sourceFromBytes, type Decoded } from './decode.js';
@@ -20,6 +25,7 @@ export interface Search {
 /** Reads each file once, under whichever name it is asked for. A file that cannot be used costs only itself. */
 export class Reader {
   readonly diagnostics: Diagnostic[] = [];
+  private readonly guesses = new Set<string>();
   /** Every file that was found, usable or not, by its path with links followed. */
   readonly found = new Map<string, SourceFile | undefined>();
   /** The folder or the glob in which a file was found. Nothing but their names orders the files of one. */
@@ -71,7 +77,10 @@ export class Reader {
   private read(path: string, real = realPathOf(path)): SourceFile | undefined {
     const { file, diagnostics } = readSource(path, this.search.encoding);
     this.found.set(real, file);
-    this.diagnostics.push(...diagnostics);
+    // The user is asked about a code page once, and not for each of its files.
+    const isRepeated = ({ code, message }: Diagnostic): boolean =>
+      code === guessedEncoding.code && this.guesses.size === this.guesses.add(message).size;
+    this.diagnostics.push(...diagnostics.filter((each) => !isRepeated(each)));
     return file;
   }
 }

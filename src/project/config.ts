@@ -6,6 +6,7 @@ import { positionAt } from '../diagnostics/span.js';
 import { DIALECTS } from '../input/dialect.js';
 import { readSource } from '../input/files.js';
 import { causeOf, PlportError } from '../input/problems.js';
+import { EXTENSIONS } from '../transform/shared/conversion.js';
 import { LEAST_LINE_WIDTH, OLDEST_TARGET, RIGHTS } from './settings.js';
 
 const CONFIG_VERSION = 1;
@@ -53,6 +54,12 @@ export const configSchema = z.strictObject({
     .optional()
     .describe(
       'Go on after a T-SQL write that fails outside TRY, as SQL Server does, and raise the error at the end.',
+    ),
+  extensions: z
+    .array(z.enum(EXTENSIONS))
+    .optional()
+    .describe(
+      'Extensions that the server has: pg_cron for DBMS_SCHEDULER and DBMS_JOB, and orafce for UTL_FILE.',
     ),
   target: z
     .int()

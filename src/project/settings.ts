@@ -92,6 +92,7 @@ export function transformOptionsOf(
   {
     caseSensitive = false,
     continueAfterErrors = false,
+    extensions = [],
     target = OLDEST_TARGET,
     rights,
     searchPath = [],
@@ -104,6 +105,7 @@ export function transformOptionsOf(
 ): TransformOptions {
   return {
     continueAfterErrors,
+    extensions,
     handWritten,
     caseSensitive,
     target,

@@ -57,3 +57,11 @@ export const tableVariableAsTable: DiagnosticKind = {
     'It becomes an array if only plain INSERT, UPDATE and DELETE write to it, with no MERGE and no OUTPUT, and if its computed columns are immutable.',
   effortMinutes: 15,
 };
+
+export const rarelyDiffers: DiagnosticKind = {
+  code: 'PL2211',
+  severity: 'note',
+  message: '{0}',
+  advice: '{1}',
+  effortMinutes: 0,
+};

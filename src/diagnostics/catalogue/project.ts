@@ -27,8 +27,9 @@ export const binaryFile: DiagnosticKind = {
 export const guessedEncoding: DiagnosticKind = {
   code: 'PL1003',
   severity: 'warning',
-  message: 'the file is not UTF-8, so it was read as Windows-1252',
-  advice: 'Check the accented letters, and name the encoding with --encoding.',
+  message: 'the file is not UTF-8, so it was read as {0}',
+  advice:
+    'Other files that were read so get no warning. Check the letters beyond ASCII, and name the encoding with --encoding.',
   effortMinutes: 2,
 };
 

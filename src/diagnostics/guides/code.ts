@@ -104,6 +104,16 @@ END $$;`,
       },
     ],
   },
+  PL2211: {
+    title: 'Code that differs only in a rare case',
+    examples: [
+      {
+        from: 'oracle',
+        before: 'DECLARE TYPE line IS RECORD (amount NUMBER NOT NULL := 0); BEGIN NULL; END;',
+        becomes: 'amount numeric',
+      },
+    ],
+  },
   PL2202: {
     title: 'Code that behaves differently',
     examples: [

@@ -190,4 +190,19 @@ SELECT length(address) FROM pages;`,
       },
     ],
   },
+  PL2314: {
+    title: 'A check became a trigger',
+    examples: [
+      {
+        from: 'tsql',
+        given: `
+CREATE TABLE Seats (Bench int);
+GO
+CREATE FUNCTION dbo.Seated (@Bench int) RETURNS int AS BEGIN RETURN (SELECT COUNT(*) FROM Seats WHERE Bench = @Bench); END;
+GO`,
+        before: 'ALTER TABLE Seats ADD CONSTRAINT Room CHECK (dbo.Seated(Bench) <= 3);',
+        becomes: 'AFTER INSERT OR UPDATE OF bench ON seats',
+      },
+    ],
+  },
 };

@@ -186,6 +186,7 @@ export function called(
     name: trimming ? [identifier(trimming)] : callee.parts,
     arguments: context.FROM().length > 0 ? values.reverse() : values,
     distinct: context.DISTINCT() ? true : undefined,
+    withinGroup: context.orderBy() && orderBy(context.orderBy()),
     modifiers: context._onNull && [`${wordsOf(context._onNull)} on null`],
   };
 }

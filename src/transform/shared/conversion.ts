@@ -3,7 +3,12 @@ import type { SourceFile } from '../../diagnostics/span.js';
 import type * as pg from '../../postgres/tree/index.js';
 import type { Script } from '../../syntax/index.js';
 
+export const EXTENSIONS = ['pg_cron', 'orafce'] as const;
+export type Extension = (typeof EXTENSIONS)[number];
+
 export interface TransformOptions {
+  /** Those that the server has, beyond PostgreSQL's own. */
+  extensions: Extension[];
   /** T-SQL text becomes plain `varchar` and compares by case, instead of `citext`. */
   caseSensitive: boolean;
   /** The oldest major version of PostgreSQL that the output must run on. */

@@ -4148,7 +4148,7 @@ export class OracleParser extends Parser {
 		this.enterRule(_localctx, 54, 27);
 		let _la: number;
 		try {
-			this.state = 763;
+			this.state = 767;
 			switch (this._input.LA(1)) {
 			case 66:
 			case 102:
@@ -4232,12 +4232,23 @@ export class OracleParser extends Parser {
 				}
 				this.state = 754;
 				this.typeName();
+				this.state = 757;
+				_la = this._input.LA(1);
+				if (_la === 261) {
+					{
+					this.state = 755;
+					this.match(261);
+					this.state = 756;
+					this.match(258);
+					}
+				}
+
 				}
 				break;
 			case 228:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 755;
+				this.state = 759;
 				this.orderBy();
 				}
 				break;
@@ -4262,7 +4273,7 @@ export class OracleParser extends Parser {
 			case 246:
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 756;
+				this.state = 760;
 				_la = this._input.LA(1);
 				if (!((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 26) | (1 << 28))) !== 0) || ((((_la - 35)) & ~0x1F) === 0 && ((1 << (_la - 35)) & ((1 << (35 - 35)) | (1 << (41 - 35)) | (1 << (56 - 35)))) !== 0) || _la === 73 || _la === 94 || ((((_la - 105)) & ~0x1F) === 0 && ((1 << (_la - 105)) & ((1 << (105 - 105)) | (1 << (107 - 105)) | (1 << (108 - 105)))) !== 0) || _la === 137 || _la === 164 || ((((_la - 203)) & ~0x1F) === 0 && ((1 << (_la - 203)) & ((1 << (203 - 203)) | (1 << (224 - 203)) | (1 << (226 - 203)))) !== 0) || ((((_la - 238)) & ~0x1F) === 0 && ((1 << (_la - 238)) & ((1 << (238 - 238)) | (1 << (240 - 238)) | (1 << (246 - 238)))) !== 0))) {
 				this._errHandler.recoverInline(this);
@@ -4274,12 +4285,12 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 760;
+				this.state = 764;
 				_la = this._input.LA(1);
 				while (_la === 6 || ((((_la - 44)) & ~0x1F) === 0 && ((1 << (_la - 44)) & ((1 << (44 - 44)) | (1 << (57 - 44)) | (1 << (58 - 44)))) !== 0) || _la === 99 || ((((_la - 258)) & ~0x1F) === 0 && ((1 << (_la - 258)) & ((1 << (258 - 258)) | (1 << (260 - 258)) | (1 << (261 - 258)) | (1 << (278 - 258)))) !== 0)) {
 					{
 					{
-					this.state = 757;
+					this.state = 761;
 					_la = this._input.LA(1);
 					if (!(_la === 6 || ((((_la - 44)) & ~0x1F) === 0 && ((1 << (_la - 44)) & ((1 << (44 - 44)) | (1 << (57 - 44)) | (1 << (58 - 44)))) !== 0) || _la === 99 || ((((_la - 258)) & ~0x1F) === 0 && ((1 << (_la - 258)) & ((1 << (258 - 258)) | (1 << (260 - 258)) | (1 << (261 - 258)) | (1 << (278 - 258)))) !== 0))) {
 					this._errHandler.recoverInline(this);
@@ -4293,7 +4304,7 @@ export class OracleParser extends Parser {
 					}
 					}
 					}
-					this.state = 762;
+					this.state = 766;
 					_la = this._input.LA(1);
 				}
 				}
@@ -4325,21 +4336,21 @@ export class OracleParser extends Parser {
 			let _alt: number;
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 765;
+			this.state = 769;
 			this.match(267);
-			this.state = 771;
+			this.state = 775;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)) | (1 << (115 - 96)) | (1 << (122 - 96)))) !== 0) || _la === 135 || _la === 139 || ((((_la - 173)) & ~0x1F) === 0 && ((1 << (_la - 173)) & ((1 << (173 - 173)) | (1 << (174 - 173)) | (1 << (181 - 173)) | (1 << (191 - 173)) | (1 << (194 - 173)) | (1 << (196 - 173)) | (1 << (202 - 173)) | (1 << (203 - 173)))) !== 0) || ((((_la - 222)) & ~0x1F) === 0 && ((1 << (_la - 222)) & ((1 << (222 - 222)) | (1 << (224 - 222)) | (1 << (229 - 222)) | (1 << (238 - 222)) | (1 << (247 - 222)) | (1 << (250 - 222)))) !== 0) || ((((_la - 258)) & ~0x1F) === 0 && ((1 << (_la - 258)) & ((1 << (258 - 258)) | (1 << (259 - 258)) | (1 << (260 - 258)) | (1 << (261 - 258)) | (1 << (262 - 258)) | (1 << (263 - 258)) | (1 << (267 - 258)) | (1 << (272 - 258)) | (1 << (285 - 258)) | (1 << (286 - 258)) | (1 << (288 - 258)))) !== 0)) {
 				{
-				this.state = 766;
+				this.state = 770;
 				this.expressions();
-				this.state = 769;
+				this.state = 773;
 				_la = this._input.LA(1);
 				if (_la === 187) {
 					{
-					this.state = 767;
+					this.state = 771;
 					this.match(187);
-					this.state = 768;
+					this.state = 772;
 					this.typeName();
 					}
 				}
@@ -4347,36 +4358,36 @@ export class OracleParser extends Parser {
 				}
 			}
 
-			this.state = 773;
+			this.state = 777;
 			this.match(268);
-			this.state = 783;
-			switch ( this.interpreter.adaptivePredict(this._input, 69, this._ctx) ) {
+			this.state = 787;
+			switch ( this.interpreter.adaptivePredict(this._input, 70, this._ctx) ) {
 			case 1:
 				{
-				this.state = 774;
+				this.state = 778;
 				this.intervalFields();
 				}
 				break;
 
 			case 2:
 				{
-				this.state = 775;
+				this.state = 779;
 				this.match(275);
-				this.state = 776;
-				this.name();
 				this.state = 780;
-				_alt = this.interpreter.adaptivePredict(this._input, 68, this._ctx);
+				this.name();
+				this.state = 784;
+				_alt = this.interpreter.adaptivePredict(this._input, 69, this._ctx);
 				while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 					if (_alt === 1) {
 						{
 						{
-						this.state = 777;
+						this.state = 781;
 						this.suffix();
 						}
 						}
 					}
-					this.state = 782;
-					_alt = this.interpreter.adaptivePredict(this._input, 68, this._ctx);
+					this.state = 786;
+					_alt = this.interpreter.adaptivePredict(this._input, 69, this._ctx);
 				}
 				}
 				break;
@@ -4405,7 +4416,7 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 785;
+			this.state = 789;
 			_la = this._input.LA(1);
 			if (!(_la === 22 || _la === 110)) {
 			this._errHandler.recoverInline(this);
@@ -4417,24 +4428,24 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 787;
+			this.state = 791;
 			_la = this._input.LA(1);
 			if (_la === 267) {
 				{
-				this.state = 786;
+				this.state = 790;
 				this.precision();
 				}
 			}
 
-			this.state = 789;
+			this.state = 793;
 			this.match(236);
-			this.state = 790;
+			this.state = 794;
 			this.name();
-			this.state = 792;
+			this.state = 796;
 			_la = this._input.LA(1);
 			if (_la === 267) {
 				{
-				this.state = 791;
+				this.state = 795;
 				this.precision();
 				}
 			}
@@ -4462,11 +4473,11 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 794;
+			this.state = 798;
 			this.match(247);
-			this.state = 795;
+			this.state = 799;
 			this.query();
-			this.state = 796;
+			this.state = 800;
 			this.match(268);
 			}
 		}
@@ -4491,9 +4502,9 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 798;
+			this.state = 802;
 			this.match(202);
-			this.state = 799;
+			this.state = 803;
 			this.subquery();
 			}
 		}
@@ -4518,11 +4529,11 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 801;
+			this.state = 805;
 			this.match(135);
-			this.state = 802;
+			this.state = 806;
 			this.match(261);
-			this.state = 803;
+			this.state = 807;
 			this.parenthesis();
 			}
 		}
@@ -4548,49 +4559,49 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 805;
+			this.state = 809;
 			this.match(191);
-			this.state = 807;
+			this.state = 811;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)) | (1 << (115 - 96)) | (1 << (122 - 96)))) !== 0) || _la === 135 || _la === 139 || ((((_la - 173)) & ~0x1F) === 0 && ((1 << (_la - 173)) & ((1 << (173 - 173)) | (1 << (174 - 173)) | (1 << (181 - 173)) | (1 << (191 - 173)) | (1 << (194 - 173)) | (1 << (196 - 173)) | (1 << (202 - 173)) | (1 << (203 - 173)))) !== 0) || ((((_la - 222)) & ~0x1F) === 0 && ((1 << (_la - 222)) & ((1 << (222 - 222)) | (1 << (224 - 222)) | (1 << (229 - 222)) | (1 << (238 - 222)) | (1 << (247 - 222)) | (1 << (250 - 222)))) !== 0) || ((((_la - 258)) & ~0x1F) === 0 && ((1 << (_la - 258)) & ((1 << (258 - 258)) | (1 << (259 - 258)) | (1 << (260 - 258)) | (1 << (261 - 258)) | (1 << (262 - 258)) | (1 << (263 - 258)) | (1 << (267 - 258)) | (1 << (272 - 258)) | (1 << (285 - 258)) | (1 << (286 - 258)) | (1 << (288 - 258)))) !== 0)) {
 				{
-				this.state = 806;
+				this.state = 810;
 				_localctx._operand = this.expression();
 				}
 			}
 
-			this.state = 814;
+			this.state = 818;
 			_la = this._input.LA(1);
 			do {
 				{
 				{
-				this.state = 809;
+				this.state = 813;
 				this.match(244);
-				this.state = 810;
+				this.state = 814;
 				_localctx._expression = this.expression();
 				_localctx._tests.push(_localctx._expression);
-				this.state = 811;
+				this.state = 815;
 				this.match(235);
-				this.state = 812;
+				this.state = 816;
 				_localctx._expression = this.expression();
 				_localctx._results.push(_localctx._expression);
 				}
 				}
-				this.state = 816;
+				this.state = 820;
 				_la = this._input.LA(1);
 			} while (_la === 244);
-			this.state = 820;
+			this.state = 824;
 			_la = this._input.LA(1);
 			if (_la === 201) {
 				{
-				this.state = 818;
+				this.state = 822;
 				this.match(201);
-				this.state = 819;
+				this.state = 823;
 				_localctx._otherwise = this.expression();
 				}
 			}
 
-			this.state = 822;
+			this.state = 826;
 			this.match(125);
 			}
 		}
@@ -4617,7 +4628,7 @@ export class OracleParser extends Parser {
 			let _alt: number;
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 824;
+			this.state = 828;
 			_la = this._input.LA(1);
 			if (!(_la === 115 || _la === 174 || _la === 181)) {
 			this._errHandler.recoverInline(this);
@@ -4629,57 +4640,57 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 825;
+			this.state = 829;
 			this.match(267);
-			this.state = 826;
+			this.state = 830;
 			_localctx._operand = this.expression();
-			this.state = 827;
+			this.state = 831;
 			this.match(187);
-			this.state = 828;
+			this.state = 832;
 			this.typeName();
-			this.state = 835;
+			this.state = 839;
 			_la = this._input.LA(1);
 			if (_la === 196) {
 				{
-				this.state = 829;
-				this.match(196);
-				this.state = 830;
-				_localctx._onError = this.expression();
-				this.state = 831;
-				this.match(226);
-				this.state = 832;
-				this.match(261);
 				this.state = 833;
+				this.match(196);
+				this.state = 834;
+				_localctx._onError = this.expression();
+				this.state = 835;
+				this.match(226);
+				this.state = 836;
+				this.match(261);
+				this.state = 837;
 				this.match(28);
 				}
 			}
 
-			this.state = 839;
+			this.state = 843;
 			_la = this._input.LA(1);
 			if (_la === 269) {
 				{
-				this.state = 837;
+				this.state = 841;
 				this.match(269);
-				this.state = 838;
+				this.state = 842;
 				this.expressions();
 				}
 			}
 
-			this.state = 841;
-			this.match(268);
 			this.state = 845;
-			_alt = this.interpreter.adaptivePredict(this._input, 77, this._ctx);
+			this.match(268);
+			this.state = 849;
+			_alt = this.interpreter.adaptivePredict(this._input, 78, this._ctx);
 			while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 				if (_alt === 1) {
 					{
 					{
-					this.state = 842;
+					this.state = 846;
 					this.suffix();
 					}
 					}
 				}
-				this.state = 847;
-				_alt = this.interpreter.adaptivePredict(this._input, 77, this._ctx);
+				this.state = 851;
+				_alt = this.interpreter.adaptivePredict(this._input, 78, this._ctx);
 			}
 			}
 		}
@@ -4705,49 +4716,49 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 848;
+			this.state = 852;
 			this.match(267);
-			this.state = 850;
-			switch ( this.interpreter.adaptivePredict(this._input, 78, this._ctx) ) {
+			this.state = 854;
+			switch ( this.interpreter.adaptivePredict(this._input, 79, this._ctx) ) {
 			case 1:
 				{
-				this.state = 849;
+				this.state = 853;
 				this.name();
 				}
 				break;
 			}
-			this.state = 855;
+			this.state = 859;
 			_la = this._input.LA(1);
 			if (_la === 159) {
 				{
-				this.state = 852;
+				this.state = 856;
 				this.match(159);
-				this.state = 853;
+				this.state = 857;
 				this.match(190);
-				this.state = 854;
+				this.state = 858;
 				this.expressions();
 				}
 			}
 
-			this.state = 858;
+			this.state = 862;
 			_la = this._input.LA(1);
 			if (_la === 228) {
 				{
-				this.state = 857;
+				this.state = 861;
 				this.orderBy();
 				}
 			}
 
-			this.state = 861;
+			this.state = 865;
 			_la = this._input.LA(1);
 			if (_la === 37 || _la === 75 || _la === 86) {
 				{
-				this.state = 860;
+				this.state = 864;
 				this.frame();
 				}
 			}
 
-			this.state = 863;
+			this.state = 867;
 			this.match(268);
 			}
 		}
@@ -4773,7 +4784,7 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 865;
+			this.state = 869;
 			_localctx._unit = this._input.LT(1);
 			_la = this._input.LA(1);
 			if (!(_la === 37 || _la === 75 || _la === 86)) {
@@ -4786,20 +4797,20 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 870;
+			this.state = 874;
 			_la = this._input.LA(1);
 			if (_la === 189) {
 				{
-				this.state = 866;
+				this.state = 870;
 				this.match(189);
-				this.state = 867;
+				this.state = 871;
 				this.frameBound();
-				this.state = 868;
+				this.state = 872;
 				this.match(185);
 				}
 			}
 
-			this.state = 872;
+			this.state = 876;
 			this.frameBound();
 			}
 		}
@@ -4823,14 +4834,14 @@ export class OracleParser extends Parser {
 		this.enterRule(_localctx, 74, 37);
 		let _la: number;
 		try {
-			this.state = 879;
+			this.state = 883;
 			switch (this._input.LA(1)) {
 			case 120:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 874;
+				this.state = 878;
 				this.match(120);
-				this.state = 875;
+				this.state = 879;
 				this.match(85);
 				}
 				break;
@@ -4976,9 +4987,9 @@ export class OracleParser extends Parser {
 			case 288:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 876;
+				this.state = 880;
 				this.expression();
-				this.state = 877;
+				this.state = 881;
 				_la = this._input.LA(1);
 				if (!(_la === 33 || _la === 71)) {
 				this._errHandler.recoverInline(this);
@@ -5019,36 +5030,36 @@ export class OracleParser extends Parser {
 			let _alt: number;
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 881;
+			this.state = 885;
 			this.match(228);
-			this.state = 883;
+			this.state = 887;
 			_la = this._input.LA(1);
 			if (_la === 91) {
 				{
-				this.state = 882;
+				this.state = 886;
 				this.match(91);
 				}
 			}
 
-			this.state = 885;
+			this.state = 889;
 			this.match(190);
-			this.state = 886;
+			this.state = 890;
 			this.orderItem();
-			this.state = 891;
-			_alt = this.interpreter.adaptivePredict(this._input, 85, this._ctx);
+			this.state = 895;
+			_alt = this.interpreter.adaptivePredict(this._input, 86, this._ctx);
 			while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 				if (_alt === 1) {
 					{
 					{
-					this.state = 887;
+					this.state = 891;
 					this.match(269);
-					this.state = 888;
+					this.state = 892;
 					this.orderItem();
 					}
 					}
 				}
-				this.state = 893;
-				_alt = this.interpreter.adaptivePredict(this._input, 85, this._ctx);
+				this.state = 897;
+				_alt = this.interpreter.adaptivePredict(this._input, 86, this._ctx);
 			}
 			}
 		}
@@ -5074,13 +5085,13 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 894;
+			this.state = 898;
 			this.expression();
-			this.state = 896;
+			this.state = 900;
 			_la = this._input.LA(1);
 			if (_la === 188 || _la === 198) {
 				{
-				this.state = 895;
+				this.state = 899;
 				_la = this._input.LA(1);
 				if (!(_la === 188 || _la === 198)) {
 				this._errHandler.recoverInline(this);
@@ -5095,13 +5106,13 @@ export class OracleParser extends Parser {
 				}
 			}
 
-			this.state = 900;
+			this.state = 904;
 			_la = this._input.LA(1);
 			if (_la === 57) {
 				{
-				this.state = 898;
+				this.state = 902;
 				this.match(57);
-				this.state = 899;
+				this.state = 903;
 				_la = this._input.LA(1);
 				if (!(_la === 32 || _la === 46)) {
 				this._errHandler.recoverInline(this);
@@ -5140,64 +5151,64 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 903;
+			this.state = 907;
 			_la = this._input.LA(1);
 			if (_la === 246) {
 				{
-				this.state = 902;
+				this.state = 906;
 				this.withClause();
 				}
 			}
 
-			this.state = 905;
+			this.state = 909;
 			this.queryTerm();
-			this.state = 911;
+			this.state = 915;
 			_la = this._input.LA(1);
 			while (_la === 127 || ((((_la - 212)) & ~0x1F) === 0 && ((1 << (_la - 212)) & ((1 << (212 - 212)) | (1 << (220 - 212)) | (1 << (239 - 212)))) !== 0)) {
 				{
 				{
-				this.state = 906;
+				this.state = 910;
 				this.setOperator();
-				this.state = 907;
+				this.state = 911;
 				this.queryTerm();
 				}
 				}
-				this.state = 913;
+				this.state = 917;
 				_la = this._input.LA(1);
 			}
-			this.state = 921;
+			this.state = 925;
 			_la = this._input.LA(1);
 			while (_la === 130 || _la === 156 || _la === 204 || _la === 228 || _la === 246) {
 				{
-				this.state = 919;
+				this.state = 923;
 				switch (this._input.LA(1)) {
 				case 228:
 					{
-					this.state = 914;
+					this.state = 918;
 					this.orderBy();
 					}
 					break;
 				case 156:
 					{
-					this.state = 915;
+					this.state = 919;
 					this.offset();
 					}
 					break;
 				case 130:
 					{
-					this.state = 916;
+					this.state = 920;
 					this.fetchFirst();
 					}
 					break;
 				case 204:
 					{
-					this.state = 917;
+					this.state = 921;
 					this.forUpdate();
 					}
 					break;
 				case 246:
 					{
-					this.state = 918;
+					this.state = 922;
 					this.restriction();
 					}
 					break;
@@ -5205,7 +5216,7 @@ export class OracleParser extends Parser {
 					throw new NoViableAltException(this);
 				}
 				}
-				this.state = 923;
+				this.state = 927;
 				_la = this._input.LA(1);
 			}
 			}
@@ -5232,40 +5243,40 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 924;
+			this.state = 928;
 			this.match(246);
-			this.state = 930;
+			this.state = 934;
 			_la = this._input.LA(1);
 			while (_la === 133 || _la === 162) {
 				{
 				{
-				this.state = 925;
+				this.state = 929;
 				this.subprogram();
-				this.state = 926;
+				this.state = 930;
 				this.match(270);
 				}
 				}
-				this.state = 932;
+				this.state = 936;
 				_la = this._input.LA(1);
 			}
-			this.state = 941;
+			this.state = 945;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 261 || _la === 262) {
 				{
-				this.state = 933;
+				this.state = 937;
 				this.commonTable();
-				this.state = 938;
+				this.state = 942;
 				_la = this._input.LA(1);
 				while (_la === 269) {
 					{
 					{
-					this.state = 934;
+					this.state = 938;
 					this.match(269);
-					this.state = 935;
+					this.state = 939;
 					this.commonTable();
 					}
 					}
-					this.state = 940;
+					this.state = 944;
 					_la = this._input.LA(1);
 				}
 				}
@@ -5295,54 +5306,54 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 943;
+			this.state = 947;
 			this.name();
-			this.state = 945;
+			this.state = 949;
 			_la = this._input.LA(1);
 			if (_la === 267) {
 				{
-				this.state = 944;
+				this.state = 948;
 				this.nameList();
 				}
 			}
 
-			this.state = 947;
+			this.state = 951;
 			this.match(187);
-			this.state = 953;
+			this.state = 957;
 			switch (this._input.LA(1)) {
 			case 247:
 				{
-				this.state = 948;
+				this.state = 952;
 				this.subquery();
 				}
 				break;
 			case 267:
 				{
-				this.state = 949;
+				this.state = 953;
 				this.match(267);
-				this.state = 950;
+				this.state = 954;
 				this.valuesList();
-				this.state = 951;
+				this.state = 955;
 				this.match(268);
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 956;
+			this.state = 960;
 			_la = this._input.LA(1);
 			if (_la === 89) {
 				{
-				this.state = 955;
+				this.state = 959;
 				this.searchClause();
 				}
 			}
 
-			this.state = 959;
+			this.state = 963;
 			_la = this._input.LA(1);
 			if (_la === 21) {
 				{
-				this.state = 958;
+				this.state = 962;
 				this.cycleClause();
 				}
 			}
@@ -5371,9 +5382,9 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 961;
+			this.state = 965;
 			this.match(89);
-			this.state = 962;
+			this.state = 966;
 			_la = this._input.LA(1);
 			if (!(_la === 9 || _la === 23)) {
 			this._errHandler.recoverInline(this);
@@ -5385,29 +5396,29 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 963;
+			this.state = 967;
 			this.match(32);
-			this.state = 964;
+			this.state = 968;
 			this.match(190);
-			this.state = 965;
+			this.state = 969;
 			this.orderItem();
-			this.state = 970;
+			this.state = 974;
 			_la = this._input.LA(1);
 			while (_la === 269) {
 				{
 				{
-				this.state = 966;
+				this.state = 970;
 				this.match(269);
-				this.state = 967;
+				this.state = 971;
 				this.orderItem();
 				}
 				}
-				this.state = 972;
+				this.state = 976;
 				_la = this._input.LA(1);
 			}
-			this.state = 973;
+			this.state = 977;
 			this.match(232);
-			this.state = 974;
+			this.state = 978;
 			this.name();
 			}
 		}
@@ -5433,37 +5444,37 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 976;
+			this.state = 980;
 			this.match(21);
-			this.state = 977;
+			this.state = 981;
 			_localctx._name = this.name();
 			_localctx._columns.push(_localctx._name);
-			this.state = 982;
+			this.state = 986;
 			_la = this._input.LA(1);
 			while (_la === 269) {
 				{
 				{
-				this.state = 978;
+				this.state = 982;
 				this.match(269);
-				this.state = 979;
+				this.state = 983;
 				_localctx._name = this.name();
 				_localctx._columns.push(_localctx._name);
 				}
 				}
-				this.state = 984;
+				this.state = 988;
 				_la = this._input.LA(1);
 			}
-			this.state = 985;
-			this.match(232);
-			this.state = 986;
-			_localctx._mark = this.name();
-			this.state = 987;
-			this.match(236);
-			this.state = 988;
-			_localctx._marked = this.term();
 			this.state = 989;
-			this.match(196);
+			this.match(232);
 			this.state = 990;
+			_localctx._mark = this.name();
+			this.state = 991;
+			this.match(236);
+			this.state = 992;
+			_localctx._marked = this.term();
+			this.state = 993;
+			this.match(196);
+			this.state = 994;
 			_localctx._unmarked = this.term();
 			}
 		}
@@ -5486,19 +5497,19 @@ export class OracleParser extends Parser {
 		let _localctx: QueryTermContext = new QueryTermContext(this._ctx, this.state);
 		this.enterRule(_localctx, 90, 45);
 		try {
-			this.state = 994;
+			this.state = 998;
 			switch (this._input.LA(1)) {
 			case 231:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 992;
+				this.state = 996;
 				this.select();
 				}
 				break;
 			case 247:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 993;
+				this.state = 997;
 				this.subquery();
 				}
 				break;
@@ -5528,7 +5539,7 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 996;
+			this.state = 1000;
 			_la = this._input.LA(1);
 			if (!(_la === 127 || ((((_la - 212)) & ~0x1F) === 0 && ((1 << (_la - 212)) & ((1 << (212 - 212)) | (1 << (220 - 212)) | (1 << (239 - 212)))) !== 0))) {
 			this._errHandler.recoverInline(this);
@@ -5540,11 +5551,11 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 998;
+			this.state = 1002;
 			_la = this._input.LA(1);
 			if (_la === 183 || _la === 199) {
 				{
-				this.state = 997;
+				this.state = 1001;
 				_la = this._input.LA(1);
 				if (!(_la === 183 || _la === 199)) {
 				this._errHandler.recoverInline(this);
@@ -5583,13 +5594,13 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1000;
+			this.state = 1004;
 			this.match(231);
-			this.state = 1002;
+			this.state = 1006;
 			_la = this._input.LA(1);
 			if (_la === 183 || _la === 199 || _la === 240) {
 				{
-				this.state = 1001;
+				this.state = 1005;
 				_la = this._input.LA(1);
 				if (!(_la === 183 || _la === 199 || _la === 240)) {
 				this._errHandler.recoverInline(this);
@@ -5604,92 +5615,92 @@ export class OracleParser extends Parser {
 				}
 			}
 
-			this.state = 1004;
+			this.state = 1008;
 			this.selectItem();
-			this.state = 1009;
+			this.state = 1013;
 			_la = this._input.LA(1);
 			while (_la === 269) {
 				{
 				{
-				this.state = 1005;
+				this.state = 1009;
 				this.match(269);
-				this.state = 1006;
+				this.state = 1010;
 				this.selectItem();
 				}
 				}
-				this.state = 1011;
+				this.state = 1015;
 				_la = this._input.LA(1);
 			}
-			this.state = 1013;
+			this.state = 1017;
 			_la = this._input.LA(1);
 			if (_la === 114 || _la === 213) {
 				{
-				this.state = 1012;
+				this.state = 1016;
 				this.into();
 				}
 			}
 
-			this.state = 1024;
+			this.state = 1028;
 			_la = this._input.LA(1);
 			if (_la === 205) {
 				{
-				this.state = 1015;
+				this.state = 1019;
 				this.match(205);
-				this.state = 1016;
+				this.state = 1020;
 				this.tableSource();
-				this.state = 1021;
+				this.state = 1025;
 				_la = this._input.LA(1);
 				while (_la === 269) {
 					{
 					{
-					this.state = 1017;
+					this.state = 1021;
 					this.match(269);
-					this.state = 1018;
+					this.state = 1022;
 					this.tableSource();
 					}
 					}
-					this.state = 1023;
+					this.state = 1027;
 					_la = this._input.LA(1);
 				}
 				}
 			}
 
-			this.state = 1027;
+			this.state = 1031;
 			_la = this._input.LA(1);
 			if (_la === 245) {
 				{
-				this.state = 1026;
+				this.state = 1030;
 				this.where();
 				}
 			}
 
-			this.state = 1035;
+			this.state = 1039;
 			_la = this._input.LA(1);
 			while (((((_la - 193)) & ~0x1F) === 0 && ((1 << (_la - 193)) & ((1 << (193 - 193)) | (1 << (207 - 193)) | (1 << (208 - 193)))) !== 0) || _la === 233) {
 				{
-				this.state = 1033;
+				this.state = 1037;
 				switch (this._input.LA(1)) {
 				case 233:
 					{
-					this.state = 1029;
+					this.state = 1033;
 					this.startWith();
 					}
 					break;
 				case 193:
 					{
-					this.state = 1030;
+					this.state = 1034;
 					this.connectBy();
 					}
 					break;
 				case 207:
 					{
-					this.state = 1031;
+					this.state = 1035;
 					this.groupBy();
 					}
 					break;
 				case 208:
 					{
-					this.state = 1032;
+					this.state = 1036;
 					this.having();
 					}
 					break;
@@ -5697,39 +5708,39 @@ export class OracleParser extends Parser {
 					throw new NoViableAltException(this);
 				}
 				}
-				this.state = 1037;
+				this.state = 1041;
 				_la = this._input.LA(1);
 			}
-			this.state = 1047;
+			this.state = 1051;
 			_la = this._input.LA(1);
 			if (_la === 179) {
 				{
-				this.state = 1038;
+				this.state = 1042;
 				this.match(179);
-				this.state = 1039;
+				this.state = 1043;
 				this.namedWindow();
-				this.state = 1044;
+				this.state = 1048;
 				_la = this._input.LA(1);
 				while (_la === 269) {
 					{
 					{
-					this.state = 1040;
+					this.state = 1044;
 					this.match(269);
-					this.state = 1041;
+					this.state = 1045;
 					this.namedWindow();
 					}
 					}
-					this.state = 1046;
+					this.state = 1050;
 					_la = this._input.LA(1);
 				}
 				}
 			}
 
-			this.state = 1050;
+			this.state = 1054;
 			_la = this._input.LA(1);
 			if (_la === 152) {
 				{
-				this.state = 1049;
+				this.state = 1053;
 				this.modelClause();
 				}
 			}
@@ -5758,22 +5769,22 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1052;
+			this.state = 1056;
 			this.expression();
-			this.state = 1057;
+			this.state = 1061;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 187 || _la === 261 || _la === 262) {
 				{
-				this.state = 1054;
+				this.state = 1058;
 				_la = this._input.LA(1);
 				if (_la === 187) {
 					{
-					this.state = 1053;
+					this.state = 1057;
 					this.match(187);
 					}
 				}
 
-				this.state = 1056;
+				this.state = 1060;
 				this.name();
 				}
 			}
@@ -5802,33 +5813,33 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1061;
+			this.state = 1065;
 			_la = this._input.LA(1);
 			if (_la === 114) {
 				{
-				this.state = 1059;
+				this.state = 1063;
 				this.match(114);
-				this.state = 1060;
+				this.state = 1064;
 				this.match(13);
 				}
 			}
 
-			this.state = 1063;
+			this.state = 1067;
 			this.match(213);
-			this.state = 1064;
+			this.state = 1068;
 			this.reference();
-			this.state = 1069;
+			this.state = 1073;
 			_la = this._input.LA(1);
 			while (_la === 269) {
 				{
 				{
-				this.state = 1065;
+				this.state = 1069;
 				this.match(269);
-				this.state = 1066;
+				this.state = 1070;
 				this.reference();
 				}
 				}
-				this.state = 1071;
+				this.state = 1075;
 				_la = this._input.LA(1);
 			}
 			}
@@ -5854,9 +5865,9 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1072;
+			this.state = 1076;
 			this.match(245);
-			this.state = 1073;
+			this.state = 1077;
 			this.expression();
 			}
 		}
@@ -5881,11 +5892,11 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1075;
+			this.state = 1079;
 			this.match(233);
-			this.state = 1076;
+			this.state = 1080;
 			this.match(246);
-			this.state = 1077;
+			this.state = 1081;
 			this.expression();
 			}
 		}
@@ -5911,20 +5922,20 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1079;
+			this.state = 1083;
 			this.match(193);
-			this.state = 1080;
+			this.state = 1084;
 			this.match(190);
-			this.state = 1082;
+			this.state = 1086;
 			_la = this._input.LA(1);
 			if (_la === 221) {
 				{
-				this.state = 1081;
+				this.state = 1085;
 				this.match(221);
 				}
 			}
 
-			this.state = 1084;
+			this.state = 1088;
 			this.expression();
 			}
 		}
@@ -5949,11 +5960,11 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1086;
+			this.state = 1090;
 			this.match(207);
-			this.state = 1087;
+			this.state = 1091;
 			this.match(190);
-			this.state = 1088;
+			this.state = 1092;
 			this.expressions();
 			}
 		}
@@ -5978,9 +5989,9 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1090;
+			this.state = 1094;
 			this.match(208);
-			this.state = 1091;
+			this.state = 1095;
 			this.expression();
 			}
 		}
@@ -6005,11 +6016,11 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1093;
+			this.state = 1097;
 			this.name();
-			this.state = 1094;
+			this.state = 1098;
 			this.match(187);
-			this.state = 1095;
+			this.state = 1099;
 			this.window();
 			}
 		}
@@ -6035,14 +6046,14 @@ export class OracleParser extends Parser {
 			let _alt: number;
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1097;
+			this.state = 1101;
 			this.match(152);
-			this.state = 1109;
-			_alt = this.interpreter.adaptivePredict(this._input, 120, this._ctx);
+			this.state = 1113;
+			_alt = this.interpreter.adaptivePredict(this._input, 121, this._ctx);
 			while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 				if (_alt === 1) {
 					{
-					this.state = 1107;
+					this.state = 1111;
 					switch (this._input.LA(1)) {
 					case 1:
 					case 2:
@@ -6158,56 +6169,56 @@ export class OracleParser extends Parser {
 					case 261:
 					case 262:
 						{
-						this.state = 1098;
+						this.state = 1102;
 						this.name();
 						}
 						break;
 					case 159:
 						{
-						this.state = 1099;
+						this.state = 1103;
 						this.match(159);
 						}
 						break;
 					case 190:
 						{
-						this.state = 1100;
+						this.state = 1104;
 						this.match(190);
 						}
 						break;
 					case 165:
 						{
-						this.state = 1101;
+						this.state = 1105;
 						this.match(165);
 						}
 						break;
 					case 183:
 						{
-						this.state = 1102;
+						this.state = 1106;
 						this.match(183);
 						}
 						break;
 					case 137:
 						{
-						this.state = 1103;
+						this.state = 1107;
 						this.match(137);
 						}
 						break;
 					case 142:
 						{
-						this.state = 1104;
+						this.state = 1108;
 						this.match(142);
 						}
 						break;
 					case 240:
 						{
-						this.state = 1105;
+						this.state = 1109;
 						this.match(240);
 						}
 						break;
 					case 247:
 					case 267:
 						{
-						this.state = 1106;
+						this.state = 1110;
 						this.group();
 						}
 						break;
@@ -6216,8 +6227,8 @@ export class OracleParser extends Parser {
 					}
 					}
 				}
-				this.state = 1111;
-				_alt = this.interpreter.adaptivePredict(this._input, 120, this._ctx);
+				this.state = 1115;
+				_alt = this.interpreter.adaptivePredict(this._input, 121, this._ctx);
 			}
 			}
 		}
@@ -6243,11 +6254,11 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1112;
+			this.state = 1116;
 			this.match(156);
-			this.state = 1113;
+			this.state = 1117;
 			this.expression();
-			this.state = 1114;
+			this.state = 1118;
 			_la = this._input.LA(1);
 			if (!(_la === 85 || _la === 86)) {
 			this._errHandler.recoverInline(this);
@@ -6283,9 +6294,9 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1116;
+			this.state = 1120;
 			this.match(130);
-			this.state = 1117;
+			this.state = 1121;
 			_la = this._input.LA(1);
 			if (!(_la === 32 || _la === 55)) {
 			this._errHandler.recoverInline(this);
@@ -6297,17 +6308,17 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 1122;
-			switch ( this.interpreter.adaptivePredict(this._input, 122, this._ctx) ) {
+			this.state = 1126;
+			switch ( this.interpreter.adaptivePredict(this._input, 123, this._ctx) ) {
 			case 1:
 				{
-				this.state = 1118;
+				this.state = 1122;
 				this.expression();
-				this.state = 1120;
+				this.state = 1124;
 				_la = this._input.LA(1);
 				if (_la === 68) {
 					{
-					this.state = 1119;
+					this.state = 1123;
 					this.match(68);
 					}
 				}
@@ -6315,7 +6326,7 @@ export class OracleParser extends Parser {
 				}
 				break;
 			}
-			this.state = 1124;
+			this.state = 1128;
 			_la = this._input.LA(1);
 			if (!(_la === 85 || _la === 86)) {
 			this._errHandler.recoverInline(this);
@@ -6327,19 +6338,19 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 1128;
+			this.state = 1132;
 			switch (this._input.LA(1)) {
 			case 60:
 				{
-				this.state = 1125;
+				this.state = 1129;
 				this.match(60);
 				}
 				break;
 			case 246:
 				{
-				this.state = 1126;
+				this.state = 1130;
 				this.match(246);
-				this.state = 1127;
+				this.state = 1131;
 				this.match(97);
 				}
 				break;
@@ -6370,56 +6381,56 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1130;
+			this.state = 1134;
 			this.match(204);
-			this.state = 1131;
+			this.state = 1135;
 			this.match(241);
-			this.state = 1141;
+			this.state = 1145;
 			_la = this._input.LA(1);
 			if (_la === 225) {
 				{
-				this.state = 1132;
+				this.state = 1136;
 				this.match(225);
-				this.state = 1133;
+				this.state = 1137;
 				this.dottedName();
-				this.state = 1138;
+				this.state = 1142;
 				_la = this._input.LA(1);
 				while (_la === 269) {
 					{
 					{
-					this.state = 1134;
+					this.state = 1138;
 					this.match(269);
-					this.state = 1135;
+					this.state = 1139;
 					this.dottedName();
 					}
 					}
-					this.state = 1140;
+					this.state = 1144;
 					_la = this._input.LA(1);
 				}
 				}
 			}
 
-			this.state = 1148;
+			this.state = 1152;
 			switch (this._input.LA(1)) {
 			case 223:
 				{
-				this.state = 1143;
+				this.state = 1147;
 				this.match(223);
 				}
 				break;
 			case 106:
 				{
-				this.state = 1144;
+				this.state = 1148;
 				this.match(106);
-				this.state = 1145;
+				this.state = 1149;
 				this.expression();
 				}
 				break;
 			case 92:
 				{
-				this.state = 1146;
+				this.state = 1150;
 				this.match(92);
-				this.state = 1147;
+				this.state = 1151;
 				this.match(49);
 				}
 				break;
@@ -6463,36 +6474,36 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1150;
+			this.state = 1154;
 			this.match(246);
-			this.state = 1155;
+			this.state = 1159;
 			switch (this._input.LA(1)) {
 			case 77:
 				{
-				this.state = 1151;
+				this.state = 1155;
 				this.match(77);
-				this.state = 1152;
+				this.state = 1156;
 				this.match(60);
 				}
 				break;
 			case 192:
 				{
-				this.state = 1153;
+				this.state = 1157;
 				this.match(192);
-				this.state = 1154;
+				this.state = 1158;
 				this.match(261);
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 1159;
+			this.state = 1163;
 			_la = this._input.LA(1);
 			if (_la === 117) {
 				{
-				this.state = 1157;
+				this.state = 1161;
 				this.match(117);
-				this.state = 1158;
+				this.state = 1162;
 				this.name();
 				}
 			}
@@ -6520,9 +6531,9 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1161;
+			this.state = 1165;
 			this.match(242);
-			this.state = 1162;
+			this.state = 1166;
 			this.expressions();
 			}
 		}
@@ -6548,18 +6559,18 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1164;
-			this.table();
 			this.state = 1168;
+			this.table();
+			this.state = 1172;
 			_la = this._input.LA(1);
 			while (((((_la - 119)) & ~0x1F) === 0 && ((1 << (_la - 119)) & ((1 << (119 - 119)) | (1 << (132 - 119)) | (1 << (138 - 119)) | (1 << (140 - 119)) | (1 << (145 - 119)))) !== 0) || ((((_la - 154)) & ~0x1F) === 0 && ((1 << (_la - 154)) & ((1 << (154 - 154)) | (1 << (157 - 154)) | (1 << (159 - 154)) | (1 << (167 - 154)))) !== 0)) {
 				{
 				{
-				this.state = 1165;
+				this.state = 1169;
 				this.join();
 				}
 				}
-				this.state = 1170;
+				this.state = 1174;
 				_la = this._input.LA(1);
 			}
 			}
@@ -6585,12 +6596,12 @@ export class OracleParser extends Parser {
 		let _la: number;
 		try {
 			let _alt: number;
-			this.state = 1206;
-			switch ( this.interpreter.adaptivePredict(this._input, 136, this._ctx) ) {
+			this.state = 1210;
+			switch ( this.interpreter.adaptivePredict(this._input, 137, this._ctx) ) {
 			case 1:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1171;
+				this.state = 1175;
 				_la = this._input.LA(1);
 				if (!(_la === 119 || _la === 157)) {
 				this._errHandler.recoverInline(this);
@@ -6602,9 +6613,9 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 1172;
+				this.state = 1176;
 				this.match(5);
-				this.state = 1173;
+				this.state = 1177;
 				this.table();
 				}
 				break;
@@ -6612,11 +6623,11 @@ export class OracleParser extends Parser {
 			case 2:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1174;
+				this.state = 1178;
 				this.match(119);
-				this.state = 1175;
+				this.state = 1179;
 				this.match(140);
-				this.state = 1176;
+				this.state = 1180;
 				this.table();
 				}
 				break;
@@ -6624,20 +6635,20 @@ export class OracleParser extends Parser {
 			case 3:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1177;
+				this.state = 1181;
 				this.match(154);
-				this.state = 1179;
+				this.state = 1183;
 				_la = this._input.LA(1);
 				if (((((_la - 132)) & ~0x1F) === 0 && ((1 << (_la - 132)) & ((1 << (132 - 132)) | (1 << (138 - 132)) | (1 << (145 - 132)))) !== 0) || _la === 167) {
 					{
-					this.state = 1178;
+					this.state = 1182;
 					this.joinType();
 					}
 				}
 
-				this.state = 1181;
+				this.state = 1185;
 				this.match(140);
-				this.state = 1182;
+				this.state = 1186;
 				this.table();
 				}
 				break;
@@ -6645,66 +6656,66 @@ export class OracleParser extends Parser {
 			case 4:
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 1184;
+				this.state = 1188;
 				_la = this._input.LA(1);
 				if (_la === 159) {
 					{
-					this.state = 1183;
+					this.state = 1187;
 					this.partitionedJoin();
 					}
 				}
 
-				this.state = 1187;
+				this.state = 1191;
 				_la = this._input.LA(1);
 				if (((((_la - 132)) & ~0x1F) === 0 && ((1 << (_la - 132)) & ((1 << (132 - 132)) | (1 << (138 - 132)) | (1 << (145 - 132)))) !== 0) || _la === 167) {
 					{
-					this.state = 1186;
+					this.state = 1190;
 					this.joinType();
 					}
 				}
 
-				this.state = 1189;
+				this.state = 1193;
 				this.match(140);
-				this.state = 1190;
-				this.table();
 				this.state = 1194;
-				_alt = this.interpreter.adaptivePredict(this._input, 133, this._ctx);
+				this.table();
+				this.state = 1198;
+				_alt = this.interpreter.adaptivePredict(this._input, 134, this._ctx);
 				while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 					if (_alt === 1) {
 						{
 						{
-						this.state = 1191;
+						this.state = 1195;
 						this.join();
 						}
 						}
 					}
-					this.state = 1196;
-					_alt = this.interpreter.adaptivePredict(this._input, 133, this._ctx);
+					this.state = 1200;
+					_alt = this.interpreter.adaptivePredict(this._input, 134, this._ctx);
 				}
-				this.state = 1198;
+				this.state = 1202;
 				_la = this._input.LA(1);
 				if (_la === 159) {
 					{
-					this.state = 1197;
+					this.state = 1201;
 					this.partitionedJoin();
 					}
 				}
 
-				this.state = 1204;
+				this.state = 1208;
 				switch (this._input.LA(1)) {
 				case 226:
 					{
-					this.state = 1200;
+					this.state = 1204;
 					this.match(226);
-					this.state = 1201;
+					this.state = 1205;
 					this.expression();
 					}
 					break;
 				case 176:
 					{
-					this.state = 1202;
+					this.state = 1206;
 					this.match(176);
-					this.state = 1203;
+					this.state = 1207;
 					this.nameList();
 					}
 					break;
@@ -6735,12 +6746,12 @@ export class OracleParser extends Parser {
 		this.enterRule(_localctx, 128, 64);
 		let _la: number;
 		try {
-			this.state = 1213;
+			this.state = 1217;
 			switch (this._input.LA(1)) {
 			case 138:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1208;
+				this.state = 1212;
 				this.match(138);
 				}
 				break;
@@ -6749,7 +6760,7 @@ export class OracleParser extends Parser {
 			case 167:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1209;
+				this.state = 1213;
 				_la = this._input.LA(1);
 				if (!(_la === 132 || _la === 145 || _la === 167)) {
 				this._errHandler.recoverInline(this);
@@ -6761,11 +6772,11 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 1211;
+				this.state = 1215;
 				_la = this._input.LA(1);
 				if (_la === 157) {
 					{
-					this.state = 1210;
+					this.state = 1214;
 					this.match(157);
 					}
 				}
@@ -6797,11 +6808,11 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1215;
+			this.state = 1219;
 			this.match(159);
-			this.state = 1216;
+			this.state = 1220;
 			this.match(190);
-			this.state = 1217;
+			this.state = 1221;
 			this.parenthesis();
 			}
 		}
@@ -6827,27 +6838,27 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1219;
+			this.state = 1223;
 			this.tablePrimary();
-			this.state = 1221;
+			this.state = 1225;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 187 || _la === 261 || _la === 262) {
 				{
-				this.state = 1220;
+				this.state = 1224;
 				this.tableAlias();
 				}
 			}
 
-			this.state = 1226;
+			this.state = 1230;
 			_la = this._input.LA(1);
 			while (((((_la - 149)) & ~0x1F) === 0 && ((1 << (_la - 149)) & ((1 << (149 - 149)) | (1 << (160 - 149)) | (1 << (175 - 149)))) !== 0)) {
 				{
 				{
-				this.state = 1223;
+				this.state = 1227;
 				this.reshaping();
 				}
 				}
-				this.state = 1228;
+				this.state = 1232;
 				_la = this._input.LA(1);
 			}
 			}
@@ -6874,22 +6885,22 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1230;
+			this.state = 1234;
 			_la = this._input.LA(1);
 			if (_la === 187) {
 				{
-				this.state = 1229;
+				this.state = 1233;
 				this.match(187);
 				}
 			}
 
-			this.state = 1232;
+			this.state = 1236;
 			this.name();
-			this.state = 1234;
+			this.state = 1238;
 			_la = this._input.LA(1);
 			if (_la === 267) {
 				{
-				this.state = 1233;
+				this.state = 1237;
 				this.nameList();
 				}
 			}
@@ -6917,7 +6928,7 @@ export class OracleParser extends Parser {
 		let _la: number;
 		try {
 			let _alt: number;
-			this.state = 1260;
+			this.state = 1264;
 			switch (this._input.LA(1)) {
 			case 1:
 			case 2:
@@ -7034,19 +7045,19 @@ export class OracleParser extends Parser {
 			case 262:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1236;
+				this.state = 1240;
 				this.objectName();
-				this.state = 1239;
+				this.state = 1243;
 				switch (this._input.LA(1)) {
 				case 267:
 					{
-					this.state = 1237;
+					this.state = 1241;
 					this.argumentList();
 					}
 					break;
 				case 247:
 					{
-					this.state = 1238;
+					this.state = 1242;
 					this.subquery();
 					}
 					break;
@@ -7208,19 +7219,19 @@ export class OracleParser extends Parser {
 				default:
 					break;
 				}
-				this.state = 1244;
-				_alt = this.interpreter.adaptivePredict(this._input, 144, this._ctx);
+				this.state = 1248;
+				_alt = this.interpreter.adaptivePredict(this._input, 145, this._ctx);
 				while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 					if (_alt === 1) {
 						{
 						{
-						this.state = 1241;
+						this.state = 1245;
 						this.tableHint();
 						}
 						}
 					}
-					this.state = 1246;
-					_alt = this.interpreter.adaptivePredict(this._input, 144, this._ctx);
+					this.state = 1250;
+					_alt = this.interpreter.adaptivePredict(this._input, 145, this._ctx);
 				}
 				}
 				break;
@@ -7228,23 +7239,23 @@ export class OracleParser extends Parser {
 			case 247:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1248;
+				this.state = 1252;
 				_la = this._input.LA(1);
 				if (_la === 144) {
 					{
-					this.state = 1247;
+					this.state = 1251;
 					this.match(144);
 					}
 				}
 
-				this.state = 1250;
+				this.state = 1254;
 				this.subquery();
 				}
 				break;
 			case 234:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1251;
+				this.state = 1255;
 				this.collectionTable();
 				}
 				break;
@@ -7252,16 +7263,16 @@ export class OracleParser extends Parser {
 			case 182:
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 1252;
+				this.state = 1256;
 				this.pathTable();
 				}
 				break;
 			case 267:
 				this.enterOuterAlt(_localctx, 5);
 				{
-				this.state = 1253;
+				this.state = 1257;
 				this.match(267);
-				this.state = 1256;
+				this.state = 1260;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -7383,20 +7394,20 @@ export class OracleParser extends Parser {
 				case 262:
 				case 267:
 					{
-					this.state = 1254;
+					this.state = 1258;
 					this.tableSource();
 					}
 					break;
 				case 242:
 					{
-					this.state = 1255;
+					this.state = 1259;
 					this.valuesList();
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 1258;
+				this.state = 1262;
 				this.match(268);
 				}
 				break;
@@ -7426,34 +7437,34 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1262;
+			this.state = 1266;
 			this.match(234);
-			this.state = 1268;
+			this.state = 1272;
 			switch (this._input.LA(1)) {
 			case 267:
 				{
-				this.state = 1263;
+				this.state = 1267;
 				this.match(267);
-				this.state = 1264;
+				this.state = 1268;
 				this.expression();
-				this.state = 1265;
+				this.state = 1269;
 				this.match(268);
 				}
 				break;
 			case 247:
 				{
-				this.state = 1267;
+				this.state = 1271;
 				this.subquery();
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 1271;
+			this.state = 1275;
 			_la = this._input.LA(1);
 			if (_la === 266) {
 				{
-				this.state = 1270;
+				this.state = 1274;
 				this.match(266);
 				}
 			}
@@ -7480,13 +7491,13 @@ export class OracleParser extends Parser {
 		this.enterRule(_localctx, 140, 70);
 		let _la: number;
 		try {
-			this.state = 1317;
+			this.state = 1321;
 			switch (this._input.LA(1)) {
 			case 159:
 			case 172:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1273;
+				this.state = 1277;
 				_la = this._input.LA(1);
 				if (!(_la === 159 || _la === 172)) {
 				this._errHandler.recoverInline(this);
@@ -7498,42 +7509,42 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 1275;
+				this.state = 1279;
 				_la = this._input.LA(1);
 				if (_la === 204) {
 					{
-					this.state = 1274;
+					this.state = 1278;
 					this.match(204);
 					}
 				}
 
-				this.state = 1277;
+				this.state = 1281;
 				this.group();
 				}
 				break;
 			case 168:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1278;
+				this.state = 1282;
 				this.match(168);
-				this.state = 1280;
+				this.state = 1284;
 				_la = this._input.LA(1);
 				if (_la === 261) {
 					{
-					this.state = 1279;
+					this.state = 1283;
 					this.match(261);
 					}
 				}
 
-				this.state = 1282;
+				this.state = 1286;
 				this.group();
-				this.state = 1285;
-				switch ( this.interpreter.adaptivePredict(this._input, 152, this._ctx) ) {
+				this.state = 1289;
+				switch ( this.interpreter.adaptivePredict(this._input, 153, this._ctx) ) {
 				case 1:
 					{
-					this.state = 1283;
+					this.state = 1287;
 					this.match(261);
-					this.state = 1284;
+					this.state = 1288;
 					this.group();
 					}
 					break;
@@ -7543,11 +7554,11 @@ export class OracleParser extends Parser {
 			case 187:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1287;
-				this.match(187);
-				this.state = 1288;
-				this.match(225);
 				this.state = 1291;
+				this.match(187);
+				this.state = 1292;
+				this.match(225);
+				this.state = 1295;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -7663,33 +7674,33 @@ export class OracleParser extends Parser {
 				case 261:
 				case 262:
 					{
-					this.state = 1289;
+					this.state = 1293;
 					this.name();
 					}
 					break;
 				case 173:
 					{
-					this.state = 1290;
+					this.state = 1294;
 					this.match(173);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 1293;
+				this.state = 1297;
 				this.term();
-				this.state = 1299;
+				this.state = 1303;
 				_la = this._input.LA(1);
 				while (((((_la - 112)) & ~0x1F) === 0 && ((1 << (_la - 112)) & ((1 << (112 - 112)) | (1 << (116 - 112)) | (1 << (126 - 112)))) !== 0) || ((((_la - 150)) & ~0x1F) === 0 && ((1 << (_la - 150)) & ((1 << (150 - 150)) | (1 << (151 - 150)) | (1 << (153 - 150)) | (1 << (171 - 150)))) !== 0) || ((((_la - 185)) & ~0x1F) === 0 && ((1 << (_la - 185)) & ((1 << (185 - 185)) | (1 << (189 - 185)) | (1 << (209 - 185)) | (1 << (215 - 185)) | (1 << (216 - 185)))) !== 0) || ((((_la - 217)) & ~0x1F) === 0 && ((1 << (_la - 217)) & ((1 << (217 - 217)) | (1 << (218 - 217)) | (1 << (222 - 217)) | (1 << (227 - 217)))) !== 0) || ((((_la - 278)) & ~0x1F) === 0 && ((1 << (_la - 278)) & ((1 << (278 - 278)) | (1 << (279 - 278)) | (1 << (280 - 278)) | (1 << (281 - 278)) | (1 << (282 - 278)) | (1 << (283 - 278)) | (1 << (284 - 278)) | (1 << (285 - 278)) | (1 << (286 - 278)) | (1 << (287 - 278)) | (1 << (288 - 278)) | (1 << (289 - 278)))) !== 0)) {
 					{
 					{
-					this.state = 1294;
+					this.state = 1298;
 					this.operator();
-					this.state = 1295;
+					this.state = 1299;
 					this.term();
 					}
 					}
-					this.state = 1301;
+					this.state = 1305;
 					_la = this._input.LA(1);
 				}
 				}
@@ -7697,11 +7708,11 @@ export class OracleParser extends Parser {
 			case 177:
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 1302;
-				this.match(177);
-				this.state = 1303;
-				this.match(189);
 				this.state = 1306;
+				this.match(177);
+				this.state = 1307;
+				this.match(189);
+				this.state = 1310;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -7817,33 +7828,33 @@ export class OracleParser extends Parser {
 				case 261:
 				case 262:
 					{
-					this.state = 1304;
+					this.state = 1308;
 					this.name();
 					}
 					break;
 				case 173:
 					{
-					this.state = 1305;
+					this.state = 1309;
 					this.match(173);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 1308;
+				this.state = 1312;
 				this.term();
-				this.state = 1314;
+				this.state = 1318;
 				_la = this._input.LA(1);
 				while (((((_la - 112)) & ~0x1F) === 0 && ((1 << (_la - 112)) & ((1 << (112 - 112)) | (1 << (116 - 112)) | (1 << (126 - 112)))) !== 0) || ((((_la - 150)) & ~0x1F) === 0 && ((1 << (_la - 150)) & ((1 << (150 - 150)) | (1 << (151 - 150)) | (1 << (153 - 150)) | (1 << (171 - 150)))) !== 0) || ((((_la - 185)) & ~0x1F) === 0 && ((1 << (_la - 185)) & ((1 << (185 - 185)) | (1 << (189 - 185)) | (1 << (209 - 185)) | (1 << (215 - 185)) | (1 << (216 - 185)))) !== 0) || ((((_la - 217)) & ~0x1F) === 0 && ((1 << (_la - 217)) & ((1 << (217 - 217)) | (1 << (218 - 217)) | (1 << (222 - 217)) | (1 << (227 - 217)))) !== 0) || ((((_la - 278)) & ~0x1F) === 0 && ((1 << (_la - 278)) & ((1 << (278 - 278)) | (1 << (279 - 278)) | (1 << (280 - 278)) | (1 << (281 - 278)) | (1 << (282 - 278)) | (1 << (283 - 278)) | (1 << (284 - 278)) | (1 << (285 - 278)) | (1 << (286 - 278)) | (1 << (287 - 278)) | (1 << (288 - 278)) | (1 << (289 - 278)))) !== 0)) {
 					{
 					{
-					this.state = 1309;
+					this.state = 1313;
 					this.operator();
-					this.state = 1310;
+					this.state = 1314;
 					this.term();
 					}
 					}
-					this.state = 1316;
+					this.state = 1320;
 					_la = this._input.LA(1);
 				}
 				}
@@ -7874,7 +7885,7 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1319;
+			this.state = 1323;
 			_la = this._input.LA(1);
 			if (!(_la === 141 || _la === 182)) {
 			this._errHandler.recoverInline(this);
@@ -7886,40 +7897,40 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 1320;
+			this.state = 1324;
 			this.match(267);
-			this.state = 1321;
+			this.state = 1325;
 			this.argument();
-			this.state = 1326;
+			this.state = 1330;
 			_la = this._input.LA(1);
 			while (_la === 269) {
 				{
 				{
-				this.state = 1322;
+				this.state = 1326;
 				this.match(269);
-				this.state = 1323;
+				this.state = 1327;
 				this.argument();
 				}
 				}
-				this.state = 1328;
+				this.state = 1332;
 				_la = this._input.LA(1);
 			}
-			this.state = 1330;
+			this.state = 1334;
 			_la = this._input.LA(1);
 			if (_la === 15) {
 				{
-				this.state = 1329;
+				this.state = 1333;
 				this.pathColumns();
 				}
 			}
 
-			this.state = 1332;
+			this.state = 1336;
 			this.match(268);
-			this.state = 1334;
+			this.state = 1338;
 			_la = this._input.LA(1);
 			if (_la === 266) {
 				{
-				this.state = 1333;
+				this.state = 1337;
 				this.match(266);
 				}
 			}
@@ -7949,31 +7960,31 @@ export class OracleParser extends Parser {
 			let _alt: number;
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1336;
+			this.state = 1340;
 			this.match(15);
-			this.state = 1356;
+			this.state = 1360;
 			switch (this._input.LA(1)) {
 			case 267:
 				{
-				this.state = 1337;
+				this.state = 1341;
 				this.match(267);
-				this.state = 1338;
+				this.state = 1342;
 				this.pathColumn();
-				this.state = 1343;
+				this.state = 1347;
 				_la = this._input.LA(1);
 				while (_la === 269) {
 					{
 					{
-					this.state = 1339;
+					this.state = 1343;
 					this.match(269);
-					this.state = 1340;
+					this.state = 1344;
 					this.pathColumn();
 					}
 					}
-					this.state = 1345;
+					this.state = 1349;
 					_la = this._input.LA(1);
 				}
-				this.state = 1346;
+				this.state = 1350;
 				this.match(268);
 				}
 				break;
@@ -8091,23 +8102,23 @@ export class OracleParser extends Parser {
 			case 261:
 			case 262:
 				{
-				this.state = 1348;
+				this.state = 1352;
 				this.pathColumn();
-				this.state = 1353;
-				_alt = this.interpreter.adaptivePredict(this._input, 162, this._ctx);
+				this.state = 1357;
+				_alt = this.interpreter.adaptivePredict(this._input, 163, this._ctx);
 				while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 					if (_alt === 1) {
 						{
 						{
-						this.state = 1349;
+						this.state = 1353;
 						this.match(269);
-						this.state = 1350;
+						this.state = 1354;
 						this.pathColumn();
 						}
 						}
 					}
-					this.state = 1355;
-					_alt = this.interpreter.adaptivePredict(this._input, 162, this._ctx);
+					this.state = 1359;
+					_alt = this.interpreter.adaptivePredict(this._input, 163, this._ctx);
 				}
 				}
 				break;
@@ -8136,25 +8147,25 @@ export class OracleParser extends Parser {
 		this.enterRule(_localctx, 146, 73);
 		let _la: number;
 		try {
-			this.state = 1380;
-			switch ( this.interpreter.adaptivePredict(this._input, 168, this._ctx) ) {
+			this.state = 1384;
+			switch ( this.interpreter.adaptivePredict(this._input, 169, this._ctx) ) {
 			case 1:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1358;
+				this.state = 1362;
 				this.match(53);
-				this.state = 1360;
+				this.state = 1364;
 				_la = this._input.LA(1);
 				if (_la === 67) {
 					{
-					this.state = 1359;
+					this.state = 1363;
 					this.match(67);
 					}
 				}
 
-				this.state = 1362;
+				this.state = 1366;
 				this.match(258);
-				this.state = 1363;
+				this.state = 1367;
 				this.pathColumns();
 				}
 				break;
@@ -8162,15 +8173,15 @@ export class OracleParser extends Parser {
 			case 2:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1364;
+				this.state = 1368;
 				this.name();
-				this.state = 1378;
+				this.state = 1382;
 				switch (this._input.LA(1)) {
 				case 204:
 					{
-					this.state = 1365;
+					this.state = 1369;
 					this.match(204);
-					this.state = 1366;
+					this.state = 1370;
 					this.match(62);
 					}
 					break;
@@ -8288,34 +8299,34 @@ export class OracleParser extends Parser {
 				case 261:
 				case 262:
 					{
-					this.state = 1370;
-					switch ( this.interpreter.adaptivePredict(this._input, 165, this._ctx) ) {
+					this.state = 1374;
+					switch ( this.interpreter.adaptivePredict(this._input, 166, this._ctx) ) {
 					case 1:
 						{
-						this.state = 1367;
+						this.state = 1371;
 						this.match(67);
-						this.state = 1368;
+						this.state = 1372;
 						this.match(258);
 						}
 						break;
 
 					case 2:
 						{
-						this.state = 1369;
+						this.state = 1373;
 						this.typeName();
 						}
 						break;
 					}
-					this.state = 1375;
+					this.state = 1379;
 					_la = this._input.LA(1);
 					while (((((_la - 6)) & ~0x1F) === 0 && ((1 << (_la - 6)) & ((1 << (6 - 6)) | (1 << (26 - 6)) | (1 << (28 - 6)) | (1 << (35 - 6)))) !== 0) || _la === 44 || _la === 67 || _la === 99 || _la === 108 || ((((_la - 196)) & ~0x1F) === 0 && ((1 << (_la - 196)) & ((1 << (196 - 196)) | (1 << (202 - 196)) | (1 << (203 - 196)) | (1 << (224 - 196)) | (1 << (226 - 196)))) !== 0) || ((((_la - 238)) & ~0x1F) === 0 && ((1 << (_la - 238)) & ((1 << (238 - 238)) | (1 << (246 - 238)) | (1 << (261 - 238)))) !== 0)) {
 						{
 						{
-						this.state = 1372;
+						this.state = 1376;
 						this.pathColumnPart();
 						}
 						}
-						this.state = 1377;
+						this.state = 1381;
 						_la = this._input.LA(1);
 					}
 					}
@@ -8349,121 +8360,121 @@ export class OracleParser extends Parser {
 		let _localctx: PathColumnPartContext = new PathColumnPartContext(this._ctx, this.state);
 		this.enterRule(_localctx, 148, 74);
 		try {
-			this.state = 1400;
+			this.state = 1404;
 			switch (this._input.LA(1)) {
 			case 67:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1382;
+				this.state = 1386;
 				this.match(67);
-				this.state = 1383;
+				this.state = 1387;
 				this.match(258);
 				}
 				break;
 			case 196:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1384;
+				this.state = 1388;
 				this.match(196);
-				this.state = 1385;
+				this.state = 1389;
 				this.term();
 				}
 				break;
 			case 202:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1386;
+				this.state = 1390;
 				this.match(202);
 				}
 				break;
 			case 35:
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 1387;
+				this.state = 1391;
 				this.match(35);
 				}
 				break;
 			case 44:
 				this.enterOuterAlt(_localctx, 5);
 				{
-				this.state = 1388;
+				this.state = 1392;
 				this.match(44);
 				}
 				break;
 			case 246:
 				this.enterOuterAlt(_localctx, 6);
 				{
-				this.state = 1389;
+				this.state = 1393;
 				this.match(246);
 				}
 				break;
 			case 108:
 				this.enterOuterAlt(_localctx, 7);
 				{
-				this.state = 1390;
+				this.state = 1394;
 				this.match(108);
 				}
 				break;
 			case 6:
 				this.enterOuterAlt(_localctx, 8);
 				{
-				this.state = 1391;
+				this.state = 1395;
 				this.match(6);
 				}
 				break;
 			case 224:
 				this.enterOuterAlt(_localctx, 9);
 				{
-				this.state = 1392;
+				this.state = 1396;
 				this.match(224);
 				}
 				break;
 			case 28:
 				this.enterOuterAlt(_localctx, 10);
 				{
-				this.state = 1393;
+				this.state = 1397;
 				this.match(28);
 				}
 				break;
 			case 26:
 				this.enterOuterAlt(_localctx, 11);
 				{
-				this.state = 1394;
+				this.state = 1398;
 				this.match(26);
 				}
 				break;
 			case 226:
 				this.enterOuterAlt(_localctx, 12);
 				{
-				this.state = 1395;
+				this.state = 1399;
 				this.match(226);
 				}
 				break;
 			case 238:
 				this.enterOuterAlt(_localctx, 13);
 				{
-				this.state = 1396;
+				this.state = 1400;
 				this.match(238);
 				}
 				break;
 			case 203:
 				this.enterOuterAlt(_localctx, 14);
 				{
-				this.state = 1397;
+				this.state = 1401;
 				this.match(203);
 				}
 				break;
 			case 99:
 				this.enterOuterAlt(_localctx, 15);
 				{
-				this.state = 1398;
+				this.state = 1402;
 				this.match(99);
 				}
 				break;
 			case 261:
 				this.enterOuterAlt(_localctx, 16);
 				{
-				this.state = 1399;
+				this.state = 1403;
 				this.match(261);
 				}
 				break;
@@ -8493,36 +8504,36 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1406;
+			this.state = 1410;
 			switch (this._input.LA(1)) {
 			case 160:
 				{
-				this.state = 1402;
+				this.state = 1406;
 				this.pivot();
 				}
 				break;
 			case 175:
 				{
-				this.state = 1403;
+				this.state = 1407;
 				this.unpivot();
 				}
 				break;
 			case 149:
 				{
-				this.state = 1404;
+				this.state = 1408;
 				this.match(149);
-				this.state = 1405;
+				this.state = 1409;
 				this.group();
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 1409;
+			this.state = 1413;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 261 || _la === 262) {
 				{
-				this.state = 1408;
+				this.state = 1412;
 				this.name();
 				}
 			}
@@ -8551,66 +8562,66 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1411;
+			this.state = 1415;
 			this.match(160);
-			this.state = 1413;
+			this.state = 1417;
 			_la = this._input.LA(1);
 			if (_la === 261) {
 				{
-				this.state = 1412;
+				this.state = 1416;
 				this.match(261);
 				}
 			}
 
-			this.state = 1415;
+			this.state = 1419;
 			this.match(267);
-			this.state = 1416;
+			this.state = 1420;
 			_localctx._selectItem = this.selectItem();
 			_localctx._aggregates.push(_localctx._selectItem);
-			this.state = 1421;
+			this.state = 1425;
 			_la = this._input.LA(1);
 			while (_la === 269) {
 				{
 				{
-				this.state = 1417;
+				this.state = 1421;
 				this.match(269);
-				this.state = 1418;
+				this.state = 1422;
 				_localctx._selectItem = this.selectItem();
 				_localctx._aggregates.push(_localctx._selectItem);
 				}
 				}
-				this.state = 1423;
+				this.state = 1427;
 				_la = this._input.LA(1);
 			}
-			this.state = 1424;
-			this.match(204);
-			this.state = 1425;
-			this.pivotColumns();
-			this.state = 1426;
-			this.match(209);
-			this.state = 1427;
-			this.match(267);
 			this.state = 1428;
+			this.match(204);
+			this.state = 1429;
+			this.pivotColumns();
+			this.state = 1430;
+			this.match(209);
+			this.state = 1431;
+			this.match(267);
+			this.state = 1432;
 			_localctx._selectItem = this.selectItem();
 			_localctx._groups.push(_localctx._selectItem);
-			this.state = 1433;
+			this.state = 1437;
 			_la = this._input.LA(1);
 			while (_la === 269) {
 				{
 				{
-				this.state = 1429;
+				this.state = 1433;
 				this.match(269);
-				this.state = 1430;
+				this.state = 1434;
 				_localctx._selectItem = this.selectItem();
 				_localctx._groups.push(_localctx._selectItem);
 				}
 				}
-				this.state = 1435;
+				this.state = 1439;
 				_la = this._input.LA(1);
 			}
-			this.state = 1436;
+			this.state = 1440;
 			this.match(268);
-			this.state = 1437;
+			this.state = 1441;
 			this.match(268);
 			}
 		}
@@ -8636,13 +8647,13 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1439;
+			this.state = 1443;
 			this.match(175);
-			this.state = 1442;
+			this.state = 1446;
 			_la = this._input.LA(1);
 			if (_la === 29 || _la === 40) {
 				{
-				this.state = 1440;
+				this.state = 1444;
 				_la = this._input.LA(1);
 				if (!(_la === 29 || _la === 40)) {
 				this._errHandler.recoverInline(this);
@@ -8654,42 +8665,42 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 1441;
+				this.state = 1445;
 				this.match(57);
 				}
 			}
 
-			this.state = 1444;
-			this.match(267);
-			this.state = 1445;
-			this.pivotColumns();
-			this.state = 1446;
-			this.match(204);
-			this.state = 1447;
-			this.pivotColumns();
 			this.state = 1448;
-			this.match(209);
-			this.state = 1449;
 			this.match(267);
+			this.state = 1449;
+			this.pivotColumns();
 			this.state = 1450;
+			this.match(204);
+			this.state = 1451;
+			this.pivotColumns();
+			this.state = 1452;
+			this.match(209);
+			this.state = 1453;
+			this.match(267);
+			this.state = 1454;
 			this.unpivotGroup();
-			this.state = 1455;
+			this.state = 1459;
 			_la = this._input.LA(1);
 			while (_la === 269) {
 				{
 				{
-				this.state = 1451;
+				this.state = 1455;
 				this.match(269);
-				this.state = 1452;
+				this.state = 1456;
 				this.unpivotGroup();
 				}
 				}
-				this.state = 1457;
+				this.state = 1461;
 				_la = this._input.LA(1);
 			}
-			this.state = 1458;
+			this.state = 1462;
 			this.match(268);
-			this.state = 1459;
+			this.state = 1463;
 			this.match(268);
 			}
 		}
@@ -8715,15 +8726,15 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1461;
+			this.state = 1465;
 			this.pivotColumns();
-			this.state = 1464;
+			this.state = 1468;
 			_la = this._input.LA(1);
 			if (_la === 187) {
 				{
-				this.state = 1462;
+				this.state = 1466;
 				this.match(187);
-				this.state = 1463;
+				this.state = 1467;
 				this.expression();
 				}
 			}
@@ -8749,7 +8760,7 @@ export class OracleParser extends Parser {
 		let _localctx: PivotColumnsContext = new PivotColumnsContext(this._ctx, this.state);
 		this.enterRule(_localctx, 158, 79);
 		try {
-			this.state = 1468;
+			this.state = 1472;
 			switch (this._input.LA(1)) {
 			case 1:
 			case 2:
@@ -8866,14 +8877,14 @@ export class OracleParser extends Parser {
 			case 262:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1466;
+				this.state = 1470;
 				this.dottedName();
 				}
 				break;
 			case 267:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1467;
+				this.state = 1471;
 				this.nameList();
 				}
 				break;
@@ -8900,12 +8911,12 @@ export class OracleParser extends Parser {
 		let _localctx: DataStatementContext = new DataStatementContext(this._ctx, this.state);
 		this.enterRule(_localctx, 160, 80);
 		try {
-			this.state = 1476;
-			switch ( this.interpreter.adaptivePredict(this._input, 179, this._ctx) ) {
+			this.state = 1480;
+			switch ( this.interpreter.adaptivePredict(this._input, 180, this._ctx) ) {
 			case 1:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1470;
+				this.state = 1474;
 				this.query();
 				}
 				break;
@@ -8913,7 +8924,7 @@ export class OracleParser extends Parser {
 			case 2:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1471;
+				this.state = 1475;
 				this.insert();
 				}
 				break;
@@ -8921,7 +8932,7 @@ export class OracleParser extends Parser {
 			case 3:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1472;
+				this.state = 1476;
 				this.multiInsert();
 				}
 				break;
@@ -8929,7 +8940,7 @@ export class OracleParser extends Parser {
 			case 4:
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 1473;
+				this.state = 1477;
 				this.update();
 				}
 				break;
@@ -8937,7 +8948,7 @@ export class OracleParser extends Parser {
 			case 5:
 				this.enterOuterAlt(_localctx, 5);
 				{
-				this.state = 1474;
+				this.state = 1478;
 				this.deletion();
 				}
 				break;
@@ -8945,7 +8956,7 @@ export class OracleParser extends Parser {
 			case 6:
 				this.enterOuterAlt(_localctx, 6);
 				{
-				this.state = 1475;
+				this.state = 1479;
 				this.merge();
 				}
 				break;
@@ -8973,7 +8984,7 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1488;
+			this.state = 1492;
 			switch (this._input.LA(1)) {
 			case 1:
 			case 2:
@@ -9089,13 +9100,13 @@ export class OracleParser extends Parser {
 			case 261:
 			case 262:
 				{
-				this.state = 1478;
+				this.state = 1482;
 				this.objectName();
-				this.state = 1484;
+				this.state = 1488;
 				_la = this._input.LA(1);
 				if (_la === 159 || _la === 172) {
 					{
-					this.state = 1479;
+					this.state = 1483;
 					_la = this._input.LA(1);
 					if (!(_la === 159 || _la === 172)) {
 					this._errHandler.recoverInline(this);
@@ -9107,16 +9118,16 @@ export class OracleParser extends Parser {
 						this._errHandler.reportMatch(this);
 						this.consume();
 					}
-					this.state = 1481;
+					this.state = 1485;
 					_la = this._input.LA(1);
 					if (_la === 204) {
 						{
-						this.state = 1480;
+						this.state = 1484;
 						this.match(204);
 						}
 					}
 
-					this.state = 1483;
+					this.state = 1487;
 					this.group();
 					}
 				}
@@ -9125,33 +9136,33 @@ export class OracleParser extends Parser {
 				break;
 			case 247:
 				{
-				this.state = 1486;
+				this.state = 1490;
 				this.subquery();
 				}
 				break;
 			case 234:
 				{
-				this.state = 1487;
+				this.state = 1491;
 				this.collectionTable();
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 1494;
+			this.state = 1498;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 187 || _la === 261 || _la === 262) {
 				{
-				this.state = 1491;
+				this.state = 1495;
 				_la = this._input.LA(1);
 				if (_la === 187) {
 					{
-					this.state = 1490;
+					this.state = 1494;
 					this.match(187);
 					}
 				}
 
-				this.state = 1493;
+				this.state = 1497;
 				this.name();
 				}
 			}
@@ -9180,26 +9191,26 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1496;
-			this.match(211);
-			this.state = 1497;
-			this.match(213);
-			this.state = 1498;
-			this.writeTarget();
 			this.state = 1500;
+			this.match(211);
+			this.state = 1501;
+			this.match(213);
+			this.state = 1502;
+			this.writeTarget();
+			this.state = 1504;
 			_la = this._input.LA(1);
 			if (_la === 267) {
 				{
-				this.state = 1499;
+				this.state = 1503;
 				this.nameList();
 				}
 			}
 
-			this.state = 1504;
+			this.state = 1508;
 			switch (this._input.LA(1)) {
 			case 242:
 				{
-				this.state = 1502;
+				this.state = 1506;
 				this.valuesList();
 				}
 				break;
@@ -9207,27 +9218,27 @@ export class OracleParser extends Parser {
 			case 246:
 			case 247:
 				{
-				this.state = 1503;
+				this.state = 1507;
 				this.query();
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 1507;
+			this.state = 1511;
 			_la = this._input.LA(1);
 			if (_la === 165 || _la === 166) {
 				{
-				this.state = 1506;
+				this.state = 1510;
 				this.returning();
 				}
 			}
 
-			this.state = 1510;
+			this.state = 1514;
 			_la = this._input.LA(1);
 			if (_la === 146) {
 				{
-				this.state = 1509;
+				this.state = 1513;
 				this.logErrors();
 				}
 			}
@@ -9256,9 +9267,9 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1512;
+			this.state = 1516;
 			this.match(211);
-			this.state = 1513;
+			this.state = 1517;
 			_la = this._input.LA(1);
 			if (!(_la === 32 || _la === 183)) {
 			this._errHandler.recoverInline(this);
@@ -9270,54 +9281,54 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 1532;
+			this.state = 1536;
 			switch (this._input.LA(1)) {
 			case 213:
 				{
-				this.state = 1515;
+				this.state = 1519;
 				_la = this._input.LA(1);
 				do {
 					{
 					{
-					this.state = 1514;
+					this.state = 1518;
 					this.insertTarget();
 					}
 					}
-					this.state = 1517;
+					this.state = 1521;
 					_la = this._input.LA(1);
 				} while (_la === 213);
 				}
 				break;
 			case 244:
 				{
-				this.state = 1520;
+				this.state = 1524;
 				_la = this._input.LA(1);
 				do {
 					{
 					{
-					this.state = 1519;
+					this.state = 1523;
 					this.insertBranch();
 					}
 					}
-					this.state = 1522;
+					this.state = 1526;
 					_la = this._input.LA(1);
 				} while (_la === 244);
-				this.state = 1530;
+				this.state = 1534;
 				_la = this._input.LA(1);
 				if (_la === 201) {
 					{
-					this.state = 1524;
+					this.state = 1528;
 					this.match(201);
-					this.state = 1526;
+					this.state = 1530;
 					_la = this._input.LA(1);
 					do {
 						{
 						{
-						this.state = 1525;
+						this.state = 1529;
 						this.insertTarget();
 						}
 						}
-						this.state = 1528;
+						this.state = 1532;
 						_la = this._input.LA(1);
 					} while (_la === 213);
 					}
@@ -9328,7 +9339,7 @@ export class OracleParser extends Parser {
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 1534;
+			this.state = 1538;
 			this.query();
 			}
 		}
@@ -9354,22 +9365,22 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1536;
-			this.match(244);
-			this.state = 1537;
-			this.expression();
-			this.state = 1538;
-			this.match(235);
 			this.state = 1540;
+			this.match(244);
+			this.state = 1541;
+			this.expression();
+			this.state = 1542;
+			this.match(235);
+			this.state = 1544;
 			_la = this._input.LA(1);
 			do {
 				{
 				{
-				this.state = 1539;
+				this.state = 1543;
 				this.insertTarget();
 				}
 				}
-				this.state = 1542;
+				this.state = 1546;
 				_la = this._input.LA(1);
 			} while (_la === 213);
 			}
@@ -9396,44 +9407,44 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1544;
+			this.state = 1548;
 			this.match(213);
-			this.state = 1545;
+			this.state = 1549;
 			this.objectName();
-			this.state = 1547;
+			this.state = 1551;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 261 || _la === 262) {
 				{
-				this.state = 1546;
+				this.state = 1550;
 				this.name();
-				}
-			}
-
-			this.state = 1550;
-			_la = this._input.LA(1);
-			if (_la === 267) {
-				{
-				this.state = 1549;
-				this.nameList();
 				}
 			}
 
 			this.state = 1554;
 			_la = this._input.LA(1);
+			if (_la === 267) {
+				{
+				this.state = 1553;
+				this.nameList();
+				}
+			}
+
+			this.state = 1558;
+			_la = this._input.LA(1);
 			if (_la === 242) {
 				{
-				this.state = 1552;
+				this.state = 1556;
 				this.match(242);
-				this.state = 1553;
+				this.state = 1557;
 				this.insertedRow();
 				}
 			}
 
-			this.state = 1557;
+			this.state = 1561;
 			_la = this._input.LA(1);
 			if (_la === 146) {
 				{
-				this.state = 1556;
+				this.state = 1560;
 				this.logErrors();
 				}
 			}
@@ -9460,23 +9471,23 @@ export class OracleParser extends Parser {
 		this.enterRule(_localctx, 172, 86);
 		let _la: number;
 		try {
-			this.state = 1568;
+			this.state = 1572;
 			switch (this._input.LA(1)) {
 			case 267:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1559;
+				this.state = 1563;
 				this.match(267);
-				this.state = 1560;
+				this.state = 1564;
 				this.expressions();
-				this.state = 1561;
+				this.state = 1565;
 				this.match(268);
 				}
 				break;
 			case 247:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1563;
+				this.state = 1567;
 				this.subquery();
 				}
 				break;
@@ -9595,13 +9606,13 @@ export class OracleParser extends Parser {
 			case 262:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1564;
+				this.state = 1568;
 				this.dottedName();
-				this.state = 1566;
+				this.state = 1570;
 				_la = this._input.LA(1);
 				if (_la === 267) {
 					{
-					this.state = 1565;
+					this.state = 1569;
 					this.argumentList();
 					}
 				}
@@ -9634,60 +9645,60 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1570;
+			this.state = 1574;
 			this.match(241);
-			this.state = 1571;
+			this.state = 1575;
 			this.writeTarget();
-			this.state = 1572;
+			this.state = 1576;
 			this.setClauses();
-			this.state = 1582;
+			this.state = 1586;
 			_la = this._input.LA(1);
 			if (_la === 205) {
 				{
-				this.state = 1573;
+				this.state = 1577;
 				this.match(205);
-				this.state = 1574;
+				this.state = 1578;
 				this.tableSource();
-				this.state = 1579;
+				this.state = 1583;
 				_la = this._input.LA(1);
 				while (_la === 269) {
 					{
 					{
-					this.state = 1575;
+					this.state = 1579;
 					this.match(269);
-					this.state = 1576;
+					this.state = 1580;
 					this.tableSource();
 					}
 					}
-					this.state = 1581;
+					this.state = 1585;
 					_la = this._input.LA(1);
 				}
 				}
 			}
 
-			this.state = 1585;
+			this.state = 1589;
 			_la = this._input.LA(1);
 			if (_la === 245) {
 				{
-				this.state = 1584;
+				this.state = 1588;
 				this.writeFilter();
 				}
 			}
 
-			this.state = 1588;
+			this.state = 1592;
 			_la = this._input.LA(1);
 			if (_la === 165 || _la === 166) {
 				{
-				this.state = 1587;
+				this.state = 1591;
 				this.returning();
 				}
 			}
 
-			this.state = 1591;
+			this.state = 1595;
 			_la = this._input.LA(1);
 			if (_la === 146) {
 				{
-				this.state = 1590;
+				this.state = 1594;
 				this.logErrors();
 				}
 			}
@@ -9716,22 +9727,22 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1593;
+			this.state = 1597;
 			this.match(232);
-			this.state = 1594;
+			this.state = 1598;
 			this.setClause();
-			this.state = 1599;
+			this.state = 1603;
 			_la = this._input.LA(1);
 			while (_la === 269) {
 				{
 				{
-				this.state = 1595;
+				this.state = 1599;
 				this.match(269);
-				this.state = 1596;
+				this.state = 1600;
 				this.setClause();
 				}
 				}
-				this.state = 1601;
+				this.state = 1605;
 				_la = this._input.LA(1);
 			}
 			}
@@ -9757,7 +9768,7 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1604;
+			this.state = 1608;
 			switch (this._input.LA(1)) {
 			case 1:
 			case 2:
@@ -9873,22 +9884,22 @@ export class OracleParser extends Parser {
 			case 261:
 			case 262:
 				{
-				this.state = 1602;
+				this.state = 1606;
 				this.dottedName();
 				}
 				break;
 			case 267:
 				{
-				this.state = 1603;
+				this.state = 1607;
 				this.nameList();
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 1606;
+			this.state = 1610;
 			this.match(278);
-			this.state = 1607;
+			this.state = 1611;
 			this.expression();
 			}
 		}
@@ -9914,42 +9925,42 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1609;
+			this.state = 1613;
 			this.match(197);
-			this.state = 1611;
+			this.state = 1615;
 			_la = this._input.LA(1);
 			if (_la === 205) {
 				{
-				this.state = 1610;
+				this.state = 1614;
 				this.match(205);
 				}
 			}
 
-			this.state = 1613;
+			this.state = 1617;
 			this.writeTarget();
-			this.state = 1615;
+			this.state = 1619;
 			_la = this._input.LA(1);
 			if (_la === 245) {
 				{
-				this.state = 1614;
+				this.state = 1618;
 				this.writeFilter();
 				}
 			}
 
-			this.state = 1618;
+			this.state = 1622;
 			_la = this._input.LA(1);
 			if (_la === 165 || _la === 166) {
 				{
-				this.state = 1617;
+				this.state = 1621;
 				this.returning();
 				}
 			}
 
-			this.state = 1621;
+			this.state = 1625;
 			_la = this._input.LA(1);
 			if (_la === 146) {
 				{
-				this.state = 1620;
+				this.state = 1624;
 				this.logErrors();
 				}
 			}
@@ -9977,17 +9988,17 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1623;
+			this.state = 1627;
 			this.match(245);
-			this.state = 1628;
+			this.state = 1632;
 			switch (this._input.LA(1)) {
 			case 120:
 				{
-				this.state = 1624;
+				this.state = 1628;
 				this.match(120);
-				this.state = 1625;
+				this.state = 1629;
 				this.match(225);
-				this.state = 1626;
+				this.state = 1630;
 				this.reference();
 				}
 				break;
@@ -10132,7 +10143,7 @@ export class OracleParser extends Parser {
 			case 286:
 			case 288:
 				{
-				this.state = 1627;
+				this.state = 1631;
 				this.expression();
 				}
 				break;
@@ -10163,7 +10174,7 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1630;
+			this.state = 1634;
 			_la = this._input.LA(1);
 			if (!(_la === 165 || _la === 166)) {
 			this._errHandler.recoverInline(this);
@@ -10175,9 +10186,9 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 1631;
+			this.state = 1635;
 			this.expressions();
-			this.state = 1632;
+			this.state = 1636;
 			this.into();
 			}
 		}
@@ -10203,43 +10214,43 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1634;
-			this.match(146);
-			this.state = 1635;
-			this.match(261);
 			this.state = 1638;
-			switch ( this.interpreter.adaptivePredict(this._input, 213, this._ctx) ) {
+			this.match(146);
+			this.state = 1639;
+			this.match(261);
+			this.state = 1642;
+			switch ( this.interpreter.adaptivePredict(this._input, 214, this._ctx) ) {
 			case 1:
 				{
-				this.state = 1636;
+				this.state = 1640;
 				this.match(213);
-				this.state = 1637;
+				this.state = 1641;
 				this.dottedName();
 				}
 				break;
 			}
-			this.state = 1644;
+			this.state = 1648;
 			_la = this._input.LA(1);
 			if (_la === 267) {
 				{
-				this.state = 1640;
+				this.state = 1644;
 				this.match(267);
-				this.state = 1641;
+				this.state = 1645;
 				this.expression();
-				this.state = 1642;
+				this.state = 1646;
 				this.match(268);
 				}
 			}
 
-			this.state = 1649;
+			this.state = 1653;
 			_la = this._input.LA(1);
 			if (_la === 81) {
 				{
-				this.state = 1646;
+				this.state = 1650;
 				this.match(81);
-				this.state = 1647;
+				this.state = 1651;
 				this.match(47);
-				this.state = 1648;
+				this.state = 1652;
 				_la = this._input.LA(1);
 				if (!(_la === 260 || _la === 261)) {
 				this._errHandler.recoverInline(this);
@@ -10278,37 +10289,37 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1651;
-			this.match(51);
-			this.state = 1652;
-			this.match(213);
-			this.state = 1653;
-			this.writeTarget();
-			this.state = 1654;
-			this.match(176);
 			this.state = 1655;
-			this.table();
+			this.match(51);
 			this.state = 1656;
-			this.match(226);
+			this.match(213);
 			this.state = 1657;
-			this.expression();
+			this.writeTarget();
+			this.state = 1658;
+			this.match(176);
 			this.state = 1659;
+			this.table();
+			this.state = 1660;
+			this.match(226);
+			this.state = 1661;
+			this.expression();
+			this.state = 1663;
 			_la = this._input.LA(1);
 			do {
 				{
 				{
-				this.state = 1658;
+				this.state = 1662;
 				this.mergeClause();
 				}
 				}
-				this.state = 1661;
+				this.state = 1665;
 				_la = this._input.LA(1);
 			} while (_la === 244);
-			this.state = 1664;
+			this.state = 1668;
 			_la = this._input.LA(1);
 			if (_la === 146) {
 				{
-				this.state = 1663;
+				this.state = 1667;
 				this.logErrors();
 				}
 			}
@@ -10335,37 +10346,37 @@ export class OracleParser extends Parser {
 		this.enterRule(_localctx, 190, 95);
 		let _la: number;
 		try {
-			this.state = 1691;
-			switch ( this.interpreter.adaptivePredict(this._input, 222, this._ctx) ) {
+			this.state = 1695;
+			switch ( this.interpreter.adaptivePredict(this._input, 223, this._ctx) ) {
 			case 1:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1666;
-				this.match(244);
-				this.state = 1667;
-				this.match(50);
-				this.state = 1668;
-				this.match(235);
-				this.state = 1669;
-				this.match(241);
 				this.state = 1670;
-				this.setClauses();
+				this.match(244);
+				this.state = 1671;
+				this.match(50);
 				this.state = 1672;
+				this.match(235);
+				this.state = 1673;
+				this.match(241);
+				this.state = 1674;
+				this.setClauses();
+				this.state = 1676;
 				_la = this._input.LA(1);
 				if (_la === 245) {
 					{
-					this.state = 1671;
+					this.state = 1675;
 					_localctx._filter = this.where();
 					}
 				}
 
-				this.state = 1676;
+				this.state = 1680;
 				_la = this._input.LA(1);
 				if (_la === 197) {
 					{
-					this.state = 1674;
+					this.state = 1678;
 					this.match(197);
-					this.state = 1675;
+					this.state = 1679;
 					_localctx._deleteFilter = this.where();
 					}
 				}
@@ -10376,34 +10387,34 @@ export class OracleParser extends Parser {
 			case 2:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1678;
-				this.match(244);
-				this.state = 1679;
-				this.match(222);
-				this.state = 1680;
-				this.match(50);
-				this.state = 1681;
-				this.match(235);
 				this.state = 1682;
-				this.match(211);
+				this.match(244);
+				this.state = 1683;
+				this.match(222);
 				this.state = 1684;
+				this.match(50);
+				this.state = 1685;
+				this.match(235);
+				this.state = 1686;
+				this.match(211);
+				this.state = 1688;
 				_la = this._input.LA(1);
 				if (_la === 267) {
 					{
-					this.state = 1683;
+					this.state = 1687;
 					this.nameList();
 					}
 				}
 
-				this.state = 1686;
+				this.state = 1690;
 				this.match(242);
-				this.state = 1687;
+				this.state = 1691;
 				this.insertedRow();
-				this.state = 1689;
+				this.state = 1693;
 				_la = this._input.LA(1);
 				if (_la === 245) {
 					{
-					this.state = 1688;
+					this.state = 1692;
 					_localctx._filter = this.where();
 					}
 				}
@@ -10432,54 +10443,54 @@ export class OracleParser extends Parser {
 		this.enterRule(_localctx, 192, 96);
 		let _la: number;
 		try {
-			this.state = 1719;
+			this.state = 1723;
 			switch (this._input.LA(1)) {
 			case 17:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1693;
+				this.state = 1697;
 				this.match(17);
-				this.state = 1703;
+				this.state = 1707;
 				_la = this._input.LA(1);
 				while (_la === 16 || _la === 39 || _la === 106 || _la === 109 || _la === 223 || _la === 261) {
 					{
-					this.state = 1701;
+					this.state = 1705;
 					switch (this._input.LA(1)) {
 					case 109:
 						{
-						this.state = 1694;
+						this.state = 1698;
 						this.match(109);
 						}
 						break;
 					case 16:
 						{
-						this.state = 1695;
+						this.state = 1699;
 						this.match(16);
-						this.state = 1696;
+						this.state = 1700;
 						this.match(258);
 						}
 						break;
 					case 261:
 						{
-						this.state = 1697;
+						this.state = 1701;
 						this.match(261);
 						}
 						break;
 					case 106:
 						{
-						this.state = 1698;
+						this.state = 1702;
 						this.match(106);
 						}
 						break;
 					case 223:
 						{
-						this.state = 1699;
+						this.state = 1703;
 						this.match(223);
 						}
 						break;
 					case 39:
 						{
-						this.state = 1700;
+						this.state = 1704;
 						this.match(39);
 						}
 						break;
@@ -10487,7 +10498,7 @@ export class OracleParser extends Parser {
 						throw new NoViableAltException(this);
 					}
 					}
-					this.state = 1705;
+					this.state = 1709;
 					_la = this._input.LA(1);
 				}
 				}
@@ -10495,33 +10506,33 @@ export class OracleParser extends Parser {
 			case 84:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1706;
+				this.state = 1710;
 				this.match(84);
-				this.state = 1708;
+				this.state = 1712;
 				_la = this._input.LA(1);
 				if (_la === 109) {
 					{
-					this.state = 1707;
+					this.state = 1711;
 					this.match(109);
 					}
 				}
 
-				this.state = 1715;
+				this.state = 1719;
 				_la = this._input.LA(1);
 				if (_la === 236) {
 					{
-					this.state = 1710;
+					this.state = 1714;
 					this.match(236);
-					this.state = 1712;
-					switch ( this.interpreter.adaptivePredict(this._input, 226, this._ctx) ) {
+					this.state = 1716;
+					switch ( this.interpreter.adaptivePredict(this._input, 227, this._ctx) ) {
 					case 1:
 						{
-						this.state = 1711;
+						this.state = 1715;
 						this.match(88);
 						}
 						break;
 					}
-					this.state = 1714;
+					this.state = 1718;
 					this.name();
 					}
 				}
@@ -10531,9 +10542,9 @@ export class OracleParser extends Parser {
 			case 88:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1717;
+				this.state = 1721;
 				this.match(88);
-				this.state = 1718;
+				this.state = 1722;
 				this.name();
 				}
 				break;
@@ -10563,38 +10574,38 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1721;
+			this.state = 1725;
 			this.match(219);
-			this.state = 1722;
+			this.state = 1726;
 			this.match(234);
-			this.state = 1723;
+			this.state = 1727;
 			this.objectName();
-			this.state = 1728;
+			this.state = 1732;
 			_la = this._input.LA(1);
 			while (_la === 269) {
 				{
 				{
-				this.state = 1724;
+				this.state = 1728;
 				this.match(269);
-				this.state = 1725;
+				this.state = 1729;
 				this.objectName();
 				}
 				}
-				this.state = 1730;
+				this.state = 1734;
 				_la = this._input.LA(1);
 			}
-			this.state = 1731;
+			this.state = 1735;
 			this.match(209);
-			this.state = 1733;
+			this.state = 1737;
 			_la = this._input.LA(1);
 			do {
 				{
 				{
-				this.state = 1732;
-				_localctx.__tset3675 = this._input.LT(1);
+				this.state = 1736;
+				_localctx.__tset3682 = this._input.LT(1);
 				_la = this._input.LA(1);
 				if (!(_la === 85 || _la === 241 || _la === 261)) {
-					_localctx.__tset3675 = this._errHandler.recoverInline(this);
+					_localctx.__tset3682 = this._errHandler.recoverInline(this);
 				} else {
 					if (this._input.LA(1) === Token.EOF) {
 						this.matchedEOF = true;
@@ -10603,25 +10614,25 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				_localctx._modeWords.push(_localctx.__tset3675);
+				_localctx._modeWords.push(_localctx.__tset3682);
 				}
 				}
-				this.state = 1735;
+				this.state = 1739;
 				_la = this._input.LA(1);
 			} while (_la === 85 || _la === 241 || _la === 261);
-			this.state = 1740;
+			this.state = 1744;
 			switch (this._input.LA(1)) {
 			case 223:
 				{
-				this.state = 1737;
+				this.state = 1741;
 				this.match(223);
 				}
 				break;
 			case 106:
 				{
-				this.state = 1738;
+				this.state = 1742;
 				this.match(106);
-				this.state = 1739;
+				this.state = 1743;
 				this.match(260);
 				}
 				break;
@@ -10655,36 +10666,36 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1749;
+			this.state = 1753;
 			_la = this._input.LA(1);
 			if (_la === 123) {
 				{
-				this.state = 1742;
-				this.match(123);
 				this.state = 1746;
+				this.match(123);
+				this.state = 1750;
 				_la = this._input.LA(1);
 				while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)) | (1 << (121 - 96)))) !== 0) || _la === 133 || _la === 162 || _la === 261 || _la === 262) {
 					{
 					{
-					this.state = 1743;
+					this.state = 1747;
 					this.declaration();
 					}
 					}
-					this.state = 1748;
+					this.state = 1752;
 					_la = this._input.LA(1);
 				}
 				}
 			}
 
-			this.state = 1751;
+			this.state = 1755;
 			this.body();
-			this.state = 1752;
+			this.state = 1756;
 			this.match(125);
-			this.state = 1754;
+			this.state = 1758;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 261 || _la === 262) {
 				{
-				this.state = 1753;
+				this.state = 1757;
 				this.name();
 				}
 			}
@@ -10713,26 +10724,26 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1756;
+			this.state = 1760;
 			this.match(113);
-			this.state = 1757;
+			this.state = 1761;
 			this.statements();
-			this.state = 1764;
+			this.state = 1768;
 			_la = this._input.LA(1);
 			if (_la === 128) {
 				{
-				this.state = 1758;
+				this.state = 1762;
 				this.match(128);
-				this.state = 1760;
+				this.state = 1764;
 				_la = this._input.LA(1);
 				do {
 					{
 					{
-					this.state = 1759;
+					this.state = 1763;
 					this.handler();
 					}
 					}
-					this.state = 1762;
+					this.state = 1766;
 					_la = this._input.LA(1);
 				} while (_la === 244);
 				}
@@ -10762,27 +10773,27 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1766;
+			this.state = 1770;
 			this.match(244);
-			this.state = 1767;
+			this.state = 1771;
 			this.dottedName();
-			this.state = 1772;
+			this.state = 1776;
 			_la = this._input.LA(1);
 			while (_la === 227) {
 				{
 				{
-				this.state = 1768;
+				this.state = 1772;
 				this.match(227);
-				this.state = 1769;
+				this.state = 1773;
 				this.dottedName();
 				}
 				}
-				this.state = 1774;
+				this.state = 1778;
 				_la = this._input.LA(1);
 			}
-			this.state = 1775;
+			this.state = 1779;
 			this.match(235);
-			this.state = 1776;
+			this.state = 1780;
 			this.statements();
 			}
 		}
@@ -10808,16 +10819,16 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1779;
+			this.state = 1783;
 			_la = this._input.LA(1);
 			do {
 				{
 				{
-				this.state = 1778;
+				this.state = 1782;
 				this.statement();
 				}
 				}
-				this.state = 1781;
+				this.state = 1785;
 				_la = this._input.LA(1);
 			} while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)) | (1 << (113 - 96)) | (1 << (115 - 96)) | (1 << (123 - 96)))) !== 0) || ((((_la - 130)) & ~0x1F) === 0 && ((1 << (_la - 130)) & ((1 << (130 - 130)) | (1 << (136 - 130)) | (1 << (147 - 130)))) !== 0) || ((((_la - 165)) & ~0x1F) === 0 && ((1 << (_la - 165)) & ((1 << (165 - 165)) | (1 << (174 - 165)) | (1 << (178 - 165)) | (1 << (181 - 165)) | (1 << (191 - 165)))) !== 0) || ((((_la - 197)) & ~0x1F) === 0 && ((1 << (_la - 197)) & ((1 << (197 - 197)) | (1 << (204 - 197)) | (1 << (211 - 197)) | (1 << (219 - 197)) | (1 << (224 - 197)))) !== 0) || ((((_la - 231)) & ~0x1F) === 0 && ((1 << (_la - 231)) & ((1 << (231 - 231)) | (1 << (232 - 231)) | (1 << (241 - 231)) | (1 << (246 - 231)) | (1 << (247 - 231)) | (1 << (261 - 231)) | (1 << (262 - 231)))) !== 0) || ((((_la - 267)) & ~0x1F) === 0 && ((1 << (_la - 267)) & ((1 << (267 - 267)) | (1 << (272 - 267)) | (1 << (276 - 267)))) !== 0));
 			}
@@ -10841,12 +10852,12 @@ export class OracleParser extends Parser {
 		let _localctx: StatementContext = new StatementContext(this._ctx, this.state);
 		this.enterRule(_localctx, 204, 102);
 		try {
-			this.state = 1787;
+			this.state = 1791;
 			switch (this._input.LA(1)) {
 			case 276:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1783;
+				this.state = 1787;
 				this.label();
 				}
 				break;
@@ -10988,9 +10999,9 @@ export class OracleParser extends Parser {
 			case 272:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1784;
+				this.state = 1788;
 				this.statementBody();
-				this.state = 1785;
+				this.state = 1789;
 				this.match(270);
 				}
 				break;
@@ -11019,11 +11030,11 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1789;
+			this.state = 1793;
 			this.match(276);
-			this.state = 1790;
+			this.state = 1794;
 			this.name();
-			this.state = 1791;
+			this.state = 1795;
 			this.match(277);
 			}
 		}
@@ -11047,13 +11058,13 @@ export class OracleParser extends Parser {
 		this.enterRule(_localctx, 208, 104);
 		let _la: number;
 		try {
-			this.state = 1917;
-			switch ( this.interpreter.adaptivePredict(this._input, 260, this._ctx) ) {
+			this.state = 1921;
+			switch ( this.interpreter.adaptivePredict(this._input, 261, this._ctx) ) {
 			case 1:
 				_localctx = new SqlStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1793;
+				this.state = 1797;
 				this.dataStatement();
 				}
 				break;
@@ -11062,7 +11073,7 @@ export class OracleParser extends Parser {
 				_localctx = new BlockStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1794;
+				this.state = 1798;
 				this.block();
 				}
 				break;
@@ -11071,44 +11082,44 @@ export class OracleParser extends Parser {
 				_localctx = new IfStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1795;
+				this.state = 1799;
 				this.match(136);
-				this.state = 1796;
+				this.state = 1800;
 				this.expression();
-				this.state = 1797;
+				this.state = 1801;
 				this.match(235);
-				this.state = 1798;
+				this.state = 1802;
 				this.statements();
-				this.state = 1806;
+				this.state = 1810;
 				_la = this._input.LA(1);
 				while (_la === 124) {
 					{
 					{
-					this.state = 1799;
+					this.state = 1803;
 					this.match(124);
-					this.state = 1800;
+					this.state = 1804;
 					this.expression();
-					this.state = 1801;
+					this.state = 1805;
 					this.match(235);
-					this.state = 1802;
+					this.state = 1806;
 					this.statements();
 					}
 					}
-					this.state = 1808;
+					this.state = 1812;
 					_la = this._input.LA(1);
 				}
-				this.state = 1810;
+				this.state = 1814;
 				_la = this._input.LA(1);
 				if (_la === 201) {
 					{
-					this.state = 1809;
+					this.state = 1813;
 					this.elseBranch();
 					}
 				}
 
-				this.state = 1812;
+				this.state = 1816;
 				this.match(125);
-				this.state = 1813;
+				this.state = 1817;
 				this.match(136);
 				}
 				break;
@@ -11117,54 +11128,54 @@ export class OracleParser extends Parser {
 				_localctx = new CaseStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 1815;
+				this.state = 1819;
 				this.match(191);
-				this.state = 1817;
+				this.state = 1821;
 				_la = this._input.LA(1);
 				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)) | (1 << (115 - 96)) | (1 << (122 - 96)))) !== 0) || _la === 135 || _la === 139 || ((((_la - 173)) & ~0x1F) === 0 && ((1 << (_la - 173)) & ((1 << (173 - 173)) | (1 << (174 - 173)) | (1 << (181 - 173)) | (1 << (191 - 173)) | (1 << (194 - 173)) | (1 << (196 - 173)) | (1 << (202 - 173)) | (1 << (203 - 173)))) !== 0) || ((((_la - 222)) & ~0x1F) === 0 && ((1 << (_la - 222)) & ((1 << (222 - 222)) | (1 << (224 - 222)) | (1 << (229 - 222)) | (1 << (238 - 222)) | (1 << (247 - 222)) | (1 << (250 - 222)))) !== 0) || ((((_la - 258)) & ~0x1F) === 0 && ((1 << (_la - 258)) & ((1 << (258 - 258)) | (1 << (259 - 258)) | (1 << (260 - 258)) | (1 << (261 - 258)) | (1 << (262 - 258)) | (1 << (263 - 258)) | (1 << (267 - 258)) | (1 << (272 - 258)) | (1 << (285 - 258)) | (1 << (286 - 258)) | (1 << (288 - 258)))) !== 0)) {
 					{
-					this.state = 1816;
+					this.state = 1820;
 					(_localctx as CaseStatementContext)._operand = this.expression();
 					}
 				}
 
-				this.state = 1824;
+				this.state = 1828;
 				_la = this._input.LA(1);
 				do {
 					{
 					{
-					this.state = 1819;
+					this.state = 1823;
 					this.match(244);
-					this.state = 1820;
+					this.state = 1824;
 					(_localctx as CaseStatementContext)._expression = this.expression();
 					(_localctx as CaseStatementContext)._tests.push((_localctx as CaseStatementContext)._expression);
-					this.state = 1821;
+					this.state = 1825;
 					this.match(235);
-					this.state = 1822;
+					this.state = 1826;
 					this.statements();
 					}
 					}
-					this.state = 1826;
+					this.state = 1830;
 					_la = this._input.LA(1);
 				} while (_la === 244);
-				this.state = 1829;
+				this.state = 1833;
 				_la = this._input.LA(1);
 				if (_la === 201) {
 					{
-					this.state = 1828;
+					this.state = 1832;
 					this.elseBranch();
 					}
 				}
 
-				this.state = 1831;
+				this.state = 1835;
 				this.match(125);
-				this.state = 1832;
+				this.state = 1836;
 				this.match(191);
-				this.state = 1834;
+				this.state = 1838;
 				_la = this._input.LA(1);
 				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 261 || _la === 262) {
 					{
-					this.state = 1833;
+					this.state = 1837;
 					this.name();
 					}
 				}
@@ -11176,28 +11187,28 @@ export class OracleParser extends Parser {
 				_localctx = new LoopStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 5);
 				{
-				this.state = 1837;
+				this.state = 1841;
 				_la = this._input.LA(1);
 				if (_la === 178 || _la === 204) {
 					{
-					this.state = 1836;
+					this.state = 1840;
 					this.loopControl();
 					}
 				}
 
-				this.state = 1839;
-				this.match(147);
-				this.state = 1840;
-				this.statements();
-				this.state = 1841;
-				this.match(125);
-				this.state = 1842;
+				this.state = 1843;
 				this.match(147);
 				this.state = 1844;
+				this.statements();
+				this.state = 1845;
+				this.match(125);
+				this.state = 1846;
+				this.match(147);
+				this.state = 1848;
 				_la = this._input.LA(1);
 				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 261 || _la === 262) {
 					{
-					this.state = 1843;
+					this.state = 1847;
 					this.name();
 					}
 				}
@@ -11209,7 +11220,7 @@ export class OracleParser extends Parser {
 				_localctx = new JumpStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 6);
 				{
-				this.state = 1846;
+				this.state = 1850;
 				_la = this._input.LA(1);
 				if (!(_la === 20 || _la === 31)) {
 				this._errHandler.recoverInline(this);
@@ -11221,22 +11232,22 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 1848;
+				this.state = 1852;
 				_la = this._input.LA(1);
 				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 261 || _la === 262) {
 					{
-					this.state = 1847;
+					this.state = 1851;
 					this.name();
 					}
 				}
 
-				this.state = 1852;
+				this.state = 1856;
 				_la = this._input.LA(1);
 				if (_la === 244) {
 					{
-					this.state = 1850;
+					this.state = 1854;
 					this.match(244);
-					this.state = 1851;
+					this.state = 1855;
 					this.expression();
 					}
 				}
@@ -11248,9 +11259,9 @@ export class OracleParser extends Parser {
 				_localctx = new GotoStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 7);
 				{
-				this.state = 1854;
+				this.state = 1858;
 				this.match(36);
-				this.state = 1855;
+				this.state = 1859;
 				this.name();
 				}
 				break;
@@ -11259,13 +11270,13 @@ export class OracleParser extends Parser {
 				_localctx = new ReturnStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 8);
 				{
-				this.state = 1856;
+				this.state = 1860;
 				this.match(165);
-				this.state = 1858;
+				this.state = 1862;
 				_la = this._input.LA(1);
 				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)) | (1 << (115 - 96)) | (1 << (122 - 96)))) !== 0) || _la === 135 || _la === 139 || ((((_la - 173)) & ~0x1F) === 0 && ((1 << (_la - 173)) & ((1 << (173 - 173)) | (1 << (174 - 173)) | (1 << (181 - 173)) | (1 << (191 - 173)) | (1 << (194 - 173)) | (1 << (196 - 173)) | (1 << (202 - 173)) | (1 << (203 - 173)))) !== 0) || ((((_la - 222)) & ~0x1F) === 0 && ((1 << (_la - 222)) & ((1 << (222 - 222)) | (1 << (224 - 222)) | (1 << (229 - 222)) | (1 << (238 - 222)) | (1 << (247 - 222)) | (1 << (250 - 222)))) !== 0) || ((((_la - 258)) & ~0x1F) === 0 && ((1 << (_la - 258)) & ((1 << (258 - 258)) | (1 << (259 - 258)) | (1 << (260 - 258)) | (1 << (261 - 258)) | (1 << (262 - 258)) | (1 << (263 - 258)) | (1 << (267 - 258)) | (1 << (272 - 258)) | (1 << (285 - 258)) | (1 << (286 - 258)) | (1 << (288 - 258)))) !== 0)) {
 					{
-					this.state = 1857;
+					this.state = 1861;
 					this.expression();
 					}
 				}
@@ -11277,13 +11288,13 @@ export class OracleParser extends Parser {
 				_localctx = new RaiseStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 9);
 				{
-				this.state = 1860;
+				this.state = 1864;
 				this.match(74);
-				this.state = 1862;
+				this.state = 1866;
 				_la = this._input.LA(1);
 				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 261 || _la === 262) {
 					{
-					this.state = 1861;
+					this.state = 1865;
 					this.dottedName();
 					}
 				}
@@ -11295,7 +11306,7 @@ export class OracleParser extends Parser {
 				_localctx = new NullStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 10);
 				{
-				this.state = 1864;
+				this.state = 1868;
 				this.match(224);
 				}
 				break;
@@ -11304,11 +11315,11 @@ export class OracleParser extends Parser {
 				_localctx = new PipeStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 11);
 				{
-				this.state = 1865;
+				this.state = 1869;
 				this.match(69);
-				this.state = 1866;
+				this.state = 1870;
 				this.match(85);
-				this.state = 1867;
+				this.state = 1871;
 				this.term();
 				}
 				break;
@@ -11317,37 +11328,37 @@ export class OracleParser extends Parser {
 				_localctx = new OpenStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 12);
 				{
-				this.state = 1868;
+				this.state = 1872;
 				this.match(61);
-				this.state = 1869;
+				this.state = 1873;
 				this.reference();
-				this.state = 1878;
+				this.state = 1882;
 				_la = this._input.LA(1);
 				if (_la === 204) {
 					{
-					this.state = 1870;
+					this.state = 1874;
 					this.match(204);
-					this.state = 1873;
-					switch ( this.interpreter.adaptivePredict(this._input, 252, this._ctx) ) {
+					this.state = 1877;
+					switch ( this.interpreter.adaptivePredict(this._input, 253, this._ctx) ) {
 					case 1:
 						{
-						this.state = 1871;
+						this.state = 1875;
 						this.query();
 						}
 						break;
 
 					case 2:
 						{
-						this.state = 1872;
+						this.state = 1876;
 						this.expression();
 						}
 						break;
 					}
-					this.state = 1876;
+					this.state = 1880;
 					_la = this._input.LA(1);
 					if (_la === 176) {
 						{
-						this.state = 1875;
+						this.state = 1879;
 						this.usingClause();
 						}
 					}
@@ -11362,19 +11373,19 @@ export class OracleParser extends Parser {
 				_localctx = new FetchStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 13);
 				{
-				this.state = 1880;
+				this.state = 1884;
 				this.match(130);
-				this.state = 1881;
-				this.reference();
-				this.state = 1882;
-				this.into();
 				this.state = 1885;
+				this.reference();
+				this.state = 1886;
+				this.into();
+				this.state = 1889;
 				_la = this._input.LA(1);
 				if (_la === 47) {
 					{
-					this.state = 1883;
+					this.state = 1887;
 					this.match(47);
-					this.state = 1884;
+					this.state = 1888;
 					this.expression();
 					}
 				}
@@ -11386,9 +11397,9 @@ export class OracleParser extends Parser {
 				_localctx = new CloseStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 14);
 				{
-				this.state = 1887;
+				this.state = 1891;
 				this.match(12);
-				this.state = 1888;
+				this.state = 1892;
 				this.reference();
 				}
 				break;
@@ -11397,26 +11408,26 @@ export class OracleParser extends Parser {
 				_localctx = new ForallStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 15);
 				{
-				this.state = 1889;
+				this.state = 1893;
 				this.match(34);
-				this.state = 1890;
+				this.state = 1894;
 				this.name();
-				this.state = 1891;
-				this.match(209);
-				this.state = 1892;
-				this.forallBounds();
 				this.state = 1895;
+				this.match(209);
+				this.state = 1896;
+				this.forallBounds();
+				this.state = 1899;
 				_la = this._input.LA(1);
 				if (_la === 87) {
 					{
-					this.state = 1893;
+					this.state = 1897;
 					this.match(87);
-					this.state = 1894;
+					this.state = 1898;
 					this.match(261);
 					}
 				}
 
-				this.state = 1899;
+				this.state = 1903;
 				switch (this._input.LA(1)) {
 				case 51:
 				case 197:
@@ -11426,13 +11437,13 @@ export class OracleParser extends Parser {
 				case 246:
 				case 247:
 					{
-					this.state = 1897;
+					this.state = 1901;
 					this.dataStatement();
 					}
 					break;
 				case 30:
 					{
-					this.state = 1898;
+					this.state = 1902;
 					this.executeImmediate();
 					}
 					break;
@@ -11446,7 +11457,7 @@ export class OracleParser extends Parser {
 				_localctx = new DynamicStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 16);
 				{
-				this.state = 1901;
+				this.state = 1905;
 				this.executeImmediate();
 				}
 				break;
@@ -11455,7 +11466,7 @@ export class OracleParser extends Parser {
 				_localctx = new TransactionStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 17);
 				{
-				this.state = 1902;
+				this.state = 1906;
 				this.transaction();
 				}
 				break;
@@ -11464,7 +11475,7 @@ export class OracleParser extends Parser {
 				_localctx = new LockStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 18);
 				{
-				this.state = 1903;
+				this.state = 1907;
 				this.lockTable();
 				}
 				break;
@@ -11473,7 +11484,7 @@ export class OracleParser extends Parser {
 				_localctx = new PragmaStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 19);
 				{
-				this.state = 1904;
+				this.state = 1908;
 				this.pragma();
 				}
 				break;
@@ -11482,11 +11493,11 @@ export class OracleParser extends Parser {
 				_localctx = new SetStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 20);
 				{
-				this.state = 1905;
+				this.state = 1909;
 				this.match(232);
-				this.state = 1906;
+				this.state = 1910;
 				this.match(261);
-				this.state = 1907;
+				this.state = 1911;
 				this.remainder();
 				}
 				break;
@@ -11495,7 +11506,7 @@ export class OracleParser extends Parser {
 				_localctx = new ReferenceStatementContext(_localctx);
 				this.enterOuterAlt(_localctx, 21);
 				{
-				this.state = 1911;
+				this.state = 1915;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -11612,7 +11623,7 @@ export class OracleParser extends Parser {
 				case 262:
 				case 272:
 					{
-					this.state = 1908;
+					this.state = 1912;
 					this.reference();
 					}
 					break;
@@ -11620,26 +11631,26 @@ export class OracleParser extends Parser {
 				case 174:
 				case 181:
 					{
-					this.state = 1909;
+					this.state = 1913;
 					this.cast();
 					}
 					break;
 				case 267:
 					{
-					this.state = 1910;
+					this.state = 1914;
 					this.parenthesis();
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 1915;
+				this.state = 1919;
 				_la = this._input.LA(1);
 				if (_la === 271) {
 					{
-					this.state = 1913;
+					this.state = 1917;
 					this.match(271);
-					this.state = 1914;
+					this.state = 1918;
 					this.expression();
 					}
 				}
@@ -11669,9 +11680,9 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1919;
+			this.state = 1923;
 			this.match(201);
-			this.state = 1920;
+			this.state = 1924;
 			this.statements();
 			}
 		}
@@ -11695,61 +11706,61 @@ export class OracleParser extends Parser {
 		this.enterRule(_localctx, 212, 106);
 		let _la: number;
 		try {
-			this.state = 1942;
+			this.state = 1946;
 			switch (this._input.LA(1)) {
 			case 178:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1922;
+				this.state = 1926;
 				this.match(178);
-				this.state = 1923;
+				this.state = 1927;
 				this.expression();
 				}
 				break;
 			case 204:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1924;
+				this.state = 1928;
 				this.match(204);
-				this.state = 1925;
+				this.state = 1929;
 				this.name();
-				this.state = 1927;
+				this.state = 1931;
 				_la = this._input.LA(1);
 				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 261 || _la === 262) {
 					{
-					this.state = 1926;
+					this.state = 1930;
 					this.typeName();
 					}
 				}
 
-				this.state = 1929;
+				this.state = 1933;
 				this.match(209);
-				this.state = 1931;
-				switch ( this.interpreter.adaptivePredict(this._input, 262, this._ctx) ) {
+				this.state = 1935;
+				switch ( this.interpreter.adaptivePredict(this._input, 263, this._ctx) ) {
 				case 1:
 					{
-					this.state = 1930;
+					this.state = 1934;
 					this.match(83);
 					}
 					break;
 				}
-				this.state = 1933;
+				this.state = 1937;
 				this.expression();
-				this.state = 1940;
+				this.state = 1944;
 				_la = this._input.LA(1);
 				if (_la === 274) {
 					{
-					this.state = 1934;
-					this.match(274);
-					this.state = 1935;
-					this.expression();
 					this.state = 1938;
+					this.match(274);
+					this.state = 1939;
+					this.expression();
+					this.state = 1942;
 					_la = this._input.LA(1);
 					if (_la === 190) {
 						{
-						this.state = 1936;
+						this.state = 1940;
 						this.match(190);
-						this.state = 1937;
+						this.state = 1941;
 						this.expression();
 						}
 					}
@@ -11783,12 +11794,12 @@ export class OracleParser extends Parser {
 		this.enterRule(_localctx, 214, 107);
 		let _la: number;
 		try {
-			this.state = 1951;
-			switch ( this.interpreter.adaptivePredict(this._input, 266, this._ctx) ) {
+			this.state = 1955;
+			switch ( this.interpreter.adaptivePredict(this._input, 267, this._ctx) ) {
 			case 1:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1944;
+				this.state = 1948;
 				_la = this._input.LA(1);
 				if (!(_la === 42 || _la === 242)) {
 				this._errHandler.recoverInline(this);
@@ -11800,9 +11811,9 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 1945;
+				this.state = 1949;
 				this.match(225);
-				this.state = 1946;
+				this.state = 1950;
 				this.expression();
 				}
 				break;
@@ -11810,11 +11821,11 @@ export class OracleParser extends Parser {
 			case 2:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1947;
+				this.state = 1951;
 				this.expression();
-				this.state = 1948;
+				this.state = 1952;
 				this.match(274);
-				this.state = 1949;
+				this.state = 1953;
 				this.expression();
 				}
 				break;
@@ -11842,28 +11853,28 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1953;
+			this.state = 1957;
 			this.match(30);
-			this.state = 1954;
+			this.state = 1958;
 			this.match(39);
-			this.state = 1955;
+			this.state = 1959;
 			this.expression();
-			this.state = 1960;
+			this.state = 1964;
 			_la = this._input.LA(1);
 			while (_la === 114 || _la === 176 || _la === 213) {
 				{
-				this.state = 1958;
+				this.state = 1962;
 				switch (this._input.LA(1)) {
 				case 114:
 				case 213:
 					{
-					this.state = 1956;
+					this.state = 1960;
 					this.into();
 					}
 					break;
 				case 176:
 					{
-					this.state = 1957;
+					this.state = 1961;
 					this.usingClause();
 					}
 					break;
@@ -11871,14 +11882,14 @@ export class OracleParser extends Parser {
 					throw new NoViableAltException(this);
 				}
 				}
-				this.state = 1962;
+				this.state = 1966;
 				_la = this._input.LA(1);
 			}
-			this.state = 1964;
+			this.state = 1968;
 			_la = this._input.LA(1);
 			if (_la === 165 || _la === 166) {
 				{
-				this.state = 1963;
+				this.state = 1967;
 				this.dynamicReturning();
 				}
 			}
@@ -11907,7 +11918,7 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1966;
+			this.state = 1970;
 			_la = this._input.LA(1);
 			if (!(_la === 165 || _la === 166)) {
 			this._errHandler.recoverInline(this);
@@ -11919,7 +11930,7 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 1967;
+			this.state = 1971;
 			this.into();
 			}
 		}
@@ -11945,22 +11956,22 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1969;
+			this.state = 1973;
 			this.match(176);
-			this.state = 1970;
+			this.state = 1974;
 			this.bindArgument();
-			this.state = 1975;
+			this.state = 1979;
 			_la = this._input.LA(1);
 			while (_la === 269) {
 				{
 				{
-				this.state = 1971;
+				this.state = 1975;
 				this.match(269);
-				this.state = 1972;
+				this.state = 1976;
 				this.bindArgument();
 				}
 				}
-				this.state = 1977;
+				this.state = 1981;
 				_la = this._input.LA(1);
 			}
 			}
@@ -11987,25 +11998,25 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1979;
+			this.state = 1983;
 			_la = this._input.LA(1);
 			if (_la === 209) {
 				{
-				this.state = 1978;
+				this.state = 1982;
 				this.match(209);
 				}
 			}
 
-			this.state = 1982;
-			switch ( this.interpreter.adaptivePredict(this._input, 272, this._ctx) ) {
+			this.state = 1986;
+			switch ( this.interpreter.adaptivePredict(this._input, 273, this._ctx) ) {
 			case 1:
 				{
-				this.state = 1981;
+				this.state = 1985;
 				this.match(63);
 				}
 				break;
 			}
-			this.state = 1984;
+			this.state = 1988;
 			this.expression();
 			}
 		}
@@ -12030,58 +12041,58 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1993;
-			switch ( this.interpreter.adaptivePredict(this._input, 273, this._ctx) ) {
+			this.state = 1997;
+			switch ( this.interpreter.adaptivePredict(this._input, 274, this._ctx) ) {
 			case 1:
 				{
-				this.state = 1986;
+				this.state = 1990;
 				this.subprogram();
 				}
 				break;
 
 			case 2:
 				{
-				this.state = 1987;
+				this.state = 1991;
 				this.cursorDeclaration();
 				}
 				break;
 
 			case 3:
 				{
-				this.state = 1988;
+				this.state = 1992;
 				this.typeDeclaration();
 				}
 				break;
 
 			case 4:
 				{
-				this.state = 1989;
+				this.state = 1993;
 				this.subtypeDeclaration();
 				}
 				break;
 
 			case 5:
 				{
-				this.state = 1990;
+				this.state = 1994;
 				this.pragma();
 				}
 				break;
 
 			case 6:
 				{
-				this.state = 1991;
+				this.state = 1995;
 				this.exceptionDeclaration();
 				}
 				break;
 
 			case 7:
 				{
-				this.state = 1992;
+				this.state = 1996;
 				this.variable();
 				}
 				break;
 			}
-			this.state = 1995;
+			this.state = 1999;
 			this.match(270);
 			}
 		}
@@ -12107,51 +12118,51 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1997;
+			this.state = 2001;
 			this.name();
-			this.state = 1999;
-			switch ( this.interpreter.adaptivePredict(this._input, 274, this._ctx) ) {
+			this.state = 2003;
+			switch ( this.interpreter.adaptivePredict(this._input, 275, this._ctx) ) {
 			case 1:
 				{
-				this.state = 1998;
+				this.state = 2002;
 				this.match(19);
 				}
 				break;
 			}
-			this.state = 2001;
+			this.state = 2005;
 			this.typeName();
-			this.state = 2003;
+			this.state = 2007;
 			_la = this._input.LA(1);
 			if (_la === 75) {
 				{
-				this.state = 2002;
+				this.state = 2006;
 				this.valueRange();
 				}
 			}
 
-			this.state = 2009;
+			this.state = 2013;
 			_la = this._input.LA(1);
 			if (_la === 222 || _la === 224) {
 				{
-				this.state = 2006;
+				this.state = 2010;
 				_la = this._input.LA(1);
 				if (_la === 222) {
 					{
-					this.state = 2005;
+					this.state = 2009;
 					this.match(222);
 					}
 				}
 
-				this.state = 2008;
+				this.state = 2012;
 				this.match(224);
 				}
 			}
 
-			this.state = 2012;
+			this.state = 2016;
 			_la = this._input.LA(1);
 			if (_la === 196 || _la === 271) {
 				{
-				this.state = 2011;
+				this.state = 2015;
 				this.initialValue();
 				}
 			}
@@ -12180,7 +12191,7 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2014;
+			this.state = 2018;
 			_la = this._input.LA(1);
 			if (!(_la === 196 || _la === 271)) {
 			this._errHandler.recoverInline(this);
@@ -12192,7 +12203,7 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 2015;
+			this.state = 2019;
 			this.expression();
 			}
 		}
@@ -12217,13 +12228,13 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2017;
+			this.state = 2021;
 			this.match(75);
-			this.state = 2018;
+			this.state = 2022;
 			this.term();
-			this.state = 2019;
+			this.state = 2023;
 			this.match(274);
-			this.state = 2020;
+			this.state = 2024;
 			this.term();
 			}
 		}
@@ -12248,9 +12259,9 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2022;
+			this.state = 2026;
 			this.name();
-			this.state = 2023;
+			this.state = 2027;
 			this.match(128);
 			}
 		}
@@ -12276,19 +12287,19 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2025;
+			this.state = 2029;
 			this.match(70);
-			this.state = 2026;
+			this.state = 2030;
 			this.name();
-			this.state = 2031;
+			this.state = 2035;
 			_la = this._input.LA(1);
 			if (_la === 267) {
 				{
-				this.state = 2027;
+				this.state = 2031;
 				this.match(267);
-				this.state = 2028;
+				this.state = 2032;
 				this.expressions();
-				this.state = 2029;
+				this.state = 2033;
 				this.match(268);
 				}
 			}
@@ -12317,37 +12328,37 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2033;
+			this.state = 2037;
 			this.match(121);
-			this.state = 2034;
+			this.state = 2038;
 			this.name();
-			this.state = 2036;
+			this.state = 2040;
 			_la = this._input.LA(1);
 			if (_la === 267) {
 				{
-				this.state = 2035;
-				this.parameters();
-				}
-			}
-
-			this.state = 2040;
-			_la = this._input.LA(1);
-			if (_la === 165) {
-				{
-				this.state = 2038;
-				this.match(165);
 				this.state = 2039;
-				this.typeName();
+				this.parameters();
 				}
 			}
 
 			this.state = 2044;
 			_la = this._input.LA(1);
-			if (_la === 214) {
+			if (_la === 165) {
 				{
 				this.state = 2042;
-				this.match(214);
+				this.match(165);
 				this.state = 2043;
+				this.typeName();
+				}
+			}
+
+			this.state = 2048;
+			_la = this._input.LA(1);
+			if (_la === 214) {
+				{
+				this.state = 2046;
+				this.match(214);
+				this.state = 2047;
 				this.query();
 				}
 			}
@@ -12376,11 +12387,11 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2046;
+			this.state = 2050;
 			this.match(100);
-			this.state = 2047;
+			this.state = 2051;
 			this.name();
-			this.state = 2048;
+			this.state = 2052;
 			_la = this._input.LA(1);
 			if (!(_la === 187 || _la === 214)) {
 			this._errHandler.recoverInline(this);
@@ -12392,11 +12403,11 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 2057;
+			this.state = 2061;
 			switch (this._input.LA(1)) {
 			case 78:
 				{
-				this.state = 2049;
+				this.state = 2053;
 				this.recordType();
 				}
 				break;
@@ -12405,23 +12416,23 @@ export class OracleParser extends Parser {
 			case 104:
 			case 234:
 				{
-				this.state = 2050;
+				this.state = 2054;
 				this.collectionType();
 				}
 				break;
 			case 79:
 				{
-				this.state = 2051;
-				this.match(79);
-				this.state = 2052;
-				this.match(121);
 				this.state = 2055;
+				this.match(79);
+				this.state = 2056;
+				this.match(121);
+				this.state = 2059;
 				_la = this._input.LA(1);
 				if (_la === 165) {
 					{
-					this.state = 2053;
+					this.state = 2057;
 					this.match(165);
-					this.state = 2054;
+					this.state = 2058;
 					this.typeName();
 					}
 				}
@@ -12455,30 +12466,30 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2059;
+			this.state = 2063;
 			this.match(95);
-			this.state = 2060;
-			this.name();
-			this.state = 2061;
-			this.match(214);
-			this.state = 2062;
-			this.typeName();
 			this.state = 2064;
+			this.name();
+			this.state = 2065;
+			this.match(214);
+			this.state = 2066;
+			this.typeName();
+			this.state = 2068;
 			_la = this._input.LA(1);
 			if (_la === 75) {
 				{
-				this.state = 2063;
+				this.state = 2067;
 				this.valueRange();
 				}
 			}
 
-			this.state = 2068;
+			this.state = 2072;
 			_la = this._input.LA(1);
 			if (_la === 222) {
 				{
-				this.state = 2066;
+				this.state = 2070;
 				this.match(222);
-				this.state = 2067;
+				this.state = 2071;
 				this.match(224);
 				}
 			}
@@ -12507,27 +12518,27 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2070;
+			this.state = 2074;
 			this.match(78);
-			this.state = 2071;
+			this.state = 2075;
 			this.match(267);
-			this.state = 2072;
+			this.state = 2076;
 			this.variable();
-			this.state = 2077;
+			this.state = 2081;
 			_la = this._input.LA(1);
 			while (_la === 269) {
 				{
 				{
-				this.state = 2073;
+				this.state = 2077;
 				this.match(269);
-				this.state = 2074;
+				this.state = 2078;
 				this.variable();
 				}
 				}
-				this.state = 2079;
+				this.state = 2083;
 				_la = this._input.LA(1);
 			}
-			this.state = 2080;
+			this.state = 2084;
 			this.match(268);
 			}
 		}
@@ -12553,11 +12564,11 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2094;
+			this.state = 2098;
 			switch (this._input.LA(1)) {
 			case 234:
 				{
-				this.state = 2082;
+				this.state = 2086;
 				this.match(234);
 				}
 				break;
@@ -12565,47 +12576,47 @@ export class OracleParser extends Parser {
 			case 103:
 			case 104:
 				{
-				this.state = 2088;
+				this.state = 2092;
 				switch (this._input.LA(1)) {
 				case 103:
 					{
-					this.state = 2083;
+					this.state = 2087;
 					this.match(103);
 					}
 					break;
 				case 6:
 				case 104:
 					{
-					this.state = 2085;
+					this.state = 2089;
 					_la = this._input.LA(1);
 					if (_la === 104) {
 						{
-						this.state = 2084;
+						this.state = 2088;
 						this.match(104);
 						}
 					}
 
-					this.state = 2087;
+					this.state = 2091;
 					this.match(6);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 2090;
+				this.state = 2094;
 				this.match(267);
-				this.state = 2091;
+				this.state = 2095;
 				this.expression();
-				this.state = 2092;
+				this.state = 2096;
 				this.match(268);
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 2096;
+			this.state = 2100;
 			this.match(225);
-			this.state = 2102;
+			this.state = 2106;
 			switch (this._input.LA(1)) {
 			case 1:
 			case 2:
@@ -12721,43 +12732,43 @@ export class OracleParser extends Parser {
 			case 261:
 			case 262:
 				{
-				this.state = 2097;
+				this.state = 2101;
 				_localctx._element = this.typeName();
 				}
 				break;
 			case 267:
 				{
-				this.state = 2098;
+				this.state = 2102;
 				this.match(267);
-				this.state = 2099;
+				this.state = 2103;
 				_localctx._element = this.typeName();
-				this.state = 2100;
+				this.state = 2104;
 				this.match(268);
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 2106;
-			switch ( this.interpreter.adaptivePredict(this._input, 292, this._ctx) ) {
+			this.state = 2110;
+			switch ( this.interpreter.adaptivePredict(this._input, 293, this._ctx) ) {
 			case 1:
 				{
-				this.state = 2104;
+				this.state = 2108;
 				this.match(222);
-				this.state = 2105;
+				this.state = 2109;
 				this.match(224);
 				}
 				break;
 			}
-			this.state = 2111;
+			this.state = 2115;
 			_la = this._input.LA(1);
 			if (_la === 210) {
 				{
-				this.state = 2108;
+				this.state = 2112;
 				this.match(210);
-				this.state = 2109;
+				this.state = 2113;
 				this.match(190);
-				this.state = 2110;
+				this.state = 2114;
 				_localctx._key = this.typeName();
 				}
 			}
@@ -12786,7 +12797,7 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2113;
+			this.state = 2117;
 			_la = this._input.LA(1);
 			if (!(_la === 133 || _la === 162)) {
 			this._errHandler.recoverInline(this);
@@ -12798,24 +12809,24 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 2114;
+			this.state = 2118;
 			this.dottedName();
-			this.state = 2116;
+			this.state = 2120;
 			_la = this._input.LA(1);
 			if (_la === 267) {
 				{
-				this.state = 2115;
+				this.state = 2119;
 				this.parameters();
 				}
 			}
 
-			this.state = 2125;
+			this.state = 2129;
 			_la = this._input.LA(1);
 			if (_la === 165) {
 				{
-				this.state = 2118;
+				this.state = 2122;
 				this.match(165);
-				this.state = 2123;
+				this.state = 2127;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -12931,17 +12942,17 @@ export class OracleParser extends Parser {
 				case 261:
 				case 262:
 					{
-					this.state = 2119;
+					this.state = 2123;
 					this.typeName();
 					}
 					break;
 				case 253:
 					{
-					this.state = 2120;
+					this.state = 2124;
 					this.match(253);
-					this.state = 2121;
+					this.state = 2125;
 					this.match(187);
-					this.state = 2122;
+					this.state = 2126;
 					this.match(261);
 					}
 					break;
@@ -12951,13 +12962,13 @@ export class OracleParser extends Parser {
 				}
 			}
 
-			this.state = 2127;
+			this.state = 2131;
 			this.unitOptions();
-			this.state = 2146;
+			this.state = 2150;
 			_la = this._input.LA(1);
 			if (_la === 187 || _la === 214) {
 				{
-				this.state = 2128;
+				this.state = 2132;
 				_la = this._input.LA(1);
 				if (!(_la === 187 || _la === 214)) {
 				this._errHandler.recoverInline(this);
@@ -12969,12 +12980,12 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 2144;
+				this.state = 2148;
 				switch (this._input.LA(1)) {
 				case 129:
 				case 143:
 					{
-					this.state = 2129;
+					this.state = 2133;
 					this.callSpecification();
 					}
 					break;
@@ -13097,36 +13108,36 @@ export class OracleParser extends Parser {
 				case 261:
 				case 262:
 					{
-					this.state = 2131;
+					this.state = 2135;
 					_la = this._input.LA(1);
 					if (_la === 123) {
 						{
-						this.state = 2130;
+						this.state = 2134;
 						this.match(123);
 						}
 					}
 
-					this.state = 2136;
+					this.state = 2140;
 					_la = this._input.LA(1);
 					while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)) | (1 << (121 - 96)))) !== 0) || _la === 133 || _la === 162 || _la === 261 || _la === 262) {
 						{
 						{
-						this.state = 2133;
+						this.state = 2137;
 						this.declaration();
 						}
 						}
-						this.state = 2138;
+						this.state = 2142;
 						_la = this._input.LA(1);
 					}
-					this.state = 2139;
+					this.state = 2143;
 					this.body();
-					this.state = 2140;
+					this.state = 2144;
 					this.match(125);
-					this.state = 2142;
+					this.state = 2146;
 					_la = this._input.LA(1);
 					if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 261 || _la === 262) {
 						{
-						this.state = 2141;
+						this.state = 2145;
 						this.name();
 						}
 					}
@@ -13163,32 +13174,32 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2148;
+			this.state = 2152;
 			this.match(267);
-			this.state = 2157;
+			this.state = 2161;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 261 || _la === 262) {
 				{
-				this.state = 2149;
+				this.state = 2153;
 				this.parameter();
-				this.state = 2154;
+				this.state = 2158;
 				_la = this._input.LA(1);
 				while (_la === 269) {
 					{
 					{
-					this.state = 2150;
+					this.state = 2154;
 					this.match(269);
-					this.state = 2151;
+					this.state = 2155;
 					this.parameter();
 					}
 					}
-					this.state = 2156;
+					this.state = 2160;
 					_la = this._input.LA(1);
 				}
 				}
 			}
 
-			this.state = 2159;
+			this.state = 2163;
 			this.match(268);
 			}
 		}
@@ -13214,42 +13225,42 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2161;
+			this.state = 2165;
 			this.name();
-			this.state = 2163;
+			this.state = 2167;
 			_la = this._input.LA(1);
 			if (_la === 209) {
 				{
-				this.state = 2162;
+				this.state = 2166;
 				this.match(209);
 				}
 			}
 
-			this.state = 2166;
-			switch ( this.interpreter.adaptivePredict(this._input, 305, this._ctx) ) {
+			this.state = 2170;
+			switch ( this.interpreter.adaptivePredict(this._input, 306, this._ctx) ) {
 			case 1:
 				{
-				this.state = 2165;
+				this.state = 2169;
 				this.match(63);
 				}
 				break;
 			}
-			this.state = 2169;
+			this.state = 2173;
 			_la = this._input.LA(1);
 			if (_la === 155) {
 				{
-				this.state = 2168;
+				this.state = 2172;
 				this.match(155);
 				}
 			}
 
-			this.state = 2171;
+			this.state = 2175;
 			this.typeName();
-			this.state = 2173;
+			this.state = 2177;
 			_la = this._input.LA(1);
 			if (_la === 196 || _la === 271) {
 				{
-				this.state = 2172;
+				this.state = 2176;
 				this.initialValue();
 				}
 			}
@@ -13279,13 +13290,13 @@ export class OracleParser extends Parser {
 			let _alt: number;
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2181;
-			_alt = this.interpreter.adaptivePredict(this._input, 309, this._ctx);
+			this.state = 2185;
+			_alt = this.interpreter.adaptivePredict(this._input, 310, this._ctx);
 			while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 				if (_alt === 1) {
 					{
 					{
-					this.state = 2175;
+					this.state = 2179;
 					_la = this._input.LA(1);
 					if (!(_la === 85 || ((((_la - 176)) & ~0x1F) === 0 && ((1 << (_la - 176)) & ((1 << (176 - 176)) | (1 << (190 - 176)) | (1 << (196 - 176)))) !== 0) || ((((_la - 228)) & ~0x1F) === 0 && ((1 << (_la - 228)) & ((1 << (228 - 228)) | (1 << (234 - 228)) | (1 << (258 - 228)))) !== 0) || ((((_la - 261)) & ~0x1F) === 0 && ((1 << (_la - 261)) & ((1 << (261 - 261)) | (1 << (262 - 261)) | (1 << (275 - 261)) | (1 << (278 - 261)))) !== 0))) {
 					this._errHandler.recoverInline(this);
@@ -13297,11 +13308,11 @@ export class OracleParser extends Parser {
 						this._errHandler.reportMatch(this);
 						this.consume();
 					}
-					this.state = 2177;
+					this.state = 2181;
 					_la = this._input.LA(1);
 					if (_la === 247 || _la === 267) {
 						{
-						this.state = 2176;
+						this.state = 2180;
 						this.group();
 						}
 					}
@@ -13309,8 +13320,8 @@ export class OracleParser extends Parser {
 					}
 					}
 				}
-				this.state = 2183;
-				_alt = this.interpreter.adaptivePredict(this._input, 309, this._ctx);
+				this.state = 2187;
+				_alt = this.interpreter.adaptivePredict(this._input, 310, this._ctx);
 			}
 			}
 		}
@@ -13336,7 +13347,7 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2184;
+			this.state = 2188;
 			_la = this._input.LA(1);
 			if (!(_la === 129 || _la === 143)) {
 			this._errHandler.recoverInline(this);
@@ -13348,11 +13359,11 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 2194;
+			this.state = 2198;
 			_la = this._input.LA(1);
 			while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 143 || _la === 209 || ((((_la - 246)) & ~0x1F) === 0 && ((1 << (_la - 246)) & ((1 << (246 - 246)) | (1 << (247 - 246)) | (1 << (258 - 246)) | (1 << (261 - 246)) | (1 << (262 - 246)) | (1 << (267 - 246)) | (1 << (275 - 246)))) !== 0)) {
 				{
-				this.state = 2192;
+				this.state = 2196;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -13468,44 +13479,44 @@ export class OracleParser extends Parser {
 				case 261:
 				case 262:
 					{
-					this.state = 2185;
+					this.state = 2189;
 					this.name();
 					}
 					break;
 				case 258:
 					{
-					this.state = 2186;
+					this.state = 2190;
 					this.match(258);
 					}
 					break;
 				case 143:
 					{
-					this.state = 2187;
+					this.state = 2191;
 					this.match(143);
 					}
 					break;
 				case 246:
 					{
-					this.state = 2188;
+					this.state = 2192;
 					this.match(246);
 					}
 					break;
 				case 209:
 					{
-					this.state = 2189;
+					this.state = 2193;
 					this.match(209);
 					}
 					break;
 				case 275:
 					{
-					this.state = 2190;
+					this.state = 2194;
 					this.match(275);
 					}
 					break;
 				case 247:
 				case 267:
 					{
-					this.state = 2191;
+					this.state = 2195;
 					this.group();
 					}
 					break;
@@ -13513,7 +13524,7 @@ export class OracleParser extends Parser {
 					throw new NoViableAltException(this);
 				}
 				}
-				this.state = 2196;
+				this.state = 2200;
 				_la = this._input.LA(1);
 			}
 			}
@@ -13540,12 +13551,12 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2200;
+			this.state = 2204;
 			_la = this._input.LA(1);
 			while (_la === 56 || _la === 227 || _la === 240 || _la === 261) {
 				{
 				{
-				this.state = 2197;
+				this.state = 2201;
 				_la = this._input.LA(1);
 				if (!(_la === 56 || _la === 227 || _la === 240 || _la === 261)) {
 				this._errHandler.recoverInline(this);
@@ -13559,7 +13570,7 @@ export class OracleParser extends Parser {
 				}
 				}
 				}
-				this.state = 2202;
+				this.state = 2206;
 				_la = this._input.LA(1);
 			}
 			}
@@ -13586,18 +13597,18 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2203;
+			this.state = 2207;
 			this.match(136);
-			this.state = 2205;
+			this.state = 2209;
 			_la = this._input.LA(1);
 			if (_la === 222) {
 				{
-				this.state = 2204;
+				this.state = 2208;
 				this.match(222);
 				}
 			}
 
-			this.state = 2207;
+			this.state = 2211;
 			this.match(202);
 			}
 		}
@@ -13620,12 +13631,12 @@ export class OracleParser extends Parser {
 		let _localctx: StoredUnitContext = new StoredUnitContext(this._ctx, this.state);
 		this.enterRule(_localctx, 260, 130);
 		try {
-			this.state = 2214;
-			switch ( this.interpreter.adaptivePredict(this._input, 314, this._ctx) ) {
+			this.state = 2218;
+			switch ( this.interpreter.adaptivePredict(this._input, 315, this._ctx) ) {
 			case 1:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 2209;
+				this.state = 2213;
 				this.subprogram();
 				}
 				break;
@@ -13633,7 +13644,7 @@ export class OracleParser extends Parser {
 			case 2:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 2210;
+				this.state = 2214;
 				this.packageUnit();
 				}
 				break;
@@ -13641,7 +13652,7 @@ export class OracleParser extends Parser {
 			case 3:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 2211;
+				this.state = 2215;
 				this.typeBody();
 				}
 				break;
@@ -13649,7 +13660,7 @@ export class OracleParser extends Parser {
 			case 4:
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 2212;
+				this.state = 2216;
 				this.typeUnit();
 				}
 				break;
@@ -13657,7 +13668,7 @@ export class OracleParser extends Parser {
 			case 5:
 				this.enterOuterAlt(_localctx, 5);
 				{
-				this.state = 2213;
+				this.state = 2217;
 				this.trigger();
 				}
 				break;
@@ -13685,22 +13696,22 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2216;
+			this.state = 2220;
 			this.match(64);
-			this.state = 2218;
-			switch ( this.interpreter.adaptivePredict(this._input, 315, this._ctx) ) {
+			this.state = 2222;
+			switch ( this.interpreter.adaptivePredict(this._input, 316, this._ctx) ) {
 			case 1:
 				{
-				this.state = 2217;
+				this.state = 2221;
 				this.match(8);
 				}
 				break;
 			}
-			this.state = 2220;
+			this.state = 2224;
 			this.dottedName();
-			this.state = 2221;
+			this.state = 2225;
 			this.unitOptions();
-			this.state = 2222;
+			this.state = 2226;
 			_la = this._input.LA(1);
 			if (!(_la === 187 || _la === 214)) {
 			this._errHandler.recoverInline(this);
@@ -13712,34 +13723,34 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 2226;
+			this.state = 2230;
 			_la = this._input.LA(1);
 			while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)) | (1 << (121 - 96)))) !== 0) || _la === 133 || _la === 162 || _la === 261 || _la === 262) {
 				{
 				{
-				this.state = 2223;
+				this.state = 2227;
 				this.declaration();
 				}
 				}
-				this.state = 2228;
+				this.state = 2232;
 				_la = this._input.LA(1);
 			}
-			this.state = 2230;
+			this.state = 2234;
 			_la = this._input.LA(1);
 			if (_la === 113) {
 				{
-				this.state = 2229;
+				this.state = 2233;
 				this.body();
 				}
 			}
 
-			this.state = 2232;
+			this.state = 2236;
 			this.match(125);
-			this.state = 2234;
+			this.state = 2238;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 261 || _la === 262) {
 				{
-				this.state = 2233;
+				this.state = 2237;
 				this.name();
 				}
 			}
@@ -13768,17 +13779,17 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2236;
+			this.state = 2240;
 			this.match(100);
-			this.state = 2237;
+			this.state = 2241;
 			this.dottedName();
-			this.state = 2238;
+			this.state = 2242;
 			this.unitOptions();
-			this.state = 2250;
-			switch ( this.interpreter.adaptivePredict(this._input, 321, this._ctx) ) {
+			this.state = 2254;
+			switch ( this.interpreter.adaptivePredict(this._input, 322, this._ctx) ) {
 			case 1:
 				{
-				this.state = 2239;
+				this.state = 2243;
 				_la = this._input.LA(1);
 				if (!(_la === 187 || _la === 214)) {
 				this._errHandler.recoverInline(this);
@@ -13790,19 +13801,19 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 2240;
+				this.state = 2244;
 				this.collectionType();
 				}
 				break;
 
 			case 2:
 				{
-				this.state = 2245;
+				this.state = 2249;
 				switch (this._input.LA(1)) {
 				case 187:
 				case 214:
 					{
-					this.state = 2241;
+					this.state = 2245;
 					_la = this._input.LA(1);
 					if (!(_la === 187 || _la === 214)) {
 					this._errHandler.recoverInline(this);
@@ -13814,26 +13825,26 @@ export class OracleParser extends Parser {
 						this._errHandler.reportMatch(this);
 						this.consume();
 					}
-					this.state = 2242;
+					this.state = 2246;
 					this.match(58);
 					}
 					break;
 				case 101:
 					{
-					this.state = 2243;
+					this.state = 2247;
 					this.match(101);
-					this.state = 2244;
+					this.state = 2248;
 					_localctx._supertype = this.dottedName();
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 2248;
+				this.state = 2252;
 				_la = this._input.LA(1);
 				if (_la === 267) {
 					{
-					this.state = 2247;
+					this.state = 2251;
 					this.typeElements();
 					}
 				}
@@ -13841,7 +13852,7 @@ export class OracleParser extends Parser {
 				}
 				break;
 			}
-			this.state = 2252;
+			this.state = 2256;
 			this.typeProperties();
 			}
 		}
@@ -13867,25 +13878,25 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2254;
+			this.state = 2258;
 			this.match(267);
-			this.state = 2255;
+			this.state = 2259;
 			this.typeElement();
-			this.state = 2260;
+			this.state = 2264;
 			_la = this._input.LA(1);
 			while (_la === 269) {
 				{
 				{
-				this.state = 2256;
+				this.state = 2260;
 				this.match(269);
-				this.state = 2257;
+				this.state = 2261;
 				this.typeElement();
 				}
 				}
-				this.state = 2262;
+				this.state = 2266;
 				_la = this._input.LA(1);
 			}
-			this.state = 2263;
+			this.state = 2267;
 			this.match(268);
 			}
 		}
@@ -13908,12 +13919,12 @@ export class OracleParser extends Parser {
 		let _localctx: TypeElementContext = new TypeElementContext(this._ctx, this.state);
 		this.enterRule(_localctx, 268, 134);
 		try {
-			this.state = 2268;
-			switch ( this.interpreter.adaptivePredict(this._input, 323, this._ctx) ) {
+			this.state = 2272;
+			switch ( this.interpreter.adaptivePredict(this._input, 324, this._ctx) ) {
 			case 1:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 2265;
+				this.state = 2269;
 				this.method();
 				}
 				break;
@@ -13921,7 +13932,7 @@ export class OracleParser extends Parser {
 			case 2:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 2266;
+				this.state = 2270;
 				this.pragma();
 				}
 				break;
@@ -13929,7 +13940,7 @@ export class OracleParser extends Parser {
 			case 3:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 2267;
+				this.state = 2271;
 				this.variable();
 				}
 				break;
@@ -13957,25 +13968,25 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2276;
+			this.state = 2280;
 			_la = this._input.LA(1);
 			while (_la === 222 || _la === 261) {
 				{
 				{
-				this.state = 2271;
+				this.state = 2275;
 				_la = this._input.LA(1);
 				if (_la === 222) {
 					{
-					this.state = 2270;
+					this.state = 2274;
 					this.match(222);
 					}
 				}
 
-				this.state = 2273;
+				this.state = 2277;
 				this.match(261);
 				}
 				}
-				this.state = 2278;
+				this.state = 2282;
 				_la = this._input.LA(1);
 			}
 			}
@@ -14002,13 +14013,13 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2279;
+			this.state = 2283;
 			this.match(100);
-			this.state = 2280;
+			this.state = 2284;
 			this.match(8);
-			this.state = 2281;
+			this.state = 2285;
 			this.dottedName();
-			this.state = 2282;
+			this.state = 2286;
 			_la = this._input.LA(1);
 			if (!(_la === 187 || _la === 214)) {
 			this._errHandler.recoverInline(this);
@@ -14020,34 +14031,34 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 2289;
+			this.state = 2293;
 			_la = this._input.LA(1);
 			while (_la === OracleParser.EOF || _la === 118 || _la === 148 || _la === 150 || _la === 170 || _la === 222 || _la === 228 || _la === 261 || _la === 270) {
 				{
 				{
-				this.state = 2283;
+				this.state = 2287;
 				this.methodDefinition();
-				this.state = 2285;
+				this.state = 2289;
 				_la = this._input.LA(1);
 				if (_la === 269) {
 					{
-					this.state = 2284;
+					this.state = 2288;
 					this.match(269);
 					}
 				}
 
 				}
 				}
-				this.state = 2291;
+				this.state = 2295;
 				_la = this._input.LA(1);
 			}
-			this.state = 2292;
+			this.state = 2296;
 			this.match(125);
-			this.state = 2294;
+			this.state = 2298;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 261 || _la === 262) {
 				{
-				this.state = 2293;
+				this.state = 2297;
 				this.name();
 				}
 			}
@@ -14075,9 +14086,9 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2296;
+			this.state = 2300;
 			this.method();
-			this.state = 2297;
+			this.state = 2301;
 			this.match(270);
 			}
 		}
@@ -14103,13 +14114,13 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2299;
+			this.state = 2303;
 			this.typeProperties();
-			this.state = 2301;
+			this.state = 2305;
 			_la = this._input.LA(1);
 			if (_la === 148 || _la === 228) {
 				{
-				this.state = 2300;
+				this.state = 2304;
 				_la = this._input.LA(1);
 				if (!(_la === 148 || _la === 228)) {
 				this._errHandler.recoverInline(this);
@@ -14124,7 +14135,7 @@ export class OracleParser extends Parser {
 				}
 			}
 
-			this.state = 2303;
+			this.state = 2307;
 			_la = this._input.LA(1);
 			if (!(_la === 118 || _la === 150 || _la === 170)) {
 			this._errHandler.recoverInline(this);
@@ -14136,7 +14147,7 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 2304;
+			this.state = 2308;
 			this.subprogram();
 			}
 		}
@@ -14162,82 +14173,82 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2306;
-			this.match(237);
-			this.state = 2307;
-			this.dottedName();
 			this.state = 2310;
+			this.match(237);
+			this.state = 2311;
+			this.dottedName();
+			this.state = 2314;
 			switch (this._input.LA(1)) {
 			case 3:
 			case 7:
 			case 43:
 				{
-				this.state = 2308;
+				this.state = 2312;
 				this.timing();
 				}
 				break;
 			case 204:
 				{
-				this.state = 2309;
+				this.state = 2313;
 				this.match(204);
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 2312;
+			this.state = 2316;
 			this.triggerEvent();
-			this.state = 2317;
+			this.state = 2321;
 			_la = this._input.LA(1);
 			while (_la === 227) {
 				{
 				{
-				this.state = 2313;
+				this.state = 2317;
 				this.match(227);
-				this.state = 2314;
+				this.state = 2318;
 				this.triggerEvent();
 				}
 				}
-				this.state = 2319;
+				this.state = 2323;
 				_la = this._input.LA(1);
 			}
-			this.state = 2320;
+			this.state = 2324;
 			this.match(226);
-			this.state = 2326;
-			switch ( this.interpreter.adaptivePredict(this._input, 332, this._ctx) ) {
+			this.state = 2330;
+			switch ( this.interpreter.adaptivePredict(this._input, 333, this._ctx) ) {
 			case 1:
 				{
-				this.state = 2321;
+				this.state = 2325;
 				this.match(53);
-				this.state = 2322;
+				this.state = 2326;
 				this.match(234);
-				this.state = 2323;
+				this.state = 2327;
 				this.name();
-				this.state = 2324;
+				this.state = 2328;
 				this.match(225);
 				}
 				break;
 			}
-			this.state = 2329;
-			switch ( this.interpreter.adaptivePredict(this._input, 333, this._ctx) ) {
+			this.state = 2333;
+			switch ( this.interpreter.adaptivePredict(this._input, 334, this._ctx) ) {
 			case 1 + 1:
 				{
-				this.state = 2328;
+				this.state = 2332;
 				this.match(261);
 				}
 				break;
 			}
-			this.state = 2331;
+			this.state = 2335;
 			this.dottedName();
-			this.state = 2342;
+			this.state = 2346;
 			_la = this._input.LA(1);
 			while (_la === 24 || _la === 27 || ((((_la - 54)) & ~0x1F) === 0 && ((1 << (_la - 54)) & ((1 << (54 - 54)) | (1 << (59 - 54)) | (1 << (65 - 54)) | (1 << (80 - 54)) | (1 << (83 - 54)))) !== 0) || _la === 204 || _la === 244 || _la === 261) {
 				{
-				this.state = 2340;
+				this.state = 2344;
 				switch (this._input.LA(1)) {
 				case 80:
 					{
-					this.state = 2332;
+					this.state = 2336;
 					this.match(80);
 					}
 					break;
@@ -14245,17 +14256,17 @@ export class OracleParser extends Parser {
 				case 59:
 				case 65:
 					{
-					this.state = 2333;
+					this.state = 2337;
 					this.correlation();
 					}
 					break;
 				case 204:
 					{
-					this.state = 2334;
+					this.state = 2338;
 					this.match(204);
-					this.state = 2335;
+					this.state = 2339;
 					this.match(25);
-					this.state = 2336;
+					this.state = 2340;
 					_la = this._input.LA(1);
 					if (!(_la === 85 || _la === 93)) {
 					this._errHandler.recoverInline(this);
@@ -14271,9 +14282,9 @@ export class OracleParser extends Parser {
 					break;
 				case 244:
 					{
-					this.state = 2337;
+					this.state = 2341;
 					this.match(244);
-					this.state = 2338;
+					this.state = 2342;
 					this.parenthesis();
 					}
 					break;
@@ -14282,7 +14293,7 @@ export class OracleParser extends Parser {
 				case 83:
 				case 261:
 					{
-					this.state = 2339;
+					this.state = 2343;
 					this.triggerOption();
 					}
 					break;
@@ -14290,42 +14301,42 @@ export class OracleParser extends Parser {
 					throw new NoViableAltException(this);
 				}
 				}
-				this.state = 2344;
+				this.state = 2348;
 				_la = this._input.LA(1);
 			}
-			this.state = 2355;
+			this.state = 2359;
 			switch (this._input.LA(1)) {
 			case 113:
 			case 123:
 			case 276:
 				{
-				this.state = 2348;
+				this.state = 2352;
 				_la = this._input.LA(1);
 				while (_la === 276) {
 					{
 					{
-					this.state = 2345;
+					this.state = 2349;
 					this.label();
 					}
 					}
-					this.state = 2350;
+					this.state = 2354;
 					_la = this._input.LA(1);
 				}
-				this.state = 2351;
+				this.state = 2355;
 				this.block();
 				}
 				break;
 			case 18:
 				{
-				this.state = 2352;
+				this.state = 2356;
 				this.compoundBody();
 				}
 				break;
 			case 10:
 				{
-				this.state = 2353;
+				this.state = 2357;
 				this.match(10);
-				this.state = 2354;
+				this.state = 2358;
 				this.reference();
 				}
 				break;
@@ -14353,28 +14364,28 @@ export class OracleParser extends Parser {
 		let _localctx: TimingContext = new TimingContext(this._ctx, this.state);
 		this.enterRule(_localctx, 280, 140);
 		try {
-			this.state = 2361;
+			this.state = 2365;
 			switch (this._input.LA(1)) {
 			case 7:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 2357;
+				this.state = 2361;
 				this.match(7);
 				}
 				break;
 			case 3:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 2358;
+				this.state = 2362;
 				this.match(3);
 				}
 				break;
 			case 43:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 2359;
+				this.state = 2363;
 				this.match(43);
-				this.state = 2360;
+				this.state = 2364;
 				this.match(225);
 				}
 				break;
@@ -14404,53 +14415,53 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2372;
+			this.state = 2376;
 			switch (this._input.LA(1)) {
 			case 211:
 				{
-				this.state = 2363;
+				this.state = 2367;
 				this.match(211);
 				}
 				break;
 			case 241:
 				{
-				this.state = 2364;
+				this.state = 2368;
 				this.match(241);
 				}
 				break;
 			case 197:
 				{
-				this.state = 2365;
+				this.state = 2369;
 				this.match(197);
 				}
 				break;
 			case 195:
 				{
-				this.state = 2366;
+				this.state = 2370;
 				this.match(195);
 				}
 				break;
 			case 184:
 				{
-				this.state = 2367;
+				this.state = 2371;
 				this.match(184);
 				}
 				break;
 			case 200:
 				{
-				this.state = 2368;
+				this.state = 2372;
 				this.match(200);
 				}
 				break;
 			case 206:
 				{
-				this.state = 2369;
+				this.state = 2373;
 				this.match(206);
 				}
 				break;
 			case 230:
 				{
-				this.state = 2370;
+				this.state = 2374;
 				this.match(230);
 				}
 				break;
@@ -14568,42 +14579,42 @@ export class OracleParser extends Parser {
 			case 261:
 			case 262:
 				{
-				this.state = 2371;
+				this.state = 2375;
 				this.name();
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 2375;
+			this.state = 2379;
 			_la = this._input.LA(1);
 			if (_la === 261) {
 				{
-				this.state = 2374;
+				this.state = 2378;
 				this.match(261);
 				}
 			}
 
-			this.state = 2386;
+			this.state = 2390;
 			_la = this._input.LA(1);
 			if (_la === 225) {
 				{
-				this.state = 2377;
+				this.state = 2381;
 				this.match(225);
-				this.state = 2378;
+				this.state = 2382;
 				this.name();
-				this.state = 2383;
+				this.state = 2387;
 				_la = this._input.LA(1);
 				while (_la === 269) {
 					{
 					{
-					this.state = 2379;
+					this.state = 2383;
 					this.match(269);
-					this.state = 2380;
+					this.state = 2384;
 					this.name();
 					}
 					}
-					this.state = 2385;
+					this.state = 2389;
 					_la = this._input.LA(1);
 				}
 				}
@@ -14633,7 +14644,7 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2388;
+			this.state = 2392;
 			_la = this._input.LA(1);
 			if (!(((((_la - 54)) & ~0x1F) === 0 && ((1 << (_la - 54)) & ((1 << (54 - 54)) | (1 << (59 - 54)) | (1 << (65 - 54)))) !== 0))) {
 			this._errHandler.recoverInline(this);
@@ -14645,16 +14656,16 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 2390;
+			this.state = 2394;
 			_la = this._input.LA(1);
 			if (_la === 187) {
 				{
-				this.state = 2389;
+				this.state = 2393;
 				this.match(187);
 				}
 			}
 
-			this.state = 2392;
+			this.state = 2396;
 			this.name();
 			}
 		}
@@ -14678,19 +14689,19 @@ export class OracleParser extends Parser {
 		this.enterRule(_localctx, 286, 143);
 		let _la: number;
 		try {
-			this.state = 2405;
+			this.state = 2409;
 			switch (this._input.LA(1)) {
 			case 27:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 2394;
+				this.state = 2398;
 				this.match(27);
 				}
 				break;
 			case 24:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 2395;
+				this.state = 2399;
 				this.match(24);
 				}
 				break;
@@ -14698,7 +14709,7 @@ export class OracleParser extends Parser {
 			case 261:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 2396;
+				this.state = 2400;
 				_la = this._input.LA(1);
 				if (!(_la === 83 || _la === 261)) {
 				this._errHandler.recoverInline(this);
@@ -14710,20 +14721,20 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 2397;
+				this.state = 2401;
 				this.dottedName();
-				this.state = 2402;
+				this.state = 2406;
 				_la = this._input.LA(1);
 				while (_la === 269) {
 					{
 					{
-					this.state = 2398;
+					this.state = 2402;
 					this.match(269);
-					this.state = 2399;
+					this.state = 2403;
 					this.dottedName();
 					}
 					}
-					this.state = 2404;
+					this.state = 2408;
 					_la = this._input.LA(1);
 				}
 				}
@@ -14755,43 +14766,43 @@ export class OracleParser extends Parser {
 			let _alt: number;
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2407;
+			this.state = 2411;
 			this.match(18);
-			this.state = 2408;
-			this.match(237);
 			this.state = 2412;
-			_alt = this.interpreter.adaptivePredict(this._input, 346, this._ctx);
+			this.match(237);
+			this.state = 2416;
+			_alt = this.interpreter.adaptivePredict(this._input, 347, this._ctx);
 			while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 				if (_alt === 1) {
 					{
 					{
-					this.state = 2409;
+					this.state = 2413;
 					this.declaration();
 					}
 					}
 				}
-				this.state = 2414;
-				_alt = this.interpreter.adaptivePredict(this._input, 346, this._ctx);
+				this.state = 2418;
+				_alt = this.interpreter.adaptivePredict(this._input, 347, this._ctx);
 			}
-			this.state = 2416;
+			this.state = 2420;
 			_la = this._input.LA(1);
 			do {
 				{
 				{
-				this.state = 2415;
+				this.state = 2419;
 				this.triggerSection();
 				}
 				}
-				this.state = 2418;
+				this.state = 2422;
 				_la = this._input.LA(1);
 			} while (_la === 3 || _la === 7 || _la === 43);
-			this.state = 2420;
+			this.state = 2424;
 			this.match(125);
-			this.state = 2422;
+			this.state = 2426;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 261 || _la === 262) {
 				{
-				this.state = 2421;
+				this.state = 2425;
 				this.name();
 				}
 			}
@@ -14820,29 +14831,29 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2424;
+			this.state = 2428;
 			this.timingPoint();
-			this.state = 2425;
-			this.match(214);
 			this.state = 2429;
+			this.match(214);
+			this.state = 2433;
 			_la = this._input.LA(1);
 			while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)) | (1 << (121 - 96)))) !== 0) || _la === 133 || _la === 162 || _la === 261 || _la === 262) {
 				{
 				{
-				this.state = 2426;
+				this.state = 2430;
 				this.declaration();
 				}
 				}
-				this.state = 2431;
+				this.state = 2435;
 				_la = this._input.LA(1);
 			}
-			this.state = 2432;
+			this.state = 2436;
 			this.body();
-			this.state = 2433;
+			this.state = 2437;
 			this.match(125);
-			this.state = 2434;
+			this.state = 2438;
 			this.timingPoint();
-			this.state = 2435;
+			this.state = 2439;
 			this.match(270);
 			}
 		}
@@ -14867,21 +14878,21 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2437;
-			this.timing();
 			this.state = 2441;
+			this.timing();
+			this.state = 2445;
 			switch (this._input.LA(1)) {
 			case 93:
 				{
-				this.state = 2438;
+				this.state = 2442;
 				this.match(93);
 				}
 				break;
 			case 25:
 				{
-				this.state = 2439;
+				this.state = 2443;
 				this.match(25);
-				this.state = 2440;
+				this.state = 2444;
 				this.match(85);
 				}
 				break;
@@ -14910,45 +14921,45 @@ export class OracleParser extends Parser {
 		this.enterRule(_localctx, 294, 147);
 		let _la: number;
 		try {
-			this.state = 2535;
-			switch ( this.interpreter.adaptivePredict(this._input, 364, this._ctx) ) {
+			this.state = 2539;
+			switch ( this.interpreter.adaptivePredict(this._input, 365, this._ctx) ) {
 			case 1:
 				_localctx = new CreateDefinitionContext(_localctx);
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 2443;
+				this.state = 2447;
 				this.match(195);
-				this.state = 2444;
+				this.state = 2448;
 				this.modifiers();
-				this.state = 2450;
+				this.state = 2454;
 				switch (this._input.LA(1)) {
 				case 234:
 					{
-					this.state = 2445;
+					this.state = 2449;
 					this.createTable();
 					}
 					break;
 				case 210:
 					{
-					this.state = 2446;
+					this.state = 2450;
 					this.createIndex();
 					}
 					break;
 				case 243:
 					{
-					this.state = 2447;
+					this.state = 2451;
 					this.createView();
 					}
 					break;
 				case 96:
 					{
-					this.state = 2448;
+					this.state = 2452;
 					this.createSynonym();
 					}
 					break;
 				case 90:
 					{
-					this.state = 2449;
+					this.state = 2453;
 					this.sequence();
 					}
 					break;
@@ -14962,35 +14973,35 @@ export class OracleParser extends Parser {
 				_localctx = new AlterTableContext(_localctx);
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 2452;
+				this.state = 2456;
 				this.match(184);
-				this.state = 2453;
+				this.state = 2457;
 				this.match(234);
-				this.state = 2455;
+				this.state = 2459;
 				_la = this._input.LA(1);
 				if (_la === 136) {
 					{
-					this.state = 2454;
+					this.state = 2458;
 					this.ifExists();
 					}
 				}
 
-				this.state = 2457;
+				this.state = 2461;
 				this.objectName();
-				this.state = 2465;
-				switch ( this.interpreter.adaptivePredict(this._input, 354, this._ctx) ) {
+				this.state = 2469;
+				switch ( this.interpreter.adaptivePredict(this._input, 355, this._ctx) ) {
 				case 1:
 					{
-					this.state = 2459;
+					this.state = 2463;
 					_la = this._input.LA(1);
 					do {
 						{
 						{
-						this.state = 2458;
+						this.state = 2462;
 						this.tableAction();
 						}
 						}
-						this.state = 2461;
+						this.state = 2465;
 						_la = this._input.LA(1);
 					} while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 2) | (1 << 24) | (1 << 27))) !== 0) || _la === 52 || _la === 82 || _la === 200 || _la === 232);
 					}
@@ -14998,14 +15009,14 @@ export class OracleParser extends Parser {
 
 				case 2:
 					{
-					this.state = 2463;
+					this.state = 2467;
 					this.partitionAction();
 					}
 					break;
 
 				case 3:
 					{
-					this.state = 2464;
+					this.state = 2468;
 					this.otherAction();
 					}
 					break;
@@ -15017,9 +15028,9 @@ export class OracleParser extends Parser {
 				_localctx = new AlterSequenceContext(_localctx);
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 2467;
+				this.state = 2471;
 				this.match(184);
-				this.state = 2468;
+				this.state = 2472;
 				this.sequence();
 				}
 				break;
@@ -15028,13 +15039,13 @@ export class OracleParser extends Parser {
 				_localctx = new SwitchTriggerContext(_localctx);
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 2469;
+				this.state = 2473;
 				this.match(184);
-				this.state = 2470;
+				this.state = 2474;
 				this.match(237);
-				this.state = 2471;
+				this.state = 2475;
 				this.objectName();
-				this.state = 2472;
+				this.state = 2476;
 				_la = this._input.LA(1);
 				if (!(_la === 24 || _la === 27)) {
 				this._errHandler.recoverInline(this);
@@ -15053,28 +15064,28 @@ export class OracleParser extends Parser {
 				_localctx = new DropDefinitionContext(_localctx);
 				this.enterOuterAlt(_localctx, 5);
 				{
-				this.state = 2474;
-				this.match(200);
-				this.state = 2475;
-				this.modifiers();
-				this.state = 2476;
-				this.droppedKind();
 				this.state = 2478;
+				this.match(200);
+				this.state = 2479;
+				this.modifiers();
+				this.state = 2480;
+				this.droppedKind();
+				this.state = 2482;
 				_la = this._input.LA(1);
 				if (_la === 136) {
 					{
-					this.state = 2477;
+					this.state = 2481;
 					this.ifExists();
 					}
 				}
 
-				this.state = 2480;
+				this.state = 2484;
 				this.objectName();
-				this.state = 2482;
+				this.state = 2486;
 				_la = this._input.LA(1);
 				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || ((((_la - 200)) & ~0x1F) === 0 && ((1 << (_la - 200)) & ((1 << (200 - 200)) | (1 << (221 - 200)) | (1 << (228 - 200)))) !== 0) || ((((_la - 233)) & ~0x1F) === 0 && ((1 << (_la - 233)) & ((1 << (233 - 233)) | (1 << (261 - 233)) | (1 << (262 - 233)))) !== 0)) {
 					{
-					this.state = 2481;
+					this.state = 2485;
 					this.trailingClauses();
 					}
 				}
@@ -15086,17 +15097,17 @@ export class OracleParser extends Parser {
 				_localctx = new TruncateTableContext(_localctx);
 				this.enterOuterAlt(_localctx, 6);
 				{
-				this.state = 2484;
-				this.match(99);
-				this.state = 2485;
-				this.match(234);
-				this.state = 2486;
-				this.objectName();
 				this.state = 2488;
+				this.match(99);
+				this.state = 2489;
+				this.match(234);
+				this.state = 2490;
+				this.objectName();
+				this.state = 2492;
 				_la = this._input.LA(1);
 				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || ((((_la - 200)) & ~0x1F) === 0 && ((1 << (_la - 200)) & ((1 << (200 - 200)) | (1 << (221 - 200)) | (1 << (228 - 200)))) !== 0) || ((((_la - 233)) & ~0x1F) === 0 && ((1 << (_la - 233)) & ((1 << (233 - 233)) | (1 << (261 - 233)) | (1 << (262 - 233)))) !== 0)) {
 					{
-					this.state = 2487;
+					this.state = 2491;
 					this.trailingClauses();
 					}
 				}
@@ -15108,13 +15119,13 @@ export class OracleParser extends Parser {
 				_localctx = new RenameObjectContext(_localctx);
 				this.enterOuterAlt(_localctx, 7);
 				{
-				this.state = 2490;
+				this.state = 2494;
 				this.match(82);
-				this.state = 2491;
+				this.state = 2495;
 				this.objectName();
-				this.state = 2492;
+				this.state = 2496;
 				this.match(236);
-				this.state = 2493;
+				this.state = 2497;
 				this.name();
 				}
 				break;
@@ -15123,40 +15134,40 @@ export class OracleParser extends Parser {
 				_localctx = new CommentOnContext(_localctx);
 				this.enterOuterAlt(_localctx, 8);
 				{
-				this.state = 2495;
+				this.state = 2499;
 				this.match(16);
-				this.state = 2496;
+				this.state = 2500;
 				this.match(226);
-				this.state = 2501;
+				this.state = 2505;
 				switch (this._input.LA(1)) {
 				case 234:
 					{
-					this.state = 2497;
+					this.state = 2501;
 					this.match(234);
 					}
 					break;
 				case 14:
 					{
-					this.state = 2498;
+					this.state = 2502;
 					this.match(14);
 					}
 					break;
 				case 261:
 					{
-					this.state = 2499;
+					this.state = 2503;
 					this.match(261);
-					this.state = 2500;
+					this.state = 2504;
 					this.match(243);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 2503;
+				this.state = 2507;
 				this.dottedName();
-				this.state = 2504;
+				this.state = 2508;
 				this.match(214);
-				this.state = 2505;
+				this.state = 2509;
 				this.literal();
 				}
 				break;
@@ -15165,7 +15176,7 @@ export class OracleParser extends Parser {
 				_localctx = new PermissionContext(_localctx);
 				this.enterOuterAlt(_localctx, 9);
 				{
-				this.state = 2507;
+				this.state = 2511;
 				_la = this._input.LA(1);
 				if (!(_la === 206 || _la === 230)) {
 				this._errHandler.recoverInline(this);
@@ -15177,43 +15188,43 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 2508;
+				this.state = 2512;
 				this.privilege();
-				this.state = 2513;
+				this.state = 2517;
 				_la = this._input.LA(1);
 				while (_la === 269) {
 					{
 					{
-					this.state = 2509;
+					this.state = 2513;
 					this.match(269);
-					this.state = 2510;
+					this.state = 2514;
 					this.privilege();
 					}
 					}
-					this.state = 2515;
+					this.state = 2519;
 					_la = this._input.LA(1);
 				}
-				this.state = 2521;
+				this.state = 2525;
 				_la = this._input.LA(1);
 				if (_la === 226) {
 					{
-					this.state = 2516;
+					this.state = 2520;
 					this.match(226);
-					this.state = 2518;
-					switch ( this.interpreter.adaptivePredict(this._input, 360, this._ctx) ) {
+					this.state = 2522;
+					switch ( this.interpreter.adaptivePredict(this._input, 361, this._ctx) ) {
 					case 1:
 						{
-						this.state = 2517;
+						this.state = 2521;
 						this.grantedClass();
 						}
 						break;
 					}
-					this.state = 2520;
+					this.state = 2524;
 					this.objectName();
 					}
 				}
 
-				this.state = 2523;
+				this.state = 2527;
 				_la = this._input.LA(1);
 				if (!(_la === 205 || _la === 236)) {
 				this._errHandler.recoverInline(this);
@@ -15225,27 +15236,27 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 2524;
+				this.state = 2528;
 				this.name();
-				this.state = 2529;
+				this.state = 2533;
 				_la = this._input.LA(1);
 				while (_la === 269) {
 					{
 					{
-					this.state = 2525;
+					this.state = 2529;
 					this.match(269);
-					this.state = 2526;
+					this.state = 2530;
 					this.name();
 					}
 					}
-					this.state = 2531;
+					this.state = 2535;
 					_la = this._input.LA(1);
 				}
-				this.state = 2533;
+				this.state = 2537;
 				_la = this._input.LA(1);
 				if (_la === 11 || _la === 246 || _la === 261) {
 					{
-					this.state = 2532;
+					this.state = 2536;
 					this.grantOptions();
 					}
 				}
@@ -15274,40 +15285,40 @@ export class OracleParser extends Parser {
 		this.enterRule(_localctx, 296, 148);
 		let _la: number;
 		try {
-			this.state = 2549;
+			this.state = 2553;
 			switch (this._input.LA(1)) {
 			case 234:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 2537;
+				this.state = 2541;
 				this.match(234);
 				}
 				break;
 			case 243:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 2538;
+				this.state = 2542;
 				this.match(243);
 				}
 				break;
 			case 210:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 2539;
+				this.state = 2543;
 				this.match(210);
 				}
 				break;
 			case 90:
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 2540;
+				this.state = 2544;
 				this.match(90);
 				}
 				break;
 			case 96:
 				this.enterOuterAlt(_localctx, 5);
 				{
-				this.state = 2541;
+				this.state = 2545;
 				this.match(96);
 				}
 				break;
@@ -15315,7 +15326,7 @@ export class OracleParser extends Parser {
 			case 100:
 				this.enterOuterAlt(_localctx, 6);
 				{
-				this.state = 2542;
+				this.state = 2546;
 				_la = this._input.LA(1);
 				if (!(_la === 64 || _la === 100)) {
 				this._errHandler.recoverInline(this);
@@ -15327,11 +15338,11 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 2544;
-				switch ( this.interpreter.adaptivePredict(this._input, 365, this._ctx) ) {
+				this.state = 2548;
+				switch ( this.interpreter.adaptivePredict(this._input, 366, this._ctx) ) {
 				case 1:
 					{
-					this.state = 2543;
+					this.state = 2547;
 					this.match(8);
 					}
 					break;
@@ -15341,21 +15352,21 @@ export class OracleParser extends Parser {
 			case 162:
 				this.enterOuterAlt(_localctx, 7);
 				{
-				this.state = 2546;
+				this.state = 2550;
 				this.match(162);
 				}
 				break;
 			case 133:
 				this.enterOuterAlt(_localctx, 8);
 				{
-				this.state = 2547;
+				this.state = 2551;
 				this.match(133);
 				}
 				break;
 			case 237:
 				this.enterOuterAlt(_localctx, 9);
 				{
-				this.state = 2548;
+				this.state = 2552;
 				this.match(237);
 				}
 				break;
@@ -15385,12 +15396,12 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2552;
+			this.state = 2556;
 			_la = this._input.LA(1);
 			do {
 				{
 				{
-				this.state = 2551;
+				this.state = 2555;
 				_la = this._input.LA(1);
 				if (_la <= 0 || (((((_la - 205)) & ~0x1F) === 0 && ((1 << (_la - 205)) & ((1 << (205 - 205)) | (1 << (226 - 205)) | (1 << (236 - 205)))) !== 0) || ((((_la - 267)) & ~0x1F) === 0 && ((1 << (_la - 267)) & ((1 << (267 - 267)) | (1 << (269 - 267)) | (1 << (270 - 267)))) !== 0))) {
 				this._errHandler.recoverInline(this);
@@ -15404,27 +15415,27 @@ export class OracleParser extends Parser {
 				}
 				}
 				}
-				this.state = 2554;
+				this.state = 2558;
 				_la = this._input.LA(1);
 			} while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)) | (1 << (112 - 96)) | (1 << (113 - 96)) | (1 << (114 - 96)) | (1 << (115 - 96)) | (1 << (116 - 96)) | (1 << (117 - 96)) | (1 << (118 - 96)) | (1 << (119 - 96)) | (1 << (120 - 96)) | (1 << (121 - 96)) | (1 << (122 - 96)) | (1 << (123 - 96)) | (1 << (124 - 96)) | (1 << (125 - 96)) | (1 << (126 - 96)) | (1 << (127 - 96)))) !== 0) || ((((_la - 128)) & ~0x1F) === 0 && ((1 << (_la - 128)) & ((1 << (128 - 128)) | (1 << (129 - 128)) | (1 << (130 - 128)) | (1 << (131 - 128)) | (1 << (132 - 128)) | (1 << (133 - 128)) | (1 << (134 - 128)) | (1 << (135 - 128)) | (1 << (136 - 128)) | (1 << (137 - 128)) | (1 << (138 - 128)) | (1 << (139 - 128)) | (1 << (140 - 128)) | (1 << (141 - 128)) | (1 << (142 - 128)) | (1 << (143 - 128)) | (1 << (144 - 128)) | (1 << (145 - 128)) | (1 << (146 - 128)) | (1 << (147 - 128)) | (1 << (148 - 128)) | (1 << (149 - 128)) | (1 << (150 - 128)) | (1 << (151 - 128)) | (1 << (152 - 128)) | (1 << (153 - 128)) | (1 << (154 - 128)) | (1 << (155 - 128)) | (1 << (156 - 128)) | (1 << (157 - 128)) | (1 << (158 - 128)) | (1 << (159 - 128)))) !== 0) || ((((_la - 160)) & ~0x1F) === 0 && ((1 << (_la - 160)) & ((1 << (160 - 160)) | (1 << (161 - 160)) | (1 << (162 - 160)) | (1 << (163 - 160)) | (1 << (164 - 160)) | (1 << (165 - 160)) | (1 << (166 - 160)) | (1 << (167 - 160)) | (1 << (168 - 160)) | (1 << (169 - 160)) | (1 << (170 - 160)) | (1 << (171 - 160)) | (1 << (172 - 160)) | (1 << (173 - 160)) | (1 << (174 - 160)) | (1 << (175 - 160)) | (1 << (176 - 160)) | (1 << (177 - 160)) | (1 << (178 - 160)) | (1 << (179 - 160)) | (1 << (180 - 160)) | (1 << (181 - 160)) | (1 << (182 - 160)) | (1 << (183 - 160)) | (1 << (184 - 160)) | (1 << (185 - 160)) | (1 << (186 - 160)) | (1 << (187 - 160)) | (1 << (188 - 160)) | (1 << (189 - 160)) | (1 << (190 - 160)) | (1 << (191 - 160)))) !== 0) || ((((_la - 192)) & ~0x1F) === 0 && ((1 << (_la - 192)) & ((1 << (192 - 192)) | (1 << (193 - 192)) | (1 << (194 - 192)) | (1 << (195 - 192)) | (1 << (196 - 192)) | (1 << (197 - 192)) | (1 << (198 - 192)) | (1 << (199 - 192)) | (1 << (200 - 192)) | (1 << (201 - 192)) | (1 << (202 - 192)) | (1 << (203 - 192)) | (1 << (204 - 192)) | (1 << (206 - 192)) | (1 << (207 - 192)) | (1 << (208 - 192)) | (1 << (209 - 192)) | (1 << (210 - 192)) | (1 << (211 - 192)) | (1 << (212 - 192)) | (1 << (213 - 192)) | (1 << (214 - 192)) | (1 << (215 - 192)) | (1 << (216 - 192)) | (1 << (217 - 192)) | (1 << (218 - 192)) | (1 << (219 - 192)) | (1 << (220 - 192)) | (1 << (221 - 192)) | (1 << (222 - 192)) | (1 << (223 - 192)))) !== 0) || ((((_la - 224)) & ~0x1F) === 0 && ((1 << (_la - 224)) & ((1 << (224 - 224)) | (1 << (225 - 224)) | (1 << (227 - 224)) | (1 << (228 - 224)) | (1 << (229 - 224)) | (1 << (230 - 224)) | (1 << (231 - 224)) | (1 << (232 - 224)) | (1 << (233 - 224)) | (1 << (234 - 224)) | (1 << (235 - 224)) | (1 << (237 - 224)) | (1 << (238 - 224)) | (1 << (239 - 224)) | (1 << (240 - 224)) | (1 << (241 - 224)) | (1 << (242 - 224)) | (1 << (243 - 224)) | (1 << (244 - 224)) | (1 << (245 - 224)) | (1 << (246 - 224)) | (1 << (247 - 224)) | (1 << (248 - 224)) | (1 << (249 - 224)) | (1 << (250 - 224)) | (1 << (251 - 224)) | (1 << (252 - 224)) | (1 << (253 - 224)) | (1 << (254 - 224)) | (1 << (255 - 224)))) !== 0) || ((((_la - 256)) & ~0x1F) === 0 && ((1 << (_la - 256)) & ((1 << (256 - 256)) | (1 << (257 - 256)) | (1 << (258 - 256)) | (1 << (259 - 256)) | (1 << (260 - 256)) | (1 << (261 - 256)) | (1 << (262 - 256)) | (1 << (263 - 256)) | (1 << (264 - 256)) | (1 << (265 - 256)) | (1 << (266 - 256)) | (1 << (268 - 256)) | (1 << (271 - 256)) | (1 << (272 - 256)) | (1 << (273 - 256)) | (1 << (274 - 256)) | (1 << (275 - 256)) | (1 << (276 - 256)) | (1 << (277 - 256)) | (1 << (278 - 256)) | (1 << (279 - 256)) | (1 << (280 - 256)) | (1 << (281 - 256)) | (1 << (282 - 256)) | (1 << (283 - 256)) | (1 << (284 - 256)) | (1 << (285 - 256)) | (1 << (286 - 256)) | (1 << (287 - 256)))) !== 0) || ((((_la - 288)) & ~0x1F) === 0 && ((1 << (_la - 288)) & ((1 << (288 - 288)) | (1 << (289 - 288)) | (1 << (290 - 288)) | (1 << (291 - 288)) | (1 << (292 - 288)) | (1 << (293 - 288)) | (1 << (294 - 288)))) !== 0));
-			this.state = 2559;
-			switch ( this.interpreter.adaptivePredict(this._input, 368, this._ctx) ) {
+			this.state = 2563;
+			switch ( this.interpreter.adaptivePredict(this._input, 369, this._ctx) ) {
 			case 1:
 				{
-				this.state = 2556;
+				this.state = 2560;
 				this.match(226);
-				this.state = 2557;
+				this.state = 2561;
 				this.match(17);
-				this.state = 2558;
+				this.state = 2562;
 				this.match(261);
 				}
 				break;
 			}
-			this.state = 2562;
+			this.state = 2566;
 			_la = this._input.LA(1);
 			if (_la === 267) {
 				{
-				this.state = 2561;
+				this.state = 2565;
 				this.nameList();
 				}
 			}
@@ -15452,7 +15463,7 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2564;
+			this.state = 2568;
 			this.match(261);
 			}
 		}
@@ -15478,7 +15489,7 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2566;
+			this.state = 2570;
 			_la = this._input.LA(1);
 			if (!(_la === 11 || _la === 246 || _la === 261)) {
 			this._errHandler.recoverInline(this);
@@ -15490,7 +15501,7 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 2567;
+			this.state = 2571;
 			this.remainder();
 			}
 		}
@@ -15516,73 +15527,73 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2569;
+			this.state = 2573;
 			this.match(234);
-			this.state = 2571;
+			this.state = 2575;
 			_la = this._input.LA(1);
 			if (_la === 136) {
 				{
-				this.state = 2570;
+				this.state = 2574;
 				this.ifExists();
 				}
 			}
 
-			this.state = 2573;
+			this.state = 2577;
 			this.objectName();
-			this.state = 2576;
+			this.state = 2580;
 			_la = this._input.LA(1);
 			if (_la === 225) {
 				{
-				this.state = 2574;
+				this.state = 2578;
 				this.match(225);
-				this.state = 2575;
+				this.state = 2579;
 				_localctx._ofType = this.objectName();
 				}
 			}
 
-			this.state = 2589;
+			this.state = 2593;
 			_la = this._input.LA(1);
 			if (_la === 267) {
 				{
-				this.state = 2578;
+				this.state = 2582;
 				this.match(267);
-				this.state = 2579;
+				this.state = 2583;
 				this.tableElement();
-				this.state = 2584;
+				this.state = 2588;
 				_la = this._input.LA(1);
 				while (_la === 269) {
 					{
 					{
-					this.state = 2580;
+					this.state = 2584;
 					this.match(269);
-					this.state = 2581;
+					this.state = 2585;
 					this.tableElement();
 					}
 					}
-					this.state = 2586;
+					this.state = 2590;
 					_la = this._input.LA(1);
 				}
-				this.state = 2587;
-				this.match(268);
-				}
-			}
-
-			this.state = 2592;
-			_la = this._input.LA(1);
-			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 159 || _la === 176 || ((((_la - 196)) & ~0x1F) === 0 && ((1 << (_la - 196)) & ((1 << (196 - 196)) | (1 << (204 - 196)) | (1 << (222 - 196)) | (1 << (226 - 196)))) !== 0) || ((((_la - 246)) & ~0x1F) === 0 && ((1 << (_la - 246)) & ((1 << (246 - 246)) | (1 << (261 - 246)) | (1 << (262 - 246)))) !== 0)) {
-				{
 				this.state = 2591;
-				this.physicalClauses();
+				this.match(268);
 				}
 			}
 
 			this.state = 2596;
 			_la = this._input.LA(1);
+			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 159 || _la === 176 || ((((_la - 196)) & ~0x1F) === 0 && ((1 << (_la - 196)) & ((1 << (196 - 196)) | (1 << (204 - 196)) | (1 << (222 - 196)) | (1 << (226 - 196)))) !== 0) || ((((_la - 246)) & ~0x1F) === 0 && ((1 << (_la - 246)) & ((1 << (246 - 246)) | (1 << (261 - 246)) | (1 << (262 - 246)))) !== 0)) {
+				{
+				this.state = 2595;
+				this.physicalClauses();
+				}
+			}
+
+			this.state = 2600;
+			_la = this._input.LA(1);
 			if (_la === 187) {
 				{
-				this.state = 2594;
+				this.state = 2598;
 				this.match(187);
-				this.state = 2595;
+				this.state = 2599;
 				this.query();
 				}
 			}
@@ -15612,7 +15623,7 @@ export class OracleParser extends Parser {
 			let _alt: number;
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2606;
+			this.state = 2610;
 			switch (this._input.LA(1)) {
 			case 1:
 			case 2:
@@ -15728,61 +15739,61 @@ export class OracleParser extends Parser {
 			case 261:
 			case 262:
 				{
-				this.state = 2598;
+				this.state = 2602;
 				this.name();
 				}
 				break;
 			case 226:
 				{
-				this.state = 2599;
+				this.state = 2603;
 				this.match(226);
 				}
 				break;
 			case 246:
 				{
-				this.state = 2600;
+				this.state = 2604;
 				this.match(246);
 				}
 				break;
 			case 159:
 				{
-				this.state = 2601;
+				this.state = 2605;
 				this.match(159);
 				}
 				break;
 			case 176:
 				{
-				this.state = 2602;
+				this.state = 2606;
 				this.match(176);
 				}
 				break;
 			case 196:
 				{
-				this.state = 2603;
+				this.state = 2607;
 				this.match(196);
 				}
 				break;
 			case 204:
 				{
-				this.state = 2604;
+				this.state = 2608;
 				this.match(204);
 				}
 				break;
 			case 222:
 				{
-				this.state = 2605;
+				this.state = 2609;
 				this.match(222);
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 2620;
-			_alt = this.interpreter.adaptivePredict(this._input, 379, this._ctx);
+			this.state = 2624;
+			_alt = this.interpreter.adaptivePredict(this._input, 380, this._ctx);
 			while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 				if (_alt === 1) {
 					{
-					this.state = 2618;
+					this.state = 2622;
 					switch (this._input.LA(1)) {
 					case 1:
 					case 2:
@@ -16074,7 +16085,7 @@ export class OracleParser extends Parser {
 					case 293:
 					case 294:
 						{
-						this.state = 2608;
+						this.state = 2612;
 						_la = this._input.LA(1);
 						if (_la <= 0 || (_la === 187 || ((((_la - 247)) & ~0x1F) === 0 && ((1 << (_la - 247)) & ((1 << (247 - 247)) | (1 << (267 - 247)) | (1 << (268 - 247)) | (1 << (270 - 247)))) !== 0))) {
 						this._errHandler.recoverInline(this);
@@ -16091,15 +16102,15 @@ export class OracleParser extends Parser {
 					case 247:
 					case 267:
 						{
-						this.state = 2609;
+						this.state = 2613;
 						this.group();
 						}
 						break;
 					case 187:
 						{
-						this.state = 2610;
+						this.state = 2614;
 						this.match(187);
-						this.state = 2616;
+						this.state = 2620;
 						switch (this._input.LA(1)) {
 						case 1:
 						case 2:
@@ -16215,17 +16226,17 @@ export class OracleParser extends Parser {
 						case 261:
 						case 262:
 							{
-							this.state = 2611;
+							this.state = 2615;
 							this.name();
 							}
 							break;
 						case 267:
 							{
-							this.state = 2612;
+							this.state = 2616;
 							this.match(267);
-							this.state = 2613;
+							this.state = 2617;
 							this.remainder();
-							this.state = 2614;
+							this.state = 2618;
 							this.match(268);
 							}
 							break;
@@ -16239,8 +16250,8 @@ export class OracleParser extends Parser {
 					}
 					}
 				}
-				this.state = 2622;
-				_alt = this.interpreter.adaptivePredict(this._input, 379, this._ctx);
+				this.state = 2626;
+				_alt = this.interpreter.adaptivePredict(this._input, 380, this._ctx);
 			}
 			}
 		}
@@ -16265,7 +16276,7 @@ export class OracleParser extends Parser {
 		let _la: number;
 		try {
 			let _alt: number;
-			this.state = 2639;
+			this.state = 2643;
 			switch (this._input.LA(1)) {
 			case 117:
 			case 131:
@@ -16277,21 +16288,21 @@ export class OracleParser extends Parser {
 			case 240:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 2623;
-				this.constraint();
 				this.state = 2627;
-				_alt = this.interpreter.adaptivePredict(this._input, 380, this._ctx);
+				this.constraint();
+				this.state = 2631;
+				_alt = this.interpreter.adaptivePredict(this._input, 381, this._ctx);
 				while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 					if (_alt === 1) {
 						{
 						{
-						this.state = 2624;
+						this.state = 2628;
 						this.property();
 						}
 						}
 					}
-					this.state = 2629;
-					_alt = this.interpreter.adaptivePredict(this._input, 380, this._ctx);
+					this.state = 2633;
+					_alt = this.interpreter.adaptivePredict(this._input, 381, this._ctx);
 				}
 				}
 				break;
@@ -16410,25 +16421,25 @@ export class OracleParser extends Parser {
 			case 262:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 2630;
+				this.state = 2634;
 				this.column();
 				}
 				break;
 			case 254:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 2631;
+				this.state = 2635;
 				this.match(254);
-				this.state = 2636;
-				_alt = this.interpreter.adaptivePredict(this._input, 382, this._ctx);
+				this.state = 2640;
+				_alt = this.interpreter.adaptivePredict(this._input, 383, this._ctx);
 				while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 					if (_alt === 1) {
 						{
-						this.state = 2634;
-						switch ( this.interpreter.adaptivePredict(this._input, 381, this._ctx) ) {
+						this.state = 2638;
+						switch ( this.interpreter.adaptivePredict(this._input, 382, this._ctx) ) {
 						case 1:
 							{
-							this.state = 2632;
+							this.state = 2636;
 							_la = this._input.LA(1);
 							if (_la <= 0 || (((((_la - 267)) & ~0x1F) === 0 && ((1 << (_la - 267)) & ((1 << (267 - 267)) | (1 << (268 - 267)) | (1 << (269 - 267)) | (1 << (270 - 267)))) !== 0))) {
 							this._errHandler.recoverInline(this);
@@ -16445,15 +16456,15 @@ export class OracleParser extends Parser {
 
 						case 2:
 							{
-							this.state = 2633;
+							this.state = 2637;
 							this.group();
 							}
 							break;
 						}
 						}
 					}
-					this.state = 2638;
-					_alt = this.interpreter.adaptivePredict(this._input, 382, this._ctx);
+					this.state = 2642;
+					_alt = this.interpreter.adaptivePredict(this._input, 383, this._ctx);
 				}
 				}
 				break;
@@ -16483,13 +16494,13 @@ export class OracleParser extends Parser {
 			let _alt: number;
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2641;
+			this.state = 2645;
 			this.name();
-			this.state = 2653;
-			switch ( this.interpreter.adaptivePredict(this._input, 387, this._ctx) ) {
+			this.state = 2657;
+			switch ( this.interpreter.adaptivePredict(this._input, 388, this._ctx) ) {
 			case 1:
 				{
-				this.state = 2644;
+				this.state = 2648;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -16605,7 +16616,7 @@ export class OracleParser extends Parser {
 				case 261:
 				case 262:
 					{
-					this.state = 2642;
+					this.state = 2646;
 					this.typeName();
 					}
 					break;
@@ -16622,38 +16633,38 @@ export class OracleParser extends Parser {
 				case 224:
 				case 240:
 					{
-					this.state = 2643;
+					this.state = 2647;
 					this.columnClause();
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 2650;
-				_alt = this.interpreter.adaptivePredict(this._input, 386, this._ctx);
+				this.state = 2654;
+				_alt = this.interpreter.adaptivePredict(this._input, 387, this._ctx);
 				while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 					if (_alt === 1) {
 						{
-						this.state = 2648;
-						switch ( this.interpreter.adaptivePredict(this._input, 385, this._ctx) ) {
+						this.state = 2652;
+						switch ( this.interpreter.adaptivePredict(this._input, 386, this._ctx) ) {
 						case 1:
 							{
-							this.state = 2646;
+							this.state = 2650;
 							this.columnClause();
 							}
 							break;
 
 						case 2:
 							{
-							this.state = 2647;
+							this.state = 2651;
 							this.property();
 							}
 							break;
 						}
 						}
 					}
-					this.state = 2652;
-					_alt = this.interpreter.adaptivePredict(this._input, 386, this._ctx);
+					this.state = 2656;
+					_alt = this.interpreter.adaptivePredict(this._input, 387, this._ctx);
 				}
 				}
 				break;
@@ -16680,25 +16691,25 @@ export class OracleParser extends Parser {
 		this.enterRule(_localctx, 312, 156);
 		let _la: number;
 		try {
-			this.state = 2687;
+			this.state = 2691;
 			switch (this._input.LA(1)) {
 			case 196:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 2655;
+				this.state = 2659;
 				this.match(196);
-				this.state = 2658;
+				this.state = 2662;
 				_la = this._input.LA(1);
 				if (_la === 226) {
 					{
-					this.state = 2656;
+					this.state = 2660;
 					this.match(226);
-					this.state = 2657;
+					this.state = 2661;
 					this.match(224);
 					}
 				}
 
-				this.state = 2660;
+				this.state = 2664;
 				this.expression();
 				}
 				break;
@@ -16706,33 +16717,33 @@ export class OracleParser extends Parser {
 			case 187:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 2671;
+				this.state = 2675;
 				_la = this._input.LA(1);
 				if (_la === 134) {
 					{
-					this.state = 2661;
+					this.state = 2665;
 					this.match(134);
-					this.state = 2669;
+					this.state = 2673;
 					switch (this._input.LA(1)) {
 					case 4:
 						{
-						this.state = 2662;
+						this.state = 2666;
 						this.match(4);
 						}
 						break;
 					case 190:
 						{
-						this.state = 2663;
-						this.match(190);
-						this.state = 2664;
-						this.match(196);
 						this.state = 2667;
+						this.match(190);
+						this.state = 2668;
+						this.match(196);
+						this.state = 2671;
 						_la = this._input.LA(1);
 						if (_la === 226) {
 							{
-							this.state = 2665;
+							this.state = 2669;
 							this.match(226);
-							this.state = 2666;
+							this.state = 2670;
 							this.match(224);
 							}
 						}
@@ -16747,19 +16758,19 @@ export class OracleParser extends Parser {
 					}
 				}
 
-				this.state = 2673;
+				this.state = 2677;
 				this.match(187);
-				this.state = 2682;
+				this.state = 2686;
 				switch (this._input.LA(1)) {
 				case 38:
 					{
-					this.state = 2674;
+					this.state = 2678;
 					this.match(38);
-					this.state = 2676;
+					this.state = 2680;
 					_la = this._input.LA(1);
 					if (_la === 247 || _la === 267) {
 						{
-						this.state = 2675;
+						this.state = 2679;
 						this.group();
 						}
 					}
@@ -16768,11 +16779,11 @@ export class OracleParser extends Parser {
 					break;
 				case 267:
 					{
-					this.state = 2678;
+					this.state = 2682;
 					this.match(267);
-					this.state = 2679;
+					this.state = 2683;
 					this.expression();
-					this.state = 2680;
+					this.state = 2684;
 					this.match(268);
 					}
 					break;
@@ -16784,9 +16795,9 @@ export class OracleParser extends Parser {
 			case 116:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 2684;
+				this.state = 2688;
 				this.match(116);
-				this.state = 2685;
+				this.state = 2689;
 				this.name();
 				}
 				break;
@@ -16800,7 +16811,7 @@ export class OracleParser extends Parser {
 			case 240:
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 2686;
+				this.state = 2690;
 				this.constraint();
 				}
 				break;
@@ -16830,18 +16841,18 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2691;
+			this.state = 2695;
 			_la = this._input.LA(1);
 			if (_la === 117) {
 				{
-				this.state = 2689;
+				this.state = 2693;
 				this.match(117);
-				this.state = 2690;
+				this.state = 2694;
 				this.name();
 				}
 			}
 
-			this.state = 2693;
+			this.state = 2697;
 			this.constraintRule();
 			}
 		}
@@ -16865,22 +16876,22 @@ export class OracleParser extends Parser {
 		this.enterRule(_localctx, 316, 158);
 		let _la: number;
 		try {
-			this.state = 2731;
+			this.state = 2735;
 			switch (this._input.LA(1)) {
 			case 222:
 			case 224:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 2696;
+				this.state = 2700;
 				_la = this._input.LA(1);
 				if (_la === 222) {
 					{
-					this.state = 2695;
+					this.state = 2699;
 					this.match(222);
 					}
 				}
 
-				this.state = 2698;
+				this.state = 2702;
 				this.match(224);
 				}
 				break;
@@ -16888,30 +16899,30 @@ export class OracleParser extends Parser {
 			case 240:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 2702;
+				this.state = 2706;
 				switch (this._input.LA(1)) {
 				case 161:
 					{
-					this.state = 2699;
+					this.state = 2703;
 					this.match(161);
-					this.state = 2700;
+					this.state = 2704;
 					this.match(45);
 					}
 					break;
 				case 240:
 					{
-					this.state = 2701;
+					this.state = 2705;
 					this.match(240);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 2705;
+				this.state = 2709;
 				_la = this._input.LA(1);
 				if (_la === 267) {
 					{
-					this.state = 2704;
+					this.state = 2708;
 					this.nameList();
 					}
 				}
@@ -16921,13 +16932,13 @@ export class OracleParser extends Parser {
 			case 192:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 2707;
+				this.state = 2711;
 				this.match(192);
-				this.state = 2708;
+				this.state = 2712;
 				this.match(267);
-				this.state = 2709;
+				this.state = 2713;
 				this.expression();
-				this.state = 2710;
+				this.state = 2714;
 				this.match(268);
 				}
 				break;
@@ -16935,53 +16946,53 @@ export class OracleParser extends Parser {
 			case 163:
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 2715;
+				this.state = 2719;
 				_la = this._input.LA(1);
 				if (_la === 131) {
 					{
-					this.state = 2712;
+					this.state = 2716;
 					this.match(131);
-					this.state = 2713;
+					this.state = 2717;
 					this.match(45);
-					this.state = 2714;
+					this.state = 2718;
 					_localctx._columns = this.nameList();
 					}
 				}
 
-				this.state = 2717;
+				this.state = 2721;
 				this.match(163);
-				this.state = 2718;
+				this.state = 2722;
 				this.objectName();
-				this.state = 2720;
+				this.state = 2724;
 				_la = this._input.LA(1);
 				if (_la === 267) {
 					{
-					this.state = 2719;
+					this.state = 2723;
 					_localctx._referenced = this.nameList();
 					}
 				}
 
-				this.state = 2729;
+				this.state = 2733;
 				_la = this._input.LA(1);
 				if (_la === 226) {
 					{
-					this.state = 2722;
+					this.state = 2726;
 					this.match(226);
-					this.state = 2723;
-					this.match(197);
 					this.state = 2727;
+					this.match(197);
+					this.state = 2731;
 					switch (this._input.LA(1)) {
 					case 11:
 						{
-						this.state = 2724;
+						this.state = 2728;
 						this.match(11);
 						}
 						break;
 					case 232:
 						{
-						this.state = 2725;
+						this.state = 2729;
 						this.match(232);
-						this.state = 2726;
+						this.state = 2730;
 						this.match(224);
 						}
 						break;
@@ -17019,180 +17030,180 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2761;
+			this.state = 2765;
 			switch (this._input.LA(1)) {
 			case 261:
 				{
-				this.state = 2733;
+				this.state = 2737;
 				this.match(261);
 				}
 				break;
 			case 262:
 				{
-				this.state = 2734;
+				this.state = 2738;
 				this.match(262);
 				}
 				break;
 			case 260:
 				{
-				this.state = 2735;
+				this.state = 2739;
 				this.match(260);
 				}
 				break;
 			case 258:
 				{
-				this.state = 2736;
+				this.state = 2740;
 				this.match(258);
 				}
 				break;
 			case 265:
 				{
-				this.state = 2737;
+				this.state = 2741;
 				this.match(265);
 				}
 				break;
 			case 27:
 				{
-				this.state = 2738;
+				this.state = 2742;
 				this.match(27);
 				}
 				break;
 			case 24:
 				{
-				this.state = 2739;
+				this.state = 2743;
 				this.match(24);
 				}
 				break;
 			case 39:
 				{
-				this.state = 2740;
+				this.state = 2744;
 				this.match(39);
 				}
 				break;
 			case 176:
 				{
-				this.state = 2741;
+				this.state = 2745;
 				this.match(176);
 				}
 				break;
 			case 210:
 				{
-				this.state = 2742;
+				this.state = 2746;
 				this.match(210);
 				}
 				break;
 			case 48:
 				{
-				this.state = 2743;
+				this.state = 2747;
 				this.match(48);
 				}
 				break;
 			case 83:
 				{
-				this.state = 2744;
+				this.state = 2748;
 				this.match(83);
 				}
 				break;
 			case 233:
 				{
-				this.state = 2745;
+				this.state = 2749;
 				this.match(233);
 				}
 				break;
 			case 246:
 				{
-				this.state = 2746;
+				this.state = 2750;
 				this.match(246);
 				}
 				break;
 			case 190:
 				{
-				this.state = 2747;
+				this.state = 2751;
 				this.match(190);
 				}
 				break;
 			case 21:
 				{
-				this.state = 2748;
+				this.state = 2752;
 				this.match(21);
 				}
 				break;
 			case 221:
 				{
-				this.state = 2749;
+				this.state = 2753;
 				this.match(221);
 				}
 				break;
 			case 228:
 				{
-				this.state = 2750;
+				this.state = 2754;
 				this.match(228);
 				}
 				break;
 			case 56:
 				{
-				this.state = 2751;
+				this.state = 2755;
 				this.match(56);
 				}
 				break;
 			case 213:
 				{
-				this.state = 2752;
+				this.state = 2756;
 				this.match(213);
 				}
 				break;
 			case 47:
 				{
-				this.state = 2753;
+				this.state = 2757;
 				this.match(47);
 				}
 				break;
 			case 102:
 				{
-				this.state = 2754;
+				this.state = 2758;
 				this.match(102);
 				}
 				break;
 			case 11:
 				{
-				this.state = 2755;
+				this.state = 2759;
 				this.match(11);
 				}
 				break;
 			case 222:
 				{
-				this.state = 2756;
+				this.state = 2760;
 				this.match(222);
-				this.state = 2757;
+				this.state = 2761;
 				this.match(261);
 				}
 				break;
 			case 214:
 				{
-				this.state = 2758;
+				this.state = 2762;
 				this.match(214);
 				}
 				break;
 			case 275:
 				{
-				this.state = 2759;
+				this.state = 2763;
 				this.match(275);
 				}
 				break;
 			case 286:
 				{
-				this.state = 2760;
+				this.state = 2764;
 				this.match(286);
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 2764;
+			this.state = 2768;
 			_la = this._input.LA(1);
 			if (_la === 247 || _la === 267) {
 				{
-				this.state = 2763;
+				this.state = 2767;
 				this.group();
 				}
 			}
@@ -17220,13 +17231,13 @@ export class OracleParser extends Parser {
 		let _la: number;
 		try {
 			let _alt: number;
-			this.state = 2839;
-			switch ( this.interpreter.adaptivePredict(this._input, 418, this._ctx) ) {
+			this.state = 2843;
+			switch ( this.interpreter.adaptivePredict(this._input, 419, this._ctx) ) {
 			case 1:
 				_localctx = new DefineActionContext(_localctx);
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 2766;
+				this.state = 2770;
 				_la = this._input.LA(1);
 				if (!(_la === 2 || _la === 52)) {
 				this._errHandler.recoverInline(this);
@@ -17238,35 +17249,35 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 2781;
+				this.state = 2785;
 				switch (this._input.LA(1)) {
 				case 267:
 					{
-					this.state = 2767;
+					this.state = 2771;
 					this.match(267);
-					this.state = 2768;
+					this.state = 2772;
 					this.tableElement();
-					this.state = 2773;
+					this.state = 2777;
 					_la = this._input.LA(1);
 					while (_la === 269) {
 						{
 						{
-						this.state = 2769;
+						this.state = 2773;
 						this.match(269);
-						this.state = 2770;
+						this.state = 2774;
 						this.tableElement();
 						}
 						}
-						this.state = 2775;
+						this.state = 2779;
 						_la = this._input.LA(1);
 					}
-					this.state = 2776;
+					this.state = 2780;
 					this.match(268);
-					this.state = 2778;
+					this.state = 2782;
 					_la = this._input.LA(1);
 					if (_la === 53 || _la === 103 || _la === 261) {
 						{
-						this.state = 2777;
+						this.state = 2781;
 						this.columnStorage();
 						}
 					}
@@ -17396,7 +17407,7 @@ export class OracleParser extends Parser {
 				case 261:
 				case 262:
 					{
-					this.state = 2780;
+					this.state = 2784;
 					this.tableElement();
 					}
 					break;
@@ -17410,23 +17421,23 @@ export class OracleParser extends Parser {
 				_localctx = new ConstraintStateActionContext(_localctx);
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 2783;
+				this.state = 2787;
 				this.match(52);
-				this.state = 2784;
-				this.constraintKey();
 				this.state = 2788;
-				_alt = this.interpreter.adaptivePredict(this._input, 409, this._ctx);
+				this.constraintKey();
+				this.state = 2792;
+				_alt = this.interpreter.adaptivePredict(this._input, 410, this._ctx);
 				while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 					if (_alt === 1) {
 						{
 						{
-						this.state = 2785;
+						this.state = 2789;
 						this.property();
 						}
 						}
 					}
-					this.state = 2790;
-					_alt = this.interpreter.adaptivePredict(this._input, 409, this._ctx);
+					this.state = 2794;
+					_alt = this.interpreter.adaptivePredict(this._input, 410, this._ctx);
 				}
 				}
 				break;
@@ -17435,21 +17446,21 @@ export class OracleParser extends Parser {
 				_localctx = new DropActionContext(_localctx);
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 2791;
+				this.state = 2795;
 				this.match(200);
-				this.state = 2796;
+				this.state = 2800;
 				switch (this._input.LA(1)) {
 				case 14:
 					{
-					this.state = 2792;
+					this.state = 2796;
 					this.match(14);
-					this.state = 2793;
+					this.state = 2797;
 					this.name();
 					}
 					break;
 				case 267:
 					{
-					this.state = 2794;
+					this.state = 2798;
 					this.nameList();
 					}
 					break;
@@ -17457,26 +17468,26 @@ export class OracleParser extends Parser {
 				case 161:
 				case 240:
 					{
-					this.state = 2795;
+					this.state = 2799;
 					this.constraintKey();
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 2801;
-				_alt = this.interpreter.adaptivePredict(this._input, 411, this._ctx);
+				this.state = 2805;
+				_alt = this.interpreter.adaptivePredict(this._input, 412, this._ctx);
 				while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 					if (_alt === 1) {
 						{
 						{
-						this.state = 2798;
+						this.state = 2802;
 						this.actionOption();
 						}
 						}
 					}
-					this.state = 2803;
-					_alt = this.interpreter.adaptivePredict(this._input, 411, this._ctx);
+					this.state = 2807;
+					_alt = this.interpreter.adaptivePredict(this._input, 412, this._ctx);
 				}
 				}
 				break;
@@ -17485,42 +17496,42 @@ export class OracleParser extends Parser {
 				_localctx = new UnusedActionContext(_localctx);
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 2804;
+				this.state = 2808;
 				this.match(232);
-				this.state = 2805;
-				this.match(261);
 				this.state = 2809;
+				this.match(261);
+				this.state = 2813;
 				switch (this._input.LA(1)) {
 				case 14:
 					{
-					this.state = 2806;
+					this.state = 2810;
 					this.match(14);
-					this.state = 2807;
+					this.state = 2811;
 					this.name();
 					}
 					break;
 				case 267:
 					{
-					this.state = 2808;
+					this.state = 2812;
 					this.nameList();
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 2814;
-				_alt = this.interpreter.adaptivePredict(this._input, 413, this._ctx);
+				this.state = 2818;
+				_alt = this.interpreter.adaptivePredict(this._input, 414, this._ctx);
 				while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 					if (_alt === 1) {
 						{
 						{
-						this.state = 2811;
+						this.state = 2815;
 						this.actionOption();
 						}
 						}
 					}
-					this.state = 2816;
-					_alt = this.interpreter.adaptivePredict(this._input, 413, this._ctx);
+					this.state = 2820;
+					_alt = this.interpreter.adaptivePredict(this._input, 414, this._ctx);
 				}
 				}
 				break;
@@ -17529,13 +17540,13 @@ export class OracleParser extends Parser {
 				_localctx = new RenameActionContext(_localctx);
 				this.enterOuterAlt(_localctx, 5);
 				{
-				this.state = 2817;
+				this.state = 2821;
 				this.match(82);
-				this.state = 2820;
+				this.state = 2824;
 				_la = this._input.LA(1);
 				if (_la === 14 || _la === 117) {
 					{
-					this.state = 2818;
+					this.state = 2822;
 					_la = this._input.LA(1);
 					if (!(_la === 14 || _la === 117)) {
 					this._errHandler.recoverInline(this);
@@ -17547,14 +17558,14 @@ export class OracleParser extends Parser {
 						this._errHandler.reportMatch(this);
 						this.consume();
 					}
-					this.state = 2819;
+					this.state = 2823;
 					this.name();
 					}
 				}
 
-				this.state = 2822;
+				this.state = 2826;
 				this.match(236);
-				this.state = 2823;
+				this.state = 2827;
 				this.name();
 				}
 				break;
@@ -17563,7 +17574,7 @@ export class OracleParser extends Parser {
 				_localctx = new SwitchActionContext(_localctx);
 				this.enterOuterAlt(_localctx, 6);
 				{
-				this.state = 2824;
+				this.state = 2828;
 				_la = this._input.LA(1);
 				if (!(_la === 24 || _la === 27)) {
 				this._errHandler.recoverInline(this);
@@ -17575,44 +17586,44 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 2826;
+				this.state = 2830;
 				_la = this._input.LA(1);
 				if (_la === 261) {
 					{
-					this.state = 2825;
+					this.state = 2829;
 					this.match(261);
 					}
 				}
 
-				this.state = 2837;
+				this.state = 2841;
 				switch (this._input.LA(1)) {
 				case 117:
 				case 161:
 				case 240:
 					{
-					this.state = 2828;
-					this.constraintKey();
 					this.state = 2832;
-					_alt = this.interpreter.adaptivePredict(this._input, 416, this._ctx);
+					this.constraintKey();
+					this.state = 2836;
+					_alt = this.interpreter.adaptivePredict(this._input, 417, this._ctx);
 					while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 						if (_alt === 1) {
 							{
 							{
-							this.state = 2829;
+							this.state = 2833;
 							this.property();
 							}
 							}
 						}
-						this.state = 2834;
-						_alt = this.interpreter.adaptivePredict(this._input, 416, this._ctx);
+						this.state = 2838;
+						_alt = this.interpreter.adaptivePredict(this._input, 417, this._ctx);
 					}
 					}
 					break;
 				case 183:
 					{
-					this.state = 2835;
+					this.state = 2839;
 					this.match(183);
-					this.state = 2836;
+					this.state = 2840;
 					this.match(261);
 					}
 					break;
@@ -17645,7 +17656,7 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2841;
+			this.state = 2845;
 			_la = this._input.LA(1);
 			if (!(_la === 53 || _la === 103 || _la === 261)) {
 			this._errHandler.recoverInline(this);
@@ -17657,64 +17668,64 @@ export class OracleParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 2853;
+			this.state = 2857;
 			_la = this._input.LA(1);
 			while (_la === 53 || _la === 102 || _la === 103 || _la === 165 || _la === 187 || ((((_la - 234)) & ~0x1F) === 0 && ((1 << (_la - 234)) & ((1 << (234 - 234)) | (1 << (247 - 234)) | (1 << (261 - 234)) | (1 << (262 - 234)))) !== 0) || _la === 267) {
 				{
-				this.state = 2851;
+				this.state = 2855;
 				switch (this._input.LA(1)) {
 				case 261:
 					{
-					this.state = 2842;
+					this.state = 2846;
 					this.match(261);
 					}
 					break;
 				case 53:
 					{
-					this.state = 2843;
+					this.state = 2847;
 					this.match(53);
 					}
 					break;
 				case 103:
 					{
-					this.state = 2844;
+					this.state = 2848;
 					this.match(103);
 					}
 					break;
 				case 234:
 					{
-					this.state = 2845;
+					this.state = 2849;
 					this.match(234);
 					}
 					break;
 				case 262:
 					{
-					this.state = 2846;
+					this.state = 2850;
 					this.match(262);
 					}
 					break;
 				case 165:
 					{
-					this.state = 2847;
+					this.state = 2851;
 					this.match(165);
 					}
 					break;
 				case 187:
 					{
-					this.state = 2848;
+					this.state = 2852;
 					this.match(187);
 					}
 					break;
 				case 102:
 					{
-					this.state = 2849;
+					this.state = 2853;
 					this.match(102);
 					}
 					break;
 				case 247:
 				case 267:
 					{
-					this.state = 2850;
+					this.state = 2854;
 					this.group();
 					}
 					break;
@@ -17722,7 +17733,7 @@ export class OracleParser extends Parser {
 					throw new NoViableAltException(this);
 				}
 				}
-				this.state = 2855;
+				this.state = 2859;
 				_la = this._input.LA(1);
 			}
 			}
@@ -17746,32 +17757,32 @@ export class OracleParser extends Parser {
 		let _localctx: ConstraintKeyContext = new ConstraintKeyContext(this._ctx, this.state);
 		this.enterRule(_localctx, 324, 162);
 		try {
-			this.state = 2862;
+			this.state = 2866;
 			switch (this._input.LA(1)) {
 			case 117:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 2856;
+				this.state = 2860;
 				this.match(117);
-				this.state = 2857;
+				this.state = 2861;
 				this.name();
 				}
 				break;
 			case 161:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 2858;
+				this.state = 2862;
 				this.match(161);
-				this.state = 2859;
+				this.state = 2863;
 				this.match(45);
 				}
 				break;
 			case 240:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 2860;
+				this.state = 2864;
 				this.match(240);
-				this.state = 2861;
+				this.state = 2865;
 				this.nameList();
 				}
 				break;
@@ -17799,33 +17810,33 @@ export class OracleParser extends Parser {
 		this.enterRule(_localctx, 326, 163);
 		let _la: number;
 		try {
-			this.state = 2872;
+			this.state = 2876;
 			switch (this._input.LA(1)) {
 			case 11:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 2864;
+				this.state = 2868;
 				this.match(11);
 				}
 				break;
 			case 117:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 2865;
+				this.state = 2869;
 				this.match(117);
 				}
 				break;
 			case 261:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 2866;
+				this.state = 2870;
 				this.match(261);
 				}
 				break;
 			case 260:
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 2867;
+				this.state = 2871;
 				this.match(260);
 				}
 				break;
@@ -17833,16 +17844,16 @@ export class OracleParser extends Parser {
 			case 210:
 				this.enterOuterAlt(_localctx, 5);
 				{
-				this.state = 2869;
+				this.state = 2873;
 				_la = this._input.LA(1);
 				if (_la === 200) {
 					{
-					this.state = 2868;
+					this.state = 2872;
 					this.match(200);
 					}
 				}
 
-				this.state = 2871;
+				this.state = 2875;
 				this.match(210);
 				}
 				break;
@@ -17872,20 +17883,20 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2878;
-			switch ( this.interpreter.adaptivePredict(this._input, 424, this._ctx) ) {
+			this.state = 2882;
+			switch ( this.interpreter.adaptivePredict(this._input, 425, this._ctx) ) {
 			case 1:
 				{
-				this.state = 2874;
+				this.state = 2878;
 				this.match(2);
-				this.state = 2875;
+				this.state = 2879;
 				this.partition();
 				}
 				break;
 
 			case 2:
 				{
-				this.state = 2876;
+				this.state = 2880;
 				_la = this._input.LA(1);
 				if (!(_la === 2 || _la === 52 || _la === 82 || _la === 99 || _la === 200)) {
 				this._errHandler.recoverInline(this);
@@ -17897,7 +17908,7 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 2877;
+				this.state = 2881;
 				_la = this._input.LA(1);
 				if (!(_la === 159 || _la === 172)) {
 				this._errHandler.recoverInline(this);
@@ -17912,7 +17923,7 @@ export class OracleParser extends Parser {
 				}
 				break;
 			}
-			this.state = 2880;
+			this.state = 2884;
 			this.remainder();
 			}
 		}
@@ -17938,48 +17949,48 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2890;
+			this.state = 2894;
 			switch (this._input.LA(1)) {
 			case 261:
 				{
-				this.state = 2882;
+				this.state = 2886;
 				this.match(261);
 				}
 				break;
 			case 77:
 				{
-				this.state = 2883;
+				this.state = 2887;
 				this.match(77);
 				}
 				break;
 			case 85:
 				{
-				this.state = 2884;
+				this.state = 2888;
 				this.match(85);
 				}
 				break;
 			case 56:
 				{
-				this.state = 2885;
+				this.state = 2889;
 				this.match(56);
 				}
 				break;
 			case 51:
 				{
-				this.state = 2886;
+				this.state = 2890;
 				this.match(51);
 				}
 				break;
 			case 232:
 				{
-				this.state = 2887;
+				this.state = 2891;
 				this.match(232);
 				}
 				break;
 			case 24:
 			case 27:
 				{
-				this.state = 2888;
+				this.state = 2892;
 				_la = this._input.LA(1);
 				if (!(_la === 24 || _la === 27)) {
 				this._errHandler.recoverInline(this);
@@ -17991,7 +18002,7 @@ export class OracleParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 2889;
+				this.state = 2893;
 				_la = this._input.LA(1);
 				if (!(_la === 85 || _la === 234)) {
 				this._errHandler.recoverInline(this);
@@ -18008,7 +18019,7 @@ export class OracleParser extends Parser {
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 2892;
+			this.state = 2896;
 			this.remainder();
 			}
 		}
@@ -18034,57 +18045,57 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2894;
+			this.state = 2898;
 			this.match(210);
-			this.state = 2896;
+			this.state = 2900;
 			_la = this._input.LA(1);
 			if (_la === 136) {
 				{
-				this.state = 2895;
+				this.state = 2899;
 				this.ifExists();
 				}
 			}
 
-			this.state = 2898;
-			this.objectName();
-			this.state = 2899;
-			this.match(226);
-			this.state = 2900;
-			this.objectName();
 			this.state = 2902;
+			this.objectName();
+			this.state = 2903;
+			this.match(226);
+			this.state = 2904;
+			this.objectName();
+			this.state = 2906;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 261 || _la === 262) {
 				{
-				this.state = 2901;
+				this.state = 2905;
 				this.name();
 				}
 			}
 
-			this.state = 2904;
+			this.state = 2908;
 			this.match(267);
-			this.state = 2905;
+			this.state = 2909;
 			this.orderItem();
-			this.state = 2910;
+			this.state = 2914;
 			_la = this._input.LA(1);
 			while (_la === 269) {
 				{
 				{
-				this.state = 2906;
+				this.state = 2910;
 				this.match(269);
-				this.state = 2907;
+				this.state = 2911;
 				this.orderItem();
 				}
 				}
-				this.state = 2912;
+				this.state = 2916;
 				_la = this._input.LA(1);
 			}
-			this.state = 2913;
+			this.state = 2917;
 			this.match(268);
-			this.state = 2915;
+			this.state = 2919;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || ((((_la - 200)) & ~0x1F) === 0 && ((1 << (_la - 200)) & ((1 << (200 - 200)) | (1 << (221 - 200)) | (1 << (228 - 200)))) !== 0) || ((((_la - 233)) & ~0x1F) === 0 && ((1 << (_la - 233)) & ((1 << (233 - 233)) | (1 << (261 - 233)) | (1 << (262 - 233)))) !== 0)) {
 				{
-				this.state = 2914;
+				this.state = 2918;
 				this.trailingClauses();
 				}
 			}
@@ -18113,51 +18124,51 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2917;
+			this.state = 2921;
 			this.match(243);
-			this.state = 2919;
+			this.state = 2923;
 			_la = this._input.LA(1);
 			if (_la === 136) {
 				{
-				this.state = 2918;
+				this.state = 2922;
 				this.ifExists();
 				}
 			}
 
-			this.state = 2921;
+			this.state = 2925;
 			this.objectName();
-			this.state = 2924;
+			this.state = 2928;
 			_la = this._input.LA(1);
 			if (_la === 225) {
 				{
-				this.state = 2922;
+				this.state = 2926;
 				this.match(225);
-				this.state = 2923;
+				this.state = 2927;
 				_localctx._ofType = this.objectName();
 				}
 			}
 
-			this.state = 2927;
+			this.state = 2931;
 			_la = this._input.LA(1);
 			if (_la === 247 || _la === 267) {
 				{
-				this.state = 2926;
+				this.state = 2930;
 				this.group();
 				}
 			}
 
-			this.state = 2930;
+			this.state = 2934;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || _la === 159 || _la === 176 || ((((_la - 196)) & ~0x1F) === 0 && ((1 << (_la - 196)) & ((1 << (196 - 196)) | (1 << (204 - 196)) | (1 << (222 - 196)) | (1 << (226 - 196)))) !== 0) || ((((_la - 246)) & ~0x1F) === 0 && ((1 << (_la - 246)) & ((1 << (246 - 246)) | (1 << (261 - 246)) | (1 << (262 - 246)))) !== 0)) {
 				{
-				this.state = 2929;
+				this.state = 2933;
 				this.physicalClauses();
 				}
 			}
 
-			this.state = 2932;
+			this.state = 2936;
 			this.match(187);
-			this.state = 2933;
+			this.state = 2937;
 			this.query();
 			}
 		}
@@ -18183,22 +18194,22 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2935;
+			this.state = 2939;
 			this.match(96);
-			this.state = 2937;
+			this.state = 2941;
 			_la = this._input.LA(1);
 			if (_la === 136) {
 				{
-				this.state = 2936;
+				this.state = 2940;
 				this.ifExists();
 				}
 			}
 
-			this.state = 2939;
+			this.state = 2943;
 			this.objectName();
-			this.state = 2940;
+			this.state = 2944;
 			this.match(204);
-			this.state = 2941;
+			this.state = 2945;
 			this.objectName();
 			}
 		}
@@ -18224,24 +18235,24 @@ export class OracleParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2943;
+			this.state = 2947;
 			this.match(90);
-			this.state = 2945;
+			this.state = 2949;
 			_la = this._input.LA(1);
 			if (_la === 136) {
 				{
-				this.state = 2944;
+				this.state = 2948;
 				this.ifExists();
 				}
 			}
 
-			this.state = 2947;
+			this.state = 2951;
 			this.objectName();
-			this.state = 2949;
+			this.state = 2953;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (89 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)))) !== 0) || ((((_la - 200)) & ~0x1F) === 0 && ((1 << (_la - 200)) & ((1 << (200 - 200)) | (1 << (221 - 200)) | (1 << (228 - 200)))) !== 0) || ((((_la - 233)) & ~0x1F) === 0 && ((1 << (_la - 233)) & ((1 << (233 - 233)) | (1 << (261 - 233)) | (1 << (262 - 233)))) !== 0)) {
 				{
-				this.state = 2948;
+				this.state = 2952;
 				this.trailingClauses();
 				}
 			}
@@ -18265,7 +18276,7 @@ export class OracleParser extends Parser {
 
 	private static readonly _serializedATNSegments: number = 6;
 	private static readonly _serializedATNSegment0: string =
-		"\x03\uC91D\uCABA\u058D\uAFBA\u4F53\u0607\uEA8B\uC241\x03\u0128\u0B8A\x04" +
+		"\x03\uC91D\uCABA\u058D\uAFBA\u4F53\u0607\uEA8B\uC241\x03\u0128\u0B8E\x04" +
 		"\x02\t\x02\x04\x03\t\x03\x04\x04\t\x04\x04\x05\t\x05\x04\x06\t\x06\x04" +
 		"\x07\t\x07\x04\b\t\b\x04\t\t\t\x04\n\t\n\x04\v\t\v\x04\f\t\f\x04\r\t\r" +
 		"\x04\x0E\t\x0E\x04\x0F\t\x0F\x04\x10\t\x10\x04\x11\t\x11\x04\x12\t\x12" +
@@ -18340,1636 +18351,1638 @@ export class OracleParser extends Parser {
 		"\n\x1C\f\x1C\x0E\x1C\u02DE\v\x1C\x03\x1C\x03\x1C\x07\x1C\u02E2\n\x1C\f" +
 		"\x1C\x0E\x1C\u02E5\v\x1C\x03\x1D\x03\x1D\x03\x1D\x03\x1D\x03\x1D\x03\x1D" +
 		"\x03\x1D\x03\x1D\x05\x1D\u02EF\n\x1D\x05\x1D\u02F1\n\x1D\x03\x1D\x03\x1D" +
-		"\x03\x1D\x03\x1D\x03\x1D\x03\x1D\x07\x1D\u02F9\n\x1D\f\x1D\x0E\x1D\u02FC" +
-		"\v\x1D\x05\x1D\u02FE\n\x1D\x03\x1E\x03\x1E\x03\x1E\x03\x1E\x05\x1E\u0304" +
-		"\n\x1E\x05\x1E\u0306\n\x1E\x03\x1E\x03\x1E\x03\x1E\x03\x1E\x03\x1E\x07" +
-		"\x1E\u030D\n\x1E\f\x1E\x0E\x1E\u0310\v\x1E\x05\x1E\u0312\n\x1E\x03\x1F" +
-		"\x03\x1F\x05\x1F\u0316\n\x1F\x03\x1F\x03\x1F\x03\x1F\x05\x1F\u031B\n\x1F" +
-		"\x03 \x03 \x03 \x03 \x03!\x03!\x03!\x03\"\x03\"\x03\"\x03\"\x03#\x03#" +
-		"\x05#\u032A\n#\x03#\x03#\x03#\x03#\x03#\x06#\u0331\n#\r#\x0E#\u0332\x03" +
-		"#\x03#\x05#\u0337\n#\x03#\x03#\x03$\x03$\x03$\x03$\x03$\x03$\x03$\x03" +
-		"$\x03$\x03$\x03$\x05$\u0346\n$\x03$\x03$\x05$\u034A\n$\x03$\x03$\x07$" +
-		"\u034E\n$\f$\x0E$\u0351\v$\x03%\x03%\x05%\u0355\n%\x03%\x03%\x03%\x05" +
-		"%\u035A\n%\x03%\x05%\u035D\n%\x03%\x05%\u0360\n%\x03%\x03%\x03&\x03&\x03" +
-		"&\x03&\x03&\x05&\u0369\n&\x03&\x03&\x03\'\x03\'\x03\'\x03\'\x03\'\x05" +
-		"\'\u0372\n\'\x03(\x03(\x05(\u0376\n(\x03(\x03(\x03(\x03(\x07(\u037C\n" +
-		"(\f(\x0E(\u037F\v(\x03)\x03)\x05)\u0383\n)\x03)\x03)\x05)\u0387\n)\x03" +
-		"*\x05*\u038A\n*\x03*\x03*\x03*\x03*\x07*\u0390\n*\f*\x0E*\u0393\v*\x03" +
-		"*\x03*\x03*\x03*\x03*\x07*\u039A\n*\f*\x0E*\u039D\v*\x03+\x03+\x03+\x03" +
-		"+\x07+\u03A3\n+\f+\x0E+\u03A6\v+\x03+\x03+\x03+\x07+\u03AB\n+\f+\x0E+" +
-		"\u03AE\v+\x05+\u03B0\n+\x03,\x03,\x05,\u03B4\n,\x03,\x03,\x03,\x03,\x03" +
-		",\x03,\x05,\u03BC\n,\x03,\x05,\u03BF\n,\x03,\x05,\u03C2\n,\x03-\x03-\x03" +
-		"-\x03-\x03-\x03-\x03-\x07-\u03CB\n-\f-\x0E-\u03CE\v-\x03-\x03-\x03-\x03" +
-		".\x03.\x03.\x03.\x07.\u03D7\n.\f.\x0E.\u03DA\v.\x03.\x03.\x03.\x03.\x03" +
-		".\x03.\x03.\x03/\x03/\x05/\u03E5\n/\x030\x030\x050\u03E9\n0\x031\x031" +
-		"\x051\u03ED\n1\x031\x031\x031\x071\u03F2\n1\f1\x0E1\u03F5\v1\x031\x05" +
-		"1\u03F8\n1\x031\x031\x031\x031\x071\u03FE\n1\f1\x0E1\u0401\v1\x051\u0403" +
-		"\n1\x031\x051\u0406\n1\x031\x031\x031\x031\x071\u040C\n1\f1\x0E1\u040F" +
-		"\v1\x031\x031\x031\x031\x071\u0415\n1\f1\x0E1\u0418\v1\x051\u041A\n1\x03" +
-		"1\x051\u041D\n1\x032\x032\x052\u0421\n2\x032\x052\u0424\n2\x033\x033\x05" +
-		"3\u0428\n3\x033\x033\x033\x033\x073\u042E\n3\f3\x0E3\u0431\v3\x034\x03" +
-		"4\x034\x035\x035\x035\x035\x036\x036\x036\x056\u043D\n6\x036\x036\x03" +
-		"7\x037\x037\x037\x038\x038\x038\x039\x039\x039\x039\x03:\x03:\x03:\x03" +
-		":\x03:\x03:\x03:\x03:\x03:\x03:\x07:\u0456\n:\f:\x0E:\u0459\v:\x03;\x03" +
-		";\x03;\x03;\x03<\x03<\x03<\x03<\x05<\u0463\n<\x05<\u0465\n<\x03<\x03<" +
-		"\x03<\x03<\x05<\u046B\n<\x03=\x03=\x03=\x03=\x03=\x03=\x07=\u0473\n=\f" +
-		"=\x0E=\u0476\v=\x05=\u0478\n=\x03=\x03=\x03=\x03=\x03=\x05=\u047F\n=\x03" +
-		">\x03>\x03>\x03>\x03>\x05>\u0486\n>\x03>\x03>\x05>\u048A\n>\x03?\x03?" +
-		"\x03?\x03@\x03@\x07@\u0491\n@\f@\x0E@\u0494\v@\x03A\x03A\x03A\x03A\x03" +
-		"A\x03A\x03A\x03A\x05A\u049E\nA\x03A\x03A\x03A\x05A\u04A3\nA\x03A\x05A" +
-		"\u04A6\nA\x03A\x03A\x03A\x07A\u04AB\nA\fA\x0EA\u04AE\vA\x03A\x05A\u04B1" +
-		"\nA\x03A\x03A\x03A\x03A\x05A\u04B7\nA\x05A\u04B9\nA\x03B\x03B\x03B\x05" +
-		"B\u04BE\nB\x05B\u04C0\nB\x03C\x03C\x03C\x03C\x03D\x03D\x05D\u04C8\nD\x03" +
-		"D\x07D\u04CB\nD\fD\x0ED\u04CE\vD\x03E\x05E\u04D1\nE\x03E\x03E\x05E\u04D5" +
-		"\nE\x03F\x03F\x03F\x05F\u04DA\nF\x03F\x07F\u04DD\nF\fF\x0EF\u04E0\vF\x03" +
-		"F\x05F\u04E3\nF\x03F\x03F\x03F\x03F\x03F\x03F\x05F\u04EB\nF\x03F\x03F" +
-		"\x05F\u04EF\nF\x03G\x03G\x03G\x03G\x03G\x03G\x05G\u04F7\nG\x03G\x05G\u04FA" +
-		"\nG\x03H\x03H\x05H\u04FE\nH\x03H\x03H\x03H\x05H\u0503\nH\x03H\x03H\x03" +
-		"H\x05H\u0508\nH\x03H\x03H\x03H\x03H\x05H\u050E\nH\x03H\x03H\x03H\x03H" +
-		"\x07H\u0514\nH\fH\x0EH\u0517\vH\x03H\x03H\x03H\x03H\x05H\u051D\nH\x03" +
-		"H\x03H\x03H\x03H\x07H\u0523\nH\fH\x0EH\u0526\vH\x05H\u0528\nH\x03I\x03" +
-		"I\x03I\x03I\x03I\x07I\u052F\nI\fI\x0EI\u0532\vI\x03I\x05I\u0535\nI\x03" +
-		"I\x03I\x05I\u0539\nI\x03J\x03J\x03J\x03J\x03J\x07J\u0540\nJ\fJ\x0EJ\u0543" +
-		"\vJ\x03J\x03J\x03J\x03J\x03J\x07J\u054A\nJ\fJ\x0EJ\u054D\vJ\x05J\u054F" +
-		"\nJ\x03K\x03K\x05K\u0553\nK\x03K\x03K\x03K\x03K\x03K\x03K\x03K\x03K\x05" +
-		"K\u055D\nK\x03K\x07K\u0560\nK\fK\x0EK\u0563\vK\x05K\u0565\nK\x05K\u0567" +
-		"\nK\x03L\x03L\x03L\x03L\x03L\x03L\x03L\x03L\x03L\x03L\x03L\x03L\x03L\x03" +
-		"L\x03L\x03L\x03L\x03L\x05L\u057B\nL\x03M\x03M\x03M\x03M\x05M\u0581\nM" +
-		"\x03M\x05M\u0584\nM\x03N\x03N\x05N\u0588\nN\x03N\x03N\x03N\x03N\x07N\u058E" +
-		"\nN\fN\x0EN\u0591\vN\x03N\x03N\x03N\x03N\x03N\x03N\x03N\x07N\u059A\nN" +
-		"\fN\x0EN\u059D\vN\x03N\x03N\x03N\x03O\x03O\x03O\x05O\u05A5\nO\x03O\x03" +
-		"O\x03O\x03O\x03O\x03O\x03O\x03O\x03O\x07O\u05B0\nO\fO\x0EO\u05B3\vO\x03" +
-		"O\x03O\x03O\x03P\x03P\x03P\x05P\u05BB\nP\x03Q\x03Q\x05Q\u05BF\nQ\x03R" +
-		"\x03R\x03R\x03R\x03R\x03R\x05R\u05C7\nR\x03S\x03S\x03S\x05S\u05CC\nS\x03" +
-		"S\x05S\u05CF\nS\x03S\x03S\x05S\u05D3\nS\x03S\x05S\u05D6\nS\x03S\x05S\u05D9" +
-		"\nS\x03T\x03T\x03T\x03T\x05T\u05DF\nT\x03T\x03T\x05T\u05E3\nT\x03T\x05" +
-		"T\u05E6\nT\x03T\x05T\u05E9\nT\x03U\x03U\x03U\x06U\u05EE\nU\rU\x0EU\u05EF" +
-		"\x03U\x06U\u05F3\nU\rU\x0EU\u05F4\x03U\x03U\x06U\u05F9\nU\rU\x0EU\u05FA" +
-		"\x05U\u05FD\nU\x05U\u05FF\nU\x03U\x03U\x03V\x03V\x03V\x03V\x06V\u0607" +
-		"\nV\rV\x0EV\u0608\x03W\x03W\x03W\x05W\u060E\nW\x03W\x05W\u0611\nW\x03" +
-		"W\x03W\x05W\u0615\nW\x03W\x05W\u0618\nW\x03X\x03X\x03X\x03X\x03X\x03X" +
-		"\x03X\x05X\u0621\nX\x05X\u0623\nX\x03Y\x03Y\x03Y\x03Y\x03Y\x03Y\x03Y\x07" +
-		"Y\u062C\nY\fY\x0EY\u062F\vY\x05Y\u0631\nY\x03Y\x05Y\u0634\nY\x03Y\x05" +
-		"Y\u0637\nY\x03Y\x05Y\u063A\nY\x03Z\x03Z\x03Z\x03Z\x07Z\u0640\nZ\fZ\x0E" +
-		"Z\u0643\vZ\x03[\x03[\x05[\u0647\n[\x03[\x03[\x03[\x03\\\x03\\\x05\\\u064E" +
-		"\n\\\x03\\\x03\\\x05\\\u0652\n\\\x03\\\x05\\\u0655\n\\\x03\\\x05\\\u0658" +
-		"\n\\\x03]\x03]\x03]\x03]\x03]\x05]\u065F\n]\x03^\x03^\x03^\x03^\x03_\x03" +
-		"_\x03_\x03_\x05_\u0669\n_\x03_\x03_\x03_\x03_\x05_\u066F\n_\x03_\x03_" +
-		"\x03_\x05_\u0674\n_\x03`\x03`\x03`\x03`\x03`\x03`\x03`\x03`\x06`\u067E" +
-		"\n`\r`\x0E`\u067F\x03`\x05`\u0683\n`\x03a\x03a\x03a\x03a\x03a\x03a\x05" +
-		"a\u068B\na\x03a\x03a\x05a\u068F\na\x03a\x03a\x03a\x03a\x03a\x03a\x05a" +
-		"\u0697\na\x03a\x03a\x03a\x05a\u069C\na\x05a\u069E\na\x03b\x03b\x03b\x03" +
-		"b\x03b\x03b\x03b\x03b\x07b\u06A8\nb\fb\x0Eb\u06AB\vb\x03b\x03b\x05b\u06AF" +
-		"\nb\x03b\x03b\x05b\u06B3\nb\x03b\x05b\u06B6\nb\x03b\x03b\x05b\u06BA\n" +
-		"b\x03c\x03c\x03c\x03c\x03c\x07c\u06C1\nc\fc\x0Ec\u06C4\vc\x03c\x03c\x06" +
-		"c\u06C8\nc\rc\x0Ec\u06C9\x03c\x03c\x03c\x05c\u06CF\nc\x03d\x03d\x07d\u06D3" +
-		"\nd\fd\x0Ed\u06D6\vd\x05d\u06D8\nd\x03d\x03d\x03d\x05d\u06DD\nd\x03e\x03" +
-		"e\x03e\x03e\x06e\u06E3\ne\re\x0Ee\u06E4\x05e\u06E7\ne\x03f\x03f\x03f\x03" +
-		"f\x07f\u06ED\nf\ff\x0Ef\u06F0\vf\x03f\x03f\x03f\x03g\x06g\u06F6\ng\rg" +
-		"\x0Eg\u06F7\x03h\x03h\x03h\x03h\x05h\u06FE\nh\x03i\x03i\x03i\x03i\x03" +
-		"j\x03j\x03j\x03j\x03j\x03j\x03j\x03j\x03j\x03j\x03j\x07j\u070F\nj\fj\x0E" +
-		"j\u0712\vj\x03j\x05j\u0715\nj\x03j\x03j\x03j\x03j\x03j\x05j\u071C\nj\x03" +
-		"j\x03j\x03j\x03j\x03j\x06j\u0723\nj\rj\x0Ej\u0724\x03j\x05j\u0728\nj\x03" +
-		"j\x03j\x03j\x05j\u072D\nj\x03j\x05j\u0730\nj\x03j\x03j\x03j\x03j\x03j" +
-		"\x05j\u0737\nj\x03j\x03j\x05j\u073B\nj\x03j\x03j\x05j\u073F\nj\x03j\x03" +
-		"j\x03j\x03j\x05j\u0745\nj\x03j\x03j\x05j\u0749\nj\x03j\x03j\x03j\x03j" +
-		"\x03j\x03j\x03j\x03j\x03j\x05j\u0754\nj\x03j\x05j\u0757\nj\x05j\u0759" +
-		"\nj\x03j\x03j\x03j\x03j\x03j\x05j\u0760\nj\x03j\x03j\x03j\x03j\x03j\x03" +
-		"j\x03j\x03j\x05j\u076A\nj\x03j\x03j\x05j\u076E\nj\x03j\x03j\x03j\x03j" +
-		"\x03j\x03j\x03j\x03j\x03j\x03j\x05j\u077A\nj\x03j\x03j\x05j\u077E\nj\x05" +
-		"j\u0780\nj\x03k\x03k\x03k\x03l\x03l\x03l\x03l\x03l\x05l\u078A\nl\x03l" +
-		"\x03l\x05l\u078E\nl\x03l\x03l\x03l\x03l\x03l\x05l\u0795\nl\x05l\u0797" +
-		"\nl\x05l\u0799\nl\x03m\x03m\x03m\x03m\x03m\x03m\x03m\x05m\u07A2\nm\x03" +
-		"n\x03n\x03n\x03n\x03n\x07n\u07A9\nn\fn\x0En\u07AC\vn\x03n\x05n\u07AF\n" +
-		"n\x03o\x03o\x03o\x03p\x03p\x03p\x03p\x07p\u07B8\np\fp\x0Ep\u07BB\vp\x03" +
-		"q\x05q\u07BE\nq\x03q\x05q\u07C1\nq\x03q\x03q\x03r\x03r\x03r\x03r\x03r" +
-		"\x03r\x03r\x05r\u07CC\nr\x03r\x03r\x03s\x03s\x05s\u07D2\ns\x03s\x03s\x05" +
-		"s\u07D6\ns\x03s\x05s\u07D9\ns\x03s\x05s\u07DC\ns\x03s\x05s\u07DF\ns\x03" +
-		"t\x03t\x03t\x03u\x03u\x03u\x03u\x03u\x03v\x03v\x03v\x03w\x03w\x03w\x03" +
-		"w\x03w\x03w\x05w\u07F2\nw\x03x\x03x\x03x\x05x\u07F7\nx\x03x\x03x\x05x" +
-		"\u07FB\nx\x03x\x03x\x05x\u07FF\nx\x03y\x03y\x03y\x03y\x03y\x03y\x03y\x03" +
-		"y\x03y\x05y\u080A\ny\x05y\u080C\ny\x03z\x03z\x03z\x03z\x03z\x05z\u0813" +
-		"\nz\x03z\x03z\x05z\u0817\nz\x03{\x03{\x03{\x03{\x03{\x07{\u081E\n{\f{" +
-		"\x0E{\u0821\v{\x03{\x03{\x03|\x03|\x03|\x05|\u0828\n|\x03|\x05|\u082B" +
-		"\n|\x03|\x03|\x03|\x03|\x05|\u0831\n|\x03|\x03|\x03|\x03|\x03|\x03|\x05" +
-		"|\u0839\n|\x03|\x03|\x05|\u083D\n|\x03|\x03|\x03|\x05|\u0842\n|\x03}\x03" +
-		"}\x03}\x05}\u0847\n}\x03}\x03}\x03}\x03}\x03}\x05}\u084E\n}\x05}\u0850" +
-		"\n}\x03}\x03}\x03}\x03}\x05}\u0856\n}\x03}\x07}\u0859\n}\f}\x0E}\u085C" +
-		"\v}\x03}\x03}\x03}\x05}\u0861\n}\x05}\u0863\n}\x05}\u0865\n}\x03~\x03" +
-		"~\x03~\x03~\x07~\u086B\n~\f~\x0E~\u086E\v~\x05~\u0870\n~\x03~\x03~\x03" +
-		"\x7F\x03\x7F\x05\x7F\u0876\n\x7F\x03\x7F\x05\x7F\u0879\n\x7F\x03\x7F\x05" +
-		"\x7F\u087C\n\x7F\x03\x7F\x03\x7F\x05\x7F\u0880\n\x7F\x03\x80\x03\x80\x05" +
-		"\x80\u0884\n\x80\x07\x80\u0886\n\x80\f\x80\x0E\x80\u0889\v\x80\x03\x81" +
-		"\x03\x81\x03\x81\x03\x81\x03\x81\x03\x81\x03\x81\x03\x81\x07\x81\u0893" +
-		"\n\x81\f\x81\x0E\x81\u0896\v\x81\x03\x82\x07\x82\u0899\n\x82\f\x82\x0E" +
-		"\x82\u089C\v\x82\x03\x83\x03\x83\x05\x83\u08A0\n\x83\x03\x83\x03\x83\x03" +
-		"\x84\x03\x84\x03\x84\x03\x84\x03\x84\x05\x84\u08A9\n\x84\x03\x85\x03\x85" +
-		"\x05\x85\u08AD\n\x85\x03\x85\x03\x85\x03\x85\x03\x85\x07\x85\u08B3\n\x85" +
-		"\f\x85\x0E\x85\u08B6\v\x85\x03\x85\x05\x85\u08B9\n\x85\x03\x85\x03\x85" +
-		"\x05\x85\u08BD\n\x85\x03\x86\x03\x86\x03\x86\x03\x86\x03\x86\x03\x86\x03" +
-		"\x86\x03\x86\x03\x86\x05\x86\u08C8\n\x86\x03\x86\x05\x86\u08CB\n\x86\x05" +
-		"\x86\u08CD\n\x86\x03\x86\x03\x86\x03\x87\x03\x87\x03\x87\x03\x87\x07\x87" +
-		"\u08D5\n\x87\f\x87\x0E\x87\u08D8\v\x87\x03\x87\x03\x87\x03\x88\x03\x88" +
-		"\x03\x88\x05\x88\u08DF\n\x88\x03\x89\x05\x89\u08E2\n\x89\x03\x89\x07\x89" +
-		"\u08E5\n\x89\f\x89\x0E\x89\u08E8\v\x89\x03\x8A\x03\x8A\x03\x8A\x03\x8A" +
-		"\x03\x8A\x03\x8A\x05\x8A\u08F0\n\x8A\x07\x8A\u08F2\n\x8A\f\x8A\x0E\x8A" +
-		"\u08F5\v\x8A\x03\x8A\x03\x8A\x05\x8A\u08F9\n\x8A\x03";
+		"\x03\x1D\x03\x1D\x03\x1D\x05\x1D\u02F8\n\x1D\x03\x1D\x03\x1D\x03\x1D\x07" +
+		"\x1D\u02FD\n\x1D\f\x1D\x0E\x1D\u0300\v\x1D\x05\x1D\u0302\n\x1D\x03\x1E" +
+		"\x03\x1E\x03\x1E\x03\x1E\x05\x1E\u0308\n\x1E\x05\x1E\u030A\n\x1E\x03\x1E" +
+		"\x03\x1E\x03\x1E\x03\x1E\x03\x1E\x07\x1E\u0311\n\x1E\f\x1E\x0E\x1E\u0314" +
+		"\v\x1E\x05\x1E\u0316\n\x1E\x03\x1F\x03\x1F\x05\x1F\u031A\n\x1F\x03\x1F" +
+		"\x03\x1F\x03\x1F\x05\x1F\u031F\n\x1F\x03 \x03 \x03 \x03 \x03!\x03!\x03" +
+		"!\x03\"\x03\"\x03\"\x03\"\x03#\x03#\x05#\u032E\n#\x03#\x03#\x03#\x03#" +
+		"\x03#\x06#\u0335\n#\r#\x0E#\u0336\x03#\x03#\x05#\u033B\n#\x03#\x03#\x03" +
+		"$\x03$\x03$\x03$\x03$\x03$\x03$\x03$\x03$\x03$\x03$\x05$\u034A\n$\x03" +
+		"$\x03$\x05$\u034E\n$\x03$\x03$\x07$\u0352\n$\f$\x0E$\u0355\v$\x03%\x03" +
+		"%\x05%\u0359\n%\x03%\x03%\x03%\x05%\u035E\n%\x03%\x05%\u0361\n%\x03%\x05" +
+		"%\u0364\n%\x03%\x03%\x03&\x03&\x03&\x03&\x03&\x05&\u036D\n&\x03&\x03&" +
+		"\x03\'\x03\'\x03\'\x03\'\x03\'\x05\'\u0376\n\'\x03(\x03(\x05(\u037A\n" +
+		"(\x03(\x03(\x03(\x03(\x07(\u0380\n(\f(\x0E(\u0383\v(\x03)\x03)\x05)\u0387" +
+		"\n)\x03)\x03)\x05)\u038B\n)\x03*\x05*\u038E\n*\x03*\x03*\x03*\x03*\x07" +
+		"*\u0394\n*\f*\x0E*\u0397\v*\x03*\x03*\x03*\x03*\x03*\x07*\u039E\n*\f*" +
+		"\x0E*\u03A1\v*\x03+\x03+\x03+\x03+\x07+\u03A7\n+\f+\x0E+\u03AA\v+\x03" +
+		"+\x03+\x03+\x07+\u03AF\n+\f+\x0E+\u03B2\v+\x05+\u03B4\n+\x03,\x03,\x05" +
+		",\u03B8\n,\x03,\x03,\x03,\x03,\x03,\x03,\x05,\u03C0\n,\x03,\x05,\u03C3" +
+		"\n,\x03,\x05,\u03C6\n,\x03-\x03-\x03-\x03-\x03-\x03-\x03-\x07-\u03CF\n" +
+		"-\f-\x0E-\u03D2\v-\x03-\x03-\x03-\x03.\x03.\x03.\x03.\x07.\u03DB\n.\f" +
+		".\x0E.\u03DE\v.\x03.\x03.\x03.\x03.\x03.\x03.\x03.\x03/\x03/\x05/\u03E9" +
+		"\n/\x030\x030\x050\u03ED\n0\x031\x031\x051\u03F1\n1\x031\x031\x031\x07" +
+		"1\u03F6\n1\f1\x0E1\u03F9\v1\x031\x051\u03FC\n1\x031\x031\x031\x031\x07" +
+		"1\u0402\n1\f1\x0E1\u0405\v1\x051\u0407\n1\x031\x051\u040A\n1\x031\x03" +
+		"1\x031\x031\x071\u0410\n1\f1\x0E1\u0413\v1\x031\x031\x031\x031\x071\u0419" +
+		"\n1\f1\x0E1\u041C\v1\x051\u041E\n1\x031\x051\u0421\n1\x032\x032\x052\u0425" +
+		"\n2\x032\x052\u0428\n2\x033\x033\x053\u042C\n3\x033\x033\x033\x033\x07" +
+		"3\u0432\n3\f3\x0E3\u0435\v3\x034\x034\x034\x035\x035\x035\x035\x036\x03" +
+		"6\x036\x056\u0441\n6\x036\x036\x037\x037\x037\x037\x038\x038\x038\x03" +
+		"9\x039\x039\x039\x03:\x03:\x03:\x03:\x03:\x03:\x03:\x03:\x03:\x03:\x07" +
+		":\u045A\n:\f:\x0E:\u045D\v:\x03;\x03;\x03;\x03;\x03<\x03<\x03<\x03<\x05" +
+		"<\u0467\n<\x05<\u0469\n<\x03<\x03<\x03<\x03<\x05<\u046F\n<\x03=\x03=\x03" +
+		"=\x03=\x03=\x03=\x07=\u0477\n=\f=\x0E=\u047A\v=\x05=\u047C\n=\x03=\x03" +
+		"=\x03=\x03=\x03=\x05=\u0483\n=\x03>\x03>\x03>\x03>\x03>\x05>\u048A\n>" +
+		"\x03>\x03>\x05>\u048E\n>\x03?\x03?\x03?\x03@\x03@\x07@\u0495\n@\f@\x0E" +
+		"@\u0498\v@\x03A\x03A\x03A\x03A\x03A\x03A\x03A\x03A\x05A\u04A2\nA\x03A" +
+		"\x03A\x03A\x05A\u04A7\nA\x03A\x05A\u04AA\nA\x03A\x03A\x03A\x07A\u04AF" +
+		"\nA\fA\x0EA\u04B2\vA\x03A\x05A\u04B5\nA\x03A\x03A\x03A\x03A\x05A\u04BB" +
+		"\nA\x05A\u04BD\nA\x03B\x03B\x03B\x05B\u04C2\nB\x05B\u04C4\nB\x03C\x03" +
+		"C\x03C\x03C\x03D\x03D\x05D\u04CC\nD\x03D\x07D\u04CF\nD\fD\x0ED\u04D2\v" +
+		"D\x03E\x05E\u04D5\nE\x03E\x03E\x05E\u04D9\nE\x03F\x03F\x03F\x05F\u04DE" +
+		"\nF\x03F\x07F\u04E1\nF\fF\x0EF\u04E4\vF\x03F\x05F\u04E7\nF\x03F\x03F\x03" +
+		"F\x03F\x03F\x03F\x05F\u04EF\nF\x03F\x03F\x05F\u04F3\nF\x03G\x03G\x03G" +
+		"\x03G\x03G\x03G\x05G\u04FB\nG\x03G\x05G\u04FE\nG\x03H\x03H\x05H\u0502" +
+		"\nH\x03H\x03H\x03H\x05H\u0507\nH\x03H\x03H\x03H\x05H\u050C\nH\x03H\x03" +
+		"H\x03H\x03H\x05H\u0512\nH\x03H\x03H\x03H\x03H\x07H\u0518\nH\fH\x0EH\u051B" +
+		"\vH\x03H\x03H\x03H\x03H\x05H\u0521\nH\x03H\x03H\x03H\x03H\x07H\u0527\n" +
+		"H\fH\x0EH\u052A\vH\x05H\u052C\nH\x03I\x03I\x03I\x03I\x03I\x07I\u0533\n" +
+		"I\fI\x0EI\u0536\vI\x03I\x05I\u0539\nI\x03I\x03I\x05I\u053D\nI\x03J\x03" +
+		"J\x03J\x03J\x03J\x07J\u0544\nJ\fJ\x0EJ\u0547\vJ\x03J\x03J\x03J\x03J\x03" +
+		"J\x07J\u054E\nJ\fJ\x0EJ\u0551\vJ\x05J\u0553\nJ\x03K\x03K\x05K\u0557\n" +
+		"K\x03K\x03K\x03K\x03K\x03K\x03K\x03K\x03K\x05K\u0561\nK\x03K\x07K\u0564" +
+		"\nK\fK\x0EK\u0567\vK\x05K\u0569\nK\x05K\u056B\nK\x03L\x03L\x03L\x03L\x03" +
+		"L\x03L\x03L\x03L\x03L\x03L\x03L\x03L\x03L\x03L\x03L\x03L\x03L\x03L\x05" +
+		"L\u057F\nL\x03M\x03M\x03M\x03M\x05M\u0585\nM\x03M\x05M\u0588\nM\x03N\x03" +
+		"N\x05N\u058C\nN\x03N\x03N\x03N\x03N\x07N\u0592\nN\fN\x0EN\u0595\vN\x03" +
+		"N\x03N\x03N\x03N\x03N\x03N\x03N\x07N\u059E\nN\fN\x0EN\u05A1\vN\x03N\x03" +
+		"N\x03N\x03O\x03O\x03O\x05O\u05A9\nO\x03O\x03O\x03O\x03O\x03O\x03O\x03" +
+		"O\x03O\x03O\x07O\u05B4\nO\fO\x0EO\u05B7\vO\x03O\x03O\x03O\x03P\x03P\x03" +
+		"P\x05P\u05BF\nP\x03Q\x03Q\x05Q\u05C3\nQ\x03R\x03R\x03R\x03R\x03R\x03R" +
+		"\x05R\u05CB\nR\x03S\x03S\x03S\x05S\u05D0\nS\x03S\x05S\u05D3\nS\x03S\x03" +
+		"S\x05S\u05D7\nS\x03S\x05S\u05DA\nS\x03S\x05S\u05DD\nS\x03T\x03T\x03T\x03" +
+		"T\x05T\u05E3\nT\x03T\x03T\x05T\u05E7\nT\x03T\x05T\u05EA\nT\x03T\x05T\u05ED" +
+		"\nT\x03U\x03U\x03U\x06U\u05F2\nU\rU\x0EU\u05F3\x03U\x06U\u05F7\nU\rU\x0E" +
+		"U\u05F8\x03U\x03U\x06U\u05FD\nU\rU\x0EU\u05FE\x05U\u0601\nU\x05U\u0603" +
+		"\nU\x03U\x03U\x03V\x03V\x03V\x03V\x06V\u060B\nV\rV\x0EV\u060C\x03W\x03" +
+		"W\x03W\x05W\u0612\nW\x03W\x05W\u0615\nW\x03W\x03W\x05W\u0619\nW\x03W\x05" +
+		"W\u061C\nW\x03X\x03X\x03X\x03X\x03X\x03X\x03X\x05X\u0625\nX\x05X\u0627" +
+		"\nX\x03Y\x03Y\x03Y\x03Y\x03Y\x03Y\x03Y\x07Y\u0630\nY\fY\x0EY\u0633\vY" +
+		"\x05Y\u0635\nY\x03Y\x05Y\u0638\nY\x03Y\x05Y\u063B\nY\x03Y\x05Y\u063E\n" +
+		"Y\x03Z\x03Z\x03Z\x03Z\x07Z\u0644\nZ\fZ\x0EZ\u0647\vZ\x03[\x03[\x05[\u064B" +
+		"\n[\x03[\x03[\x03[\x03\\\x03\\\x05\\\u0652\n\\\x03\\\x03\\\x05\\\u0656" +
+		"\n\\\x03\\\x05\\\u0659\n\\\x03\\\x05\\\u065C\n\\\x03]\x03]\x03]\x03]\x03" +
+		"]\x05]\u0663\n]\x03^\x03^\x03^\x03^\x03_\x03_\x03_\x03_\x05_\u066D\n_" +
+		"\x03_\x03_\x03_\x03_\x05_\u0673\n_\x03_\x03_\x03_\x05_\u0678\n_\x03`\x03" +
+		"`\x03`\x03`\x03`\x03`\x03`\x03`\x06`\u0682\n`\r`\x0E`\u0683\x03`\x05`" +
+		"\u0687\n`\x03a\x03a\x03a\x03a\x03a\x03a\x05a\u068F\na\x03a\x03a\x05a\u0693" +
+		"\na\x03a\x03a\x03a\x03a\x03a\x03a\x05a\u069B\na\x03a\x03a\x03a\x05a\u06A0" +
+		"\na\x05a\u06A2\na\x03b\x03b\x03b\x03b\x03b\x03b\x03b\x03b\x07b\u06AC\n" +
+		"b\fb\x0Eb\u06AF\vb\x03b\x03b\x05b\u06B3\nb\x03b\x03b\x05b\u06B7\nb\x03" +
+		"b\x05b\u06BA\nb\x03b\x03b\x05b\u06BE\nb\x03c\x03c\x03c\x03c\x03c\x07c" +
+		"\u06C5\nc\fc\x0Ec\u06C8\vc\x03c\x03c\x06c\u06CC\nc\rc\x0Ec\u06CD\x03c" +
+		"\x03c\x03c\x05c\u06D3\nc\x03d\x03d\x07d\u06D7\nd\fd\x0Ed\u06DA\vd\x05" +
+		"d\u06DC\nd\x03d\x03d\x03d\x05d\u06E1\nd\x03e\x03e\x03e\x03e\x06e\u06E7" +
+		"\ne\re\x0Ee\u06E8\x05e\u06EB\ne\x03f\x03f\x03f\x03f\x07f\u06F1\nf\ff\x0E" +
+		"f\u06F4\vf\x03f\x03f\x03f\x03g\x06g\u06FA\ng\rg\x0Eg\u06FB\x03h\x03h\x03" +
+		"h\x03h\x05h\u0702\nh\x03i\x03i\x03i\x03i\x03j\x03j\x03j\x03j\x03j\x03" +
+		"j\x03j\x03j\x03j\x03j\x03j\x07j\u0713\nj\fj\x0Ej\u0716\vj\x03j\x05j\u0719" +
+		"\nj\x03j\x03j\x03j\x03j\x03j\x05j\u0720\nj\x03j\x03j\x03j\x03j\x03j\x06" +
+		"j\u0727\nj\rj\x0Ej\u0728\x03j\x05j\u072C\nj\x03j\x03j\x03j\x05j\u0731" +
+		"\nj\x03j\x05j\u0734\nj\x03j\x03j\x03j\x03j\x03j\x05j\u073B\nj\x03j\x03" +
+		"j\x05j\u073F\nj\x03j\x03j\x05j\u0743\nj\x03j\x03j\x03j\x03j\x05j\u0749" +
+		"\nj\x03j\x03j\x05j\u074D\nj\x03j\x03j\x03j\x03j\x03j\x03j\x03j\x03j\x03" +
+		"j\x05j\u0758\nj\x03j\x05j\u075B\nj\x05j\u075D\nj\x03j\x03j\x03j\x03j\x03" +
+		"j\x05j\u0764\nj\x03j\x03j\x03j\x03j\x03j\x03j\x03j\x03j\x05j\u076E\nj" +
+		"\x03j\x03j\x05j\u0772\nj\x03j\x03j\x03j\x03j\x03j\x03j\x03j\x03j\x03j" +
+		"\x03j\x05j\u077E\nj\x03j\x03j\x05j\u0782\nj\x05j\u0784\nj\x03k\x03k\x03" +
+		"k\x03l\x03l\x03l\x03l\x03l\x05l\u078E\nl\x03l\x03l\x05l\u0792\nl\x03l" +
+		"\x03l\x03l\x03l\x03l\x05l\u0799\nl\x05l\u079B\nl\x05l\u079D\nl\x03m\x03" +
+		"m\x03m\x03m\x03m\x03m\x03m\x05m\u07A6\nm\x03n\x03n\x03n\x03n\x03n\x07" +
+		"n\u07AD\nn\fn\x0En\u07B0\vn\x03n\x05n\u07B3\nn\x03o\x03o\x03o\x03p\x03" +
+		"p\x03p\x03p\x07p\u07BC\np\fp\x0Ep\u07BF\vp\x03q\x05q\u07C2\nq\x03q\x05" +
+		"q\u07C5\nq\x03q\x03q\x03r\x03r\x03r\x03r\x03r\x03r\x03r\x05r\u07D0\nr" +
+		"\x03r\x03r\x03s\x03s\x05s\u07D6\ns\x03s\x03s\x05s\u07DA\ns\x03s\x05s\u07DD" +
+		"\ns\x03s\x05s\u07E0\ns\x03s\x05s\u07E3\ns\x03t\x03t\x03t\x03u\x03u\x03" +
+		"u\x03u\x03u\x03v\x03v\x03v\x03w\x03w\x03w\x03w\x03w\x03w\x05w\u07F6\n" +
+		"w\x03x\x03x\x03x\x05x\u07FB\nx\x03x\x03x\x05x\u07FF\nx\x03x\x03x\x05x" +
+		"\u0803\nx\x03y\x03y\x03y\x03y\x03y\x03y\x03y\x03y\x03y\x05y\u080E\ny\x05" +
+		"y\u0810\ny\x03z\x03z\x03z\x03z\x03z\x05z\u0817\nz\x03z\x03z\x05z\u081B" +
+		"\nz\x03{\x03{\x03{\x03{\x03{\x07{\u0822\n{\f{\x0E{\u0825\v{\x03{\x03{" +
+		"\x03|\x03|\x03|\x05|\u082C\n|\x03|\x05|\u082F\n|\x03|\x03|\x03|\x03|\x05" +
+		"|\u0835\n|\x03|\x03|\x03|\x03|\x03|\x03|\x05|\u083D\n|\x03|\x03|\x05|" +
+		"\u0841\n|\x03|\x03|\x03|\x05|\u0846\n|\x03}\x03}\x03}\x05}\u084B\n}\x03" +
+		"}\x03}\x03}\x03}\x03}\x05}\u0852\n}\x05}\u0854\n}\x03}\x03}\x03}\x03}" +
+		"\x05}\u085A\n}\x03}\x07}\u085D\n}\f}\x0E}\u0860\v}\x03}\x03}\x03}\x05" +
+		"}\u0865\n}\x05}\u0867\n}\x05}\u0869\n}\x03~\x03~\x03~\x03~\x07~\u086F" +
+		"\n~\f~\x0E~\u0872\v~\x05~\u0874\n~\x03~\x03~\x03\x7F\x03\x7F\x05\x7F\u087A" +
+		"\n\x7F\x03\x7F\x05\x7F\u087D\n\x7F\x03\x7F\x05\x7F\u0880\n\x7F\x03\x7F" +
+		"\x03\x7F\x05\x7F\u0884\n\x7F\x03\x80\x03\x80\x05\x80\u0888\n\x80\x07\x80" +
+		"\u088A\n\x80\f\x80\x0E\x80\u088D\v\x80\x03\x81\x03\x81\x03\x81\x03\x81" +
+		"\x03\x81\x03\x81\x03\x81\x03\x81\x07\x81\u0897\n\x81\f\x81\x0E\x81\u089A" +
+		"\v\x81\x03\x82\x07\x82\u089D\n\x82\f\x82\x0E\x82\u08A0\v\x82\x03\x83\x03" +
+		"\x83\x05\x83\u08A4\n\x83\x03\x83\x03\x83\x03\x84\x03\x84\x03\x84\x03\x84" +
+		"\x03\x84\x05\x84\u08AD\n\x84\x03\x85\x03\x85\x05\x85\u08B1\n\x85\x03\x85" +
+		"\x03\x85\x03\x85\x03\x85\x07\x85\u08B7\n\x85\f\x85\x0E\x85\u08BA\v\x85" +
+		"\x03\x85\x05\x85\u08BD\n\x85\x03\x85\x03\x85\x05\x85\u08C1\n\x85\x03\x86" +
+		"\x03\x86\x03\x86\x03\x86\x03\x86\x03\x86\x03\x86\x03\x86\x03\x86\x05\x86" +
+		"\u08CC\n\x86\x03\x86\x05\x86\u08CF\n\x86\x05\x86\u08D1\n\x86\x03\x86\x03" +
+		"\x86\x03\x87\x03\x87\x03\x87\x03\x87\x07\x87\u08D9\n\x87\f\x87\x0E\x87" +
+		"\u08DC\v\x87\x03\x87\x03\x87\x03\x88\x03\x88\x03\x88\x05\x88\u08E3\n\x88" +
+		"\x03\x89\x05\x89\u08E6\n\x89\x03\x89\x07\x89\u08E9\n\x89\f\x89\x0E\x89" +
+		"\u08EC\v\x89\x03\x8A\x03\x8A\x03\x8A\x03\x8A\x03\x8A\x03\x8A\x05\x8A\u08F4" +
+		"\n\x8A\x07\x8A\u08F6\n\x8A\f\x8A\x0E\x8A\u08F9\v\x8A\x03";
 	private static readonly _serializedATNSegment1: string =
-		"\x8B\x03\x8B\x03\x8B\x03\x8C\x03\x8C\x05\x8C\u0900\n\x8C\x03\x8C\x03\x8C" +
-		"\x03\x8C\x03\x8D\x03\x8D\x03\x8D\x03\x8D\x05\x8D\u0909\n\x8D\x03\x8D\x03" +
-		"\x8D\x03\x8D\x07\x8D\u090E\n\x8D\f\x8D\x0E\x8D\u0911\v\x8D\x03\x8D\x03" +
-		"\x8D\x03\x8D\x03\x8D\x03\x8D\x03\x8D\x05\x8D\u0919\n\x8D\x03\x8D\x05\x8D" +
-		"\u091C\n\x8D\x03\x8D\x03\x8D\x03\x8D\x03\x8D\x03\x8D\x03\x8D\x03\x8D\x03" +
-		"\x8D\x03\x8D\x07\x8D\u0927\n\x8D\f\x8D\x0E\x8D\u092A\v\x8D\x03\x8D\x07" +
-		"\x8D\u092D\n\x8D\f\x8D\x0E\x8D\u0930\v\x8D\x03\x8D\x03\x8D\x03\x8D\x03" +
-		"\x8D\x05\x8D\u0936\n\x8D\x03\x8E\x03\x8E\x03\x8E\x03\x8E\x05\x8E\u093C" +
-		"\n\x8E\x03\x8F\x03\x8F\x03\x8F\x03\x8F\x03\x8F\x03\x8F\x03\x8F\x03\x8F" +
-		"\x03\x8F\x05\x8F\u0947\n\x8F\x03\x8F\x05\x8F\u094A\n\x8F\x03\x8F\x03\x8F" +
-		"\x03\x8F\x03\x8F\x07\x8F\u0950\n\x8F\f\x8F\x0E\x8F\u0953\v\x8F\x05\x8F" +
-		"\u0955\n\x8F\x03\x90\x03\x90\x05\x90\u0959\n\x90\x03\x90\x03\x90\x03\x91" +
-		"\x03\x91\x03\x91\x03\x91\x03\x91\x03\x91\x07\x91\u0963\n\x91\f\x91\x0E" +
-		"\x91\u0966\v\x91\x05\x91\u0968\n\x91\x03\x92\x03\x92\x03\x92\x07\x92\u096D" +
-		"\n\x92\f\x92\x0E\x92\u0970\v\x92\x03\x92\x06\x92\u0973\n\x92\r\x92\x0E" +
-		"\x92\u0974\x03\x92\x03\x92\x05\x92\u0979\n\x92\x03\x93\x03\x93\x03\x93" +
-		"\x07\x93\u097E\n\x93\f\x93\x0E\x93\u0981\v\x93\x03\x93\x03\x93\x03\x93" +
-		"\x03\x93\x03\x93\x03\x94\x03\x94\x03\x94\x03\x94\x05\x94\u098C\n\x94\x03" +
-		"\x95\x03\x95\x03\x95\x03\x95\x03\x95\x03\x95\x03\x95\x05\x95\u0995\n\x95" +
-		"\x03\x95\x03\x95\x03\x95\x05\x95\u099A\n\x95\x03\x95\x03\x95\x06\x95\u099E" +
-		"\n\x95\r\x95\x0E\x95\u099F\x03\x95\x03\x95\x05\x95\u09A4\n\x95\x03\x95" +
-		"\x03\x95\x03\x95\x03\x95\x03\x95\x03\x95\x03\x95\x03\x95\x03\x95\x03\x95" +
-		"\x03\x95\x05\x95\u09B1\n\x95\x03\x95\x03\x95\x05\x95\u09B5\n\x95\x03\x95" +
-		"\x03\x95\x03\x95\x03\x95\x05\x95\u09BB\n\x95\x03\x95\x03\x95\x03\x95\x03" +
-		"\x95\x03\x95\x03\x95\x03\x95\x03\x95\x03\x95\x03\x95\x03\x95\x05\x95\u09C8" +
+		"\x8A\x03\x8A\x05\x8A\u08FD\n\x8A\x03\x8B\x03\x8B\x03\x8B\x03\x8C\x03\x8C" +
+		"\x05\x8C\u0904\n\x8C\x03\x8C\x03\x8C\x03\x8C\x03\x8D\x03\x8D\x03\x8D\x03" +
+		"\x8D\x05\x8D\u090D\n\x8D\x03\x8D\x03\x8D\x03\x8D\x07\x8D\u0912\n\x8D\f" +
+		"\x8D\x0E\x8D\u0915\v\x8D\x03\x8D\x03\x8D\x03\x8D\x03\x8D\x03\x8D\x03\x8D" +
+		"\x05\x8D\u091D\n\x8D\x03\x8D\x05\x8D\u0920\n\x8D\x03\x8D\x03\x8D\x03\x8D" +
+		"\x03\x8D\x03\x8D\x03\x8D\x03\x8D\x03\x8D\x03\x8D\x07\x8D\u092B\n\x8D\f" +
+		"\x8D\x0E\x8D\u092E\v\x8D\x03\x8D\x07\x8D\u0931\n\x8D\f\x8D\x0E\x8D\u0934" +
+		"\v\x8D\x03\x8D\x03\x8D\x03\x8D\x03\x8D\x05\x8D\u093A\n\x8D\x03\x8E\x03" +
+		"\x8E\x03\x8E\x03\x8E\x05\x8E\u0940\n\x8E\x03\x8F\x03\x8F\x03\x8F\x03\x8F" +
+		"\x03\x8F\x03\x8F\x03\x8F\x03\x8F\x03\x8F\x05\x8F\u094B\n\x8F\x03\x8F\x05" +
+		"\x8F\u094E\n\x8F\x03\x8F\x03\x8F\x03\x8F\x03\x8F\x07\x8F\u0954\n\x8F\f" +
+		"\x8F\x0E\x8F\u0957\v\x8F\x05\x8F\u0959\n\x8F\x03\x90\x03\x90\x05\x90\u095D" +
+		"\n\x90\x03\x90\x03\x90\x03\x91\x03\x91\x03\x91\x03\x91\x03\x91\x03\x91" +
+		"\x07\x91\u0967\n\x91\f\x91\x0E\x91\u096A\v\x91\x05\x91\u096C\n\x91\x03" +
+		"\x92\x03\x92\x03\x92\x07\x92\u0971\n\x92\f\x92\x0E\x92\u0974\v\x92\x03" +
+		"\x92\x06\x92\u0977\n\x92\r\x92\x0E\x92\u0978\x03\x92\x03\x92\x05\x92\u097D" +
+		"\n\x92\x03\x93\x03\x93\x03\x93\x07\x93\u0982\n\x93\f\x93\x0E\x93\u0985" +
+		"\v\x93\x03\x93\x03\x93\x03\x93\x03\x93\x03\x93\x03\x94\x03\x94\x03\x94" +
+		"\x03\x94\x05\x94\u0990\n\x94\x03\x95\x03\x95\x03\x95\x03\x95\x03\x95\x03" +
+		"\x95\x03\x95\x05\x95\u0999\n\x95\x03\x95\x03\x95\x03\x95\x05\x95\u099E" +
+		"\n\x95\x03\x95\x03\x95\x06\x95\u09A2\n\x95\r\x95\x0E\x95\u09A3\x03\x95" +
+		"\x03\x95\x05\x95\u09A8\n\x95\x03\x95\x03\x95\x03\x95\x03\x95\x03\x95\x03" +
+		"\x95\x03\x95\x03\x95\x03\x95\x03\x95\x03\x95\x05\x95\u09B5\n\x95\x03\x95" +
+		"\x03\x95\x05\x95\u09B9\n\x95\x03\x95\x03\x95\x03\x95\x03\x95\x05\x95\u09BF" +
 		"\n\x95\x03\x95\x03\x95\x03\x95\x03\x95\x03\x95\x03\x95\x03\x95\x03\x95" +
-		"\x07\x95\u09D2\n\x95\f\x95\x0E\x95\u09D5\v\x95\x03\x95\x03\x95\x05\x95" +
-		"\u09D9\n\x95\x03\x95\x05\x95\u09DC\n\x95\x03\x95\x03\x95\x03\x95\x03\x95" +
-		"\x07\x95\u09E2\n\x95\f\x95\x0E\x95\u09E5\v\x95\x03\x95\x05\x95\u09E8\n" +
-		"\x95\x05\x95\u09EA\n\x95\x03\x96\x03\x96\x03\x96\x03\x96\x03\x96\x03\x96" +
-		"\x03\x96\x05\x96\u09F3\n\x96\x03\x96\x03\x96\x03\x96\x05\x96\u09F8\n\x96" +
-		"\x03\x97\x06\x97\u09FB\n\x97\r\x97\x0E\x97\u09FC\x03\x97\x03\x97\x03\x97" +
-		"\x05\x97\u0A02\n\x97\x03\x97\x05\x97\u0A05\n\x97\x03\x98\x03\x98\x03\x99" +
-		"\x03\x99\x03\x99\x03\x9A\x03\x9A\x05\x9A\u0A0E\n\x9A\x03\x9A\x03\x9A\x03" +
-		"\x9A\x05\x9A\u0A13\n\x9A\x03\x9A\x03\x9A\x03\x9A\x03\x9A\x07\x9A\u0A19" +
-		"\n\x9A\f\x9A\x0E\x9A\u0A1C\v\x9A\x03\x9A\x03\x9A\x05\x9A\u0A20\n\x9A\x03" +
-		"\x9A\x05\x9A\u0A23\n\x9A\x03\x9A\x03\x9A\x05\x9A\u0A27\n\x9A\x03\x9B\x03" +
-		"\x9B\x03\x9B\x03\x9B\x03\x9B\x03\x9B\x03\x9B\x03\x9B\x05\x9B\u0A31\n\x9B" +
-		"\x03\x9B\x03\x9B\x03\x9B\x03\x9B\x03\x9B\x03\x9B\x03\x9B\x03\x9B\x05\x9B" +
-		"\u0A3B\n\x9B\x07\x9B\u0A3D\n\x9B\f\x9B\x0E\x9B\u0A40\v\x9B\x03\x9C\x03" +
-		"\x9C\x07\x9C\u0A44\n\x9C\f\x9C\x0E\x9C\u0A47\v\x9C\x03\x9C\x03\x9C\x03" +
-		"\x9C\x03\x9C\x07\x9C\u0A4D\n\x9C\f\x9C\x0E\x9C\u0A50\v\x9C\x05\x9C\u0A52" +
-		"\n\x9C\x03\x9D\x03\x9D\x03\x9D\x05\x9D\u0A57\n\x9D\x03\x9D\x03\x9D\x07" +
-		"\x9D\u0A5B\n\x9D\f\x9D\x0E\x9D\u0A5E\v\x9D\x05\x9D\u0A60\n\x9D\x03\x9E" +
-		"\x03\x9E\x03\x9E\x05\x9E\u0A65\n\x9E\x03\x9E\x03\x9E\x03\x9E\x03\x9E\x03" +
-		"\x9E\x03\x9E\x03\x9E\x05\x9E\u0A6E\n\x9E\x05\x9E\u0A70\n\x9E\x05\x9E\u0A72" +
-		"\n\x9E\x03\x9E\x03\x9E\x03\x9E\x05\x9E\u0A77\n\x9E\x03\x9E\x03\x9E\x03" +
-		"\x9E\x03\x9E\x05\x9E\u0A7D\n\x9E\x03\x9E\x03\x9E\x03\x9E\x05\x9E\u0A82" +
-		"\n\x9E\x03\x9F\x03\x9F\x05\x9F\u0A86\n\x9F\x03\x9F\x03\x9F\x03\xA0\x05" +
-		"\xA0\u0A8B\n\xA0\x03\xA0\x03\xA0\x03\xA0\x03\xA0\x05\xA0\u0A91\n\xA0\x03" +
-		"\xA0\x05\xA0\u0A94\n\xA0\x03\xA0\x03\xA0\x03\xA0\x03\xA0\x03\xA0\x03\xA0" +
-		"\x03\xA0\x03\xA0\x05\xA0\u0A9E\n\xA0\x03\xA0\x03\xA0\x03\xA0\x05\xA0\u0AA3" +
-		"\n\xA0\x03\xA0\x03\xA0\x03\xA0\x03\xA0\x03\xA0\x05\xA0\u0AAA\n\xA0\x05" +
-		"\xA0\u0AAC\n\xA0\x05\xA0\u0AAE\n\xA0\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03" +
-		"\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03" +
-		"\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03" +
-		"\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x05\xA1\u0ACC\n\xA1\x03\xA1" +
-		"\x05\xA1\u0ACF\n\xA1\x03\xA2\x03\xA2\x03\xA2\x03\xA2\x03\xA2\x07\xA2\u0AD6" +
-		"\n\xA2\f\xA2\x0E\xA2\u0AD9\v\xA2\x03\xA2\x03\xA2\x05\xA2\u0ADD\n\xA2\x03" +
-		"\xA2\x05\xA2\u0AE0\n\xA2\x03\xA2\x03\xA2\x03\xA2\x07\xA2\u0AE5\n\xA2\f" +
-		"\xA2\x0E\xA2\u0AE8\v\xA2\x03\xA2\x03\xA2\x03\xA2\x03\xA2\x03\xA2\x05\xA2" +
-		"\u0AEF\n\xA2\x03\xA2\x07\xA2\u0AF2\n\xA2\f\xA2\x0E\xA2\u0AF5\v\xA2\x03" +
-		"\xA2\x03\xA2\x03\xA2\x03\xA2\x03\xA2\x05\xA2\u0AFC\n\xA2\x03\xA2\x07\xA2" +
-		"\u0AFF\n\xA2\f\xA2\x0E\xA2\u0B02\v\xA2\x03\xA2\x03\xA2\x03\xA2\x05\xA2" +
-		"\u0B07\n\xA2\x03\xA2\x03\xA2\x03\xA2\x03\xA2\x05\xA2\u0B0D\n\xA2\x03\xA2" +
-		"\x03\xA2\x07\xA2\u0B11\n\xA2\f\xA2\x0E\xA2\u0B14\v\xA2\x03\xA2\x03\xA2" +
-		"\x05\xA2\u0B18\n\xA2\x05\xA2\u0B1A\n\xA2\x03\xA3\x03\xA3\x03\xA3\x03\xA3" +
-		"\x03\xA3\x03\xA3\x03\xA3\x03\xA3\x03\xA3\x03\xA3\x07\xA3\u0B26\n\xA3\f" +
-		"\xA3\x0E\xA3\u0B29\v\xA3\x03\xA4\x03\xA4\x03\xA4\x03\xA4\x03\xA4\x03\xA4" +
-		"\x05\xA4\u0B31\n\xA4\x03\xA5\x03\xA5\x03\xA5\x03\xA5\x03\xA5\x05\xA5\u0B38" +
-		"\n\xA5\x03\xA5\x05\xA5\u0B3B\n\xA5\x03\xA6\x03\xA6\x03\xA6\x03\xA6\x05" +
-		"\xA6\u0B41\n\xA6\x03\xA6\x03\xA6\x03\xA7\x03\xA7\x03\xA7\x03\xA7\x03\xA7" +
-		"\x03\xA7\x03\xA7\x03\xA7\x05\xA7\u0B4D\n\xA7\x03\xA7\x03\xA7\x03\xA8\x03" +
-		"\xA8\x05\xA8\u0B53\n\xA8\x03\xA8\x03\xA8\x03\xA8\x03\xA8\x05\xA8\u0B59" +
-		"\n\xA8\x03\xA8\x03\xA8\x03\xA8\x03\xA8\x07\xA8\u0B5F\n\xA8\f\xA8\x0E\xA8" +
-		"\u0B62\v\xA8\x03\xA8\x03\xA8\x05\xA8\u0B66\n\xA8\x03\xA9\x03\xA9\x05\xA9" +
-		"\u0B6A\n\xA9\x03\xA9\x03\xA9\x03\xA9\x05\xA9\u0B6F\n\xA9\x03\xA9\x05\xA9" +
-		"\u0B72\n\xA9\x03\xA9\x05\xA9\u0B75\n\xA9\x03\xA9\x03\xA9\x03\xA9\x03\xAA" +
-		"\x03\xAA\x05\xAA\u0B7C\n\xAA\x03\xAA\x03\xAA\x03\xAA\x03\xAA\x03\xAB\x03" +
-		"\xAB\x05\xAB\u0B84\n\xAB\x03\xAB\x03\xAB\x05\xAB\u0B88\n\xAB\x03\xAB\x03" +
-		"\u091B\x02\x02\xAC\x02\x02\x04\x02\x06\x02\b\x02\n\x02\f\x02\x0E\x02\x10" +
-		"\x02\x12\x02\x14\x02\x16\x02\x18\x02\x1A\x02\x1C\x02\x1E\x02 \x02\"\x02" +
-		"$\x02&\x02(\x02*\x02,\x02.\x020\x022\x024\x026\x028\x02:\x02<\x02>\x02" +
-		"@\x02B\x02D\x02F\x02H\x02J\x02L\x02N\x02P\x02R\x02T\x02V\x02X\x02Z\x02" +
-		"\\\x02^\x02`\x02b\x02d\x02f\x02h\x02j\x02l\x02n\x02p\x02r\x02t\x02v\x02" +
-		"x\x02z\x02|\x02~\x02\x80\x02\x82\x02\x84\x02\x86\x02\x88\x02\x8A\x02\x8C" +
-		"\x02\x8E\x02\x90\x02\x92\x02\x94\x02\x96\x02\x98\x02\x9A\x02\x9C\x02\x9E" +
-		"\x02\xA0\x02\xA2\x02\xA4\x02\xA6\x02\xA8\x02\xAA\x02\xAC\x02\xAE\x02\xB0" +
-		"\x02\xB2\x02\xB4\x02\xB6\x02\xB8\x02\xBA\x02\xBC\x02\xBE\x02\xC0\x02\xC2" +
-		"\x02\xC4\x02\xC6\x02\xC8\x02\xCA\x02\xCC\x02\xCE\x02\xD0\x02\xD2\x02\xD4" +
-		"\x02\xD6\x02\xD8\x02\xDA\x02\xDC\x02\xDE\x02\xE0\x02\xE2\x02\xE4\x02\xE6" +
-		"\x02\xE8\x02\xEA\x02\xEC\x02\xEE\x02\xF0\x02\xF2\x02\xF4\x02\xF6\x02\xF8" +
-		"\x02\xFA\x02\xFC\x02\xFE\x02\u0100\x02\u0102\x02\u0104\x02\u0106\x02\u0108" +
-		"\x02\u010A\x02\u010C\x02\u010E\x02\u0110\x02\u0112\x02\u0114\x02\u0116" +
-		"\x02\u0118\x02\u011A\x02\u011C\x02\u011E\x02\u0120\x02\u0122\x02\u0124" +
-		"\x02\u0126\x02\u0128\x02\u012A\x02\u012C\x02\u012E\x02\u0130\x02\u0132" +
-		"\x02\u0134\x02\u0136\x02\u0138\x02\u013A\x02\u013C\x02\u013E\x02\u0140" +
-		"\x02\u0142\x02\u0144\x02\u0146\x02\u0148\x02\u014A\x02\u014C\x02\u014E" +
-		"\x02\u0150\x02\u0152\x02\u0154\x02\x02A\x03\x03\u0110\u0110\x04\x02\x03" +
-		"q\u0107\u0108\x04\x02\xF9\xF9\u010D\u010D\x06\x02\xF9\xF9\xFE\xFE\u010D" +
-		"\u010E\u0110\u0110\x05\x02\xF9\xF9\u010D\u010E\u0110\u0110\x03\x02\u0118" +
-		"\u011D\x05\x02\xAB\xAB\xB9\xB9\xBC\xBC\x04\x02\x98\x98\xAD\xAD\x05\x02" +
-		"\x81\x81\xD6\xD6\xF1\xF1\x04\x02\xB9\xB9\xC9\xC9\x07\x02\xC4\xC4\xE0\xE0" +
-		"\xE7\xE7\xFC\xFC\u011F\u0120\x04\x02||\xAF\xAF\x04\x02\"\"00\x04\x02\x8B" +
-		"\x8B\xA6\xA6\x06\x02\xB9\xB9\xC9\xC9\xF2\xF2\xFB\xFB\x04\x02\xA8\xA8\xBD" +
-		"\xBD\x14\x02\x03\x03\x1C\x1C\x1E\x1E%%++::KK``kkmn\x8B\x8B\xA6\xA6\xCD" +
-		"\xCD\xE2\xE2\xE4\xE4\xF0\xF0\xF2\xF2\xF8\xF8\t\x02\b\b..;<ee\u0104\u0104" +
-		"\u0106\u0107\u0118\u0118\x04\x02\x18\x18pp\x05\x02uu\xB0\xB0\xB7\xB7\x05" +
-		"\x02\'\'MMXX\x04\x02##II\x04\x02\xBE\xBE\xC8\xC8\x04\x02\v\v\x19\x19\x06" +
-		"\x02\x81\x81\xD6\xD6\xDE\xDE\xF1\xF1\x05\x02\xB9\xB9\xC9\xC9\xF2\xF2\x03" +
-		"\x02WX\x04\x02\"\"99\x04\x02yy\x9F\x9F\x05\x02\x86\x86\x93\x93\xA9\xA9" +
-		"\x04\x02\xA1\xA1\xAE\xAE\x04\x02\x8F\x8F\xB8\xB8\x04\x02\x1F\x1F**\x04" +
-		"\x02\"\"\xB9\xB9\x03\x02\xA7\xA8\x03\x02\u0106\u0107\x05\x02WW\xF3\xF3" +
-		"\u0107\u0107\x04\x02\x16\x16!!\x04\x02,,\xF4\xF4\x04\x02\xC6\xC6\u0111" +
-		"\u0111\x04\x02\xBD\xBD\xD8\xD8\x04\x02\x87\x87\xA4\xA4\f\x02WW\xB2\xB2" +
-		"\xC0\xC0\xC6\xC6\xE6\xE6\xEC\xEC\u0104\u0104\u0107\u0108\u0115\u0115\u0118" +
-		"\u0118\x04\x02\x83\x83\x91\x91\x06\x02::\xE5\xE5\xF2\xF2\u0107\u0107\x04" +
-		"\x02\x96\x96\xE6\xE6\x05\x02xx\x98\x98\xAC\xAC\x04\x02WW__\x05\x0288=" +
-		"=CC\x04\x02UU\u0107\u0107\x04\x02\x1A\x1A\x1D\x1D\x04\x02\xD0\xD0\xE8" +
-		"\xE8\x04\x02\xCF\xCF\xEE\xEE\x04\x02BBff\x07\x02\xCF\xCF\xE4\xE4\xEE\xEE" +
-		"\u010D\u010D\u010F\u0110\x05\x02\r\r\xF8\xF8\u0107\u0107\x06\x02\xBD\xBD" +
-		"\xF9\xF9\u010D\u010E\u0110\u0110\x03\x02\u010D\u0110\x04\x02\x04\x046" +
-		"6\x04\x02\x10\x10ww\x05\x0277ii\u0107\u0107\x07\x02\x04\x0466TTee\xCA" +
-		"\xCA\x04\x02WW\xEC\xEC\x02\u0D8A\x02\u015F\x03\x02\x02\x02\x04\u0171\x03" +
-		"\x02\x02\x02\x06\u0175\x03\x02\x02\x02\b\u0181\x03\x02\x02\x02\n\u0183" +
-		"\x03\x02\x02\x02\f\u018B\x03\x02\x02\x02\x0E\u018F\x03\x02\x02\x02\x10" +
-		"\u0192\x03\x02\x02\x02\x12\u019E\x03\x02\x02\x02\x14\u01C4\x03\x02\x02" +
-		"\x02\x16\u01C6\x03\x02\x02\x02\x18\u01CA\x03\x02\x02\x02\x1A\u01D1\x03" +
-		"\x02\x02\x02\x1C\u01DC\x03\x02\x02\x02\x1E\u01ED\x03\x02\x02\x02 \u01F5" +
-		"\x03\x02\x02\x02\"\u01F9\x03\x02\x02\x02$\u0203\x03\x02\x02\x02&\u0231" +
-		"\x03\x02\x02\x02(\u0260\x03\x02\x02\x02*\u0265\x03\x02\x02\x02,\u028D" +
-		"\x03\x02\x02\x02.\u028F\x03\x02\x02\x020\u029D\x03\x02\x02\x022\u02C6" +
-		"\x03\x02\x02\x024\u02C8\x03\x02\x02\x026\u02D7\x03\x02\x02\x028\u02FD" +
-		"\x03\x02\x02\x02:\u02FF\x03\x02\x02\x02<\u0313\x03\x02\x02\x02>\u031C" +
-		"\x03\x02\x02\x02@\u0320\x03\x02\x02\x02B\u0323\x03\x02\x02\x02D\u0327" +
-		"\x03\x02\x02\x02F\u033A\x03\x02\x02\x02H\u0352\x03\x02\x02\x02J\u0363" +
-		"\x03\x02\x02\x02L\u0371\x03\x02\x02\x02N\u0373\x03\x02\x02\x02P\u0380" +
-		"\x03\x02\x02\x02R\u0389\x03\x02\x02\x02T\u039E\x03\x02\x02\x02V\u03B1" +
-		"\x03\x02\x02\x02X\u03C3\x03\x02\x02\x02Z\u03D2\x03\x02\x02\x02\\\u03E4" +
-		"\x03\x02\x02\x02^\u03E6\x03\x02\x02\x02`\u03EA\x03\x02\x02\x02b\u041E" +
-		"\x03\x02\x02\x02d\u0427\x03\x02\x02\x02f\u0432\x03\x02\x02\x02h\u0435" +
-		"\x03\x02\x02\x02j\u0439\x03\x02\x02\x02l\u0440\x03\x02\x02\x02n\u0444" +
-		"\x03\x02\x02\x02p\u0447\x03\x02\x02\x02r\u044B\x03\x02\x02\x02t\u045A" +
-		"\x03\x02\x02\x02v\u045E\x03\x02\x02\x02x\u046C\x03\x02\x02\x02z\u0480" +
-		"\x03\x02\x02\x02|\u048B\x03\x02\x02\x02~\u048E\x03\x02\x02\x02\x80\u04B8" +
-		"\x03\x02\x02\x02\x82\u04BF\x03\x02\x02\x02\x84\u04C1\x03\x02\x02\x02\x86" +
-		"\u04C5\x03\x02\x02\x02\x88\u04D0\x03\x02\x02\x02\x8A\u04EE\x03\x02\x02" +
-		"\x02\x8C\u04F0\x03\x02\x02\x02\x8E\u0527\x03\x02\x02\x02\x90\u0529\x03" +
-		"\x02\x02\x02\x92\u053A\x03\x02\x02\x02\x94\u0566\x03\x02\x02\x02\x96\u057A" +
-		"\x03\x02\x02\x02\x98\u0580\x03\x02\x02\x02\x9A\u0585\x03\x02\x02\x02\x9C" +
-		"\u05A1\x03\x02\x02\x02\x9E\u05B7\x03\x02\x02\x02\xA0\u05BE\x03\x02\x02" +
-		"\x02\xA2\u05C6\x03\x02\x02\x02\xA4\u05D2\x03\x02\x02\x02\xA6\u05DA\x03" +
-		"\x02\x02\x02\xA8\u05EA\x03\x02\x02\x02\xAA\u0602\x03\x02\x02\x02\xAC\u060A" +
-		"\x03\x02\x02\x02\xAE\u0622\x03\x02\x02\x02\xB0\u0624\x03\x02\x02\x02\xB2" +
-		"\u063B\x03\x02\x02\x02\xB4\u0646\x03\x02\x02\x02\xB6\u064B\x03\x02\x02" +
-		"\x02\xB8\u0659\x03\x02\x02\x02\xBA\u0660\x03\x02\x02\x02\xBC\u0664\x03" +
-		"\x02\x02\x02\xBE\u0675\x03\x02\x02\x02\xC0\u069D\x03\x02\x02\x02\xC2\u06B9" +
-		"\x03\x02\x02\x02\xC4\u06BB\x03\x02\x02\x02\xC6\u06D7\x03\x02\x02\x02\xC8" +
-		"\u06DE\x03\x02\x02\x02\xCA\u06E8\x03\x02\x02\x02\xCC\u06F5\x03\x02\x02" +
-		"\x02\xCE\u06FD\x03\x02\x02\x02\xD0\u06FF\x03\x02\x02\x02\xD2\u077F\x03" +
-		"\x02\x02\x02\xD4\u0781\x03\x02\x02\x02\xD6\u0798\x03\x02\x02\x02\xD8\u07A1" +
-		"\x03\x02\x02\x02\xDA\u07A3\x03\x02\x02\x02\xDC\u07B0\x03\x02\x02\x02\xDE" +
-		"\u07B3\x03\x02\x02\x02\xE0\u07BD\x03\x02\x02\x02\xE2\u07CB\x03\x02\x02" +
-		"\x02\xE4\u07CF\x03\x02\x02\x02\xE6\u07E0\x03\x02\x02\x02\xE8\u07E3\x03" +
-		"\x02\x02\x02\xEA\u07E8\x03\x02\x02\x02\xEC\u07EB\x03\x02\x02\x02\xEE\u07F3" +
-		"\x03\x02\x02\x02\xF0\u0800\x03\x02\x02\x02\xF2\u080D\x03\x02\x02\x02\xF4" +
-		"\u0818\x03\x02\x02\x02\xF6\u0830\x03\x02\x02\x02\xF8\u0843\x03\x02\x02" +
-		"\x02\xFA\u0866\x03\x02\x02\x02\xFC\u0873\x03\x02\x02\x02\xFE\u0887\x03" +
-		"\x02\x02\x02\u0100\u088A\x03\x02\x02\x02\u0102\u089A\x03\x02\x02\x02\u0104" +
-		"\u089D\x03\x02\x02\x02\u0106\u08A8\x03\x02\x02\x02\u0108\u08AA\x03\x02" +
-		"\x02\x02\u010A\u08BE\x03\x02\x02\x02\u010C\u08D0\x03\x02\x02\x02\u010E" +
-		"\u08DE\x03\x02\x02\x02\u0110\u08E6\x03\x02\x02\x02\u0112\u08E9\x03\x02" +
-		"\x02\x02\u0114\u08FA\x03\x02\x02\x02\u0116\u08FD\x03\x02\x02\x02\u0118" +
-		"\u0904\x03\x02\x02\x02\u011A\u093B\x03\x02\x02\x02\u011C\u0946\x03\x02" +
-		"\x02\x02\u011E\u0956\x03\x02\x02\x02\u0120\u0967\x03\x02\x02\x02\u0122" +
-		"\u0969\x03\x02\x02\x02\u0124\u097A\x03\x02\x02\x02\u0126\u0987\x03\x02" +
-		"\x02\x02\u0128\u09E9\x03\x02\x02\x02\u012A\u09F7\x03\x02\x02\x02\u012C" +
-		"\u09FA\x03\x02\x02\x02\u012E\u0A06\x03\x02\x02\x02\u0130\u0A08\x03\x02" +
-		"\x02\x02\u0132\u0A0B\x03\x02\x02\x02\u0134\u0A30\x03\x02\x02\x02\u0136" +
-		"\u0A51\x03\x02\x02\x02\u0138\u0A53\x03\x02\x02\x02\u013A\u0A81\x03\x02" +
-		"\x02\x02\u013C\u0A85\x03\x02\x02\x02\u013E\u0AAD\x03\x02\x02\x02\u0140" +
-		"\u0ACB\x03\x02\x02\x02\u0142\u0B19\x03\x02\x02\x02\u0144\u0B1B\x03\x02" +
-		"\x02\x02\u0146\u0B30\x03\x02\x02\x02\u0148\u0B3A\x03\x02\x02\x02\u014A" +
-		"\u0B40\x03\x02\x02\x02\u014C\u0B4C\x03\x02\x02\x02\u014E\u0B50\x03\x02" +
-		"\x02\x02\u0150\u0B67\x03\x02\x02\x02\u0152\u0B79\x03\x02\x02\x02\u0154" +
-		"\u0B81\x03\x02\x02\x02\u0156\u0160\x05\xA2R\x02\u0157\u0160\x05\u0128" +
-		"\x95\x02\u0158\u0160\x05\xC2b\x02\u0159\u0160\x05\xC4c\x02\u015A\u015B" +
-		"\x07\f\x02\x02\u015B\u015D\x050\x19\x02\u015C\u015E\x05d3\x02\u015D\u015C" +
-		"\x03\x02\x02\x02\u015D\u015E\x03\x02\x02\x02\u015E\u0160\x03\x02\x02\x02" +
-		"\u015F\u0156\x03\x02\x02\x02\u015F\u0157\x03\x02\x02\x02\u015F\u0158\x03" +
-		"\x02\x02\x02\u015F\u0159\x03\x02\x02\x02\u015F\u015A\x03\x02\x02\x02\u0160" +
-		"\u0162\x03\x02\x02\x02\u0161\u0163\x07\u0110\x02\x02\u0162\u0161\x03\x02" +
-		"\x02\x02\u0162\u0163\x03\x02\x02\x02\u0163\u0164\x03\x02\x02\x02\u0164" +
-		"\u0165\x07\x02\x02\x03\u0165\x03\x03\x02\x02\x02\u0166\u0168\x05\xD0i" +
-		"\x02\u0167\u0166\x03\x02\x02\x02\u0168\u016B\x03\x02\x02\x02\u0169\u0167" +
-		"\x03\x02\x02\x02\u0169\u016A\x03\x02\x02\x02\u016A\u016C\x03\x02\x02\x02" +
-		"\u016B\u0169\x03\x02\x02\x02\u016C\u0172\x05\xC6d\x02\u016D\u016E\x07" +
-		"\xC5\x02\x02\u016E\u016F\x05\u0102\x82\x02\u016F\u0170\x05\u0106\x84\x02" +
-		"\u0170\u0172\x03\x02\x02\x02\u0171\u0169\x03\x02\x02\x02\u0171\u016D\x03" +
-		"\x02\x02\x02\u0172\u0173\x03\x02\x02\x02\u0173\u0174\t\x02\x02\x02\u0174" +
-		"\x05\x03\x02\x02\x02\u0175\u017C\x05\xD2j\x02\u0176\u0178\x07\u0110\x02" +
-		"\x02\u0177\u0179\x05\xD2j\x02\u0178\u0177\x03\x02\x02\x02\u0178\u0179" +
-		"\x03\x02\x02\x02\u0179\u017B\x03\x02\x02\x02\u017A\u0176\x03\x02\x02\x02" +
-		"\u017B\u017E\x03\x02\x02\x02\u017C\u017A\x03\x02\x02\x02\u017C\u017D\x03" +
-		"\x02\x02\x02\u017D\u017F\x03\x02\x02\x02\u017E\u017C\x03\x02\x02\x02\u017F" +
-		"\u0180\x07\x02\x02\x03\u0180\x07\x03\x02\x02\x02\u0181\u0182\t\x03\x02" +
-		"\x02\u0182\t\x03\x02\x02\x02\u0183\u0188\x05\b\x05\x02\u0184\u0185\x07" +
-		"\u0115\x02\x02\u0185\u0187\x05\b\x05\x02\u0186\u0184\x03\x02\x02\x02\u0187" +
-		"\u018A\x03\x02\x02\x02\u0188\u0186\x03\x02\x02\x02\u0188\u0189\x03\x02" +
-		"\x02\x02\u0189\v\x03\x02\x02\x02\u018A\u0188\x03\x02\x02\x02\u018B\u018D" +
-		"\x05\n\x06\x02\u018C\u018E\x05\x0E\b\x02\u018D\u018C\x03\x02\x02\x02\u018D" +
-		"\u018E\x03\x02\x02\x02\u018E\r\x03\x02\x02\x02\u018F\u0190\x07\u0125\x02" +
-		"\x02\u0190\u0191\x05\n\x06\x02\u0191\x0F\x03\x02\x02\x02\u0192\u0193\x07" +
-		"\u010D\x02\x02\u0193\u0198\x05\n\x06\x02\u0194\u0195\x07\u010F\x02\x02" +
-		"\u0195\u0197\x05\n\x06\x02\u0196\u0194\x03\x02\x02\x02\u0197\u019A\x03" +
-		"\x02\x02\x02\u0198\u0196\x03\x02\x02\x02\u0198\u0199\x03\x02\x02\x02\u0199" +
-		"\u019B\x03\x02\x02\x02\u019A\u0198\x03\x02\x02\x02\u019B\u019C\x07\u010E" +
-		"\x02\x02\u019C\x11\x03\x02\x02\x02\u019D\u019F\x07Q\x02\x02\u019E\u019D" +
-		"\x03\x02\x02\x02\u019E\u019F\x03\x02\x02\x02\u019F\u01A0\x03\x02\x02\x02" +
-		"\u01A0\u01A9\x05\f\x07\x02\u01A1\u01A2\x07\u0124\x02\x02\u01A2\u01AA\x05" +
-		"\b\x05\x02\u01A3\u01A5\x05\x14\v\x02\u01A4\u01A3\x03\x02\x02\x02\u01A5" +
-		"\u01A8\x03\x02\x02\x02\u01A6\u01A4\x03\x02\x02\x02\u01A6\u01A7\x03\x02" +
-		"\x02\x02\u01A7\u01AA\x03\x02\x02\x02\u01A8\u01A6\x03\x02\x02\x02\u01A9" +
-		"\u01A1\x03\x02\x02\x02\u01A9\u01A6\x03\x02\x02\x02\u01AA\x13\x03\x02\x02" +
-		"\x02\u01AB\u01AC\x07\u010D\x02\x02\u01AC\u01B1\x05\x16\f\x02\u01AD\u01AE" +
-		"\x07\u010F\x02\x02\u01AE\u01B0\x05\x16\f\x02\u01AF\u01AD\x03\x02\x02\x02" +
-		"\u01B0\u01B3\x03\x02\x02\x02\u01B1\u01AF\x03\x02\x02\x02\u01B1\u01B2\x03" +
-		"\x02\x02\x02\u01B2\u01B4\x03\x02\x02\x02\u01B3\u01B1\x03\x02\x02\x02\u01B4" +
-		"\u01B5\x07\u010E\x02\x02\u01B5\u01C5\x03\x02\x02\x02\u01B6\u01C5\x07J" +
-		"\x02\x02\u01B7\u01C5\x07N\x02\x02\u01B8\u01C5\x07j\x02\x02\u01B9\u01C5" +
-		"\x07\x18\x02\x02\u01BA\u01C5\x07p\x02\x02\u01BB\u01BC\x07\xEE\x02\x02" +
-		"\u01BC\u01C5\x05\b\x05\x02\u01BD\u01BF\x07\xF8\x02\x02\u01BE\u01C0\x07" +
-		"2\x02\x02\u01BF\u01BE\x03\x02\x02\x02\u01BF\u01C0\x03\x02\x02\x02\u01C0" +
-		"\u01C1\x03\x02\x02\x02\u01C1\u01C2\x07d\x02\x02\u01C2\u01C5\x07q\x02\x02" +
-		"\u01C3\u01C5\x05\x18\r\x02\u01C4\u01AB\x03\x02\x02\x02\u01C4\u01B6\x03" +
-		"\x02\x02\x02\u01C4\u01B7\x03\x02\x02\x02\u01C4\u01B8\x03\x02\x02\x02\u01C4" +
-		"\u01B9\x03\x02\x02\x02\u01C4\u01BA\x03\x02\x02\x02\u01C4\u01BB\x03\x02" +
-		"\x02\x02\u01C4\u01BD\x03\x02\x02\x02\u01C4\u01C3\x03\x02\x02\x02\u01C5" +
-		"\x15\x03\x02\x02\x02\u01C6\u01C8\x05\"\x12\x02\u01C7\u01C9\x07\u0107\x02" +
-		"\x02\u01C8\u01C7\x03\x02\x02\x02\u01C8\u01C9\x03\x02\x02\x02\u01C9\x17" +
-		"\x03\x02\x02\x02\u01CA\u01CB\x07\u0107\x02\x02\u01CB\u01CC\x07\xEA\x02" +
-		"\x02\u01CC\u01CF\x05\n\x06\x02\u01CD\u01CE\x07\u0124\x02\x02\u01CE\u01D0" +
-		"\x05\b\x05\x02\u01CF\u01CD\x03\x02\x02\x02\u01CF\u01D0\x03\x02\x02\x02" +
-		"\u01D0\x19\x03\x02\x02\x02\u01D1\u01D7\t\x04\x02\x02\u01D2\u01D6\n\x05" +
-		"\x02\x02\u01D3\u01D6\x05\x1A\x0E\x02\u01D4\u01D6\x05\x1C\x0F\x02\u01D5" +
-		"\u01D2\x03\x02\x02\x02\u01D5\u01D3\x03\x02\x02\x02\u01D5\u01D4\x03\x02" +
-		"\x02\x02\u01D6\u01D9\x03\x02\x02\x02\u01D7\u01D5\x03\x02\x02\x02\u01D7" +
-		"\u01D8\x03\x02\x02\x02\u01D8\u01DA\x03\x02\x02\x02\u01D9\u01D7\x03\x02" +
-		"\x02\x02\u01DA\u01DB\x07\u010E\x02\x02\u01DB\x1B\x03\x02\x02\x02\u01DC" +
-		"\u01DE\x07\xFE\x02\x02\u01DD\u01DF\x05\b\x05\x02\u01DE\u01DD\x03\x02\x02" +
-		"\x02\u01DE\u01DF\x03\x02\x02\x02\u01DF\u01E0\x03\x02\x02\x02\u01E0\u01E3" +
-		"\x07\xF4\x02\x02\u01E1\u01E2\x07\u0107\x02\x02\u01E2\u01E4\x07\u0107\x02" +
-		"\x02\u01E3\u01E1\x03\x02\x02\x02\u01E3\u01E4\x03\x02\x02\x02\u01E4\u01E5" +
-		"\x03\x02\x02\x02\u01E5\u01E6\x07\u010D\x02\x02\u01E6\u01E7\x05$\x13\x02" +
-		"\u01E7\u01E8\x07\u010E\x02\x02\u01E8\x1D\x03\x02\x02\x02\u01E9\u01EC\n" +
-		"\x06\x02\x02\u01EA\u01EC\x05\x1A\x0E\x02\u01EB\u01E9\x03\x02\x02\x02\u01EB" +
-		"\u01EA\x03\x02\x02\x02\u01EC\u01EF\x03\x02\x02\x02\u01ED\u01EB\x03\x02" +
-		"\x02\x02\u01ED\u01EE\x03\x02\x02\x02\u01EE\x1F\x03\x02\x02\x02\u01EF\u01ED" +
-		"\x03\x02\x02\x02\u01F0\u01F6\x05\b\x05\x02\u01F1\u01F6\x07\xEB\x02\x02" +
-		"\u01F2\u01F6\x07\xE6\x02\x02\u01F3\u01F6\x07\xDF\x02\x02\u01F4\u01F6\x07" +
-		"\xCA\x02\x02\u01F5\u01F0\x03\x02\x02\x02\u01F5\u01F1\x03\x02\x02\x02\u01F5" +
-		"\u01F2\x03\x02\x02\x02\u01F5\u01F3\x03\x02\x02\x02\u01F5\u01F4\x03\x02" +
-		"\x02\x02\u01F6\u01F7\x03\x02\x02\x02\u01F7\u01F8\x05\x1E\x10\x02\u01F8" +
-		"!\x03\x02\x02\x02\u01F9\u0200\x05*\x16\x02\u01FA\u01FB\x05&\x14\x02\u01FB" +
-		"\u01FC\x05*\x16\x02\u01FC\u01FF\x03\x02\x02\x02\u01FD\u01FF\x05(\x15\x02" +
-		"\u01FE\u01FA\x03\x02\x02\x02\u01FE\u01FD\x03\x02\x02\x02\u01FF\u0202\x03" +
-		"\x02\x02\x02\u0200\u01FE\x03\x02\x02\x02\u0200\u0201\x03\x02\x02\x02\u0201" +
-		"#\x03\x02\x02\x02\u0202\u0200\x03\x02\x02\x02\u0203\u0208\x05\"\x12\x02" +
-		"\u0204\u0205\x07\u010F\x02\x02\u0205\u0207\x05\"\x12\x02\u0206\u0204\x03" +
-		"\x02\x02\x02\u0207\u020A\x03\x02\x02\x02\u0208\u0206\x03\x02\x02\x02\u0208" +
-		"\u0209\x03\x02\x02\x02\u0209%\x03\x02\x02\x02\u020A\u0208\x03\x02\x02" +
-		"\x02\u020B\u0232\x07\xE5\x02\x02\u020C\u0232\x07\xBB\x02\x02\u020D\u0232" +
-		"\x07\u011F\x02\x02\u020E\u0232\x07\u0120\x02\x02\u020F\u0232\x07\u0122" +
-		"\x02\x02\u0210\u0232\x07\u0123\x02\x02\u0211\u0232\x07\u0121\x02\x02\u0212" +
-		"\u0232\x07\x99\x02\x02\u0213\u0232\x07\u011E\x02\x02\u0214\u0232\x07\x80" +
-		"\x02\x02\u0215\u0232\x07v\x02\x02\u0216\u0218\t\x07\x02\x02\u0217\u0219" +
-		"\t\b\x02\x02\u0218\u0217\x03\x02\x02\x02\u0218\u0219\x03\x02\x02\x02\u0219" +
-		"\u0232\x03\x02\x02\x02\u021A\u021C\x07\xE0\x02\x02\u021B\u021A\x03\x02" +
-		"\x02\x02\u021B\u021C\x03\x02\x02\x02\u021C\u0227\x03\x02\x02\x02\u021D" +
-		"\u0228\x07\xD3\x02\x02\u021E\u0228\x07\xBF\x02\x02\u021F\u0228\x07\xD9" +
-		"\x02\x02\u0220\u0228\x07\xDA\x02\x02\u0221\u0228\x07\xDB\x02\x02\u0222" +
-		"\u0228\x07\xDC\x02\x02\u0223\u0225\t\t\x02\x02\u0224\u0226\x07\xE3\x02" +
-		"\x02\u0225\u0224\x03\x02\x02\x02\u0225\u0226\x03\x02\x02\x02\u0226\u0228" +
-		"\x03\x02\x02\x02\u0227\u021D\x03\x02\x02\x02\u0227\u021E\x03\x02\x02\x02" +
-		"\u0227\u021F\x03\x02\x02\x02\u0227\u0220\x03\x02\x02\x02\u0227\u0221\x03" +
-		"\x02\x02\x02\u0227\u0222\x03\x02\x02\x02\u0227\u0223\x03\x02\x02\x02\u0228" +
-		"\u0232\x03\x02\x02\x02\u0229\u022A\x07\x9B\x02\x02\u022A\u022C\t\n\x02" +
-		"\x02\u022B\u022D\t\v\x02\x02\u022C\u022B\x03\x02\x02\x02\u022C\u022D\x03" +
-		"\x02\x02\x02\u022D\u0232\x03\x02\x02\x02\u022E\u022F\x07r\x02\x02\u022F" +
-		"\u0230\x07d\x02\x02\u0230\u0232\x07q\x02\x02\u0231\u020B\x03\x02\x02\x02" +
-		"\u0231\u020C\x03\x02\x02\x02\u0231\u020D\x03\x02\x02\x02\u0231\u020E\x03" +
-		"\x02\x02\x02\u0231\u020F\x03\x02\x02\x02\u0231\u0210\x03\x02\x02\x02\u0231" +
-		"\u0211\x03\x02\x02\x02\u0231\u0212\x03\x02\x02\x02\u0231\u0213\x03\x02" +
-		"\x02\x02\u0231\u0214\x03\x02\x02\x02\u0231\u0215\x03\x02\x02\x02\u0231" +
-		"\u0216\x03\x02\x02\x02\u0231\u021B\x03\x02\x02\x02\u0231\u0229\x03";
+		"\x03\x95\x03\x95\x03\x95\x05\x95\u09CC\n\x95\x03\x95\x03\x95\x03\x95\x03" +
+		"\x95\x03\x95\x03\x95\x03\x95\x03\x95\x07\x95\u09D6\n\x95\f\x95\x0E\x95" +
+		"\u09D9\v\x95\x03\x95\x03\x95\x05\x95\u09DD\n\x95\x03\x95\x05\x95\u09E0" +
+		"\n\x95\x03\x95\x03\x95\x03\x95\x03\x95\x07\x95\u09E6\n\x95\f\x95\x0E\x95" +
+		"\u09E9\v\x95\x03\x95\x05\x95\u09EC\n\x95\x05\x95\u09EE\n\x95\x03\x96\x03" +
+		"\x96\x03\x96\x03\x96\x03\x96\x03\x96\x03\x96\x05\x96\u09F7\n\x96\x03\x96" +
+		"\x03\x96\x03\x96\x05\x96\u09FC\n\x96\x03\x97\x06\x97\u09FF\n\x97\r\x97" +
+		"\x0E\x97\u0A00\x03\x97\x03\x97\x03\x97\x05\x97\u0A06\n\x97\x03\x97\x05" +
+		"\x97\u0A09\n\x97\x03\x98\x03\x98\x03\x99\x03\x99\x03\x99\x03\x9A\x03\x9A" +
+		"\x05\x9A\u0A12\n\x9A\x03\x9A\x03\x9A\x03\x9A\x05\x9A\u0A17\n\x9A\x03\x9A" +
+		"\x03\x9A\x03\x9A\x03\x9A\x07\x9A\u0A1D\n\x9A\f\x9A\x0E\x9A\u0A20\v\x9A" +
+		"\x03\x9A\x03\x9A\x05\x9A\u0A24\n\x9A\x03\x9A\x05\x9A\u0A27\n\x9A\x03\x9A" +
+		"\x03\x9A\x05\x9A\u0A2B\n\x9A\x03\x9B\x03\x9B\x03\x9B\x03\x9B\x03\x9B\x03" +
+		"\x9B\x03\x9B\x03\x9B\x05\x9B\u0A35\n\x9B\x03\x9B\x03\x9B\x03\x9B\x03\x9B" +
+		"\x03\x9B\x03\x9B\x03\x9B\x03\x9B\x05\x9B\u0A3F\n\x9B\x07\x9B\u0A41\n\x9B" +
+		"\f\x9B\x0E\x9B\u0A44\v\x9B\x03\x9C\x03\x9C\x07\x9C\u0A48\n\x9C\f\x9C\x0E" +
+		"\x9C\u0A4B\v\x9C\x03\x9C\x03\x9C\x03\x9C\x03\x9C\x07\x9C\u0A51\n\x9C\f" +
+		"\x9C\x0E\x9C\u0A54\v\x9C\x05\x9C\u0A56\n\x9C\x03\x9D\x03\x9D\x03\x9D\x05" +
+		"\x9D\u0A5B\n\x9D\x03\x9D\x03\x9D\x07\x9D\u0A5F\n\x9D\f\x9D\x0E\x9D\u0A62" +
+		"\v\x9D\x05\x9D\u0A64\n\x9D\x03\x9E\x03\x9E\x03\x9E\x05\x9E\u0A69\n\x9E" +
+		"\x03\x9E\x03\x9E\x03\x9E\x03\x9E\x03\x9E\x03\x9E\x03\x9E\x05\x9E\u0A72" +
+		"\n\x9E\x05\x9E\u0A74\n\x9E\x05\x9E\u0A76\n\x9E\x03\x9E\x03\x9E\x03\x9E" +
+		"\x05\x9E\u0A7B\n\x9E\x03\x9E\x03\x9E\x03\x9E\x03\x9E\x05\x9E\u0A81\n\x9E" +
+		"\x03\x9E\x03\x9E\x03\x9E\x05\x9E\u0A86\n\x9E\x03\x9F\x03\x9F\x05\x9F\u0A8A" +
+		"\n\x9F\x03\x9F\x03\x9F\x03\xA0\x05\xA0\u0A8F\n\xA0\x03\xA0\x03\xA0\x03" +
+		"\xA0\x03\xA0\x05\xA0\u0A95\n\xA0\x03\xA0\x05\xA0\u0A98\n\xA0\x03\xA0\x03" +
+		"\xA0\x03\xA0\x03\xA0\x03\xA0\x03\xA0\x03\xA0\x03\xA0\x05\xA0\u0AA2\n\xA0" +
+		"\x03\xA0\x03\xA0\x03\xA0\x05\xA0\u0AA7\n\xA0\x03\xA0\x03\xA0\x03\xA0\x03" +
+		"\xA0\x03\xA0\x05\xA0\u0AAE\n\xA0\x05\xA0\u0AB0\n\xA0\x05\xA0\u0AB2\n\xA0" +
+		"\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1" +
+		"\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1" +
+		"\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1\x03\xA1" +
+		"\x03\xA1\x05\xA1\u0AD0\n\xA1\x03\xA1\x05\xA1\u0AD3\n\xA1\x03\xA2\x03\xA2" +
+		"\x03\xA2\x03\xA2\x03\xA2\x07\xA2\u0ADA\n\xA2\f\xA2\x0E\xA2\u0ADD\v\xA2" +
+		"\x03\xA2\x03\xA2\x05\xA2\u0AE1\n\xA2\x03\xA2\x05\xA2\u0AE4\n\xA2\x03\xA2" +
+		"\x03\xA2\x03\xA2\x07\xA2\u0AE9\n\xA2\f\xA2\x0E\xA2\u0AEC\v\xA2\x03\xA2" +
+		"\x03\xA2\x03\xA2\x03\xA2\x03\xA2\x05\xA2\u0AF3\n\xA2\x03\xA2\x07\xA2\u0AF6" +
+		"\n\xA2\f\xA2\x0E\xA2\u0AF9\v\xA2\x03\xA2\x03\xA2\x03\xA2\x03\xA2\x03\xA2" +
+		"\x05\xA2\u0B00\n\xA2\x03\xA2\x07\xA2\u0B03\n\xA2\f\xA2\x0E\xA2\u0B06\v" +
+		"\xA2\x03\xA2\x03\xA2\x03\xA2\x05\xA2\u0B0B\n\xA2\x03\xA2\x03\xA2\x03\xA2" +
+		"\x03\xA2\x05\xA2\u0B11\n\xA2\x03\xA2\x03\xA2\x07\xA2\u0B15\n\xA2\f\xA2" +
+		"\x0E\xA2\u0B18\v\xA2\x03\xA2\x03\xA2\x05\xA2\u0B1C\n\xA2\x05\xA2\u0B1E" +
+		"\n\xA2\x03\xA3\x03\xA3\x03\xA3\x03\xA3\x03\xA3\x03\xA3\x03\xA3\x03\xA3" +
+		"\x03\xA3\x03\xA3\x07\xA3\u0B2A\n\xA3\f\xA3\x0E\xA3\u0B2D\v\xA3\x03\xA4" +
+		"\x03\xA4\x03\xA4\x03\xA4\x03\xA4\x03\xA4\x05\xA4\u0B35\n\xA4\x03\xA5\x03" +
+		"\xA5\x03\xA5\x03\xA5\x03\xA5\x05\xA5\u0B3C\n\xA5\x03\xA5\x05\xA5\u0B3F" +
+		"\n\xA5\x03\xA6\x03\xA6\x03\xA6\x03\xA6\x05\xA6\u0B45\n\xA6\x03\xA6\x03" +
+		"\xA6\x03\xA7\x03\xA7\x03\xA7\x03\xA7\x03\xA7\x03\xA7\x03\xA7\x03\xA7\x05" +
+		"\xA7\u0B51\n\xA7\x03\xA7\x03\xA7\x03\xA8\x03\xA8\x05\xA8\u0B57\n\xA8\x03" +
+		"\xA8\x03\xA8\x03\xA8\x03\xA8\x05\xA8\u0B5D\n\xA8\x03\xA8\x03\xA8\x03\xA8" +
+		"\x03\xA8\x07\xA8\u0B63\n\xA8\f\xA8\x0E\xA8\u0B66\v\xA8\x03\xA8\x03\xA8" +
+		"\x05\xA8\u0B6A\n\xA8\x03\xA9\x03\xA9\x05\xA9\u0B6E\n\xA9\x03\xA9\x03\xA9" +
+		"\x03\xA9\x05\xA9\u0B73\n\xA9\x03\xA9\x05\xA9\u0B76\n\xA9\x03\xA9\x05\xA9" +
+		"\u0B79\n\xA9\x03\xA9\x03\xA9\x03\xA9\x03\xAA\x03\xAA\x05\xAA\u0B80\n\xAA" +
+		"\x03\xAA\x03\xAA\x03\xAA\x03\xAA\x03\xAB\x03\xAB\x05\xAB\u0B88\n\xAB\x03" +
+		"\xAB\x03\xAB\x05\xAB\u0B8C\n\xAB\x03\xAB\x03\u091F\x02\x02\xAC\x02\x02" +
+		"\x04\x02\x06\x02\b\x02\n\x02\f\x02\x0E\x02\x10\x02\x12\x02\x14\x02\x16" +
+		"\x02\x18\x02\x1A\x02\x1C\x02\x1E\x02 \x02\"\x02$\x02&\x02(\x02*\x02,\x02" +
+		".\x020\x022\x024\x026\x028\x02:\x02<\x02>\x02@\x02B\x02D\x02F\x02H\x02" +
+		"J\x02L\x02N\x02P\x02R\x02T\x02V\x02X\x02Z\x02\\\x02^\x02`\x02b\x02d\x02" +
+		"f\x02h\x02j\x02l\x02n\x02p\x02r\x02t\x02v\x02x\x02z\x02|\x02~\x02\x80" +
+		"\x02\x82\x02\x84\x02\x86\x02\x88\x02\x8A\x02\x8C\x02\x8E\x02\x90\x02\x92" +
+		"\x02\x94\x02\x96\x02\x98\x02\x9A\x02\x9C\x02\x9E\x02\xA0\x02\xA2\x02\xA4" +
+		"\x02\xA6\x02\xA8\x02\xAA\x02\xAC\x02\xAE\x02\xB0\x02\xB2\x02\xB4\x02\xB6" +
+		"\x02\xB8\x02\xBA\x02\xBC\x02\xBE\x02\xC0\x02\xC2\x02\xC4\x02\xC6\x02\xC8" +
+		"\x02\xCA\x02\xCC\x02\xCE\x02\xD0\x02\xD2\x02\xD4\x02\xD6\x02\xD8\x02\xDA" +
+		"\x02\xDC\x02\xDE\x02\xE0\x02\xE2\x02\xE4\x02\xE6\x02\xE8\x02\xEA\x02\xEC" +
+		"\x02\xEE\x02\xF0\x02\xF2\x02\xF4\x02\xF6\x02\xF8\x02\xFA\x02\xFC\x02\xFE" +
+		"\x02\u0100\x02\u0102\x02\u0104\x02\u0106\x02\u0108\x02\u010A\x02\u010C" +
+		"\x02\u010E\x02\u0110\x02\u0112\x02\u0114\x02\u0116\x02\u0118\x02\u011A" +
+		"\x02\u011C\x02\u011E\x02\u0120\x02\u0122\x02\u0124\x02\u0126\x02\u0128" +
+		"\x02\u012A\x02\u012C\x02\u012E\x02\u0130\x02\u0132\x02\u0134\x02\u0136" +
+		"\x02\u0138\x02\u013A\x02\u013C\x02\u013E\x02\u0140\x02\u0142\x02\u0144" +
+		"\x02\u0146\x02\u0148\x02\u014A\x02\u014C\x02\u014E\x02\u0150\x02\u0152" +
+		"\x02\u0154\x02\x02A\x03\x03\u0110\u0110\x04\x02\x03q\u0107\u0108\x04\x02" +
+		"\xF9\xF9\u010D\u010D\x06\x02\xF9\xF9\xFE\xFE\u010D\u010E\u0110\u0110\x05" +
+		"\x02\xF9\xF9\u010D\u010E\u0110\u0110\x03\x02\u0118\u011D\x05\x02\xAB\xAB" +
+		"\xB9\xB9\xBC\xBC\x04\x02\x98\x98\xAD\xAD\x05\x02\x81\x81\xD6\xD6\xF1\xF1" +
+		"\x04\x02\xB9\xB9\xC9\xC9\x07\x02\xC4\xC4\xE0\xE0\xE7\xE7\xFC\xFC\u011F" +
+		"\u0120\x04\x02||\xAF\xAF\x04\x02\"\"00\x04\x02\x8B\x8B\xA6\xA6\x06\x02" +
+		"\xB9\xB9\xC9\xC9\xF2\xF2\xFB\xFB\x04\x02\xA8\xA8\xBD\xBD\x14\x02\x03\x03" +
+		"\x1C\x1C\x1E\x1E%%++::KK``kkmn\x8B\x8B\xA6\xA6\xCD\xCD\xE2\xE2\xE4\xE4" +
+		"\xF0\xF0\xF2\xF2\xF8\xF8\t\x02\b\b..;<ee\u0104\u0104\u0106\u0107\u0118" +
+		"\u0118\x04\x02\x18\x18pp\x05\x02uu\xB0\xB0\xB7\xB7\x05\x02\'\'MMXX\x04" +
+		"\x02##II\x04\x02\xBE\xBE\xC8\xC8\x04\x02\v\v\x19\x19\x06\x02\x81\x81\xD6" +
+		"\xD6\xDE\xDE\xF1\xF1\x05\x02\xB9\xB9\xC9\xC9\xF2\xF2\x03\x02WX\x04\x02" +
+		"\"\"99\x04\x02yy\x9F\x9F\x05\x02\x86\x86\x93\x93\xA9\xA9\x04\x02\xA1\xA1" +
+		"\xAE\xAE\x04\x02\x8F\x8F\xB8\xB8\x04\x02\x1F\x1F**\x04\x02\"\"\xB9\xB9" +
+		"\x03\x02\xA7\xA8\x03\x02\u0106\u0107\x05\x02WW\xF3\xF3\u0107\u0107\x04" +
+		"\x02\x16\x16!!\x04\x02,,\xF4\xF4\x04\x02\xC6\xC6\u0111\u0111\x04\x02\xBD" +
+		"\xBD\xD8\xD8\x04\x02\x87\x87\xA4\xA4\f\x02WW\xB2\xB2\xC0\xC0\xC6\xC6\xE6" +
+		"\xE6\xEC\xEC\u0104\u0104\u0107\u0108\u0115\u0115\u0118\u0118\x04\x02\x83" +
+		"\x83\x91\x91\x06\x02::\xE5\xE5\xF2\xF2\u0107\u0107\x04\x02\x96\x96\xE6" +
+		"\xE6\x05\x02xx\x98\x98\xAC\xAC\x04\x02WW__\x05\x0288==CC\x04\x02UU\u0107" +
+		"\u0107\x04\x02\x1A\x1A\x1D\x1D\x04\x02\xD0\xD0\xE8\xE8\x04\x02\xCF\xCF" +
+		"\xEE\xEE\x04\x02BBff\x07\x02\xCF\xCF\xE4\xE4\xEE\xEE\u010D\u010D\u010F" +
+		"\u0110\x05\x02\r\r\xF8\xF8\u0107\u0107\x06\x02\xBD\xBD\xF9\xF9\u010D\u010E" +
+		"\u0110\u0110\x03\x02\u010D\u0110\x04\x02\x04\x0466\x04\x02\x10\x10ww\x05" +
+		"\x0277ii\u0107\u0107\x07\x02\x04\x0466TTee\xCA\xCA\x04\x02WW\xEC\xEC\x02" +
+		"\u0D8F\x02\u015F\x03\x02\x02\x02\x04\u0171\x03\x02\x02\x02\x06\u0175\x03" +
+		"\x02\x02\x02\b\u0181\x03\x02\x02\x02\n\u0183\x03\x02\x02\x02\f\u018B\x03" +
+		"\x02\x02\x02\x0E\u018F\x03\x02\x02\x02\x10\u0192\x03\x02\x02\x02\x12\u019E" +
+		"\x03\x02\x02\x02\x14\u01C4\x03\x02\x02\x02\x16\u01C6\x03\x02\x02\x02\x18" +
+		"\u01CA\x03\x02\x02\x02\x1A\u01D1\x03\x02\x02\x02\x1C\u01DC\x03\x02\x02" +
+		"\x02\x1E\u01ED\x03\x02\x02\x02 \u01F5\x03\x02\x02\x02\"\u01F9\x03\x02" +
+		"\x02\x02$\u0203\x03\x02\x02\x02&\u0231\x03\x02\x02\x02(\u0260\x03\x02" +
+		"\x02\x02*\u0265\x03\x02\x02\x02,\u028D\x03\x02\x02\x02.\u028F\x03\x02" +
+		"\x02\x020\u029D\x03\x02\x02\x022\u02C6\x03\x02\x02\x024\u02C8\x03\x02" +
+		"\x02\x026\u02D7\x03\x02\x02\x028\u0301\x03\x02\x02\x02:\u0303\x03\x02" +
+		"\x02\x02<\u0317\x03\x02\x02\x02>\u0320\x03\x02\x02\x02@\u0324\x03\x02" +
+		"\x02\x02B\u0327\x03\x02\x02\x02D\u032B\x03\x02\x02\x02F\u033E\x03\x02" +
+		"\x02\x02H\u0356\x03\x02\x02\x02J\u0367\x03\x02\x02\x02L\u0375\x03\x02" +
+		"\x02\x02N\u0377\x03\x02\x02\x02P\u0384\x03\x02\x02\x02R\u038D\x03\x02" +
+		"\x02\x02T\u03A2\x03\x02\x02\x02V\u03B5\x03\x02\x02\x02X\u03C7\x03\x02" +
+		"\x02\x02Z\u03D6\x03\x02\x02\x02\\\u03E8\x03\x02\x02\x02^\u03EA\x03\x02" +
+		"\x02\x02`\u03EE\x03\x02\x02\x02b\u0422\x03\x02\x02\x02d\u042B\x03\x02" +
+		"\x02\x02f\u0436\x03\x02\x02\x02h\u0439\x03\x02\x02\x02j\u043D\x03\x02" +
+		"\x02\x02l\u0444\x03\x02\x02\x02n\u0448\x03\x02\x02\x02p\u044B\x03\x02" +
+		"\x02\x02r\u044F\x03\x02\x02\x02t\u045E\x03\x02\x02\x02v\u0462\x03\x02" +
+		"\x02\x02x\u0470\x03\x02\x02\x02z\u0484\x03\x02\x02\x02|\u048F\x03\x02" +
+		"\x02\x02~\u0492\x03\x02\x02\x02\x80\u04BC\x03\x02\x02\x02\x82\u04C3\x03" +
+		"\x02\x02\x02\x84\u04C5\x03\x02\x02\x02\x86\u04C9\x03\x02\x02\x02\x88\u04D4" +
+		"\x03\x02\x02\x02\x8A\u04F2\x03\x02\x02\x02\x8C\u04F4\x03\x02\x02\x02\x8E" +
+		"\u052B\x03\x02\x02\x02\x90\u052D\x03\x02\x02\x02\x92\u053E\x03\x02\x02" +
+		"\x02\x94\u056A\x03\x02\x02\x02\x96\u057E\x03\x02\x02\x02\x98\u0584\x03" +
+		"\x02\x02\x02\x9A\u0589\x03\x02\x02\x02\x9C\u05A5\x03\x02\x02\x02\x9E\u05BB" +
+		"\x03\x02\x02\x02\xA0\u05C2\x03\x02\x02\x02\xA2\u05CA\x03\x02\x02\x02\xA4" +
+		"\u05D6\x03\x02\x02\x02\xA6\u05DE\x03\x02\x02\x02\xA8\u05EE\x03\x02\x02" +
+		"\x02\xAA\u0606\x03\x02\x02\x02\xAC\u060E\x03\x02\x02\x02\xAE\u0626\x03" +
+		"\x02\x02\x02\xB0\u0628\x03\x02\x02\x02\xB2\u063F\x03\x02\x02\x02\xB4\u064A" +
+		"\x03\x02\x02\x02\xB6\u064F\x03\x02\x02\x02\xB8\u065D\x03\x02\x02\x02\xBA" +
+		"\u0664\x03\x02\x02\x02\xBC\u0668\x03\x02\x02\x02\xBE\u0679\x03\x02\x02" +
+		"\x02\xC0\u06A1\x03\x02\x02\x02\xC2\u06BD\x03\x02\x02\x02\xC4\u06BF\x03" +
+		"\x02\x02\x02\xC6\u06DB\x03\x02\x02\x02\xC8\u06E2\x03\x02\x02\x02\xCA\u06EC" +
+		"\x03\x02\x02\x02\xCC\u06F9\x03\x02\x02\x02\xCE\u0701\x03\x02\x02\x02\xD0" +
+		"\u0703\x03\x02\x02\x02\xD2\u0783\x03\x02\x02\x02\xD4\u0785\x03\x02\x02" +
+		"\x02\xD6\u079C\x03\x02\x02\x02\xD8\u07A5\x03\x02\x02\x02\xDA\u07A7\x03" +
+		"\x02\x02\x02\xDC\u07B4\x03\x02\x02\x02\xDE\u07B7\x03\x02\x02\x02\xE0\u07C1" +
+		"\x03\x02\x02\x02\xE2\u07CF\x03\x02\x02\x02\xE4\u07D3\x03\x02\x02\x02\xE6" +
+		"\u07E4\x03\x02\x02\x02\xE8\u07E7\x03\x02\x02\x02\xEA\u07EC\x03\x02\x02" +
+		"\x02\xEC\u07EF\x03\x02\x02\x02\xEE\u07F7\x03\x02\x02\x02\xF0\u0804\x03" +
+		"\x02\x02\x02\xF2\u0811\x03\x02\x02\x02\xF4\u081C\x03\x02\x02\x02\xF6\u0834" +
+		"\x03\x02\x02\x02\xF8\u0847\x03\x02\x02\x02\xFA\u086A\x03\x02\x02\x02\xFC" +
+		"\u0877\x03\x02\x02\x02\xFE\u088B\x03\x02\x02\x02\u0100\u088E\x03\x02\x02" +
+		"\x02\u0102\u089E\x03\x02\x02\x02\u0104\u08A1\x03\x02\x02\x02\u0106\u08AC" +
+		"\x03\x02\x02\x02\u0108\u08AE\x03\x02\x02\x02\u010A\u08C2\x03\x02\x02\x02" +
+		"\u010C\u08D4\x03\x02\x02\x02\u010E\u08E2\x03\x02\x02\x02\u0110\u08EA\x03" +
+		"\x02\x02\x02\u0112\u08ED\x03\x02\x02\x02\u0114\u08FE\x03\x02\x02\x02\u0116" +
+		"\u0901\x03\x02\x02\x02\u0118\u0908\x03\x02\x02\x02\u011A\u093F\x03\x02" +
+		"\x02\x02\u011C\u094A\x03\x02\x02\x02\u011E\u095A\x03\x02\x02\x02\u0120" +
+		"\u096B\x03\x02\x02\x02\u0122\u096D\x03\x02\x02\x02\u0124\u097E\x03\x02" +
+		"\x02\x02\u0126\u098B\x03\x02\x02\x02\u0128\u09ED\x03\x02\x02\x02\u012A" +
+		"\u09FB\x03\x02\x02\x02\u012C\u09FE\x03\x02\x02\x02\u012E\u0A0A\x03\x02" +
+		"\x02\x02\u0130\u0A0C\x03\x02\x02\x02\u0132\u0A0F\x03\x02\x02\x02\u0134" +
+		"\u0A34\x03\x02\x02\x02\u0136\u0A55\x03\x02\x02\x02\u0138\u0A57\x03\x02" +
+		"\x02\x02\u013A\u0A85\x03\x02\x02\x02\u013C\u0A89\x03\x02\x02\x02\u013E" +
+		"\u0AB1\x03\x02\x02\x02\u0140\u0ACF\x03\x02\x02\x02\u0142\u0B1D\x03\x02" +
+		"\x02\x02\u0144\u0B1F\x03\x02\x02\x02\u0146\u0B34\x03\x02\x02\x02\u0148" +
+		"\u0B3E\x03\x02\x02\x02\u014A\u0B44\x03\x02\x02\x02\u014C\u0B50\x03\x02" +
+		"\x02\x02\u014E\u0B54\x03\x02\x02\x02\u0150\u0B6B\x03\x02\x02\x02\u0152" +
+		"\u0B7D\x03\x02\x02\x02\u0154\u0B85\x03\x02\x02\x02\u0156\u0160\x05\xA2" +
+		"R\x02\u0157\u0160\x05\u0128\x95\x02\u0158\u0160\x05\xC2b\x02\u0159\u0160" +
+		"\x05\xC4c\x02\u015A\u015B\x07\f\x02\x02\u015B\u015D\x050\x19\x02\u015C" +
+		"\u015E\x05d3\x02\u015D\u015C\x03\x02\x02\x02\u015D\u015E\x03\x02\x02\x02" +
+		"\u015E\u0160\x03\x02\x02\x02\u015F\u0156\x03\x02\x02\x02\u015F\u0157\x03" +
+		"\x02\x02\x02\u015F\u0158\x03\x02\x02\x02\u015F\u0159\x03\x02\x02\x02\u015F" +
+		"\u015A\x03\x02\x02\x02\u0160\u0162\x03\x02\x02\x02\u0161\u0163\x07\u0110" +
+		"\x02\x02\u0162\u0161\x03\x02\x02\x02\u0162\u0163\x03\x02\x02\x02\u0163" +
+		"\u0164\x03\x02\x02\x02\u0164\u0165\x07\x02\x02\x03\u0165\x03\x03\x02\x02" +
+		"\x02\u0166\u0168\x05\xD0i\x02\u0167\u0166\x03\x02\x02\x02\u0168\u016B" +
+		"\x03\x02\x02\x02\u0169\u0167\x03\x02\x02\x02\u0169\u016A\x03\x02\x02\x02" +
+		"\u016A\u016C\x03\x02\x02\x02\u016B\u0169\x03\x02\x02\x02\u016C\u0172\x05" +
+		"\xC6d\x02\u016D\u016E\x07\xC5\x02\x02\u016E\u016F\x05\u0102\x82\x02\u016F" +
+		"\u0170\x05\u0106\x84\x02\u0170\u0172\x03\x02\x02\x02\u0171\u0169\x03\x02" +
+		"\x02\x02\u0171\u016D\x03\x02\x02\x02\u0172\u0173\x03\x02\x02\x02\u0173" +
+		"\u0174\t\x02\x02\x02\u0174\x05\x03\x02\x02\x02\u0175\u017C\x05\xD2j\x02" +
+		"\u0176\u0178\x07\u0110\x02\x02\u0177\u0179\x05\xD2j\x02\u0178\u0177\x03" +
+		"\x02\x02\x02\u0178\u0179\x03\x02\x02\x02\u0179\u017B\x03\x02\x02\x02\u017A" +
+		"\u0176\x03\x02\x02\x02\u017B\u017E\x03\x02\x02\x02\u017C\u017A\x03\x02" +
+		"\x02\x02\u017C\u017D\x03\x02\x02\x02\u017D\u017F\x03\x02\x02\x02\u017E" +
+		"\u017C\x03\x02\x02\x02\u017F\u0180\x07\x02\x02\x03\u0180\x07\x03\x02\x02" +
+		"\x02\u0181\u0182\t\x03\x02\x02\u0182\t\x03\x02\x02\x02\u0183\u0188\x05" +
+		"\b\x05\x02\u0184\u0185\x07\u0115\x02\x02\u0185\u0187\x05\b\x05\x02\u0186" +
+		"\u0184\x03\x02\x02\x02\u0187\u018A\x03\x02\x02\x02\u0188\u0186\x03\x02" +
+		"\x02\x02\u0188\u0189\x03\x02\x02\x02\u0189\v\x03\x02\x02\x02\u018A\u0188" +
+		"\x03\x02\x02\x02\u018B\u018D\x05\n\x06\x02\u018C\u018E\x05\x0E\b\x02\u018D" +
+		"\u018C\x03\x02\x02\x02\u018D\u018E\x03\x02\x02\x02\u018E\r\x03\x02\x02" +
+		"\x02\u018F\u0190\x07\u0125\x02\x02\u0190\u0191\x05\n\x06\x02\u0191\x0F" +
+		"\x03\x02\x02\x02\u0192\u0193\x07\u010D\x02\x02\u0193\u0198\x05\n\x06\x02" +
+		"\u0194\u0195\x07\u010F\x02\x02\u0195\u0197\x05\n\x06\x02\u0196\u0194\x03" +
+		"\x02\x02\x02\u0197\u019A\x03\x02\x02\x02\u0198\u0196\x03\x02\x02\x02\u0198" +
+		"\u0199\x03\x02\x02\x02\u0199\u019B\x03\x02\x02\x02\u019A\u0198\x03\x02" +
+		"\x02\x02\u019B\u019C\x07\u010E\x02\x02\u019C\x11\x03\x02\x02\x02\u019D" +
+		"\u019F\x07Q\x02\x02\u019E\u019D\x03\x02\x02\x02\u019E\u019F\x03\x02\x02" +
+		"\x02\u019F\u01A0\x03\x02\x02\x02\u01A0\u01A9\x05\f\x07\x02\u01A1\u01A2" +
+		"\x07\u0124\x02\x02\u01A2\u01AA\x05\b\x05\x02\u01A3\u01A5\x05\x14\v\x02" +
+		"\u01A4\u01A3\x03\x02\x02\x02\u01A5\u01A8\x03\x02\x02\x02\u01A6\u01A4\x03" +
+		"\x02\x02\x02\u01A6\u01A7\x03\x02\x02\x02\u01A7\u01AA\x03\x02\x02\x02\u01A8" +
+		"\u01A6\x03\x02\x02\x02\u01A9\u01A1\x03\x02\x02\x02\u01A9\u01A6\x03\x02" +
+		"\x02\x02\u01AA\x13\x03\x02\x02\x02\u01AB\u01AC\x07\u010D\x02\x02\u01AC" +
+		"\u01B1\x05\x16\f\x02\u01AD\u01AE\x07\u010F\x02\x02\u01AE\u01B0\x05\x16" +
+		"\f\x02\u01AF\u01AD\x03\x02\x02\x02\u01B0\u01B3\x03\x02\x02\x02\u01B1\u01AF" +
+		"\x03\x02\x02\x02\u01B1\u01B2\x03\x02\x02\x02\u01B2\u01B4\x03\x02\x02\x02" +
+		"\u01B3\u01B1\x03\x02\x02\x02\u01B4\u01B5\x07\u010E\x02\x02\u01B5\u01C5" +
+		"\x03\x02\x02\x02\u01B6\u01C5\x07J\x02\x02\u01B7\u01C5\x07N\x02\x02\u01B8" +
+		"\u01C5\x07j\x02\x02\u01B9\u01C5\x07\x18\x02\x02\u01BA\u01C5\x07p\x02\x02" +
+		"\u01BB\u01BC\x07\xEE\x02\x02\u01BC\u01C5\x05\b\x05\x02\u01BD\u01BF\x07" +
+		"\xF8\x02\x02\u01BE\u01C0\x072\x02\x02\u01BF\u01BE\x03\x02\x02\x02\u01BF" +
+		"\u01C0\x03\x02\x02\x02\u01C0\u01C1\x03\x02\x02\x02\u01C1\u01C2\x07d\x02" +
+		"\x02\u01C2\u01C5\x07q\x02\x02\u01C3\u01C5\x05\x18\r\x02\u01C4\u01AB\x03" +
+		"\x02\x02\x02\u01C4\u01B6\x03\x02\x02\x02\u01C4\u01B7\x03\x02\x02\x02\u01C4" +
+		"\u01B8\x03\x02\x02\x02\u01C4\u01B9\x03\x02\x02\x02\u01C4\u01BA\x03\x02" +
+		"\x02\x02\u01C4\u01BB\x03\x02\x02\x02\u01C4\u01BD\x03\x02\x02\x02\u01C4" +
+		"\u01C3\x03\x02\x02\x02\u01C5\x15\x03\x02\x02\x02\u01C6\u01C8\x05\"\x12" +
+		"\x02\u01C7\u01C9\x07\u0107\x02\x02\u01C8\u01C7\x03\x02\x02\x02\u01C8\u01C9" +
+		"\x03\x02\x02\x02\u01C9\x17\x03\x02\x02\x02\u01CA\u01CB\x07\u0107\x02\x02" +
+		"\u01CB\u01CC\x07\xEA\x02\x02\u01CC\u01CF\x05\n\x06\x02\u01CD\u01CE\x07" +
+		"\u0124\x02\x02\u01CE\u01D0\x05\b\x05\x02\u01CF\u01CD\x03\x02\x02\x02\u01CF" +
+		"\u01D0\x03\x02\x02\x02\u01D0\x19\x03\x02\x02\x02\u01D1\u01D7\t\x04\x02" +
+		"\x02\u01D2\u01D6\n\x05\x02\x02\u01D3\u01D6\x05\x1A\x0E\x02\u01D4\u01D6" +
+		"\x05\x1C\x0F\x02\u01D5\u01D2\x03\x02\x02\x02\u01D5\u01D3\x03\x02\x02\x02" +
+		"\u01D5\u01D4\x03\x02\x02\x02\u01D6\u01D9\x03\x02\x02\x02\u01D7\u01D5\x03" +
+		"\x02\x02\x02\u01D7\u01D8\x03\x02\x02\x02\u01D8\u01DA\x03\x02\x02\x02\u01D9" +
+		"\u01D7\x03\x02\x02\x02\u01DA\u01DB\x07\u010E\x02\x02\u01DB\x1B\x03\x02" +
+		"\x02\x02\u01DC\u01DE\x07\xFE\x02\x02\u01DD\u01DF\x05\b\x05\x02\u01DE\u01DD" +
+		"\x03\x02\x02\x02\u01DE\u01DF\x03\x02\x02\x02\u01DF\u01E0\x03\x02\x02\x02" +
+		"\u01E0\u01E3\x07\xF4\x02\x02\u01E1\u01E2\x07\u0107\x02\x02\u01E2\u01E4" +
+		"\x07\u0107\x02\x02\u01E3\u01E1\x03\x02\x02\x02\u01E3\u01E4\x03\x02\x02" +
+		"\x02\u01E4\u01E5\x03\x02\x02\x02\u01E5\u01E6\x07\u010D\x02\x02\u01E6\u01E7" +
+		"\x05$\x13\x02\u01E7\u01E8\x07\u010E\x02\x02\u01E8\x1D\x03\x02\x02\x02" +
+		"\u01E9\u01EC\n\x06\x02\x02\u01EA\u01EC\x05\x1A\x0E\x02\u01EB\u01E9\x03" +
+		"\x02\x02\x02\u01EB\u01EA\x03\x02\x02\x02\u01EC\u01EF\x03\x02\x02\x02\u01ED" +
+		"\u01EB\x03\x02\x02\x02\u01ED\u01EE\x03\x02\x02\x02\u01EE\x1F\x03\x02\x02" +
+		"\x02\u01EF\u01ED\x03\x02\x02\x02\u01F0\u01F6\x05\b\x05\x02\u01F1\u01F6" +
+		"\x07\xEB\x02\x02\u01F2\u01F6\x07\xE6\x02\x02\u01F3\u01F6\x07\xDF\x02\x02" +
+		"\u01F4\u01F6\x07\xCA\x02\x02\u01F5\u01F0\x03\x02\x02\x02\u01F5\u01F1\x03" +
+		"\x02\x02\x02\u01F5\u01F2\x03\x02\x02\x02\u01F5\u01F3\x03\x02\x02\x02\u01F5" +
+		"\u01F4\x03\x02\x02\x02\u01F6\u01F7\x03\x02\x02\x02\u01F7\u01F8\x05\x1E" +
+		"\x10\x02\u01F8!\x03\x02\x02\x02\u01F9\u0200\x05*\x16\x02\u01FA\u01FB\x05" +
+		"&\x14\x02\u01FB\u01FC\x05*\x16\x02\u01FC\u01FF\x03\x02\x02\x02\u01FD\u01FF" +
+		"\x05(\x15\x02\u01FE\u01FA\x03\x02\x02\x02\u01FE\u01FD\x03\x02\x02\x02" +
+		"\u01FF\u0202\x03\x02\x02\x02\u0200\u01FE\x03\x02\x02\x02\u0200\u0201\x03" +
+		"\x02\x02\x02\u0201#\x03\x02\x02\x02\u0202\u0200\x03\x02\x02\x02\u0203" +
+		"\u0208\x05\"\x12\x02\u0204\u0205\x07\u010F\x02\x02\u0205\u0207\x05\"\x12" +
+		"\x02\u0206\u0204\x03\x02\x02\x02\u0207\u020A\x03\x02\x02\x02\u0208\u0206" +
+		"\x03\x02\x02\x02\u0208\u0209\x03\x02\x02\x02\u0209%\x03\x02\x02\x02\u020A" +
+		"\u0208\x03\x02\x02\x02\u020B\u0232\x07\xE5\x02\x02\u020C\u0232\x07\xBB" +
+		"\x02\x02\u020D\u0232\x07\u011F\x02\x02\u020E\u0232\x07\u0120\x02\x02\u020F" +
+		"\u0232\x07\u0122\x02\x02\u0210\u0232\x07\u0123\x02\x02\u0211\u0232\x07" +
+		"\u0121\x02\x02\u0212\u0232\x07\x99\x02\x02\u0213\u0232\x07\u011E\x02\x02" +
+		"\u0214\u0232\x07\x80\x02\x02\u0215\u0232\x07v\x02\x02\u0216\u0218\t\x07" +
+		"\x02\x02\u0217\u0219\t\b\x02\x02\u0218\u0217\x03\x02\x02\x02\u0218\u0219" +
+		"\x03\x02\x02\x02\u0219\u0232\x03\x02\x02\x02\u021A\u021C\x07\xE0\x02\x02" +
+		"\u021B\u021A\x03\x02\x02\x02\u021B\u021C\x03\x02\x02\x02\u021C\u0227\x03" +
+		"\x02\x02\x02\u021D\u0228\x07\xD3\x02\x02\u021E\u0228\x07\xBF\x02\x02\u021F" +
+		"\u0228\x07\xD9\x02\x02\u0220\u0228\x07\xDA\x02\x02\u0221\u0228\x07\xDB" +
+		"\x02\x02\u0222\u0228\x07\xDC\x02\x02\u0223\u0225\t\t\x02\x02\u0224\u0226" +
+		"\x07\xE3\x02\x02\u0225\u0224\x03\x02\x02\x02\u0225\u0226\x03\x02\x02\x02" +
+		"\u0226\u0228\x03\x02\x02\x02\u0227\u021D\x03\x02\x02\x02\u0227\u021E\x03" +
+		"\x02\x02\x02\u0227\u021F\x03\x02\x02\x02\u0227\u0220\x03\x02\x02\x02\u0227" +
+		"\u0221\x03\x02\x02\x02\u0227\u0222\x03\x02\x02\x02\u0227\u0223\x03\x02" +
+		"\x02\x02\u0228\u0232\x03\x02\x02\x02\u0229\u022A\x07\x9B\x02\x02\u022A" +
+		"\u022C\t\n\x02\x02\u022B\u022D\t\v\x02\x02\u022C\u022B\x03\x02\x02\x02" +
+		"\u022C\u022D\x03\x02\x02\x02\u022D\u0232\x03\x02\x02\x02\u022E\u022F\x07" +
+		"r\x02\x02\u022F\u0230\x07d\x02\x02\u0230\u0232\x07q\x02\x02\u0231\u020B" +
+		"\x03\x02\x02\x02\u0231\u020C\x03\x02\x02\x02\u0231\u020D\x03\x02\x02\x02" +
+		"\u0231\u020E\x03\x02\x02\x02\u0231\u020F\x03\x02\x02\x02\u0231\u0210\x03" +
+		"\x02\x02\x02\u0231\u0211\x03\x02\x02\x02\u0231\u0212\x03\x02\x02\x02\u0231" +
+		"\u0213\x03\x02\x02\x02\u0231\u0214\x03\x02\x02\x02\u0231\u0215\x03\x02" +
+		"\x02\x02\u0231\u0216\x03\x02\x02\x02";
 	private static readonly _serializedATNSegment2: string =
-		"\x02\x02\x02\u0231\u022E\x03\x02\x02\x02\u0232\'\x03\x02\x02\x02\u0233" +
-		"\u0235\x07\xD8\x02\x02\u0234\u0236\x07\xE0\x02\x02\u0235\u0234\x03\x02" +
-		"\x02\x02\u0235\u0236\x03\x02\x02\x02\u0236\u025C\x03\x02\x02\x02\u0237" +
-		"\u025D\x07\xE2\x02\x02\u0238\u025D\x07\xF0\x02\x02\u0239\u025D\x07\xCD" +
-		"\x02\x02\u023A\u025D\x07\x1C\x02\x02\u023B\u023D\x07\u0107\x02\x02\u023C" +
-		"\u023E\x07\xEA\x02\x02\u023D\u023C\x03\x02\x02\x02\u023D\u023E\x03\x02" +
-		"\x02\x02\u023E\u025D\x03\x02\x02\x02\u023F\u0245\x07.\x02\x02\u0240\u0246" +
-		"\x07`\x02\x02\u0241\u0242\x07\u010D\x02\x02\u0242\u0243\x05\b\x05\x02" +
-		"\u0243\u0244\x07\u010E\x02\x02\u0244\u0246\x03\x02\x02\x02\u0245\u0240" +
-		"\x03\x02\x02\x02\u0245\u0241\x03\x02\x02\x02\u0245\u0246\x03\x02\x02\x02" +
-		"\u0246\u025D\x03\x02\x02\x02\u0247\u0249\x07\xE3\x02\x02\u0248\u024A\x07" +
-		"f\x02\x02\u0249\u0248\x03\x02\x02\x02\u0249\u024A\x03\x02\x02\x02\u024A" +
-		"\u024B\x03\x02\x02\x02\u024B\u024D\x07\u010D\x02\x02\u024C\u024E\x07>" +
-		"\x02\x02\u024D\u024C\x03\x02\x02\x02\u024D\u024E\x03\x02\x02\x02\u024E" +
-		"\u024F\x03\x02\x02\x02\u024F\u0257\x05\x12\n\x02\u0250\u0252\x07\u010F" +
-		"\x02\x02\u0251\u0253\x07>\x02\x02\u0252\u0251\x03\x02\x02\x02\u0252\u0253" +
-		"\x03\x02\x02\x02\u0253\u0254\x03\x02\x02\x02\u0254\u0256\x05\x12\n\x02" +
-		"\u0255\u0250\x03\x02\x02\x02\u0256\u0259\x03\x02\x02\x02\u0257\u0255\x03" +
-		"\x02\x02\x02\u0257\u0258\x03\x02\x02\x02\u0258\u025A\x03\x02\x02\x02\u0259" +
-		"\u0257\x03\x02\x02\x02\u025A\u025B\x07\u010E\x02\x02\u025B\u025D\x03\x02" +
-		"\x02\x02\u025C\u0237\x03\x02\x02\x02\u025C\u0238\x03\x02\x02\x02\u025C" +
-		"\u0239\x03\x02\x02\x02\u025C\u023A\x03\x02\x02\x02\u025C\u023B\x03\x02" +
-		"\x02\x02\u025C\u023F\x03\x02\x02\x02\u025C\u0247\x03\x02\x02\x02\u025D" +
-		"\u0261\x03\x02\x02\x02\u025E\u025F\x07r\x02\x02\u025F\u0261\x072\x02\x02" +
-		"\u0260\u0233\x03\x02\x02\x02\u0260\u025E\x03\x02\x02\x02\u0261)\x03\x02" +
-		"\x02\x02\u0262\u0264\t\f\x02\x02\u0263\u0262\x03\x02\x02\x02\u0264\u0267" +
-		"\x03\x02\x02\x02\u0265\u0263\x03\x02\x02\x02\u0265\u0266\x03\x02\x02\x02" +
-		"\u0266\u0270\x03\x02\x02\x02\u0267\u0265\x03\x02\x02\x02\u0268\u0271\x05" +
-		"0\x19\x02\u0269\u0271\x05,\x17\x02\u026A\u0271\x05:\x1E\x02\u026B\u0271" +
-		"\x05> \x02\u026C\u0271\x05D#\x02\u026D\u0271\x05F$\x02\u026E\u0271\x05" +
-		"@!\x02\u026F\u0271\x05B\"\x02\u0270\u0268\x03\x02\x02\x02\u0270\u0269" +
-		"\x03\x02\x02\x02\u0270\u026A\x03\x02\x02\x02\u0270\u026B\x03\x02\x02\x02" +
-		"\u0270\u026C\x03\x02\x02\x02\u0270\u026D\x03\x02\x02\x02\u0270\u026E\x03" +
-		"\x02\x02\x02\u0270\u026F\x03\x02\x02\x02\u0271+\x03\x02\x02\x02\u0272" +
-		"\u0274\x07\u0106\x02\x02\u0273\u0275\x07\u0115\x02\x02\u0274\u0273\x03" +
-		"\x02\x02\x02\u0274\u0275\x03\x02\x02\x02\u0275\u028E\x03\x02\x02\x02\u0276" +
-		"\u028E\x07\u0104\x02\x02\u0277\u028E\x07\u0105\x02\x02\u0278\u028E\x07" +
-		"\xE2\x02\x02\u0279\u028E\x07\xF0\x02\x02\u027A\u028E\x07\xCD\x02\x02\u027B" +
-		"\u028E\x07\u0109\x02\x02\u027C\u028E\x07\xC6\x02\x02\u027D\u028E\x07\u0122" +
-		"\x02\x02\u027E\u027F\t\r\x02\x02\u027F\u028E\x07\u0104\x02\x02\u0280\u0281" +
-		"\x07\x8D\x02\x02\u0281\u0282\x07\u0104\x02\x02\u0282\u0284\x05\b\x05\x02" +
-		"\u0283\u0285\x05.\x18\x02\u0284\u0283\x03\x02\x02\x02\u0284\u0285\x03" +
-		"\x02\x02\x02\u0285\u028B\x03\x02\x02\x02\u0286\u0287\x07\xEE\x02\x02\u0287" +
-		"\u0289\x05\b\x05\x02\u0288\u028A\x05.\x18\x02\u0289\u0288\x03\x02\x02" +
-		"\x02\u0289\u028A\x03\x02\x02\x02\u028A\u028C\x03\x02\x02\x02\u028B\u0286" +
-		"\x03\x02\x02\x02\u028B\u028C\x03\x02\x02\x02\u028C\u028E\x03\x02\x02\x02" +
-		"\u028D\u0272\x03\x02\x02\x02\u028D\u0276\x03\x02\x02\x02\u028D\u0277\x03" +
-		"\x02\x02\x02\u028D\u0278\x03\x02\x02\x02\u028D\u0279\x03\x02\x02\x02\u028D" +
-		"\u027A\x03\x02\x02\x02\u028D\u027B\x03\x02\x02\x02\u028D\u027C\x03\x02" +
-		"\x02\x02\u028D\u027D\x03\x02\x02\x02\u028D\u027E\x03\x02\x02\x02\u028D" +
-		"\u0280\x03\x02\x02\x02\u028E-\x03\x02\x02\x02\u028F\u0290\x07\u010D\x02" +
-		"\x02\u0290\u0293\x07\u0106\x02\x02\u0291\u0292\x07\u010F\x02\x02\u0292" +
-		"\u0294\x07\u0106\x02\x02\u0293\u0291\x03\x02\x02\x02\u0293\u0294\x03\x02" +
-		"\x02\x02\u0294\u0295\x03\x02\x02\x02\u0295\u0296\x07\u010E\x02\x02\u0296" +
-		"/\x03\x02\x02\x02\u0297\u029E\x05\b\x05\x02\u0298\u029B\x07\u0112\x02" +
-		"\x02\u0299\u029C\x05\b\x05\x02\u029A\u029C\x07\u0106\x02\x02\u029B\u0299" +
-		"\x03\x02\x02\x02\u029B\u029A\x03\x02\x02\x02\u029C\u029E\x03\x02\x02\x02" +
-		"\u029D\u0297\x03\x02\x02\x02\u029D\u0298\x03\x02\x02\x02\u029E\u02A2\x03" +
-		"\x02\x02\x02\u029F\u02A1\x052\x1A\x02\u02A0\u029F\x03\x02\x02\x02\u02A1" +
-		"\u02A4\x03\x02\x02\x02\u02A2\u02A0\x03\x02\x02\x02\u02A2\u02A3\x03\x02" +
-		"\x02\x02\u02A31\x03\x02\x02\x02\u02A4\u02A2\x03\x02\x02\x02\u02A5\u02A8" +
-		"\x07\u0115\x02\x02\u02A6\u02A9\x05\b\x05\x02\u02A7\u02A9\x07\u0122\x02" +
-		"\x02\u02A8\u02A6\x03\x02\x02\x02\u02A8\u02A7\x03\x02\x02\x02\u02A9\u02C7" +
-		"\x03\x02\x02\x02\u02AA\u02C7\x054\x1B\x02\u02AB\u02C7\x05> \x02\u02AC" +
-		"\u02AD\x07\u0124\x02\x02\u02AD\u02C7\x05\b\x05\x02\u02AE\u02C7\x07\u010C" +
-		"\x02\x02\u02AF\u02C7\x05\x0E\b\x02\u02B0\u02B1\x07\xB6\x02\x02\u02B1\u02B2" +
-		"\x07\xD1\x02\x02\u02B2\u02B3\x07\u010D\x02\x02\u02B3\u02B4\x05N(\x02\u02B4" +
-		"\u02B5\x07\u010E\x02\x02\u02B5\u02C7\x03\x02\x02\x02\u02B6\u02B7\x07\x90" +
-		"\x02\x02\u02B7\u02B8\x07\u010D\x02\x02\u02B8\u02B9\x07\u0107\x02\x02\u02B9" +
-		"\u02BA\t\x0E\x02\x02\u02BA\u02BB\x05N(\x02\u02BB\u02BC\x07\u010E\x02\x02" +
-		"\u02BC\u02C7\x03\x02\x02\x02\u02BD\u02BE\x07\xFD\x02\x02\u02BE\u02C7\t" +
-		"\x0E\x02\x02\u02BF\u02C0\t\x0F\x02\x02\u02C0\u02C7\x07;\x02\x02\u02C1" +
-		"\u02C4\x07\xA0\x02\x02\u02C2\u02C5\x05\b\x05\x02\u02C3\u02C5\x05H%\x02" +
-		"\u02C4\u02C2\x03\x02\x02\x02\u02C4\u02C3\x03\x02\x02\x02\u02C5\u02C7\x03" +
-		"\x02\x02\x02\u02C6\u02A5\x03\x02\x02\x02\u02C6\u02AA\x03\x02\x02\x02\u02C6" +
-		"\u02AB\x03\x02\x02\x02\u02C6\u02AC\x03\x02\x02\x02\u02C6\u02AE\x03\x02" +
-		"\x02\x02\u02C6\u02AF\x03\x02\x02\x02\u02C6\u02B0\x03\x02\x02\x02\u02C6" +
-		"\u02B6\x03\x02\x02\x02\u02C6\u02BD\x03\x02\x02\x02\u02C6\u02BF\x03\x02" +
-		"\x02\x02\u02C6\u02C1\x03\x02\x02\x02\u02C73\x03\x02\x02\x02\u02C8\u02D1" +
-		"\x07\u010D\x02\x02\u02C9\u02CE\x056\x1C\x02\u02CA\u02CB\x07\u010F\x02" +
-		"\x02\u02CB\u02CD\x056\x1C\x02\u02CC\u02CA\x03\x02\x02\x02\u02CD\u02D0" +
-		"\x03\x02\x02\x02\u02CE\u02CC\x03\x02\x02\x02\u02CE\u02CF\x03\x02\x02\x02" +
-		"\u02CF\u02D2\x03\x02\x02\x02\u02D0\u02CE\x03\x02\x02\x02\u02D1\u02C9\x03" +
-		"\x02\x02\x02\u02D1\u02D2\x03\x02\x02\x02\u02D2\u02D3\x03\x02\x02\x02\u02D3" +
-		"\u02D4\x07\u010E\x02\x02\u02D45\x03\x02\x02\x02\u02D5\u02D6\x07\xFA\x02" +
-		"\x02\u02D6\u02D8\x07\u0113\x02\x02\u02D7\u02D5\x03\x02\x02\x02\u02D7\u02D8" +
-		"\x03\x02\x02\x02\u02D8\u02DC\x03\x02\x02\x02\u02D9\u02DB\t\x10\x02\x02" +
-		"\u02DA\u02D9\x03\x02\x02\x02\u02DB\u02DE\x03\x02\x02\x02\u02DC\u02DA\x03" +
-		"\x02\x02\x02\u02DC\u02DD\x03\x02\x02\x02\u02DD\u02DF\x03\x02\x02\x02\u02DE" +
-		"\u02DC\x03\x02\x02\x02\u02DF\u02E3\x05\"\x12\x02\u02E0\u02E2\x058\x1D" +
-		"\x02\u02E1\u02E0\x03\x02\x02\x02\u02E2\u02E5\x03\x02\x02\x02\u02E3\u02E1" +
-		"\x03\x02\x02\x02\u02E3\u02E4\x03\x02\x02\x02\u02E47\x03\x02\x02\x02\u02E5" +
-		"\u02E3\x03\x02\x02\x02\u02E6\u02F1\x07\xCF\x02\x02\u02E7\u02F1\x07h\x02" +
-		"\x02\u02E8\u02F1\x07\u0112\x02\x02\u02E9\u02F1\x07\xC6\x02\x02\u02EA\u02F1" +
-		"\x07\xB2\x02\x02\u02EB\u02EE\x07D\x02\x02\u02EC\u02ED\x07\xC0\x02\x02" +
-		"\u02ED\u02EF\x07h\x02\x02\u02EE\u02EC\x03\x02\x02\x02\u02EE\u02EF\x03" +
-		"\x02\x02\x02\u02EF\u02F1\x03\x02\x02\x02\u02F0\u02E6\x03\x02\x02\x02\u02F0" +
-		"\u02E7\x03\x02\x02\x02\u02F0\u02E8\x03\x02\x02\x02\u02F0\u02E9\x03\x02" +
-		"\x02\x02\u02F0\u02EA\x03\x02\x02\x02\u02F0\u02EB\x03\x02\x02\x02\u02F1" +
-		"\u02F2\x03\x02\x02\x02\u02F2\u02FE\x05\"\x12\x02\u02F3\u02F4\t\x11\x02" +
-		"\x02\u02F4\u02FE\x05\x12\n\x02\u02F5\u02FE\x05N(\x02\u02F6\u02FA\t\x12" +
-		"\x02\x02\u02F7\u02F9\t\x13\x02\x02\u02F8\u02F7\x03\x02\x02\x02\u02F9\u02FC" +
-		"\x03\x02\x02\x02\u02FA\u02F8\x03\x02\x02\x02\u02FA\u02FB\x03\x02\x02\x02" +
-		"\u02FB\u02FE\x03\x02\x02\x02\u02FC\u02FA\x03\x02\x02\x02\u02FD\u02F0\x03" +
-		"\x02\x02\x02\u02FD\u02F3\x03\x02\x02\x02\u02FD\u02F5\x03\x02\x02\x02\u02FD" +
-		"\u02F6\x03\x02\x02\x02\u02FE9\x03\x02\x02\x02\u02FF\u0305\x07\u010D\x02" +
-		"\x02\u0300\u0303\x05$\x13\x02\u0301\u0302\x07\xBD\x02\x02\u0302\u0304" +
-		"\x05\x12\n\x02\u0303\u0301\x03\x02\x02\x02\u0303\u0304\x03\x02\x02\x02" +
-		"\u0304\u0306\x03\x02\x02\x02\u0305\u0300\x03\x02\x02\x02\u0305\u0306\x03" +
-		"\x02\x02\x02\u0306\u0307\x03\x02\x02\x02\u0307\u0311\x07\u010E\x02\x02" +
-		"\u0308\u0312\x05<\x1F\x02\u0309\u030A\x07\u0115\x02\x02\u030A\u030E\x05" +
-		"\b\x05\x02\u030B\u030D\x052\x1A\x02\u030C\u030B\x03\x02\x02\x02\u030D" +
-		"\u0310\x03\x02\x02\x02\u030E\u030C\x03\x02\x02\x02\u030E\u030F\x03\x02" +
-		"\x02\x02\u030F\u0312\x03\x02\x02\x02\u0310\u030E\x03\x02\x02\x02\u0311" +
-		"\u0308\x03\x02\x02\x02\u0311\u0309\x03\x02\x02\x02\u0311\u0312\x03\x02" +
-		"\x02\x02\u0312;\x03\x02\x02\x02\u0313\u0315\t\x14\x02\x02\u0314\u0316" +
-		"\x05.\x18\x02\u0315\u0314\x03\x02\x02\x02\u0315\u0316\x03\x02\x02\x02" +
-		"\u0316\u0317\x03\x02\x02\x02\u0317\u0318\x07\xEE\x02\x02\u0318\u031A\x05" +
-		"\b\x05\x02\u0319\u031B\x05.\x18\x02\u031A\u0319\x03\x02\x02\x02\u031A" +
-		"\u031B\x03\x02\x02\x02\u031B=\x03\x02\x02\x02\u031C\u031D\x07\xF9\x02" +
-		"\x02\u031D\u031E\x05R*\x02\u031E\u031F\x07\u010E\x02\x02\u031F?\x03\x02" +
-		"\x02\x02\u0320\u0321\x07\xCC\x02\x02\u0321\u0322\x05> \x02\u0322A\x03" +
-		"\x02\x02\x02\u0323\u0324\x07\x89\x02\x02\u0324\u0325\x07\u0107\x02\x02" +
-		"\u0325\u0326\x05:\x1E\x02\u0326C\x03\x02\x02\x02\u0327\u0329\x07\xC1\x02" +
-		"\x02\u0328\u032A\x05\"\x12\x02\u0329\u0328\x03\x02\x02\x02\u0329\u032A" +
-		"\x03\x02\x02\x02\u032A\u0330\x03\x02\x02\x02\u032B\u032C\x07\xF6\x02\x02" +
-		"\u032C\u032D\x05\"\x12\x02\u032D\u032E\x07\xED\x02\x02\u032E\u032F\x05" +
-		"\"\x12\x02\u032F\u0331\x03\x02\x02\x02\u0330\u032B\x03\x02\x02\x02\u0331" +
-		"\u0332\x03\x02\x02\x02\u0332\u0330\x03\x02\x02\x02\u0332\u0333\x03\x02" +
-		"\x02\x02\u0333\u0336\x03\x02\x02\x02\u0334\u0335\x07\xCB\x02\x02\u0335" +
-		"\u0337\x05\"\x12\x02\u0336\u0334\x03\x02\x02\x02\u0336\u0337\x03\x02\x02" +
-		"\x02\u0337\u0338\x03\x02\x02\x02\u0338\u0339\x07\x7F\x02\x02\u0339E\x03" +
-		"\x02\x02\x02\u033A\u033B\t\x15\x02\x02\u033B\u033C\x07\u010D\x02\x02\u033C" +
-		"\u033D\x05\"\x12\x02\u033D\u033E\x07\xBD\x02\x02\u033E\u0345\x05\x12\n" +
-		"\x02\u033F\u0340\x07\xC6\x02\x02\u0340\u0341\x05\"\x12\x02\u0341\u0342" +
-		"\x07\xE4\x02\x02\u0342\u0343\x07\u0107\x02\x02\u0343\u0344\x07\x1E\x02" +
-		"\x02\u0344\u0346\x03\x02\x02\x02\u0345\u033F\x03\x02\x02\x02\u0345\u0346" +
-		"\x03\x02\x02\x02\u0346\u0349\x03\x02\x02\x02\u0347\u0348\x07\u010F\x02" +
-		"\x02\u0348\u034A\x05$\x13\x02\u0349\u0347\x03\x02\x02\x02\u0349\u034A" +
-		"\x03\x02\x02\x02\u034A\u034B\x03\x02\x02\x02\u034B\u034F\x07\u010E\x02" +
-		"\x02\u034C\u034E\x052\x1A\x02\u034D\u034C\x03\x02\x02\x02\u034E\u0351" +
-		"\x03\x02\x02\x02\u034F\u034D\x03\x02\x02\x02\u034F\u0350\x03\x02\x02\x02" +
-		"\u0350G\x03\x02\x02\x02\u0351\u034F\x03\x02\x02\x02\u0352\u0354\x07\u010D" +
-		"\x02\x02\u0353\u0355\x05\b\x05\x02\u0354\u0353\x03\x02\x02\x02\u0354\u0355" +
-		"\x03\x02\x02\x02\u0355\u0359\x03\x02\x02\x02\u0356\u0357\x07\xA1\x02\x02" +
-		"\u0357\u0358\x07\xC0\x02\x02\u0358\u035A\x05$\x13\x02\u0359\u0356\x03" +
-		"\x02\x02\x02\u0359\u035A\x03\x02\x02\x02\u035A\u035C\x03\x02\x02\x02\u035B" +
-		"\u035D\x05N(\x02\u035C\u035B\x03\x02\x02\x02\u035C\u035D\x03\x02\x02\x02" +
-		"\u035D\u035F\x03\x02\x02\x02\u035E\u0360\x05J&\x02\u035F\u035E\x03\x02" +
-		"\x02\x02\u035F\u0360\x03\x02\x02\x02\u0360\u0361\x03\x02\x02\x02\u0361" +
-		"\u0362\x07\u010E\x02\x02\u0362I\x03\x02\x02\x02\u0363\u0368\t\x16\x02" +
-		"\x02\u0364\u0365\x07\xBF\x02\x02\u0365\u0366\x05L\'\x02\u0366\u0367\x07" +
-		"\xBB\x02\x02\u0367\u0369\x03\x02\x02\x02\u0368\u0364\x03\x02\x02\x02\u0368" +
-		"\u0369\x03\x02\x02\x02\u0369\u036A\x03\x02\x02\x02\u036A\u036B\x05L\'" +
-		"\x02\u036BK\x03\x02\x02\x02\u036C\u036D\x07z\x02\x02\u036D\u0372\x07W" +
-		"\x02\x02\u036E\u036F\x05\"\x12\x02\u036F\u0370\t\x17\x02\x02\u0370\u0372" +
-		"\x03\x02\x02\x02\u0371\u036C\x03\x02\x02\x02\u0371\u036E\x03\x02\x02\x02" +
-		"\u0372M\x03\x02\x02\x02\u0373\u0375\x07\xE6\x02\x02\u0374\u0376\x07]\x02" +
-		"\x02\u0375\u0374\x03\x02\x02\x02\u0375\u0376\x03\x02\x02\x02\u0376\u0377" +
-		"\x03\x02\x02\x02\u0377\u0378\x07\xC0\x02\x02\u0378\u037D\x05P)\x02\u0379" +
-		"\u037A\x07\u010F\x02\x02\u037A\u037C\x05P)\x02\u037B\u0379\x03\x02\x02" +
-		"\x02\u037C\u037F\x03\x02\x02\x02\u037D\u037B\x03\x02\x02\x02\u037D\u037E" +
-		"\x03\x02\x02\x02\u037EO\x03\x02\x02\x02\u037F\u037D\x03\x02\x02\x02\u0380" +
-		"\u0382\x05\"\x12\x02\u0381\u0383\t\x18\x02\x02\u0382\u0381\x03\x02\x02" +
-		"\x02\u0382\u0383\x03\x02\x02\x02\u0383\u0386\x03\x02\x02\x02\u0384\u0385" +
-		"\x07;\x02\x02\u0385\u0387\t\x0E\x02\x02\u0386\u0384\x03\x02\x02\x02\u0386" +
-		"\u0387\x03\x02\x02\x02\u0387Q\x03\x02\x02\x02\u0388\u038A\x05T+\x02\u0389" +
-		"\u0388\x03\x02\x02\x02\u0389\u038A\x03\x02\x02\x02\u038A\u038B\x03\x02" +
-		"\x02\x02\u038B\u0391\x05\\/\x02\u038C\u038D\x05^0\x02\u038D\u038E\x05" +
-		"\\/\x02\u038E\u0390\x03\x02\x02\x02\u038F\u038C\x03\x02\x02\x02\u0390" +
-		"\u0393\x03\x02\x02\x02\u0391\u038F\x03\x02\x02\x02\u0391\u0392\x03\x02" +
-		"\x02\x02\u0392\u039B\x03\x02\x02\x02\u0393\u0391\x03\x02\x02\x02\u0394" +
-		"\u039A\x05N(\x02\u0395\u039A\x05t;\x02\u0396\u039A\x05v<\x02\u0397\u039A" +
-		"\x05x=\x02\u0398\u039A\x05z>\x02\u0399\u0394\x03\x02\x02\x02\u0399\u0395" +
-		"\x03\x02\x02\x02\u0399\u0396\x03\x02\x02\x02\u0399\u0397\x03\x02\x02\x02" +
-		"\u0399\u0398\x03\x02\x02\x02\u039A\u039D\x03\x02\x02\x02\u039B\u0399\x03" +
-		"\x02\x02\x02\u039B\u039C\x03\x02\x02\x02\u039CS\x03\x02\x02\x02\u039D" +
-		"\u039B\x03\x02\x02\x02\u039E\u03A4\x07\xF8\x02\x02\u039F\u03A0\x05\xF8" +
-		"}\x02\u03A0\u03A1\x07\u0110\x02\x02\u03A1\u03A3\x03\x02\x02\x02\u03A2" +
-		"\u039F\x03\x02\x02\x02\u03A3\u03A6\x03\x02\x02\x02\u03A4\u03A2\x03\x02" +
-		"\x02\x02\u03A4\u03A5\x03\x02\x02\x02\u03A5\u03AF\x03\x02\x02\x02\u03A6" +
-		"\u03A4\x03\x02\x02\x02\u03A7\u03AC\x05V,\x02\u03A8\u03A9\x07\u010F\x02" +
-		"\x02\u03A9\u03AB\x05V,\x02\u03AA\u03A8\x03\x02\x02\x02\u03AB\u03AE\x03" +
-		"\x02\x02\x02\u03AC\u03AA\x03\x02\x02\x02\u03AC\u03AD\x03\x02\x02\x02\u03AD" +
-		"\u03B0\x03\x02\x02\x02\u03AE\u03AC\x03\x02\x02\x02\u03AF\u03A7\x03\x02" +
-		"\x02\x02\u03AF\u03B0\x03\x02\x02\x02\u03B0U\x03\x02\x02\x02\u03B1\u03B3" +
-		"\x05\b\x05\x02\u03B2\u03B4\x05\x10\t\x02\u03B3\u03B2\x03\x02\x02\x02\u03B3" +
-		"\u03B4\x03\x02\x02\x02\u03B4\u03B5\x03\x02\x02\x02\u03B5\u03BB\x07\xBD" +
-		"\x02\x02\u03B6\u03BC\x05> \x02\u03B7\u03B8\x07\u010D\x02\x02\u03B8\u03B9" +
-		"\x05|?\x02\u03B9\u03BA\x07\u010E\x02\x02\u03BA\u03BC\x03\x02\x02\x02\u03BB" +
-		"\u03B6\x03\x02\x02\x02\u03BB\u03B7\x03\x02\x02\x02\u03BC\u03BE\x03\x02" +
-		"\x02\x02\u03BD\u03BF\x05X-\x02\u03BE\u03BD\x03\x02\x02\x02\u03BE\u03BF" +
-		"\x03\x02\x02\x02\u03BF\u03C1\x03\x02\x02\x02\u03C0\u03C2\x05Z.\x02\u03C1" +
-		"\u03C0\x03\x02\x02\x02\u03C1\u03C2\x03\x02\x02\x02\u03C2W\x03\x02\x02" +
-		"\x02\u03C3\u03C4\x07[\x02\x02\u03C4\u03C5\t\x19\x02\x02\u03C5\u03C6\x07" +
-		"\"\x02\x02\u03C6\u03C7\x07\xC0\x02\x02\u03C7\u03CC\x05P)\x02\u03C8\u03C9" +
-		"\x07\u010F\x02\x02\u03C9\u03CB\x05P)\x02\u03CA\u03C8\x03\x02\x02\x02\u03CB" +
-		"\u03CE\x03\x02\x02\x02\u03CC\u03CA\x03\x02\x02\x02\u03CC\u03CD\x03\x02" +
-		"\x02\x02\u03CD\u03CF\x03\x02\x02\x02\u03CE\u03CC\x03\x02\x02\x02\u03CF" +
-		"\u03D0\x07\xEA\x02\x02\u03D0\u03D1\x05\b\x05\x02\u03D1Y\x03\x02\x02\x02" +
-		"\u03D2\u03D3\x07\x17\x02\x02\u03D3\u03D8\x05\b\x05\x02\u03D4\u03D5\x07" +
-		"\u010F\x02\x02\u03D5\u03D7\x05\b\x05\x02\u03D6\u03D4\x03\x02\x02\x02\u03D7" +
-		"\u03DA\x03\x02\x02\x02\u03D8\u03D6\x03\x02\x02\x02\u03D8\u03D9\x03\x02" +
-		"\x02\x02\u03D9\u03DB\x03\x02\x02\x02\u03DA\u03D8\x03\x02\x02\x02\u03DB" +
-		"\u03DC\x07\xEA\x02\x02\u03DC\u03DD\x05\b\x05\x02\u03DD\u03DE\x07\xEE\x02" +
-		"\x02\u03DE\u03DF\x05*\x16\x02\u03DF\u03E0\x07\xC6\x02\x02\u03E0\u03E1" +
-		"\x05*\x16\x02\u03E1[\x03\x02\x02\x02\u03E2\u03E5\x05`1\x02\u03E3\u03E5" +
-		"\x05> \x02\u03E4\u03E2\x03\x02\x02\x02\u03E4\u03E3\x03\x02\x02\x02\u03E5" +
-		"]\x03\x02\x02\x02\u03E6\u03E8\t\x1A\x02\x02\u03E7\u03E9\t\v\x02\x02\u03E8" +
-		"\u03E7\x03\x02\x02\x02\u03E8\u03E9\x03\x02\x02\x02\u03E9_\x03\x02\x02" +
-		"\x02\u03EA\u03EC\x07\xE9\x02\x02\u03EB\u03ED\t\x1B\x02\x02\u03EC\u03EB" +
-		"\x03\x02\x02\x02\u03EC\u03ED\x03\x02\x02\x02\u03ED\u03EE\x03\x02\x02\x02" +
-		"\u03EE\u03F3\x05b2\x02\u03EF\u03F0\x07\u010F\x02\x02\u03F0\u03F2\x05b" +
-		"2\x02\u03F1\u03EF\x03\x02\x02\x02\u03F2\u03F5\x03\x02\x02\x02\u03F3\u03F1" +
-		"\x03\x02\x02\x02\u03F3\u03F4\x03\x02\x02\x02\u03F4\u03F7\x03\x02\x02\x02" +
-		"\u03F5\u03F3\x03\x02\x02\x02\u03F6\u03F8\x05d3\x02\u03F7\u03F6\x03\x02" +
-		"\x02\x02\u03F7\u03F8\x03\x02\x02\x02\u03F8\u0402\x03\x02\x02\x02\u03F9" +
-		"\u03FA\x07\xCF\x02\x02\u03FA\u03FF\x05~@\x02\u03FB\u03FC\x07\u010F\x02" +
-		"\x02\u03FC\u03FE\x05~@\x02\u03FD\u03FB\x03\x02\x02\x02\u03FE\u0401\x03" +
-		"\x02\x02\x02\u03FF\u03FD\x03\x02\x02\x02\u03FF\u0400\x03\x02\x02\x02\u0400" +
-		"\u0403\x03\x02\x02\x02\u0401\u03FF\x03\x02\x02\x02\u0402\u03F9\x03\x02" +
-		"\x02\x02\u0402\u0403\x03\x02\x02\x02\u0403\u0405\x03\x02\x02\x02\u0404" +
-		"\u0406\x05f4\x02\u0405\u0404\x03\x02\x02\x02\u0405\u0406\x03\x02\x02\x02" +
-		"\u0406\u040D\x03\x02\x02\x02\u0407\u040C\x05h5\x02\u0408\u040C\x05j6\x02" +
-		"\u0409\u040C\x05l7\x02\u040A\u040C\x05n8\x02\u040B\u0407\x03\x02\x02\x02" +
-		"\u040B\u0408\x03\x02\x02\x02\u040B\u0409\x03\x02\x02\x02\u040B\u040A\x03" +
-		"\x02\x02\x02\u040C\u040F\x03\x02\x02\x02\u040D\u040B\x03\x02\x02\x02\u040D" +
-		"\u040E\x03\x02\x02\x02\u040E\u0419\x03\x02\x02\x02\u040F\u040D\x03\x02" +
-		"\x02\x02\u0410\u0411\x07\xB5\x02\x02\u0411\u0416\x05p9\x02\u0412\u0413" +
-		"\x07\u010F\x02\x02\u0413\u0415\x05p9\x02\u0414\u0412\x03\x02\x02\x02\u0415" +
-		"\u0418\x03\x02\x02\x02\u0416\u0414\x03\x02\x02\x02\u0416\u0417\x03\x02" +
-		"\x02\x02\u0417\u041A\x03\x02\x02\x02\u0418\u0416\x03\x02\x02\x02\u0419" +
-		"\u0410\x03\x02\x02\x02\u0419\u041A\x03\x02\x02\x02\u041A\u041C\x03\x02" +
-		"\x02\x02\u041B\u041D\x05r:\x02\u041C\u041B\x03\x02\x02\x02\u041C\u041D" +
-		"\x03\x02\x02\x02\u041Da\x03\x02\x02\x02\u041E\u0423\x05\"\x12\x02\u041F" +
-		"\u0421\x07\xBD\x02\x02\u0420\u041F\x03\x02\x02\x02\u0420\u0421\x03\x02" +
-		"\x02\x02\u0421\u0422\x03\x02\x02\x02\u0422\u0424\x05\b\x05\x02\u0423\u0420" +
-		"\x03\x02\x02\x02\u0423\u0424\x03\x02\x02\x02\u0424c\x03\x02\x02\x02\u0425" +
-		"\u0426\x07t\x02\x02\u0426\u0428\x07\x0F\x02\x02\u0427\u0425\x03\x02\x02" +
-		"\x02\u0427\u0428\x03\x02\x02\x02\u0428\u0429\x03\x02\x02\x02\u0429\u042A" +
-		"\x07\xD7\x02\x02\u042A\u042F\x050\x19\x02\u042B\u042C\x07\u010F\x02\x02" +
-		"\u042C\u042E\x050\x19\x02\u042D\u042B\x03\x02\x02\x02\u042E\u0431\x03" +
-		"\x02\x02\x02\u042F\u042D\x03\x02\x02\x02\u042F\u0430\x03\x02\x02\x02\u0430" +
-		"e\x03\x02\x02\x02\u0431\u042F\x03\x02\x02\x02\u0432\u0433\x07\xF7\x02" +
-		"\x02\u0433\u0434\x05\"\x12\x02\u0434g\x03\x02\x02\x02\u0435\u0436\x07" +
-		"\xEB\x02\x02\u0436\u0437\x07\xF8\x02\x02\u0437\u0438\x05\"\x12\x02\u0438" +
-		"i\x03\x02\x02\x02\u0439\u043A\x07\xC3\x02\x02\u043A\u043C\x07\xC0\x02" +
-		"\x02\u043B\u043D\x07\xDF\x02\x02\u043C\u043B\x03\x02\x02\x02\u043C\u043D" +
-		"\x03\x02\x02\x02\u043D\u043E\x03\x02\x02\x02\u043E\u043F\x05\"\x12\x02" +
-		"\u043Fk\x03\x02\x02\x02\u0440\u0441\x07\xD1\x02\x02\u0441\u0442\x07\xC0" +
-		"\x02\x02\u0442\u0443\x05$\x13\x02\u0443m\x03\x02\x02\x02\u0444\u0445\x07" +
-		"\xD2\x02\x02\u0445\u0446\x05\"\x12\x02\u0446o\x03\x02\x02\x02\u0447\u0448" +
-		"\x05\b\x05\x02\u0448\u0449\x07\xBD\x02\x02\u0449\u044A\x05H%\x02\u044A" +
-		"q\x03\x02\x02\x02\u044B\u0457\x07\x9A\x02\x02\u044C\u0456\x05\b\x05\x02" +
-		"\u044D\u0456\x07\xA1\x02\x02\u044E\u0456\x07\xC0\x02\x02\u044F\u0456\x07" +
-		"\xA7\x02\x02\u0450\u0456\x07\xB9\x02\x02\u0451\u0456\x07\x8B\x02\x02\u0452" +
-		"\u0456\x07\x90\x02\x02\u0453\u0456\x07\xF2\x02\x02\u0454\u0456\x05\x1A" +
-		"\x0E\x02\u0455\u044C\x03\x02\x02\x02\u0455\u044D\x03\x02\x02\x02\u0455" +
-		"\u044E\x03\x02\x02\x02\u0455\u044F\x03\x02\x02\x02\u0455\u0450\x03\x02" +
-		"\x02\x02\u0455\u0451\x03\x02\x02\x02\u0455\u0452\x03\x02\x02\x02\u0455" +
-		"\u0453\x03\x02\x02\x02\u0455\u0454\x03\x02\x02\x02\u0456\u0459\x03\x02" +
-		"\x02\x02\u0457\u0455\x03\x02\x02\x02\u0457\u0458\x03\x02\x02\x02\u0458" +
-		"s\x03\x02\x02\x02\u0459\u0457\x03\x02\x02\x02\u045A\u045B\x07\x9E\x02" +
-		"\x02\u045B\u045C\x05\"\x12\x02\u045C\u045D\t\x1C\x02\x02\u045Du\x03\x02" +
-		"\x02\x02\u045E\u045F\x07\x84\x02\x02\u045F\u0464\t\x1D\x02\x02\u0460\u0462" +
-		"\x05\"\x12\x02\u0461\u0463\x07F\x02\x02\u0462\u0461\x03\x02\x02\x02\u0462" +
-		"\u0463\x03\x02\x02\x02\u0463\u0465\x03\x02\x02\x02\u0464\u0460\x03\x02" +
-		"\x02\x02\u0464\u0465\x03\x02\x02\x02\u0465\u0466\x03\x02\x02\x02\u0466" +
-		"\u046A\t\x1C\x02\x02\u0467\u046B\x07>\x02\x02\u0468\u0469\x07\xF8\x02" +
-		"\x02\u0469\u046B\x07c\x02\x02\u046A\u0467\x03\x02\x02\x02\u046A\u0468" +
-		"\x03\x02\x02\x02\u046Bw\x03\x02\x02\x02\u046C\u046D\x07\xCE\x02\x02\u046D" +
-		"\u0477\x07\xF3\x02\x02\u046E\u046F\x07\xE3\x02\x02\u046F\u0474\x05\n\x06" +
-		"\x02\u0470\u0471\x07\u010F\x02\x02\u0471\u0473\x05\n\x06\x02\u0472\u0470" +
-		"\x03\x02\x02\x02\u0473\u0476\x03\x02\x02\x02\u0474\u0472\x03\x02\x02\x02" +
-		"\u0474\u0475\x03\x02\x02\x02\u0475\u0478\x03\x02\x02\x02\u0476\u0474\x03" +
-		"\x02\x02\x02\u0477\u046E\x03\x02\x02\x02\u0477\u0478\x03\x02\x02\x02\u0478" +
-		"\u047E\x03\x02\x02\x02\u0479\u047F\x07\xE1\x02\x02\u047A\u047B\x07l\x02" +
-		"\x02\u047B\u047F\x05\"\x12\x02\u047C\u047D\x07^\x02\x02\u047D\u047F\x07" +
-		"3\x02\x02\u047E\u0479\x03\x02\x02\x02\u047E\u047A\x03\x02\x02\x02\u047E" +
-		"\u047C\x03\x02\x02\x02\u047E\u047F\x03\x02\x02\x02\u047Fy\x03\x02\x02" +
-		"\x02\u0480\u0485\x07\xF8\x02\x02\u0481\u0482\x07O\x02\x02\u0482\u0486" +
-		"\x07>\x02\x02\u0483\u0484\x07\xC2\x02\x02\u0484\u0486\x07\u0107\x02\x02" +
-		"\u0485\u0481\x03\x02\x02\x02\u0485\u0483\x03\x02\x02\x02\u0486\u0489\x03" +
-		"\x02\x02\x02\u0487\u0488\x07w\x02\x02\u0488\u048A\x05\b\x05\x02\u0489" +
-		"\u0487\x03\x02\x02\x02\u0489\u048A\x03\x02\x02\x02\u048A{\x03\x02\x02" +
-		"\x02\u048B\u048C\x07\xF4\x02\x02\u048C\u048D\x05$\x13\x02\u048D}\x03\x02" +
-		"\x02\x02\u048E\u0492\x05\x86D\x02\u048F\u0491\x05\x80A\x02\u0490\u048F" +
-		"\x03\x02\x02\x02\u0491\u0494\x03\x02\x02\x02\u0492\u0490\x03\x02\x02\x02" +
-		"\u0492\u0493\x03\x02\x02\x02\u0493\x7F\x03\x02\x02\x02\u0494\u0492\x03" +
-		"\x02\x02\x02\u0495\u0496\t\x1E\x02\x02\u0496\u0497\x07\x07\x02\x02\u0497" +
-		"\u04B9\x05\x86D\x02\u0498\u0499\x07y\x02\x02\u0499\u049A\x07\x8E\x02\x02" +
-		"\u049A\u04B9\x05\x86D\x02\u049B\u049D\x07\x9C\x02\x02\u049C\u049E\x05" +
-		"\x82B\x02\u049D\u049C\x03\x02\x02\x02\u049D\u049E\x03\x02\x02\x02\u049E" +
-		"\u049F\x03\x02\x02\x02\u049F\u04A0\x07\x8E\x02\x02\u04A0\u04B9\x05\x86" +
-		"D\x02\u04A1\u04A3\x05\x84C\x02\u04A2\u04A1\x03\x02\x02\x02\u04A2\u04A3" +
-		"\x03\x02\x02\x02\u04A3\u04A5\x03\x02\x02\x02\u04A4\u04A6\x05\x82B\x02" +
-		"\u04A5\u04A4\x03\x02\x02\x02\u04A5\u04A6\x03\x02\x02\x02\u04A6\u04A7\x03" +
-		"\x02\x02\x02\u04A7\u04A8\x07\x8E\x02\x02\u04A8\u04AC\x05\x86D\x02\u04A9" +
-		"\u04AB\x05\x80A\x02\u04AA\u04A9\x03\x02\x02\x02\u04AB\u04AE\x03\x02\x02" +
-		"\x02\u04AC\u04AA\x03\x02\x02\x02\u04AC\u04AD\x03\x02\x02\x02\u04AD\u04B0" +
-		"\x03\x02\x02\x02\u04AE\u04AC\x03\x02\x02\x02\u04AF\u04B1\x05\x84C\x02" +
-		"\u04B0\u04AF\x03\x02\x02\x02\u04B0\u04B1\x03\x02\x02\x02\u04B1\u04B6\x03" +
-		"\x02\x02\x02\u04B2\u04B3\x07\xE4\x02\x02\u04B3\u04B7\x05\"\x12\x02\u04B4" +
-		"\u04B5\x07\xB2\x02\x02\u04B5\u04B7\x05\x10\t\x02\u04B6\u04B2\x03\x02\x02" +
-		"\x02\u04B6\u04B4\x03\x02\x02\x02\u04B7\u04B9\x03\x02\x02\x02\u04B8\u0495" +
-		"\x03\x02\x02\x02\u04B8\u0498\x03\x02\x02\x02\u04B8\u049B\x03\x02\x02\x02" +
-		"\u04B8\u04A2\x03\x02\x02\x02\u04B9\x81\x03\x02\x02\x02\u04BA\u04C0\x07" +
-		"\x8C\x02\x02\u04BB\u04BD\t\x1F\x02\x02\u04BC\u04BE\x07\x9F\x02\x02\u04BD" +
-		"\u04BC\x03\x02\x02\x02\u04BD\u04BE\x03\x02\x02\x02\u04BE\u04C0\x03\x02" +
-		"\x02\x02\u04BF\u04BA\x03\x02\x02\x02\u04BF\u04BB\x03\x02\x02\x02\u04C0" +
-		"\x83\x03\x02\x02\x02\u04C1\u04C2\x07\xA1\x02\x02\u04C2\u04C3\x07\xC0\x02" +
-		"\x02\u04C3\u04C4\x05:\x1E\x02\u04C4\x85\x03\x02\x02\x02\u04C5\u04C7\x05" +
-		"\x8AF\x02\u04C6\u04C8\x05\x88E\x02\u04C7\u04C6\x03\x02\x02\x02\u04C7\u04C8" +
-		"\x03\x02\x02\x02\u04C8\u04CC\x03\x02\x02\x02\u04C9\u04CB\x05\x98M\x02" +
-		"\u04CA\u04C9\x03\x02\x02\x02\u04CB\u04CE\x03\x02\x02\x02\u04CC\u04CA\x03" +
-		"\x02\x02\x02\u04CC\u04CD\x03\x02\x02\x02\u04CD\x87\x03\x02\x02\x02\u04CE" +
-		"\u04CC\x03\x02\x02\x02\u04CF\u04D1\x07\xBD\x02\x02\u04D0\u04CF\x03\x02" +
-		"\x02\x02\u04D0\u04D1\x03\x02\x02";
+		"\u0231\u021B\x03\x02\x02\x02\u0231\u0229\x03\x02\x02\x02\u0231\u022E\x03" +
+		"\x02\x02\x02\u0232\'\x03\x02\x02\x02\u0233\u0235\x07\xD8\x02\x02\u0234" +
+		"\u0236\x07\xE0\x02\x02\u0235\u0234\x03\x02\x02\x02\u0235\u0236\x03\x02" +
+		"\x02\x02\u0236\u025C\x03\x02\x02\x02\u0237\u025D\x07\xE2\x02\x02\u0238" +
+		"\u025D\x07\xF0\x02\x02\u0239\u025D\x07\xCD\x02\x02\u023A\u025D\x07\x1C" +
+		"\x02\x02\u023B\u023D\x07\u0107\x02\x02\u023C\u023E\x07\xEA\x02\x02\u023D" +
+		"\u023C\x03\x02\x02\x02\u023D\u023E\x03\x02\x02\x02\u023E\u025D\x03\x02" +
+		"\x02\x02\u023F\u0245\x07.\x02\x02\u0240\u0246\x07`\x02\x02\u0241\u0242" +
+		"\x07\u010D\x02\x02\u0242\u0243\x05\b\x05\x02\u0243\u0244\x07\u010E\x02" +
+		"\x02\u0244\u0246\x03\x02\x02\x02\u0245\u0240\x03\x02\x02\x02\u0245\u0241" +
+		"\x03\x02\x02\x02\u0245\u0246\x03\x02\x02\x02\u0246\u025D\x03\x02\x02\x02" +
+		"\u0247\u0249\x07\xE3\x02\x02\u0248\u024A\x07f\x02\x02\u0249\u0248\x03" +
+		"\x02\x02\x02\u0249\u024A\x03\x02\x02\x02\u024A\u024B\x03\x02\x02\x02\u024B" +
+		"\u024D\x07\u010D\x02\x02\u024C\u024E\x07>\x02\x02\u024D\u024C\x03\x02" +
+		"\x02\x02\u024D\u024E\x03\x02\x02\x02\u024E\u024F\x03\x02\x02\x02\u024F" +
+		"\u0257\x05\x12\n\x02\u0250\u0252\x07\u010F\x02\x02\u0251\u0253\x07>\x02" +
+		"\x02\u0252\u0251\x03\x02\x02\x02\u0252\u0253\x03\x02\x02\x02\u0253\u0254" +
+		"\x03\x02\x02\x02\u0254\u0256\x05\x12\n\x02\u0255\u0250\x03\x02\x02\x02" +
+		"\u0256\u0259\x03\x02\x02\x02\u0257\u0255\x03\x02\x02\x02\u0257\u0258\x03" +
+		"\x02\x02\x02\u0258\u025A\x03\x02\x02\x02\u0259\u0257\x03\x02\x02\x02\u025A" +
+		"\u025B\x07\u010E\x02\x02\u025B\u025D\x03\x02\x02\x02\u025C\u0237\x03\x02" +
+		"\x02\x02\u025C\u0238\x03\x02\x02\x02\u025C\u0239\x03\x02\x02\x02\u025C" +
+		"\u023A\x03\x02\x02\x02\u025C\u023B\x03\x02\x02\x02\u025C\u023F\x03\x02" +
+		"\x02\x02\u025C\u0247\x03\x02\x02\x02\u025D\u0261\x03\x02\x02\x02\u025E" +
+		"\u025F\x07r\x02\x02\u025F\u0261\x072\x02\x02\u0260\u0233\x03\x02\x02\x02" +
+		"\u0260\u025E\x03\x02\x02\x02\u0261)\x03\x02\x02\x02\u0262\u0264\t\f\x02" +
+		"\x02\u0263\u0262\x03\x02\x02\x02\u0264\u0267\x03\x02\x02\x02\u0265\u0263" +
+		"\x03\x02\x02\x02\u0265\u0266\x03\x02\x02\x02\u0266\u0270\x03\x02\x02\x02" +
+		"\u0267\u0265\x03\x02\x02\x02\u0268\u0271\x050\x19\x02\u0269\u0271\x05" +
+		",\x17\x02\u026A\u0271\x05:\x1E\x02\u026B\u0271\x05> \x02\u026C\u0271\x05" +
+		"D#\x02\u026D\u0271\x05F$\x02\u026E\u0271\x05@!\x02\u026F\u0271\x05B\"" +
+		"\x02\u0270\u0268\x03\x02\x02\x02\u0270\u0269\x03\x02\x02\x02\u0270\u026A" +
+		"\x03\x02\x02\x02\u0270\u026B\x03\x02\x02\x02\u0270\u026C\x03\x02\x02\x02" +
+		"\u0270\u026D\x03\x02\x02\x02\u0270\u026E\x03\x02\x02\x02\u0270\u026F\x03" +
+		"\x02\x02\x02\u0271+\x03\x02\x02\x02\u0272\u0274\x07\u0106\x02\x02\u0273" +
+		"\u0275\x07\u0115\x02\x02\u0274\u0273\x03\x02\x02\x02\u0274\u0275\x03\x02" +
+		"\x02\x02\u0275\u028E\x03\x02\x02\x02\u0276\u028E\x07\u0104\x02\x02\u0277" +
+		"\u028E\x07\u0105\x02\x02\u0278\u028E\x07\xE2\x02\x02\u0279\u028E\x07\xF0" +
+		"\x02\x02\u027A\u028E\x07\xCD\x02\x02\u027B\u028E\x07\u0109\x02\x02\u027C" +
+		"\u028E\x07\xC6\x02\x02\u027D\u028E\x07\u0122\x02\x02\u027E\u027F\t\r\x02" +
+		"\x02\u027F\u028E\x07\u0104\x02\x02\u0280\u0281\x07\x8D\x02\x02\u0281\u0282" +
+		"\x07\u0104\x02\x02\u0282\u0284\x05\b\x05\x02\u0283\u0285\x05.\x18\x02" +
+		"\u0284\u0283\x03\x02\x02\x02\u0284\u0285\x03\x02\x02\x02\u0285\u028B\x03" +
+		"\x02\x02\x02\u0286\u0287\x07\xEE\x02\x02\u0287\u0289\x05\b\x05\x02\u0288" +
+		"\u028A\x05.\x18\x02\u0289\u0288\x03\x02\x02\x02\u0289\u028A\x03\x02\x02" +
+		"\x02\u028A\u028C\x03\x02\x02\x02\u028B\u0286\x03\x02\x02\x02\u028B\u028C" +
+		"\x03\x02\x02\x02\u028C\u028E\x03\x02\x02\x02\u028D\u0272\x03\x02\x02\x02" +
+		"\u028D\u0276\x03\x02\x02\x02\u028D\u0277\x03\x02\x02\x02\u028D\u0278\x03" +
+		"\x02\x02\x02\u028D\u0279\x03\x02\x02\x02\u028D\u027A\x03\x02\x02\x02\u028D" +
+		"\u027B\x03\x02\x02\x02\u028D\u027C\x03\x02\x02\x02\u028D\u027D\x03\x02" +
+		"\x02\x02\u028D\u027E\x03\x02\x02\x02\u028D\u0280\x03\x02\x02\x02\u028E" +
+		"-\x03\x02\x02\x02\u028F\u0290\x07\u010D\x02\x02\u0290\u0293\x07\u0106" +
+		"\x02\x02\u0291\u0292\x07\u010F\x02\x02\u0292\u0294\x07\u0106\x02\x02\u0293" +
+		"\u0291\x03\x02\x02\x02\u0293\u0294\x03\x02\x02\x02\u0294\u0295\x03\x02" +
+		"\x02\x02\u0295\u0296\x07\u010E\x02\x02\u0296/\x03\x02\x02\x02\u0297\u029E" +
+		"\x05\b\x05\x02\u0298\u029B\x07\u0112\x02\x02\u0299\u029C\x05\b\x05\x02" +
+		"\u029A\u029C\x07\u0106\x02\x02\u029B\u0299\x03\x02\x02\x02\u029B\u029A" +
+		"\x03\x02\x02\x02\u029C\u029E\x03\x02\x02\x02\u029D\u0297\x03\x02\x02\x02" +
+		"\u029D\u0298\x03\x02\x02\x02\u029E\u02A2\x03\x02\x02\x02\u029F\u02A1\x05" +
+		"2\x1A\x02\u02A0\u029F\x03\x02\x02\x02\u02A1\u02A4\x03\x02\x02\x02\u02A2" +
+		"\u02A0\x03\x02\x02\x02\u02A2\u02A3\x03\x02\x02\x02\u02A31\x03\x02\x02" +
+		"\x02\u02A4\u02A2\x03\x02\x02\x02\u02A5\u02A8\x07\u0115\x02\x02\u02A6\u02A9" +
+		"\x05\b\x05\x02\u02A7\u02A9\x07\u0122\x02\x02\u02A8\u02A6\x03\x02\x02\x02" +
+		"\u02A8\u02A7\x03\x02\x02\x02\u02A9\u02C7\x03\x02\x02\x02\u02AA\u02C7\x05" +
+		"4\x1B\x02\u02AB\u02C7\x05> \x02\u02AC\u02AD\x07\u0124\x02\x02\u02AD\u02C7" +
+		"\x05\b\x05\x02\u02AE\u02C7\x07\u010C\x02\x02\u02AF\u02C7\x05\x0E\b\x02" +
+		"\u02B0\u02B1\x07\xB6\x02\x02\u02B1\u02B2\x07\xD1\x02\x02\u02B2\u02B3\x07" +
+		"\u010D\x02\x02\u02B3\u02B4\x05N(\x02\u02B4\u02B5\x07\u010E\x02\x02\u02B5" +
+		"\u02C7\x03\x02\x02\x02\u02B6\u02B7\x07\x90\x02\x02\u02B7\u02B8\x07\u010D" +
+		"\x02\x02\u02B8\u02B9\x07\u0107\x02\x02\u02B9\u02BA\t\x0E\x02\x02\u02BA" +
+		"\u02BB\x05N(\x02\u02BB\u02BC\x07\u010E\x02\x02\u02BC\u02C7\x03\x02\x02" +
+		"\x02\u02BD\u02BE\x07\xFD\x02\x02\u02BE\u02C7\t\x0E\x02\x02\u02BF\u02C0" +
+		"\t\x0F\x02\x02\u02C0\u02C7\x07;\x02\x02\u02C1\u02C4\x07\xA0\x02\x02\u02C2" +
+		"\u02C5\x05\b\x05\x02\u02C3\u02C5\x05H%\x02\u02C4\u02C2\x03\x02\x02\x02" +
+		"\u02C4\u02C3\x03\x02\x02\x02\u02C5\u02C7\x03\x02\x02\x02\u02C6\u02A5\x03" +
+		"\x02\x02\x02\u02C6\u02AA\x03\x02\x02\x02\u02C6\u02AB\x03\x02\x02\x02\u02C6" +
+		"\u02AC\x03\x02\x02\x02\u02C6\u02AE\x03\x02\x02\x02\u02C6\u02AF\x03\x02" +
+		"\x02\x02\u02C6\u02B0\x03\x02\x02\x02\u02C6\u02B6\x03\x02\x02\x02\u02C6" +
+		"\u02BD\x03\x02\x02\x02\u02C6\u02BF\x03\x02\x02\x02\u02C6\u02C1\x03\x02" +
+		"\x02\x02\u02C73\x03\x02\x02\x02\u02C8\u02D1\x07\u010D\x02\x02\u02C9\u02CE" +
+		"\x056\x1C\x02\u02CA\u02CB\x07\u010F\x02\x02\u02CB\u02CD\x056\x1C\x02\u02CC" +
+		"\u02CA\x03\x02\x02\x02\u02CD\u02D0\x03\x02\x02\x02\u02CE\u02CC\x03\x02" +
+		"\x02\x02\u02CE\u02CF\x03\x02\x02\x02\u02CF\u02D2\x03\x02\x02\x02\u02D0" +
+		"\u02CE\x03\x02\x02\x02\u02D1\u02C9\x03\x02\x02\x02\u02D1\u02D2\x03\x02" +
+		"\x02\x02\u02D2\u02D3\x03\x02\x02\x02\u02D3\u02D4\x07\u010E\x02\x02\u02D4" +
+		"5\x03\x02\x02\x02\u02D5\u02D6\x07\xFA\x02\x02\u02D6\u02D8\x07\u0113\x02" +
+		"\x02\u02D7\u02D5\x03\x02\x02\x02\u02D7\u02D8\x03\x02\x02\x02\u02D8\u02DC" +
+		"\x03\x02\x02\x02\u02D9\u02DB\t\x10\x02\x02\u02DA\u02D9\x03\x02\x02\x02" +
+		"\u02DB\u02DE\x03\x02\x02\x02\u02DC\u02DA\x03\x02\x02\x02\u02DC\u02DD\x03" +
+		"\x02\x02\x02\u02DD\u02DF\x03\x02\x02\x02\u02DE\u02DC\x03\x02\x02\x02\u02DF" +
+		"\u02E3\x05\"\x12\x02\u02E0\u02E2\x058\x1D\x02\u02E1\u02E0\x03\x02\x02" +
+		"\x02\u02E2\u02E5\x03\x02\x02\x02\u02E3\u02E1\x03\x02\x02\x02\u02E3\u02E4" +
+		"\x03\x02\x02\x02\u02E47\x03\x02\x02\x02\u02E5\u02E3\x03\x02\x02\x02\u02E6" +
+		"\u02F1\x07\xCF\x02\x02\u02E7\u02F1\x07h\x02\x02\u02E8\u02F1\x07\u0112" +
+		"\x02\x02\u02E9\u02F1\x07\xC6\x02\x02\u02EA\u02F1\x07\xB2\x02\x02\u02EB" +
+		"\u02EE\x07D\x02\x02\u02EC\u02ED\x07\xC0\x02\x02\u02ED\u02EF\x07h\x02\x02" +
+		"\u02EE\u02EC\x03\x02\x02\x02\u02EE\u02EF\x03\x02\x02\x02\u02EF\u02F1\x03" +
+		"\x02\x02\x02\u02F0\u02E6\x03\x02\x02\x02\u02F0\u02E7\x03\x02\x02\x02\u02F0" +
+		"\u02E8\x03\x02\x02\x02\u02F0\u02E9\x03\x02\x02\x02\u02F0\u02EA\x03\x02" +
+		"\x02\x02\u02F0\u02EB\x03\x02\x02\x02\u02F1\u02F2\x03\x02\x02\x02\u02F2" +
+		"\u0302\x05\"\x12\x02\u02F3\u02F4\t\x11\x02\x02\u02F4\u02F7\x05\x12\n\x02" +
+		"\u02F5\u02F6\x07\u0107\x02\x02\u02F6\u02F8\x07\u0104\x02\x02\u02F7\u02F5" +
+		"\x03\x02\x02\x02\u02F7\u02F8\x03\x02\x02\x02\u02F8\u0302\x03\x02\x02\x02" +
+		"\u02F9\u0302\x05N(\x02\u02FA\u02FE\t\x12\x02\x02\u02FB\u02FD\t\x13\x02" +
+		"\x02\u02FC\u02FB\x03\x02\x02\x02\u02FD\u0300\x03\x02\x02\x02\u02FE\u02FC" +
+		"\x03\x02\x02\x02\u02FE\u02FF\x03\x02\x02\x02\u02FF\u0302\x03\x02\x02\x02" +
+		"\u0300\u02FE\x03\x02\x02\x02\u0301\u02F0\x03\x02\x02\x02\u0301\u02F3\x03" +
+		"\x02\x02\x02\u0301\u02F9\x03\x02\x02\x02\u0301\u02FA\x03\x02\x02\x02\u0302" +
+		"9\x03\x02\x02\x02\u0303\u0309\x07\u010D\x02\x02\u0304\u0307\x05$\x13\x02" +
+		"\u0305\u0306\x07\xBD\x02\x02\u0306\u0308\x05\x12\n\x02\u0307\u0305\x03" +
+		"\x02\x02\x02\u0307\u0308\x03\x02\x02\x02\u0308\u030A\x03\x02\x02\x02\u0309" +
+		"\u0304\x03\x02\x02\x02\u0309\u030A\x03\x02\x02\x02\u030A\u030B\x03\x02" +
+		"\x02\x02\u030B\u0315\x07\u010E\x02\x02\u030C\u0316\x05<\x1F\x02\u030D" +
+		"\u030E\x07\u0115\x02\x02\u030E\u0312\x05\b\x05\x02\u030F\u0311\x052\x1A" +
+		"\x02\u0310\u030F\x03\x02\x02\x02\u0311\u0314\x03\x02\x02\x02\u0312\u0310" +
+		"\x03\x02\x02\x02\u0312\u0313\x03\x02\x02\x02\u0313\u0316\x03\x02\x02\x02" +
+		"\u0314\u0312\x03\x02\x02\x02\u0315\u030C\x03\x02\x02\x02\u0315\u030D\x03" +
+		"\x02\x02\x02\u0315\u0316\x03\x02\x02\x02\u0316;\x03\x02\x02\x02\u0317" +
+		"\u0319\t\x14\x02\x02\u0318\u031A\x05.\x18\x02\u0319\u0318\x03\x02\x02" +
+		"\x02\u0319\u031A\x03\x02\x02\x02\u031A\u031B\x03\x02\x02\x02\u031B\u031C" +
+		"\x07\xEE\x02\x02\u031C\u031E\x05\b\x05\x02\u031D\u031F\x05.\x18\x02\u031E" +
+		"\u031D\x03\x02\x02\x02\u031E\u031F\x03\x02\x02\x02\u031F=\x03\x02\x02" +
+		"\x02\u0320\u0321\x07\xF9\x02\x02\u0321\u0322\x05R*\x02\u0322\u0323\x07" +
+		"\u010E\x02\x02\u0323?\x03\x02\x02\x02\u0324\u0325\x07\xCC\x02\x02\u0325" +
+		"\u0326\x05> \x02\u0326A\x03\x02\x02\x02\u0327\u0328\x07\x89\x02\x02\u0328" +
+		"\u0329\x07\u0107\x02\x02\u0329\u032A\x05:\x1E\x02\u032AC\x03\x02\x02\x02" +
+		"\u032B\u032D\x07\xC1\x02\x02\u032C\u032E\x05\"\x12\x02\u032D\u032C\x03" +
+		"\x02\x02\x02\u032D\u032E\x03\x02\x02\x02\u032E\u0334\x03\x02\x02\x02\u032F" +
+		"\u0330\x07\xF6\x02\x02\u0330\u0331\x05\"\x12\x02\u0331\u0332\x07\xED\x02" +
+		"\x02\u0332\u0333\x05\"\x12\x02\u0333\u0335\x03\x02\x02\x02\u0334\u032F" +
+		"\x03\x02\x02\x02\u0335\u0336\x03\x02\x02\x02\u0336\u0334\x03\x02\x02\x02" +
+		"\u0336\u0337\x03\x02\x02\x02\u0337\u033A\x03\x02\x02\x02\u0338\u0339\x07" +
+		"\xCB\x02\x02\u0339\u033B\x05\"\x12\x02\u033A\u0338\x03\x02\x02\x02\u033A" +
+		"\u033B\x03\x02\x02\x02\u033B\u033C\x03\x02\x02\x02\u033C\u033D\x07\x7F" +
+		"\x02\x02\u033DE\x03\x02\x02\x02\u033E\u033F\t\x15\x02\x02\u033F\u0340" +
+		"\x07\u010D\x02\x02\u0340\u0341\x05\"\x12\x02\u0341\u0342\x07\xBD\x02\x02" +
+		"\u0342\u0349\x05\x12\n\x02\u0343\u0344\x07\xC6\x02\x02\u0344\u0345\x05" +
+		"\"\x12\x02\u0345\u0346\x07\xE4\x02\x02\u0346\u0347\x07\u0107\x02\x02\u0347" +
+		"\u0348\x07\x1E\x02\x02\u0348\u034A\x03\x02\x02\x02\u0349\u0343\x03\x02" +
+		"\x02\x02\u0349\u034A\x03\x02\x02\x02\u034A\u034D\x03\x02\x02\x02\u034B" +
+		"\u034C\x07\u010F\x02\x02\u034C\u034E\x05$\x13\x02\u034D\u034B\x03\x02" +
+		"\x02\x02\u034D\u034E\x03\x02\x02\x02\u034E\u034F\x03\x02\x02\x02\u034F" +
+		"\u0353\x07\u010E\x02\x02\u0350\u0352\x052\x1A\x02\u0351\u0350\x03\x02" +
+		"\x02\x02\u0352\u0355\x03\x02\x02\x02\u0353\u0351\x03\x02\x02\x02\u0353" +
+		"\u0354\x03\x02\x02\x02\u0354G\x03\x02\x02\x02\u0355\u0353\x03\x02\x02" +
+		"\x02\u0356\u0358\x07\u010D\x02\x02\u0357\u0359\x05\b\x05\x02\u0358\u0357" +
+		"\x03\x02\x02\x02\u0358\u0359\x03\x02\x02\x02\u0359\u035D\x03\x02\x02\x02" +
+		"\u035A\u035B\x07\xA1\x02\x02\u035B\u035C\x07\xC0\x02\x02\u035C\u035E\x05" +
+		"$\x13\x02\u035D\u035A\x03\x02\x02\x02\u035D\u035E\x03\x02\x02\x02\u035E" +
+		"\u0360\x03\x02\x02\x02\u035F\u0361\x05N(\x02\u0360\u035F\x03\x02\x02\x02" +
+		"\u0360\u0361\x03\x02\x02\x02\u0361\u0363\x03\x02\x02\x02\u0362\u0364\x05" +
+		"J&\x02\u0363\u0362\x03\x02\x02\x02\u0363\u0364\x03\x02\x02\x02\u0364\u0365" +
+		"\x03\x02\x02\x02\u0365\u0366\x07\u010E\x02\x02\u0366I\x03\x02\x02\x02" +
+		"\u0367\u036C\t\x16\x02\x02\u0368\u0369\x07\xBF\x02\x02\u0369\u036A\x05" +
+		"L\'\x02\u036A\u036B\x07\xBB\x02\x02\u036B\u036D\x03\x02\x02\x02\u036C" +
+		"\u0368\x03\x02\x02\x02\u036C\u036D\x03\x02\x02\x02\u036D\u036E\x03\x02" +
+		"\x02\x02\u036E\u036F\x05L\'\x02\u036FK\x03\x02\x02\x02\u0370\u0371\x07" +
+		"z\x02\x02\u0371\u0376\x07W\x02\x02\u0372\u0373\x05\"\x12\x02\u0373\u0374" +
+		"\t\x17\x02\x02\u0374\u0376\x03\x02\x02\x02\u0375\u0370\x03\x02\x02\x02" +
+		"\u0375\u0372\x03\x02\x02\x02\u0376M\x03\x02\x02\x02\u0377\u0379\x07\xE6" +
+		"\x02\x02\u0378\u037A\x07]\x02\x02\u0379\u0378\x03\x02\x02\x02\u0379\u037A" +
+		"\x03\x02\x02\x02\u037A\u037B\x03\x02\x02\x02\u037B\u037C\x07\xC0\x02\x02" +
+		"\u037C\u0381\x05P)\x02\u037D\u037E\x07\u010F\x02\x02\u037E\u0380\x05P" +
+		")\x02\u037F\u037D\x03\x02\x02\x02\u0380\u0383\x03\x02\x02\x02\u0381\u037F" +
+		"\x03\x02\x02\x02\u0381\u0382\x03\x02\x02\x02\u0382O\x03\x02\x02\x02\u0383" +
+		"\u0381\x03\x02\x02\x02\u0384\u0386\x05\"\x12\x02\u0385\u0387\t\x18\x02" +
+		"\x02\u0386\u0385\x03\x02\x02\x02\u0386\u0387\x03\x02\x02\x02\u0387\u038A" +
+		"\x03\x02\x02\x02\u0388\u0389\x07;\x02\x02\u0389\u038B\t\x0E\x02\x02\u038A" +
+		"\u0388\x03\x02\x02\x02\u038A\u038B\x03\x02\x02\x02\u038BQ\x03\x02\x02" +
+		"\x02\u038C\u038E\x05T+\x02\u038D\u038C\x03\x02\x02\x02\u038D\u038E\x03" +
+		"\x02\x02\x02\u038E\u038F\x03\x02\x02\x02\u038F\u0395\x05\\/\x02\u0390" +
+		"\u0391\x05^0\x02\u0391\u0392\x05\\/\x02\u0392\u0394\x03\x02\x02\x02\u0393" +
+		"\u0390\x03\x02\x02\x02\u0394\u0397\x03\x02\x02\x02\u0395\u0393\x03\x02" +
+		"\x02\x02\u0395\u0396\x03\x02\x02\x02\u0396\u039F\x03\x02\x02\x02\u0397" +
+		"\u0395\x03\x02\x02\x02\u0398\u039E\x05N(\x02\u0399\u039E\x05t;\x02\u039A" +
+		"\u039E\x05v<\x02\u039B\u039E\x05x=\x02\u039C\u039E\x05z>\x02\u039D\u0398" +
+		"\x03\x02\x02\x02\u039D\u0399\x03\x02\x02\x02\u039D\u039A\x03\x02\x02\x02" +
+		"\u039D\u039B\x03\x02\x02\x02\u039D\u039C\x03\x02\x02\x02\u039E\u03A1\x03" +
+		"\x02\x02\x02\u039F\u039D\x03\x02\x02\x02\u039F\u03A0\x03\x02\x02\x02\u03A0" +
+		"S\x03\x02\x02\x02\u03A1\u039F\x03\x02\x02\x02\u03A2\u03A8\x07\xF8\x02" +
+		"\x02\u03A3\u03A4\x05\xF8}\x02\u03A4\u03A5\x07\u0110\x02\x02\u03A5\u03A7" +
+		"\x03\x02\x02\x02\u03A6\u03A3\x03\x02\x02\x02\u03A7\u03AA\x03\x02\x02\x02" +
+		"\u03A8\u03A6\x03\x02\x02\x02\u03A8\u03A9\x03\x02\x02\x02\u03A9\u03B3\x03" +
+		"\x02\x02\x02\u03AA\u03A8\x03\x02\x02\x02\u03AB\u03B0\x05V,\x02\u03AC\u03AD" +
+		"\x07\u010F\x02\x02\u03AD\u03AF\x05V,\x02\u03AE\u03AC\x03\x02\x02\x02\u03AF" +
+		"\u03B2\x03\x02\x02\x02\u03B0\u03AE\x03\x02\x02\x02\u03B0\u03B1\x03\x02" +
+		"\x02\x02\u03B1\u03B4\x03\x02\x02\x02\u03B2\u03B0\x03\x02\x02\x02\u03B3" +
+		"\u03AB\x03\x02\x02\x02\u03B3\u03B4\x03\x02\x02\x02\u03B4U\x03\x02\x02" +
+		"\x02\u03B5\u03B7\x05\b\x05\x02\u03B6\u03B8\x05\x10\t\x02\u03B7\u03B6\x03" +
+		"\x02\x02\x02\u03B7\u03B8\x03\x02\x02\x02\u03B8\u03B9\x03\x02\x02\x02\u03B9" +
+		"\u03BF\x07\xBD\x02\x02\u03BA\u03C0\x05> \x02\u03BB\u03BC\x07\u010D\x02" +
+		"\x02\u03BC\u03BD\x05|?\x02\u03BD\u03BE\x07\u010E\x02\x02\u03BE\u03C0\x03" +
+		"\x02\x02\x02\u03BF\u03BA\x03\x02\x02\x02\u03BF\u03BB\x03\x02\x02\x02\u03C0" +
+		"\u03C2\x03\x02\x02\x02\u03C1\u03C3\x05X-\x02\u03C2\u03C1\x03\x02\x02\x02" +
+		"\u03C2\u03C3\x03\x02\x02\x02\u03C3\u03C5\x03\x02\x02\x02\u03C4\u03C6\x05" +
+		"Z.\x02\u03C5\u03C4\x03\x02\x02\x02\u03C5\u03C6\x03\x02\x02\x02\u03C6W" +
+		"\x03\x02\x02\x02\u03C7\u03C8\x07[\x02\x02\u03C8\u03C9\t\x19\x02\x02\u03C9" +
+		"\u03CA\x07\"\x02\x02\u03CA\u03CB\x07\xC0\x02\x02\u03CB\u03D0\x05P)\x02" +
+		"\u03CC\u03CD\x07\u010F\x02\x02\u03CD\u03CF\x05P)\x02\u03CE\u03CC\x03\x02" +
+		"\x02\x02\u03CF\u03D2\x03\x02\x02\x02\u03D0\u03CE\x03\x02\x02\x02\u03D0" +
+		"\u03D1\x03\x02\x02\x02\u03D1\u03D3\x03\x02\x02\x02\u03D2\u03D0\x03\x02" +
+		"\x02\x02\u03D3\u03D4\x07\xEA\x02\x02\u03D4\u03D5\x05\b\x05\x02\u03D5Y" +
+		"\x03\x02\x02\x02\u03D6\u03D7\x07\x17\x02\x02\u03D7\u03DC\x05\b\x05\x02" +
+		"\u03D8\u03D9\x07\u010F\x02\x02\u03D9\u03DB\x05\b\x05\x02\u03DA\u03D8\x03" +
+		"\x02\x02\x02\u03DB\u03DE\x03\x02\x02\x02\u03DC\u03DA\x03\x02\x02\x02\u03DC" +
+		"\u03DD\x03\x02\x02\x02\u03DD\u03DF\x03\x02\x02\x02\u03DE\u03DC\x03\x02" +
+		"\x02\x02\u03DF\u03E0\x07\xEA\x02\x02\u03E0\u03E1\x05\b\x05\x02\u03E1\u03E2" +
+		"\x07\xEE\x02\x02\u03E2\u03E3\x05*\x16\x02\u03E3\u03E4\x07\xC6\x02\x02" +
+		"\u03E4\u03E5\x05*\x16\x02\u03E5[\x03\x02\x02\x02\u03E6\u03E9\x05`1\x02" +
+		"\u03E7\u03E9\x05> \x02\u03E8\u03E6\x03\x02\x02\x02\u03E8\u03E7\x03\x02" +
+		"\x02\x02\u03E9]\x03\x02\x02\x02\u03EA\u03EC\t\x1A\x02\x02\u03EB\u03ED" +
+		"\t\v\x02\x02\u03EC\u03EB\x03\x02\x02\x02\u03EC\u03ED\x03\x02\x02\x02\u03ED" +
+		"_\x03\x02\x02\x02\u03EE\u03F0\x07\xE9\x02\x02\u03EF\u03F1\t\x1B\x02\x02" +
+		"\u03F0\u03EF\x03\x02\x02\x02\u03F0\u03F1\x03\x02\x02\x02\u03F1\u03F2\x03" +
+		"\x02\x02\x02\u03F2\u03F7\x05b2\x02\u03F3\u03F4\x07\u010F\x02\x02\u03F4" +
+		"\u03F6\x05b2\x02\u03F5\u03F3\x03\x02\x02\x02\u03F6\u03F9\x03\x02\x02\x02" +
+		"\u03F7\u03F5\x03\x02\x02\x02\u03F7\u03F8\x03\x02\x02\x02\u03F8\u03FB\x03" +
+		"\x02\x02\x02\u03F9\u03F7\x03\x02\x02\x02\u03FA\u03FC\x05d3\x02\u03FB\u03FA" +
+		"\x03\x02\x02\x02\u03FB\u03FC\x03\x02\x02\x02\u03FC\u0406\x03\x02\x02\x02" +
+		"\u03FD\u03FE\x07\xCF\x02\x02\u03FE\u0403\x05~@\x02\u03FF\u0400\x07\u010F" +
+		"\x02\x02\u0400\u0402\x05~@\x02\u0401\u03FF\x03\x02\x02\x02\u0402\u0405" +
+		"\x03\x02\x02\x02\u0403\u0401\x03\x02\x02\x02\u0403\u0404\x03\x02\x02\x02" +
+		"\u0404\u0407\x03\x02\x02\x02\u0405\u0403\x03\x02\x02\x02\u0406\u03FD\x03" +
+		"\x02\x02\x02\u0406\u0407\x03\x02\x02\x02\u0407\u0409\x03\x02\x02\x02\u0408" +
+		"\u040A\x05f4\x02\u0409\u0408\x03\x02\x02\x02\u0409\u040A\x03\x02\x02\x02" +
+		"\u040A\u0411\x03\x02\x02\x02\u040B\u0410\x05h5\x02\u040C\u0410\x05j6\x02" +
+		"\u040D\u0410\x05l7\x02\u040E\u0410\x05n8\x02\u040F\u040B\x03\x02\x02\x02" +
+		"\u040F\u040C\x03\x02\x02\x02\u040F\u040D\x03\x02\x02\x02\u040F\u040E\x03" +
+		"\x02\x02\x02\u0410\u0413\x03\x02\x02\x02\u0411\u040F\x03\x02\x02\x02\u0411" +
+		"\u0412\x03\x02\x02\x02\u0412\u041D\x03\x02\x02\x02\u0413\u0411\x03\x02" +
+		"\x02\x02\u0414\u0415\x07\xB5\x02\x02\u0415\u041A\x05p9\x02\u0416\u0417" +
+		"\x07\u010F\x02\x02\u0417\u0419\x05p9\x02\u0418\u0416\x03\x02\x02\x02\u0419" +
+		"\u041C\x03\x02\x02\x02\u041A\u0418\x03\x02\x02\x02\u041A\u041B\x03\x02" +
+		"\x02\x02\u041B\u041E\x03\x02\x02\x02\u041C\u041A\x03\x02\x02\x02\u041D" +
+		"\u0414\x03\x02\x02\x02\u041D\u041E\x03\x02\x02\x02\u041E\u0420\x03\x02" +
+		"\x02\x02\u041F\u0421\x05r:\x02\u0420\u041F\x03\x02\x02\x02\u0420\u0421" +
+		"\x03\x02\x02\x02\u0421a\x03\x02\x02\x02\u0422\u0427\x05\"\x12\x02\u0423" +
+		"\u0425\x07\xBD\x02\x02\u0424\u0423\x03\x02\x02\x02\u0424\u0425\x03\x02" +
+		"\x02\x02\u0425\u0426\x03\x02\x02\x02\u0426\u0428\x05\b\x05\x02\u0427\u0424" +
+		"\x03\x02\x02\x02\u0427\u0428\x03\x02\x02\x02\u0428c\x03\x02\x02\x02\u0429" +
+		"\u042A\x07t\x02\x02\u042A\u042C\x07\x0F\x02\x02\u042B\u0429\x03\x02\x02" +
+		"\x02\u042B\u042C\x03\x02\x02\x02\u042C\u042D\x03\x02\x02\x02\u042D\u042E" +
+		"\x07\xD7\x02\x02\u042E\u0433\x050\x19\x02\u042F\u0430\x07\u010F\x02\x02" +
+		"\u0430\u0432\x050\x19\x02\u0431\u042F\x03\x02\x02\x02\u0432\u0435\x03" +
+		"\x02\x02\x02\u0433\u0431\x03\x02\x02\x02\u0433\u0434\x03\x02\x02\x02\u0434" +
+		"e\x03\x02\x02\x02\u0435\u0433\x03\x02\x02\x02\u0436\u0437\x07\xF7\x02" +
+		"\x02\u0437\u0438\x05\"\x12\x02\u0438g\x03\x02\x02\x02\u0439\u043A\x07" +
+		"\xEB\x02\x02\u043A\u043B\x07\xF8\x02\x02\u043B\u043C\x05\"\x12\x02\u043C" +
+		"i\x03\x02\x02\x02\u043D\u043E\x07\xC3\x02\x02\u043E\u0440\x07\xC0\x02" +
+		"\x02\u043F\u0441\x07\xDF\x02\x02\u0440\u043F\x03\x02\x02\x02\u0440\u0441" +
+		"\x03\x02\x02\x02\u0441\u0442\x03\x02\x02\x02\u0442\u0443\x05\"\x12\x02" +
+		"\u0443k\x03\x02\x02\x02\u0444\u0445\x07\xD1\x02\x02\u0445\u0446\x07\xC0" +
+		"\x02\x02\u0446\u0447\x05$\x13\x02\u0447m\x03\x02\x02\x02\u0448\u0449\x07" +
+		"\xD2\x02\x02\u0449\u044A\x05\"\x12\x02\u044Ao\x03\x02\x02\x02\u044B\u044C" +
+		"\x05\b\x05\x02\u044C\u044D\x07\xBD\x02\x02\u044D\u044E\x05H%\x02\u044E" +
+		"q\x03\x02\x02\x02\u044F\u045B\x07\x9A\x02\x02\u0450\u045A\x05\b\x05\x02" +
+		"\u0451\u045A\x07\xA1\x02\x02\u0452\u045A\x07\xC0\x02\x02\u0453\u045A\x07" +
+		"\xA7\x02\x02\u0454\u045A\x07\xB9\x02\x02\u0455\u045A\x07\x8B\x02\x02\u0456" +
+		"\u045A\x07\x90\x02\x02\u0457\u045A\x07\xF2\x02\x02\u0458\u045A\x05\x1A" +
+		"\x0E\x02\u0459\u0450\x03\x02\x02\x02\u0459\u0451\x03\x02\x02\x02\u0459" +
+		"\u0452\x03\x02\x02\x02\u0459\u0453\x03\x02\x02\x02\u0459\u0454\x03\x02" +
+		"\x02\x02\u0459\u0455\x03\x02\x02\x02\u0459\u0456\x03\x02\x02\x02\u0459" +
+		"\u0457\x03\x02\x02\x02\u0459\u0458\x03\x02\x02\x02\u045A\u045D\x03\x02" +
+		"\x02\x02\u045B\u0459\x03\x02\x02\x02\u045B\u045C\x03\x02\x02\x02\u045C" +
+		"s\x03\x02\x02\x02\u045D\u045B\x03\x02\x02\x02\u045E\u045F\x07\x9E\x02" +
+		"\x02\u045F\u0460\x05\"\x12\x02\u0460\u0461\t\x1C\x02\x02\u0461u\x03\x02" +
+		"\x02\x02\u0462\u0463\x07\x84\x02\x02\u0463\u0468\t\x1D\x02\x02\u0464\u0466" +
+		"\x05\"\x12\x02\u0465\u0467\x07F\x02\x02\u0466\u0465\x03\x02\x02\x02\u0466" +
+		"\u0467\x03\x02\x02\x02\u0467\u0469\x03\x02\x02\x02\u0468\u0464\x03\x02" +
+		"\x02\x02\u0468\u0469\x03\x02\x02\x02\u0469\u046A\x03\x02\x02\x02\u046A" +
+		"\u046E\t\x1C\x02\x02\u046B\u046F\x07>\x02\x02\u046C\u046D\x07\xF8\x02" +
+		"\x02\u046D\u046F\x07c\x02\x02\u046E\u046B\x03\x02\x02\x02\u046E\u046C" +
+		"\x03\x02\x02\x02\u046Fw\x03\x02\x02\x02\u0470\u0471\x07\xCE\x02\x02\u0471" +
+		"\u047B\x07\xF3\x02\x02\u0472\u0473\x07\xE3\x02\x02\u0473\u0478\x05\n\x06" +
+		"\x02\u0474\u0475\x07\u010F\x02\x02\u0475\u0477\x05\n\x06\x02\u0476\u0474" +
+		"\x03\x02\x02\x02\u0477\u047A\x03\x02\x02\x02\u0478\u0476\x03\x02\x02\x02" +
+		"\u0478\u0479\x03\x02\x02\x02\u0479\u047C\x03\x02\x02\x02\u047A\u0478\x03" +
+		"\x02\x02\x02\u047B\u0472\x03\x02\x02\x02\u047B\u047C\x03\x02\x02\x02\u047C" +
+		"\u0482\x03\x02\x02\x02\u047D\u0483\x07\xE1\x02\x02\u047E\u047F\x07l\x02" +
+		"\x02\u047F\u0483\x05\"\x12\x02\u0480\u0481\x07^\x02\x02\u0481\u0483\x07" +
+		"3\x02\x02\u0482\u047D\x03\x02\x02\x02\u0482\u047E\x03\x02\x02\x02\u0482" +
+		"\u0480\x03\x02\x02\x02\u0482\u0483\x03\x02\x02\x02\u0483y\x03\x02\x02" +
+		"\x02\u0484\u0489\x07\xF8\x02\x02\u0485\u0486\x07O\x02\x02\u0486\u048A" +
+		"\x07>\x02\x02\u0487\u0488\x07\xC2\x02\x02\u0488\u048A\x07\u0107\x02\x02" +
+		"\u0489\u0485\x03\x02\x02\x02\u0489\u0487\x03\x02\x02\x02\u048A\u048D\x03" +
+		"\x02\x02\x02\u048B\u048C\x07w\x02\x02\u048C\u048E\x05\b\x05\x02\u048D" +
+		"\u048B\x03\x02\x02\x02\u048D\u048E\x03\x02\x02\x02\u048E{\x03\x02\x02" +
+		"\x02\u048F\u0490\x07\xF4\x02\x02\u0490\u0491\x05$\x13\x02\u0491}\x03\x02" +
+		"\x02\x02\u0492\u0496\x05\x86D\x02\u0493\u0495\x05\x80A\x02\u0494\u0493" +
+		"\x03\x02\x02\x02\u0495\u0498\x03\x02\x02\x02\u0496\u0494\x03\x02\x02\x02" +
+		"\u0496\u0497\x03\x02\x02\x02\u0497\x7F\x03\x02\x02\x02\u0498\u0496\x03" +
+		"\x02\x02\x02\u0499\u049A\t\x1E\x02\x02\u049A\u049B\x07\x07\x02\x02\u049B" +
+		"\u04BD\x05\x86D\x02\u049C\u049D\x07y\x02\x02\u049D\u049E\x07\x8E\x02\x02" +
+		"\u049E\u04BD\x05\x86D\x02\u049F\u04A1\x07\x9C\x02\x02\u04A0\u04A2\x05" +
+		"\x82B\x02\u04A1\u04A0\x03\x02\x02\x02\u04A1\u04A2\x03\x02\x02\x02\u04A2" +
+		"\u04A3\x03\x02\x02\x02\u04A3\u04A4\x07\x8E\x02\x02\u04A4\u04BD\x05\x86" +
+		"D\x02\u04A5\u04A7\x05\x84C\x02\u04A6\u04A5\x03\x02\x02\x02\u04A6\u04A7" +
+		"\x03\x02\x02\x02\u04A7\u04A9\x03\x02\x02\x02\u04A8\u04AA\x05\x82B\x02" +
+		"\u04A9\u04A8\x03\x02\x02\x02\u04A9\u04AA\x03\x02\x02\x02\u04AA\u04AB\x03" +
+		"\x02\x02\x02\u04AB\u04AC\x07\x8E\x02\x02\u04AC\u04B0\x05\x86D\x02\u04AD" +
+		"\u04AF\x05\x80A\x02\u04AE\u04AD\x03\x02\x02\x02\u04AF\u04B2\x03\x02\x02" +
+		"\x02\u04B0\u04AE\x03\x02\x02\x02\u04B0\u04B1\x03\x02\x02\x02\u04B1\u04B4" +
+		"\x03\x02\x02\x02\u04B2\u04B0\x03\x02\x02\x02\u04B3\u04B5\x05\x84C\x02" +
+		"\u04B4\u04B3\x03\x02\x02\x02\u04B4\u04B5\x03\x02\x02\x02\u04B5\u04BA\x03" +
+		"\x02\x02\x02\u04B6\u04B7\x07\xE4\x02\x02\u04B7\u04BB\x05\"\x12\x02\u04B8" +
+		"\u04B9\x07\xB2\x02\x02\u04B9\u04BB\x05\x10\t\x02\u04BA\u04B6\x03\x02\x02" +
+		"\x02\u04BA\u04B8\x03\x02\x02\x02\u04BB\u04BD\x03\x02\x02\x02\u04BC\u0499" +
+		"\x03\x02\x02\x02\u04BC\u049C\x03\x02\x02\x02\u04BC\u049F\x03\x02\x02\x02" +
+		"\u04BC\u04A6\x03\x02\x02\x02\u04BD\x81\x03\x02\x02\x02\u04BE\u04C4\x07" +
+		"\x8C\x02\x02\u04BF\u04C1\t\x1F\x02\x02\u04C0\u04C2\x07\x9F\x02\x02\u04C1" +
+		"\u04C0\x03\x02\x02\x02\u04C1\u04C2\x03\x02\x02\x02\u04C2\u04C4\x03\x02" +
+		"\x02\x02\u04C3\u04BE\x03\x02\x02\x02\u04C3\u04BF\x03\x02\x02\x02\u04C4" +
+		"\x83\x03\x02\x02\x02\u04C5\u04C6\x07\xA1\x02\x02\u04C6\u04C7\x07\xC0\x02" +
+		"\x02\u04C7\u04C8\x05:\x1E\x02\u04C8\x85\x03\x02\x02\x02\u04C9\u04CB\x05" +
+		"\x8AF\x02\u04CA\u04CC\x05\x88E\x02\u04CB\u04CA\x03\x02\x02\x02\u04CB\u04CC" +
+		"\x03\x02\x02\x02\u04CC\u04D0\x03\x02\x02\x02\u04CD\u04CF\x05\x98M\x02" +
+		"\u04CE\u04CD\x03\x02\x02\x02\u04CF\u04D2\x03\x02\x02\x02\u04D0\u04CE";
 	private static readonly _serializedATNSegment3: string =
-		"\x02\u04D1\u04D2\x03\x02\x02\x02\u04D2\u04D4\x05\b\x05\x02\u04D3\u04D5" +
-		"\x05\x10\t\x02\u04D4\u04D3\x03\x02\x02\x02\u04D4\u04D5\x03\x02\x02\x02" +
-		"\u04D5\x89\x03\x02\x02\x02\u04D6\u04D9\x05\f\x07\x02\u04D7\u04DA\x054" +
-		"\x1B\x02\u04D8\u04DA\x05> \x02\u04D9\u04D7\x03\x02\x02\x02\u04D9\u04D8" +
-		"\x03\x02\x02\x02\u04D9\u04DA\x03\x02\x02\x02\u04DA\u04DE\x03\x02\x02\x02" +
-		"\u04DB\u04DD\x05\x8EH\x02\u04DC\u04DB\x03\x02\x02\x02\u04DD\u04E0\x03" +
-		"\x02\x02\x02\u04DE\u04DC\x03\x02\x02\x02\u04DE\u04DF\x03\x02\x02\x02\u04DF" +
-		"\u04EF\x03\x02\x02\x02\u04E0\u04DE\x03\x02\x02\x02\u04E1\u04E3\x07\x92" +
-		"\x02\x02\u04E2\u04E1\x03\x02\x02\x02\u04E2\u04E3\x03\x02\x02\x02\u04E3" +
-		"\u04E4\x03\x02\x02\x02\u04E4\u04EF\x05> \x02\u04E5\u04EF\x05\x8CG\x02" +
-		"\u04E6\u04EF\x05\x90I\x02\u04E7\u04EA\x07\u010D\x02\x02\u04E8\u04EB\x05" +
-		"~@\x02\u04E9\u04EB\x05|?\x02\u04EA\u04E8\x03\x02\x02\x02\u04EA\u04E9\x03" +
-		"\x02\x02\x02\u04EB\u04EC\x03\x02\x02\x02\u04EC\u04ED\x07\u010E\x02\x02" +
-		"\u04ED\u04EF\x03\x02\x02\x02\u04EE\u04D6\x03\x02\x02\x02\u04EE\u04E2\x03" +
-		"\x02\x02\x02\u04EE\u04E5\x03\x02\x02\x02\u04EE\u04E6\x03\x02\x02\x02\u04EE" +
-		"\u04E7\x03\x02\x02\x02\u04EF\x8B\x03\x02\x02\x02\u04F0\u04F6\x07\xEC\x02" +
-		"\x02\u04F1\u04F2\x07\u010D\x02\x02\u04F2\u04F3\x05\"\x12\x02\u04F3\u04F4" +
-		"\x07\u010E\x02\x02\u04F4\u04F7\x03\x02\x02\x02\u04F5\u04F7\x05> \x02\u04F6" +
-		"\u04F1\x03\x02\x02\x02\u04F6\u04F5\x03\x02\x02\x02\u04F7\u04F9\x03\x02" +
-		"\x02\x02\u04F8\u04FA\x07\u010C\x02\x02\u04F9\u04F8\x03\x02\x02\x02\u04F9" +
-		"\u04FA\x03\x02\x02\x02\u04FA\x8D\x03\x02\x02\x02\u04FB\u04FD\t \x02\x02" +
-		"\u04FC\u04FE\x07\xCE\x02\x02\u04FD\u04FC\x03\x02\x02\x02\u04FD\u04FE\x03" +
-		"\x02\x02\x02\u04FE\u04FF\x03\x02\x02\x02\u04FF\u0528\x05\x1A\x0E\x02\u0500" +
-		"\u0502\x07\xAA\x02\x02\u0501\u0503\x07\u0107\x02\x02\u0502\u0501\x03\x02" +
-		"\x02\x02\u0502\u0503\x03\x02\x02\x02\u0503\u0504\x03\x02\x02\x02\u0504" +
-		"\u0507\x05\x1A\x0E\x02\u0505\u0506\x07\u0107\x02\x02\u0506\u0508\x05\x1A" +
-		"\x0E\x02\u0507\u0505\x03\x02\x02\x02\u0507\u0508\x03\x02\x02\x02\u0508" +
-		"\u0528\x03\x02\x02\x02\u0509\u050A\x07\xBD\x02\x02\u050A\u050D\x07\xE3" +
-		"\x02\x02\u050B\u050E\x05\b\x05\x02\u050C\u050E\x07\xAF\x02\x02\u050D\u050B" +
-		"\x03\x02\x02\x02\u050D\u050C\x03\x02\x02\x02\u050E\u050F\x03\x02\x02\x02" +
-		"\u050F\u0515\x05*\x16\x02\u0510\u0511\x05&\x14\x02\u0511\u0512\x05*\x16" +
-		"\x02\u0512\u0514\x03\x02\x02\x02\u0513\u0510\x03\x02\x02\x02\u0514\u0517" +
-		"\x03\x02\x02\x02\u0515\u0513\x03\x02\x02\x02\u0515\u0516\x03\x02\x02\x02" +
-		"\u0516\u0528\x03\x02\x02\x02\u0517\u0515\x03\x02\x02\x02\u0518\u0519\x07" +
-		"\xB3\x02\x02\u0519\u051C\x07\xBF\x02\x02\u051A\u051D\x05\b\x05\x02\u051B" +
-		"\u051D\x07\xAF\x02\x02\u051C\u051A\x03\x02\x02\x02\u051C\u051B\x03\x02" +
-		"\x02\x02\u051D\u051E\x03\x02\x02\x02\u051E\u0524\x05*\x16\x02\u051F\u0520" +
-		"\x05&\x14\x02\u0520\u0521\x05*\x16\x02\u0521\u0523\x03\x02\x02\x02\u0522" +
-		"\u051F\x03\x02\x02\x02\u0523\u0526\x03\x02\x02\x02\u0524\u0522\x03\x02" +
-		"\x02\x02\u0524\u0525\x03\x02\x02\x02\u0525\u0528\x03\x02\x02\x02\u0526" +
-		"\u0524\x03\x02\x02\x02\u0527\u04FB\x03\x02\x02\x02\u0527\u0500\x03\x02" +
-		"\x02\x02\u0527\u0509\x03\x02\x02\x02\u0527\u0518\x03\x02\x02\x02\u0528" +
-		"\x8F\x03\x02\x02\x02\u0529\u052A\t!\x02\x02\u052A\u052B\x07\u010D\x02" +
-		"\x02\u052B\u0530\x056\x1C\x02\u052C\u052D\x07\u010F\x02\x02\u052D\u052F" +
-		"\x056\x1C\x02\u052E\u052C\x03\x02\x02\x02\u052F\u0532\x03\x02\x02\x02" +
-		"\u0530\u052E\x03\x02\x02\x02\u0530\u0531\x03\x02\x02\x02\u0531\u0534\x03" +
-		"\x02\x02\x02\u0532\u0530\x03\x02\x02\x02\u0533\u0535\x05\x92J\x02\u0534" +
-		"\u0533\x03\x02\x02\x02\u0534\u0535\x03\x02\x02\x02\u0535\u0536\x03\x02" +
-		"\x02\x02\u0536\u0538\x07\u010E\x02\x02\u0537\u0539\x07\u010C\x02\x02\u0538" +
-		"\u0537\x03\x02\x02\x02\u0538\u0539\x03\x02\x02\x02\u0539\x91\x03\x02\x02" +
-		"\x02\u053A\u054E\x07\x11\x02\x02\u053B\u053C\x07\u010D\x02\x02\u053C\u0541" +
-		"\x05\x94K\x02\u053D\u053E\x07\u010F\x02\x02\u053E\u0540\x05\x94K\x02\u053F" +
-		"\u053D\x03\x02\x02\x02\u0540\u0543\x03\x02\x02\x02\u0541\u053F\x03\x02" +
-		"\x02\x02\u0541\u0542\x03\x02\x02\x02\u0542\u0544\x03\x02\x02\x02\u0543" +
-		"\u0541\x03\x02\x02\x02\u0544\u0545\x07\u010E\x02\x02\u0545\u054F\x03\x02" +
-		"\x02\x02\u0546\u054B\x05\x94K\x02\u0547\u0548\x07\u010F\x02\x02\u0548" +
-		"\u054A\x05\x94K\x02\u0549\u0547\x03\x02\x02\x02\u054A\u054D\x03\x02\x02" +
-		"\x02\u054B\u0549\x03\x02\x02\x02\u054B\u054C\x03\x02\x02\x02\u054C\u054F" +
-		"\x03\x02\x02\x02\u054D\u054B\x03\x02\x02\x02\u054E\u053B\x03\x02\x02\x02" +
-		"\u054E\u0546\x03\x02\x02\x02\u054F\x93\x03\x02\x02\x02\u0550\u0552\x07" +
-		"7\x02\x02\u0551\u0553\x07E\x02\x02\u0552\u0551\x03\x02\x02\x02\u0552\u0553" +
-		"\x03\x02\x02\x02\u0553\u0554\x03\x02\x02\x02\u0554\u0555\x07\u0104\x02" +
-		"\x02\u0555\u0567\x05\x92J\x02\u0556\u0564\x05\b\x05\x02\u0557\u0558\x07" +
-		"\xCE\x02\x02\u0558\u0565\x07@\x02\x02\u0559\u055A\x07E\x02\x02\u055A\u055D" +
-		"\x07\u0104\x02\x02\u055B\u055D\x05\x12\n\x02\u055C\u0559\x03\x02\x02\x02" +
-		"\u055C\u055B\x03\x02\x02\x02\u055D\u0561\x03\x02\x02\x02\u055E\u0560\x05" +
-		"\x96L\x02\u055F\u055E\x03\x02\x02\x02\u0560\u0563\x03\x02\x02\x02\u0561" +
-		"\u055F\x03\x02\x02\x02\u0561\u0562\x03\x02\x02\x02\u0562\u0565\x03\x02" +
-		"\x02\x02\u0563\u0561\x03\x02\x02\x02\u0564\u0557\x03\x02\x02\x02\u0564" +
-		"\u055C\x03\x02\x02\x02\u0564\u0565\x03\x02\x02\x02\u0565\u0567\x03\x02" +
-		"\x02\x02\u0566\u0550\x03\x02\x02\x02\u0566\u0556\x03\x02\x02\x02\u0567" +
-		"\x95\x03\x02\x02\x02\u0568\u0569\x07E\x02\x02\u0569\u057B\x07\u0104\x02" +
-		"\x02\u056A\u056B\x07\xC6\x02\x02\u056B\u057B\x05*\x16\x02\u056C\u057B" +
-		"\x07\xCC\x02\x02\u056D\u057B\x07%\x02\x02\u056E\u057B\x07.\x02\x02\u056F" +
-		"\u057B\x07\xF8\x02\x02\u0570\u057B\x07n\x02\x02\u0571\u057B\x07\b\x02" +
-		"\x02\u0572\u057B\x07\xE2\x02\x02\u0573\u057B\x07\x1E\x02\x02\u0574\u057B" +
-		"\x07\x1C\x02\x02\u0575\u057B\x07\xE4\x02\x02\u0576\u057B\x07\xF0\x02\x02" +
-		"\u0577\u057B\x07\xCD\x02\x02\u0578\u057B\x07e\x02\x02\u0579\u057B\x07" +
-		"\u0107\x02\x02\u057A\u0568\x03\x02\x02\x02\u057A\u056A\x03\x02\x02\x02" +
-		"\u057A\u056C\x03\x02\x02\x02\u057A\u056D\x03\x02\x02\x02\u057A\u056E\x03" +
-		"\x02\x02\x02\u057A\u056F\x03\x02\x02\x02\u057A\u0570\x03\x02\x02\x02\u057A" +
-		"\u0571\x03\x02\x02\x02\u057A\u0572\x03\x02\x02\x02\u057A\u0573\x03\x02" +
-		"\x02\x02\u057A\u0574\x03\x02\x02\x02\u057A\u0575\x03\x02\x02\x02\u057A" +
-		"\u0576\x03\x02\x02\x02\u057A\u0577\x03\x02\x02\x02\u057A\u0578\x03\x02" +
-		"\x02\x02\u057A\u0579\x03\x02\x02\x02\u057B\x97\x03\x02\x02\x02\u057C\u0581" +
-		"\x05\x9AN\x02\u057D\u0581\x05\x9CO\x02\u057E\u057F\x07\x97\x02\x02\u057F" +
-		"\u0581\x05\x1A\x0E\x02\u0580\u057C\x03\x02\x02\x02\u0580\u057D\x03\x02" +
-		"\x02\x02\u0580\u057E\x03\x02\x02\x02\u0581\u0583\x03\x02\x02\x02\u0582" +
-		"\u0584\x05\b\x05\x02\u0583\u0582\x03\x02\x02\x02\u0583\u0584\x03\x02\x02" +
-		"\x02\u0584\x99\x03\x02\x02\x02\u0585\u0587\x07\xA2\x02\x02\u0586\u0588" +
-		"\x07\u0107\x02\x02\u0587\u0586\x03\x02\x02\x02\u0587\u0588\x03\x02\x02" +
-		"\x02\u0588\u0589\x03\x02\x02\x02\u0589\u058A\x07\u010D\x02\x02\u058A\u058F" +
-		"\x05b2\x02\u058B\u058C\x07\u010F\x02\x02\u058C\u058E\x05b2\x02\u058D\u058B" +
-		"\x03\x02\x02\x02\u058E\u0591\x03\x02\x02\x02\u058F\u058D\x03\x02\x02\x02" +
-		"\u058F\u0590\x03\x02\x02\x02\u0590\u0592\x03\x02\x02\x02\u0591\u058F\x03" +
-		"\x02\x02\x02\u0592\u0593\x07\xCE\x02\x02\u0593\u0594\x05\xA0Q\x02\u0594" +
-		"\u0595\x07\xD3\x02\x02\u0595\u0596\x07\u010D\x02\x02\u0596\u059B\x05b" +
-		"2\x02\u0597\u0598\x07\u010F\x02\x02\u0598\u059A\x05b2\x02\u0599\u0597" +
-		"\x03\x02\x02\x02\u059A\u059D\x03\x02\x02\x02\u059B\u0599\x03\x02\x02\x02" +
-		"\u059B\u059C\x03\x02\x02\x02\u059C\u059E\x03\x02\x02\x02\u059D\u059B\x03" +
-		"\x02\x02\x02\u059E\u059F\x07\u010E\x02\x02\u059F\u05A0\x07\u010E\x02\x02" +
-		"\u05A0\x9B\x03\x02\x02\x02\u05A1\u05A4\x07\xB1\x02\x02\u05A2\u05A3\t\"" +
-		"\x02\x02\u05A3\u05A5\x07;\x02\x02\u05A4\u05A2\x03\x02\x02\x02\u05A4\u05A5" +
-		"\x03\x02\x02\x02\u05A5\u05A6\x03\x02\x02\x02\u05A6\u05A7\x07\u010D\x02" +
-		"\x02\u05A7\u05A8\x05\xA0Q\x02\u05A8\u05A9\x07\xCE\x02\x02\u05A9\u05AA" +
-		"\x05\xA0Q\x02\u05AA\u05AB\x07\xD3\x02\x02\u05AB\u05AC\x07\u010D\x02\x02" +
-		"\u05AC\u05B1\x05\x9EP\x02\u05AD\u05AE\x07\u010F\x02\x02\u05AE\u05B0\x05" +
-		"\x9EP\x02\u05AF\u05AD\x03\x02\x02\x02\u05B0\u05B3\x03\x02\x02\x02\u05B1" +
-		"\u05AF\x03\x02\x02\x02\u05B1\u05B2\x03\x02\x02\x02\u05B2\u05B4\x03\x02" +
-		"\x02\x02\u05B3\u05B1\x03\x02\x02\x02\u05B4\u05B5\x07\u010E\x02\x02\u05B5" +
-		"\u05B6\x07\u010E\x02\x02\u05B6\x9D\x03\x02\x02\x02\u05B7\u05BA\x05\xA0" +
-		"Q\x02\u05B8\u05B9\x07\xBD\x02\x02\u05B9\u05BB\x05\"\x12\x02\u05BA\u05B8" +
-		"\x03\x02\x02\x02\u05BA\u05BB\x03\x02\x02\x02\u05BB\x9F\x03\x02\x02\x02" +
-		"\u05BC\u05BF\x05\n\x06\x02\u05BD\u05BF\x05\x10\t\x02\u05BE\u05BC\x03\x02" +
-		"\x02\x02\u05BE\u05BD\x03\x02\x02\x02\u05BF\xA1\x03\x02\x02\x02\u05C0\u05C7" +
-		"\x05R*\x02\u05C1\u05C7\x05\xA6T\x02\u05C2\u05C7\x05\xA8U\x02\u05C3\u05C7" +
-		"\x05\xB0Y\x02\u05C4\u05C7\x05\xB6\\\x02\u05C5\u05C7\x05\xBE`\x02\u05C6" +
-		"\u05C0\x03\x02\x02\x02\u05C6\u05C1\x03\x02\x02\x02\u05C6\u05C2\x03\x02" +
-		"\x02\x02\u05C6\u05C3\x03\x02\x02\x02\u05C6\u05C4\x03\x02\x02\x02\u05C6" +
-		"\u05C5\x03\x02\x02\x02\u05C7\xA3\x03\x02\x02\x02\u05C8\u05CE\x05\f\x07" +
-		"\x02\u05C9\u05CB\t \x02\x02\u05CA\u05CC\x07\xCE\x02\x02\u05CB\u05CA\x03" +
-		"\x02\x02\x02\u05CB\u05CC\x03\x02\x02\x02\u05CC\u05CD\x03\x02\x02\x02\u05CD" +
-		"\u05CF\x05\x1A\x0E\x02\u05CE\u05C9\x03\x02\x02\x02\u05CE\u05CF\x03\x02" +
-		"\x02\x02\u05CF\u05D3\x03\x02\x02\x02\u05D0\u05D3\x05> \x02\u05D1\u05D3" +
-		"\x05\x8CG\x02\u05D2\u05C8\x03\x02\x02\x02\u05D2\u05D0\x03\x02\x02\x02" +
-		"\u05D2\u05D1\x03\x02\x02\x02\u05D3\u05D8\x03\x02\x02\x02\u05D4\u05D6\x07" +
-		"\xBD\x02\x02\u05D5\u05D4\x03\x02\x02\x02\u05D5\u05D6\x03\x02\x02\x02\u05D6" +
-		"\u05D7\x03\x02\x02\x02\u05D7\u05D9\x05\b\x05\x02\u05D8\u05D5\x03\x02\x02" +
-		"\x02\u05D8\u05D9\x03\x02\x02\x02\u05D9\xA5\x03\x02\x02\x02\u05DA\u05DB" +
-		"\x07\xD5\x02\x02\u05DB\u05DC\x07\xD7\x02\x02\u05DC\u05DE\x05\xA4S\x02" +
-		"\u05DD\u05DF\x05\x10\t\x02\u05DE\u05DD\x03\x02\x02\x02\u05DE\u05DF\x03" +
-		"\x02\x02\x02\u05DF\u05E2\x03\x02\x02\x02\u05E0\u05E3\x05|?\x02\u05E1\u05E3" +
-		"\x05R*\x02\u05E2\u05E0\x03\x02\x02\x02\u05E2\u05E1\x03\x02\x02\x02\u05E3" +
-		"\u05E5\x03\x02\x02\x02\u05E4\u05E6\x05\xBA^\x02\u05E5\u05E4\x03\x02\x02" +
-		"\x02\u05E5\u05E6\x03\x02\x02\x02\u05E6\u05E8\x03\x02\x02\x02\u05E7\u05E9" +
-		"\x05\xBC_\x02\u05E8\u05E7\x03\x02\x02\x02\u05E8\u05E9\x03\x02\x02\x02" +
-		"\u05E9\xA7\x03\x02\x02\x02\u05EA\u05EB\x07\xD5\x02\x02\u05EB\u05FE\t#" +
-		"\x02\x02\u05EC\u05EE\x05\xACW\x02\u05ED\u05EC\x03\x02\x02\x02\u05EE\u05EF" +
-		"\x03\x02\x02\x02\u05EF\u05ED\x03\x02\x02\x02\u05EF\u05F0\x03\x02\x02\x02" +
-		"\u05F0\u05FF\x03\x02\x02\x02\u05F1\u05F3\x05\xAAV\x02\u05F2\u05F1\x03" +
-		"\x02\x02\x02\u05F3\u05F4\x03\x02\x02\x02\u05F4\u05F2\x03\x02\x02\x02\u05F4" +
-		"\u05F5\x03\x02\x02\x02\u05F5\u05FC\x03\x02\x02\x02\u05F6\u05F8\x07\xCB" +
-		"\x02\x02\u05F7\u05F9\x05\xACW\x02\u05F8\u05F7\x03\x02\x02\x02\u05F9\u05FA" +
-		"\x03\x02\x02\x02\u05FA\u05F8\x03\x02\x02\x02\u05FA\u05FB\x03\x02\x02\x02" +
-		"\u05FB\u05FD\x03\x02\x02\x02\u05FC\u05F6\x03\x02\x02\x02\u05FC\u05FD\x03" +
-		"\x02\x02\x02\u05FD\u05FF\x03\x02\x02\x02\u05FE\u05ED\x03\x02\x02\x02\u05FE" +
-		"\u05F2\x03\x02\x02\x02\u05FF\u0600\x03\x02\x02\x02\u0600\u0601\x05R*\x02" +
-		"\u0601\xA9\x03\x02\x02\x02\u0602\u0603\x07\xF6\x02\x02\u0603\u0604\x05" +
-		"\"\x12\x02\u0604\u0606\x07\xED\x02\x02\u0605\u0607\x05\xACW\x02\u0606" +
-		"\u0605\x03\x02\x02\x02\u0607\u0608\x03\x02\x02\x02\u0608\u0606\x03\x02" +
-		"\x02\x02\u0608\u0609\x03\x02\x02\x02\u0609\xAB\x03\x02\x02\x02\u060A\u060B" +
-		"\x07\xD7\x02\x02\u060B\u060D\x05\f\x07\x02\u060C\u060E\x05\b\x05\x02\u060D" +
-		"\u060C\x03\x02\x02\x02\u060D\u060E\x03\x02\x02\x02\u060E\u0610\x03\x02" +
-		"\x02\x02\u060F\u0611\x05\x10\t\x02\u0610\u060F\x03\x02\x02\x02\u0610\u0611" +
-		"\x03\x02\x02\x02\u0611\u0614\x03\x02\x02\x02\u0612\u0613\x07\xF4\x02\x02" +
-		"\u0613\u0615\x05\xAEX\x02\u0614\u0612\x03\x02\x02\x02\u0614\u0615\x03" +
-		"\x02\x02\x02\u0615\u0617\x03\x02\x02\x02\u0616\u0618\x05\xBC_\x02\u0617" +
-		"\u0616\x03\x02\x02\x02\u0617\u0618\x03\x02\x02\x02\u0618\xAD\x03\x02\x02" +
-		"\x02\u0619\u061A\x07\u010D\x02\x02\u061A\u061B\x05$\x13\x02\u061B\u061C" +
-		"\x07\u010E\x02\x02\u061C\u0623\x03\x02\x02\x02\u061D\u0623\x05> \x02\u061E" +
-		"\u0620\x05\n\x06\x02\u061F\u0621\x054\x1B\x02\u0620\u061F\x03\x02\x02" +
-		"\x02\u0620\u0621\x03\x02\x02\x02\u0621\u0623\x03\x02\x02\x02\u0622\u0619" +
-		"\x03\x02\x02\x02\u0622\u061D\x03\x02\x02\x02\u0622\u061E\x03\x02\x02\x02" +
-		"\u0623\xAF\x03\x02\x02\x02\u0624\u0625\x07\xF3\x02\x02\u0625\u0626\x05" +
-		"\xA4S\x02\u0626\u0630\x05\xB2Z\x02\u0627\u0628\x07\xCF\x02\x02\u0628\u062D" +
-		"\x05~@\x02\u0629\u062A\x07\u010F\x02\x02\u062A\u062C\x05~@\x02\u062B\u0629" +
-		"\x03\x02\x02\x02\u062C\u062F\x03\x02\x02\x02\u062D\u062B\x03\x02\x02\x02" +
-		"\u062D\u062E\x03\x02\x02\x02\u062E\u0631\x03\x02\x02\x02\u062F\u062D\x03" +
-		"\x02\x02\x02\u0630\u0627\x03\x02\x02\x02\u0630\u0631\x03\x02\x02\x02\u0631" +
-		"\u0633\x03\x02\x02\x02\u0632\u0634\x05\xB8]\x02\u0633\u0632\x03\x02\x02" +
-		"\x02\u0633\u0634\x03\x02\x02\x02\u0634\u0636\x03\x02\x02\x02\u0635\u0637" +
-		"\x05\xBA^\x02\u0636\u0635\x03\x02\x02\x02\u0636\u0637\x03\x02\x02\x02" +
-		"\u0637\u0639\x03\x02\x02\x02\u0638\u063A\x05\xBC_\x02\u0639\u0638\x03" +
-		"\x02\x02\x02\u0639\u063A\x03\x02\x02\x02\u063A\xB1\x03\x02\x02\x02\u063B" +
-		"\u063C\x07\xEA\x02\x02\u063C\u0641\x05\xB4[\x02\u063D\u063E\x07\u010F" +
-		"\x02\x02\u063E\u0640\x05\xB4[\x02\u063F\u063D\x03\x02\x02\x02\u0640\u0643" +
-		"\x03\x02\x02\x02\u0641\u063F\x03\x02\x02\x02\u0641\u0642\x03\x02\x02\x02" +
-		"\u0642\xB3\x03\x02\x02\x02\u0643\u0641\x03\x02\x02\x02\u0644\u0647\x05" +
-		"\n\x06\x02\u0645\u0647\x05\x10\t\x02\u0646\u0644\x03\x02\x02\x02\u0646" +
-		"\u0645\x03\x02\x02\x02\u0647\u0648\x03\x02\x02\x02\u0648\u0649\x07\u0118" +
-		"\x02\x02\u0649\u064A\x05\"\x12\x02\u064A\xB5\x03\x02\x02\x02\u064B\u064D" +
-		"\x07\xC7\x02\x02\u064C\u064E\x07\xCF\x02\x02\u064D\u064C\x03\x02\x02\x02" +
-		"\u064D\u064E\x03\x02\x02\x02\u064E\u064F\x03\x02\x02\x02\u064F\u0651\x05" +
-		"\xA4S\x02\u0650\u0652\x05\xB8]\x02\u0651\u0650\x03\x02\x02\x02\u0651\u0652" +
-		"\x03\x02\x02\x02\u0652\u0654\x03\x02\x02\x02\u0653\u0655\x05\xBA^\x02" +
-		"\u0654\u0653\x03\x02\x02\x02\u0654\u0655\x03\x02\x02\x02\u0655\u0657\x03" +
-		"\x02\x02\x02\u0656\u0658\x05\xBC_\x02\u0657\u0656\x03\x02\x02\x02\u0657" +
-		"\u0658\x03\x02\x02\x02\u0658\xB7\x03\x02\x02\x02\u0659\u065E\x07\xF7\x02" +
-		"\x02\u065A\u065B\x07z\x02\x02\u065B\u065C\x07\xE3\x02\x02\u065C\u065F" +
-		"\x050\x19\x02\u065D\u065F\x05\"\x12\x02\u065E\u065A\x03\x02\x02\x02\u065E" +
-		"\u065D\x03\x02\x02\x02\u065F\xB9\x03\x02\x02\x02\u0660\u0661\t$\x02\x02" +
-		"\u0661\u0662\x05$\x13\x02\u0662\u0663\x05d3\x02\u0663\xBB\x03\x02\x02" +
-		"\x02\u0664\u0665\x07\x94\x02\x02\u0665\u0668\x07\u0107\x02\x02\u0666\u0667" +
-		"\x07\xD7\x02\x02\u0667\u0669\x05\n\x06\x02\u0668\u0666\x03\x02\x02\x02" +
-		"\u0668\u0669\x03\x02\x02\x02\u0669\u066E\x03\x02\x02\x02\u066A\u066B\x07" +
-		"\u010D\x02\x02\u066B\u066C\x05\"\x12\x02\u066C\u066D\x07\u010E\x02\x02" +
-		"\u066D\u066F\x03\x02\x02\x02\u066E\u066A\x03\x02\x02\x02\u066E\u066F\x03" +
-		"\x02\x02\x02\u066F\u0673\x03\x02\x02\x02\u0670\u0671\x07S\x02\x02\u0671" +
-		"\u0672\x071\x02\x02\u0672\u0674\t%\x02\x02\u0673\u0670\x03\x02\x02\x02" +
-		"\u0673\u0674\x03\x02\x02\x02\u0674\xBD\x03\x02\x02\x02\u0675\u0676\x07" +
-		"5\x02\x02\u0676\u0677\x07\xD7\x02\x02\u0677\u0678\x05\xA4S\x02\u0678\u0679" +
-		"\x07\xB2\x02\x02\u0679\u067A\x05\x86D\x02\u067A\u067B\x07\xE4\x02\x02" +
-		"\u067B\u067D\x05\"\x12\x02\u067C\u067E\x05\xC0a\x02\u067D\u067C\x03\x02" +
-		"\x02\x02\u067E\u067F\x03\x02\x02\x02\u067F\u067D\x03\x02\x02\x02\u067F" +
-		"\u0680\x03\x02\x02\x02\u0680\u0682\x03\x02\x02\x02\u0681\u0683\x05\xBC" +
-		"_\x02\u0682\u0681\x03\x02\x02\x02\u0682\u0683\x03\x02\x02\x02\u0683\xBF" +
-		"\x03\x02\x02\x02\u0684\u0685\x07\xF6\x02\x02\u0685\u0686\x074\x02\x02" +
-		"\u0686\u0687\x07\xED\x02\x02\u0687\u0688\x07\xF3\x02\x02\u0688\u068A\x05" +
-		"\xB2Z\x02\u0689\u068B\x05f4\x02\u068A\u0689\x03\x02\x02\x02\u068A\u068B" +
-		"\x03\x02\x02\x02\u068B\u068E\x03\x02\x02\x02\u068C\u068D\x07\xC7\x02\x02" +
-		"\u068D\u068F\x05f4\x02\u068E\u068C\x03\x02\x02\x02\u068E\u068F\x03\x02" +
-		"\x02\x02\u068F\u069E\x03\x02\x02\x02\u0690\u0691\x07\xF6\x02\x02\u0691" +
-		"\u0692\x07\xE0\x02\x02\u0692\u0693\x074\x02\x02\u0693\u0694\x07\xED\x02" +
-		"\x02\u0694\u0696\x07\xD5\x02\x02\u0695\u0697\x05\x10\t\x02\u0696\u0695" +
-		"\x03\x02\x02\x02\u0696\u0697\x03\x02\x02\x02\u0697\u0698\x03\x02\x02\x02" +
-		"\u0698\u0699\x07\xF4\x02\x02\u0699\u069B\x05\xAEX\x02\u069A\u069C\x05" +
-		"f4\x02\u069B\u069A\x03\x02\x02\x02\u069B\u069C\x03\x02\x02\x02\u069C\u069E" +
-		"\x03\x02\x02\x02\u069D\u0684\x03\x02\x02\x02\u069D\u0690\x03\x02\x02\x02" +
-		"\u069E\xC1\x03\x02\x02\x02\u069F\u06A9\x07\x13\x02\x02\u06A0\u06A8\x07" +
-		"o\x02\x02\u06A1\u06A2\x07\x12\x02\x02\u06A2\u06A8\x07\u0104\x02\x02\u06A3" +
-		"\u06A8\x07\u0107\x02\x02\u06A4\u06A8\x07l\x02\x02\u06A5\u06A8\x07\xE1" +
-		"\x02\x02\u06A6\u06A8\x07)\x02\x02\u06A7\u06A0\x03\x02\x02\x02\u06A7\u06A1" +
-		"\x03\x02\x02\x02\u06A7\u06A3\x03\x02\x02\x02\u06A7\u06A4\x03\x02\x02\x02" +
-		"\u06A7\u06A5\x03\x02\x02\x02\u06A7\u06A6\x03\x02\x02\x02\u06A8\u06AB\x03" +
-		"\x02\x02\x02\u06A9\u06A7\x03\x02\x02\x02\u06A9\u06AA\x03\x02\x02\x02\u06AA" +
-		"\u06BA\x03\x02\x02\x02\u06AB\u06A9\x03\x02\x02\x02\u06AC\u06AE\x07V\x02" +
-		"\x02\u06AD\u06AF\x07o\x02\x02\u06AE\u06AD\x03\x02\x02\x02\u06AE\u06AF" +
-		"\x03\x02\x02\x02\u06AF\u06B5\x03\x02\x02\x02\u06B0\u06B2\x07\xEE\x02\x02" +
-		"\u06B1\u06B3\x07Z\x02\x02\u06B2\u06B1\x03\x02\x02\x02\u06B2\u06B3\x03" +
-		"\x02\x02\x02\u06B3\u06B4\x03\x02\x02\x02\u06B4\u06B6\x05\b\x05\x02\u06B5" +
-		"\u06B0\x03\x02\x02\x02\u06B5\u06B6\x03\x02\x02\x02\u06B6\u06BA\x03\x02" +
-		"\x02\x02\u06B7\u06B8\x07Z\x02\x02\u06B8\u06BA\x05\b\x05\x02\u06B9\u069F" +
-		"\x03\x02\x02\x02\u06B9\u06AC\x03\x02\x02\x02\u06B9\u06B7\x03\x02\x02\x02" +
-		"\u06BA\xC3\x03\x02\x02\x02\u06BB\u06BC\x07\xDD\x02\x02\u06BC\u06BD\x07" +
-		"\xEC\x02\x02\u06BD\u06C2\x05\f\x07\x02\u06BE\u06BF\x07\u010F\x02\x02\u06BF" +
-		"\u06C1\x05\f\x07\x02\u06C0\u06BE\x03\x02\x02\x02\u06C1\u06C4\x03\x02\x02" +
-		"\x02\u06C2\u06C0\x03\x02\x02\x02\u06C2\u06C3\x03\x02\x02\x02\u06C3\u06C5" +
-		"\x03\x02\x02\x02\u06C4\u06C2\x03\x02\x02\x02\u06C5\u06C7\x07\xD3\x02\x02" +
-		"\u06C6\u06C8\t&\x02\x02\u06C7\u06C6\x03\x02\x02\x02\u06C8\u06C9\x03\x02" +
-		"\x02\x02\u06C9\u06C7\x03\x02\x02\x02\u06C9\u06CA\x03\x02\x02\x02\u06CA" +
-		"\u06CE\x03\x02\x02\x02\u06CB\u06CF\x07\xE1\x02\x02\u06CC\u06CD\x07l\x02" +
-		"\x02\u06CD\u06CF\x07\u0106\x02\x02\u06CE\u06CB\x03\x02\x02\x02\u06CE\u06CC" +
-		"\x03\x02\x02\x02\u06CE\u06CF\x03\x02\x02\x02\u06CF\xC5\x03\x02\x02\x02" +
-		"\u06D0\u06D4\x07}\x02\x02\u06D1\u06D3\x05\xE2r\x02\u06D2\u06D1\x03\x02" +
-		"\x02\x02\u06D3\u06D6\x03\x02\x02\x02\u06D4\u06D2\x03\x02\x02\x02\u06D4" +
-		"\u06D5\x03\x02\x02\x02\u06D5\u06D8\x03\x02\x02\x02\u06D6\u06D4\x03\x02" +
-		"\x02\x02\u06D7\u06D0\x03\x02\x02\x02\u06D7\u06D8\x03\x02\x02\x02\u06D8" +
-		"\u06D9\x03\x02\x02\x02\u06D9\u06DA\x05\xC8e\x02\u06DA\u06DC\x07\x7F\x02" +
-		"\x02\u06DB\u06DD\x05\b\x05\x02\u06DC\u06DB\x03\x02\x02\x02\u06DC\u06DD" +
-		"\x03\x02\x02\x02\u06DD\xC7\x03\x02\x02\x02\u06DE\u06DF\x07s\x02\x02\u06DF" +
-		"\u06E6\x05\xCCg\x02\u06E0\u06E2\x07\x82\x02\x02\u06E1\u06E3\x05\xCAf\x02" +
-		"\u06E2\u06E1\x03\x02\x02\x02\u06E3\u06E4\x03\x02\x02\x02\u06E4\u06E2\x03" +
-		"\x02\x02\x02\u06E4\u06E5\x03\x02\x02\x02\u06E5\u06E7\x03\x02\x02\x02\u06E6" +
-		"\u06E0\x03\x02\x02\x02\u06E6\u06E7\x03\x02\x02\x02\u06E7\xC9\x03\x02\x02" +
-		"\x02\u06E8\u06E9\x07\xF6\x02\x02\u06E9\u06EE\x05\n\x06\x02\u06EA\u06EB" +
-		"\x07\xE5\x02\x02\u06EB\u06ED\x05\n\x06\x02\u06EC\u06EA\x03\x02\x02\x02" +
-		"\u06ED\u06F0\x03\x02\x02\x02\u06EE\u06EC\x03\x02\x02\x02\u06EE\u06EF\x03" +
-		"\x02\x02\x02\u06EF\u06F1\x03\x02\x02\x02\u06F0\u06EE\x03\x02\x02\x02\u06F1" +
-		"\u06F2\x07\xED\x02\x02\u06F2\u06F3\x05\xCCg\x02\u06F3\xCB\x03\x02\x02" +
-		"\x02\u06F4\u06F6\x05\xCEh\x02\u06F5\u06F4\x03\x02\x02\x02\u06F6\u06F7" +
-		"\x03\x02\x02\x02\u06F7\u06F5\x03\x02\x02\x02\u06F7\u06F8\x03\x02\x02\x02" +
-		"\u06F8\xCD\x03\x02\x02\x02\u06F9\u06FE\x05\xD0i\x02\u06FA\u06FB\x05\xD2" +
-		"j\x02\u06FB\u06FC\x07\u0110\x02\x02\u06FC\u06FE\x03\x02\x02\x02\u06FD" +
-		"\u06F9\x03\x02\x02\x02\u06FD\u06FA\x03\x02\x02\x02\u06FE\xCF\x03\x02\x02" +
-		"\x02\u06FF\u0700\x07\u0116\x02\x02\u0700\u0701\x05\b\x05\x02\u0701\u0702" +
-		"\x07\u0117\x02\x02\u0702\xD1\x03\x02\x02\x02\u0703\u0780\x05\xA2R\x02" +
-		"\u0704\u0780\x05\xC6d\x02\u0705\u0706\x07\x8A\x02\x02\u0706\u0707\x05" +
-		"\"\x12\x02\u0707\u0708\x07\xED\x02\x02\u0708\u0710\x05\xCCg\x02\u0709" +
-		"\u070A\x07~\x02\x02\u070A\u070B\x05\"\x12\x02\u070B\u070C\x07\xED\x02" +
-		"\x02\u070C\u070D\x05\xCCg\x02\u070D\u070F\x03\x02\x02\x02\u070E\u0709" +
-		"\x03\x02\x02\x02\u070F\u0712\x03\x02\x02\x02\u0710\u070E\x03\x02\x02\x02" +
-		"\u0710\u0711\x03\x02\x02\x02\u0711\u0714\x03\x02\x02\x02\u0712\u0710\x03" +
-		"\x02\x02\x02\u0713\u0715\x05\xD4k\x02\u0714\u0713\x03\x02\x02\x02\u0714" +
-		"\u0715\x03\x02\x02\x02\u0715\u0716\x03\x02\x02\x02\u0716\u0717\x07\x7F" +
-		"\x02\x02\u0717\u0718\x07\x8A\x02\x02\u0718\u0780\x03\x02\x02\x02\u0719" +
-		"\u071B\x07\xC1\x02\x02\u071A\u071C\x05\"\x12\x02\u071B\u071A\x03\x02\x02" +
-		"\x02\u071B\u071C\x03\x02\x02\x02\u071C\u0722\x03\x02\x02\x02\u071D\u071E" +
-		"\x07\xF6\x02\x02\u071E\u071F\x05\"\x12\x02\u071F\u0720\x07\xED\x02\x02" +
-		"\u0720\u0721\x05\xCCg\x02\u0721\u0723\x03\x02\x02\x02\u0722\u071D\x03" +
-		"\x02\x02\x02\u0723\u0724\x03\x02\x02\x02\u0724\u0722\x03\x02\x02\x02\u0724" +
-		"\u0725\x03\x02\x02\x02\u0725\u0727\x03\x02\x02\x02\u0726\u0728\x05\xD4" +
-		"k\x02\u0727\u0726\x03\x02\x02\x02\u0727\u0728\x03\x02\x02\x02\u0728\u0729" +
-		"\x03\x02\x02\x02\u0729\u072A\x07\x7F\x02\x02\u072A\u072C\x07\xC1\x02\x02" +
-		"\u072B\u072D\x05\b\x05\x02\u072C\u072B\x03\x02\x02\x02\u072C\u072D\x03" +
-		"\x02\x02\x02\u072D\u0780\x03\x02\x02\x02\u072E\u0730\x05\xD6l\x02\u072F" +
-		"\u072E\x03\x02\x02\x02\u072F\u0730\x03\x02\x02\x02\u0730\u0731\x03\x02" +
-		"\x02\x02\u0731\u0732\x07\x95\x02\x02\u0732\u0733\x05\xCCg\x02\u0733\u0734" +
-		"\x07\x7F\x02\x02\u0734\u0736\x07\x95\x02\x02\u0735\u0737\x05\b\x05\x02" +
-		"\u0736\u0735\x03\x02\x02\x02\u0736\u0737\x03\x02\x02\x02\u0737\u0780\x03" +
-		"\x02\x02\x02\u0738\u073A\t\'\x02\x02\u0739\u073B\x05\b\x05\x02\u073A\u0739" +
-		"\x03\x02\x02\x02\u073A\u073B\x03\x02\x02\x02\u073B\u073E\x03\x02\x02\x02" +
-		"\u073C\u073D\x07\xF6\x02\x02\u073D\u073F\x05\"\x12\x02\u073E\u073C\x03" +
-		"\x02\x02\x02\u073E\u073F\x03\x02\x02\x02\u073F\u0780\x03\x02\x02\x02\u0740" +
-		"\u0741\x07&\x02\x02\u0741\u0780\x05\b\x05\x02\u0742\u0744\x07\xA7\x02" +
-		"\x02\u0743\u0745\x05\"\x12\x02\u0744\u0743\x03\x02\x02\x02\u0744\u0745" +
-		"\x03\x02\x02\x02\u0745\u0780\x03\x02\x02\x02\u0746\u0748\x07L\x02\x02" +
-		"\u0747\u0749\x05\n\x06\x02\u0748\u0747\x03\x02\x02\x02\u0748\u0749\x03" +
-		"\x02\x02\x02\u0749\u0780\x03\x02\x02\x02\u074A\u0780\x07\xE2\x02\x02\u074B" +
-		"\u074C\x07G\x02\x02\u074C\u074D\x07W\x02\x02\u074D\u0780\x05*\x16\x02" +
-		"\u074E\u074F\x07?\x02\x02\u074F\u0758\x050\x19\x02\u0750\u0753\x07\xCE" +
-		"\x02\x02\u0751\u0754\x05R*\x02\u0752\u0754\x05\"\x12\x02\u0753\u0751\x03" +
-		"\x02\x02\x02\u0753\u0752\x03\x02\x02\x02\u0754\u0756\x03\x02\x02\x02\u0755" +
-		"\u0757\x05\xDEp\x02\u0756\u0755\x03\x02\x02\x02\u0756\u0757\x03\x02\x02" +
-		"\x02\u0757\u0759\x03\x02\x02\x02\u0758\u0750\x03\x02\x02\x02\u0758\u0759" +
-		"\x03\x02\x02\x02\u0759\u0780\x03\x02\x02\x02\u075A\u075B\x07\x84\x02\x02" +
-		"\u075B\u075C\x050\x19\x02\u075C\u075F\x05d3\x02\u075D\u075E\x071\x02\x02" +
-		"\u075E\u0760\x05\"\x12\x02\u075F\u075D\x03\x02\x02\x02\u075F\u0760\x03" +
-		"\x02\x02\x02\u0760\u0780\x03\x02\x02\x02\u0761\u0762\x07\x0E\x02\x02\u0762" +
-		"\u0780\x050\x19\x02\u0763\u0764\x07$\x02\x02\u0764\u0765\x05\b\x05\x02" +
-		"\u0765\u0766\x07\xD3\x02\x02\u0766\u0769\x05\xD8m\x02\u0767\u0768\x07" +
-		"Y\x02\x02\u0768\u076A\x07\u0107\x02\x02\u0769\u0767\x03\x02\x02\x02\u0769" +
-		"\u076A\x03\x02\x02\x02\u076A\u076D\x03\x02\x02\x02\u076B\u076E\x05\xA2" +
-		"R\x02\u076C\u076E\x05\xDAn\x02\u076D\u076B\x03\x02\x02\x02\u076D\u076C" +
-		"\x03\x02\x02\x02\u076E\u0780\x03\x02\x02\x02\u076F\u0780\x05\xDAn\x02" +
-		"\u0770\u0780\x05\xC2b\x02\u0771\u0780\x05\xC4c\x02\u0772\u0780\x05\xEC" +
-		"w\x02\u0773\u0774\x07\xEA\x02\x02\u0774\u0775\x07\u0107\x02\x02\u0775" +
-		"\u0780\x05\x1E\x10\x02\u0776\u077A\x050\x19\x02\u0777\u077A\x05F$\x02" +
-		"\u0778\u077A\x05:\x1E\x02\u0779\u0776\x03\x02\x02\x02\u0779\u0777\x03" +
-		"\x02\x02\x02\u0779\u0778\x03\x02\x02\x02\u077A";
+		"\x03\x02\x02\x02\u04D0\u04D1\x03\x02\x02\x02\u04D1\x87\x03\x02\x02\x02" +
+		"\u04D2\u04D0\x03\x02\x02\x02\u04D3\u04D5\x07\xBD\x02\x02\u04D4\u04D3\x03" +
+		"\x02\x02\x02\u04D4\u04D5\x03\x02\x02\x02\u04D5\u04D6\x03\x02\x02\x02\u04D6" +
+		"\u04D8\x05\b\x05\x02\u04D7\u04D9\x05\x10\t\x02\u04D8\u04D7\x03\x02\x02" +
+		"\x02\u04D8\u04D9\x03\x02\x02\x02\u04D9\x89\x03\x02\x02\x02\u04DA\u04DD" +
+		"\x05\f\x07\x02\u04DB\u04DE\x054\x1B\x02\u04DC\u04DE\x05> \x02\u04DD\u04DB" +
+		"\x03\x02\x02\x02\u04DD\u04DC\x03\x02\x02\x02\u04DD\u04DE\x03\x02\x02\x02" +
+		"\u04DE\u04E2\x03\x02\x02\x02\u04DF\u04E1\x05\x8EH\x02\u04E0\u04DF\x03" +
+		"\x02\x02\x02\u04E1\u04E4\x03\x02\x02\x02\u04E2\u04E0\x03\x02\x02\x02\u04E2" +
+		"\u04E3\x03\x02\x02\x02\u04E3\u04F3\x03\x02\x02\x02\u04E4\u04E2\x03\x02" +
+		"\x02\x02\u04E5\u04E7\x07\x92\x02\x02\u04E6\u04E5\x03\x02\x02\x02\u04E6" +
+		"\u04E7\x03\x02\x02\x02\u04E7\u04E8\x03\x02\x02\x02\u04E8\u04F3\x05> \x02" +
+		"\u04E9\u04F3\x05\x8CG\x02\u04EA\u04F3\x05\x90I\x02\u04EB\u04EE\x07\u010D" +
+		"\x02\x02\u04EC\u04EF\x05~@\x02\u04ED\u04EF\x05|?\x02\u04EE\u04EC\x03\x02" +
+		"\x02\x02\u04EE\u04ED\x03\x02\x02\x02\u04EF\u04F0\x03\x02\x02\x02\u04F0" +
+		"\u04F1\x07\u010E\x02\x02\u04F1\u04F3\x03\x02\x02\x02\u04F2\u04DA\x03\x02" +
+		"\x02\x02\u04F2\u04E6\x03\x02\x02\x02\u04F2\u04E9\x03\x02\x02\x02\u04F2" +
+		"\u04EA\x03\x02\x02\x02\u04F2\u04EB\x03\x02\x02\x02\u04F3\x8B\x03\x02\x02" +
+		"\x02\u04F4\u04FA\x07\xEC\x02\x02\u04F5\u04F6\x07\u010D\x02\x02\u04F6\u04F7" +
+		"\x05\"\x12\x02\u04F7\u04F8\x07\u010E\x02\x02\u04F8\u04FB\x03\x02\x02\x02" +
+		"\u04F9\u04FB\x05> \x02\u04FA\u04F5\x03\x02\x02\x02\u04FA\u04F9\x03\x02" +
+		"\x02\x02\u04FB\u04FD\x03\x02\x02\x02\u04FC\u04FE\x07\u010C\x02\x02\u04FD" +
+		"\u04FC\x03\x02\x02\x02\u04FD\u04FE\x03\x02\x02\x02\u04FE\x8D\x03\x02\x02" +
+		"\x02\u04FF\u0501\t \x02\x02\u0500\u0502\x07\xCE\x02\x02\u0501\u0500\x03" +
+		"\x02\x02\x02\u0501\u0502\x03\x02\x02\x02\u0502\u0503\x03\x02\x02\x02\u0503" +
+		"\u052C\x05\x1A\x0E\x02\u0504\u0506\x07\xAA\x02\x02\u0505\u0507\x07\u0107" +
+		"\x02\x02\u0506\u0505\x03\x02\x02\x02\u0506\u0507\x03\x02\x02\x02\u0507" +
+		"\u0508\x03\x02\x02\x02\u0508\u050B\x05\x1A\x0E\x02\u0509\u050A\x07\u0107" +
+		"\x02\x02\u050A\u050C\x05\x1A\x0E\x02\u050B\u0509\x03\x02\x02\x02\u050B" +
+		"\u050C\x03\x02\x02\x02\u050C\u052C\x03\x02\x02\x02\u050D\u050E\x07\xBD" +
+		"\x02\x02\u050E\u0511\x07\xE3\x02\x02\u050F\u0512\x05\b\x05\x02\u0510\u0512" +
+		"\x07\xAF\x02\x02\u0511\u050F\x03\x02\x02\x02\u0511\u0510\x03\x02\x02\x02" +
+		"\u0512\u0513\x03\x02\x02\x02\u0513\u0519\x05*\x16\x02\u0514\u0515\x05" +
+		"&\x14\x02\u0515\u0516\x05*\x16\x02\u0516\u0518\x03\x02\x02\x02\u0517\u0514" +
+		"\x03\x02\x02\x02\u0518\u051B\x03\x02\x02\x02\u0519\u0517\x03\x02\x02\x02" +
+		"\u0519\u051A\x03\x02\x02\x02\u051A\u052C\x03\x02\x02\x02\u051B\u0519\x03" +
+		"\x02\x02\x02\u051C\u051D\x07\xB3\x02\x02\u051D\u0520\x07\xBF\x02\x02\u051E" +
+		"\u0521\x05\b\x05\x02\u051F\u0521\x07\xAF\x02\x02\u0520\u051E\x03\x02\x02" +
+		"\x02\u0520\u051F\x03\x02\x02\x02\u0521\u0522\x03\x02\x02\x02\u0522\u0528" +
+		"\x05*\x16\x02\u0523\u0524\x05&\x14\x02\u0524\u0525\x05*\x16\x02\u0525" +
+		"\u0527\x03\x02\x02\x02\u0526\u0523\x03\x02\x02\x02\u0527\u052A\x03\x02" +
+		"\x02\x02\u0528\u0526\x03\x02\x02\x02\u0528\u0529\x03\x02\x02\x02\u0529" +
+		"\u052C\x03\x02\x02\x02\u052A\u0528\x03\x02\x02\x02\u052B\u04FF\x03\x02" +
+		"\x02\x02\u052B\u0504\x03\x02\x02\x02\u052B\u050D\x03\x02\x02\x02\u052B" +
+		"\u051C\x03\x02\x02\x02\u052C\x8F\x03\x02\x02\x02\u052D\u052E\t!\x02\x02" +
+		"\u052E\u052F\x07\u010D\x02\x02\u052F\u0534\x056\x1C\x02\u0530\u0531\x07" +
+		"\u010F\x02\x02\u0531\u0533\x056\x1C\x02\u0532\u0530\x03\x02\x02\x02\u0533" +
+		"\u0536\x03\x02\x02\x02\u0534\u0532\x03\x02\x02\x02\u0534\u0535\x03\x02" +
+		"\x02\x02\u0535\u0538\x03\x02\x02\x02\u0536\u0534\x03\x02\x02\x02\u0537" +
+		"\u0539\x05\x92J\x02\u0538\u0537\x03\x02\x02\x02\u0538\u0539\x03\x02\x02" +
+		"\x02\u0539\u053A\x03\x02\x02\x02\u053A\u053C\x07\u010E\x02\x02\u053B\u053D" +
+		"\x07\u010C\x02\x02\u053C\u053B\x03\x02\x02\x02\u053C\u053D\x03\x02\x02" +
+		"\x02\u053D\x91\x03\x02\x02\x02\u053E\u0552\x07\x11\x02\x02\u053F\u0540" +
+		"\x07\u010D\x02\x02\u0540\u0545\x05\x94K\x02\u0541\u0542\x07\u010F\x02" +
+		"\x02\u0542\u0544\x05\x94K\x02\u0543\u0541\x03\x02\x02\x02\u0544\u0547" +
+		"\x03\x02\x02\x02\u0545\u0543\x03\x02\x02\x02\u0545\u0546\x03\x02\x02\x02" +
+		"\u0546\u0548\x03\x02\x02\x02\u0547\u0545\x03\x02\x02\x02\u0548\u0549\x07" +
+		"\u010E\x02\x02\u0549\u0553\x03\x02\x02\x02\u054A\u054F\x05\x94K\x02\u054B" +
+		"\u054C\x07\u010F\x02\x02\u054C\u054E\x05\x94K\x02\u054D\u054B\x03\x02" +
+		"\x02\x02\u054E\u0551\x03\x02\x02\x02\u054F\u054D\x03\x02\x02\x02\u054F" +
+		"\u0550\x03\x02\x02\x02\u0550\u0553\x03\x02\x02\x02\u0551\u054F\x03\x02" +
+		"\x02\x02\u0552\u053F\x03\x02\x02\x02\u0552\u054A\x03\x02\x02\x02\u0553" +
+		"\x93\x03\x02\x02\x02\u0554\u0556\x077\x02\x02\u0555\u0557\x07E\x02\x02" +
+		"\u0556\u0555\x03\x02\x02\x02\u0556\u0557\x03\x02\x02\x02\u0557\u0558\x03" +
+		"\x02\x02\x02\u0558\u0559\x07\u0104\x02\x02\u0559\u056B\x05\x92J\x02\u055A" +
+		"\u0568\x05\b\x05\x02\u055B\u055C\x07\xCE\x02\x02\u055C\u0569\x07@\x02" +
+		"\x02\u055D\u055E\x07E\x02\x02\u055E\u0561\x07\u0104\x02\x02\u055F\u0561" +
+		"\x05\x12\n\x02\u0560\u055D\x03\x02\x02\x02\u0560\u055F\x03\x02\x02\x02" +
+		"\u0561\u0565\x03\x02\x02\x02\u0562\u0564\x05\x96L\x02\u0563\u0562\x03" +
+		"\x02\x02\x02\u0564\u0567\x03\x02\x02\x02\u0565\u0563\x03\x02\x02\x02\u0565" +
+		"\u0566\x03\x02\x02\x02\u0566\u0569\x03\x02\x02\x02\u0567\u0565\x03\x02" +
+		"\x02\x02\u0568\u055B\x03\x02\x02\x02\u0568\u0560\x03\x02\x02\x02\u0568" +
+		"\u0569\x03\x02\x02\x02\u0569\u056B\x03\x02\x02\x02\u056A\u0554\x03\x02" +
+		"\x02\x02\u056A\u055A\x03\x02\x02\x02\u056B\x95\x03\x02\x02\x02\u056C\u056D" +
+		"\x07E\x02\x02\u056D\u057F\x07\u0104\x02\x02\u056E\u056F\x07\xC6\x02\x02" +
+		"\u056F\u057F\x05*\x16\x02\u0570\u057F\x07\xCC\x02\x02\u0571\u057F\x07" +
+		"%\x02\x02\u0572\u057F\x07.\x02\x02\u0573\u057F\x07\xF8\x02\x02\u0574\u057F" +
+		"\x07n\x02\x02\u0575\u057F\x07\b\x02\x02\u0576\u057F\x07\xE2\x02\x02\u0577" +
+		"\u057F\x07\x1E\x02\x02\u0578\u057F\x07\x1C\x02\x02\u0579\u057F\x07\xE4" +
+		"\x02\x02\u057A\u057F\x07\xF0\x02\x02\u057B\u057F\x07\xCD\x02\x02\u057C" +
+		"\u057F\x07e\x02\x02\u057D\u057F\x07\u0107\x02\x02\u057E\u056C\x03\x02" +
+		"\x02\x02\u057E\u056E\x03\x02\x02\x02\u057E\u0570\x03\x02\x02\x02\u057E" +
+		"\u0571\x03\x02\x02\x02\u057E\u0572\x03\x02\x02\x02\u057E\u0573\x03\x02" +
+		"\x02\x02\u057E\u0574\x03\x02\x02\x02\u057E\u0575\x03\x02\x02\x02\u057E" +
+		"\u0576\x03\x02\x02\x02\u057E\u0577\x03\x02\x02\x02\u057E\u0578\x03\x02" +
+		"\x02\x02\u057E\u0579\x03\x02\x02\x02\u057E\u057A\x03\x02\x02\x02\u057E" +
+		"\u057B\x03\x02\x02\x02\u057E\u057C\x03\x02\x02\x02\u057E\u057D\x03\x02" +
+		"\x02\x02\u057F\x97\x03\x02\x02\x02\u0580\u0585\x05\x9AN\x02\u0581\u0585" +
+		"\x05\x9CO\x02\u0582\u0583\x07\x97\x02\x02\u0583\u0585\x05\x1A\x0E\x02" +
+		"\u0584\u0580\x03\x02\x02\x02\u0584\u0581\x03\x02\x02\x02\u0584\u0582\x03" +
+		"\x02\x02\x02\u0585\u0587\x03\x02\x02\x02\u0586\u0588\x05\b\x05\x02\u0587" +
+		"\u0586\x03\x02\x02\x02\u0587\u0588\x03\x02\x02\x02\u0588\x99\x03\x02\x02" +
+		"\x02\u0589\u058B\x07\xA2\x02\x02\u058A\u058C\x07\u0107\x02\x02\u058B\u058A" +
+		"\x03\x02\x02\x02\u058B\u058C\x03\x02\x02\x02\u058C\u058D\x03\x02\x02\x02" +
+		"\u058D\u058E\x07\u010D\x02\x02\u058E\u0593\x05b2\x02\u058F\u0590\x07\u010F" +
+		"\x02\x02\u0590\u0592\x05b2\x02\u0591\u058F\x03\x02\x02\x02\u0592\u0595" +
+		"\x03\x02\x02\x02\u0593\u0591\x03\x02\x02\x02\u0593\u0594\x03\x02\x02\x02" +
+		"\u0594\u0596\x03\x02\x02\x02\u0595\u0593\x03\x02\x02\x02\u0596\u0597\x07" +
+		"\xCE\x02\x02\u0597\u0598\x05\xA0Q\x02\u0598\u0599\x07\xD3\x02\x02\u0599" +
+		"\u059A\x07\u010D\x02\x02\u059A\u059F\x05b2\x02\u059B\u059C\x07\u010F\x02" +
+		"\x02\u059C\u059E\x05b2\x02\u059D\u059B\x03\x02\x02\x02\u059E\u05A1\x03" +
+		"\x02\x02\x02\u059F\u059D\x03\x02\x02\x02\u059F\u05A0\x03\x02\x02\x02\u05A0" +
+		"\u05A2\x03\x02\x02\x02\u05A1\u059F\x03\x02\x02\x02\u05A2\u05A3\x07\u010E" +
+		"\x02\x02\u05A3\u05A4\x07\u010E\x02\x02\u05A4\x9B\x03\x02\x02\x02\u05A5" +
+		"\u05A8\x07\xB1\x02\x02\u05A6\u05A7\t\"\x02\x02\u05A7\u05A9\x07;\x02\x02" +
+		"\u05A8\u05A6\x03\x02\x02\x02\u05A8\u05A9\x03\x02\x02\x02\u05A9\u05AA\x03" +
+		"\x02\x02\x02\u05AA\u05AB\x07\u010D\x02\x02\u05AB\u05AC\x05\xA0Q\x02\u05AC" +
+		"\u05AD\x07\xCE\x02\x02\u05AD\u05AE\x05\xA0Q\x02\u05AE\u05AF\x07\xD3\x02" +
+		"\x02\u05AF\u05B0\x07\u010D\x02\x02\u05B0\u05B5\x05\x9EP\x02\u05B1\u05B2" +
+		"\x07\u010F\x02\x02\u05B2\u05B4\x05\x9EP\x02\u05B3\u05B1\x03\x02\x02\x02" +
+		"\u05B4\u05B7\x03\x02\x02\x02\u05B5\u05B3\x03\x02\x02\x02\u05B5\u05B6\x03" +
+		"\x02\x02\x02\u05B6\u05B8\x03\x02\x02\x02\u05B7\u05B5\x03\x02\x02\x02\u05B8" +
+		"\u05B9\x07\u010E\x02\x02\u05B9\u05BA\x07\u010E\x02\x02\u05BA\x9D\x03\x02" +
+		"\x02\x02\u05BB\u05BE\x05\xA0Q\x02\u05BC\u05BD\x07\xBD\x02\x02\u05BD\u05BF" +
+		"\x05\"\x12\x02\u05BE\u05BC\x03\x02\x02\x02\u05BE\u05BF\x03\x02\x02\x02" +
+		"\u05BF\x9F\x03\x02\x02\x02\u05C0\u05C3\x05\n\x06\x02\u05C1\u05C3\x05\x10" +
+		"\t\x02\u05C2\u05C0\x03\x02\x02\x02\u05C2\u05C1\x03\x02\x02\x02\u05C3\xA1" +
+		"\x03\x02\x02\x02\u05C4\u05CB\x05R*\x02\u05C5\u05CB\x05\xA6T\x02\u05C6" +
+		"\u05CB\x05\xA8U\x02\u05C7\u05CB\x05\xB0Y\x02\u05C8\u05CB\x05\xB6\\\x02" +
+		"\u05C9\u05CB\x05\xBE`\x02\u05CA\u05C4\x03\x02\x02\x02\u05CA\u05C5\x03" +
+		"\x02\x02\x02\u05CA\u05C6\x03\x02\x02\x02\u05CA\u05C7\x03\x02\x02\x02\u05CA" +
+		"\u05C8\x03\x02\x02\x02\u05CA\u05C9\x03\x02\x02\x02\u05CB\xA3\x03\x02\x02" +
+		"\x02\u05CC\u05D2\x05\f\x07\x02\u05CD\u05CF\t \x02\x02\u05CE\u05D0\x07" +
+		"\xCE\x02\x02\u05CF\u05CE\x03\x02\x02\x02\u05CF\u05D0\x03\x02\x02\x02\u05D0" +
+		"\u05D1\x03\x02\x02\x02\u05D1\u05D3\x05\x1A\x0E\x02\u05D2\u05CD\x03\x02" +
+		"\x02\x02\u05D2\u05D3\x03\x02\x02\x02\u05D3\u05D7\x03\x02\x02\x02\u05D4" +
+		"\u05D7\x05> \x02\u05D5\u05D7\x05\x8CG\x02\u05D6\u05CC\x03\x02\x02\x02" +
+		"\u05D6\u05D4\x03\x02\x02\x02\u05D6\u05D5\x03\x02\x02\x02\u05D7\u05DC\x03" +
+		"\x02\x02\x02\u05D8\u05DA\x07\xBD\x02\x02\u05D9\u05D8\x03\x02\x02\x02\u05D9" +
+		"\u05DA\x03\x02\x02\x02\u05DA\u05DB\x03\x02\x02\x02\u05DB\u05DD\x05\b\x05" +
+		"\x02\u05DC\u05D9\x03\x02\x02\x02\u05DC\u05DD\x03\x02\x02\x02\u05DD\xA5" +
+		"\x03\x02\x02\x02\u05DE\u05DF\x07\xD5\x02\x02\u05DF\u05E0\x07\xD7\x02\x02" +
+		"\u05E0\u05E2\x05\xA4S\x02\u05E1\u05E3\x05\x10\t\x02\u05E2\u05E1\x03\x02" +
+		"\x02\x02\u05E2\u05E3\x03\x02\x02\x02\u05E3\u05E6\x03\x02\x02\x02\u05E4" +
+		"\u05E7\x05|?\x02\u05E5\u05E7\x05R*\x02\u05E6\u05E4\x03\x02\x02\x02\u05E6" +
+		"\u05E5\x03\x02\x02\x02\u05E7\u05E9\x03\x02\x02\x02\u05E8\u05EA\x05\xBA" +
+		"^\x02\u05E9\u05E8\x03\x02\x02\x02\u05E9\u05EA\x03\x02\x02\x02\u05EA\u05EC" +
+		"\x03\x02\x02\x02\u05EB\u05ED\x05\xBC_\x02\u05EC\u05EB\x03\x02\x02\x02" +
+		"\u05EC\u05ED\x03\x02\x02\x02\u05ED\xA7\x03\x02\x02\x02\u05EE\u05EF\x07" +
+		"\xD5\x02\x02\u05EF\u0602\t#\x02\x02\u05F0\u05F2\x05\xACW\x02\u05F1\u05F0" +
+		"\x03\x02\x02\x02\u05F2\u05F3\x03\x02\x02\x02\u05F3\u05F1\x03\x02\x02\x02" +
+		"\u05F3\u05F4\x03\x02\x02\x02\u05F4\u0603\x03\x02\x02\x02\u05F5\u05F7\x05" +
+		"\xAAV\x02\u05F6\u05F5\x03\x02\x02\x02\u05F7\u05F8\x03\x02\x02\x02\u05F8" +
+		"\u05F6\x03\x02\x02\x02\u05F8\u05F9\x03\x02\x02\x02\u05F9\u0600\x03\x02" +
+		"\x02\x02\u05FA\u05FC\x07\xCB\x02\x02\u05FB\u05FD\x05\xACW\x02\u05FC\u05FB" +
+		"\x03\x02\x02\x02\u05FD\u05FE\x03\x02\x02\x02\u05FE\u05FC\x03\x02\x02\x02" +
+		"\u05FE\u05FF\x03\x02\x02\x02\u05FF\u0601\x03\x02\x02\x02\u0600\u05FA\x03" +
+		"\x02\x02\x02\u0600\u0601\x03\x02\x02\x02\u0601\u0603\x03\x02\x02\x02\u0602" +
+		"\u05F1\x03\x02\x02\x02\u0602\u05F6\x03\x02\x02\x02\u0603\u0604\x03\x02" +
+		"\x02\x02\u0604\u0605\x05R*\x02\u0605\xA9\x03\x02\x02\x02\u0606\u0607\x07" +
+		"\xF6\x02\x02\u0607\u0608\x05\"\x12\x02\u0608\u060A\x07\xED\x02\x02\u0609" +
+		"\u060B\x05\xACW\x02\u060A\u0609\x03\x02\x02\x02\u060B\u060C\x03\x02\x02" +
+		"\x02\u060C\u060A\x03\x02\x02\x02\u060C\u060D\x03\x02\x02\x02\u060D\xAB" +
+		"\x03\x02\x02\x02\u060E\u060F\x07\xD7\x02\x02\u060F\u0611\x05\f\x07\x02" +
+		"\u0610\u0612\x05\b\x05\x02\u0611\u0610\x03\x02\x02\x02\u0611\u0612\x03" +
+		"\x02\x02\x02\u0612\u0614\x03\x02\x02\x02\u0613\u0615\x05\x10\t\x02\u0614" +
+		"\u0613\x03\x02\x02\x02\u0614\u0615\x03\x02\x02\x02\u0615\u0618\x03\x02" +
+		"\x02\x02\u0616\u0617\x07\xF4\x02\x02\u0617\u0619\x05\xAEX\x02\u0618\u0616" +
+		"\x03\x02\x02\x02\u0618\u0619\x03\x02\x02\x02\u0619\u061B\x03\x02\x02\x02" +
+		"\u061A\u061C\x05\xBC_\x02\u061B\u061A\x03\x02\x02\x02\u061B\u061C\x03" +
+		"\x02\x02\x02\u061C\xAD\x03\x02\x02\x02\u061D\u061E\x07\u010D\x02\x02\u061E" +
+		"\u061F\x05$\x13\x02\u061F\u0620\x07\u010E\x02\x02\u0620\u0627\x03\x02" +
+		"\x02\x02\u0621\u0627\x05> \x02\u0622\u0624\x05\n\x06\x02\u0623\u0625\x05" +
+		"4\x1B\x02\u0624\u0623\x03\x02\x02\x02\u0624\u0625\x03\x02\x02\x02\u0625" +
+		"\u0627\x03\x02\x02\x02\u0626\u061D\x03\x02\x02\x02\u0626\u0621\x03\x02" +
+		"\x02\x02\u0626\u0622\x03\x02\x02\x02\u0627\xAF\x03\x02\x02\x02\u0628\u0629" +
+		"\x07\xF3\x02\x02\u0629\u062A\x05\xA4S\x02\u062A\u0634\x05\xB2Z\x02\u062B" +
+		"\u062C\x07\xCF\x02\x02\u062C\u0631\x05~@\x02\u062D\u062E\x07\u010F\x02" +
+		"\x02\u062E\u0630\x05~@\x02\u062F\u062D\x03\x02\x02\x02\u0630\u0633\x03" +
+		"\x02\x02\x02\u0631\u062F\x03\x02\x02\x02\u0631\u0632\x03\x02\x02\x02\u0632" +
+		"\u0635\x03\x02\x02\x02\u0633\u0631\x03\x02\x02\x02\u0634\u062B\x03\x02" +
+		"\x02\x02\u0634\u0635\x03\x02\x02\x02\u0635\u0637\x03\x02\x02\x02\u0636" +
+		"\u0638\x05\xB8]\x02\u0637\u0636\x03\x02\x02\x02\u0637\u0638\x03\x02\x02" +
+		"\x02\u0638\u063A\x03\x02\x02\x02\u0639\u063B\x05\xBA^\x02\u063A\u0639" +
+		"\x03\x02\x02\x02\u063A\u063B\x03\x02\x02\x02\u063B\u063D\x03\x02\x02\x02" +
+		"\u063C\u063E\x05\xBC_\x02\u063D\u063C\x03\x02\x02\x02\u063D\u063E\x03" +
+		"\x02\x02\x02\u063E\xB1\x03\x02\x02\x02\u063F\u0640\x07\xEA\x02\x02\u0640" +
+		"\u0645\x05\xB4[\x02\u0641\u0642\x07\u010F\x02\x02\u0642\u0644\x05\xB4" +
+		"[\x02\u0643\u0641\x03\x02\x02\x02\u0644\u0647\x03\x02\x02\x02\u0645\u0643" +
+		"\x03\x02\x02\x02\u0645\u0646\x03\x02\x02\x02\u0646\xB3\x03\x02\x02\x02" +
+		"\u0647\u0645\x03\x02\x02\x02\u0648\u064B\x05\n\x06\x02\u0649\u064B\x05" +
+		"\x10\t\x02\u064A\u0648\x03\x02\x02\x02\u064A\u0649\x03\x02\x02\x02\u064B" +
+		"\u064C\x03\x02\x02\x02\u064C\u064D\x07\u0118\x02\x02\u064D\u064E\x05\"" +
+		"\x12\x02\u064E\xB5\x03\x02\x02\x02\u064F\u0651\x07\xC7\x02\x02\u0650\u0652" +
+		"\x07\xCF\x02\x02\u0651\u0650\x03\x02\x02\x02\u0651\u0652\x03\x02\x02\x02" +
+		"\u0652\u0653\x03\x02\x02\x02\u0653\u0655\x05\xA4S\x02\u0654\u0656\x05" +
+		"\xB8]\x02\u0655\u0654\x03\x02\x02\x02\u0655\u0656\x03\x02\x02\x02\u0656" +
+		"\u0658\x03\x02\x02\x02\u0657\u0659\x05\xBA^\x02\u0658\u0657\x03\x02\x02" +
+		"\x02\u0658\u0659\x03\x02\x02\x02\u0659\u065B\x03\x02\x02\x02\u065A\u065C" +
+		"\x05\xBC_\x02\u065B\u065A\x03\x02\x02\x02\u065B\u065C\x03\x02\x02\x02" +
+		"\u065C\xB7\x03\x02\x02\x02\u065D\u0662\x07\xF7\x02\x02\u065E\u065F\x07" +
+		"z\x02\x02\u065F\u0660\x07\xE3\x02\x02\u0660\u0663\x050\x19\x02\u0661\u0663" +
+		"\x05\"\x12\x02\u0662\u065E\x03\x02\x02\x02\u0662\u0661\x03\x02\x02\x02" +
+		"\u0663\xB9\x03\x02\x02\x02\u0664\u0665\t$\x02\x02\u0665\u0666\x05$\x13" +
+		"\x02\u0666\u0667\x05d3\x02\u0667\xBB\x03\x02\x02\x02\u0668\u0669\x07\x94" +
+		"\x02\x02\u0669\u066C\x07\u0107\x02\x02\u066A\u066B\x07\xD7\x02\x02\u066B" +
+		"\u066D\x05\n\x06\x02\u066C\u066A\x03\x02\x02\x02\u066C\u066D\x03\x02\x02" +
+		"\x02\u066D\u0672\x03\x02\x02\x02\u066E\u066F\x07\u010D\x02\x02\u066F\u0670" +
+		"\x05\"\x12\x02\u0670\u0671\x07\u010E\x02\x02\u0671\u0673\x03\x02\x02\x02" +
+		"\u0672\u066E\x03\x02\x02\x02\u0672\u0673\x03\x02\x02\x02\u0673\u0677\x03" +
+		"\x02\x02\x02\u0674\u0675\x07S\x02\x02\u0675\u0676\x071\x02\x02\u0676\u0678" +
+		"\t%\x02\x02\u0677\u0674\x03\x02\x02\x02\u0677\u0678\x03\x02\x02\x02\u0678" +
+		"\xBD\x03\x02\x02\x02\u0679\u067A\x075\x02\x02\u067A\u067B\x07\xD7\x02" +
+		"\x02\u067B\u067C\x05\xA4S\x02\u067C\u067D\x07\xB2\x02\x02\u067D\u067E" +
+		"\x05\x86D\x02\u067E\u067F\x07\xE4\x02\x02\u067F\u0681\x05\"\x12\x02\u0680" +
+		"\u0682\x05\xC0a\x02\u0681\u0680\x03\x02\x02\x02\u0682\u0683\x03\x02\x02" +
+		"\x02\u0683\u0681\x03\x02\x02\x02\u0683\u0684\x03\x02\x02\x02\u0684\u0686" +
+		"\x03\x02\x02\x02\u0685\u0687\x05\xBC_\x02\u0686\u0685\x03\x02\x02\x02" +
+		"\u0686\u0687\x03\x02\x02\x02\u0687\xBF\x03\x02\x02\x02\u0688\u0689\x07" +
+		"\xF6\x02\x02\u0689\u068A\x074\x02\x02\u068A\u068B\x07\xED\x02\x02\u068B" +
+		"\u068C\x07\xF3\x02\x02\u068C\u068E\x05\xB2Z\x02\u068D\u068F\x05f4\x02" +
+		"\u068E\u068D\x03\x02\x02\x02\u068E\u068F\x03\x02\x02\x02\u068F\u0692\x03" +
+		"\x02\x02\x02\u0690\u0691\x07\xC7\x02\x02\u0691\u0693\x05f4\x02\u0692\u0690" +
+		"\x03\x02\x02\x02\u0692\u0693\x03\x02\x02\x02\u0693\u06A2\x03\x02\x02\x02" +
+		"\u0694\u0695\x07\xF6\x02\x02\u0695\u0696\x07\xE0\x02\x02\u0696\u0697\x07" +
+		"4\x02\x02\u0697\u0698\x07\xED\x02\x02\u0698\u069A\x07\xD5\x02\x02\u0699" +
+		"\u069B\x05\x10\t\x02\u069A\u0699\x03\x02\x02\x02\u069A\u069B\x03\x02\x02" +
+		"\x02\u069B\u069C\x03\x02\x02\x02\u069C\u069D\x07\xF4\x02\x02\u069D\u069F" +
+		"\x05\xAEX\x02\u069E\u06A0\x05f4\x02\u069F\u069E\x03\x02\x02\x02\u069F" +
+		"\u06A0\x03\x02\x02\x02\u06A0\u06A2\x03\x02\x02\x02\u06A1\u0688\x03\x02" +
+		"\x02\x02\u06A1\u0694\x03\x02\x02\x02\u06A2\xC1\x03\x02\x02\x02\u06A3\u06AD" +
+		"\x07\x13\x02\x02\u06A4\u06AC\x07o\x02\x02\u06A5\u06A6\x07\x12\x02\x02" +
+		"\u06A6\u06AC\x07\u0104\x02\x02\u06A7\u06AC\x07\u0107\x02\x02\u06A8\u06AC" +
+		"\x07l\x02\x02\u06A9\u06AC\x07\xE1\x02\x02\u06AA\u06AC\x07)\x02\x02\u06AB" +
+		"\u06A4\x03\x02\x02\x02\u06AB\u06A5\x03\x02\x02\x02\u06AB\u06A7\x03\x02" +
+		"\x02\x02\u06AB\u06A8\x03\x02\x02\x02\u06AB\u06A9\x03\x02\x02\x02\u06AB" +
+		"\u06AA\x03\x02\x02\x02\u06AC\u06AF\x03\x02\x02\x02\u06AD\u06AB\x03\x02" +
+		"\x02\x02\u06AD\u06AE\x03\x02\x02\x02\u06AE\u06BE\x03\x02\x02\x02\u06AF" +
+		"\u06AD\x03\x02\x02\x02\u06B0\u06B2\x07V\x02\x02\u06B1\u06B3\x07o\x02\x02" +
+		"\u06B2\u06B1\x03\x02\x02\x02\u06B2\u06B3\x03\x02\x02\x02\u06B3\u06B9\x03" +
+		"\x02\x02\x02\u06B4\u06B6\x07\xEE\x02\x02\u06B5\u06B7\x07Z\x02\x02\u06B6" +
+		"\u06B5\x03\x02\x02\x02\u06B6\u06B7\x03\x02\x02\x02\u06B7\u06B8\x03\x02" +
+		"\x02\x02\u06B8\u06BA\x05\b\x05\x02\u06B9\u06B4\x03\x02\x02\x02\u06B9\u06BA" +
+		"\x03\x02\x02\x02\u06BA\u06BE\x03\x02\x02\x02\u06BB\u06BC\x07Z\x02\x02" +
+		"\u06BC\u06BE\x05\b\x05\x02\u06BD\u06A3\x03\x02\x02\x02\u06BD\u06B0\x03" +
+		"\x02\x02\x02\u06BD\u06BB\x03\x02\x02\x02\u06BE\xC3\x03\x02\x02\x02\u06BF" +
+		"\u06C0\x07\xDD\x02\x02\u06C0\u06C1\x07\xEC\x02\x02\u06C1\u06C6\x05\f\x07" +
+		"\x02\u06C2\u06C3\x07\u010F\x02\x02\u06C3\u06C5\x05\f\x07\x02\u06C4\u06C2" +
+		"\x03\x02\x02\x02\u06C5\u06C8\x03\x02\x02\x02\u06C6\u06C4\x03\x02\x02\x02" +
+		"\u06C6\u06C7\x03\x02\x02\x02\u06C7\u06C9\x03\x02\x02\x02\u06C8\u06C6\x03" +
+		"\x02\x02\x02\u06C9\u06CB\x07\xD3\x02\x02\u06CA\u06CC\t&\x02\x02\u06CB" +
+		"\u06CA\x03\x02\x02\x02\u06CC\u06CD\x03\x02\x02\x02\u06CD\u06CB\x03\x02" +
+		"\x02\x02\u06CD\u06CE\x03\x02\x02\x02\u06CE\u06D2\x03\x02\x02\x02\u06CF" +
+		"\u06D3\x07\xE1\x02\x02\u06D0\u06D1\x07l\x02\x02\u06D1\u06D3\x07\u0106" +
+		"\x02\x02\u06D2\u06CF\x03\x02\x02\x02\u06D2\u06D0\x03\x02\x02\x02\u06D2" +
+		"\u06D3\x03\x02\x02\x02\u06D3\xC5\x03\x02\x02\x02\u06D4\u06D8\x07}\x02" +
+		"\x02\u06D5\u06D7\x05\xE2r\x02\u06D6\u06D5\x03\x02\x02\x02\u06D7\u06DA" +
+		"\x03\x02\x02\x02\u06D8\u06D6\x03\x02\x02\x02\u06D8\u06D9\x03\x02\x02\x02" +
+		"\u06D9\u06DC\x03\x02\x02\x02\u06DA\u06D8\x03\x02\x02\x02\u06DB\u06D4\x03" +
+		"\x02\x02\x02\u06DB\u06DC\x03\x02\x02\x02\u06DC\u06DD\x03\x02\x02\x02\u06DD" +
+		"\u06DE\x05\xC8e\x02\u06DE\u06E0\x07\x7F\x02\x02\u06DF\u06E1\x05\b\x05" +
+		"\x02\u06E0\u06DF\x03\x02\x02\x02\u06E0\u06E1\x03\x02\x02\x02\u06E1\xC7" +
+		"\x03\x02\x02\x02\u06E2\u06E3\x07s\x02\x02\u06E3\u06EA\x05\xCCg\x02\u06E4" +
+		"\u06E6\x07\x82\x02\x02\u06E5\u06E7\x05\xCAf\x02\u06E6\u06E5\x03\x02\x02" +
+		"\x02\u06E7\u06E8\x03\x02\x02\x02\u06E8\u06E6\x03\x02\x02\x02\u06E8\u06E9" +
+		"\x03\x02\x02\x02\u06E9\u06EB\x03\x02\x02\x02\u06EA\u06E4\x03\x02\x02\x02" +
+		"\u06EA\u06EB\x03\x02\x02\x02\u06EB\xC9\x03\x02\x02\x02\u06EC\u06ED\x07" +
+		"\xF6\x02\x02\u06ED\u06F2\x05\n\x06\x02\u06EE\u06EF\x07\xE5\x02\x02\u06EF" +
+		"\u06F1\x05\n\x06\x02\u06F0\u06EE\x03\x02\x02\x02\u06F1\u06F4\x03\x02\x02" +
+		"\x02\u06F2\u06F0\x03\x02\x02\x02\u06F2\u06F3\x03\x02\x02\x02\u06F3\u06F5" +
+		"\x03\x02\x02\x02\u06F4\u06F2\x03\x02\x02\x02\u06F5\u06F6\x07\xED\x02\x02" +
+		"\u06F6\u06F7\x05\xCCg\x02\u06F7\xCB\x03\x02\x02\x02\u06F8\u06FA\x05\xCE" +
+		"h\x02\u06F9\u06F8\x03\x02\x02\x02\u06FA\u06FB\x03\x02\x02\x02\u06FB\u06F9" +
+		"\x03\x02\x02\x02\u06FB\u06FC\x03\x02\x02\x02\u06FC\xCD\x03\x02\x02\x02" +
+		"\u06FD\u0702\x05\xD0i\x02\u06FE\u06FF\x05\xD2j\x02\u06FF\u0700\x07\u0110" +
+		"\x02\x02\u0700\u0702\x03\x02\x02\x02\u0701\u06FD\x03\x02\x02\x02\u0701" +
+		"\u06FE\x03\x02\x02\x02\u0702\xCF\x03\x02\x02\x02\u0703\u0704\x07\u0116" +
+		"\x02\x02\u0704\u0705\x05\b\x05\x02\u0705\u0706\x07\u0117\x02\x02\u0706" +
+		"\xD1\x03\x02\x02\x02\u0707\u0784\x05\xA2R\x02\u0708\u0784\x05\xC6d\x02" +
+		"\u0709\u070A\x07\x8A\x02\x02\u070A\u070B\x05\"\x12\x02\u070B\u070C\x07" +
+		"\xED\x02\x02\u070C\u0714\x05\xCCg\x02\u070D\u070E\x07~\x02\x02\u070E\u070F" +
+		"\x05\"\x12\x02\u070F\u0710\x07\xED\x02\x02\u0710\u0711\x05\xCCg\x02\u0711" +
+		"\u0713\x03\x02\x02\x02\u0712\u070D\x03\x02\x02\x02\u0713\u0716\x03\x02" +
+		"\x02\x02\u0714\u0712\x03\x02\x02\x02\u0714\u0715\x03\x02\x02\x02\u0715" +
+		"\u0718\x03\x02\x02\x02\u0716\u0714\x03\x02\x02\x02\u0717\u0719\x05\xD4" +
+		"k\x02\u0718\u0717\x03\x02\x02\x02\u0718\u0719\x03\x02\x02\x02\u0719\u071A" +
+		"\x03\x02\x02\x02\u071A\u071B\x07\x7F\x02\x02\u071B\u071C\x07\x8A\x02\x02" +
+		"\u071C\u0784\x03\x02\x02\x02\u071D\u071F\x07\xC1\x02\x02\u071E\u0720\x05" +
+		"\"\x12\x02\u071F\u071E\x03\x02\x02\x02\u071F\u0720\x03\x02\x02\x02\u0720" +
+		"\u0726\x03\x02\x02\x02\u0721\u0722\x07\xF6\x02\x02\u0722\u0723\x05\"\x12" +
+		"\x02\u0723\u0724\x07\xED\x02\x02\u0724\u0725\x05\xCCg\x02\u0725\u0727" +
+		"\x03\x02\x02\x02\u0726\u0721\x03\x02\x02\x02\u0727\u0728\x03\x02\x02\x02" +
+		"\u0728\u0726\x03\x02\x02\x02\u0728\u0729\x03\x02\x02\x02\u0729\u072B\x03" +
+		"\x02\x02\x02\u072A\u072C\x05\xD4k\x02\u072B\u072A\x03\x02\x02\x02\u072B" +
+		"\u072C\x03\x02\x02\x02\u072C\u072D\x03\x02\x02\x02\u072D\u072E\x07\x7F" +
+		"\x02\x02\u072E\u0730\x07\xC1\x02\x02\u072F\u0731\x05\b\x05\x02\u0730\u072F" +
+		"\x03\x02\x02\x02\u0730\u0731\x03\x02\x02\x02\u0731\u0784\x03\x02\x02\x02" +
+		"\u0732\u0734\x05\xD6l\x02\u0733\u0732\x03\x02\x02\x02\u0733\u0734\x03" +
+		"\x02\x02\x02\u0734\u0735\x03\x02\x02\x02\u0735\u0736\x07\x95\x02\x02\u0736" +
+		"\u0737\x05\xCCg\x02\u0737\u0738\x07\x7F\x02\x02\u0738\u073A\x07\x95\x02" +
+		"\x02\u0739\u073B\x05\b\x05\x02\u073A\u0739\x03\x02\x02\x02\u073A\u073B" +
+		"\x03\x02\x02\x02\u073B\u0784\x03\x02\x02\x02\u073C\u073E\t\'\x02\x02\u073D" +
+		"\u073F\x05\b\x05\x02\u073E\u073D\x03\x02\x02\x02\u073E\u073F\x03\x02\x02" +
+		"\x02\u073F\u0742\x03\x02\x02\x02\u0740\u0741\x07\xF6\x02\x02\u0741\u0743" +
+		"\x05\"\x12\x02\u0742\u0740\x03\x02\x02\x02\u0742\u0743\x03\x02\x02\x02" +
+		"\u0743\u0784\x03\x02\x02\x02\u0744\u0745\x07&\x02\x02\u0745\u0784\x05" +
+		"\b\x05\x02\u0746\u0748\x07\xA7\x02\x02\u0747\u0749\x05\"\x12\x02\u0748" +
+		"\u0747\x03\x02\x02\x02\u0748\u0749\x03\x02\x02\x02\u0749\u0784\x03\x02" +
+		"\x02\x02\u074A\u074C\x07L\x02\x02\u074B\u074D\x05\n\x06\x02\u074C\u074B" +
+		"\x03\x02\x02\x02\u074C\u074D\x03\x02\x02\x02\u074D\u0784\x03\x02\x02\x02" +
+		"\u074E\u0784\x07\xE2\x02\x02\u074F\u0750\x07G\x02\x02\u0750\u0751\x07" +
+		"W\x02\x02\u0751\u0784\x05*\x16\x02\u0752\u0753\x07?\x02\x02\u0753\u075C" +
+		"\x050\x19\x02\u0754\u0757\x07\xCE\x02\x02\u0755\u0758\x05R*\x02\u0756" +
+		"\u0758\x05\"\x12\x02\u0757\u0755\x03\x02\x02\x02\u0757\u0756\x03\x02\x02" +
+		"\x02\u0758\u075A\x03\x02\x02\x02\u0759\u075B\x05\xDEp\x02\u075A\u0759" +
+		"\x03\x02\x02\x02\u075A\u075B\x03\x02\x02\x02\u075B\u075D\x03\x02\x02\x02" +
+		"\u075C\u0754\x03\x02\x02\x02\u075C\u075D\x03\x02\x02\x02\u075D\u0784\x03" +
+		"\x02\x02\x02\u075E\u075F\x07\x84\x02\x02\u075F\u0760\x050\x19\x02\u0760" +
+		"\u0763\x05d3\x02\u0761\u0762\x071\x02\x02\u0762\u0764\x05\"\x12\x02\u0763" +
+		"\u0761\x03\x02\x02\x02\u0763\u0764\x03\x02\x02\x02\u0764\u0784\x03\x02" +
+		"\x02\x02\u0765\u0766\x07\x0E\x02\x02\u0766\u0784\x050\x19\x02\u0767\u0768" +
+		"\x07$\x02\x02\u0768\u0769\x05\b\x05\x02\u0769\u076A\x07\xD3\x02\x02\u076A" +
+		"\u076D\x05\xD8m\x02\u076B\u076C\x07Y\x02\x02\u076C\u076E\x07\u0107\x02" +
+		"\x02\u076D\u076B\x03\x02\x02\x02\u076D\u076E\x03\x02\x02\x02\u076E\u0771" +
+		"\x03\x02\x02\x02\u076F\u0772\x05\xA2R\x02\u0770\u0772\x05\xDAn\x02\u0771" +
+		"\u076F\x03\x02\x02\x02\u0771\u0770\x03\x02\x02\x02\u0772\u0784\x03\x02" +
+		"\x02\x02\u0773\u0784\x05\xDAn\x02\u0774\u0784\x05\xC2b\x02\u0775\u0784" +
+		"\x05\xC4c\x02\u0776\u0784\x05\xECw\x02\u0777\u0778\x07\xEA\x02\x02\u0778" +
+		"\u0779\x07\u0107\x02\x02\u0779\u0784\x05\x1E";
 	private static readonly _serializedATNSegment4: string =
-		"\u077D\x03\x02\x02\x02\u077B\u077C\x07\u0111\x02\x02\u077C\u077E\x05\"" +
-		"\x12\x02\u077D\u077B\x03\x02\x02\x02\u077D\u077E\x03\x02\x02\x02\u077E" +
-		"\u0780\x03\x02\x02\x02\u077F\u0703\x03\x02\x02\x02\u077F\u0704\x03\x02" +
-		"\x02\x02\u077F\u0705\x03\x02\x02\x02\u077F\u0719\x03\x02\x02\x02\u077F" +
-		"\u072F\x03\x02\x02\x02\u077F\u0738\x03\x02\x02\x02\u077F\u0740\x03\x02" +
-		"\x02\x02\u077F\u0742\x03\x02\x02\x02\u077F\u0746\x03\x02\x02\x02\u077F" +
-		"\u074A\x03\x02\x02\x02\u077F\u074B\x03\x02\x02\x02\u077F\u074E\x03\x02" +
-		"\x02\x02\u077F\u075A\x03\x02\x02\x02\u077F\u0761\x03\x02\x02\x02\u077F" +
-		"\u0763\x03\x02\x02\x02\u077F\u076F\x03\x02\x02\x02\u077F\u0770\x03\x02" +
-		"\x02\x02\u077F\u0771\x03\x02\x02\x02\u077F\u0772\x03\x02\x02\x02\u077F" +
-		"\u0773\x03\x02\x02\x02\u077F\u0779\x03\x02\x02\x02\u0780\xD3\x03\x02\x02" +
-		"\x02\u0781\u0782\x07\xCB\x02\x02\u0782\u0783\x05\xCCg\x02\u0783\xD5\x03" +
-		"\x02\x02\x02\u0784\u0785\x07\xB4\x02\x02\u0785\u0799\x05\"\x12\x02\u0786" +
-		"\u0787\x07\xCE\x02\x02\u0787\u0789\x05\b\x05\x02\u0788\u078A\x05\x12\n" +
-		"\x02\u0789\u0788\x03\x02\x02\x02\u0789\u078A\x03\x02\x02\x02\u078A\u078B" +
-		"\x03\x02\x02\x02\u078B\u078D\x07\xD3\x02\x02\u078C\u078E\x07U\x02\x02" +
-		"\u078D\u078C\x03\x02\x02\x02\u078D\u078E\x03\x02\x02\x02\u078E\u078F\x03" +
-		"\x02\x02\x02\u078F\u0796\x05\"\x12\x02\u0790\u0791\x07\u0114\x02\x02\u0791" +
-		"\u0794\x05\"\x12\x02\u0792\u0793\x07\xC0\x02\x02\u0793\u0795\x05\"\x12" +
-		"\x02\u0794\u0792\x03\x02\x02\x02\u0794\u0795\x03\x02\x02\x02\u0795\u0797" +
-		"\x03\x02\x02\x02\u0796\u0790\x03\x02\x02\x02\u0796\u0797\x03\x02\x02\x02" +
-		"\u0797\u0799\x03\x02\x02\x02\u0798\u0784\x03\x02\x02\x02\u0798\u0786\x03" +
-		"\x02\x02\x02\u0799\xD7\x03\x02\x02\x02\u079A\u079B\t(\x02\x02\u079B\u079C" +
-		"\x07\xE3\x02\x02\u079C\u07A2\x05\"\x12\x02\u079D\u079E\x05\"\x12\x02\u079E" +
-		"\u079F\x07\u0114\x02\x02\u079F\u07A0\x05\"\x12\x02\u07A0\u07A2\x03\x02" +
-		"\x02\x02\u07A1\u079A\x03\x02\x02\x02\u07A1\u079D\x03\x02\x02\x02\u07A2" +
-		"\xD9\x03\x02\x02\x02\u07A3\u07A4\x07 \x02\x02\u07A4\u07A5\x07)\x02\x02" +
-		"\u07A5\u07AA\x05\"\x12\x02\u07A6\u07A9\x05d3\x02\u07A7\u07A9\x05\xDEp" +
-		"\x02\u07A8\u07A6\x03\x02\x02\x02\u07A8\u07A7\x03\x02\x02\x02\u07A9\u07AC" +
-		"\x03\x02\x02\x02\u07AA\u07A8\x03\x02\x02\x02\u07AA\u07AB\x03\x02\x02\x02" +
-		"\u07AB\u07AE\x03\x02\x02\x02\u07AC\u07AA\x03\x02\x02\x02\u07AD\u07AF\x05" +
-		"\xDCo\x02\u07AE\u07AD\x03\x02\x02\x02\u07AE\u07AF\x03\x02\x02\x02\u07AF" +
-		"\xDB\x03\x02\x02\x02\u07B0\u07B1\t$\x02\x02\u07B1\u07B2\x05d3\x02\u07B2" +
-		"\xDD\x03\x02\x02\x02\u07B3\u07B4\x07\xB2\x02\x02\u07B4\u07B9\x05\xE0q" +
-		"\x02\u07B5\u07B6\x07\u010F\x02\x02\u07B6\u07B8\x05\xE0q\x02\u07B7\u07B5" +
-		"\x03\x02\x02\x02\u07B8\u07BB\x03\x02\x02\x02\u07B9\u07B7\x03\x02\x02\x02" +
-		"\u07B9\u07BA\x03\x02\x02\x02\u07BA\xDF\x03\x02\x02\x02\u07BB\u07B9\x03" +
-		"\x02\x02\x02\u07BC\u07BE\x07\xD3\x02\x02\u07BD\u07BC\x03\x02\x02\x02\u07BD" +
-		"\u07BE\x03\x02\x02\x02\u07BE\u07C0\x03\x02\x02\x02\u07BF\u07C1\x07A\x02" +
-		"\x02\u07C0\u07BF\x03\x02\x02\x02\u07C0\u07C1\x03\x02\x02\x02\u07C1\u07C2" +
-		"\x03\x02\x02\x02\u07C2\u07C3\x05\"\x12\x02\u07C3\xE1\x03\x02\x02\x02\u07C4" +
-		"\u07CC\x05\xF8}\x02\u07C5\u07CC\x05\xEEx\x02\u07C6\u07CC\x05\xF0y\x02" +
-		"\u07C7\u07CC\x05\xF2z\x02\u07C8\u07CC\x05\xECw\x02\u07C9\u07CC\x05\xEA" +
-		"v\x02\u07CA\u07CC\x05\xE4s\x02\u07CB\u07C4\x03\x02\x02\x02\u07CB\u07C5" +
-		"\x03\x02\x02\x02\u07CB\u07C6\x03\x02\x02\x02\u07CB\u07C7\x03\x02\x02\x02" +
-		"\u07CB\u07C8\x03\x02\x02\x02\u07CB\u07C9\x03\x02\x02\x02\u07CB\u07CA\x03" +
-		"\x02\x02\x02\u07CC\u07CD\x03\x02\x02\x02\u07CD\u07CE\x07\u0110\x02\x02" +
-		"\u07CE\xE3\x03\x02\x02\x02\u07CF\u07D1\x05\b\x05\x02\u07D0\u07D2\x07\x15" +
-		"\x02\x02\u07D1\u07D0\x03\x02\x02\x02\u07D1\u07D2\x03\x02\x02\x02\u07D2" +
-		"\u07D3\x03\x02\x02\x02\u07D3\u07D5\x05\x12\n\x02\u07D4\u07D6\x05\xE8u" +
-		"\x02\u07D5\u07D4\x03\x02\x02\x02\u07D5\u07D6\x03\x02\x02\x02\u07D6\u07DB" +
-		"\x03\x02\x02\x02\u07D7\u07D9\x07\xE0\x02\x02\u07D8\u07D7\x03\x02\x02\x02" +
-		"\u07D8\u07D9\x03\x02\x02\x02\u07D9\u07DA\x03\x02\x02\x02\u07DA\u07DC\x07" +
-		"\xE2\x02\x02\u07DB\u07D8\x03\x02\x02\x02\u07DB\u07DC\x03\x02\x02\x02\u07DC" +
-		"\u07DE\x03\x02\x02\x02\u07DD\u07DF\x05\xE6t\x02\u07DE\u07DD\x03\x02\x02" +
-		"\x02\u07DE\u07DF\x03\x02\x02\x02\u07DF\xE5\x03\x02\x02\x02\u07E0\u07E1" +
-		"\t)\x02\x02\u07E1\u07E2\x05\"\x12\x02\u07E2\xE7\x03\x02\x02\x02\u07E3" +
-		"\u07E4\x07M\x02\x02\u07E4\u07E5\x05*\x16\x02\u07E5\u07E6\x07\u0114\x02" +
-		"\x02\u07E6\u07E7\x05*\x16\x02\u07E7\xE9\x03\x02\x02\x02\u07E8\u07E9\x05" +
-		"\b\x05\x02\u07E9\u07EA\x07\x82\x02\x02\u07EA\xEB\x03\x02\x02\x02\u07EB" +
-		"\u07EC\x07H\x02\x02\u07EC\u07F1\x05\b\x05\x02\u07ED\u07EE\x07\u010D\x02" +
-		"\x02\u07EE\u07EF\x05$\x13\x02\u07EF\u07F0\x07\u010E\x02\x02\u07F0\u07F2" +
-		"\x03\x02\x02\x02\u07F1\u07ED\x03\x02\x02\x02\u07F1\u07F2\x03\x02\x02\x02" +
-		"\u07F2\xED\x03\x02\x02\x02\u07F3\u07F4\x07{\x02\x02\u07F4\u07F6\x05\b" +
-		"\x05\x02\u07F5\u07F7\x05\xFA~\x02\u07F6\u07F5\x03\x02\x02\x02\u07F6\u07F7" +
-		"\x03\x02\x02\x02\u07F7\u07FA\x03\x02\x02\x02\u07F8\u07F9\x07\xA7\x02\x02" +
-		"\u07F9\u07FB\x05\x12\n\x02\u07FA\u07F8\x03\x02\x02\x02\u07FA\u07FB\x03" +
-		"\x02\x02\x02\u07FB\u07FE\x03\x02\x02\x02\u07FC\u07FD\x07\xD8\x02\x02\u07FD" +
-		"\u07FF\x05R*\x02\u07FE\u07FC\x03\x02\x02\x02\u07FE\u07FF\x03\x02\x02\x02" +
-		"\u07FF\xEF\x03\x02\x02\x02\u0800\u0801\x07f\x02\x02\u0801\u0802\x05\b" +
-		"\x05\x02\u0802\u080B\t*\x02\x02\u0803\u080C\x05\xF4{\x02\u0804\u080C\x05" +
-		"\xF6|\x02\u0805\u0806\x07Q\x02\x02\u0806\u0809\x07{\x02\x02\u0807\u0808" +
-		"\x07\xA7\x02\x02\u0808\u080A\x05\x12\n\x02\u0809\u0807\x03\x02\x02\x02" +
-		"\u0809\u080A\x03\x02\x02\x02\u080A\u080C\x03\x02\x02\x02\u080B\u0803\x03" +
-		"\x02\x02\x02\u080B\u0804\x03\x02\x02\x02\u080B\u0805\x03\x02\x02\x02\u080C" +
-		"\xF1\x03\x02\x02\x02\u080D\u080E\x07a\x02\x02\u080E\u080F\x05\b\x05\x02" +
-		"\u080F\u0810\x07\xD8\x02\x02\u0810\u0812\x05\x12\n\x02\u0811\u0813\x05" +
-		"\xE8u\x02\u0812\u0811\x03\x02\x02\x02\u0812\u0813\x03\x02\x02\x02\u0813" +
-		"\u0816\x03\x02\x02\x02\u0814\u0815\x07\xE0\x02\x02\u0815\u0817\x07\xE2" +
-		"\x02\x02\u0816\u0814\x03\x02\x02\x02\u0816\u0817\x03\x02\x02\x02\u0817" +
-		"\xF3\x03\x02\x02\x02\u0818\u0819\x07P\x02\x02\u0819\u081A\x07\u010D\x02" +
-		"\x02\u081A\u081F\x05\xE4s\x02\u081B\u081C\x07\u010F\x02\x02\u081C\u081E" +
-		"\x05\xE4s\x02\u081D\u081B\x03\x02\x02\x02\u081E\u0821\x03\x02\x02\x02" +
-		"\u081F\u081D\x03\x02\x02\x02\u081F\u0820\x03\x02\x02\x02\u0820\u0822\x03" +
-		"\x02\x02\x02\u0821\u081F\x03\x02\x02\x02\u0822\u0823\x07\u010E\x02\x02" +
-		"\u0823\xF5\x03\x02\x02\x02\u0824\u0831\x07\xEC\x02\x02\u0825\u082B\x07" +
-		"i\x02\x02\u0826\u0828\x07j\x02\x02\u0827\u0826\x03\x02\x02\x02\u0827\u0828" +
-		"\x03\x02\x02\x02\u0828\u0829\x03\x02\x02\x02\u0829\u082B\x07\b\x02\x02" +
-		"\u082A\u0825\x03\x02\x02\x02\u082A\u0827\x03\x02\x02\x02\u082B\u082C\x03" +
-		"\x02\x02\x02\u082C\u082D\x07\u010D\x02\x02\u082D\u082E\x05\"\x12\x02\u082E" +
-		"\u082F\x07\u010E\x02\x02\u082F\u0831\x03\x02\x02\x02\u0830\u0824\x03\x02" +
-		"\x02\x02\u0830\u082A\x03\x02\x02\x02\u0831\u0832\x03\x02\x02\x02\u0832" +
-		"\u0838\x07\xE3\x02\x02\u0833\u0839\x05\x12\n\x02\u0834\u0835\x07\u010D" +
-		"\x02\x02\u0835\u0836\x05\x12\n\x02\u0836\u0837\x07\u010E\x02\x02\u0837" +
-		"\u0839\x03\x02\x02\x02\u0838\u0833\x03\x02\x02\x02\u0838\u0834\x03\x02" +
-		"\x02\x02\u0839\u083C\x03\x02\x02\x02\u083A\u083B\x07\xE0\x02\x02\u083B" +
-		"\u083D\x07\xE2\x02\x02\u083C\u083A\x03\x02\x02\x02\u083C\u083D\x03\x02" +
-		"\x02\x02\u083D\u0841\x03\x02\x02\x02\u083E\u083F\x07\xD4\x02\x02\u083F" +
-		"\u0840\x07\xC0\x02\x02\u0840\u0842\x05\x12\n\x02\u0841\u083E\x03\x02\x02" +
-		"\x02\u0841\u0842\x03\x02\x02\x02\u0842\xF7\x03\x02\x02\x02\u0843\u0844" +
-		"\t+\x02\x02\u0844\u0846\x05\n\x06\x02\u0845\u0847\x05\xFA~\x02\u0846\u0845" +
-		"\x03\x02\x02\x02\u0846\u0847\x03\x02\x02\x02\u0847\u084F\x03\x02\x02\x02" +
-		"\u0848\u084D\x07\xA7\x02\x02\u0849\u084E\x05\x12\n\x02\u084A\u084B\x07" +
-		"\xFF\x02\x02\u084B\u084C\x07\xBD\x02\x02\u084C\u084E\x07\u0107\x02\x02" +
-		"\u084D\u0849\x03\x02\x02\x02\u084D\u084A\x03\x02\x02\x02\u084E\u0850\x03" +
-		"\x02\x02\x02\u084F\u0848\x03\x02\x02\x02\u084F\u0850\x03\x02\x02\x02\u0850" +
-		"\u0851\x03\x02\x02\x02\u0851\u0864\x05\xFE\x80\x02\u0852\u0862\t*\x02" +
-		"\x02\u0853\u0863\x05\u0100\x81\x02\u0854\u0856\x07}\x02\x02\u0855\u0854" +
-		"\x03\x02\x02\x02\u0855\u0856\x03\x02\x02\x02\u0856\u085A\x03\x02\x02\x02" +
-		"\u0857\u0859\x05\xE2r\x02\u0858\u0857\x03\x02\x02\x02\u0859\u085C\x03" +
-		"\x02\x02\x02\u085A\u0858\x03\x02\x02\x02\u085A\u085B\x03\x02\x02\x02\u085B" +
-		"\u085D\x03\x02\x02\x02\u085C\u085A\x03\x02\x02\x02\u085D\u085E\x05\xC8" +
-		"e\x02\u085E\u0860\x07\x7F\x02\x02\u085F\u0861\x05\b\x05\x02\u0860\u085F" +
-		"\x03\x02\x02\x02\u0860\u0861\x03\x02\x02\x02\u0861\u0863\x03\x02\x02\x02" +
-		"\u0862\u0853\x03\x02\x02\x02\u0862\u0855\x03\x02\x02\x02\u0863\u0865\x03" +
-		"\x02\x02\x02\u0864\u0852\x03\x02\x02\x02\u0864\u0865\x03\x02\x02\x02\u0865" +
-		"\xF9\x03\x02\x02\x02\u0866\u086F\x07\u010D\x02\x02\u0867\u086C\x05\xFC" +
-		"\x7F\x02\u0868\u0869\x07\u010F\x02\x02\u0869\u086B\x05\xFC\x7F\x02\u086A" +
-		"\u0868\x03\x02\x02\x02\u086B\u086E\x03\x02\x02\x02\u086C\u086A\x03\x02" +
-		"\x02\x02\u086C\u086D\x03\x02\x02\x02\u086D\u0870\x03\x02\x02\x02\u086E" +
-		"\u086C\x03\x02\x02\x02\u086F\u0867\x03\x02\x02\x02\u086F\u0870\x03\x02" +
-		"\x02\x02\u0870\u0871\x03\x02\x02\x02\u0871\u0872\x07\u010E\x02\x02\u0872" +
-		"\xFB\x03\x02\x02\x02\u0873\u0875\x05\b\x05\x02\u0874\u0876\x07\xD3\x02" +
-		"\x02\u0875\u0874\x03\x02\x02\x02\u0875\u0876\x03\x02\x02\x02\u0876\u0878" +
-		"\x03\x02\x02\x02\u0877\u0879\x07A\x02\x02\u0878\u0877\x03\x02\x02\x02" +
-		"\u0878\u0879\x03\x02\x02\x02\u0879\u087B\x03\x02\x02\x02\u087A\u087C\x07" +
-		"\x9D\x02\x02\u087B\u087A\x03\x02\x02\x02\u087B\u087C\x03\x02\x02\x02\u087C" +
-		"\u087D\x03\x02\x02\x02\u087D\u087F\x05\x12\n\x02\u087E\u0880\x05\xE6t" +
-		"\x02\u087F\u087E\x03\x02\x02\x02\u087F\u0880\x03\x02\x02\x02\u0880\xFD" +
-		"\x03\x02\x02\x02\u0881\u0883\t,\x02\x02\u0882\u0884\x05\x1A\x0E\x02\u0883" +
-		"\u0882\x03\x02\x02\x02\u0883\u0884\x03\x02\x02\x02\u0884\u0886\x03\x02" +
-		"\x02\x02\u0885\u0881\x03\x02\x02\x02\u0886\u0889\x03\x02\x02\x02\u0887" +
-		"\u0885\x03\x02\x02\x02\u0887\u0888\x03\x02\x02\x02\u0888\xFF\x03\x02\x02" +
-		"\x02\u0889\u0887\x03\x02\x02\x02\u088A\u0894\t-\x02\x02\u088B\u0893\x05" +
-		"\b\x05\x02\u088C\u0893\x07\u0104\x02\x02\u088D\u0893\x07\x91\x02\x02\u088E" +
-		"\u0893\x07\xF8\x02\x02\u088F\u0893\x07\xD3\x02\x02\u0890\u0893\x07\u0115" +
-		"\x02\x02\u0891\u0893\x05\x1A\x0E\x02\u0892\u088B\x03\x02\x02\x02\u0892" +
-		"\u088C\x03\x02\x02\x02\u0892\u088D\x03\x02\x02\x02\u0892\u088E\x03\x02" +
-		"\x02\x02\u0892\u088F\x03\x02\x02\x02\u0892\u0890\x03\x02\x02\x02\u0892" +
-		"\u0891\x03\x02\x02\x02\u0893\u0896\x03\x02\x02\x02\u0894\u0892\x03\x02" +
-		"\x02\x02\u0894\u0895\x03\x02\x02\x02\u0895\u0101\x03\x02\x02\x02\u0896" +
-		"\u0894\x03\x02\x02\x02\u0897\u0899\t.\x02\x02\u0898\u0897\x03\x02\x02" +
-		"\x02\u0899\u089C\x03\x02\x02\x02\u089A\u0898\x03\x02\x02\x02\u089A\u089B" +
-		"\x03\x02\x02\x02\u089B\u0103\x03\x02\x02\x02\u089C\u089A\x03\x02\x02\x02" +
-		"\u089D\u089F\x07\x8A\x02\x02\u089E\u08A0\x07\xE0\x02\x02\u089F\u089E\x03" +
-		"\x02\x02\x02\u089F\u08A0\x03\x02\x02\x02\u08A0\u08A1\x03\x02\x02\x02\u08A1" +
-		"\u08A2\x07\xCC\x02\x02\u08A2\u0105\x03\x02\x02\x02\u08A3\u08A9\x05\xF8" +
-		"}\x02\u08A4\u08A9\x05\u0108\x85\x02\u08A5\u08A9\x05\u0112\x8A\x02\u08A6" +
-		"\u08A9\x05\u010A\x86\x02\u08A7\u08A9\x05\u0118\x8D\x02\u08A8\u08A3\x03" +
-		"\x02\x02\x02\u08A8\u08A4\x03\x02\x02\x02\u08A8\u08A5\x03\x02\x02\x02\u08A8" +
-		"\u08A6\x03\x02\x02\x02\u08A8\u08A7\x03\x02\x02\x02\u08A9\u0107\x03\x02" +
-		"\x02\x02\u08AA\u08AC\x07B\x02\x02\u08AB\u08AD\x07\n\x02\x02\u08AC\u08AB" +
-		"\x03\x02\x02\x02\u08AC\u08AD\x03\x02\x02\x02\u08AD\u08AE\x03\x02\x02\x02" +
-		"\u08AE\u08AF\x05\n\x06\x02\u08AF\u08B0\x05\xFE\x80\x02\u08B0\u08B4\t*" +
-		"\x02\x02\u08B1\u08B3\x05\xE2r\x02\u08B2\u08B1\x03\x02\x02\x02\u08B3\u08B6" +
-		"\x03\x02\x02\x02\u08B4\u08B2\x03\x02\x02\x02\u08B4\u08B5\x03\x02\x02\x02" +
-		"\u08B5\u08B8\x03\x02\x02\x02\u08B6\u08B4\x03\x02\x02\x02\u08B7\u08B9\x05" +
-		"\xC8e\x02\u08B8\u08B7\x03\x02\x02\x02\u08B8\u08B9\x03\x02\x02\x02\u08B9" +
-		"\u08BA\x03\x02\x02\x02\u08BA\u08BC\x07\x7F\x02\x02\u08BB\u08BD\x05\b\x05" +
-		"\x02\u08BC\u08BB\x03\x02\x02\x02\u08BC\u08BD\x03\x02\x02\x02\u08BD\u0109" +
-		"\x03\x02\x02\x02\u08BE\u08BF\x07f\x02\x02\u08BF\u08C0\x05\n\x06\x02\u08C0" +
-		"\u08CC\x05\xFE\x80\x02\u08C1\u08C2\t*\x02\x02\u08C2\u08CD\x05\xF6|\x02" +
-		"\u08C3\u08C4\t*\x02\x02\u08C4\u08C8\x07<\x02\x02\u08C5\u08C6\x07g\x02" +
-		"\x02\u08C6\u08C8\x05\n\x06\x02\u08C7\u08C3\x03\x02\x02\x02\u08C7\u08C5" +
-		"\x03\x02\x02\x02\u08C8\u08CA\x03\x02\x02\x02\u08C9\u08CB\x05\u010C\x87" +
-		"\x02\u08CA\u08C9\x03\x02\x02\x02\u08CA\u08CB\x03\x02\x02\x02\u08CB\u08CD" +
-		"\x03\x02\x02\x02\u08CC\u08C1\x03\x02\x02\x02\u08CC\u08C7\x03\x02\x02\x02" +
-		"\u08CC\u08CD\x03\x02\x02\x02\u08CD\u08CE\x03\x02\x02\x02\u08CE\u08CF\x05" +
-		"\u0110\x89\x02\u08CF\u010B\x03\x02\x02\x02\u08D0\u08D1\x07\u010D\x02\x02" +
-		"\u08D1\u08D6\x05\u010E\x88\x02\u08D2\u08D3\x07\u010F\x02\x02\u08D3\u08D5" +
-		"\x05\u010E\x88\x02\u08D4\u08D2\x03\x02\x02\x02\u08D5\u08D8\x03\x02\x02" +
-		"\x02\u08D6\u08D4\x03\x02\x02\x02\u08D6\u08D7\x03\x02\x02\x02\u08D7\u08D9" +
-		"\x03\x02\x02\x02\u08D8\u08D6\x03\x02\x02\x02\u08D9\u08DA\x07\u010E\x02" +
-		"\x02\u08DA\u010D\x03\x02\x02\x02\u08DB\u08DF\x05\u0116\x8C\x02\u08DC\u08DF" +
-		"\x05\xECw\x02\u08DD\u08DF\x05\xE4s\x02\u08DE\u08DB\x03\x02\x02\x02\u08DE" +
-		"\u08DC\x03\x02\x02\x02\u08DE\u08DD\x03\x02\x02\x02\u08DF\u010F\x03\x02" +
-		"\x02\x02\u08E0\u08E2\x07\xE0\x02\x02\u08E1\u08E0\x03\x02\x02\x02\u08E1" +
-		"\u08E2\x03\x02\x02\x02\u08E2\u08E3\x03\x02\x02\x02\u08E3\u08E5\x07\u0107" +
-		"\x02\x02\u08E4\u08E1\x03\x02\x02\x02\u08E5\u08E8\x03\x02\x02\x02\u08E6" +
-		"\u08E4\x03\x02\x02\x02\u08E6\u08E7\x03\x02\x02\x02\u08E7\u0111\x03\x02" +
-		"\x02\x02\u08E8\u08E6\x03\x02\x02\x02\u08E9\u08EA\x07f\x02\x02\u08EA\u08EB" +
-		"\x07\n\x02\x02\u08EB\u08EC\x05\n\x06\x02\u08EC\u08F3\t*\x02\x02\u08ED" +
-		"\u08EF\x05\u0114\x8B\x02\u08EE\u08F0\x07\u010F\x02\x02\u08EF\u08EE\x03" +
-		"\x02\x02\x02\u08EF\u08F0\x03\x02\x02\x02\u08F0\u08F2\x03\x02\x02\x02\u08F1" +
-		"\u08ED\x03\x02\x02\x02\u08F2\u08F5\x03\x02\x02\x02\u08F3\u08F1\x03\x02" +
-		"\x02\x02\u08F3\u08F4\x03\x02\x02\x02\u08F4\u08F6\x03\x02\x02\x02\u08F5" +
-		"\u08F3\x03\x02\x02\x02\u08F6\u08F8\x07\x7F\x02\x02\u08F7\u08F9\x05\b\x05" +
-		"\x02\u08F8\u08F7\x03\x02\x02\x02\u08F8\u08F9\x03\x02\x02\x02\u08F9\u0113" +
-		"\x03\x02\x02\x02\u08FA\u08FB\x05\u0116\x8C\x02\u08FB\u08FC\x07\u0110\x02" +
-		"\x02\u08FC\u0115\x03\x02\x02\x02\u08FD\u08FF\x05\u0110\x89\x02\u08FE\u0900" +
-		"\t/\x02\x02\u08FF\u08FE\x03\x02\x02\x02\u08FF\u0900\x03\x02\x02\x02\u0900" +
-		"\u0901\x03\x02\x02\x02\u0901\u0902\t0\x02\x02\u0902\u0903\x05\xF8}\x02" +
-		"\u0903\u0117\x03\x02\x02\x02\u0904\u0905\x07\xEF\x02\x02\u0905\u0908\x05" +
-		"\n\x06\x02\u0906\u0909\x05\u011A\x8E\x02\u0907\u0909\x07\xCE\x02\x02\u0908" +
-		"\u0906\x03\x02\x02\x02\u0908\u0907\x03\x02\x02\x02\u0909\u090A\x03\x02" +
-		"\x02\x02\u090A\u090F\x05\u011C\x8F\x02\u090B\u090C\x07\xE5\x02\x02\u090C" +
-		"\u090E\x05\u011C\x8F\x02\u090D\u090B\x03\x02\x02\x02\u090E\u0911\x03\x02" +
-		"\x02\x02\u090F\u090D\x03\x02\x02\x02\u090F\u0910\x03\x02\x02\x02\u0910" +
-		"\u0912\x03\x02\x02\x02\u0911\u090F\x03\x02\x02\x02\u0912\u0918\x07\xE4" +
-		"\x02\x02\u0913\u0914\x077\x02\x02\u0914\u0915\x07\xEC\x02\x02\u0915\u0916" +
-		"\x05\b\x05\x02\u0916\u0917\x07\xE3\x02\x02\u0917\u0919\x03\x02\x02\x02" +
-		"\u0918\u0913\x03\x02\x02\x02\u0918\u0919\x03\x02\x02\x02\u0919\u091B\x03" +
-		"\x02\x02\x02\u091A\u091C\x07\u0107\x02\x02\u091B\u091C\x03\x02\x02\x02" +
-		"\u091B\u091A\x03\x02\x02\x02\u091C\u091D\x03\x02\x02\x02\u091D\u0928\x05" +
-		"\n\x06\x02\u091E\u0927\x07R\x02\x02\u091F\u0927\x05\u011E\x90\x02\u0920" +
-		"\u0921\x07\xCE\x02\x02\u0921\u0922\x07\x1B\x02\x02\u0922\u0927\t1\x02" +
-		"\x02\u0923\u0924\x07\xF6\x02\x02\u0924\u0927\x05:\x1E\x02\u0925\u0927" +
-		"\x05\u0120\x91\x02\u0926\u091E\x03\x02\x02\x02\u0926\u091F\x03\x02\x02" +
-		"\x02\u0926\u0920\x03\x02\x02\x02\u0926\u0923\x03\x02\x02\x02\u0926\u0925" +
-		"\x03\x02\x02\x02\u0927\u092A\x03\x02\x02\x02\u0928\u0926\x03\x02\x02\x02" +
-		"\u0928\u0929\x03\x02\x02\x02\u0929\u0935\x03\x02\x02\x02\u092A\u0928\x03" +
-		"\x02\x02\x02\u092B\u092D\x05\xD0i\x02\u092C\u092B\x03\x02\x02\x02\u092D" +
-		"\u0930\x03\x02\x02\x02\u092E\u092C\x03\x02\x02\x02\u092E\u092F\x03\x02" +
-		"\x02\x02\u092F\u0931\x03\x02\x02\x02\u0930\u092E\x03\x02\x02\x02\u0931" +
-		"\u0936\x05\xC6d\x02\u0932\u0936\x05\u0122\x92\x02\u0933\u0934\x07\f\x02" +
-		"\x02\u0934\u0936\x050\x19\x02\u0935\u092E\x03\x02\x02\x02\u0935\u0932" +
-		"\x03\x02\x02\x02\u0935\u0933\x03\x02\x02\x02\u0936\u0119\x03\x02\x02\x02" +
-		"\u0937\u093C\x07\t\x02\x02\u0938\u093C\x07\x05\x02\x02\u0939\u093A\x07" +
-		"-\x02\x02\u093A\u093C\x07\xE3\x02\x02\u093B\u0937\x03\x02\x02\x02\u093B" +
-		"\u0938\x03\x02\x02\x02\u093B\u0939\x03\x02\x02\x02\u093C\u011B\x03\x02" +
-		"\x02\x02\u093D\u0947\x07\xD5\x02\x02\u093E\u0947\x07\xF3\x02\x02\u093F" +
-		"\u0947\x07\xC7\x02\x02\u0940\u0947\x07\xC5\x02\x02\u0941\u0947\x07\xBA" +
-		"\x02\x02\u0942\u0947\x07\xCA\x02\x02\u0943\u0947\x07\xD0\x02\x02\u0944" +
-		"\u0947\x07\xE8\x02\x02\u0945\u0947\x05\b\x05\x02\u0946\u093D\x03\x02\x02" +
-		"\x02\u0946\u093E\x03\x02\x02\x02\u0946\u093F\x03\x02\x02\x02\u0946\u0940" +
-		"\x03\x02\x02\x02\u0946\u0941\x03\x02\x02\x02\u0946\u0942\x03\x02\x02\x02" +
-		"\u0946\u0943\x03\x02\x02\x02\u0946\u0944\x03\x02\x02\x02\u0946\u0945\x03" +
-		"\x02\x02\x02\u0947\u0949\x03\x02\x02\x02\u0948\u094A\x07\u0107\x02\x02" +
-		"\u0949\u0948\x03\x02\x02\x02\u0949\u094A\x03\x02\x02\x02\u094A\u0954\x03" +
-		"\x02\x02\x02\u094B\u094C\x07\xE3\x02\x02\u094C\u0951\x05\b\x05\x02\u094D" +
-		"\u094E\x07\u010F\x02\x02\u094E\u0950\x05\b\x05\x02\u094F\u094D\x03\x02" +
-		"\x02\x02\u0950\u0953\x03\x02\x02\x02\u0951\u094F\x03\x02\x02\x02\u0951" +
-		"\u0952\x03\x02\x02\x02\u0952\u0955\x03\x02\x02\x02\u0953\u0951\x03\x02" +
-		"\x02\x02\u0954\u094B\x03\x02\x02\x02\u0954\u0955\x03\x02\x02\x02\u0955" +
-		"\u011D\x03\x02\x02\x02\u0956\u0958\t2\x02\x02\u0957\u0959\x07\xBD\x02" +
-		"\x02\u0958\u0957\x03\x02\x02\x02\u0958\u0959\x03\x02\x02\x02\u0959\u095A" +
-		"\x03\x02\x02\x02\u095A\u095B\x05\b\x05\x02\u095B\u011F\x03\x02\x02\x02" +
-		"\u095C\u0968\x07\x1D\x02\x02\u095D\u0968\x07\x1A\x02\x02\u095E\u095F\t" +
-		"3\x02\x02\u095F\u0964\x05\n\x06\x02\u0960\u0961\x07\u010F\x02\x02\u0961" +
-		"\u0963\x05\n\x06\x02\u0962\u0960\x03\x02\x02\x02\u0963\u0966\x03\x02\x02" +
-		"\x02\u0964\u0962\x03\x02\x02\x02\u0964\u0965\x03\x02\x02\x02\u0965\u0968" +
-		"\x03\x02\x02\x02\u0966\u0964\x03\x02\x02\x02\u0967\u095C\x03\x02\x02\x02" +
-		"\u0967\u095D\x03\x02\x02\x02\u0967\u095E\x03\x02\x02\x02\u0968\u0121\x03" +
-		"\x02\x02\x02\u0969\u096A\x07\x14\x02\x02\u096A\u096E\x07\xEF\x02\x02\u096B" +
-		"\u096D\x05\xE2r\x02\u096C\u096B\x03\x02\x02\x02\u096D\u0970\x03\x02\x02" +
-		"\x02\u096E\u096C\x03\x02\x02\x02\u096E\u096F\x03\x02\x02\x02\u096F\u0972" +
-		"\x03\x02\x02\x02\u0970\u096E\x03\x02\x02\x02\u0971\u0973\x05\u0124\x93" +
-		"\x02\u0972\u0971\x03\x02\x02\x02\u0973\u0974\x03\x02\x02\x02\u0974\u0972" +
-		"\x03\x02\x02\x02\u0974\u0975\x03\x02\x02\x02\u0975\u0976\x03\x02\x02\x02" +
-		"\u0976\u0978\x07\x7F\x02\x02\u0977\u0979\x05\b\x05\x02\u0978\u0977\x03" +
-		"\x02\x02\x02\u0978\u0979\x03\x02\x02\x02\u0979\u0123\x03\x02\x02\x02\u097A" +
-		"\u097B\x05\u0126\x94\x02\u097B\u097F\x07\xD8\x02\x02\u097C\u097E\x05\xE2" +
-		"r\x02\u097D\u097C\x03\x02\x02\x02\u097E\u0981\x03\x02\x02\x02\u097F\u097D" +
-		"\x03\x02\x02\x02\u097F\u0980\x03\x02\x02\x02\u0980\u0982\x03\x02\x02\x02" +
-		"\u0981\u097F\x03\x02\x02\x02\u0982\u0983\x05\xC8e\x02\u0983\u0984\x07" +
-		"\x7F\x02\x02\u0984\u0985\x05\u0126\x94\x02\u0985\u0986\x07\u0110\x02\x02" +
-		"\u0986\u0125\x03\x02\x02\x02\u0987\u098B\x05\u011A\x8E\x02\u0988\u098C" +
-		"\x07_\x02\x02\u0989\u098A\x07\x1B\x02\x02\u098A\u098C\x07W\x02\x02\u098B" +
-		"\u0988\x03\x02\x02\x02\u098B\u0989\x03\x02\x02\x02\u098C\u0127\x03\x02" +
-		"\x02\x02\u098D\u098E\x07\xC5\x02\x02\u098E\u0994\x05\u0102\x82\x02\u098F" +
-		"\u0995\x05\u0132\x9A\x02\u0990\u0995\x05\u014E\xA8\x02\u0991\u0995\x05" +
-		"\u0150\xA9\x02\u0992\u0995\x05\u0152\xAA\x02\u0993\u0995\x05\u0154\xAB" +
-		"\x02\u0994\u098F\x03\x02\x02\x02\u0994\u0990\x03\x02\x02\x02\u0994\u0991" +
-		"\x03\x02\x02\x02\u0994\u0992\x03\x02\x02\x02\u0994\u0993\x03\x02\x02\x02" +
-		"\u0995\u09EA\x03\x02\x02\x02\u0996\u0997\x07\xBA\x02\x02\u0997\u0999\x07" +
-		"\xEC\x02\x02\u0998\u099A\x05\u0104\x83\x02\u0999\u0998\x03\x02\x02\x02" +
-		"\u0999\u099A\x03\x02\x02\x02\u099A\u099B\x03\x02\x02\x02\u099B\u09A3\x05" +
-		"\f\x07\x02\u099C\u099E\x05\u0142\xA2\x02\u099D\u099C\x03\x02\x02\x02\u099E" +
-		"\u099F\x03\x02\x02\x02\u099F\u099D\x03\x02\x02\x02\u099F\u09A0\x03\x02" +
-		"\x02\x02\u09A0\u09A4\x03\x02\x02\x02\u09A1\u09A4\x05\u014A\xA6\x02\u09A2" +
-		"\u09A4\x05\u014C\xA7\x02\u09A3\u099D\x03\x02\x02\x02\u09A3\u09A1\x03\x02" +
-		"\x02\x02\u09A3\u09A2\x03\x02\x02\x02\u09A4\u09EA\x03\x02\x02\x02\u09A5" +
-		"\u09A6\x07\xBA\x02\x02\u09A6\u09EA\x05\u0154\xAB\x02\u09A7\u09A8\x07\xBA" +
-		"\x02\x02\u09A8\u09A9\x07\xEF\x02\x02\u09A9\u09AA\x05\f\x07\x02\u09AA\u09AB" +
-		"\t4\x02\x02\u09AB\u09EA\x03\x02\x02\x02\u09AC\u09AD\x07\xCA\x02\x02\u09AD" +
-		"\u09AE\x05\u0102\x82\x02\u09AE\u09B0\x05\u012A\x96\x02\u09AF\u09B1\x05" +
-		"\u0104\x83\x02\u09B0\u09AF\x03\x02\x02\x02\u09B0\u09B1\x03\x02\x02\x02" +
-		"\u09B1\u09B2\x03\x02\x02\x02\u09B2\u09B4\x05\f\x07\x02\u09B3\u09B5\x05" +
-		" \x11\x02\u09B4\u09B3\x03\x02\x02\x02\u09B4\u09B5\x03\x02\x02\x02\u09B5" +
-		"\u09EA\x03\x02\x02\x02\u09B6\u09B7\x07e\x02\x02\u09B7\u09B8\x07\xEC\x02" +
-		"\x02\u09B8\u09BA\x05\f\x07\x02\u09B9\u09BB\x05 \x11\x02\u09BA\u09B9\x03" +
-		"\x02\x02\x02\u09BA\u09BB\x03\x02\x02\x02\u09BB\u09EA\x03\x02\x02\x02\u09BC" +
-		"\u09BD\x07T\x02\x02\u09BD\u09BE\x05\f\x07\x02\u09BE\u09BF\x07\xEE\x02" +
-		"\x02\u09BF\u09C0\x05\b\x05\x02\u09C0\u09EA\x03\x02\x02\x02\u09C1\u09C2" +
-		"\x07\x12\x02\x02\u09C2\u09C7\x07\xE4\x02\x02\u09C3\u09C8\x07\xEC\x02\x02" +
-		"\u09C4\u09C8\x07\x10\x02\x02\u09C5\u09C6\x07\u0107\x02\x02\u09C6\u09C8" +
-		"\x07\xF5\x02\x02\u09C7\u09C3\x03\x02\x02\x02\u09C7\u09C4\x03\x02\x02\x02" +
-		"\u09C7\u09C5\x03\x02\x02\x02\u09C8\u09C9\x03\x02\x02\x02\u09C9\u09CA\x05" +
-		"\n\x06\x02\u09CA\u09CB\x07\xD8\x02\x02\u09CB\u09CC\x05,\x17\x02\u09CC" +
-		"\u09EA\x03\x02\x02\x02\u09CD\u09CE\t5\x02\x02\u09CE\u09D3\x05\u012C\x97" +
-		"\x02\u09CF\u09D0\x07\u010F\x02\x02\u09D0\u09D2\x05\u012C\x97\x02\u09D1" +
-		"\u09CF\x03\x02\x02\x02\u09D2\u09D5\x03\x02\x02\x02\u09D3\u09D1\x03\x02" +
-		"\x02\x02\u09D3\u09D4\x03\x02\x02\x02\u09D4\u09DB\x03\x02\x02\x02\u09D5" +
-		"\u09D3\x03\x02\x02\x02\u09D6\u09D8\x07\xE4\x02\x02\u09D7\u09D9\x05\u012E" +
-		"\x98\x02\u09D8\u09D7\x03\x02\x02\x02\u09D8\u09D9\x03\x02\x02\x02\u09D9" +
-		"\u09DA\x03\x02\x02\x02\u09DA\u09DC\x05\f\x07\x02\u09DB\u09D6\x03\x02\x02" +
-		"\x02\u09DB\u09DC\x03\x02\x02\x02\u09DC\u09DD\x03\x02\x02\x02\u09DD\u09DE" +
-		"\t6\x02\x02\u09DE\u09E3\x05\b\x05\x02\u09DF\u09E0\x07\u010F\x02\x02\u09E0" +
-		"\u09E2\x05\b\x05\x02\u09E1\u09DF\x03\x02\x02\x02\u09E2\u09E5\x03\x02\x02" +
-		"\x02\u09E3\u09E1\x03\x02\x02\x02\u09E3\u09E4\x03\x02\x02\x02\u09E4\u09E7" +
-		"\x03\x02\x02\x02\u09E5\u09E3\x03\x02\x02\x02\u09E6\u09E8\x05\u0130\x99" +
-		"\x02\u09E7\u09E6\x03\x02\x02\x02\u09E7\u09E8\x03\x02\x02\x02\u09E8\u09EA" +
-		"\x03\x02\x02\x02\u09E9\u098D\x03\x02\x02\x02\u09E9\u0996\x03\x02\x02\x02" +
-		"\u09E9\u09A5\x03\x02\x02\x02\u09E9\u09A7\x03\x02\x02\x02\u09E9\u09AC\x03" +
-		"\x02\x02\x02\u09E9\u09B6\x03\x02\x02\x02\u09E9\u09BC\x03\x02\x02\x02\u09E9" +
-		"\u09C1\x03\x02\x02\x02\u09E9\u09CD\x03\x02\x02\x02\u09EA\u0129\x03\x02" +
-		"\x02\x02\u09EB\u09F8\x07\xEC\x02\x02\u09EC\u09F8\x07\xF5\x02\x02\u09ED" +
-		"\u09F8\x07\xD4\x02\x02\u09EE\u09F8\x07\\\x02\x02\u09EF\u09F8\x07b\x02" +
-		"\x02\u09F0\u09F2\t7\x02\x02\u09F1\u09F3\x07\n\x02\x02\u09F2\u09F1\x03" +
-		"\x02\x02\x02\u09F2\u09F3\x03\x02\x02\x02\u09F3\u09F8\x03\x02\x02\x02\u09F4" +
-		"\u09F8\x07\xA4\x02\x02\u09F5\u09F8\x07\x87\x02\x02\u09F6\u09F8\x07\xEF" +
-		"\x02\x02\u09F7\u09EB\x03\x02\x02\x02\u09F7\u09EC\x03\x02\x02\x02\u09F7" +
-		"\u09ED\x03\x02\x02\x02\u09F7\u09EE\x03\x02\x02\x02\u09F7\u09EF\x03\x02" +
-		"\x02\x02\u09F7\u09F0\x03\x02\x02\x02\u09F7\u09F4\x03\x02\x02\x02\u09F7" +
-		"\u09F5\x03\x02\x02\x02\u09F7\u09F6\x03\x02\x02\x02\u09F8\u012B\x03\x02" +
-		"\x02\x02\u09F9\u09FB\n8\x02\x02\u09FA\u09F9\x03\x02\x02\x02\u09FB\u09FC" +
-		"\x03\x02\x02\x02\u09FC\u09FA\x03\x02\x02\x02\u09FC\u09FD\x03\x02\x02\x02" +
-		"\u09FD\u0A01\x03\x02\x02\x02\u09FE\u09FF\x07\xE4\x02\x02\u09FF\u0A00\x07" +
-		"\x13\x02\x02\u0A00\u0A02\x07\u0107\x02\x02\u0A01\u09FE\x03\x02\x02\x02" +
-		"\u0A01\u0A02\x03\x02\x02\x02\u0A02\u0A04\x03\x02\x02\x02\u0A03\u0A05\x05" +
-		"\x10\t\x02\u0A04\u0A03\x03\x02\x02\x02\u0A04\u0A05\x03\x02\x02\x02\u0A05" +
-		"\u012D\x03\x02\x02\x02\u0A06\u0A07\x07\u0107\x02\x02\u0A07\u012F\x03\x02" +
-		"\x02\x02\u0A08\u0A09\t9\x02\x02\u0A09\u0A0A\x05";
+		"\x10\x02\u077A\u077E\x050\x19\x02\u077B\u077E\x05F$\x02\u077C\u077E\x05" +
+		":\x1E\x02\u077D\u077A\x03\x02\x02\x02\u077D\u077B\x03\x02\x02\x02\u077D" +
+		"\u077C\x03\x02\x02\x02\u077E\u0781\x03\x02\x02\x02\u077F\u0780\x07\u0111" +
+		"\x02\x02\u0780\u0782\x05\"\x12\x02\u0781\u077F\x03\x02\x02\x02\u0781\u0782" +
+		"\x03\x02\x02\x02\u0782\u0784\x03\x02\x02\x02\u0783\u0707\x03\x02\x02\x02" +
+		"\u0783\u0708\x03\x02\x02\x02\u0783\u0709\x03\x02\x02\x02\u0783\u071D\x03" +
+		"\x02\x02\x02\u0783\u0733\x03\x02\x02\x02\u0783\u073C\x03\x02\x02\x02\u0783" +
+		"\u0744\x03\x02\x02\x02\u0783\u0746\x03\x02\x02\x02\u0783\u074A\x03\x02" +
+		"\x02\x02\u0783\u074E\x03\x02\x02\x02\u0783\u074F\x03\x02\x02\x02\u0783" +
+		"\u0752\x03\x02\x02\x02\u0783\u075E\x03\x02\x02\x02\u0783\u0765\x03\x02" +
+		"\x02\x02\u0783\u0767\x03\x02\x02\x02\u0783\u0773\x03\x02\x02\x02\u0783" +
+		"\u0774\x03\x02\x02\x02\u0783\u0775\x03\x02\x02\x02\u0783\u0776\x03\x02" +
+		"\x02\x02\u0783\u0777\x03\x02\x02\x02\u0783\u077D\x03\x02\x02\x02\u0784" +
+		"\xD3\x03\x02\x02\x02\u0785\u0786\x07\xCB\x02\x02\u0786\u0787\x05\xCCg" +
+		"\x02\u0787\xD5\x03\x02\x02\x02\u0788\u0789\x07\xB4\x02\x02\u0789\u079D" +
+		"\x05\"\x12\x02\u078A\u078B\x07\xCE\x02\x02\u078B\u078D\x05\b\x05\x02\u078C" +
+		"\u078E\x05\x12\n\x02\u078D\u078C\x03\x02\x02\x02\u078D\u078E\x03\x02\x02" +
+		"\x02\u078E\u078F\x03\x02\x02\x02\u078F\u0791\x07\xD3\x02\x02\u0790\u0792" +
+		"\x07U\x02\x02\u0791\u0790\x03\x02\x02\x02\u0791\u0792\x03\x02\x02\x02" +
+		"\u0792\u0793\x03\x02\x02\x02\u0793\u079A\x05\"\x12\x02\u0794\u0795\x07" +
+		"\u0114\x02\x02\u0795\u0798\x05\"\x12\x02\u0796\u0797\x07\xC0\x02\x02\u0797" +
+		"\u0799\x05\"\x12\x02\u0798\u0796\x03\x02\x02\x02\u0798\u0799\x03\x02\x02" +
+		"\x02\u0799\u079B\x03\x02\x02\x02\u079A\u0794\x03\x02\x02\x02\u079A\u079B" +
+		"\x03\x02\x02\x02\u079B\u079D\x03\x02\x02\x02\u079C\u0788\x03\x02\x02\x02" +
+		"\u079C\u078A\x03\x02\x02\x02\u079D\xD7\x03\x02\x02\x02\u079E\u079F\t(" +
+		"\x02\x02\u079F\u07A0\x07\xE3\x02\x02\u07A0\u07A6\x05\"\x12\x02\u07A1\u07A2" +
+		"\x05\"\x12\x02\u07A2\u07A3\x07\u0114\x02\x02\u07A3\u07A4\x05\"\x12\x02" +
+		"\u07A4\u07A6\x03\x02\x02\x02\u07A5\u079E\x03\x02\x02\x02\u07A5\u07A1\x03" +
+		"\x02\x02\x02\u07A6\xD9\x03\x02\x02\x02\u07A7\u07A8\x07 \x02\x02\u07A8" +
+		"\u07A9\x07)\x02\x02\u07A9\u07AE\x05\"\x12\x02\u07AA\u07AD\x05d3\x02\u07AB" +
+		"\u07AD\x05\xDEp\x02\u07AC\u07AA\x03\x02\x02\x02\u07AC\u07AB\x03\x02\x02" +
+		"\x02\u07AD\u07B0\x03\x02\x02\x02\u07AE\u07AC\x03\x02\x02\x02\u07AE\u07AF" +
+		"\x03\x02\x02\x02\u07AF\u07B2\x03\x02\x02\x02\u07B0\u07AE\x03\x02\x02\x02" +
+		"\u07B1\u07B3\x05\xDCo\x02\u07B2\u07B1\x03\x02\x02\x02\u07B2\u07B3\x03" +
+		"\x02\x02\x02\u07B3\xDB\x03\x02\x02\x02\u07B4\u07B5\t$\x02\x02\u07B5\u07B6" +
+		"\x05d3\x02\u07B6\xDD\x03\x02\x02\x02\u07B7\u07B8\x07\xB2\x02\x02\u07B8" +
+		"\u07BD\x05\xE0q\x02\u07B9\u07BA\x07\u010F\x02\x02\u07BA\u07BC\x05\xE0" +
+		"q\x02\u07BB\u07B9\x03\x02\x02\x02\u07BC\u07BF\x03\x02\x02\x02\u07BD\u07BB" +
+		"\x03\x02\x02\x02\u07BD\u07BE\x03\x02\x02\x02\u07BE\xDF\x03\x02\x02\x02" +
+		"\u07BF\u07BD\x03\x02\x02\x02\u07C0\u07C2\x07\xD3\x02\x02\u07C1\u07C0\x03" +
+		"\x02\x02\x02\u07C1\u07C2\x03\x02\x02\x02\u07C2\u07C4\x03\x02\x02\x02\u07C3" +
+		"\u07C5\x07A\x02\x02\u07C4\u07C3\x03\x02\x02\x02\u07C4\u07C5\x03\x02\x02" +
+		"\x02\u07C5\u07C6\x03\x02\x02\x02\u07C6\u07C7\x05\"\x12\x02\u07C7\xE1\x03" +
+		"\x02\x02\x02\u07C8\u07D0\x05\xF8}\x02\u07C9\u07D0\x05\xEEx\x02\u07CA\u07D0" +
+		"\x05\xF0y\x02\u07CB\u07D0\x05\xF2z\x02\u07CC\u07D0\x05\xECw\x02\u07CD" +
+		"\u07D0\x05\xEAv\x02\u07CE\u07D0\x05\xE4s\x02\u07CF\u07C8\x03\x02\x02\x02" +
+		"\u07CF\u07C9\x03\x02\x02\x02\u07CF\u07CA\x03\x02\x02\x02\u07CF\u07CB\x03" +
+		"\x02\x02\x02\u07CF\u07CC\x03\x02\x02\x02\u07CF\u07CD\x03\x02\x02\x02\u07CF" +
+		"\u07CE\x03\x02\x02\x02\u07D0\u07D1\x03\x02\x02\x02\u07D1\u07D2\x07\u0110" +
+		"\x02\x02\u07D2\xE3\x03\x02\x02\x02\u07D3\u07D5\x05\b\x05\x02\u07D4\u07D6" +
+		"\x07\x15\x02\x02\u07D5\u07D4\x03\x02\x02\x02\u07D5\u07D6\x03\x02\x02\x02" +
+		"\u07D6\u07D7\x03\x02\x02\x02\u07D7\u07D9\x05\x12\n\x02\u07D8\u07DA\x05" +
+		"\xE8u\x02\u07D9\u07D8\x03\x02\x02\x02\u07D9\u07DA\x03\x02\x02\x02\u07DA" +
+		"\u07DF\x03\x02\x02\x02\u07DB\u07DD\x07\xE0\x02\x02\u07DC\u07DB\x03\x02" +
+		"\x02\x02\u07DC\u07DD\x03\x02\x02\x02\u07DD\u07DE\x03\x02\x02\x02\u07DE" +
+		"\u07E0\x07\xE2\x02\x02\u07DF\u07DC\x03\x02\x02\x02\u07DF\u07E0\x03\x02" +
+		"\x02\x02\u07E0\u07E2\x03\x02\x02\x02\u07E1\u07E3\x05\xE6t\x02\u07E2\u07E1" +
+		"\x03\x02\x02\x02\u07E2\u07E3\x03\x02\x02\x02\u07E3\xE5\x03\x02\x02\x02" +
+		"\u07E4\u07E5\t)\x02\x02\u07E5\u07E6\x05\"\x12\x02\u07E6\xE7\x03\x02\x02" +
+		"\x02\u07E7\u07E8\x07M\x02\x02\u07E8\u07E9\x05*\x16\x02\u07E9\u07EA\x07" +
+		"\u0114\x02\x02\u07EA\u07EB\x05*\x16\x02\u07EB\xE9\x03\x02\x02\x02\u07EC" +
+		"\u07ED\x05\b\x05\x02\u07ED\u07EE\x07\x82\x02\x02\u07EE\xEB\x03\x02\x02" +
+		"\x02\u07EF\u07F0\x07H\x02\x02\u07F0\u07F5\x05\b\x05\x02\u07F1\u07F2\x07" +
+		"\u010D\x02\x02\u07F2\u07F3\x05$\x13\x02\u07F3\u07F4\x07\u010E\x02\x02" +
+		"\u07F4\u07F6\x03\x02\x02\x02\u07F5\u07F1\x03\x02\x02\x02\u07F5\u07F6\x03" +
+		"\x02\x02\x02\u07F6\xED\x03\x02\x02\x02\u07F7\u07F8\x07{\x02\x02\u07F8" +
+		"\u07FA\x05\b\x05\x02\u07F9\u07FB\x05\xFA~\x02\u07FA\u07F9\x03\x02\x02" +
+		"\x02\u07FA\u07FB\x03\x02\x02\x02\u07FB\u07FE\x03\x02\x02\x02\u07FC\u07FD" +
+		"\x07\xA7\x02\x02\u07FD\u07FF\x05\x12\n\x02\u07FE\u07FC\x03\x02\x02\x02" +
+		"\u07FE\u07FF\x03\x02\x02\x02\u07FF\u0802\x03\x02\x02\x02\u0800\u0801\x07" +
+		"\xD8\x02\x02\u0801\u0803\x05R*\x02\u0802\u0800\x03\x02\x02\x02\u0802\u0803" +
+		"\x03\x02\x02\x02\u0803\xEF\x03\x02\x02\x02\u0804\u0805\x07f\x02\x02\u0805" +
+		"\u0806\x05\b\x05\x02\u0806\u080F\t*\x02\x02\u0807\u0810\x05\xF4{\x02\u0808" +
+		"\u0810\x05\xF6|\x02\u0809\u080A\x07Q\x02\x02\u080A\u080D\x07{\x02\x02" +
+		"\u080B\u080C\x07\xA7\x02\x02\u080C\u080E\x05\x12\n\x02\u080D\u080B\x03" +
+		"\x02\x02\x02\u080D\u080E\x03\x02\x02\x02\u080E\u0810\x03\x02\x02\x02\u080F" +
+		"\u0807\x03\x02\x02\x02\u080F\u0808\x03\x02\x02\x02\u080F\u0809\x03\x02" +
+		"\x02\x02\u0810\xF1\x03\x02\x02\x02\u0811\u0812\x07a\x02\x02\u0812\u0813" +
+		"\x05\b\x05\x02\u0813\u0814\x07\xD8\x02\x02\u0814\u0816\x05\x12\n\x02\u0815" +
+		"\u0817\x05\xE8u\x02\u0816\u0815\x03\x02\x02\x02\u0816\u0817\x03\x02\x02" +
+		"\x02\u0817\u081A\x03\x02\x02\x02\u0818\u0819\x07\xE0\x02\x02\u0819\u081B" +
+		"\x07\xE2\x02\x02\u081A\u0818\x03\x02\x02\x02\u081A\u081B\x03\x02\x02\x02" +
+		"\u081B\xF3\x03\x02\x02\x02\u081C\u081D\x07P\x02\x02\u081D\u081E\x07\u010D" +
+		"\x02\x02\u081E\u0823\x05\xE4s\x02\u081F\u0820\x07\u010F\x02\x02\u0820" +
+		"\u0822\x05\xE4s\x02\u0821\u081F\x03\x02\x02\x02\u0822\u0825\x03\x02\x02" +
+		"\x02\u0823\u0821\x03\x02\x02\x02\u0823\u0824\x03\x02\x02\x02\u0824\u0826" +
+		"\x03\x02\x02\x02\u0825\u0823\x03\x02\x02\x02\u0826\u0827\x07\u010E\x02" +
+		"\x02\u0827\xF5\x03\x02\x02\x02\u0828\u0835\x07\xEC\x02\x02\u0829\u082F" +
+		"\x07i\x02\x02\u082A\u082C\x07j\x02\x02\u082B\u082A\x03\x02\x02\x02\u082B" +
+		"\u082C\x03\x02\x02\x02\u082C\u082D\x03\x02\x02\x02\u082D\u082F\x07\b\x02" +
+		"\x02\u082E\u0829\x03\x02\x02\x02\u082E\u082B\x03\x02\x02\x02\u082F\u0830" +
+		"\x03\x02\x02\x02\u0830\u0831\x07\u010D\x02\x02\u0831\u0832\x05\"\x12\x02" +
+		"\u0832\u0833\x07\u010E\x02\x02\u0833\u0835\x03\x02\x02\x02\u0834\u0828" +
+		"\x03\x02\x02\x02\u0834\u082E\x03\x02\x02\x02\u0835\u0836\x03\x02\x02\x02" +
+		"\u0836\u083C\x07\xE3\x02\x02\u0837\u083D\x05\x12\n\x02\u0838\u0839\x07" +
+		"\u010D\x02\x02\u0839\u083A\x05\x12\n\x02\u083A\u083B\x07\u010E\x02\x02" +
+		"\u083B\u083D\x03\x02\x02\x02\u083C\u0837\x03\x02\x02\x02\u083C\u0838\x03" +
+		"\x02\x02\x02\u083D\u0840\x03\x02\x02\x02\u083E\u083F\x07\xE0\x02\x02\u083F" +
+		"\u0841\x07\xE2\x02\x02\u0840\u083E\x03\x02\x02\x02\u0840\u0841\x03\x02" +
+		"\x02\x02\u0841\u0845\x03\x02\x02\x02\u0842\u0843\x07\xD4\x02\x02\u0843" +
+		"\u0844\x07\xC0\x02\x02\u0844\u0846\x05\x12\n\x02\u0845\u0842\x03\x02\x02" +
+		"\x02\u0845\u0846\x03\x02\x02\x02\u0846\xF7\x03\x02\x02\x02\u0847\u0848" +
+		"\t+\x02\x02\u0848\u084A\x05\n\x06\x02\u0849\u084B\x05\xFA~\x02\u084A\u0849" +
+		"\x03\x02\x02\x02\u084A\u084B\x03\x02\x02\x02\u084B\u0853\x03\x02\x02\x02" +
+		"\u084C\u0851\x07\xA7\x02\x02\u084D\u0852\x05\x12\n\x02\u084E\u084F\x07" +
+		"\xFF\x02\x02\u084F\u0850\x07\xBD\x02\x02\u0850\u0852\x07\u0107\x02\x02" +
+		"\u0851\u084D\x03\x02\x02\x02\u0851\u084E\x03\x02\x02\x02\u0852\u0854\x03" +
+		"\x02\x02\x02\u0853\u084C\x03\x02\x02\x02\u0853\u0854\x03\x02\x02\x02\u0854" +
+		"\u0855\x03\x02\x02\x02\u0855\u0868\x05\xFE\x80\x02\u0856\u0866\t*\x02" +
+		"\x02\u0857\u0867\x05\u0100\x81\x02\u0858\u085A\x07}\x02\x02\u0859\u0858" +
+		"\x03\x02\x02\x02\u0859\u085A\x03\x02\x02\x02\u085A\u085E\x03\x02\x02\x02" +
+		"\u085B\u085D\x05\xE2r\x02\u085C\u085B\x03\x02\x02\x02\u085D\u0860\x03" +
+		"\x02\x02\x02\u085E\u085C\x03\x02\x02\x02\u085E\u085F\x03\x02\x02\x02\u085F" +
+		"\u0861\x03\x02\x02\x02\u0860\u085E\x03\x02\x02\x02\u0861\u0862\x05\xC8" +
+		"e\x02\u0862\u0864\x07\x7F\x02\x02\u0863\u0865\x05\b\x05\x02\u0864\u0863" +
+		"\x03\x02\x02\x02\u0864\u0865\x03\x02\x02\x02\u0865\u0867\x03\x02\x02\x02" +
+		"\u0866\u0857\x03\x02\x02\x02\u0866\u0859\x03\x02\x02\x02\u0867\u0869\x03" +
+		"\x02\x02\x02\u0868\u0856\x03\x02\x02\x02\u0868\u0869\x03\x02\x02\x02\u0869" +
+		"\xF9\x03\x02\x02\x02\u086A\u0873\x07\u010D\x02\x02\u086B\u0870\x05\xFC" +
+		"\x7F\x02\u086C\u086D\x07\u010F\x02\x02\u086D\u086F\x05\xFC\x7F\x02\u086E" +
+		"\u086C\x03\x02\x02\x02\u086F\u0872\x03\x02\x02\x02\u0870\u086E\x03\x02" +
+		"\x02\x02\u0870\u0871\x03\x02\x02\x02\u0871\u0874\x03\x02\x02\x02\u0872" +
+		"\u0870\x03\x02\x02\x02\u0873\u086B\x03\x02\x02\x02\u0873\u0874\x03\x02" +
+		"\x02\x02\u0874\u0875\x03\x02\x02\x02\u0875\u0876\x07\u010E\x02\x02\u0876" +
+		"\xFB\x03\x02\x02\x02\u0877\u0879\x05\b\x05\x02\u0878\u087A\x07\xD3\x02" +
+		"\x02\u0879\u0878\x03\x02\x02\x02\u0879\u087A\x03\x02\x02\x02\u087A\u087C" +
+		"\x03\x02\x02\x02\u087B\u087D\x07A\x02\x02\u087C\u087B\x03\x02\x02\x02" +
+		"\u087C\u087D\x03\x02\x02\x02\u087D\u087F\x03\x02\x02\x02\u087E\u0880\x07" +
+		"\x9D\x02\x02\u087F\u087E\x03\x02\x02\x02\u087F\u0880\x03\x02\x02\x02\u0880" +
+		"\u0881\x03\x02\x02\x02\u0881\u0883\x05\x12\n\x02\u0882\u0884\x05\xE6t" +
+		"\x02\u0883\u0882\x03\x02\x02\x02\u0883\u0884\x03\x02\x02\x02\u0884\xFD" +
+		"\x03\x02\x02\x02\u0885\u0887\t,\x02\x02\u0886\u0888\x05\x1A\x0E\x02\u0887" +
+		"\u0886\x03\x02\x02\x02\u0887\u0888\x03\x02\x02\x02\u0888\u088A\x03\x02" +
+		"\x02\x02\u0889\u0885\x03\x02\x02\x02\u088A\u088D\x03\x02\x02\x02\u088B" +
+		"\u0889\x03\x02\x02\x02\u088B\u088C\x03\x02\x02\x02\u088C\xFF\x03\x02\x02" +
+		"\x02\u088D\u088B\x03\x02\x02\x02\u088E\u0898\t-\x02\x02\u088F\u0897\x05" +
+		"\b\x05\x02\u0890\u0897\x07\u0104\x02\x02\u0891\u0897\x07\x91\x02\x02\u0892" +
+		"\u0897\x07\xF8\x02\x02\u0893\u0897\x07\xD3\x02\x02\u0894\u0897\x07\u0115" +
+		"\x02\x02\u0895\u0897\x05\x1A\x0E\x02\u0896\u088F\x03\x02\x02\x02\u0896" +
+		"\u0890\x03\x02\x02\x02\u0896\u0891\x03\x02\x02\x02\u0896\u0892\x03\x02" +
+		"\x02\x02\u0896\u0893\x03\x02\x02\x02\u0896\u0894\x03\x02\x02\x02\u0896" +
+		"\u0895\x03\x02\x02\x02\u0897\u089A\x03\x02\x02\x02\u0898\u0896\x03\x02" +
+		"\x02\x02\u0898\u0899\x03\x02\x02\x02\u0899\u0101\x03\x02\x02\x02\u089A" +
+		"\u0898\x03\x02\x02\x02\u089B\u089D\t.\x02\x02\u089C\u089B\x03\x02\x02" +
+		"\x02\u089D\u08A0\x03\x02\x02\x02\u089E\u089C\x03\x02\x02\x02\u089E\u089F" +
+		"\x03\x02\x02\x02\u089F\u0103\x03\x02\x02\x02\u08A0\u089E\x03\x02\x02\x02" +
+		"\u08A1\u08A3\x07\x8A\x02\x02\u08A2\u08A4\x07\xE0\x02\x02\u08A3\u08A2\x03" +
+		"\x02\x02\x02\u08A3\u08A4\x03\x02\x02\x02\u08A4\u08A5\x03\x02\x02\x02\u08A5" +
+		"\u08A6\x07\xCC\x02\x02\u08A6\u0105\x03\x02\x02\x02\u08A7\u08AD\x05\xF8" +
+		"}\x02\u08A8\u08AD\x05\u0108\x85\x02\u08A9\u08AD\x05\u0112\x8A\x02\u08AA" +
+		"\u08AD\x05\u010A\x86\x02\u08AB\u08AD\x05\u0118\x8D\x02\u08AC\u08A7\x03" +
+		"\x02\x02\x02\u08AC\u08A8\x03\x02\x02\x02\u08AC\u08A9\x03\x02\x02\x02\u08AC" +
+		"\u08AA\x03\x02\x02\x02\u08AC\u08AB\x03\x02\x02\x02\u08AD\u0107\x03\x02" +
+		"\x02\x02\u08AE\u08B0\x07B\x02\x02\u08AF\u08B1\x07\n\x02\x02\u08B0\u08AF" +
+		"\x03\x02\x02\x02\u08B0\u08B1\x03\x02\x02\x02\u08B1\u08B2\x03\x02\x02\x02" +
+		"\u08B2\u08B3\x05\n\x06\x02\u08B3\u08B4\x05\xFE\x80\x02\u08B4\u08B8\t*" +
+		"\x02\x02\u08B5\u08B7\x05\xE2r\x02\u08B6\u08B5\x03\x02\x02\x02\u08B7\u08BA" +
+		"\x03\x02\x02\x02\u08B8\u08B6\x03\x02\x02\x02\u08B8\u08B9\x03\x02\x02\x02" +
+		"\u08B9\u08BC\x03\x02\x02\x02\u08BA\u08B8\x03\x02\x02\x02\u08BB\u08BD\x05" +
+		"\xC8e\x02\u08BC\u08BB\x03\x02\x02\x02\u08BC\u08BD\x03\x02\x02\x02\u08BD" +
+		"\u08BE\x03\x02\x02\x02\u08BE\u08C0\x07\x7F\x02\x02\u08BF\u08C1\x05\b\x05" +
+		"\x02\u08C0\u08BF\x03\x02\x02\x02\u08C0\u08C1\x03\x02\x02\x02\u08C1\u0109" +
+		"\x03\x02\x02\x02\u08C2\u08C3\x07f\x02\x02\u08C3\u08C4\x05\n\x06\x02\u08C4" +
+		"\u08D0\x05\xFE\x80\x02\u08C5\u08C6\t*\x02\x02\u08C6\u08D1\x05\xF6|\x02" +
+		"\u08C7\u08C8\t*\x02\x02\u08C8\u08CC\x07<\x02\x02\u08C9\u08CA\x07g\x02" +
+		"\x02\u08CA\u08CC\x05\n\x06\x02\u08CB\u08C7\x03\x02\x02\x02\u08CB\u08C9" +
+		"\x03\x02\x02\x02\u08CC\u08CE\x03\x02\x02\x02\u08CD\u08CF\x05\u010C\x87" +
+		"\x02\u08CE\u08CD\x03\x02\x02\x02\u08CE\u08CF\x03\x02\x02\x02\u08CF\u08D1" +
+		"\x03\x02\x02\x02\u08D0\u08C5\x03\x02\x02\x02\u08D0\u08CB\x03\x02\x02\x02" +
+		"\u08D0\u08D1\x03\x02\x02\x02\u08D1\u08D2\x03\x02\x02\x02\u08D2\u08D3\x05" +
+		"\u0110\x89\x02\u08D3\u010B\x03\x02\x02\x02\u08D4\u08D5\x07\u010D\x02\x02" +
+		"\u08D5\u08DA\x05\u010E\x88\x02\u08D6\u08D7\x07\u010F\x02\x02\u08D7\u08D9" +
+		"\x05\u010E\x88\x02\u08D8\u08D6\x03\x02\x02\x02\u08D9\u08DC\x03\x02\x02" +
+		"\x02\u08DA\u08D8\x03\x02\x02\x02\u08DA\u08DB\x03\x02\x02\x02\u08DB\u08DD" +
+		"\x03\x02\x02\x02\u08DC\u08DA\x03\x02\x02\x02\u08DD\u08DE\x07\u010E\x02" +
+		"\x02\u08DE\u010D\x03\x02\x02\x02\u08DF\u08E3\x05\u0116\x8C\x02\u08E0\u08E3" +
+		"\x05\xECw\x02\u08E1\u08E3\x05\xE4s\x02\u08E2\u08DF\x03\x02\x02\x02\u08E2" +
+		"\u08E0\x03\x02\x02\x02\u08E2\u08E1\x03\x02\x02\x02\u08E3\u010F\x03\x02" +
+		"\x02\x02\u08E4\u08E6\x07\xE0\x02\x02\u08E5\u08E4\x03\x02\x02\x02\u08E5" +
+		"\u08E6\x03\x02\x02\x02\u08E6\u08E7\x03\x02\x02\x02\u08E7\u08E9\x07\u0107" +
+		"\x02\x02\u08E8\u08E5\x03\x02\x02\x02\u08E9\u08EC\x03\x02\x02\x02\u08EA" +
+		"\u08E8\x03\x02\x02\x02\u08EA\u08EB\x03\x02\x02\x02\u08EB\u0111\x03\x02" +
+		"\x02\x02\u08EC\u08EA\x03\x02\x02\x02\u08ED\u08EE\x07f\x02\x02\u08EE\u08EF" +
+		"\x07\n\x02\x02\u08EF\u08F0\x05\n\x06\x02\u08F0\u08F7\t*\x02\x02\u08F1" +
+		"\u08F3\x05\u0114\x8B\x02\u08F2\u08F4\x07\u010F\x02\x02\u08F3\u08F2\x03" +
+		"\x02\x02\x02\u08F3\u08F4\x03\x02\x02\x02\u08F4\u08F6\x03\x02\x02\x02\u08F5" +
+		"\u08F1\x03\x02\x02\x02\u08F6\u08F9\x03\x02\x02\x02\u08F7\u08F5\x03\x02" +
+		"\x02\x02\u08F7\u08F8\x03\x02\x02\x02\u08F8\u08FA\x03\x02\x02\x02\u08F9" +
+		"\u08F7\x03\x02\x02\x02\u08FA\u08FC\x07\x7F\x02\x02\u08FB\u08FD\x05\b\x05" +
+		"\x02\u08FC\u08FB\x03\x02\x02\x02\u08FC\u08FD\x03\x02\x02\x02\u08FD\u0113" +
+		"\x03\x02\x02\x02\u08FE\u08FF\x05\u0116\x8C\x02\u08FF\u0900\x07\u0110\x02" +
+		"\x02\u0900\u0115\x03\x02\x02\x02\u0901\u0903\x05\u0110\x89\x02\u0902\u0904" +
+		"\t/\x02\x02\u0903\u0902\x03\x02\x02\x02\u0903\u0904\x03\x02\x02\x02\u0904" +
+		"\u0905\x03\x02\x02\x02\u0905\u0906\t0\x02\x02\u0906\u0907\x05\xF8}\x02" +
+		"\u0907\u0117\x03\x02\x02\x02\u0908\u0909\x07\xEF\x02\x02\u0909\u090C\x05" +
+		"\n\x06\x02\u090A\u090D\x05\u011A\x8E\x02\u090B\u090D\x07\xCE\x02\x02\u090C" +
+		"\u090A\x03\x02\x02\x02\u090C\u090B\x03\x02\x02\x02\u090D\u090E\x03\x02" +
+		"\x02\x02\u090E\u0913\x05\u011C\x8F\x02\u090F\u0910\x07\xE5\x02\x02\u0910" +
+		"\u0912\x05\u011C\x8F\x02\u0911\u090F\x03\x02\x02\x02\u0912\u0915\x03\x02" +
+		"\x02\x02\u0913\u0911\x03\x02\x02\x02\u0913\u0914\x03\x02\x02\x02\u0914" +
+		"\u0916\x03\x02\x02\x02\u0915\u0913\x03\x02\x02\x02\u0916\u091C\x07\xE4" +
+		"\x02\x02\u0917\u0918\x077\x02\x02\u0918\u0919\x07\xEC\x02\x02\u0919\u091A" +
+		"\x05\b\x05\x02\u091A\u091B\x07\xE3\x02\x02\u091B\u091D\x03\x02\x02\x02" +
+		"\u091C\u0917\x03\x02\x02\x02\u091C\u091D\x03\x02\x02\x02\u091D\u091F\x03" +
+		"\x02\x02\x02\u091E\u0920\x07\u0107\x02\x02\u091F\u0920\x03\x02\x02\x02" +
+		"\u091F\u091E\x03\x02\x02\x02\u0920\u0921\x03\x02\x02\x02\u0921\u092C\x05" +
+		"\n\x06\x02\u0922\u092B\x07R\x02\x02\u0923\u092B\x05\u011E\x90\x02\u0924" +
+		"\u0925\x07\xCE\x02\x02\u0925\u0926\x07\x1B\x02\x02\u0926\u092B\t1\x02" +
+		"\x02\u0927\u0928\x07\xF6\x02\x02\u0928\u092B\x05:\x1E\x02\u0929\u092B" +
+		"\x05\u0120\x91\x02\u092A\u0922\x03\x02\x02\x02\u092A\u0923\x03\x02\x02" +
+		"\x02\u092A\u0924\x03\x02\x02\x02\u092A\u0927\x03\x02\x02\x02\u092A\u0929" +
+		"\x03\x02\x02\x02\u092B\u092E\x03\x02\x02\x02\u092C\u092A\x03\x02\x02\x02" +
+		"\u092C\u092D\x03\x02\x02\x02\u092D\u0939\x03\x02\x02\x02\u092E\u092C\x03" +
+		"\x02\x02\x02\u092F\u0931\x05\xD0i\x02\u0930\u092F\x03\x02\x02\x02\u0931" +
+		"\u0934\x03\x02\x02\x02\u0932\u0930\x03\x02\x02\x02\u0932\u0933\x03\x02" +
+		"\x02\x02\u0933\u0935\x03\x02\x02\x02\u0934\u0932\x03\x02\x02\x02\u0935" +
+		"\u093A\x05\xC6d\x02\u0936\u093A\x05\u0122\x92\x02\u0937\u0938\x07\f\x02" +
+		"\x02\u0938\u093A\x050\x19\x02\u0939\u0932\x03\x02\x02\x02\u0939\u0936" +
+		"\x03\x02\x02\x02\u0939\u0937\x03\x02\x02\x02\u093A\u0119\x03\x02\x02\x02" +
+		"\u093B\u0940\x07\t\x02\x02\u093C\u0940\x07\x05\x02\x02\u093D\u093E\x07" +
+		"-\x02\x02\u093E\u0940\x07\xE3\x02\x02\u093F\u093B\x03\x02\x02\x02\u093F" +
+		"\u093C\x03\x02\x02\x02\u093F\u093D\x03\x02\x02\x02\u0940\u011B\x03\x02" +
+		"\x02\x02\u0941\u094B\x07\xD5\x02\x02\u0942\u094B\x07\xF3\x02\x02\u0943" +
+		"\u094B\x07\xC7\x02\x02\u0944\u094B\x07\xC5\x02\x02\u0945\u094B\x07\xBA" +
+		"\x02\x02\u0946\u094B\x07\xCA\x02\x02\u0947\u094B\x07\xD0\x02\x02\u0948" +
+		"\u094B\x07\xE8\x02\x02\u0949\u094B\x05\b\x05\x02\u094A\u0941\x03\x02\x02" +
+		"\x02\u094A\u0942\x03\x02\x02\x02\u094A\u0943\x03\x02\x02\x02\u094A\u0944" +
+		"\x03\x02\x02\x02\u094A\u0945\x03\x02\x02\x02\u094A\u0946\x03\x02\x02\x02" +
+		"\u094A\u0947\x03\x02\x02\x02\u094A\u0948\x03\x02\x02\x02\u094A\u0949\x03" +
+		"\x02\x02\x02\u094B\u094D\x03\x02\x02\x02\u094C\u094E\x07\u0107\x02\x02" +
+		"\u094D\u094C\x03\x02\x02\x02\u094D\u094E\x03\x02\x02\x02\u094E\u0958\x03" +
+		"\x02\x02\x02\u094F\u0950\x07\xE3\x02\x02\u0950\u0955\x05\b\x05\x02\u0951" +
+		"\u0952\x07\u010F\x02\x02\u0952\u0954\x05\b\x05\x02\u0953\u0951\x03\x02" +
+		"\x02\x02\u0954\u0957\x03\x02\x02\x02\u0955\u0953\x03\x02\x02\x02\u0955" +
+		"\u0956\x03\x02\x02\x02\u0956\u0959\x03\x02\x02\x02\u0957\u0955\x03\x02" +
+		"\x02\x02\u0958\u094F\x03\x02\x02\x02\u0958\u0959\x03\x02\x02\x02\u0959" +
+		"\u011D\x03\x02\x02\x02\u095A\u095C\t2\x02\x02\u095B\u095D\x07\xBD\x02" +
+		"\x02\u095C\u095B\x03\x02\x02\x02\u095C\u095D\x03\x02\x02\x02\u095D\u095E" +
+		"\x03\x02\x02\x02\u095E\u095F\x05\b\x05\x02\u095F\u011F\x03\x02\x02\x02" +
+		"\u0960\u096C\x07\x1D\x02\x02\u0961\u096C\x07\x1A\x02\x02\u0962\u0963\t" +
+		"3\x02\x02\u0963\u0968\x05\n\x06\x02\u0964\u0965\x07\u010F\x02\x02\u0965" +
+		"\u0967\x05\n\x06\x02\u0966\u0964\x03\x02\x02\x02\u0967\u096A\x03\x02\x02" +
+		"\x02\u0968\u0966\x03\x02\x02\x02\u0968\u0969\x03\x02\x02\x02\u0969\u096C" +
+		"\x03\x02\x02\x02\u096A\u0968\x03\x02\x02\x02\u096B\u0960\x03\x02\x02\x02" +
+		"\u096B\u0961\x03\x02\x02\x02\u096B\u0962\x03\x02\x02\x02\u096C\u0121\x03" +
+		"\x02\x02\x02\u096D\u096E\x07\x14\x02\x02\u096E\u0972\x07\xEF\x02\x02\u096F" +
+		"\u0971\x05\xE2r\x02\u0970\u096F\x03\x02\x02\x02\u0971\u0974\x03\x02\x02" +
+		"\x02\u0972\u0970\x03\x02\x02\x02\u0972\u0973\x03\x02\x02\x02\u0973\u0976" +
+		"\x03\x02\x02\x02\u0974\u0972\x03\x02\x02\x02\u0975\u0977\x05\u0124\x93" +
+		"\x02\u0976\u0975\x03\x02\x02\x02\u0977\u0978\x03\x02\x02\x02\u0978\u0976" +
+		"\x03\x02\x02\x02\u0978\u0979\x03\x02\x02\x02\u0979\u097A\x03\x02\x02\x02" +
+		"\u097A\u097C\x07\x7F\x02\x02\u097B\u097D\x05\b\x05\x02\u097C\u097B\x03" +
+		"\x02\x02\x02\u097C\u097D\x03\x02\x02\x02\u097D\u0123\x03\x02\x02\x02\u097E" +
+		"\u097F\x05\u0126\x94\x02\u097F\u0983\x07\xD8\x02\x02\u0980\u0982\x05\xE2" +
+		"r\x02\u0981\u0980\x03\x02\x02\x02\u0982\u0985\x03\x02\x02\x02\u0983\u0981" +
+		"\x03\x02\x02\x02\u0983\u0984\x03\x02\x02\x02\u0984\u0986\x03\x02\x02\x02" +
+		"\u0985\u0983\x03\x02\x02\x02\u0986\u0987\x05\xC8e\x02\u0987\u0988\x07" +
+		"\x7F\x02\x02\u0988\u0989\x05\u0126\x94\x02\u0989\u098A\x07\u0110\x02\x02" +
+		"\u098A\u0125\x03\x02\x02\x02\u098B\u098F\x05\u011A\x8E\x02\u098C\u0990" +
+		"\x07_\x02\x02\u098D\u098E\x07\x1B\x02\x02\u098E\u0990\x07W\x02\x02\u098F" +
+		"\u098C\x03\x02\x02\x02\u098F\u098D\x03\x02\x02\x02\u0990\u0127\x03\x02" +
+		"\x02\x02\u0991\u0992\x07\xC5\x02\x02\u0992\u0998\x05\u0102\x82\x02\u0993" +
+		"\u0999\x05\u0132\x9A\x02\u0994\u0999\x05\u014E\xA8\x02\u0995\u0999\x05" +
+		"\u0150\xA9\x02\u0996\u0999\x05\u0152\xAA\x02\u0997\u0999\x05\u0154\xAB" +
+		"\x02\u0998\u0993\x03\x02\x02\x02\u0998\u0994\x03\x02\x02\x02\u0998\u0995" +
+		"\x03\x02\x02\x02\u0998\u0996\x03\x02\x02\x02\u0998\u0997\x03\x02\x02\x02" +
+		"\u0999\u09EE\x03\x02\x02\x02\u099A\u099B\x07\xBA\x02\x02\u099B\u099D\x07" +
+		"\xEC\x02\x02\u099C\u099E\x05\u0104\x83\x02\u099D\u099C\x03\x02\x02\x02" +
+		"\u099D\u099E\x03\x02\x02\x02\u099E\u099F\x03\x02\x02\x02\u099F\u09A7\x05" +
+		"\f\x07\x02\u09A0\u09A2\x05\u0142\xA2\x02\u09A1\u09A0\x03\x02\x02\x02\u09A2" +
+		"\u09A3\x03\x02\x02\x02\u09A3\u09A1\x03\x02\x02\x02\u09A3\u09A4\x03\x02" +
+		"\x02\x02\u09A4\u09A8\x03\x02\x02\x02\u09A5\u09A8\x05\u014A\xA6\x02\u09A6" +
+		"\u09A8\x05\u014C\xA7\x02\u09A7\u09A1\x03\x02\x02\x02\u09A7\u09A5\x03\x02" +
+		"\x02\x02\u09A7\u09A6\x03\x02\x02\x02\u09A8\u09EE\x03\x02\x02\x02\u09A9" +
+		"\u09AA\x07\xBA\x02\x02\u09AA\u09EE\x05\u0154\xAB\x02\u09AB\u09AC\x07\xBA" +
+		"\x02\x02\u09AC\u09AD\x07\xEF\x02\x02\u09AD\u09AE\x05\f\x07\x02\u09AE\u09AF" +
+		"\t4\x02\x02\u09AF\u09EE\x03\x02\x02\x02\u09B0\u09B1\x07\xCA\x02\x02\u09B1" +
+		"\u09B2\x05\u0102\x82\x02\u09B2\u09B4\x05\u012A\x96\x02\u09B3\u09B5\x05" +
+		"\u0104\x83\x02\u09B4\u09B3\x03\x02\x02\x02\u09B4\u09B5\x03\x02\x02\x02" +
+		"\u09B5\u09B6\x03\x02\x02\x02\u09B6\u09B8\x05\f\x07\x02\u09B7\u09B9\x05" +
+		" \x11\x02\u09B8\u09B7\x03\x02\x02\x02\u09B8\u09B9\x03\x02\x02\x02\u09B9" +
+		"\u09EE\x03\x02\x02\x02\u09BA\u09BB\x07e\x02\x02\u09BB\u09BC\x07\xEC\x02" +
+		"\x02\u09BC\u09BE\x05\f\x07\x02\u09BD\u09BF\x05 \x11\x02\u09BE\u09BD\x03" +
+		"\x02\x02\x02\u09BE\u09BF\x03\x02\x02\x02\u09BF\u09EE\x03\x02\x02\x02\u09C0" +
+		"\u09C1\x07T\x02\x02\u09C1\u09C2\x05\f\x07\x02\u09C2\u09C3\x07\xEE\x02" +
+		"\x02\u09C3\u09C4\x05\b\x05\x02\u09C4\u09EE\x03\x02\x02\x02\u09C5\u09C6" +
+		"\x07\x12\x02\x02\u09C6\u09CB\x07\xE4\x02\x02\u09C7\u09CC\x07\xEC\x02\x02" +
+		"\u09C8\u09CC\x07\x10\x02\x02\u09C9\u09CA\x07\u0107\x02\x02\u09CA\u09CC" +
+		"\x07\xF5\x02\x02\u09CB\u09C7\x03\x02\x02\x02\u09CB\u09C8\x03\x02\x02\x02" +
+		"\u09CB\u09C9\x03\x02\x02\x02\u09CC\u09CD\x03\x02\x02\x02\u09CD\u09CE\x05" +
+		"\n\x06\x02\u09CE\u09CF\x07\xD8\x02\x02\u09CF\u09D0\x05,\x17\x02\u09D0" +
+		"\u09EE\x03\x02\x02\x02\u09D1\u09D2\t5\x02\x02\u09D2\u09D7\x05\u012C\x97" +
+		"\x02\u09D3\u09D4\x07\u010F\x02\x02\u09D4\u09D6\x05\u012C\x97\x02\u09D5" +
+		"\u09D3\x03\x02\x02\x02\u09D6\u09D9\x03\x02\x02\x02\u09D7\u09D5\x03\x02" +
+		"\x02\x02\u09D7\u09D8\x03\x02\x02\x02\u09D8\u09DF\x03\x02\x02\x02\u09D9" +
+		"\u09D7\x03\x02\x02\x02\u09DA\u09DC\x07\xE4\x02\x02\u09DB\u09DD\x05\u012E" +
+		"\x98\x02\u09DC\u09DB\x03\x02\x02\x02\u09DC\u09DD\x03\x02\x02\x02\u09DD" +
+		"\u09DE\x03\x02\x02\x02\u09DE\u09E0\x05\f\x07\x02\u09DF\u09DA\x03\x02\x02" +
+		"\x02\u09DF\u09E0\x03\x02\x02\x02\u09E0\u09E1\x03\x02\x02\x02\u09E1\u09E2" +
+		"\t6\x02\x02\u09E2\u09E7\x05\b\x05\x02\u09E3\u09E4\x07\u010F\x02\x02\u09E4" +
+		"\u09E6\x05\b\x05\x02\u09E5\u09E3\x03\x02\x02\x02\u09E6\u09E9\x03\x02\x02" +
+		"\x02\u09E7\u09E5\x03\x02\x02\x02\u09E7\u09E8\x03\x02\x02\x02\u09E8\u09EB" +
+		"\x03\x02\x02\x02\u09E9\u09E7\x03\x02\x02\x02\u09EA\u09EC\x05\u0130\x99" +
+		"\x02\u09EB\u09EA\x03\x02\x02\x02\u09EB\u09EC\x03\x02\x02\x02\u09EC\u09EE" +
+		"\x03\x02\x02\x02\u09ED\u0991\x03\x02\x02\x02\u09ED\u099A\x03\x02\x02\x02" +
+		"\u09ED\u09A9\x03\x02\x02\x02\u09ED\u09AB\x03\x02\x02\x02\u09ED\u09B0\x03" +
+		"\x02\x02\x02\u09ED\u09BA\x03\x02\x02\x02\u09ED\u09C0\x03\x02\x02\x02\u09ED" +
+		"\u09C5\x03\x02\x02\x02\u09ED\u09D1\x03\x02\x02\x02\u09EE\u0129\x03\x02" +
+		"\x02\x02\u09EF\u09FC\x07\xEC\x02\x02\u09F0\u09FC\x07\xF5\x02\x02\u09F1" +
+		"\u09FC\x07\xD4\x02\x02\u09F2\u09FC\x07\\\x02\x02\u09F3\u09FC\x07b\x02" +
+		"\x02\u09F4\u09F6\t7\x02\x02\u09F5\u09F7\x07\n\x02\x02\u09F6\u09F5\x03" +
+		"\x02\x02\x02\u09F6\u09F7\x03\x02\x02\x02\u09F7\u09FC\x03\x02\x02\x02\u09F8" +
+		"\u09FC\x07\xA4\x02\x02\u09F9\u09FC\x07\x87\x02\x02\u09FA\u09FC\x07\xEF" +
+		"\x02\x02\u09FB\u09EF\x03\x02\x02\x02\u09FB\u09F0\x03\x02\x02\x02\u09FB" +
+		"\u09F1\x03\x02\x02\x02\u09FB\u09F2\x03\x02\x02\x02\u09FB\u09F3\x03\x02" +
+		"\x02\x02\u09FB\u09F4\x03\x02\x02\x02\u09FB\u09F8\x03\x02\x02\x02\u09FB" +
+		"\u09F9\x03\x02\x02\x02\u09FB\u09FA\x03\x02\x02\x02\u09FC\u012B\x03\x02" +
+		"\x02\x02\u09FD\u09FF\n8\x02\x02\u09FE\u09FD\x03\x02\x02\x02\u09FF\u0A00" +
+		"\x03\x02\x02\x02\u0A00\u09FE\x03\x02\x02\x02\u0A00\u0A01\x03\x02\x02\x02" +
+		"\u0A01\u0A05\x03\x02\x02\x02\u0A02\u0A03\x07\xE4\x02\x02\u0A03\u0A04\x07" +
+		"\x13\x02\x02\u0A04\u0A06\x07\u0107\x02\x02\u0A05\u0A02\x03\x02\x02\x02" +
+		"\u0A05\u0A06\x03\x02\x02\x02\u0A06\u0A08\x03\x02\x02\x02\u0A07\u0A09\x05" +
+		"\x10\t\x02";
 	private static readonly _serializedATNSegment5: string =
-		"\x1E\x10\x02\u0A0A\u0131\x03\x02\x02\x02\u0A0B\u0A0D\x07\xEC\x02\x02\u0A0C" +
-		"\u0A0E\x05\u0104\x83\x02\u0A0D\u0A0C\x03\x02\x02\x02\u0A0D\u0A0E\x03\x02" +
-		"\x02\x02\u0A0E\u0A0F\x03\x02\x02\x02\u0A0F\u0A12\x05\f\x07\x02\u0A10\u0A11" +
-		"\x07\xE3\x02\x02\u0A11\u0A13\x05\f\x07\x02\u0A12\u0A10\x03\x02\x02\x02" +
-		"\u0A12\u0A13\x03\x02\x02\x02\u0A13\u0A1F\x03\x02\x02\x02\u0A14\u0A15\x07" +
-		"\u010D\x02\x02\u0A15\u0A1A\x05\u0136\x9C\x02\u0A16\u0A17\x07\u010F\x02" +
-		"\x02\u0A17\u0A19\x05\u0136\x9C\x02\u0A18\u0A16\x03\x02\x02\x02\u0A19\u0A1C" +
-		"\x03\x02\x02\x02\u0A1A\u0A18\x03\x02\x02\x02\u0A1A\u0A1B\x03\x02\x02\x02" +
-		"\u0A1B\u0A1D\x03\x02\x02\x02\u0A1C\u0A1A\x03\x02\x02\x02\u0A1D\u0A1E\x07" +
-		"\u010E\x02\x02\u0A1E\u0A20\x03\x02\x02\x02\u0A1F\u0A14\x03\x02\x02\x02" +
-		"\u0A1F\u0A20\x03\x02\x02\x02\u0A20\u0A22\x03\x02\x02\x02\u0A21\u0A23\x05" +
-		"\u0134\x9B\x02\u0A22\u0A21\x03\x02\x02\x02\u0A22\u0A23\x03\x02\x02\x02" +
-		"\u0A23\u0A26\x03\x02\x02\x02\u0A24\u0A25\x07\xBD\x02\x02\u0A25\u0A27\x05" +
-		"R*\x02\u0A26\u0A24\x03\x02\x02\x02\u0A26\u0A27\x03\x02\x02\x02\u0A27\u0133" +
-		"\x03\x02\x02\x02\u0A28\u0A31\x05\b\x05\x02\u0A29\u0A31\x07\xE4\x02\x02" +
-		"\u0A2A\u0A31\x07\xF8\x02\x02\u0A2B\u0A31\x07\xA1\x02\x02\u0A2C\u0A31\x07" +
-		"\xB2\x02\x02\u0A2D\u0A31\x07\xC6\x02\x02\u0A2E\u0A31\x07\xCE\x02\x02\u0A2F" +
-		"\u0A31\x07\xE0\x02\x02\u0A30\u0A28\x03\x02\x02\x02\u0A30\u0A29\x03\x02" +
-		"\x02\x02\u0A30\u0A2A\x03\x02\x02\x02\u0A30\u0A2B\x03\x02\x02\x02\u0A30" +
-		"\u0A2C\x03\x02\x02\x02\u0A30\u0A2D\x03\x02\x02\x02\u0A30\u0A2E\x03\x02" +
-		"\x02\x02\u0A30\u0A2F\x03\x02\x02\x02\u0A31\u0A3E\x03\x02\x02\x02\u0A32" +
-		"\u0A3D\n:\x02\x02\u0A33\u0A3D\x05\x1A\x0E\x02\u0A34\u0A3A\x07\xBD\x02" +
-		"\x02\u0A35\u0A3B\x05\b\x05\x02\u0A36\u0A37\x07\u010D\x02\x02\u0A37\u0A38" +
-		"\x05\x1E\x10\x02\u0A38\u0A39\x07\u010E\x02\x02\u0A39\u0A3B\x03\x02\x02" +
-		"\x02\u0A3A\u0A35\x03\x02\x02\x02\u0A3A\u0A36\x03\x02\x02\x02\u0A3B\u0A3D" +
-		"\x03\x02\x02\x02\u0A3C\u0A32\x03\x02\x02\x02\u0A3C\u0A33\x03\x02\x02\x02" +
-		"\u0A3C\u0A34\x03\x02\x02\x02\u0A3D\u0A40\x03\x02\x02\x02\u0A3E\u0A3C\x03" +
-		"\x02\x02\x02\u0A3E\u0A3F\x03\x02\x02\x02\u0A3F\u0135\x03\x02\x02\x02\u0A40" +
-		"\u0A3E\x03\x02\x02\x02\u0A41\u0A45\x05\u013C\x9F\x02\u0A42\u0A44\x05\u0140" +
-		"\xA1\x02\u0A43\u0A42\x03\x02\x02\x02\u0A44\u0A47\x03\x02\x02\x02\u0A45" +
-		"\u0A43\x03\x02\x02\x02\u0A45\u0A46\x03\x02\x02\x02\u0A46\u0A52\x03\x02" +
-		"\x02\x02\u0A47\u0A45\x03\x02\x02\x02\u0A48\u0A52\x05\u0138\x9D\x02\u0A49" +
-		"\u0A4E\x07\u0100\x02\x02\u0A4A\u0A4D\n;\x02\x02\u0A4B\u0A4D\x05\x1A\x0E" +
-		"\x02\u0A4C\u0A4A\x03\x02\x02\x02\u0A4C\u0A4B\x03\x02\x02\x02\u0A4D\u0A50" +
-		"\x03\x02\x02\x02\u0A4E\u0A4C\x03\x02\x02\x02\u0A4E\u0A4F\x03\x02\x02\x02" +
-		"\u0A4F\u0A52\x03\x02\x02\x02\u0A50\u0A4E\x03\x02\x02\x02\u0A51\u0A41\x03" +
-		"\x02\x02\x02\u0A51\u0A48\x03\x02\x02\x02\u0A51\u0A49\x03\x02\x02\x02\u0A52" +
-		"\u0137\x03\x02\x02\x02\u0A53\u0A5F\x05\b\x05\x02\u0A54\u0A57\x05\x12\n" +
-		"\x02\u0A55\u0A57\x05\u013A\x9E\x02\u0A56\u0A54\x03\x02\x02\x02\u0A56\u0A55" +
-		"\x03\x02\x02\x02\u0A57\u0A5C\x03\x02\x02\x02\u0A58\u0A5B\x05\u013A\x9E" +
-		"\x02\u0A59\u0A5B\x05\u0140\xA1\x02\u0A5A\u0A58\x03\x02\x02\x02\u0A5A\u0A59" +
-		"\x03\x02\x02\x02\u0A5B\u0A5E\x03\x02\x02\x02\u0A5C\u0A5A\x03\x02\x02\x02" +
-		"\u0A5C\u0A5D\x03\x02\x02\x02\u0A5D\u0A60\x03\x02\x02\x02\u0A5E\u0A5C\x03" +
-		"\x02\x02\x02\u0A5F\u0A56\x03\x02\x02\x02\u0A5F\u0A60\x03\x02\x02\x02\u0A60" +
-		"\u0139\x03\x02\x02\x02\u0A61\u0A64\x07\xC6\x02\x02\u0A62\u0A63\x07\xE4" +
-		"\x02\x02\u0A63\u0A65\x07\xE2\x02\x02\u0A64\u0A62\x03\x02\x02\x02\u0A64" +
-		"\u0A65\x03\x02\x02\x02\u0A65\u0A66\x03\x02\x02\x02\u0A66\u0A82\x05\"\x12" +
-		"\x02\u0A67\u0A6F\x07\x88\x02\x02\u0A68\u0A70\x07\x06\x02\x02\u0A69\u0A6A" +
-		"\x07\xC0\x02\x02\u0A6A\u0A6D\x07\xC6\x02\x02\u0A6B\u0A6C\x07\xE4\x02\x02" +
-		"\u0A6C\u0A6E\x07\xE2\x02\x02\u0A6D\u0A6B\x03\x02\x02\x02\u0A6D\u0A6E\x03" +
-		"\x02\x02\x02\u0A6E\u0A70\x03\x02\x02\x02\u0A6F\u0A68\x03\x02\x02\x02\u0A6F" +
-		"\u0A69\x03\x02\x02\x02\u0A6F\u0A70\x03\x02\x02\x02\u0A70\u0A72\x03\x02" +
-		"\x02\x02\u0A71\u0A67\x03\x02\x02\x02\u0A71\u0A72\x03\x02\x02\x02\u0A72" +
-		"\u0A73\x03\x02\x02\x02\u0A73\u0A7C\x07\xBD\x02\x02\u0A74\u0A76\x07(\x02" +
-		"\x02\u0A75\u0A77\x05\x1A\x0E\x02\u0A76\u0A75\x03\x02\x02\x02\u0A76\u0A77" +
-		"\x03\x02\x02\x02\u0A77\u0A7D\x03\x02\x02\x02\u0A78\u0A79\x07\u010D\x02" +
-		"\x02\u0A79\u0A7A\x05\"\x12\x02\u0A7A\u0A7B\x07\u010E\x02\x02\u0A7B\u0A7D" +
-		"\x03\x02\x02\x02\u0A7C\u0A74\x03\x02\x02\x02\u0A7C\u0A78\x03\x02\x02\x02" +
-		"\u0A7D\u0A82\x03\x02\x02\x02\u0A7E\u0A7F\x07v\x02\x02\u0A7F\u0A82\x05" +
-		"\b\x05\x02\u0A80\u0A82\x05\u013C\x9F\x02\u0A81\u0A61\x03\x02\x02\x02\u0A81" +
-		"\u0A71\x03\x02\x02\x02\u0A81\u0A7E\x03\x02\x02\x02\u0A81\u0A80\x03\x02" +
-		"\x02\x02\u0A82\u013B\x03\x02\x02\x02\u0A83\u0A84\x07w\x02\x02\u0A84\u0A86" +
-		"\x05\b\x05\x02\u0A85\u0A83\x03\x02\x02\x02\u0A85\u0A86\x03\x02\x02\x02" +
-		"\u0A86\u0A87\x03\x02\x02\x02\u0A87\u0A88\x05\u013E\xA0\x02\u0A88\u013D" +
-		"\x03\x02\x02\x02\u0A89\u0A8B\x07\xE0\x02\x02\u0A8A\u0A89\x03\x02\x02\x02" +
-		"\u0A8A\u0A8B\x03\x02\x02\x02\u0A8B\u0A8C\x03\x02\x02\x02\u0A8C\u0AAE\x07" +
-		"\xE2\x02\x02\u0A8D\u0A8E\x07\xA3\x02\x02\u0A8E\u0A91\x07/\x02\x02\u0A8F" +
-		"\u0A91\x07\xF2\x02\x02\u0A90\u0A8D\x03\x02\x02\x02\u0A90\u0A8F\x03\x02" +
-		"\x02\x02\u0A91\u0A93\x03\x02\x02\x02\u0A92\u0A94\x05\x10\t\x02\u0A93\u0A92" +
-		"\x03\x02\x02\x02\u0A93\u0A94\x03\x02\x02\x02\u0A94\u0AAE\x03\x02\x02\x02" +
-		"\u0A95\u0A96\x07\xC2\x02\x02\u0A96\u0A97\x07\u010D\x02\x02\u0A97\u0A98" +
-		"\x05\"\x12\x02\u0A98\u0A99\x07\u010E\x02\x02\u0A99\u0AAE\x03\x02\x02\x02" +
-		"\u0A9A\u0A9B\x07\x85\x02\x02\u0A9B\u0A9C\x07/\x02\x02\u0A9C\u0A9E\x05" +
-		"\x10\t\x02\u0A9D\u0A9A\x03\x02\x02\x02\u0A9D\u0A9E\x03\x02\x02\x02\u0A9E" +
-		"\u0A9F\x03\x02\x02\x02\u0A9F\u0AA0\x07\xA5\x02\x02\u0AA0\u0AA2\x05\f\x07" +
-		"\x02\u0AA1\u0AA3\x05\x10\t\x02\u0AA2\u0AA1\x03\x02\x02\x02\u0AA2\u0AA3" +
-		"\x03\x02\x02\x02\u0AA3\u0AAB\x03\x02\x02\x02\u0AA4\u0AA5\x07\xE4\x02\x02" +
-		"\u0AA5\u0AA9\x07\xC7\x02\x02\u0AA6\u0AAA\x07\r\x02\x02\u0AA7\u0AA8\x07" +
-		"\xEA\x02\x02\u0AA8\u0AAA\x07\xE2\x02\x02\u0AA9\u0AA6\x03\x02\x02\x02\u0AA9" +
-		"\u0AA7\x03\x02\x02\x02\u0AAA\u0AAC\x03\x02\x02\x02\u0AAB\u0AA4\x03\x02" +
-		"\x02\x02\u0AAB\u0AAC\x03\x02\x02\x02\u0AAC\u0AAE\x03\x02\x02\x02\u0AAD" +
-		"\u0A8A\x03\x02\x02\x02\u0AAD\u0A90\x03\x02\x02\x02\u0AAD\u0A95\x03\x02" +
-		"\x02\x02\u0AAD\u0A9D\x03\x02\x02\x02\u0AAE\u013F\x03\x02\x02\x02\u0AAF" +
-		"\u0ACC\x07\u0107\x02\x02\u0AB0\u0ACC\x07\u0108\x02\x02\u0AB1\u0ACC\x07" +
-		"\u0106\x02\x02\u0AB2\u0ACC\x07\u0104\x02\x02\u0AB3\u0ACC\x07\u010B\x02" +
-		"\x02\u0AB4\u0ACC\x07\x1D\x02\x02\u0AB5\u0ACC\x07\x1A\x02\x02\u0AB6\u0ACC" +
-		"\x07)\x02\x02\u0AB7\u0ACC\x07\xB2\x02\x02\u0AB8\u0ACC\x07\xD4\x02\x02" +
-		"\u0AB9\u0ACC\x072\x02\x02\u0ABA\u0ACC\x07U\x02\x02\u0ABB\u0ACC\x07\xEB" +
-		"\x02\x02\u0ABC\u0ACC\x07\xF8\x02\x02\u0ABD\u0ACC\x07\xC0\x02\x02\u0ABE" +
-		"\u0ACC\x07\x17\x02\x02\u0ABF\u0ACC\x07\xDF\x02\x02\u0AC0\u0ACC\x07\xE6" +
-		"\x02\x02\u0AC1\u0ACC\x07:\x02\x02\u0AC2\u0ACC\x07\xD7\x02\x02\u0AC3\u0ACC" +
-		"\x071\x02\x02\u0AC4\u0ACC\x07h\x02\x02\u0AC5\u0ACC\x07\r\x02\x02\u0AC6" +
-		"\u0AC7\x07\xE0\x02\x02\u0AC7\u0ACC\x07\u0107\x02\x02\u0AC8\u0ACC\x07\xD8" +
-		"\x02\x02\u0AC9\u0ACC\x07\u0115\x02\x02\u0ACA\u0ACC\x07\u0120\x02\x02\u0ACB" +
-		"\u0AAF\x03\x02\x02\x02\u0ACB\u0AB0\x03\x02\x02\x02\u0ACB\u0AB1\x03\x02" +
-		"\x02\x02\u0ACB\u0AB2\x03\x02\x02\x02\u0ACB\u0AB3\x03\x02\x02\x02\u0ACB" +
-		"\u0AB4\x03\x02\x02\x02\u0ACB\u0AB5\x03\x02\x02\x02\u0ACB\u0AB6\x03\x02" +
-		"\x02\x02\u0ACB\u0AB7\x03\x02\x02\x02\u0ACB\u0AB8\x03\x02\x02\x02\u0ACB" +
-		"\u0AB9\x03\x02\x02\x02\u0ACB\u0ABA\x03\x02\x02\x02\u0ACB\u0ABB\x03\x02" +
-		"\x02\x02\u0ACB\u0ABC\x03\x02\x02\x02\u0ACB\u0ABD\x03\x02\x02\x02\u0ACB" +
-		"\u0ABE\x03\x02\x02\x02\u0ACB\u0ABF\x03\x02\x02\x02\u0ACB\u0AC0\x03\x02" +
-		"\x02\x02\u0ACB\u0AC1\x03\x02\x02\x02\u0ACB\u0AC2\x03\x02\x02\x02\u0ACB" +
-		"\u0AC3\x03\x02\x02\x02\u0ACB\u0AC4\x03\x02\x02\x02\u0ACB\u0AC5\x03\x02" +
-		"\x02\x02\u0ACB\u0AC6\x03\x02\x02\x02\u0ACB\u0AC8\x03\x02\x02\x02\u0ACB" +
-		"\u0AC9\x03\x02\x02\x02\u0ACB\u0ACA\x03\x02\x02\x02\u0ACC\u0ACE\x03\x02" +
-		"\x02\x02\u0ACD\u0ACF\x05\x1A\x0E\x02\u0ACE\u0ACD\x03\x02\x02\x02\u0ACE" +
-		"\u0ACF\x03\x02\x02\x02\u0ACF\u0141\x03\x02\x02\x02\u0AD0\u0ADF\t<\x02" +
-		"\x02\u0AD1\u0AD2\x07\u010D\x02\x02\u0AD2\u0AD7\x05\u0136\x9C\x02\u0AD3" +
-		"\u0AD4\x07\u010F\x02\x02\u0AD4\u0AD6\x05\u0136\x9C\x02\u0AD5\u0AD3\x03" +
-		"\x02\x02\x02\u0AD6\u0AD9\x03\x02\x02\x02\u0AD7\u0AD5\x03\x02\x02\x02\u0AD7" +
-		"\u0AD8\x03\x02\x02\x02\u0AD8\u0ADA\x03\x02\x02\x02\u0AD9\u0AD7\x03\x02" +
-		"\x02\x02\u0ADA\u0ADC\x07\u010E\x02\x02\u0ADB\u0ADD\x05\u0144\xA3\x02\u0ADC" +
-		"\u0ADB\x03\x02\x02\x02\u0ADC\u0ADD\x03\x02\x02\x02\u0ADD\u0AE0\x03\x02" +
-		"\x02\x02\u0ADE\u0AE0\x05\u0136\x9C\x02\u0ADF\u0AD1\x03\x02\x02\x02\u0ADF" +
-		"\u0ADE\x03\x02\x02\x02\u0AE0\u0B1A\x03\x02\x02\x02\u0AE1\u0AE2\x076\x02" +
-		"\x02\u0AE2\u0AE6\x05\u0146\xA4\x02\u0AE3\u0AE5\x05\u0140\xA1\x02\u0AE4" +
-		"\u0AE3\x03\x02\x02\x02\u0AE5\u0AE8\x03\x02\x02\x02\u0AE6\u0AE4\x03\x02" +
-		"\x02\x02\u0AE6\u0AE7\x03\x02\x02\x02\u0AE7\u0B1A\x03\x02\x02\x02\u0AE8" +
-		"\u0AE6\x03\x02\x02\x02\u0AE9\u0AEE\x07\xCA\x02\x02\u0AEA\u0AEB\x07\x10" +
-		"\x02\x02\u0AEB\u0AEF\x05\b\x05\x02\u0AEC\u0AEF\x05\x10\t\x02\u0AED\u0AEF" +
-		"\x05\u0146\xA4\x02\u0AEE\u0AEA\x03\x02\x02\x02\u0AEE\u0AEC\x03\x02\x02" +
-		"\x02\u0AEE\u0AED\x03\x02\x02\x02\u0AEF\u0AF3\x03\x02\x02\x02\u0AF0\u0AF2" +
-		"\x05\u0148\xA5\x02\u0AF1\u0AF0\x03\x02\x02\x02\u0AF2\u0AF5\x03\x02\x02" +
-		"\x02\u0AF3\u0AF1\x03\x02\x02\x02\u0AF3\u0AF4\x03\x02\x02\x02\u0AF4\u0B1A" +
-		"\x03\x02\x02\x02\u0AF5\u0AF3\x03\x02\x02\x02\u0AF6\u0AF7\x07\xEA\x02\x02" +
-		"\u0AF7\u0AFB\x07\u0107\x02\x02\u0AF8\u0AF9\x07\x10\x02\x02\u0AF9\u0AFC" +
-		"\x05\b\x05\x02\u0AFA\u0AFC\x05\x10\t\x02\u0AFB\u0AF8\x03\x02\x02\x02\u0AFB" +
-		"\u0AFA\x03\x02\x02\x02\u0AFC\u0B00\x03\x02\x02\x02\u0AFD\u0AFF\x05\u0148" +
-		"\xA5\x02\u0AFE\u0AFD\x03\x02\x02\x02\u0AFF\u0B02\x03\x02\x02\x02\u0B00" +
-		"\u0AFE\x03\x02\x02\x02\u0B00\u0B01\x03\x02\x02\x02\u0B01\u0B1A\x03\x02" +
-		"\x02\x02\u0B02\u0B00\x03\x02\x02\x02\u0B03\u0B06\x07T\x02\x02\u0B04\u0B05" +
-		"\t=\x02\x02\u0B05\u0B07\x05\b\x05\x02\u0B06\u0B04\x03\x02\x02\x02\u0B06" +
-		"\u0B07\x03\x02\x02\x02\u0B07\u0B08\x03\x02\x02\x02\u0B08\u0B09\x07\xEE" +
-		"\x02\x02\u0B09\u0B1A\x05\b\x05\x02\u0B0A\u0B0C\t4\x02\x02\u0B0B\u0B0D" +
-		"\x07\u0107\x02\x02\u0B0C\u0B0B\x03\x02\x02\x02\u0B0C\u0B0D\x03\x02\x02" +
-		"\x02\u0B0D\u0B17\x03\x02\x02\x02\u0B0E\u0B12\x05\u0146\xA4\x02\u0B0F\u0B11" +
-		"\x05\u0140\xA1\x02\u0B10\u0B0F\x03\x02\x02\x02\u0B11\u0B14\x03\x02\x02" +
-		"\x02\u0B12\u0B10\x03\x02\x02\x02\u0B12\u0B13\x03\x02\x02\x02\u0B13\u0B18" +
-		"\x03\x02\x02\x02\u0B14\u0B12\x03\x02\x02\x02\u0B15\u0B16\x07\xB9\x02\x02" +
-		"\u0B16\u0B18\x07\u0107\x02\x02\u0B17\u0B0E\x03\x02\x02\x02\u0B17\u0B15" +
-		"\x03\x02\x02\x02\u0B18\u0B1A\x03\x02\x02\x02\u0B19\u0AD0\x03\x02\x02\x02" +
-		"\u0B19\u0AE1\x03\x02\x02\x02\u0B19\u0AE9\x03\x02\x02\x02\u0B19\u0AF6\x03" +
-		"\x02\x02\x02\u0B19\u0B03\x03\x02\x02\x02\u0B19\u0B0A\x03\x02\x02\x02\u0B1A" +
-		"\u0143\x03\x02\x02\x02\u0B1B\u0B27\t>\x02\x02\u0B1C\u0B26\x07\u0107\x02" +
-		"\x02\u0B1D\u0B26\x077\x02\x02\u0B1E\u0B26\x07i\x02\x02\u0B1F\u0B26\x07" +
-		"\xEC\x02\x02\u0B20\u0B26\x07\u0108\x02\x02\u0B21\u0B26\x07\xA7\x02\x02" +
-		"\u0B22\u0B26\x07\xBD\x02\x02\u0B23\u0B26\x07h\x02\x02\u0B24\u0B26\x05" +
-		"\x1A\x0E\x02\u0B25\u0B1C\x03\x02\x02\x02\u0B25\u0B1D\x03\x02\x02\x02\u0B25" +
-		"\u0B1E\x03\x02\x02\x02\u0B25\u0B1F\x03\x02\x02\x02\u0B25\u0B20\x03\x02" +
-		"\x02\x02\u0B25\u0B21\x03\x02\x02\x02\u0B25\u0B22\x03\x02\x02\x02\u0B25" +
-		"\u0B23\x03\x02\x02\x02\u0B25\u0B24\x03\x02\x02\x02\u0B26\u0B29\x03\x02" +
-		"\x02\x02\u0B27\u0B25\x03\x02\x02\x02\u0B27\u0B28\x03\x02\x02\x02\u0B28" +
-		"\u0145\x03\x02\x02\x02\u0B29\u0B27\x03\x02\x02\x02\u0B2A\u0B2B\x07w\x02" +
-		"\x02\u0B2B\u0B31\x05\b\x05\x02\u0B2C\u0B2D\x07\xA3\x02\x02\u0B2D\u0B31" +
-		"\x07/\x02\x02\u0B2E\u0B2F\x07\xF2\x02\x02\u0B2F\u0B31\x05\x10\t\x02\u0B30" +
-		"\u0B2A\x03\x02\x02\x02\u0B30\u0B2C\x03\x02\x02\x02\u0B30\u0B2E\x03\x02" +
-		"\x02\x02\u0B31\u0147\x03\x02\x02\x02\u0B32\u0B3B\x07\r\x02\x02\u0B33\u0B3B" +
-		"\x07w\x02\x02\u0B34\u0B3B\x07\u0107\x02\x02\u0B35\u0B3B\x07\u0106\x02" +
-		"\x02\u0B36\u0B38\x07\xCA\x02\x02\u0B37\u0B36\x03\x02\x02\x02\u0B37\u0B38" +
-		"\x03\x02\x02\x02\u0B38\u0B39\x03\x02\x02\x02\u0B39\u0B3B\x07\xD4\x02\x02" +
-		"\u0B3A\u0B32\x03\x02\x02\x02\u0B3A\u0B33\x03\x02\x02\x02\u0B3A\u0B34\x03" +
-		"\x02\x02\x02\u0B3A\u0B35\x03\x02\x02\x02\u0B3A\u0B37\x03\x02\x02\x02\u0B3B" +
-		"\u0149\x03\x02\x02\x02\u0B3C\u0B3D\x07\x04\x02\x02\u0B3D\u0B41\x05\x1C" +
-		"\x0F\x02\u0B3E\u0B3F\t?\x02\x02\u0B3F\u0B41\t \x02\x02\u0B40\u0B3C\x03" +
-		"\x02\x02\x02\u0B40\u0B3E\x03\x02\x02\x02\u0B41\u0B42\x03\x02\x02\x02\u0B42" +
-		"\u0B43\x05\x1E\x10\x02\u0B43\u014B\x03\x02\x02\x02\u0B44\u0B4D\x07\u0107" +
-		"\x02\x02\u0B45\u0B4D\x07O\x02\x02\u0B46\u0B4D\x07W\x02\x02\u0B47\u0B4D" +
-		"\x07:\x02\x02\u0B48\u0B4D\x075\x02\x02\u0B49\u0B4D\x07\xEA\x02\x02\u0B4A" +
-		"\u0B4B\t4\x02\x02\u0B4B\u0B4D\t@\x02\x02\u0B4C\u0B44\x03\x02\x02\x02\u0B4C" +
-		"\u0B45\x03\x02\x02\x02\u0B4C\u0B46\x03\x02\x02\x02\u0B4C\u0B47\x03\x02" +
-		"\x02\x02\u0B4C\u0B48\x03\x02\x02\x02\u0B4C\u0B49\x03\x02\x02\x02\u0B4C" +
-		"\u0B4A\x03\x02\x02\x02\u0B4D\u0B4E\x03\x02\x02\x02\u0B4E\u0B4F\x05\x1E" +
-		"\x10\x02\u0B4F\u014D\x03\x02\x02\x02\u0B50\u0B52\x07\xD4\x02\x02\u0B51" +
-		"\u0B53\x05\u0104\x83\x02\u0B52\u0B51\x03\x02\x02\x02\u0B52\u0B53\x03\x02" +
-		"\x02\x02\u0B53\u0B54\x03\x02\x02\x02\u0B54\u0B55\x05\f\x07\x02\u0B55\u0B56" +
-		"\x07\xE4\x02\x02\u0B56\u0B58\x05\f\x07\x02\u0B57\u0B59\x05\b\x05\x02\u0B58" +
-		"\u0B57\x03\x02\x02\x02\u0B58\u0B59\x03\x02\x02\x02\u0B59\u0B5A\x03\x02" +
-		"\x02\x02\u0B5A\u0B5B\x07\u010D\x02\x02\u0B5B\u0B60\x05P)\x02\u0B5C\u0B5D" +
-		"\x07\u010F\x02\x02\u0B5D\u0B5F\x05P)\x02\u0B5E\u0B5C\x03\x02\x02\x02\u0B5F" +
-		"\u0B62\x03\x02\x02\x02\u0B60\u0B5E\x03\x02\x02\x02\u0B60\u0B61\x03\x02" +
-		"\x02\x02\u0B61\u0B63\x03\x02\x02\x02\u0B62\u0B60\x03\x02\x02\x02\u0B63" +
-		"\u0B65\x07\u010E\x02\x02\u0B64\u0B66\x05 \x11\x02\u0B65\u0B64\x03\x02" +
-		"\x02\x02\u0B65\u0B66\x03\x02\x02\x02\u0B66\u014F\x03\x02\x02\x02\u0B67" +
-		"\u0B69\x07\xF5\x02\x02\u0B68\u0B6A\x05\u0104\x83\x02\u0B69\u0B68\x03\x02" +
-		"\x02\x02\u0B69\u0B6A\x03\x02\x02\x02\u0B6A\u0B6B\x03\x02\x02\x02\u0B6B" +
-		"\u0B6E\x05\f\x07\x02\u0B6C\u0B6D\x07\xE3\x02\x02\u0B6D\u0B6F\x05\f\x07" +
-		"\x02\u0B6E\u0B6C\x03\x02\x02\x02\u0B6E\u0B6F\x03\x02\x02\x02\u0B6F\u0B71" +
-		"\x03\x02\x02\x02\u0B70\u0B72\x05\x1A\x0E\x02\u0B71\u0B70\x03\x02\x02\x02" +
-		"\u0B71\u0B72\x03\x02\x02\x02\u0B72\u0B74\x03\x02\x02\x02\u0B73\u0B75\x05" +
-		"\u0134\x9B\x02\u0B74\u0B73\x03\x02\x02\x02\u0B74\u0B75\x03\x02\x02\x02" +
-		"\u0B75\u0B76\x03\x02\x02\x02\u0B76\u0B77\x07\xBD\x02\x02\u0B77\u0B78\x05" +
-		"R*\x02\u0B78\u0151\x03\x02\x02\x02\u0B79\u0B7B\x07b\x02\x02\u0B7A\u0B7C" +
-		"\x05\u0104\x83\x02\u0B7B\u0B7A\x03\x02\x02\x02\u0B7B\u0B7C\x03\x02\x02" +
-		"\x02\u0B7C\u0B7D\x03\x02\x02\x02\u0B7D\u0B7E\x05\f\x07\x02\u0B7E\u0B7F" +
-		"\x07\xCE\x02\x02\u0B7F\u0B80\x05\f\x07\x02\u0B80\u0153\x03\x02\x02\x02" +
-		"\u0B81\u0B83\x07\\\x02\x02\u0B82\u0B84\x05\u0104\x83\x02\u0B83\u0B82\x03" +
-		"\x02\x02\x02\u0B83\u0B84\x03\x02\x02\x02\u0B84\u0B85\x03\x02\x02\x02\u0B85" +
-		"\u0B87\x05\f\x07\x02\u0B86\u0B88\x05 \x11\x02\u0B87\u0B86\x03\x02\x02" +
-		"\x02\u0B87\u0B88\x03\x02\x02\x02\u0B88\u0155\x03\x02\x02\x02\u01B7\u015D" +
-		"\u015F\u0162\u0169\u0171\u0178\u017C\u0188\u018D\u0198\u019E\u01A6\u01A9" +
-		"\u01B1\u01BF\u01C4\u01C8\u01CF\u01D5\u01D7\u01DE\u01E3\u01EB\u01ED\u01F5" +
-		"\u01FE\u0200\u0208\u0218\u021B\u0225\u0227\u022C\u0231\u0235\u023D\u0245" +
-		"\u0249\u024D\u0252\u0257\u025C\u0260\u0265\u0270\u0274\u0284\u0289\u028B" +
-		"\u028D\u0293\u029B\u029D\u02A2\u02A8\u02C4\u02C6\u02CE\u02D1\u02D7\u02DC" +
-		"\u02E3\u02EE\u02F0\u02FA\u02FD\u0303\u0305\u030E\u0311\u0315\u031A\u0329" +
-		"\u0332\u0336\u0345\u0349\u034F\u0354\u0359\u035C\u035F\u0368\u0371\u0375" +
-		"\u037D\u0382\u0386\u0389\u0391\u0399\u039B\u03A4\u03AC\u03AF\u03B3\u03BB" +
-		"\u03BE\u03C1\u03CC\u03D8\u03E4\u03E8\u03EC\u03F3\u03F7\u03FF\u0402\u0405" +
-		"\u040B\u040D\u0416\u0419\u041C\u0420\u0423\u0427\u042F\u043C\u0455\u0457" +
-		"\u0462\u0464\u046A\u0474\u0477\u047E\u0485\u0489\u0492\u049D\u04A2\u04A5" +
-		"\u04AC\u04B0\u04B6\u04B8\u04BD\u04BF\u04C7\u04CC\u04D0\u04D4\u04D9\u04DE" +
-		"\u04E2\u04EA\u04EE\u04F6\u04F9\u04FD\u0502\u0507\u050D\u0515\u051C\u0524" +
-		"\u0527\u0530\u0534\u0538\u0541\u054B\u054E\u0552\u055C\u0561\u0564\u0566" +
-		"\u057A\u0580\u0583\u0587\u058F\u059B\u05A4\u05B1\u05BA\u05BE\u05C6\u05CB" +
-		"\u05CE\u05D2\u05D5\u05D8\u05DE\u05E2\u05E5\u05E8\u05EF\u05F4\u05FA\u05FC" +
-		"\u05FE\u0608\u060D\u0610\u0614\u0617\u0620\u0622\u062D\u0630\u0633\u0636" +
-		"\u0639\u0641\u0646\u064D\u0651\u0654\u0657\u065E\u0668\u066E\u0673\u067F" +
-		"\u0682\u068A\u068E\u0696\u069B\u069D\u06A7\u06A9\u06AE\u06B2\u06B5\u06B9" +
-		"\u06C2\u06C9\u06CE\u06D4\u06D7\u06DC\u06E4\u06E6\u06EE\u06F7\u06FD\u0710" +
-		"\u0714\u071B\u0724\u0727\u072C\u072F\u0736\u073A\u073E\u0744\u0748\u0753" +
-		"\u0756\u0758\u075F\u0769\u076D\u0779\u077D\u077F\u0789\u078D\u0794\u0796" +
-		"\u0798\u07A1\u07A8\u07AA\u07AE\u07B9\u07BD\u07C0\u07CB\u07D1\u07D5\u07D8" +
-		"\u07DB\u07DE\u07F1\u07F6\u07FA\u07FE\u0809\u080B\u0812\u0816\u081F\u0827" +
-		"\u082A\u0830\u0838\u083C\u0841\u0846\u084D\u084F\u0855\u085A\u0860\u0862" +
-		"\u0864\u086C\u086F\u0875\u0878\u087B\u087F\u0883\u0887\u0892\u0894\u089A" +
-		"\u089F\u08A8\u08AC\u08B4\u08B8\u08BC\u08C7\u08CA\u08CC\u08D6\u08DE\u08E1" +
-		"\u08E6\u08EF\u08F3\u08F8\u08FF\u0908\u090F\u0918\u091B\u0926\u0928\u092E" +
-		"\u0935\u093B\u0946\u0949\u0951\u0954\u0958\u0964\u0967\u096E\u0974\u0978" +
-		"\u097F\u098B\u0994\u0999\u099F\u09A3\u09B0\u09B4\u09BA\u09C7\u09D3\u09D8" +
-		"\u09DB\u09E3\u09E7\u09E9\u09F2\u09F7\u09FC\u0A01\u0A04\u0A0D\u0A12\u0A1A" +
-		"\u0A1F\u0A22\u0A26\u0A30\u0A3A\u0A3C\u0A3E\u0A45\u0A4C\u0A4E\u0A51\u0A56" +
-		"\u0A5A\u0A5C\u0A5F\u0A64\u0A6D\u0A6F\u0A71\u0A76\u0A7C\u0A81\u0A85\u0A8A" +
-		"\u0A90\u0A93\u0A9D\u0AA2\u0AA9\u0AAB\u0AAD\u0ACB\u0ACE\u0AD7\u0ADC\u0ADF" +
-		"\u0AE6\u0AEE\u0AF3\u0AFB\u0B00\u0B06\u0B0C\u0B12\u0B17\u0B19\u0B25\u0B27" +
-		"\u0B30\u0B37\u0B3A\u0B40\u0B4C\u0B52\u0B58\u0B60\u0B65\u0B69\u0B6E\u0B71" +
-		"\u0B74\u0B7B\u0B83\u0B87";
+		"\u0A08\u0A07\x03\x02\x02\x02\u0A08\u0A09\x03\x02\x02\x02\u0A09\u012D\x03" +
+		"\x02\x02\x02\u0A0A\u0A0B\x07\u0107\x02\x02\u0A0B\u012F\x03\x02\x02\x02" +
+		"\u0A0C\u0A0D\t9\x02\x02\u0A0D\u0A0E\x05\x1E\x10\x02\u0A0E\u0131\x03\x02" +
+		"\x02\x02\u0A0F\u0A11\x07\xEC\x02\x02\u0A10\u0A12\x05\u0104\x83\x02\u0A11" +
+		"\u0A10\x03\x02\x02\x02\u0A11\u0A12\x03\x02\x02\x02\u0A12\u0A13\x03\x02" +
+		"\x02\x02\u0A13\u0A16\x05\f\x07\x02\u0A14\u0A15\x07\xE3\x02\x02\u0A15\u0A17" +
+		"\x05\f\x07\x02\u0A16\u0A14\x03\x02\x02\x02\u0A16\u0A17\x03\x02\x02\x02" +
+		"\u0A17\u0A23\x03\x02\x02\x02\u0A18\u0A19\x07\u010D\x02\x02\u0A19\u0A1E" +
+		"\x05\u0136\x9C\x02\u0A1A\u0A1B\x07\u010F\x02\x02\u0A1B\u0A1D\x05\u0136" +
+		"\x9C\x02\u0A1C\u0A1A\x03\x02\x02\x02\u0A1D\u0A20\x03\x02\x02\x02\u0A1E" +
+		"\u0A1C\x03\x02\x02\x02\u0A1E\u0A1F\x03\x02\x02\x02\u0A1F\u0A21\x03\x02" +
+		"\x02\x02\u0A20\u0A1E\x03\x02\x02\x02\u0A21\u0A22\x07\u010E\x02\x02\u0A22" +
+		"\u0A24\x03\x02\x02\x02\u0A23\u0A18\x03\x02\x02\x02\u0A23\u0A24\x03\x02" +
+		"\x02\x02\u0A24\u0A26\x03\x02\x02\x02\u0A25\u0A27\x05\u0134\x9B\x02\u0A26" +
+		"\u0A25\x03\x02\x02\x02\u0A26\u0A27\x03\x02\x02\x02\u0A27\u0A2A\x03\x02" +
+		"\x02\x02\u0A28\u0A29\x07\xBD\x02\x02\u0A29\u0A2B\x05R*\x02\u0A2A\u0A28" +
+		"\x03\x02\x02\x02\u0A2A\u0A2B\x03\x02\x02\x02\u0A2B\u0133\x03\x02\x02\x02" +
+		"\u0A2C\u0A35\x05\b\x05\x02\u0A2D\u0A35\x07\xE4\x02\x02\u0A2E\u0A35\x07" +
+		"\xF8\x02\x02\u0A2F\u0A35\x07\xA1\x02\x02\u0A30\u0A35\x07\xB2\x02\x02\u0A31" +
+		"\u0A35\x07\xC6\x02\x02\u0A32\u0A35\x07\xCE\x02\x02\u0A33\u0A35\x07\xE0" +
+		"\x02\x02\u0A34\u0A2C\x03\x02\x02\x02\u0A34\u0A2D\x03\x02\x02\x02\u0A34" +
+		"\u0A2E\x03\x02\x02\x02\u0A34\u0A2F\x03\x02\x02\x02\u0A34\u0A30\x03\x02" +
+		"\x02\x02\u0A34\u0A31\x03\x02\x02\x02\u0A34\u0A32\x03\x02\x02\x02\u0A34" +
+		"\u0A33\x03\x02\x02\x02\u0A35\u0A42\x03\x02\x02\x02\u0A36\u0A41\n:\x02" +
+		"\x02\u0A37\u0A41\x05\x1A\x0E\x02\u0A38\u0A3E\x07\xBD\x02\x02\u0A39\u0A3F" +
+		"\x05\b\x05\x02\u0A3A\u0A3B\x07\u010D\x02\x02\u0A3B\u0A3C\x05\x1E\x10\x02" +
+		"\u0A3C\u0A3D\x07\u010E\x02\x02\u0A3D\u0A3F\x03\x02\x02\x02\u0A3E\u0A39" +
+		"\x03\x02\x02\x02\u0A3E\u0A3A\x03\x02\x02\x02\u0A3F\u0A41\x03\x02\x02\x02" +
+		"\u0A40\u0A36\x03\x02\x02\x02\u0A40\u0A37\x03\x02\x02\x02\u0A40\u0A38\x03" +
+		"\x02\x02\x02\u0A41\u0A44\x03\x02\x02\x02\u0A42\u0A40\x03\x02\x02\x02\u0A42" +
+		"\u0A43\x03\x02\x02\x02\u0A43\u0135\x03\x02\x02\x02\u0A44\u0A42\x03\x02" +
+		"\x02\x02\u0A45\u0A49\x05\u013C\x9F\x02\u0A46\u0A48\x05\u0140\xA1\x02\u0A47" +
+		"\u0A46\x03\x02\x02\x02\u0A48\u0A4B\x03\x02\x02\x02\u0A49\u0A47\x03\x02" +
+		"\x02\x02\u0A49\u0A4A\x03\x02\x02\x02\u0A4A\u0A56\x03\x02\x02\x02\u0A4B" +
+		"\u0A49\x03\x02\x02\x02\u0A4C\u0A56\x05\u0138\x9D\x02\u0A4D\u0A52\x07\u0100" +
+		"\x02\x02\u0A4E\u0A51\n;\x02\x02\u0A4F\u0A51\x05\x1A\x0E\x02\u0A50\u0A4E" +
+		"\x03\x02\x02\x02\u0A50\u0A4F\x03\x02\x02\x02\u0A51\u0A54\x03\x02\x02\x02" +
+		"\u0A52\u0A50\x03\x02\x02\x02\u0A52\u0A53\x03\x02\x02\x02\u0A53\u0A56\x03" +
+		"\x02\x02\x02\u0A54\u0A52\x03\x02\x02\x02\u0A55\u0A45\x03\x02\x02\x02\u0A55" +
+		"\u0A4C\x03\x02\x02\x02\u0A55\u0A4D\x03\x02\x02\x02\u0A56\u0137\x03\x02" +
+		"\x02\x02\u0A57\u0A63\x05\b\x05\x02\u0A58\u0A5B\x05\x12\n\x02\u0A59\u0A5B" +
+		"\x05\u013A\x9E\x02\u0A5A\u0A58\x03\x02\x02\x02\u0A5A\u0A59\x03\x02\x02" +
+		"\x02\u0A5B\u0A60\x03\x02\x02\x02\u0A5C\u0A5F\x05\u013A\x9E\x02\u0A5D\u0A5F" +
+		"\x05\u0140\xA1\x02\u0A5E\u0A5C\x03\x02\x02\x02\u0A5E\u0A5D\x03\x02\x02" +
+		"\x02\u0A5F\u0A62\x03\x02\x02\x02\u0A60\u0A5E\x03\x02\x02\x02\u0A60\u0A61" +
+		"\x03\x02\x02\x02\u0A61\u0A64\x03\x02\x02\x02\u0A62\u0A60\x03\x02\x02\x02" +
+		"\u0A63\u0A5A\x03\x02\x02\x02\u0A63\u0A64\x03\x02\x02\x02\u0A64\u0139\x03" +
+		"\x02\x02\x02\u0A65\u0A68\x07\xC6\x02\x02\u0A66\u0A67\x07\xE4\x02\x02\u0A67" +
+		"\u0A69\x07\xE2\x02\x02\u0A68\u0A66\x03\x02\x02\x02\u0A68\u0A69\x03\x02" +
+		"\x02\x02\u0A69\u0A6A\x03\x02\x02\x02\u0A6A\u0A86\x05\"\x12\x02\u0A6B\u0A73" +
+		"\x07\x88\x02\x02\u0A6C\u0A74\x07\x06\x02\x02\u0A6D\u0A6E\x07\xC0\x02\x02" +
+		"\u0A6E\u0A71\x07\xC6\x02\x02\u0A6F\u0A70\x07\xE4\x02\x02\u0A70\u0A72\x07" +
+		"\xE2\x02\x02\u0A71\u0A6F\x03\x02\x02\x02\u0A71\u0A72\x03\x02\x02\x02\u0A72" +
+		"\u0A74\x03\x02\x02\x02\u0A73\u0A6C\x03\x02\x02\x02\u0A73\u0A6D\x03\x02" +
+		"\x02\x02\u0A73\u0A74\x03\x02\x02\x02\u0A74\u0A76\x03\x02\x02\x02\u0A75" +
+		"\u0A6B\x03\x02\x02\x02\u0A75\u0A76\x03\x02\x02\x02\u0A76\u0A77\x03\x02" +
+		"\x02\x02\u0A77\u0A80\x07\xBD\x02\x02\u0A78\u0A7A\x07(\x02\x02\u0A79\u0A7B" +
+		"\x05\x1A\x0E\x02\u0A7A\u0A79\x03\x02\x02\x02\u0A7A\u0A7B\x03\x02\x02\x02" +
+		"\u0A7B\u0A81\x03\x02\x02\x02\u0A7C\u0A7D\x07\u010D\x02\x02\u0A7D\u0A7E" +
+		"\x05\"\x12\x02\u0A7E\u0A7F\x07\u010E\x02\x02\u0A7F\u0A81\x03\x02\x02\x02" +
+		"\u0A80\u0A78\x03\x02\x02\x02\u0A80\u0A7C\x03\x02\x02\x02\u0A81\u0A86\x03" +
+		"\x02\x02\x02\u0A82\u0A83\x07v\x02\x02\u0A83\u0A86\x05\b\x05\x02\u0A84" +
+		"\u0A86\x05\u013C\x9F\x02\u0A85\u0A65\x03\x02\x02\x02\u0A85\u0A75\x03\x02" +
+		"\x02\x02\u0A85\u0A82\x03\x02\x02\x02\u0A85\u0A84\x03\x02\x02\x02\u0A86" +
+		"\u013B\x03\x02\x02\x02\u0A87\u0A88\x07w\x02\x02\u0A88\u0A8A\x05\b\x05" +
+		"\x02\u0A89\u0A87\x03\x02\x02\x02\u0A89\u0A8A\x03\x02\x02\x02\u0A8A\u0A8B" +
+		"\x03\x02\x02\x02\u0A8B\u0A8C\x05\u013E\xA0\x02\u0A8C\u013D\x03\x02\x02" +
+		"\x02\u0A8D\u0A8F\x07\xE0\x02\x02\u0A8E\u0A8D\x03\x02\x02\x02\u0A8E\u0A8F" +
+		"\x03\x02\x02\x02\u0A8F\u0A90\x03\x02\x02\x02\u0A90\u0AB2\x07\xE2\x02\x02" +
+		"\u0A91\u0A92\x07\xA3\x02\x02\u0A92\u0A95\x07/\x02\x02\u0A93\u0A95\x07" +
+		"\xF2\x02\x02\u0A94\u0A91\x03\x02\x02\x02\u0A94\u0A93\x03\x02\x02\x02\u0A95" +
+		"\u0A97\x03\x02\x02\x02\u0A96\u0A98\x05\x10\t\x02\u0A97\u0A96\x03\x02\x02" +
+		"\x02\u0A97\u0A98\x03\x02\x02\x02\u0A98\u0AB2\x03\x02\x02\x02\u0A99\u0A9A" +
+		"\x07\xC2\x02\x02\u0A9A\u0A9B\x07\u010D\x02\x02\u0A9B\u0A9C\x05\"\x12\x02" +
+		"\u0A9C\u0A9D\x07\u010E\x02\x02\u0A9D\u0AB2\x03\x02\x02\x02\u0A9E\u0A9F" +
+		"\x07\x85\x02\x02\u0A9F\u0AA0\x07/\x02\x02\u0AA0\u0AA2\x05\x10\t\x02\u0AA1" +
+		"\u0A9E\x03\x02\x02\x02\u0AA1\u0AA2\x03\x02\x02\x02\u0AA2\u0AA3\x03\x02" +
+		"\x02\x02\u0AA3\u0AA4\x07\xA5\x02\x02\u0AA4\u0AA6\x05\f\x07\x02\u0AA5\u0AA7" +
+		"\x05\x10\t\x02\u0AA6\u0AA5\x03\x02\x02\x02\u0AA6\u0AA7\x03\x02\x02\x02" +
+		"\u0AA7\u0AAF\x03\x02\x02\x02\u0AA8\u0AA9\x07\xE4\x02\x02\u0AA9\u0AAD\x07" +
+		"\xC7\x02\x02\u0AAA\u0AAE\x07\r\x02\x02\u0AAB\u0AAC\x07\xEA\x02\x02\u0AAC" +
+		"\u0AAE\x07\xE2\x02\x02\u0AAD\u0AAA\x03\x02\x02\x02\u0AAD\u0AAB\x03\x02" +
+		"\x02\x02\u0AAE\u0AB0\x03\x02\x02\x02\u0AAF\u0AA8\x03\x02\x02\x02\u0AAF" +
+		"\u0AB0\x03\x02\x02\x02\u0AB0\u0AB2\x03\x02\x02\x02\u0AB1\u0A8E\x03\x02" +
+		"\x02\x02\u0AB1\u0A94\x03\x02\x02\x02\u0AB1\u0A99\x03\x02\x02\x02\u0AB1" +
+		"\u0AA1\x03\x02\x02\x02\u0AB2\u013F\x03\x02\x02\x02\u0AB3\u0AD0\x07\u0107" +
+		"\x02\x02\u0AB4\u0AD0\x07\u0108\x02\x02\u0AB5\u0AD0\x07\u0106\x02\x02\u0AB6" +
+		"\u0AD0\x07\u0104\x02\x02\u0AB7\u0AD0\x07\u010B\x02\x02\u0AB8\u0AD0\x07" +
+		"\x1D\x02\x02\u0AB9\u0AD0\x07\x1A\x02\x02\u0ABA\u0AD0\x07)\x02\x02\u0ABB" +
+		"\u0AD0\x07\xB2\x02\x02\u0ABC\u0AD0\x07\xD4\x02\x02\u0ABD\u0AD0\x072\x02" +
+		"\x02\u0ABE\u0AD0\x07U\x02\x02\u0ABF\u0AD0\x07\xEB\x02\x02\u0AC0\u0AD0" +
+		"\x07\xF8\x02\x02\u0AC1\u0AD0\x07\xC0\x02\x02\u0AC2\u0AD0\x07\x17\x02\x02" +
+		"\u0AC3\u0AD0\x07\xDF\x02\x02\u0AC4\u0AD0\x07\xE6\x02\x02\u0AC5\u0AD0\x07" +
+		":\x02\x02\u0AC6\u0AD0\x07\xD7\x02\x02\u0AC7\u0AD0\x071\x02\x02\u0AC8\u0AD0" +
+		"\x07h\x02\x02\u0AC9\u0AD0\x07\r\x02\x02\u0ACA\u0ACB\x07\xE0\x02\x02\u0ACB" +
+		"\u0AD0\x07\u0107\x02\x02\u0ACC\u0AD0\x07\xD8\x02\x02\u0ACD\u0AD0\x07\u0115" +
+		"\x02\x02\u0ACE\u0AD0\x07\u0120\x02\x02\u0ACF\u0AB3\x03\x02\x02\x02\u0ACF" +
+		"\u0AB4\x03\x02\x02\x02\u0ACF\u0AB5\x03\x02\x02\x02\u0ACF\u0AB6\x03\x02" +
+		"\x02\x02\u0ACF\u0AB7\x03\x02\x02\x02\u0ACF\u0AB8\x03\x02\x02\x02\u0ACF" +
+		"\u0AB9\x03\x02\x02\x02\u0ACF\u0ABA\x03\x02\x02\x02\u0ACF\u0ABB\x03\x02" +
+		"\x02\x02\u0ACF\u0ABC\x03\x02\x02\x02\u0ACF\u0ABD\x03\x02\x02\x02\u0ACF" +
+		"\u0ABE\x03\x02\x02\x02\u0ACF\u0ABF\x03\x02\x02\x02\u0ACF\u0AC0\x03\x02" +
+		"\x02\x02\u0ACF\u0AC1\x03\x02\x02\x02\u0ACF\u0AC2\x03\x02\x02\x02\u0ACF" +
+		"\u0AC3\x03\x02\x02\x02\u0ACF\u0AC4\x03\x02\x02\x02\u0ACF\u0AC5\x03\x02" +
+		"\x02\x02\u0ACF\u0AC6\x03\x02\x02\x02\u0ACF\u0AC7\x03\x02\x02\x02\u0ACF" +
+		"\u0AC8\x03\x02\x02\x02\u0ACF\u0AC9\x03\x02\x02\x02\u0ACF\u0ACA\x03\x02" +
+		"\x02\x02\u0ACF\u0ACC\x03\x02\x02\x02\u0ACF\u0ACD\x03\x02\x02\x02\u0ACF" +
+		"\u0ACE\x03\x02\x02\x02\u0AD0\u0AD2\x03\x02\x02\x02\u0AD1\u0AD3\x05\x1A" +
+		"\x0E\x02\u0AD2\u0AD1\x03\x02\x02\x02\u0AD2\u0AD3\x03\x02\x02\x02\u0AD3" +
+		"\u0141\x03\x02\x02\x02\u0AD4\u0AE3\t<\x02\x02\u0AD5\u0AD6\x07\u010D\x02" +
+		"\x02\u0AD6\u0ADB\x05\u0136\x9C\x02\u0AD7\u0AD8\x07\u010F\x02\x02\u0AD8" +
+		"\u0ADA\x05\u0136\x9C\x02\u0AD9\u0AD7\x03\x02\x02\x02\u0ADA\u0ADD\x03\x02" +
+		"\x02\x02\u0ADB\u0AD9\x03\x02\x02\x02\u0ADB\u0ADC\x03\x02\x02\x02\u0ADC" +
+		"\u0ADE\x03\x02\x02\x02\u0ADD\u0ADB\x03\x02\x02\x02\u0ADE\u0AE0\x07\u010E" +
+		"\x02\x02\u0ADF\u0AE1\x05\u0144\xA3\x02\u0AE0\u0ADF\x03\x02\x02\x02\u0AE0" +
+		"\u0AE1\x03\x02\x02\x02\u0AE1\u0AE4\x03\x02\x02\x02\u0AE2\u0AE4\x05\u0136" +
+		"\x9C\x02\u0AE3\u0AD5\x03\x02\x02\x02\u0AE3\u0AE2\x03\x02\x02\x02\u0AE4" +
+		"\u0B1E\x03\x02\x02\x02\u0AE5\u0AE6\x076\x02\x02\u0AE6\u0AEA\x05\u0146" +
+		"\xA4\x02\u0AE7\u0AE9\x05\u0140\xA1\x02\u0AE8\u0AE7\x03\x02\x02\x02\u0AE9" +
+		"\u0AEC\x03\x02\x02\x02\u0AEA\u0AE8\x03\x02\x02\x02\u0AEA\u0AEB\x03\x02" +
+		"\x02\x02\u0AEB\u0B1E\x03\x02\x02\x02\u0AEC\u0AEA\x03\x02\x02\x02\u0AED" +
+		"\u0AF2\x07\xCA\x02\x02\u0AEE\u0AEF\x07\x10\x02\x02\u0AEF\u0AF3\x05\b\x05" +
+		"\x02\u0AF0\u0AF3\x05\x10\t\x02\u0AF1\u0AF3\x05\u0146\xA4\x02\u0AF2\u0AEE" +
+		"\x03\x02\x02\x02\u0AF2\u0AF0\x03\x02\x02\x02\u0AF2\u0AF1\x03\x02\x02\x02" +
+		"\u0AF3\u0AF7\x03\x02\x02\x02\u0AF4\u0AF6\x05\u0148\xA5\x02\u0AF5\u0AF4" +
+		"\x03\x02\x02\x02\u0AF6\u0AF9\x03\x02\x02\x02\u0AF7\u0AF5\x03\x02\x02\x02" +
+		"\u0AF7\u0AF8\x03\x02\x02\x02\u0AF8\u0B1E\x03\x02\x02\x02\u0AF9\u0AF7\x03" +
+		"\x02\x02\x02\u0AFA\u0AFB\x07\xEA\x02\x02\u0AFB\u0AFF\x07\u0107\x02\x02" +
+		"\u0AFC\u0AFD\x07\x10\x02\x02\u0AFD\u0B00\x05\b\x05\x02\u0AFE\u0B00\x05" +
+		"\x10\t\x02\u0AFF\u0AFC\x03\x02\x02\x02\u0AFF\u0AFE\x03\x02\x02\x02\u0B00" +
+		"\u0B04\x03\x02\x02\x02\u0B01\u0B03\x05\u0148\xA5\x02\u0B02\u0B01\x03\x02" +
+		"\x02\x02\u0B03\u0B06\x03\x02\x02\x02\u0B04\u0B02\x03\x02\x02\x02\u0B04" +
+		"\u0B05\x03\x02\x02\x02\u0B05\u0B1E\x03\x02\x02\x02\u0B06\u0B04\x03\x02" +
+		"\x02\x02\u0B07\u0B0A\x07T\x02\x02\u0B08\u0B09\t=\x02\x02\u0B09\u0B0B\x05" +
+		"\b\x05\x02\u0B0A\u0B08\x03\x02\x02\x02\u0B0A\u0B0B\x03\x02\x02\x02\u0B0B" +
+		"\u0B0C\x03\x02\x02\x02\u0B0C\u0B0D\x07\xEE\x02\x02\u0B0D\u0B1E\x05\b\x05" +
+		"\x02\u0B0E\u0B10\t4\x02\x02\u0B0F\u0B11\x07\u0107\x02\x02\u0B10\u0B0F" +
+		"\x03\x02\x02\x02\u0B10\u0B11\x03\x02\x02\x02\u0B11\u0B1B\x03\x02\x02\x02" +
+		"\u0B12\u0B16\x05\u0146\xA4\x02\u0B13\u0B15\x05\u0140\xA1\x02\u0B14\u0B13" +
+		"\x03\x02\x02\x02\u0B15\u0B18\x03\x02\x02\x02\u0B16\u0B14\x03\x02\x02\x02" +
+		"\u0B16\u0B17\x03\x02\x02\x02\u0B17\u0B1C\x03\x02\x02\x02\u0B18\u0B16\x03" +
+		"\x02\x02\x02\u0B19\u0B1A\x07\xB9\x02\x02\u0B1A\u0B1C\x07\u0107\x02\x02" +
+		"\u0B1B\u0B12\x03\x02\x02\x02\u0B1B\u0B19\x03\x02\x02\x02\u0B1C\u0B1E\x03" +
+		"\x02\x02\x02\u0B1D\u0AD4\x03\x02\x02\x02\u0B1D\u0AE5\x03\x02\x02\x02\u0B1D" +
+		"\u0AED\x03\x02\x02\x02\u0B1D\u0AFA\x03\x02\x02\x02\u0B1D\u0B07\x03\x02" +
+		"\x02\x02\u0B1D\u0B0E\x03\x02\x02\x02\u0B1E\u0143\x03\x02\x02\x02\u0B1F" +
+		"\u0B2B\t>\x02\x02\u0B20\u0B2A\x07\u0107\x02\x02\u0B21\u0B2A\x077\x02\x02" +
+		"\u0B22\u0B2A\x07i\x02\x02\u0B23\u0B2A\x07\xEC\x02\x02\u0B24\u0B2A\x07" +
+		"\u0108\x02\x02\u0B25\u0B2A\x07\xA7\x02\x02\u0B26\u0B2A\x07\xBD\x02\x02" +
+		"\u0B27\u0B2A\x07h\x02\x02\u0B28\u0B2A\x05\x1A\x0E\x02\u0B29\u0B20\x03" +
+		"\x02\x02\x02\u0B29\u0B21\x03\x02\x02\x02\u0B29\u0B22\x03\x02\x02\x02\u0B29" +
+		"\u0B23\x03\x02\x02\x02\u0B29\u0B24\x03\x02\x02\x02\u0B29\u0B25\x03\x02" +
+		"\x02\x02\u0B29\u0B26\x03\x02\x02\x02\u0B29\u0B27\x03\x02\x02\x02\u0B29" +
+		"\u0B28\x03\x02\x02\x02\u0B2A\u0B2D\x03\x02\x02\x02\u0B2B\u0B29\x03\x02" +
+		"\x02\x02\u0B2B\u0B2C\x03\x02\x02\x02\u0B2C\u0145\x03\x02\x02\x02\u0B2D" +
+		"\u0B2B\x03\x02\x02\x02\u0B2E\u0B2F\x07w\x02\x02\u0B2F\u0B35\x05\b\x05" +
+		"\x02\u0B30\u0B31\x07\xA3\x02\x02\u0B31\u0B35\x07/\x02\x02\u0B32\u0B33" +
+		"\x07\xF2\x02\x02\u0B33\u0B35\x05\x10\t\x02\u0B34\u0B2E\x03\x02\x02\x02" +
+		"\u0B34\u0B30\x03\x02\x02\x02\u0B34\u0B32\x03\x02\x02\x02\u0B35\u0147\x03" +
+		"\x02\x02\x02\u0B36\u0B3F\x07\r\x02\x02\u0B37\u0B3F\x07w\x02\x02\u0B38" +
+		"\u0B3F\x07\u0107\x02\x02\u0B39\u0B3F\x07\u0106\x02\x02\u0B3A\u0B3C\x07" +
+		"\xCA\x02\x02\u0B3B\u0B3A\x03\x02\x02\x02\u0B3B\u0B3C\x03\x02\x02\x02\u0B3C" +
+		"\u0B3D\x03\x02\x02\x02\u0B3D\u0B3F\x07\xD4\x02\x02\u0B3E\u0B36\x03\x02" +
+		"\x02\x02\u0B3E\u0B37\x03\x02\x02\x02\u0B3E\u0B38\x03\x02\x02\x02\u0B3E" +
+		"\u0B39\x03\x02\x02\x02\u0B3E\u0B3B\x03\x02\x02\x02\u0B3F\u0149\x03\x02" +
+		"\x02\x02\u0B40\u0B41\x07\x04\x02\x02\u0B41\u0B45\x05\x1C\x0F\x02\u0B42" +
+		"\u0B43\t?\x02\x02\u0B43\u0B45\t \x02\x02\u0B44\u0B40\x03\x02\x02\x02\u0B44" +
+		"\u0B42\x03\x02\x02\x02\u0B45\u0B46\x03\x02\x02\x02\u0B46\u0B47\x05\x1E" +
+		"\x10\x02\u0B47\u014B\x03\x02\x02\x02\u0B48\u0B51\x07\u0107\x02\x02\u0B49" +
+		"\u0B51\x07O\x02\x02\u0B4A\u0B51\x07W\x02\x02\u0B4B\u0B51\x07:\x02\x02" +
+		"\u0B4C\u0B51\x075\x02\x02\u0B4D\u0B51\x07\xEA\x02\x02\u0B4E\u0B4F\t4\x02" +
+		"\x02\u0B4F\u0B51\t@\x02\x02\u0B50\u0B48\x03\x02\x02\x02\u0B50\u0B49\x03" +
+		"\x02\x02\x02\u0B50\u0B4A\x03\x02\x02\x02\u0B50\u0B4B\x03\x02\x02\x02\u0B50" +
+		"\u0B4C\x03\x02\x02\x02\u0B50\u0B4D\x03\x02\x02\x02\u0B50\u0B4E\x03\x02" +
+		"\x02\x02\u0B51\u0B52\x03\x02\x02\x02\u0B52\u0B53\x05\x1E\x10\x02\u0B53" +
+		"\u014D\x03\x02\x02\x02\u0B54\u0B56\x07\xD4\x02\x02\u0B55\u0B57\x05\u0104" +
+		"\x83\x02\u0B56\u0B55\x03\x02\x02\x02\u0B56\u0B57\x03\x02\x02\x02\u0B57" +
+		"\u0B58\x03\x02\x02\x02\u0B58\u0B59\x05\f\x07\x02\u0B59\u0B5A\x07\xE4\x02" +
+		"\x02\u0B5A\u0B5C\x05\f\x07\x02\u0B5B\u0B5D\x05\b\x05\x02\u0B5C\u0B5B\x03" +
+		"\x02\x02\x02\u0B5C\u0B5D\x03\x02\x02\x02\u0B5D\u0B5E\x03\x02\x02\x02\u0B5E" +
+		"\u0B5F\x07\u010D\x02\x02\u0B5F\u0B64\x05P)\x02\u0B60\u0B61\x07\u010F\x02" +
+		"\x02\u0B61\u0B63\x05P)\x02\u0B62\u0B60\x03\x02\x02\x02\u0B63\u0B66\x03" +
+		"\x02\x02\x02\u0B64\u0B62\x03\x02\x02\x02\u0B64\u0B65\x03\x02\x02\x02\u0B65" +
+		"\u0B67\x03\x02\x02\x02\u0B66\u0B64\x03\x02\x02\x02\u0B67\u0B69\x07\u010E" +
+		"\x02\x02\u0B68\u0B6A\x05 \x11\x02\u0B69\u0B68\x03\x02\x02\x02\u0B69\u0B6A" +
+		"\x03\x02\x02\x02\u0B6A\u014F\x03\x02\x02\x02\u0B6B\u0B6D\x07\xF5\x02\x02" +
+		"\u0B6C\u0B6E\x05\u0104\x83\x02\u0B6D\u0B6C\x03\x02\x02\x02\u0B6D\u0B6E" +
+		"\x03\x02\x02\x02\u0B6E\u0B6F\x03\x02\x02\x02\u0B6F\u0B72\x05\f\x07\x02" +
+		"\u0B70\u0B71\x07\xE3\x02\x02\u0B71\u0B73\x05\f\x07\x02\u0B72\u0B70\x03" +
+		"\x02\x02\x02\u0B72\u0B73\x03\x02\x02\x02\u0B73\u0B75\x03\x02\x02\x02\u0B74" +
+		"\u0B76\x05\x1A\x0E\x02\u0B75\u0B74\x03\x02\x02\x02\u0B75\u0B76\x03\x02" +
+		"\x02\x02\u0B76\u0B78\x03\x02\x02\x02\u0B77\u0B79\x05\u0134\x9B\x02\u0B78" +
+		"\u0B77\x03\x02\x02\x02\u0B78\u0B79\x03\x02\x02\x02\u0B79\u0B7A\x03\x02" +
+		"\x02\x02\u0B7A\u0B7B\x07\xBD\x02\x02\u0B7B\u0B7C\x05R*\x02\u0B7C\u0151" +
+		"\x03\x02\x02\x02\u0B7D\u0B7F\x07b\x02\x02\u0B7E\u0B80\x05\u0104\x83\x02" +
+		"\u0B7F\u0B7E\x03\x02\x02\x02\u0B7F\u0B80\x03\x02\x02\x02\u0B80\u0B81\x03" +
+		"\x02\x02\x02\u0B81\u0B82\x05\f\x07\x02\u0B82\u0B83\x07\xCE\x02\x02\u0B83" +
+		"\u0B84\x05\f\x07\x02\u0B84\u0153\x03\x02\x02\x02\u0B85\u0B87\x07\\\x02" +
+		"\x02\u0B86\u0B88\x05\u0104\x83\x02\u0B87\u0B86\x03\x02\x02\x02\u0B87\u0B88" +
+		"\x03\x02\x02\x02\u0B88\u0B89\x03\x02\x02\x02\u0B89\u0B8B\x05\f\x07\x02" +
+		"\u0B8A\u0B8C\x05 \x11\x02\u0B8B\u0B8A\x03\x02\x02\x02\u0B8B\u0B8C\x03" +
+		"\x02\x02\x02\u0B8C\u0155\x03\x02\x02\x02\u01B8\u015D\u015F\u0162\u0169" +
+		"\u0171\u0178\u017C\u0188\u018D\u0198\u019E\u01A6\u01A9\u01B1\u01BF\u01C4" +
+		"\u01C8\u01CF\u01D5\u01D7\u01DE\u01E3\u01EB\u01ED\u01F5\u01FE\u0200\u0208" +
+		"\u0218\u021B\u0225\u0227\u022C\u0231\u0235\u023D\u0245\u0249\u024D\u0252" +
+		"\u0257\u025C\u0260\u0265\u0270\u0274\u0284\u0289\u028B\u028D\u0293\u029B" +
+		"\u029D\u02A2\u02A8\u02C4\u02C6\u02CE\u02D1\u02D7\u02DC\u02E3\u02EE\u02F0" +
+		"\u02F7\u02FE\u0301\u0307\u0309\u0312\u0315\u0319\u031E\u032D\u0336\u033A" +
+		"\u0349\u034D\u0353\u0358\u035D\u0360\u0363\u036C\u0375\u0379\u0381\u0386" +
+		"\u038A\u038D\u0395\u039D\u039F\u03A8\u03B0\u03B3\u03B7\u03BF\u03C2\u03C5" +
+		"\u03D0\u03DC\u03E8\u03EC\u03F0\u03F7\u03FB\u0403\u0406\u0409\u040F\u0411" +
+		"\u041A\u041D\u0420\u0424\u0427\u042B\u0433\u0440\u0459\u045B\u0466\u0468" +
+		"\u046E\u0478\u047B\u0482\u0489\u048D\u0496\u04A1\u04A6\u04A9\u04B0\u04B4" +
+		"\u04BA\u04BC\u04C1\u04C3\u04CB\u04D0\u04D4\u04D8\u04DD\u04E2\u04E6\u04EE" +
+		"\u04F2\u04FA\u04FD\u0501\u0506\u050B\u0511\u0519\u0520\u0528\u052B\u0534" +
+		"\u0538\u053C\u0545\u054F\u0552\u0556\u0560\u0565\u0568\u056A\u057E\u0584" +
+		"\u0587\u058B\u0593\u059F\u05A8\u05B5\u05BE\u05C2\u05CA\u05CF\u05D2\u05D6" +
+		"\u05D9\u05DC\u05E2\u05E6\u05E9\u05EC\u05F3\u05F8\u05FE\u0600\u0602\u060C" +
+		"\u0611\u0614\u0618\u061B\u0624\u0626\u0631\u0634\u0637\u063A\u063D\u0645" +
+		"\u064A\u0651\u0655\u0658\u065B\u0662\u066C\u0672\u0677\u0683\u0686\u068E" +
+		"\u0692\u069A\u069F\u06A1\u06AB\u06AD\u06B2\u06B6\u06B9\u06BD\u06C6\u06CD" +
+		"\u06D2\u06D8\u06DB\u06E0\u06E8\u06EA\u06F2\u06FB\u0701\u0714\u0718\u071F" +
+		"\u0728\u072B\u0730\u0733\u073A\u073E\u0742\u0748\u074C\u0757\u075A\u075C" +
+		"\u0763\u076D\u0771\u077D\u0781\u0783\u078D\u0791\u0798\u079A\u079C\u07A5" +
+		"\u07AC\u07AE\u07B2\u07BD\u07C1\u07C4\u07CF\u07D5\u07D9\u07DC\u07DF\u07E2" +
+		"\u07F5\u07FA\u07FE\u0802\u080D\u080F\u0816\u081A\u0823\u082B\u082E\u0834" +
+		"\u083C\u0840\u0845\u084A\u0851\u0853\u0859\u085E\u0864\u0866\u0868\u0870" +
+		"\u0873\u0879\u087C\u087F\u0883\u0887\u088B\u0896\u0898\u089E\u08A3\u08AC" +
+		"\u08B0\u08B8\u08BC\u08C0\u08CB\u08CE\u08D0\u08DA\u08E2\u08E5\u08EA\u08F3" +
+		"\u08F7\u08FC\u0903\u090C\u0913\u091C\u091F\u092A\u092C\u0932\u0939\u093F" +
+		"\u094A\u094D\u0955\u0958\u095C\u0968\u096B\u0972\u0978\u097C\u0983\u098F" +
+		"\u0998\u099D\u09A3\u09A7\u09B4\u09B8\u09BE\u09CB\u09D7\u09DC\u09DF\u09E7" +
+		"\u09EB\u09ED\u09F6\u09FB\u0A00\u0A05\u0A08\u0A11\u0A16\u0A1E\u0A23\u0A26" +
+		"\u0A2A\u0A34\u0A3E\u0A40\u0A42\u0A49\u0A50\u0A52\u0A55\u0A5A\u0A5E\u0A60" +
+		"\u0A63\u0A68\u0A71\u0A73\u0A75\u0A7A\u0A80\u0A85\u0A89\u0A8E\u0A94\u0A97" +
+		"\u0AA1\u0AA6\u0AAD\u0AAF\u0AB1\u0ACF\u0AD2\u0ADB\u0AE0\u0AE3\u0AEA\u0AF2" +
+		"\u0AF7\u0AFF\u0B04\u0B0A\u0B10\u0B16\u0B1B\u0B1D\u0B29\u0B2B\u0B34\u0B3B" +
+		"\u0B3E\u0B44\u0B50\u0B56\u0B5C\u0B64\u0B69\u0B6D\u0B72\u0B75\u0B78\u0B7F" +
+		"\u0B87\u0B8B";
 	public static readonly _serializedATN: string = Utils.join(
 		[
 			OracleParser._serializedATNSegment0,
@@ -21061,6 +21074,24 @@ export class ArgumentClauseContext extends ParserRuleContext {
 	}
 	public AS(): TerminalNode | undefined { return this.childTagged(187, 0); }
 	public RETURNING(): TerminalNode | undefined { return this.childTagged(166, 0); }
+	public WORD(): TerminalNode[];
+	public WORD(i: number): TerminalNode;
+	public WORD(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.childrenTagged(261);
+		} else {
+			return this.requiredChild(261, i);
+		}
+	}
+	public STRING(): TerminalNode[];
+	public STRING(i: number): TerminalNode;
+	public STRING(i?: number): TerminalNode | TerminalNode[] {
+		if (i === undefined) {
+			return this.childrenTagged(258);
+		} else {
+			return this.requiredChild(258, i);
+		}
+	}
 	public orderBy(): OrderByContext | undefined {
 		return this.childTagged(-40, 0);
 	}
@@ -21083,24 +21114,6 @@ export class ArgumentClauseContext extends ParserRuleContext {
 	public WELLFORMED(): TerminalNode | undefined { return this.childTagged(107, 0); }
 	public IGNORE(): TerminalNode | undefined { return this.childTagged(137, 0); }
 	public RESPECT(): TerminalNode | undefined { return this.childTagged(164, 0); }
-	public WORD(): TerminalNode[];
-	public WORD(i: number): TerminalNode;
-	public WORD(i?: number): TerminalNode | TerminalNode[] {
-		if (i === undefined) {
-			return this.childrenTagged(261);
-		} else {
-			return this.requiredChild(261, i);
-		}
-	}
-	public STRING(): TerminalNode[];
-	public STRING(i: number): TerminalNode;
-	public STRING(i?: number): TerminalNode | TerminalNode[] {
-		if (i === undefined) {
-			return this.childrenTagged(258);
-		} else {
-			return this.requiredChild(258, i);
-		}
-	}
 	public NUMBER(): TerminalNode[];
 	public NUMBER(i: number): TerminalNode;
 	public NUMBER(i?: number): TerminalNode | TerminalNode[] {
@@ -23229,7 +23242,7 @@ export class LockTableContext extends ParserRuleContext {
 	public _modeWords: Token[] = [];
 	public _ROW!: Token;
 	public _UPDATE!: Token;
-	public __tset3675!: Token;
+	public __tset3682!: Token;
 	public LOCK(): TerminalNode { return this.requiredChild(219, 0); }
 	public TABLE(): TerminalNode { return this.requiredChild(234, 0); }
 	public objectName(): ObjectNameContext[];

@@ -3414,8 +3414,8 @@ export class TsqlParser extends Parser {
 			default:
 				break;
 			}
-			this.state = 693;
-			switch ( this.interpreter.adaptivePredict(this._input, 80, this._ctx) ) {
+			this.state = 696;
+			switch ( this.interpreter.adaptivePredict(this._input, 81, this._ctx) ) {
 			case 1:
 				{
 				this.state = 684;
@@ -3459,14 +3459,23 @@ export class TsqlParser extends Parser {
 					this.state = 692;
 					_la = this._input.LA(1);
 				}
+				this.state = 694;
+				_la = this._input.LA(1);
+				if (_la === 118) {
+					{
+					this.state = 693;
+					this.orderBy();
+					}
+				}
+
 				}
 				break;
 			}
-			this.state = 698;
+			this.state = 701;
 			_la = this._input.LA(1);
 			if (_la === 112 || _la === 187) {
 				{
-				this.state = 695;
+				this.state = 698;
 				_localctx._onNull = this._input.LT(1);
 				_la = this._input.LA(1);
 				if (!(_la === 112 || _la === 187)) {
@@ -3479,14 +3488,14 @@ export class TsqlParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 696;
+				this.state = 699;
 				this.match(114);
-				this.state = 697;
+				this.state = 700;
 				this.match(112);
 				}
 			}
 
-			this.state = 700;
+			this.state = 703;
 			this.match(190);
 			}
 		}
@@ -3512,19 +3521,19 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 702;
-			this.match(189);
 			this.state = 705;
+			this.match(189);
+			this.state = 708;
 			switch (this._input.LA(1)) {
 			case 187:
 				{
-				this.state = 703;
+				this.state = 706;
 				_localctx._base = this.match(187);
 				}
 				break;
 			case 188:
 				{
-				this.state = 704;
+				this.state = 707;
 				_localctx._base = this.match(188);
 				}
 				break;
@@ -3537,38 +3546,38 @@ export class TsqlParser extends Parser {
 			default:
 				break;
 			}
-			this.state = 710;
+			this.state = 713;
 			_la = this._input.LA(1);
 			if (_la === 12) {
 				{
-				this.state = 707;
+				this.state = 710;
 				this.match(12);
-				this.state = 708;
+				this.state = 711;
 				this.match(54);
-				this.state = 709;
-				this.expressions();
-				}
-			}
-
-			this.state = 713;
-			_la = this._input.LA(1);
-			if (_la === 118) {
-				{
 				this.state = 712;
-				this.orderBy();
+				this.expressions();
 				}
 			}
 
 			this.state = 716;
 			_la = this._input.LA(1);
-			if (_la === 15 || _la === 19) {
+			if (_la === 118) {
 				{
 				this.state = 715;
+				this.orderBy();
+				}
+			}
+
+			this.state = 719;
+			_la = this._input.LA(1);
+			if (_la === 15 || _la === 19) {
+				{
+				this.state = 718;
 				this.frame();
 				}
 			}
 
-			this.state = 718;
+			this.state = 721;
 			this.match(190);
 			}
 		}
@@ -3593,11 +3602,11 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 720;
+			this.state = 723;
 			this.match(161);
-			this.state = 721;
+			this.state = 724;
 			this.query();
-			this.state = 722;
+			this.state = 725;
 			this.match(190);
 			}
 		}
@@ -3623,7 +3632,7 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 724;
+			this.state = 727;
 			_localctx._unit = this._input.LT(1);
 			_la = this._input.LA(1);
 			if (!(_la === 15 || _la === 19)) {
@@ -3636,20 +3645,20 @@ export class TsqlParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 729;
+			this.state = 732;
 			_la = this._input.LA(1);
 			if (_la === 52) {
 				{
-				this.state = 725;
+				this.state = 728;
 				this.match(52);
-				this.state = 726;
+				this.state = 729;
 				this.frameBound();
-				this.state = 727;
+				this.state = 730;
 				this.match(46);
 				}
 			}
 
-			this.state = 731;
+			this.state = 734;
 			this.frameBound();
 			}
 		}
@@ -3673,14 +3682,14 @@ export class TsqlParser extends Parser {
 		this.enterRule(_localctx, 42, 21);
 		let _la: number;
 		try {
-			this.state = 737;
+			this.state = 740;
 			switch (this._input.LA(1)) {
 			case 67:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 733;
+				this.state = 736;
 				this.match(67);
-				this.state = 734;
+				this.state = 737;
 				this.match(18);
 				}
 				break;
@@ -3688,7 +3697,7 @@ export class TsqlParser extends Parser {
 			case 187:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 735;
+				this.state = 738;
 				_la = this._input.LA(1);
 				if (!(_la === 184 || _la === 187)) {
 				this._errHandler.recoverInline(this);
@@ -3700,7 +3709,7 @@ export class TsqlParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 736;
+				this.state = 739;
 				_la = this._input.LA(1);
 				if (!(_la === 2 || _la === 13)) {
 				this._errHandler.recoverInline(this);
@@ -3740,24 +3749,24 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 739;
+			this.state = 742;
 			this.match(118);
-			this.state = 740;
+			this.state = 743;
 			this.match(54);
-			this.state = 741;
+			this.state = 744;
 			this.orderItem();
-			this.state = 746;
+			this.state = 749;
 			_la = this._input.LA(1);
 			while (_la === 193) {
 				{
 				{
-				this.state = 742;
+				this.state = 745;
 				this.match(193);
-				this.state = 743;
+				this.state = 746;
 				this.orderItem();
 				}
 				}
-				this.state = 748;
+				this.state = 751;
 				_la = this._input.LA(1);
 			}
 			}
@@ -3784,13 +3793,13 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 749;
+			this.state = 752;
 			this.expression();
-			this.state = 751;
+			this.state = 754;
 			_la = this._input.LA(1);
 			if (_la === 49 || _la === 74) {
 				{
-				this.state = 750;
+				this.state = 753;
 				_la = this._input.LA(1);
 				if (!(_la === 49 || _la === 74)) {
 				this._errHandler.recoverInline(this);
@@ -3829,27 +3838,27 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 754;
+			this.state = 757;
 			_la = this._input.LA(1);
 			if (_la === 163) {
 				{
-				this.state = 753;
+				this.state = 756;
 				this.commonTables();
 				}
 			}
 
-			this.state = 759;
+			this.state = 762;
 			switch (this._input.LA(1)) {
 			case 134:
 			case 161:
 				{
-				this.state = 756;
+				this.state = 759;
 				this.queryExpression();
 				}
 				break;
 			case 151:
 				{
-				this.state = 757;
+				this.state = 760;
 				this.valuesList();
 				}
 				break;
@@ -3858,7 +3867,7 @@ export class TsqlParser extends Parser {
 			case 107:
 			case 149:
 				{
-				this.state = 758;
+				this.state = 761;
 				this.write();
 				}
 				break;
@@ -3889,22 +3898,22 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 761;
+			this.state = 764;
 			this.match(163);
-			this.state = 762;
+			this.state = 765;
 			this.commonTable();
-			this.state = 767;
+			this.state = 770;
 			_la = this._input.LA(1);
 			while (_la === 193) {
 				{
 				{
-				this.state = 763;
+				this.state = 766;
 				this.match(193);
-				this.state = 764;
+				this.state = 767;
 				this.commonTable();
 				}
 				}
-				this.state = 769;
+				this.state = 772;
 				_la = this._input.LA(1);
 			}
 			}
@@ -3931,38 +3940,38 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 770;
+			this.state = 773;
 			this.name();
-			this.state = 793;
-			switch ( this.interpreter.adaptivePredict(this._input, 96, this._ctx) ) {
+			this.state = 796;
+			switch ( this.interpreter.adaptivePredict(this._input, 97, this._ctx) ) {
 			case 1:
 				{
-				this.state = 772;
+				this.state = 775;
 				_la = this._input.LA(1);
 				if (_la === 189) {
 					{
-					this.state = 771;
+					this.state = 774;
 					this.nameList();
 					}
 				}
 
-				this.state = 774;
+				this.state = 777;
 				this.match(48);
-				this.state = 780;
+				this.state = 783;
 				switch (this._input.LA(1)) {
 				case 161:
 					{
-					this.state = 775;
+					this.state = 778;
 					this.subquery();
 					}
 					break;
 				case 189:
 					{
-					this.state = 776;
+					this.state = 779;
 					this.match(189);
-					this.state = 777;
+					this.state = 780;
 					this.subquery();
-					this.state = 778;
+					this.state = 781;
 					this.match(190);
 					}
 					break;
@@ -3974,25 +3983,25 @@ export class TsqlParser extends Parser {
 
 			case 2:
 				{
-				this.state = 782;
+				this.state = 785;
 				this.match(189);
-				this.state = 783;
+				this.state = 786;
 				this.xmlNamespace();
-				this.state = 788;
+				this.state = 791;
 				_la = this._input.LA(1);
 				while (_la === 193) {
 					{
 					{
-					this.state = 784;
+					this.state = 787;
 					this.match(193);
-					this.state = 785;
+					this.state = 788;
 					this.xmlNamespace();
 					}
 					}
-					this.state = 790;
+					this.state = 793;
 					_la = this._input.LA(1);
 				}
-				this.state = 791;
+				this.state = 794;
 				this.match(190);
 				}
 				break;
@@ -4018,25 +4027,25 @@ export class TsqlParser extends Parser {
 		let _localctx: XmlNamespaceContext = new XmlNamespaceContext(this._ctx, this.state);
 		this.enterRule(_localctx, 54, 27);
 		try {
-			this.state = 800;
+			this.state = 803;
 			switch (this._input.LA(1)) {
 			case 182:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 795;
+				this.state = 798;
 				this.match(182);
-				this.state = 796;
+				this.state = 799;
 				this.match(48);
-				this.state = 797;
+				this.state = 800;
 				this.name();
 				}
 				break;
 			case 71:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 798;
+				this.state = 801;
 				this.match(71);
-				this.state = 799;
+				this.state = 802;
 				this.match(182);
 				}
 				break;
@@ -4066,23 +4075,23 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 802;
+			this.state = 805;
 			this.queryTerm();
-			this.state = 808;
+			this.state = 811;
 			_la = this._input.LA(1);
 			while (_la === 81 || _la === 101 || _la === 146) {
 				{
 				{
-				this.state = 803;
+				this.state = 806;
 				this.setOperator();
-				this.state = 804;
+				this.state = 807;
 				this.queryTerm();
 				}
 				}
-				this.state = 810;
+				this.state = 813;
 				_la = this._input.LA(1);
 			}
-			this.state = 811;
+			this.state = 814;
 			this.queryTail();
 			}
 		}
@@ -4108,21 +4117,21 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 822;
+			this.state = 825;
 			_la = this._input.LA(1);
 			if (_la === 118) {
 				{
-				this.state = 813;
+				this.state = 816;
 				this.orderBy();
-				this.state = 820;
+				this.state = 823;
 				_la = this._input.LA(1);
 				if (_la === 8) {
 					{
-					this.state = 814;
+					this.state = 817;
 					this.match(8);
-					this.state = 815;
+					this.state = 818;
 					_localctx._offset = this.expression();
-					this.state = 816;
+					this.state = 819;
 					_la = this._input.LA(1);
 					if (!(_la === 18 || _la === 19)) {
 					this._errHandler.recoverInline(this);
@@ -4134,11 +4143,11 @@ export class TsqlParser extends Parser {
 						this._errHandler.reportMatch(this);
 						this.consume();
 					}
-					this.state = 818;
+					this.state = 821;
 					_la = this._input.LA(1);
 					if (_la === 164) {
 						{
-						this.state = 817;
+						this.state = 820;
 						this.fetchRows();
 						}
 					}
@@ -4149,20 +4158,20 @@ export class TsqlParser extends Parser {
 				}
 			}
 
-			this.state = 825;
+			this.state = 828;
 			_la = this._input.LA(1);
 			if (_la === 87) {
 				{
-				this.state = 824;
+				this.state = 827;
 				this.forClause();
 				}
 			}
 
-			this.state = 828;
+			this.state = 831;
 			_la = this._input.LA(1);
 			if (_la === 116) {
 				{
-				this.state = 827;
+				this.state = 830;
 				this.queryOptions();
 				}
 			}
@@ -4191,13 +4200,13 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 830;
-			this.match(164);
-			this.state = 831;
-			this.name();
-			this.state = 832;
-			this.expression();
 			this.state = 833;
+			this.match(164);
+			this.state = 834;
+			this.name();
+			this.state = 835;
+			this.expression();
+			this.state = 836;
 			_la = this._input.LA(1);
 			if (!(_la === 18 || _la === 19)) {
 			this._errHandler.recoverInline(this);
@@ -4209,7 +4218,7 @@ export class TsqlParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 834;
+			this.state = 837;
 			this.match(9);
 			}
 		}
@@ -4235,28 +4244,28 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 836;
+			this.state = 839;
 			this.match(87);
-			this.state = 859;
-			switch ( this.interpreter.adaptivePredict(this._input, 107, this._ctx) ) {
+			this.state = 862;
+			switch ( this.interpreter.adaptivePredict(this._input, 108, this._ctx) ) {
 			case 1:
 				{
-				this.state = 837;
+				this.state = 840;
 				this.match(187);
-				this.state = 838;
+				this.state = 841;
 				this.forOption();
-				this.state = 843;
+				this.state = 846;
 				_la = this._input.LA(1);
 				while (_la === 193) {
 					{
 					{
-					this.state = 839;
+					this.state = 842;
 					this.match(193);
-					this.state = 840;
+					this.state = 843;
 					this.forOption();
 					}
 					}
-					this.state = 845;
+					this.state = 848;
 					_la = this._input.LA(1);
 				}
 				}
@@ -4264,35 +4273,35 @@ export class TsqlParser extends Parser {
 
 			case 2:
 				{
-				this.state = 846;
+				this.state = 849;
 				this.match(187);
 				}
 				break;
 
 			case 3:
 				{
-				this.state = 847;
+				this.state = 850;
 				this.match(149);
-				this.state = 857;
+				this.state = 860;
 				_la = this._input.LA(1);
 				if (_la === 113) {
 					{
-					this.state = 848;
+					this.state = 851;
 					this.match(113);
-					this.state = 849;
+					this.state = 852;
 					this.objectName();
-					this.state = 854;
+					this.state = 857;
 					_la = this._input.LA(1);
 					while (_la === 193) {
 						{
 						{
-						this.state = 850;
+						this.state = 853;
 						this.match(193);
-						this.state = 851;
+						this.state = 854;
 						this.objectName();
 						}
 						}
-						this.state = 856;
+						this.state = 859;
 						_la = this._input.LA(1);
 					}
 					}
@@ -4324,23 +4333,23 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 861;
+			this.state = 864;
 			this.name();
-			this.state = 866;
+			this.state = 869;
 			switch (this._input.LA(1)) {
 			case 187:
 				{
-				this.state = 862;
+				this.state = 865;
 				this.match(187);
 				}
 				break;
 			case 189:
 				{
-				this.state = 863;
+				this.state = 866;
 				this.match(189);
-				this.state = 864;
+				this.state = 867;
 				this.match(182);
-				this.state = 865;
+				this.state = 868;
 				this.match(190);
 				}
 				break;
@@ -4426,9 +4435,9 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 868;
+			this.state = 871;
 			this.match(116);
-			this.state = 869;
+			this.state = 872;
 			this.group();
 			}
 		}
@@ -4451,19 +4460,19 @@ export class TsqlParser extends Parser {
 		let _localctx: QueryTermContext = new QueryTermContext(this._ctx, this.state);
 		this.enterRule(_localctx, 68, 34);
 		try {
-			this.state = 873;
+			this.state = 876;
 			switch (this._input.LA(1)) {
 			case 134:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 871;
+				this.state = 874;
 				this.select();
 				}
 				break;
 			case 161:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 872;
+				this.state = 875;
 				this.subquery();
 				}
 				break;
@@ -4491,18 +4500,18 @@ export class TsqlParser extends Parser {
 		this.enterRule(_localctx, 70, 35);
 		let _la: number;
 		try {
-			this.state = 881;
+			this.state = 884;
 			switch (this._input.LA(1)) {
 			case 146:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 875;
+				this.state = 878;
 				this.match(146);
-				this.state = 877;
+				this.state = 880;
 				_la = this._input.LA(1);
 				if (_la === 44) {
 					{
-					this.state = 876;
+					this.state = 879;
 					this.match(44);
 					}
 				}
@@ -4512,14 +4521,14 @@ export class TsqlParser extends Parser {
 			case 101:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 879;
+				this.state = 882;
 				this.match(101);
 				}
 				break;
 			case 81:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 880;
+				this.state = 883;
 				this.match(81);
 				}
 				break;
@@ -4549,13 +4558,13 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 883;
+			this.state = 886;
 			this.match(134);
-			this.state = 885;
+			this.state = 888;
 			_la = this._input.LA(1);
 			if (_la === 44 || _la === 75) {
 				{
-				this.state = 884;
+				this.state = 887;
 				_la = this._input.LA(1);
 				if (!(_la === 44 || _la === 75)) {
 				this._errHandler.recoverInline(this);
@@ -4570,74 +4579,74 @@ export class TsqlParser extends Parser {
 				}
 			}
 
-			this.state = 888;
+			this.state = 891;
 			_la = this._input.LA(1);
 			if (_la === 141) {
 				{
-				this.state = 887;
+				this.state = 890;
 				this.top();
 				}
 			}
 
-			this.state = 890;
-			this.selectItems();
 			this.state = 893;
+			this.selectItems();
+			this.state = 896;
 			_la = this._input.LA(1);
 			if (_la === 102) {
 				{
-				this.state = 891;
+				this.state = 894;
 				this.match(102);
-				this.state = 892;
+				this.state = 895;
 				this.objectName();
 				}
 			}
 
-			this.state = 896;
+			this.state = 899;
 			_la = this._input.LA(1);
 			if (_la === 89) {
 				{
-				this.state = 895;
+				this.state = 898;
 				this.from();
 				}
 			}
 
-			this.state = 900;
+			this.state = 903;
 			_la = this._input.LA(1);
 			if (_la === 155) {
 				{
-				this.state = 898;
+				this.state = 901;
 				this.match(155);
-				this.state = 899;
+				this.state = 902;
 				_localctx._where = this.expression();
 				}
 			}
 
-			this.state = 912;
+			this.state = 915;
 			_la = this._input.LA(1);
 			if (_la === 94) {
 				{
-				this.state = 902;
-				this.match(94);
-				this.state = 903;
-				this.match(54);
 				this.state = 905;
+				this.match(94);
+				this.state = 906;
+				this.match(54);
+				this.state = 908;
 				_la = this._input.LA(1);
 				if (_la === 44) {
 					{
-					this.state = 904;
+					this.state = 907;
 					_localctx._groupAll = this.match(44);
 					}
 				}
 
-				this.state = 907;
-				this.expressions();
 				this.state = 910;
-				switch ( this.interpreter.adaptivePredict(this._input, 118, this._ctx) ) {
+				this.expressions();
+				this.state = 913;
+				switch ( this.interpreter.adaptivePredict(this._input, 119, this._ctx) ) {
 				case 1:
 					{
-					this.state = 908;
+					this.state = 911;
 					this.match(157);
-					this.state = 909;
+					this.state = 912;
 					_localctx._subtotals = this.match(187);
 					}
 					break;
@@ -4645,45 +4654,45 @@ export class TsqlParser extends Parser {
 				}
 			}
 
-			this.state = 916;
+			this.state = 919;
 			_la = this._input.LA(1);
 			if (_la === 95) {
 				{
-				this.state = 914;
+				this.state = 917;
 				this.match(95);
-				this.state = 915;
+				this.state = 918;
 				_localctx._having = this.expression();
 				}
 			}
 
-			this.state = 932;
+			this.state = 935;
 			_la = this._input.LA(1);
 			if (_la === 177) {
 				{
-				this.state = 918;
-				this.match(177);
-				this.state = 919;
-				this.name();
-				this.state = 920;
-				this.match(48);
 				this.state = 921;
+				this.match(177);
+				this.state = 922;
+				this.name();
+				this.state = 923;
+				this.match(48);
+				this.state = 924;
 				this.window();
-				this.state = 929;
+				this.state = 932;
 				_la = this._input.LA(1);
 				while (_la === 193) {
 					{
 					{
-					this.state = 922;
-					this.match(193);
-					this.state = 923;
-					this.name();
-					this.state = 924;
-					this.match(48);
 					this.state = 925;
+					this.match(193);
+					this.state = 926;
+					this.name();
+					this.state = 927;
+					this.match(48);
+					this.state = 928;
 					this.window();
 					}
 					}
-					this.state = 931;
+					this.state = 934;
 					_la = this._input.LA(1);
 				}
 				}
@@ -4713,57 +4722,57 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 934;
+			this.state = 937;
 			this.match(141);
-			this.state = 942;
+			this.state = 945;
 			switch (this._input.LA(1)) {
 			case 184:
 				{
-				this.state = 935;
+				this.state = 938;
 				this.match(184);
 				}
 				break;
 			case 186:
 				{
-				this.state = 936;
+				this.state = 939;
 				this.match(186);
 				}
 				break;
 			case 189:
 				{
-				this.state = 937;
+				this.state = 940;
 				this.match(189);
-				this.state = 938;
+				this.state = 941;
 				this.expression();
-				this.state = 939;
+				this.state = 942;
 				this.match(190);
 				}
 				break;
 			case 161:
 				{
-				this.state = 941;
+				this.state = 944;
 				this.subquery();
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 945;
+			this.state = 948;
 			_la = this._input.LA(1);
 			if (_la === 121) {
 				{
-				this.state = 944;
+				this.state = 947;
 				this.match(121);
 				}
 			}
 
-			this.state = 949;
+			this.state = 952;
 			_la = this._input.LA(1);
 			if (_la === 157) {
 				{
-				this.state = 947;
+				this.state = 950;
 				this.match(157);
-				this.state = 948;
+				this.state = 951;
 				this.match(22);
 				}
 			}
@@ -4792,20 +4801,20 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 951;
+			this.state = 954;
 			this.selectItem();
-			this.state = 956;
+			this.state = 959;
 			_la = this._input.LA(1);
 			while (_la === 193) {
 				{
 				{
-				this.state = 952;
+				this.state = 955;
 				this.match(193);
-				this.state = 953;
+				this.state = 956;
 				this.selectItem();
 				}
 				}
-				this.state = 958;
+				this.state = 961;
 				_la = this._input.LA(1);
 			}
 			}
@@ -4832,22 +4841,22 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 959;
+			this.state = 962;
 			this.expression();
-			this.state = 967;
-			switch ( this.interpreter.adaptivePredict(this._input, 129, this._ctx) ) {
+			this.state = 970;
+			switch ( this.interpreter.adaptivePredict(this._input, 130, this._ctx) ) {
 			case 1:
 				{
-				this.state = 961;
+				this.state = 964;
 				_la = this._input.LA(1);
 				if (_la === 48) {
 					{
-					this.state = 960;
+					this.state = 963;
 					this.match(48);
 					}
 				}
 
-				this.state = 965;
+				this.state = 968;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -4878,13 +4887,13 @@ export class TsqlParser extends Parser {
 				case 187:
 				case 188:
 					{
-					this.state = 963;
+					this.state = 966;
 					this.name();
 					}
 					break;
 				case 182:
 					{
-					this.state = 964;
+					this.state = 967;
 					this.match(182);
 					}
 					break;
@@ -4918,22 +4927,22 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 969;
+			this.state = 972;
 			this.match(151);
-			this.state = 970;
+			this.state = 973;
 			this.valuesRow();
-			this.state = 975;
+			this.state = 978;
 			_la = this._input.LA(1);
 			while (_la === 193) {
 				{
 				{
-				this.state = 971;
+				this.state = 974;
 				this.match(193);
-				this.state = 972;
+				this.state = 975;
 				this.valuesRow();
 				}
 				}
-				this.state = 977;
+				this.state = 980;
 				_la = this._input.LA(1);
 			}
 			}
@@ -4959,11 +4968,11 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 978;
+			this.state = 981;
 			this.match(189);
-			this.state = 979;
+			this.state = 982;
 			this.expressions();
-			this.state = 980;
+			this.state = 983;
 			this.match(190);
 			}
 		}
@@ -4989,22 +4998,22 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 982;
+			this.state = 985;
 			this.match(89);
-			this.state = 983;
+			this.state = 986;
 			this.tableSource();
-			this.state = 988;
+			this.state = 991;
 			_la = this._input.LA(1);
 			while (_la === 193) {
 				{
 				{
-				this.state = 984;
+				this.state = 987;
 				this.match(193);
-				this.state = 985;
+				this.state = 988;
 				this.tableSource();
 				}
 				}
-				this.state = 990;
+				this.state = 993;
 				_la = this._input.LA(1);
 			}
 			}
@@ -5031,13 +5040,13 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 991;
+			this.state = 994;
 			this.table();
-			this.state = 998;
+			this.state = 1001;
 			_la = this._input.LA(1);
 			while (_la === 33 || _la === 36 || _la === 66 || _la === 90 || ((((_la - 99)) & ~0x1F) === 0 && ((1 << (_la - 99)) & ((1 << (99 - 99)) | (1 << (104 - 99)) | (1 << (114 - 99)) | (1 << (119 - 99)) | (1 << (122 - 99)))) !== 0) || _la === 148 || _la === 173) {
 				{
-				this.state = 996;
+				this.state = 999;
 				switch (this._input.LA(1)) {
 				case 33:
 				case 36:
@@ -5048,22 +5057,22 @@ export class TsqlParser extends Parser {
 				case 119:
 				case 173:
 					{
-					this.state = 992;
+					this.state = 995;
 					this.join();
 					}
 					break;
 				case 114:
 					{
-					this.state = 993;
+					this.state = 996;
 					this.match(114);
-					this.state = 994;
+					this.state = 997;
 					this.expression();
 					}
 					break;
 				case 122:
 				case 148:
 					{
-					this.state = 995;
+					this.state = 998;
 					this.reshaping();
 					}
 					break;
@@ -5071,7 +5080,7 @@ export class TsqlParser extends Parser {
 					throw new NoViableAltException(this);
 				}
 				}
-				this.state = 1000;
+				this.state = 1003;
 				_la = this._input.LA(1);
 			}
 			}
@@ -5098,11 +5107,11 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1015;
-			switch ( this.interpreter.adaptivePredict(this._input, 137, this._ctx) ) {
+			this.state = 1018;
+			switch ( this.interpreter.adaptivePredict(this._input, 138, this._ctx) ) {
 			case 1:
 				{
-				this.state = 1001;
+				this.state = 1004;
 				_la = this._input.LA(1);
 				if (!(_la === 66 || _la === 119)) {
 				this._errHandler.recoverInline(this);
@@ -5114,24 +5123,24 @@ export class TsqlParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 1002;
+				this.state = 1005;
 				this.match(1);
 				}
 				break;
 
 			case 2:
 				{
-				this.state = 1009;
+				this.state = 1012;
 				switch (this._input.LA(1)) {
 				case 66:
 					{
-					this.state = 1003;
+					this.state = 1006;
 					this.match(66);
 					}
 					break;
 				case 99:
 					{
-					this.state = 1004;
+					this.state = 1007;
 					this.match(99);
 					}
 					break;
@@ -5139,7 +5148,7 @@ export class TsqlParser extends Parser {
 				case 36:
 				case 90:
 					{
-					this.state = 1005;
+					this.state = 1008;
 					_la = this._input.LA(1);
 					if (!(_la === 33 || _la === 36 || _la === 90)) {
 					this._errHandler.recoverInline(this);
@@ -5151,11 +5160,11 @@ export class TsqlParser extends Parser {
 						this._errHandler.reportMatch(this);
 						this.consume();
 					}
-					this.state = 1007;
+					this.state = 1010;
 					_la = this._input.LA(1);
 					if (_la === 119) {
 						{
-						this.state = 1006;
+						this.state = 1009;
 						this.match(119);
 						}
 					}
@@ -5168,21 +5177,21 @@ export class TsqlParser extends Parser {
 				default:
 					break;
 				}
-				this.state = 1012;
+				this.state = 1015;
 				_la = this._input.LA(1);
 				if (_la === 173) {
 					{
-					this.state = 1011;
+					this.state = 1014;
 					this.match(173);
 					}
 				}
 
-				this.state = 1014;
+				this.state = 1017;
 				this.match(104);
 				}
 				break;
 			}
-			this.state = 1017;
+			this.state = 1020;
 			this.table();
 			}
 		}
@@ -5208,66 +5217,66 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1019;
-			this.tablePrimary();
 			this.state = 1022;
+			this.tablePrimary();
+			this.state = 1025;
 			_la = this._input.LA(1);
 			if (_la === 168) {
 				{
-				this.state = 1020;
+				this.state = 1023;
 				this.match(168);
-				this.state = 1021;
+				this.state = 1024;
 				this.systemTime();
 				}
 			}
 
-			this.state = 1026;
-			switch ( this.interpreter.adaptivePredict(this._input, 139, this._ctx) ) {
+			this.state = 1029;
+			switch ( this.interpreter.adaptivePredict(this._input, 140, this._ctx) ) {
 			case 1:
 				{
-				this.state = 1024;
+				this.state = 1027;
 				this.match(157);
-				this.state = 1025;
+				this.state = 1028;
 				_localctx._before = this.group();
 				}
 				break;
 			}
-			this.state = 1029;
+			this.state = 1032;
 			_la = this._input.LA(1);
 			if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26))) !== 0) || _la === 48 || _la === 187 || _la === 188) {
 				{
-				this.state = 1028;
+				this.state = 1031;
 				this.tableAlias();
 				}
 			}
 
-			this.state = 1036;
+			this.state = 1039;
 			_la = this._input.LA(1);
 			if (_la === 138) {
 				{
-				this.state = 1031;
+				this.state = 1034;
 				this.match(138);
-				this.state = 1033;
+				this.state = 1036;
 				_la = this._input.LA(1);
 				if (_la === 187) {
 					{
-					this.state = 1032;
+					this.state = 1035;
 					this.match(187);
 					}
 				}
 
-				this.state = 1035;
+				this.state = 1038;
 				_localctx._sample = this.group();
 				}
 			}
 
-			this.state = 1040;
-			switch ( this.interpreter.adaptivePredict(this._input, 143, this._ctx) ) {
+			this.state = 1043;
+			switch ( this.interpreter.adaptivePredict(this._input, 144, this._ctx) ) {
 			case 1:
 				{
-				this.state = 1038;
+				this.state = 1041;
 				this.match(157);
-				this.state = 1039;
+				this.state = 1042;
 				_localctx._after = this.group();
 				}
 				break;
@@ -5293,12 +5302,12 @@ export class TsqlParser extends Parser {
 		let _localctx: SystemTimeContext = new SystemTimeContext(this._ctx, this.state);
 		this.enterRule(_localctx, 92, 46);
 		try {
-			this.state = 1064;
+			this.state = 1067;
 			switch (this._input.LA(1)) {
 			case 44:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1042;
+				this.state = 1045;
 				this.match(44);
 				}
 				break;
@@ -5307,59 +5316,59 @@ export class TsqlParser extends Parser {
 			case 89:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1053;
+				this.state = 1056;
 				switch (this._input.LA(1)) {
 				case 48:
 					{
-					this.state = 1043;
+					this.state = 1046;
 					this.match(48);
-					this.state = 1044;
+					this.state = 1047;
 					this.match(113);
 					}
 					break;
 				case 89:
 					{
-					this.state = 1045;
+					this.state = 1048;
 					this.match(89);
-					this.state = 1046;
+					this.state = 1049;
 					this.term();
-					this.state = 1047;
+					this.state = 1050;
 					this.match(140);
 					}
 					break;
 				case 52:
 					{
-					this.state = 1049;
+					this.state = 1052;
 					this.match(52);
-					this.state = 1050;
+					this.state = 1053;
 					this.term();
-					this.state = 1051;
+					this.state = 1054;
 					this.match(46);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 1055;
+				this.state = 1058;
 				this.term();
 				}
 				break;
 			case 187:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1056;
-				this.match(187);
-				this.state = 1057;
-				this.match(97);
-				this.state = 1058;
-				this.match(189);
 				this.state = 1059;
-				this.term();
+				this.match(187);
 				this.state = 1060;
-				this.match(193);
+				this.match(97);
 				this.state = 1061;
-				this.term();
+				this.match(189);
 				this.state = 1062;
+				this.term();
+				this.state = 1063;
+				this.match(193);
+				this.state = 1064;
+				this.term();
+				this.state = 1065;
 				this.match(190);
 				}
 				break;
@@ -5387,7 +5396,7 @@ export class TsqlParser extends Parser {
 		this.enterRule(_localctx, 94, 47);
 		let _la: number;
 		try {
-			this.state = 1082;
+			this.state = 1085;
 			switch (this._input.LA(1)) {
 			case 1:
 			case 2:
@@ -5421,7 +5430,7 @@ export class TsqlParser extends Parser {
 			case 197:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1072;
+				this.state = 1075;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -5453,21 +5462,21 @@ export class TsqlParser extends Parser {
 				case 188:
 				case 197:
 					{
-					this.state = 1066;
+					this.state = 1069;
 					this.objectName();
 					}
 					break;
 				case 186:
 					{
-					this.state = 1067;
-					this.match(186);
 					this.state = 1070;
+					this.match(186);
+					this.state = 1073;
 					_la = this._input.LA(1);
 					if (_la === 197) {
 						{
-						this.state = 1068;
+						this.state = 1071;
 						this.match(197);
-						this.state = 1069;
+						this.state = 1072;
 						this.name();
 						}
 					}
@@ -5477,11 +5486,11 @@ export class TsqlParser extends Parser {
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 1075;
+				this.state = 1078;
 				_la = this._input.LA(1);
 				if (_la === 189) {
 					{
-					this.state = 1074;
+					this.state = 1077;
 					this.argumentList();
 					}
 				}
@@ -5491,18 +5500,18 @@ export class TsqlParser extends Parser {
 			case 161:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1077;
+				this.state = 1080;
 				this.subquery();
 				}
 				break;
 			case 189:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1078;
+				this.state = 1081;
 				this.match(189);
-				this.state = 1079;
+				this.state = 1082;
 				this.tableSource();
-				this.state = 1080;
+				this.state = 1083;
 				this.match(190);
 				}
 				break;
@@ -5532,22 +5541,22 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1085;
+			this.state = 1088;
 			_la = this._input.LA(1);
 			if (_la === 48) {
 				{
-				this.state = 1084;
+				this.state = 1087;
 				this.match(48);
 				}
 			}
 
-			this.state = 1087;
+			this.state = 1090;
 			this.name();
-			this.state = 1089;
+			this.state = 1092;
 			_la = this._input.LA(1);
 			if (_la === 189) {
 				{
-				this.state = 1088;
+				this.state = 1091;
 				this.nameList();
 				}
 			}
@@ -5573,51 +5582,51 @@ export class TsqlParser extends Parser {
 		let _localctx: ReshapingContext = new ReshapingContext(this._ctx, this.state);
 		this.enterRule(_localctx, 98, 49);
 		try {
-			this.state = 1111;
+			this.state = 1114;
 			switch (this._input.LA(1)) {
 			case 122:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1091;
-				this.match(122);
-				this.state = 1092;
-				this.match(189);
-				this.state = 1093;
-				this.expression();
 				this.state = 1094;
-				this.match(87);
+				this.match(122);
 				this.state = 1095;
-				this.objectName();
+				this.match(189);
 				this.state = 1096;
-				this.match(97);
+				this.expression();
 				this.state = 1097;
-				this.nameList();
+				this.match(87);
 				this.state = 1098;
-				this.match(190);
+				this.objectName();
 				this.state = 1099;
+				this.match(97);
+				this.state = 1100;
+				this.nameList();
+				this.state = 1101;
+				this.match(190);
+				this.state = 1102;
 				this.tableAlias();
 				}
 				break;
 			case 148:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1101;
-				this.match(148);
-				this.state = 1102;
-				this.match(189);
-				this.state = 1103;
-				this.name();
 				this.state = 1104;
-				this.match(87);
+				this.match(148);
 				this.state = 1105;
-				this.objectName();
+				this.match(189);
 				this.state = 1106;
-				this.match(97);
+				this.name();
 				this.state = 1107;
-				this.nameList();
+				this.match(87);
 				this.state = 1108;
-				this.match(190);
+				this.objectName();
 				this.state = 1109;
+				this.match(97);
+				this.state = 1110;
+				this.nameList();
+				this.state = 1111;
+				this.match(190);
+				this.state = 1112;
 				this.tableAlias();
 				}
 				break;
@@ -5647,27 +5656,27 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1113;
+			this.state = 1116;
 			this.match(189);
-			this.state = 1114;
+			this.state = 1117;
 			this.pathColumn();
-			this.state = 1119;
+			this.state = 1122;
 			_la = this._input.LA(1);
 			while (_la === 193) {
 				{
 				{
-				this.state = 1115;
+				this.state = 1118;
 				this.match(193);
-				this.state = 1116;
+				this.state = 1119;
 				this.pathColumn();
 				}
 				}
-				this.state = 1121;
+				this.state = 1124;
 				_la = this._input.LA(1);
 			}
-			this.state = 1122;
+			this.state = 1125;
 			this.match(190);
-			this.state = 1123;
+			this.state = 1126;
 			this.match(TsqlParser.EOF);
 			}
 		}
@@ -5693,37 +5702,37 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1125;
+			this.state = 1128;
 			this.name();
-			this.state = 1126;
-			this.typeName();
 			this.state = 1129;
+			this.typeName();
+			this.state = 1132;
 			_la = this._input.LA(1);
 			if (_la === 60) {
 				{
-				this.state = 1127;
+				this.state = 1130;
 				this.match(60);
-				this.state = 1128;
+				this.state = 1131;
 				this.name();
 				}
 			}
 
-			this.state = 1132;
+			this.state = 1135;
 			_la = this._input.LA(1);
 			if (_la === 182) {
 				{
-				this.state = 1131;
+				this.state = 1134;
 				this.match(182);
 				}
 			}
 
-			this.state = 1136;
+			this.state = 1139;
 			_la = this._input.LA(1);
 			if (_la === 48) {
 				{
-				this.state = 1134;
+				this.state = 1137;
 				this.match(48);
-				this.state = 1135;
+				this.state = 1138;
 				this.match(187);
 				}
 			}
@@ -5750,56 +5759,56 @@ export class TsqlParser extends Parser {
 		this.enterRule(_localctx, 104, 52);
 		let _la: number;
 		try {
-			this.state = 1236;
+			this.state = 1239;
 			switch (this._input.LA(1)) {
 			case 100:
 				_localctx = new InsertWriteContext(_localctx);
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1138;
+				this.state = 1141;
 				this.match(100);
-				this.state = 1140;
+				this.state = 1143;
 				_la = this._input.LA(1);
 				if (_la === 141) {
 					{
-					this.state = 1139;
+					this.state = 1142;
 					this.top();
 					}
 				}
 
-				this.state = 1143;
+				this.state = 1146;
 				_la = this._input.LA(1);
 				if (_la === 102) {
 					{
-					this.state = 1142;
+					this.state = 1145;
 					this.match(102);
 					}
 				}
 
-				this.state = 1145;
+				this.state = 1148;
 				this.writeTarget();
-				this.state = 1147;
+				this.state = 1150;
 				_la = this._input.LA(1);
 				if (_la === 189) {
 					{
-					this.state = 1146;
+					this.state = 1149;
 					this.nameList();
 					}
 				}
 
-				this.state = 1152;
+				this.state = 1155;
 				_la = this._input.LA(1);
 				while (_la === 11) {
 					{
 					{
-					this.state = 1149;
+					this.state = 1152;
 					this.output();
 					}
 					}
-					this.state = 1154;
+					this.state = 1157;
 					_la = this._input.LA(1);
 				}
-				this.state = 1159;
+				this.state = 1162;
 				switch (this._input.LA(1)) {
 				case 72:
 				case 100:
@@ -5810,22 +5819,22 @@ export class TsqlParser extends Parser {
 				case 161:
 				case 163:
 					{
-					this.state = 1155;
+					this.state = 1158;
 					this.query();
 					}
 					break;
 				case 82:
 				case 83:
 					{
-					this.state = 1156;
+					this.state = 1159;
 					this.execute();
 					}
 					break;
 				case 71:
 					{
-					this.state = 1157;
+					this.state = 1160;
 					this.match(71);
-					this.state = 1158;
+					this.state = 1161;
 					this.match(151);
 					}
 					break;
@@ -5838,58 +5847,58 @@ export class TsqlParser extends Parser {
 				_localctx = new UpdateWriteContext(_localctx);
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1161;
+				this.state = 1164;
 				this.match(149);
-				this.state = 1163;
+				this.state = 1166;
 				_la = this._input.LA(1);
 				if (_la === 141) {
 					{
-					this.state = 1162;
+					this.state = 1165;
 					this.top();
 					}
 				}
 
-				this.state = 1165;
+				this.state = 1168;
 				this.writeTarget();
-				this.state = 1166;
+				this.state = 1169;
 				this.match(135);
-				this.state = 1167;
+				this.state = 1170;
 				this.setClauses();
-				this.state = 1171;
+				this.state = 1174;
 				_la = this._input.LA(1);
 				while (_la === 11) {
 					{
 					{
-					this.state = 1168;
+					this.state = 1171;
 					this.output();
 					}
 					}
-					this.state = 1173;
+					this.state = 1176;
 					_la = this._input.LA(1);
 				}
-				this.state = 1175;
+				this.state = 1178;
 				_la = this._input.LA(1);
 				if (_la === 89) {
 					{
-					this.state = 1174;
-					this.from();
-					}
-				}
-
-				this.state = 1178;
-				_la = this._input.LA(1);
-				if (_la === 155) {
-					{
 					this.state = 1177;
-					this.writeFilter();
+					this.from();
 					}
 				}
 
 				this.state = 1181;
 				_la = this._input.LA(1);
-				if (_la === 116) {
+				if (_la === 155) {
 					{
 					this.state = 1180;
+					this.writeFilter();
+					}
+				}
+
+				this.state = 1184;
+				_la = this._input.LA(1);
+				if (_la === 116) {
+					{
+					this.state = 1183;
 					this.queryOptions();
 					}
 				}
@@ -5900,63 +5909,63 @@ export class TsqlParser extends Parser {
 				_localctx = new DeleteWriteContext(_localctx);
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1183;
+				this.state = 1186;
 				this.match(72);
-				this.state = 1185;
+				this.state = 1188;
 				_la = this._input.LA(1);
 				if (_la === 141) {
 					{
-					this.state = 1184;
+					this.state = 1187;
 					this.top();
 					}
 				}
 
-				this.state = 1188;
+				this.state = 1191;
 				_la = this._input.LA(1);
 				if (_la === 89) {
 					{
-					this.state = 1187;
+					this.state = 1190;
 					this.match(89);
 					}
 				}
 
-				this.state = 1190;
+				this.state = 1193;
 				this.writeTarget();
-				this.state = 1194;
+				this.state = 1197;
 				_la = this._input.LA(1);
 				while (_la === 11) {
 					{
 					{
-					this.state = 1191;
+					this.state = 1194;
 					this.output();
 					}
 					}
-					this.state = 1196;
+					this.state = 1199;
 					_la = this._input.LA(1);
 				}
-				this.state = 1198;
+				this.state = 1201;
 				_la = this._input.LA(1);
 				if (_la === 89) {
 					{
-					this.state = 1197;
-					this.from();
-					}
-				}
-
-				this.state = 1201;
-				_la = this._input.LA(1);
-				if (_la === 155) {
-					{
 					this.state = 1200;
-					this.writeFilter();
+					this.from();
 					}
 				}
 
 				this.state = 1204;
 				_la = this._input.LA(1);
-				if (_la === 116) {
+				if (_la === 155) {
 					{
 					this.state = 1203;
+					this.writeFilter();
+					}
+				}
+
+				this.state = 1207;
+				_la = this._input.LA(1);
+				if (_la === 116) {
+					{
+					this.state = 1206;
 					this.queryOptions();
 					}
 				}
@@ -5967,79 +5976,79 @@ export class TsqlParser extends Parser {
 				_localctx = new MergeWriteContext(_localctx);
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 1206;
+				this.state = 1209;
 				this.match(107);
-				this.state = 1208;
+				this.state = 1211;
 				_la = this._input.LA(1);
 				if (_la === 141) {
 					{
-					this.state = 1207;
+					this.state = 1210;
 					this.top();
 					}
 				}
 
-				this.state = 1211;
+				this.state = 1214;
 				_la = this._input.LA(1);
 				if (_la === 102) {
 					{
-					this.state = 1210;
+					this.state = 1213;
 					this.match(102);
 					}
 				}
 
-				this.state = 1213;
+				this.state = 1216;
 				this.writeTarget();
-				this.state = 1218;
+				this.state = 1221;
 				_la = this._input.LA(1);
 				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26))) !== 0) || _la === 48 || _la === 187 || _la === 188) {
 					{
-					this.state = 1215;
+					this.state = 1218;
 					_la = this._input.LA(1);
 					if (_la === 48) {
 						{
-						this.state = 1214;
+						this.state = 1217;
 						this.match(48);
 						}
 					}
 
-					this.state = 1217;
+					this.state = 1220;
 					this.name();
 					}
 				}
 
-				this.state = 1220;
-				this.match(41);
-				this.state = 1221;
-				this.tableSource();
 				this.state = 1223;
+				this.match(41);
+				this.state = 1224;
+				this.tableSource();
+				this.state = 1226;
 				_la = this._input.LA(1);
 				do {
 					{
 					{
-					this.state = 1222;
+					this.state = 1225;
 					this.mergeClause();
 					}
 					}
-					this.state = 1225;
+					this.state = 1228;
 					_la = this._input.LA(1);
 				} while (_la === 154);
-				this.state = 1230;
+				this.state = 1233;
 				_la = this._input.LA(1);
 				while (_la === 11) {
 					{
 					{
-					this.state = 1227;
+					this.state = 1230;
 					this.output();
 					}
 					}
-					this.state = 1232;
+					this.state = 1235;
 					_la = this._input.LA(1);
 				}
-				this.state = 1234;
+				this.state = 1237;
 				_la = this._input.LA(1);
 				if (_la === 116) {
 					{
-					this.state = 1233;
+					this.state = 1236;
 					this.queryOptions();
 					}
 				}
@@ -6071,7 +6080,7 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1240;
+			this.state = 1243;
 			switch (this._input.LA(1)) {
 			case 1:
 			case 2:
@@ -6103,26 +6112,26 @@ export class TsqlParser extends Parser {
 			case 188:
 			case 197:
 				{
-				this.state = 1238;
+				this.state = 1241;
 				this.objectName();
 				}
 				break;
 			case 186:
 				{
-				this.state = 1239;
+				this.state = 1242;
 				this.match(186);
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 1244;
-			switch ( this.interpreter.adaptivePredict(this._input, 182, this._ctx) ) {
+			this.state = 1247;
+			switch ( this.interpreter.adaptivePredict(this._input, 183, this._ctx) ) {
 			case 1:
 				{
-				this.state = 1242;
+				this.state = 1245;
 				this.match(157);
-				this.state = 1243;
+				this.state = 1246;
 				this.group();
 				}
 				break;
@@ -6151,20 +6160,20 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1246;
+			this.state = 1249;
 			this.setClause();
-			this.state = 1251;
+			this.state = 1254;
 			_la = this._input.LA(1);
 			while (_la === 193) {
 				{
 				{
-				this.state = 1247;
+				this.state = 1250;
 				this.match(193);
-				this.state = 1248;
+				this.state = 1251;
 				this.setClause();
 				}
 				}
-				this.state = 1253;
+				this.state = 1256;
 				_la = this._input.LA(1);
 			}
 			}
@@ -6190,7 +6199,7 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1254;
+			this.state = 1257;
 			this.expression();
 			}
 		}
@@ -6215,17 +6224,17 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1256;
+			this.state = 1259;
 			this.match(155);
-			this.state = 1261;
+			this.state = 1264;
 			switch (this._input.LA(1)) {
 			case 67:
 				{
-				this.state = 1257;
+				this.state = 1260;
 				this.match(67);
-				this.state = 1258;
+				this.state = 1261;
 				this.match(113);
-				this.state = 1259;
+				this.state = 1262;
 				this.cursorName();
 				}
 				break;
@@ -6283,7 +6292,7 @@ export class TsqlParser extends Parser {
 			case 203:
 			case 204:
 				{
-				this.state = 1260;
+				this.state = 1263;
 				this.expression();
 				}
 				break;
@@ -6314,23 +6323,23 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1263;
+			this.state = 1266;
 			this.match(11);
-			this.state = 1264;
+			this.state = 1267;
 			this.selectItems();
-			this.state = 1270;
+			this.state = 1273;
 			_la = this._input.LA(1);
 			if (_la === 102) {
 				{
-				this.state = 1265;
-				this.match(102);
-				this.state = 1266;
-				this.writeTarget();
 				this.state = 1268;
+				this.match(102);
+				this.state = 1269;
+				this.writeTarget();
+				this.state = 1271;
 				_la = this._input.LA(1);
 				if (_la === 189) {
 					{
-					this.state = 1267;
+					this.state = 1270;
 					this.nameList();
 					}
 				}
@@ -6362,89 +6371,89 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1272;
+			this.state = 1275;
 			this.match(154);
-			this.state = 1274;
+			this.state = 1277;
 			_la = this._input.LA(1);
 			if (_la === 111) {
 				{
-				this.state = 1273;
+				this.state = 1276;
 				this.match(111);
 				}
 			}
 
-			this.state = 1276;
-			this.match(5);
 			this.state = 1279;
+			this.match(5);
+			this.state = 1282;
 			_la = this._input.LA(1);
 			if (_la === 54) {
 				{
-				this.state = 1277;
+				this.state = 1280;
 				this.match(54);
-				this.state = 1278;
+				this.state = 1281;
 				this.match(187);
 				}
 			}
 
-			this.state = 1283;
+			this.state = 1286;
 			_la = this._input.LA(1);
 			if (_la === 46) {
 				{
-				this.state = 1281;
+				this.state = 1284;
 				this.match(46);
-				this.state = 1282;
+				this.state = 1285;
 				this.expression();
 				}
 			}
 
-			this.state = 1285;
+			this.state = 1288;
 			this.match(139);
-			this.state = 1300;
+			this.state = 1303;
 			switch (this._input.LA(1)) {
 			case 149:
 				{
-				this.state = 1286;
+				this.state = 1289;
 				this.match(149);
-				this.state = 1287;
+				this.state = 1290;
 				this.match(135);
-				this.state = 1288;
+				this.state = 1291;
 				this.setClauses();
 				}
 				break;
 			case 72:
 				{
-				this.state = 1289;
+				this.state = 1292;
 				this.match(72);
 				}
 				break;
 			case 100:
 				{
-				this.state = 1290;
+				this.state = 1293;
 				this.match(100);
-				this.state = 1292;
+				this.state = 1295;
 				_la = this._input.LA(1);
 				if (_la === 189) {
 					{
-					this.state = 1291;
+					this.state = 1294;
 					this.nameList();
 					}
 				}
 
-				this.state = 1298;
+				this.state = 1301;
 				switch (this._input.LA(1)) {
 				case 151:
 					{
-					this.state = 1294;
+					this.state = 1297;
 					this.match(151);
-					this.state = 1295;
+					this.state = 1298;
 					this.valuesRow();
 					}
 					break;
 				case 71:
 					{
-					this.state = 1296;
+					this.state = 1299;
 					this.match(71);
-					this.state = 1297;
+					this.state = 1300;
 					this.match(151);
 					}
 					break;
@@ -6480,24 +6489,24 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1302;
+			this.state = 1305;
 			this.match(186);
-			this.state = 1304;
+			this.state = 1307;
 			_la = this._input.LA(1);
 			if (_la === 48) {
 				{
-				this.state = 1303;
+				this.state = 1306;
 				this.match(48);
 				}
 			}
 
-			this.state = 1313;
+			this.state = 1316;
 			switch (this._input.LA(1)) {
 			case 137:
 				{
-				this.state = 1306;
+				this.state = 1309;
 				this.match(137);
-				this.state = 1307;
+				this.state = 1310;
 				this.tableElements();
 				}
 				break;
@@ -6533,15 +6542,15 @@ export class TsqlParser extends Parser {
 			case 188:
 			case 197:
 				{
-				this.state = 1308;
-				this.typeName();
 				this.state = 1311;
+				this.typeName();
+				this.state = 1314;
 				_la = this._input.LA(1);
 				if (_la === 199) {
 					{
-					this.state = 1309;
+					this.state = 1312;
 					this.match(199);
-					this.state = 1310;
+					this.state = 1313;
 					this.expression();
 					}
 				}
@@ -6575,23 +6584,23 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1315;
+			this.state = 1318;
 			this.match(68);
-			this.state = 1319;
+			this.state = 1322;
 			_la = this._input.LA(1);
 			while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26))) !== 0) || _la === 187 || _la === 188) {
 				{
 				{
-				this.state = 1316;
+				this.state = 1319;
 				this.name();
 				}
 				}
-				this.state = 1321;
+				this.state = 1324;
 				_la = this._input.LA(1);
 			}
-			this.state = 1322;
+			this.state = 1325;
 			this.match(87);
-			this.state = 1323;
+			this.state = 1326;
 			this.query();
 			}
 		}
@@ -6615,7 +6624,7 @@ export class TsqlParser extends Parser {
 		this.enterRule(_localctx, 122, 61);
 		let _la: number;
 		try {
-			this.state = 1330;
+			this.state = 1333;
 			switch (this._input.LA(1)) {
 			case 1:
 			case 2:
@@ -6647,13 +6656,13 @@ export class TsqlParser extends Parser {
 			case 188:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1325;
+				this.state = 1328;
 				this.name();
-				this.state = 1327;
+				this.state = 1330;
 				_la = this._input.LA(1);
 				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26))) !== 0) || _la === 187 || _la === 188) {
 					{
-					this.state = 1326;
+					this.state = 1329;
 					this.name();
 					}
 				}
@@ -6663,7 +6672,7 @@ export class TsqlParser extends Parser {
 			case 186:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1329;
+				this.state = 1332;
 				this.match(186);
 				}
 				break;
@@ -6690,7 +6699,7 @@ export class TsqlParser extends Parser {
 		let _localctx: SettingContext = new SettingContext(this._ctx, this.state);
 		this.enterRule(_localctx, 124, 62);
 		try {
-			this.state = 1335;
+			this.state = 1338;
 			switch (this._input.LA(1)) {
 			case 1:
 			case 2:
@@ -6722,21 +6731,21 @@ export class TsqlParser extends Parser {
 			case 188:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1332;
+				this.state = 1335;
 				this.name();
 				}
 				break;
 			case 143:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1333;
+				this.state = 1336;
 				this.match(143);
 				}
 				break;
 			case 142:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1334;
+				this.state = 1337;
 				this.match(142);
 				}
 				break;
@@ -6763,7 +6772,7 @@ export class TsqlParser extends Parser {
 		let _localctx: SettingValueContext = new SettingValueContext(this._ctx, this.state);
 		this.enterRule(_localctx, 126, 63);
 		try {
-			this.state = 1345;
+			this.state = 1348;
 			switch (this._input.LA(1)) {
 			case 1:
 			case 2:
@@ -6796,56 +6805,56 @@ export class TsqlParser extends Parser {
 			case 197:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1337;
+				this.state = 1340;
 				this.objectName();
 				}
 				break;
 			case 114:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1338;
+				this.state = 1341;
 				this.match(114);
 				}
 				break;
 			case 186:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1339;
+				this.state = 1342;
 				this.match(186);
 				}
 				break;
 			case 202:
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 1340;
+				this.state = 1343;
 				this.match(202);
 				}
 				break;
 			case 184:
 				this.enterOuterAlt(_localctx, 5);
 				{
-				this.state = 1341;
+				this.state = 1344;
 				this.match(184);
 				}
 				break;
 			case 182:
 				this.enterOuterAlt(_localctx, 6);
 				{
-				this.state = 1342;
+				this.state = 1345;
 				this.match(182);
 				}
 				break;
 			case 183:
 				this.enterOuterAlt(_localctx, 7);
 				{
-				this.state = 1343;
+				this.state = 1346;
 				this.match(183);
 				}
 				break;
 			case 193:
 				this.enterOuterAlt(_localctx, 8);
 				{
-				this.state = 1344;
+				this.state = 1347;
 				this.match(193);
 				}
 				break;
@@ -6875,7 +6884,7 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1347;
+			this.state = 1350;
 			_la = this._input.LA(1);
 			if (!(_la === 82 || _la === 83)) {
 			this._errHandler.recoverInline(this);
@@ -6887,38 +6896,38 @@ export class TsqlParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 1379;
+			this.state = 1382;
 			switch (this._input.LA(1)) {
 			case 189:
 				{
-				this.state = 1348;
+				this.state = 1351;
 				this.match(189);
-				this.state = 1349;
+				this.state = 1352;
 				this.expressions();
-				this.state = 1350;
+				this.state = 1353;
 				this.match(190);
-				this.state = 1355;
+				this.state = 1358;
 				_la = this._input.LA(1);
 				if (_la === 48) {
 					{
-					this.state = 1351;
-					this.match(48);
-					this.state = 1352;
-					this.match(187);
-					this.state = 1353;
-					this.match(199);
 					this.state = 1354;
+					this.match(48);
+					this.state = 1355;
+					this.match(187);
+					this.state = 1356;
+					this.match(199);
+					this.state = 1357;
 					this.match(182);
 					}
 				}
 
-				this.state = 1359;
+				this.state = 1362;
 				_la = this._input.LA(1);
 				if (_la === 187) {
 					{
-					this.state = 1357;
+					this.state = 1360;
 					this.match(187);
-					this.state = 1358;
+					this.state = 1361;
 					this.objectName();
 					}
 				}
@@ -6956,18 +6965,18 @@ export class TsqlParser extends Parser {
 			case 188:
 			case 197:
 				{
-				this.state = 1363;
-				switch ( this.interpreter.adaptivePredict(this._input, 203, this._ctx) ) {
+				this.state = 1366;
+				switch ( this.interpreter.adaptivePredict(this._input, 204, this._ctx) ) {
 				case 1:
 					{
-					this.state = 1361;
+					this.state = 1364;
 					_localctx._returnCode = this.match(186);
-					this.state = 1362;
+					this.state = 1365;
 					this.match(199);
 					}
 					break;
 				}
-				this.state = 1367;
+				this.state = 1370;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -6999,37 +7008,37 @@ export class TsqlParser extends Parser {
 				case 188:
 				case 197:
 					{
-					this.state = 1365;
+					this.state = 1368;
 					this.objectName();
 					}
 					break;
 				case 186:
 					{
-					this.state = 1366;
+					this.state = 1369;
 					_localctx._procedureVariable = this.match(186);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 1377;
+				this.state = 1380;
 				_la = this._input.LA(1);
 				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26))) !== 0) || _la === 71 || _la === 112 || ((((_la - 182)) & ~0x1F) === 0 && ((1 << (_la - 182)) & ((1 << (182 - 182)) | (1 << (183 - 182)) | (1 << (184 - 182)) | (1 << (185 - 182)) | (1 << (186 - 182)) | (1 << (187 - 182)) | (1 << (188 - 182)) | (1 << (201 - 182)) | (1 << (202 - 182)) | (1 << (203 - 182)))) !== 0)) {
 					{
-					this.state = 1369;
+					this.state = 1372;
 					this.executeArgument();
-					this.state = 1374;
+					this.state = 1377;
 					_la = this._input.LA(1);
 					while (_la === 193) {
 						{
 						{
-						this.state = 1370;
+						this.state = 1373;
 						this.match(193);
-						this.state = 1371;
+						this.state = 1374;
 						this.executeArgument();
 						}
 						}
-						this.state = 1376;
+						this.state = 1379;
 						_la = this._input.LA(1);
 					}
 					}
@@ -7040,26 +7049,26 @@ export class TsqlParser extends Parser {
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 1390;
-			switch ( this.interpreter.adaptivePredict(this._input, 209, this._ctx) ) {
+			this.state = 1393;
+			switch ( this.interpreter.adaptivePredict(this._input, 210, this._ctx) ) {
 			case 1:
 				{
-				this.state = 1381;
+				this.state = 1384;
 				this.match(157);
-				this.state = 1382;
+				this.state = 1385;
 				this.executeOption();
-				this.state = 1387;
+				this.state = 1390;
 				_la = this._input.LA(1);
 				while (_la === 193) {
 					{
 					{
-					this.state = 1383;
+					this.state = 1386;
 					this.match(193);
-					this.state = 1384;
+					this.state = 1387;
 					this.executeOption();
 					}
 					}
-					this.state = 1389;
+					this.state = 1392;
 					_la = this._input.LA(1);
 				}
 				}
@@ -7089,18 +7098,18 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1394;
-			switch ( this.interpreter.adaptivePredict(this._input, 210, this._ctx) ) {
+			this.state = 1397;
+			switch ( this.interpreter.adaptivePredict(this._input, 211, this._ctx) ) {
 			case 1:
 				{
-				this.state = 1392;
+				this.state = 1395;
 				_localctx._parameterName = this.match(186);
-				this.state = 1393;
+				this.state = 1396;
 				this.match(199);
 				}
 				break;
 			}
-			this.state = 1402;
+			this.state = 1405;
 			switch (this._input.LA(1)) {
 			case 71:
 			case 112:
@@ -7112,11 +7121,11 @@ export class TsqlParser extends Parser {
 			case 202:
 			case 203:
 				{
-				this.state = 1397;
+				this.state = 1400;
 				_la = this._input.LA(1);
 				if (_la === 201 || _la === 202) {
 					{
-					this.state = 1396;
+					this.state = 1399;
 					_la = this._input.LA(1);
 					if (!(_la === 201 || _la === 202)) {
 					this._errHandler.recoverInline(this);
@@ -7131,13 +7140,13 @@ export class TsqlParser extends Parser {
 					}
 				}
 
-				this.state = 1399;
+				this.state = 1402;
 				this.atom();
 				}
 				break;
 			case 186:
 				{
-				this.state = 1400;
+				this.state = 1403;
 				_localctx._value = this.match(186);
 				}
 				break;
@@ -7170,18 +7179,18 @@ export class TsqlParser extends Parser {
 			case 187:
 			case 188:
 				{
-				this.state = 1401;
+				this.state = 1404;
 				this.name();
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 1405;
+			this.state = 1408;
 			_la = this._input.LA(1);
 			if (_la === 10 || _la === 11) {
 				{
-				this.state = 1404;
+				this.state = 1407;
 				_la = this._input.LA(1);
 				if (!(_la === 10 || _la === 11)) {
 				this._errHandler.recoverInline(this);
@@ -7220,23 +7229,23 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1408;
+			this.state = 1411;
 			_la = this._input.LA(1);
 			do {
 				{
 				{
-				this.state = 1407;
+				this.state = 1410;
 				this.match(187);
 				}
 				}
-				this.state = 1410;
+				this.state = 1413;
 				_la = this._input.LA(1);
 			} while (_la === 187);
-			this.state = 1413;
+			this.state = 1416;
 			_la = this._input.LA(1);
 			if (_la === 161 || _la === 189) {
 				{
-				this.state = 1412;
+				this.state = 1415;
 				this.group();
 				}
 			}
@@ -7265,7 +7274,7 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1415;
+			this.state = 1418;
 			_la = this._input.LA(1);
 			if (!(_la === 125 || _la === 126)) {
 			this._errHandler.recoverInline(this);
@@ -7277,30 +7286,30 @@ export class TsqlParser extends Parser {
 				this._errHandler.reportMatch(this);
 				this.consume();
 			}
-			this.state = 1416;
+			this.state = 1419;
 			this.objectName();
-			this.state = 1423;
+			this.state = 1426;
 			switch (this._input.LA(1)) {
 			case 189:
 				{
-				this.state = 1417;
+				this.state = 1420;
 				this.match(189);
-				this.state = 1419;
+				this.state = 1422;
 				_la = this._input.LA(1);
 				if (_la === 186) {
 					{
-					this.state = 1418;
+					this.state = 1421;
 					this.parameters();
 					}
 				}
 
-				this.state = 1421;
+				this.state = 1424;
 				this.match(190);
 				}
 				break;
 			case 186:
 				{
-				this.state = 1422;
+				this.state = 1425;
 				this.parameters();
 				}
 				break;
@@ -7311,33 +7320,33 @@ export class TsqlParser extends Parser {
 			default:
 				break;
 			}
-			this.state = 1426;
+			this.state = 1429;
 			_la = this._input.LA(1);
 			if (_la === 157) {
 				{
-				this.state = 1425;
+				this.state = 1428;
 				this.moduleOptions();
 				}
 			}
 
-			this.state = 1430;
+			this.state = 1433;
 			_la = this._input.LA(1);
 			if (_la === 87) {
 				{
-				this.state = 1428;
+				this.state = 1431;
 				this.match(87);
-				this.state = 1429;
+				this.state = 1432;
 				this.match(187);
 				}
 			}
 
-			this.state = 1432;
+			this.state = 1435;
 			this.match(48);
-			this.state = 1434;
+			this.state = 1437;
 			_la = this._input.LA(1);
 			if (_la === 85) {
 				{
-				this.state = 1433;
+				this.state = 1436;
 				this.external();
 				}
 			}
@@ -7366,52 +7375,52 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1436;
+			this.state = 1439;
 			this.match(91);
-			this.state = 1437;
-			this.objectName();
-			this.state = 1438;
-			this.match(189);
 			this.state = 1440;
+			this.objectName();
+			this.state = 1441;
+			this.match(189);
+			this.state = 1443;
 			_la = this._input.LA(1);
 			if (_la === 186) {
 				{
-				this.state = 1439;
+				this.state = 1442;
 				this.parameters();
 				}
 			}
 
-			this.state = 1442;
+			this.state = 1445;
 			this.match(190);
-			this.state = 1443;
+			this.state = 1446;
 			this.match(17);
-			this.state = 1476;
-			switch ( this.interpreter.adaptivePredict(this._input, 230, this._ctx) ) {
+			this.state = 1479;
+			switch ( this.interpreter.adaptivePredict(this._input, 231, this._ctx) ) {
 			case 1:
 				{
-				this.state = 1444;
+				this.state = 1447;
 				this.match(137);
-				this.state = 1446;
+				this.state = 1449;
 				_la = this._input.LA(1);
 				if (_la === 157) {
 					{
-					this.state = 1445;
+					this.state = 1448;
 					this.moduleOptions();
 					}
 				}
 
-				this.state = 1449;
+				this.state = 1452;
 				_la = this._input.LA(1);
 				if (_la === 48) {
 					{
-					this.state = 1448;
+					this.state = 1451;
 					this.match(48);
 					}
 				}
 
-				this.state = 1451;
+				this.state = 1454;
 				this.match(129);
-				this.state = 1457;
+				this.state = 1460;
 				switch (this._input.LA(1)) {
 				case 72:
 				case 100:
@@ -7422,17 +7431,17 @@ export class TsqlParser extends Parser {
 				case 161:
 				case 163:
 					{
-					this.state = 1452;
+					this.state = 1455;
 					this.query();
 					}
 					break;
 				case 189:
 					{
-					this.state = 1453;
+					this.state = 1456;
 					this.match(189);
-					this.state = 1454;
+					this.state = 1457;
 					this.query();
-					this.state = 1455;
+					this.state = 1458;
 					this.match(190);
 					}
 					break;
@@ -7444,23 +7453,23 @@ export class TsqlParser extends Parser {
 
 			case 2:
 				{
-				this.state = 1465;
+				this.state = 1468;
 				switch (this._input.LA(1)) {
 				case 137:
 				case 186:
 					{
-					this.state = 1460;
+					this.state = 1463;
 					_la = this._input.LA(1);
 					if (_la === 186) {
 						{
-						this.state = 1459;
+						this.state = 1462;
 						this.match(186);
 						}
 					}
 
-					this.state = 1462;
+					this.state = 1465;
 					this.match(137);
-					this.state = 1463;
+					this.state = 1466;
 					this.tableElements();
 					}
 					break;
@@ -7496,36 +7505,36 @@ export class TsqlParser extends Parser {
 				case 188:
 				case 197:
 					{
-					this.state = 1464;
+					this.state = 1467;
 					this.typeName();
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 1468;
+				this.state = 1471;
 				_la = this._input.LA(1);
 				if (_la === 157) {
 					{
-					this.state = 1467;
-					this.moduleOptions();
-					}
-				}
-
-				this.state = 1471;
-				_la = this._input.LA(1);
-				if (_la === 48) {
-					{
 					this.state = 1470;
-					this.match(48);
+					this.moduleOptions();
 					}
 				}
 
 				this.state = 1474;
 				_la = this._input.LA(1);
-				if (_la === 85) {
+				if (_la === 48) {
 					{
 					this.state = 1473;
+					this.match(48);
+					}
+				}
+
+				this.state = 1477;
+				_la = this._input.LA(1);
+				if (_la === 85) {
+					{
+					this.state = 1476;
 					this.external();
 					}
 				}
@@ -7557,20 +7566,20 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1478;
+			this.state = 1481;
 			this.parameter();
-			this.state = 1483;
+			this.state = 1486;
 			_la = this._input.LA(1);
 			while (_la === 193) {
 				{
 				{
-				this.state = 1479;
+				this.state = 1482;
 				this.match(193);
-				this.state = 1480;
+				this.state = 1483;
 				this.parameter();
 				}
 				}
-				this.state = 1485;
+				this.state = 1488;
 				_la = this._input.LA(1);
 			}
 			}
@@ -7597,44 +7606,44 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1486;
+			this.state = 1489;
 			this.match(186);
-			this.state = 1488;
+			this.state = 1491;
 			_la = this._input.LA(1);
 			if (_la === 48) {
 				{
-				this.state = 1487;
+				this.state = 1490;
 				this.match(48);
 				}
 			}
 
-			this.state = 1490;
+			this.state = 1493;
 			this.typeName();
-			this.state = 1495;
+			this.state = 1498;
 			_la = this._input.LA(1);
 			if (_la === 111 || _la === 112) {
 				{
-				this.state = 1492;
+				this.state = 1495;
 				_la = this._input.LA(1);
 				if (_la === 111) {
 					{
-					this.state = 1491;
+					this.state = 1494;
 					this.match(111);
 					}
 				}
 
-				this.state = 1494;
+				this.state = 1497;
 				this.match(112);
 				}
 			}
 
-			this.state = 1505;
+			this.state = 1508;
 			_la = this._input.LA(1);
 			if (_la === 199) {
 				{
-				this.state = 1497;
+				this.state = 1500;
 				this.match(199);
-				this.state = 1503;
+				this.state = 1506;
 				switch (this._input.LA(1)) {
 				case 71:
 				case 112:
@@ -7646,11 +7655,11 @@ export class TsqlParser extends Parser {
 				case 202:
 				case 203:
 					{
-					this.state = 1499;
+					this.state = 1502;
 					_la = this._input.LA(1);
 					if (_la === 201 || _la === 202) {
 						{
-						this.state = 1498;
+						this.state = 1501;
 						_la = this._input.LA(1);
 						if (!(_la === 201 || _la === 202)) {
 						this._errHandler.recoverInline(this);
@@ -7665,7 +7674,7 @@ export class TsqlParser extends Parser {
 						}
 					}
 
-					this.state = 1501;
+					this.state = 1504;
 					this.atom();
 					}
 					break;
@@ -7698,7 +7707,7 @@ export class TsqlParser extends Parser {
 				case 187:
 				case 188:
 					{
-					this.state = 1502;
+					this.state = 1505;
 					this.name();
 					}
 					break;
@@ -7708,12 +7717,12 @@ export class TsqlParser extends Parser {
 				}
 			}
 
-			this.state = 1510;
+			this.state = 1513;
 			_la = this._input.LA(1);
 			while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 10) | (1 << 11) | (1 << 16))) !== 0)) {
 				{
 				{
-				this.state = 1507;
+				this.state = 1510;
 				_la = this._input.LA(1);
 				if (!((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 10) | (1 << 11) | (1 << 16))) !== 0))) {
 				this._errHandler.recoverInline(this);
@@ -7727,7 +7736,7 @@ export class TsqlParser extends Parser {
 				}
 				}
 				}
-				this.state = 1512;
+				this.state = 1515;
 				_la = this._input.LA(1);
 			}
 			}
@@ -7754,22 +7763,22 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1513;
+			this.state = 1516;
 			this.match(157);
-			this.state = 1514;
+			this.state = 1517;
 			this.moduleOption();
-			this.state = 1519;
+			this.state = 1522;
 			_la = this._input.LA(1);
 			while (_la === 193) {
 				{
 				{
-				this.state = 1515;
+				this.state = 1518;
 				this.match(193);
-				this.state = 1516;
+				this.state = 1519;
 				this.moduleOption();
 				}
 				}
-				this.state = 1521;
+				this.state = 1524;
 				_la = this._input.LA(1);
 			}
 			}
@@ -7794,12 +7803,12 @@ export class TsqlParser extends Parser {
 		this.enterRule(_localctx, 144, 72);
 		let _la: number;
 		try {
-			this.state = 1541;
-			switch ( this.interpreter.adaptivePredict(this._input, 243, this._ctx) ) {
+			this.state = 1544;
+			switch ( this.interpreter.adaptivePredict(this._input, 244, this._ctx) ) {
 			case 1:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1522;
+				this.state = 1525;
 				_la = this._input.LA(1);
 				if (!(_la === 82 || _la === 83)) {
 				this._errHandler.recoverInline(this);
@@ -7811,9 +7820,9 @@ export class TsqlParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 1523;
-				this.match(48);
 				this.state = 1526;
+				this.match(48);
+				this.state = 1529;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -7844,13 +7853,13 @@ export class TsqlParser extends Parser {
 				case 187:
 				case 188:
 					{
-					this.state = 1524;
+					this.state = 1527;
 					this.name();
 					}
 					break;
 				case 182:
 					{
-					this.state = 1525;
+					this.state = 1528;
 					this.match(182);
 					}
 					break;
@@ -7863,30 +7872,30 @@ export class TsqlParser extends Parser {
 			case 2:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1531;
+				this.state = 1534;
 				switch (this._input.LA(1)) {
 				case 17:
 					{
-					this.state = 1528;
+					this.state = 1531;
 					this.match(17);
-					this.state = 1529;
+					this.state = 1532;
 					this.match(112);
 					}
 					break;
 				case 187:
 					{
-					this.state = 1530;
+					this.state = 1533;
 					this.match(187);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 1533;
+				this.state = 1536;
 				this.match(114);
-				this.state = 1534;
+				this.state = 1537;
 				this.match(112);
-				this.state = 1535;
+				this.state = 1538;
 				this.match(187);
 				}
 				break;
@@ -7894,15 +7903,15 @@ export class TsqlParser extends Parser {
 			case 3:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1536;
-				this.match(187);
 				this.state = 1539;
+				this.match(187);
+				this.state = 1542;
 				_la = this._input.LA(1);
 				if (_la === 199) {
 					{
-					this.state = 1537;
+					this.state = 1540;
 					this.match(199);
-					this.state = 1538;
+					this.state = 1541;
 					_la = this._input.LA(1);
 					if (!(_la === 114 || _la === 187)) {
 					this._errHandler.recoverInline(this);
@@ -7942,11 +7951,11 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1543;
+			this.state = 1546;
 			this.match(85);
-			this.state = 1544;
+			this.state = 1547;
 			this.match(187);
-			this.state = 1545;
+			this.state = 1548;
 			this.objectName();
 			}
 		}
@@ -7972,13 +7981,13 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1547;
+			this.state = 1550;
 			this.match(144);
-			this.state = 1548;
+			this.state = 1551;
 			this.objectName();
-			this.state = 1549;
+			this.state = 1552;
 			this.match(114);
-			this.state = 1553;
+			this.state = 1556;
 			switch (this._input.LA(1)) {
 			case 1:
 			case 2:
@@ -8010,47 +8019,47 @@ export class TsqlParser extends Parser {
 			case 188:
 			case 197:
 				{
-				this.state = 1550;
+				this.state = 1553;
 				this.objectName();
 				}
 				break;
 			case 44:
 				{
-				this.state = 1551;
+				this.state = 1554;
 				this.match(44);
-				this.state = 1552;
+				this.state = 1555;
 				this.match(187);
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 1556;
+			this.state = 1559;
 			_la = this._input.LA(1);
 			if (_la === 157) {
 				{
-				this.state = 1555;
+				this.state = 1558;
 				this.moduleOptions();
 				}
 			}
 
-			this.state = 1563;
+			this.state = 1566;
 			switch (this._input.LA(1)) {
 			case 87:
 				{
-				this.state = 1558;
+				this.state = 1561;
 				this.match(87);
 				}
 				break;
 			case 187:
 				{
-				this.state = 1559;
+				this.state = 1562;
 				this.match(187);
-				this.state = 1561;
+				this.state = 1564;
 				_la = this._input.LA(1);
 				if (_la === 113) {
 					{
-					this.state = 1560;
+					this.state = 1563;
 					this.match(113);
 					}
 				}
@@ -8060,49 +8069,49 @@ export class TsqlParser extends Parser {
 			default:
 				throw new NoViableAltException(this);
 			}
-			this.state = 1565;
+			this.state = 1568;
 			this.triggerEvent();
-			this.state = 1570;
+			this.state = 1573;
 			_la = this._input.LA(1);
 			while (_la === 193) {
 				{
 				{
-				this.state = 1566;
+				this.state = 1569;
 				this.match(193);
-				this.state = 1567;
+				this.state = 1570;
 				this.triggerEvent();
 				}
 				}
-				this.state = 1572;
+				this.state = 1575;
 				_la = this._input.LA(1);
 			}
-			this.state = 1575;
+			this.state = 1578;
 			_la = this._input.LA(1);
 			if (_la === 157) {
 				{
-				this.state = 1573;
+				this.state = 1576;
 				this.match(157);
-				this.state = 1574;
+				this.state = 1577;
 				this.match(187);
 				}
 			}
 
-			this.state = 1578;
+			this.state = 1581;
 			_la = this._input.LA(1);
 			if (_la === 166) {
 				{
-				this.state = 1577;
+				this.state = 1580;
 				this.match(166);
 				}
 			}
 
-			this.state = 1580;
+			this.state = 1583;
 			this.match(48);
-			this.state = 1582;
+			this.state = 1585;
 			_la = this._input.LA(1);
 			if (_la === 85) {
 				{
-				this.state = 1581;
+				this.state = 1584;
 				this.external();
 				}
 			}
@@ -8131,7 +8140,7 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1584;
+			this.state = 1587;
 			_la = this._input.LA(1);
 			if (!(_la === 72 || _la === 100 || _la === 149 || _la === 187)) {
 			this._errHandler.recoverInline(this);
@@ -8167,41 +8176,41 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1586;
-			this.match(152);
-			this.state = 1587;
-			this.objectName();
 			this.state = 1589;
+			this.match(152);
+			this.state = 1590;
+			this.objectName();
+			this.state = 1592;
 			_la = this._input.LA(1);
 			if (_la === 189) {
 				{
-				this.state = 1588;
+				this.state = 1591;
 				this.nameList();
 				}
 			}
 
-			this.state = 1592;
+			this.state = 1595;
 			_la = this._input.LA(1);
 			if (_la === 157) {
 				{
-				this.state = 1591;
+				this.state = 1594;
 				this.moduleOptions();
 				}
 			}
 
-			this.state = 1594;
+			this.state = 1597;
 			this.match(48);
-			this.state = 1595;
+			this.state = 1598;
 			this.query();
-			this.state = 1599;
+			this.state = 1602;
 			_la = this._input.LA(1);
 			if (_la === 157) {
 				{
-				this.state = 1596;
+				this.state = 1599;
 				this.match(157);
-				this.state = 1597;
+				this.state = 1600;
 				this.match(57);
-				this.state = 1598;
+				this.state = 1601;
 				this.match(116);
 				}
 			}
@@ -8228,47 +8237,47 @@ export class TsqlParser extends Parser {
 		this.enterRule(_localctx, 154, 77);
 		let _la: number;
 		try {
-			this.state = 1778;
-			switch ( this.interpreter.adaptivePredict(this._input, 282, this._ctx) ) {
+			this.state = 1781;
+			switch ( this.interpreter.adaptivePredict(this._input, 283, this._ctx) ) {
 			case 1:
 				_localctx = new CreateTableContext(_localctx);
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1601;
+				this.state = 1604;
 				this.match(65);
-				this.state = 1602;
+				this.state = 1605;
 				this.match(137);
-				this.state = 1603;
+				this.state = 1606;
 				this.objectName();
-				this.state = 1616;
+				this.state = 1619;
 				switch (this._input.LA(1)) {
 				case 189:
 					{
-					this.state = 1604;
+					this.state = 1607;
 					this.tableElements();
-					this.state = 1608;
+					this.state = 1611;
 					_la = this._input.LA(1);
 					while (_la === 114 || _la === 157 || _la === 187) {
 						{
 						{
-						this.state = 1605;
+						this.state = 1608;
 						this.storage();
 						}
 						}
-						this.state = 1610;
+						this.state = 1613;
 						_la = this._input.LA(1);
 					}
 					}
 					break;
 				case 157:
 					{
-					this.state = 1611;
-					this.match(157);
-					this.state = 1612;
-					this.group();
-					this.state = 1613;
-					this.match(48);
 					this.state = 1614;
+					this.match(157);
+					this.state = 1615;
+					this.group();
+					this.state = 1616;
+					this.match(48);
+					this.state = 1617;
 					this.query();
 					}
 					break;
@@ -8282,19 +8291,19 @@ export class TsqlParser extends Parser {
 				_localctx = new AlterTableContext(_localctx);
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1618;
+				this.state = 1621;
 				this.match(45);
-				this.state = 1619;
+				this.state = 1622;
 				this.match(137);
-				this.state = 1620;
-				this.objectName();
 				this.state = 1623;
+				this.objectName();
+				this.state = 1626;
 				_la = this._input.LA(1);
 				if (_la === 157) {
 					{
-					this.state = 1621;
+					this.state = 1624;
 					this.match(157);
-					this.state = 1622;
+					this.state = 1625;
 					_la = this._input.LA(1);
 					if (!(_la === 57 || _la === 109)) {
 					this._errHandler.recoverInline(this);
@@ -8309,7 +8318,7 @@ export class TsqlParser extends Parser {
 					}
 				}
 
-				this.state = 1625;
+				this.state = 1628;
 				this.tableAction();
 				}
 				break;
@@ -8318,29 +8327,29 @@ export class TsqlParser extends Parser {
 				_localctx = new CreateIndexContext(_localctx);
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1627;
+				this.state = 1630;
 				this.match(65);
-				this.state = 1631;
+				this.state = 1634;
 				_la = this._input.LA(1);
 				while (_la === 59 || _la === 110 || _la === 123 || _la === 147 || _la === 187) {
 					{
 					{
-					this.state = 1628;
+					this.state = 1631;
 					this.indexKind();
 					}
 					}
-					this.state = 1633;
+					this.state = 1636;
 					_la = this._input.LA(1);
 				}
-				this.state = 1634;
-				this.match(98);
-				this.state = 1635;
-				this.name();
-				this.state = 1636;
-				this.match(114);
 				this.state = 1637;
-				this.objectName();
+				this.match(98);
 				this.state = 1638;
+				this.name();
+				this.state = 1639;
+				this.match(114);
+				this.state = 1640;
+				this.objectName();
+				this.state = 1641;
 				this.indexBody();
 				}
 				break;
@@ -8349,7 +8358,7 @@ export class TsqlParser extends Parser {
 				_localctx = new SequenceDefinitionContext(_localctx);
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 1640;
+				this.state = 1643;
 				_la = this._input.LA(1);
 				if (!(_la === 45 || _la === 65)) {
 				this._errHandler.recoverInline(this);
@@ -8361,31 +8370,31 @@ export class TsqlParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 1641;
+				this.state = 1644;
 				this.match(20);
-				this.state = 1642;
-				this.objectName();
 				this.state = 1645;
+				this.objectName();
+				this.state = 1648;
 				_la = this._input.LA(1);
 				if (_la === 48) {
 					{
-					this.state = 1643;
+					this.state = 1646;
 					this.match(48);
-					this.state = 1644;
+					this.state = 1647;
 					this.typeName();
 					}
 				}
 
-				this.state = 1650;
+				this.state = 1653;
 				_la = this._input.LA(1);
 				while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26))) !== 0) || _la === 54 || ((((_la - 157)) & ~0x1F) === 0 && ((1 << (_la - 157)) & ((1 << (157 - 157)) | (1 << (184 - 157)) | (1 << (187 - 157)) | (1 << (188 - 157)))) !== 0) || _la === 202) {
 					{
 					{
-					this.state = 1647;
+					this.state = 1650;
 					this.sequenceWord();
 					}
 					}
-					this.state = 1652;
+					this.state = 1655;
 					_la = this._input.LA(1);
 				}
 				}
@@ -8395,11 +8404,11 @@ export class TsqlParser extends Parser {
 				_localctx = new CreateSchemaContext(_localctx);
 				this.enterOuterAlt(_localctx, 5);
 				{
-				this.state = 1653;
+				this.state = 1656;
 				this.match(65);
-				this.state = 1654;
+				this.state = 1657;
 				this.match(133);
-				this.state = 1662;
+				this.state = 1665;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -8430,15 +8439,15 @@ export class TsqlParser extends Parser {
 				case 187:
 				case 188:
 					{
-					this.state = 1655;
-					this.name();
 					this.state = 1658;
+					this.name();
+					this.state = 1661;
 					_la = this._input.LA(1);
 					if (_la === 50) {
 						{
-						this.state = 1656;
+						this.state = 1659;
 						this.match(50);
-						this.state = 1657;
+						this.state = 1660;
 						this.name();
 						}
 					}
@@ -8447,9 +8456,9 @@ export class TsqlParser extends Parser {
 					break;
 				case 50:
 					{
-					this.state = 1660;
+					this.state = 1663;
 					this.match(50);
-					this.state = 1661;
+					this.state = 1664;
 					this.name();
 					}
 					break;
@@ -8463,15 +8472,15 @@ export class TsqlParser extends Parser {
 				_localctx = new CreateSynonymContext(_localctx);
 				this.enterOuterAlt(_localctx, 6);
 				{
-				this.state = 1664;
-				this.match(65);
-				this.state = 1665;
-				this.match(21);
-				this.state = 1666;
-				this.objectName();
 				this.state = 1667;
-				this.match(87);
+				this.match(65);
 				this.state = 1668;
+				this.match(21);
+				this.state = 1669;
+				this.objectName();
+				this.state = 1670;
+				this.match(87);
+				this.state = 1671;
 				this.objectName();
 				}
 				break;
@@ -8480,34 +8489,34 @@ export class TsqlParser extends Parser {
 				_localctx = new CreateTypeContext(_localctx);
 				this.enterOuterAlt(_localctx, 7);
 				{
-				this.state = 1670;
+				this.state = 1673;
 				this.match(65);
-				this.state = 1671;
+				this.state = 1674;
 				this.match(23);
-				this.state = 1672;
+				this.state = 1675;
 				this.objectName();
-				this.state = 1690;
+				this.state = 1693;
 				switch (this._input.LA(1)) {
 				case 89:
 					{
-					this.state = 1673;
+					this.state = 1676;
 					this.match(89);
-					this.state = 1674;
+					this.state = 1677;
 					this.typeName();
-					this.state = 1679;
+					this.state = 1682;
 					_la = this._input.LA(1);
 					if (_la === 111 || _la === 112) {
 						{
-						this.state = 1676;
+						this.state = 1679;
 						_la = this._input.LA(1);
 						if (_la === 111) {
 							{
-							this.state = 1675;
+							this.state = 1678;
 							this.match(111);
 							}
 						}
 
-						this.state = 1678;
+						this.state = 1681;
 						this.match(112);
 						}
 					}
@@ -8516,22 +8525,22 @@ export class TsqlParser extends Parser {
 					break;
 				case 48:
 					{
-					this.state = 1681;
+					this.state = 1684;
 					this.match(48);
-					this.state = 1682;
+					this.state = 1685;
 					this.match(137);
-					this.state = 1683;
+					this.state = 1686;
 					this.tableElements();
-					this.state = 1687;
+					this.state = 1690;
 					_la = this._input.LA(1);
 					while (_la === 114 || _la === 157 || _la === 187) {
 						{
 						{
-						this.state = 1684;
+						this.state = 1687;
 						this.storage();
 						}
 						}
-						this.state = 1689;
+						this.state = 1692;
 						_la = this._input.LA(1);
 					}
 					}
@@ -8546,44 +8555,44 @@ export class TsqlParser extends Parser {
 				_localctx = new DropDefinitionContext(_localctx);
 				this.enterOuterAlt(_localctx, 8);
 				{
-				this.state = 1692;
+				this.state = 1695;
 				this.match(77);
-				this.state = 1693;
-				this.droppedKind();
 				this.state = 1696;
+				this.droppedKind();
+				this.state = 1699;
 				_la = this._input.LA(1);
 				if (_la === 96) {
 					{
-					this.state = 1694;
+					this.state = 1697;
 					this.match(96);
-					this.state = 1695;
+					this.state = 1698;
 					this.match(84);
 					}
 				}
 
-				this.state = 1698;
+				this.state = 1701;
 				this.dropTarget();
-				this.state = 1703;
+				this.state = 1706;
 				_la = this._input.LA(1);
 				while (_la === 193) {
 					{
 					{
-					this.state = 1699;
+					this.state = 1702;
 					this.match(193);
-					this.state = 1700;
+					this.state = 1703;
 					this.dropTarget();
 					}
 					}
-					this.state = 1705;
+					this.state = 1708;
 					_la = this._input.LA(1);
 				}
-				this.state = 1708;
+				this.state = 1711;
 				_la = this._input.LA(1);
 				if (_la === 157) {
 					{
-					this.state = 1706;
+					this.state = 1709;
 					this.match(157);
-					this.state = 1707;
+					this.state = 1710;
 					this.group();
 					}
 				}
@@ -8595,19 +8604,19 @@ export class TsqlParser extends Parser {
 				_localctx = new TruncateTableContext(_localctx);
 				this.enterOuterAlt(_localctx, 9);
 				{
-				this.state = 1710;
+				this.state = 1713;
 				this.match(145);
-				this.state = 1711;
+				this.state = 1714;
 				this.match(137);
-				this.state = 1712;
-				this.objectName();
 				this.state = 1715;
+				this.objectName();
+				this.state = 1718;
 				_la = this._input.LA(1);
 				if (_la === 157) {
 					{
-					this.state = 1713;
+					this.state = 1716;
 					this.match(157);
-					this.state = 1714;
+					this.state = 1717;
 					this.group();
 					}
 				}
@@ -8619,7 +8628,7 @@ export class TsqlParser extends Parser {
 				_localctx = new PermissionContext(_localctx);
 				this.enterOuterAlt(_localctx, 10);
 				{
-				this.state = 1717;
+				this.state = 1720;
 				_la = this._input.LA(1);
 				if (!(_la === 73 || _la === 93 || _la === 130)) {
 				this._errHandler.recoverInline(this);
@@ -8631,33 +8640,33 @@ export class TsqlParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 1718;
+				this.state = 1721;
 				this.privilege();
-				this.state = 1723;
+				this.state = 1726;
 				_la = this._input.LA(1);
 				while (_la === 193) {
 					{
 					{
-					this.state = 1719;
+					this.state = 1722;
 					this.match(193);
-					this.state = 1720;
+					this.state = 1723;
 					this.privilege();
 					}
 					}
-					this.state = 1725;
+					this.state = 1728;
 					_la = this._input.LA(1);
 				}
-				this.state = 1738;
+				this.state = 1741;
 				_la = this._input.LA(1);
 				if (_la === 114) {
 					{
-					this.state = 1726;
+					this.state = 1729;
 					this.match(114);
-					this.state = 1732;
-					switch ( this.interpreter.adaptivePredict(this._input, 273, this._ctx) ) {
+					this.state = 1735;
+					switch ( this.interpreter.adaptivePredict(this._input, 274, this._ctx) ) {
 					case 1:
 						{
-						this.state = 1729;
+						this.state = 1732;
 						switch (this._input.LA(1)) {
 						case 1:
 						case 2:
@@ -8688,31 +8697,31 @@ export class TsqlParser extends Parser {
 						case 187:
 						case 188:
 							{
-							this.state = 1727;
+							this.state = 1730;
 							this.name();
 							}
 							break;
 						case 133:
 							{
-							this.state = 1728;
+							this.state = 1731;
 							this.match(133);
 							}
 							break;
 						default:
 							throw new NoViableAltException(this);
 						}
-						this.state = 1731;
+						this.state = 1734;
 						this.match(195);
 						}
 						break;
 					}
-					this.state = 1734;
+					this.state = 1737;
 					this.objectName();
-					this.state = 1736;
+					this.state = 1739;
 					_la = this._input.LA(1);
 					if (_la === 189) {
 						{
-						this.state = 1735;
+						this.state = 1738;
 						this.nameList();
 						}
 					}
@@ -8720,7 +8729,7 @@ export class TsqlParser extends Parser {
 					}
 				}
 
-				this.state = 1740;
+				this.state = 1743;
 				_la = this._input.LA(1);
 				if (!(_la === 89 || _la === 140)) {
 				this._errHandler.recoverInline(this);
@@ -8732,39 +8741,39 @@ export class TsqlParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 1741;
+				this.state = 1744;
 				(_localctx as PermissionContext)._name = this.name();
 				(_localctx as PermissionContext)._grantees.push((_localctx as PermissionContext)._name);
-				this.state = 1746;
+				this.state = 1749;
 				_la = this._input.LA(1);
 				while (_la === 193) {
 					{
 					{
-					this.state = 1742;
+					this.state = 1745;
 					this.match(193);
-					this.state = 1743;
+					this.state = 1746;
 					(_localctx as PermissionContext)._name = this.name();
 					(_localctx as PermissionContext)._grantees.push((_localctx as PermissionContext)._name);
 					}
 					}
-					this.state = 1748;
+					this.state = 1751;
 					_la = this._input.LA(1);
 				}
-				this.state = 1753;
+				this.state = 1756;
 				switch (this._input.LA(1)) {
 				case 157:
 					{
-					this.state = 1749;
+					this.state = 1752;
 					this.match(157);
-					this.state = 1750;
+					this.state = 1753;
 					this.match(93);
-					this.state = 1751;
+					this.state = 1754;
 					this.match(116);
 					}
 					break;
 				case 55:
 					{
-					this.state = 1752;
+					this.state = 1755;
 					this.match(55);
 					}
 					break;
@@ -8824,13 +8833,13 @@ export class TsqlParser extends Parser {
 				default:
 					break;
 				}
-				this.state = 1757;
+				this.state = 1760;
 				_la = this._input.LA(1);
 				if (_la === 48) {
 					{
-					this.state = 1755;
+					this.state = 1758;
 					this.match(48);
-					this.state = 1756;
+					this.state = 1759;
 					this.name();
 					}
 				}
@@ -8842,7 +8851,7 @@ export class TsqlParser extends Parser {
 				_localctx = new SwitchTriggerContext(_localctx);
 				this.enterOuterAlt(_localctx, 11);
 				{
-				this.state = 1759;
+				this.state = 1762;
 				_la = this._input.LA(1);
 				if (!(_la === 30 || _la === 31)) {
 				this._errHandler.recoverInline(this);
@@ -8854,13 +8863,13 @@ export class TsqlParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 1760;
+				this.state = 1763;
 				this.match(144);
-				this.state = 1770;
+				this.state = 1773;
 				switch (this._input.LA(1)) {
 				case 44:
 					{
-					this.state = 1761;
+					this.state = 1764;
 					this.match(44);
 					}
 					break;
@@ -8894,22 +8903,22 @@ export class TsqlParser extends Parser {
 				case 188:
 				case 197:
 					{
-					this.state = 1762;
+					this.state = 1765;
 					(_localctx as SwitchTriggerContext)._objectName = this.objectName();
 					(_localctx as SwitchTriggerContext)._triggers.push((_localctx as SwitchTriggerContext)._objectName);
-					this.state = 1767;
+					this.state = 1770;
 					_la = this._input.LA(1);
 					while (_la === 193) {
 						{
 						{
-						this.state = 1763;
+						this.state = 1766;
 						this.match(193);
-						this.state = 1764;
+						this.state = 1767;
 						(_localctx as SwitchTriggerContext)._objectName = this.objectName();
 						(_localctx as SwitchTriggerContext)._triggers.push((_localctx as SwitchTriggerContext)._objectName);
 						}
 						}
-						this.state = 1769;
+						this.state = 1772;
 						_la = this._input.LA(1);
 					}
 					}
@@ -8917,9 +8926,9 @@ export class TsqlParser extends Parser {
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 1772;
+				this.state = 1775;
 				this.match(114);
-				this.state = 1776;
+				this.state = 1779;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -8951,15 +8960,15 @@ export class TsqlParser extends Parser {
 				case 188:
 				case 197:
 					{
-					this.state = 1773;
+					this.state = 1776;
 					(_localctx as SwitchTriggerContext)._target = this.objectName();
 					}
 					break;
 				case 44:
 					{
-					this.state = 1774;
+					this.state = 1777;
 					this.match(44);
-					this.state = 1775;
+					this.state = 1778;
 					this.match(187);
 					}
 					break;
@@ -8992,7 +9001,7 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1780;
+			this.state = 1783;
 			_la = this._input.LA(1);
 			if (!((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 20) | (1 << 21) | (1 << 23))) !== 0) || _la === 91 || _la === 98 || ((((_la - 125)) & ~0x1F) === 0 && ((1 << (_la - 125)) & ((1 << (125 - 125)) | (1 << (126 - 125)) | (1 << (133 - 125)) | (1 << (137 - 125)) | (1 << (144 - 125)) | (1 << (152 - 125)))) !== 0))) {
 			this._errHandler.recoverInline(this);
@@ -9028,15 +9037,15 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1782;
+			this.state = 1785;
 			this.objectName();
-			this.state = 1789;
+			this.state = 1792;
 			_la = this._input.LA(1);
 			if (_la === 114) {
 				{
-				this.state = 1783;
+				this.state = 1786;
 				this.match(114);
-				this.state = 1787;
+				this.state = 1790;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -9068,15 +9077,15 @@ export class TsqlParser extends Parser {
 				case 188:
 				case 197:
 					{
-					this.state = 1784;
+					this.state = 1787;
 					this.objectName();
 					}
 					break;
 				case 44:
 					{
-					this.state = 1785;
+					this.state = 1788;
 					this.match(44);
-					this.state = 1786;
+					this.state = 1789;
 					this.match(187);
 					}
 					break;
@@ -9110,12 +9119,12 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1792;
+			this.state = 1795;
 			_la = this._input.LA(1);
 			do {
 				{
 				{
-				this.state = 1791;
+				this.state = 1794;
 				_la = this._input.LA(1);
 				if (_la <= 0 || (_la === 89 || _la === 114 || _la === 140 || ((((_la - 189)) & ~0x1F) === 0 && ((1 << (_la - 189)) & ((1 << (189 - 189)) | (1 << (193 - 189)) | (1 << (194 - 189)))) !== 0))) {
 				this._errHandler.recoverInline(this);
@@ -9129,14 +9138,14 @@ export class TsqlParser extends Parser {
 				}
 				}
 				}
-				this.state = 1794;
+				this.state = 1797;
 				_la = this._input.LA(1);
 			} while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26) | (1 << 27) | (1 << 28) | (1 << 29) | (1 << 30) | (1 << 31))) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & ((1 << (32 - 32)) | (1 << (33 - 32)) | (1 << (34 - 32)) | (1 << (35 - 32)) | (1 << (36 - 32)) | (1 << (37 - 32)) | (1 << (38 - 32)) | (1 << (39 - 32)) | (1 << (40 - 32)) | (1 << (41 - 32)) | (1 << (42 - 32)) | (1 << (43 - 32)) | (1 << (44 - 32)) | (1 << (45 - 32)) | (1 << (46 - 32)) | (1 << (47 - 32)) | (1 << (48 - 32)) | (1 << (49 - 32)) | (1 << (50 - 32)) | (1 << (51 - 32)) | (1 << (52 - 32)) | (1 << (53 - 32)) | (1 << (54 - 32)) | (1 << (55 - 32)) | (1 << (56 - 32)) | (1 << (57 - 32)) | (1 << (58 - 32)) | (1 << (59 - 32)) | (1 << (60 - 32)) | (1 << (61 - 32)) | (1 << (62 - 32)) | (1 << (63 - 32)))) !== 0) || ((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & ((1 << (64 - 64)) | (1 << (65 - 64)) | (1 << (66 - 64)) | (1 << (67 - 64)) | (1 << (68 - 64)) | (1 << (69 - 64)) | (1 << (70 - 64)) | (1 << (71 - 64)) | (1 << (72 - 64)) | (1 << (73 - 64)) | (1 << (74 - 64)) | (1 << (75 - 64)) | (1 << (76 - 64)) | (1 << (77 - 64)) | (1 << (78 - 64)) | (1 << (79 - 64)) | (1 << (80 - 64)) | (1 << (81 - 64)) | (1 << (82 - 64)) | (1 << (83 - 64)) | (1 << (84 - 64)) | (1 << (85 - 64)) | (1 << (86 - 64)) | (1 << (87 - 64)) | (1 << (88 - 64)) | (1 << (90 - 64)) | (1 << (91 - 64)) | (1 << (92 - 64)) | (1 << (93 - 64)) | (1 << (94 - 64)) | (1 << (95 - 64)))) !== 0) || ((((_la - 96)) & ~0x1F) === 0 && ((1 << (_la - 96)) & ((1 << (96 - 96)) | (1 << (97 - 96)) | (1 << (98 - 96)) | (1 << (99 - 96)) | (1 << (100 - 96)) | (1 << (101 - 96)) | (1 << (102 - 96)) | (1 << (103 - 96)) | (1 << (104 - 96)) | (1 << (105 - 96)) | (1 << (106 - 96)) | (1 << (107 - 96)) | (1 << (108 - 96)) | (1 << (109 - 96)) | (1 << (110 - 96)) | (1 << (111 - 96)) | (1 << (112 - 96)) | (1 << (113 - 96)) | (1 << (115 - 96)) | (1 << (116 - 96)) | (1 << (117 - 96)) | (1 << (118 - 96)) | (1 << (119 - 96)) | (1 << (120 - 96)) | (1 << (121 - 96)) | (1 << (122 - 96)) | (1 << (123 - 96)) | (1 << (124 - 96)) | (1 << (125 - 96)) | (1 << (126 - 96)) | (1 << (127 - 96)))) !== 0) || ((((_la - 128)) & ~0x1F) === 0 && ((1 << (_la - 128)) & ((1 << (128 - 128)) | (1 << (129 - 128)) | (1 << (130 - 128)) | (1 << (131 - 128)) | (1 << (132 - 128)) | (1 << (133 - 128)) | (1 << (134 - 128)) | (1 << (135 - 128)) | (1 << (136 - 128)) | (1 << (137 - 128)) | (1 << (138 - 128)) | (1 << (139 - 128)) | (1 << (141 - 128)) | (1 << (142 - 128)) | (1 << (143 - 128)) | (1 << (144 - 128)) | (1 << (145 - 128)) | (1 << (146 - 128)) | (1 << (147 - 128)) | (1 << (148 - 128)) | (1 << (149 - 128)) | (1 << (150 - 128)) | (1 << (151 - 128)) | (1 << (152 - 128)) | (1 << (153 - 128)) | (1 << (154 - 128)) | (1 << (155 - 128)) | (1 << (156 - 128)) | (1 << (157 - 128)) | (1 << (158 - 128)) | (1 << (159 - 128)))) !== 0) || ((((_la - 160)) & ~0x1F) === 0 && ((1 << (_la - 160)) & ((1 << (160 - 160)) | (1 << (161 - 160)) | (1 << (162 - 160)) | (1 << (163 - 160)) | (1 << (164 - 160)) | (1 << (165 - 160)) | (1 << (166 - 160)) | (1 << (167 - 160)) | (1 << (168 - 160)) | (1 << (169 - 160)) | (1 << (170 - 160)) | (1 << (171 - 160)) | (1 << (172 - 160)) | (1 << (173 - 160)) | (1 << (174 - 160)) | (1 << (175 - 160)) | (1 << (176 - 160)) | (1 << (177 - 160)) | (1 << (178 - 160)) | (1 << (179 - 160)) | (1 << (180 - 160)) | (1 << (181 - 160)) | (1 << (182 - 160)) | (1 << (183 - 160)) | (1 << (184 - 160)) | (1 << (185 - 160)) | (1 << (186 - 160)) | (1 << (187 - 160)) | (1 << (188 - 160)) | (1 << (190 - 160)) | (1 << (191 - 160)))) !== 0) || ((((_la - 192)) & ~0x1F) === 0 && ((1 << (_la - 192)) & ((1 << (192 - 192)) | (1 << (195 - 192)) | (1 << (196 - 192)) | (1 << (197 - 192)) | (1 << (198 - 192)) | (1 << (199 - 192)) | (1 << (200 - 192)) | (1 << (201 - 192)) | (1 << (202 - 192)) | (1 << (203 - 192)) | (1 << (204 - 192)) | (1 << (205 - 192)) | (1 << (206 - 192)) | (1 << (207 - 192)) | (1 << (208 - 192)))) !== 0));
-			this.state = 1797;
+			this.state = 1800;
 			_la = this._input.LA(1);
 			if (_la === 189) {
 				{
-				this.state = 1796;
+				this.state = 1799;
 				this.nameList();
 				}
 			}
@@ -9162,7 +9171,7 @@ export class TsqlParser extends Parser {
 		let _localctx: SequenceWordContext = new SequenceWordContext(this._ctx, this.state);
 		this.enterRule(_localctx, 162, 81);
 		try {
-			this.state = 1804;
+			this.state = 1807;
 			switch (this._input.LA(1)) {
 			case 1:
 			case 2:
@@ -9194,35 +9203,35 @@ export class TsqlParser extends Parser {
 			case 188:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1799;
+				this.state = 1802;
 				this.name();
 				}
 				break;
 			case 184:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1800;
+				this.state = 1803;
 				this.match(184);
 				}
 				break;
 			case 202:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1801;
+				this.state = 1804;
 				this.match(202);
 				}
 				break;
 			case 157:
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 1802;
+				this.state = 1805;
 				this.match(157);
 				}
 				break;
 			case 54:
 				this.enterOuterAlt(_localctx, 5);
 				{
-				this.state = 1803;
+				this.state = 1806;
 				this.match(54);
 				}
 				break;
@@ -9250,14 +9259,14 @@ export class TsqlParser extends Parser {
 		this.enterRule(_localctx, 164, 82);
 		let _la: number;
 		try {
-			this.state = 1826;
+			this.state = 1829;
 			switch (this._input.LA(1)) {
 			case 114:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1806;
-				this.match(114);
 				this.state = 1809;
+				this.match(114);
+				this.state = 1812;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -9288,24 +9297,24 @@ export class TsqlParser extends Parser {
 				case 187:
 				case 188:
 					{
-					this.state = 1807;
+					this.state = 1810;
 					this.name();
 					}
 					break;
 				case 123:
 					{
-					this.state = 1808;
+					this.state = 1811;
 					this.match(123);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 1812;
+				this.state = 1815;
 				_la = this._input.LA(1);
 				if (_la === 161 || _la === 189) {
 					{
-					this.state = 1811;
+					this.state = 1814;
 					this.group();
 					}
 				}
@@ -9315,9 +9324,9 @@ export class TsqlParser extends Parser {
 			case 187:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1814;
-				this.match(187);
 				this.state = 1817;
+				this.match(187);
+				this.state = 1820;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -9348,13 +9357,13 @@ export class TsqlParser extends Parser {
 				case 187:
 				case 188:
 					{
-					this.state = 1815;
+					this.state = 1818;
 					this.name();
 					}
 					break;
 				case 123:
 					{
-					this.state = 1816;
+					this.state = 1819;
 					this.match(123);
 					}
 					break;
@@ -9366,24 +9375,24 @@ export class TsqlParser extends Parser {
 			case 157:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1819;
+				this.state = 1822;
 				this.match(157);
-				this.state = 1824;
+				this.state = 1827;
 				switch (this._input.LA(1)) {
 				case 161:
 				case 189:
 					{
-					this.state = 1820;
+					this.state = 1823;
 					this.group();
 					}
 					break;
 				case 187:
 					{
-					this.state = 1821;
+					this.state = 1824;
 					this.match(187);
-					this.state = 1822;
+					this.state = 1825;
 					this.match(199);
-					this.state = 1823;
+					this.state = 1826;
 					this.match(184);
 					}
 					break;
@@ -9418,32 +9427,32 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1828;
+			this.state = 1831;
 			this.match(189);
-			this.state = 1829;
+			this.state = 1832;
 			this.tableElement();
-			this.state = 1836;
+			this.state = 1839;
 			_la = this._input.LA(1);
 			while (_la === 193) {
 				{
 				{
-				this.state = 1830;
+				this.state = 1833;
 				this.match(193);
-				this.state = 1832;
+				this.state = 1835;
 				_la = this._input.LA(1);
 				if ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26))) !== 0) || ((((_la - 35)) & ~0x1F) === 0 && ((1 << (_la - 35)) & ((1 << (35 - 35)) | (1 << (57 - 35)) | (1 << (63 - 35)))) !== 0) || ((((_la - 71)) & ~0x1F) === 0 && ((1 << (_la - 71)) & ((1 << (71 - 71)) | (1 << (88 - 71)) | (1 << (98 - 71)))) !== 0) || ((((_la - 111)) & ~0x1F) === 0 && ((1 << (_la - 111)) & ((1 << (111 - 111)) | (1 << (112 - 111)) | (1 << (123 - 111)) | (1 << (128 - 111)))) !== 0) || _la === 147 || _la === 187 || _la === 188) {
 					{
-					this.state = 1831;
+					this.state = 1834;
 					this.tableElement();
 					}
 				}
 
 				}
 				}
-				this.state = 1838;
+				this.state = 1841;
 				_la = this._input.LA(1);
 			}
-			this.state = 1839;
+			this.state = 1842;
 			this.match(190);
 			}
 		}
@@ -9467,7 +9476,7 @@ export class TsqlParser extends Parser {
 		this.enterRule(_localctx, 168, 84);
 		let _la: number;
 		try {
-			this.state = 1851;
+			this.state = 1854;
 			switch (this._input.LA(1)) {
 			case 1:
 			case 2:
@@ -9499,7 +9508,7 @@ export class TsqlParser extends Parser {
 			case 188:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1841;
+				this.state = 1844;
 				this.column();
 				}
 				break;
@@ -9514,16 +9523,16 @@ export class TsqlParser extends Parser {
 			case 147:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1843;
+				this.state = 1846;
 				_la = this._input.LA(1);
 				do {
 					{
 					{
-					this.state = 1842;
+					this.state = 1845;
 					this.constraint();
 					}
 					}
-					this.state = 1845;
+					this.state = 1848;
 					_la = this._input.LA(1);
 				} while (((((_la - 57)) & ~0x1F) === 0 && ((1 << (_la - 57)) & ((1 << (57 - 57)) | (1 << (63 - 57)) | (1 << (71 - 57)) | (1 << (88 - 57)))) !== 0) || ((((_la - 111)) & ~0x1F) === 0 && ((1 << (_la - 111)) & ((1 << (111 - 111)) | (1 << (112 - 111)) | (1 << (123 - 111)) | (1 << (128 - 111)))) !== 0) || _la === 147);
 				}
@@ -9531,18 +9540,18 @@ export class TsqlParser extends Parser {
 			case 98:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1847;
+				this.state = 1850;
 				this.inlineIndex();
 				}
 				break;
 			case 35:
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 1848;
+				this.state = 1851;
 				this.match(35);
-				this.state = 1849;
+				this.state = 1852;
 				this.match(168);
-				this.state = 1850;
+				this.state = 1853;
 				this.nameList();
 				}
 				break;
@@ -9572,36 +9581,36 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1853;
+			this.state = 1856;
 			this.name();
-			this.state = 1857;
-			switch ( this.interpreter.adaptivePredict(this._input, 297, this._ctx) ) {
+			this.state = 1860;
+			switch ( this.interpreter.adaptivePredict(this._input, 298, this._ctx) ) {
 			case 1:
 				{
-				this.state = 1854;
+				this.state = 1857;
 				this.match(48);
-				this.state = 1855;
+				this.state = 1858;
 				this.expression();
 				}
 				break;
 
 			case 2:
 				{
-				this.state = 1856;
+				this.state = 1859;
 				this.typeName();
 				}
 				break;
 			}
-			this.state = 1862;
+			this.state = 1865;
 			_la = this._input.LA(1);
 			while (_la === 3 || ((((_la - 57)) & ~0x1F) === 0 && ((1 << (_la - 57)) & ((1 << (57 - 57)) | (1 << (60 - 57)) | (1 << (63 - 57)) | (1 << (71 - 57)) | (1 << (88 - 57)))) !== 0) || ((((_la - 98)) & ~0x1F) === 0 && ((1 << (_la - 98)) & ((1 << (98 - 98)) | (1 << (111 - 98)) | (1 << (112 - 98)) | (1 << (123 - 98)) | (1 << (128 - 98)))) !== 0) || _la === 147 || _la === 166 || _la === 187) {
 				{
 				{
-				this.state = 1859;
+				this.state = 1862;
 				this.columnClause();
 				}
 				}
-				this.state = 1864;
+				this.state = 1867;
 				_la = this._input.LA(1);
 			}
 			}
@@ -9626,7 +9635,7 @@ export class TsqlParser extends Parser {
 		this.enterRule(_localctx, 172, 86);
 		let _la: number;
 		try {
-			this.state = 1885;
+			this.state = 1888;
 			switch (this._input.LA(1)) {
 			case 57:
 			case 63:
@@ -9639,40 +9648,40 @@ export class TsqlParser extends Parser {
 			case 147:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1865;
+				this.state = 1868;
 				this.constraint();
 				}
 				break;
 			case 98:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1866;
+				this.state = 1869;
 				this.inlineIndex();
 				}
 				break;
 			case 60:
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1867;
+				this.state = 1870;
 				this.match(60);
-				this.state = 1868;
+				this.state = 1871;
 				this.name();
 				}
 				break;
 			case 3:
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 1869;
+				this.state = 1872;
 				this.match(3);
-				this.state = 1874;
+				this.state = 1877;
 				_la = this._input.LA(1);
 				if (_la === 189) {
 					{
-					this.state = 1870;
+					this.state = 1873;
 					this.match(189);
-					this.state = 1871;
+					this.state = 1874;
 					this.expressions();
-					this.state = 1872;
+					this.state = 1875;
 					this.match(190);
 					}
 				}
@@ -9682,32 +9691,32 @@ export class TsqlParser extends Parser {
 			case 166:
 				this.enterOuterAlt(_localctx, 5);
 				{
-				this.state = 1876;
+				this.state = 1879;
 				this.match(166);
 				}
 				break;
 			case 187:
 				this.enterOuterAlt(_localctx, 6);
 				{
-				this.state = 1877;
+				this.state = 1880;
 				this.match(187);
-				this.state = 1883;
+				this.state = 1886;
 				switch (this._input.LA(1)) {
 				case 157:
 					{
-					this.state = 1878;
+					this.state = 1881;
 					this.match(157);
-					this.state = 1879;
+					this.state = 1882;
 					this.group();
 					}
 					break;
 				case 48:
 					{
-					this.state = 1880;
+					this.state = 1883;
 					this.match(48);
-					this.state = 1881;
+					this.state = 1884;
 					this.match(18);
-					this.state = 1882;
+					this.state = 1885;
 					_la = this._input.LA(1);
 					if (!(_la === 79 || _la === 187)) {
 					this._errHandler.recoverInline(this);
@@ -9820,24 +9829,24 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1889;
+			this.state = 1892;
 			_la = this._input.LA(1);
 			if (_la === 63) {
 				{
-				this.state = 1887;
+				this.state = 1890;
 				this.match(63);
-				this.state = 1888;
+				this.state = 1891;
 				this.name();
 				}
 			}
 
-			this.state = 1891;
+			this.state = 1894;
 			this.constraintRule();
-			this.state = 1893;
+			this.state = 1896;
 			_la = this._input.LA(1);
 			if (_la === 167) {
 				{
-				this.state = 1892;
+				this.state = 1895;
 				this.match(167);
 				}
 			}
@@ -9865,23 +9874,23 @@ export class TsqlParser extends Parser {
 		let _la: number;
 		try {
 			let _alt: number;
-			this.state = 1952;
+			this.state = 1955;
 			switch (this._input.LA(1)) {
 			case 111:
 			case 112:
 				_localctx = new NullRuleContext(_localctx);
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1896;
+				this.state = 1899;
 				_la = this._input.LA(1);
 				if (_la === 111) {
 					{
-					this.state = 1895;
+					this.state = 1898;
 					this.match(111);
 					}
 				}
 
-				this.state = 1898;
+				this.state = 1901;
 				this.match(112);
 				}
 				break;
@@ -9890,30 +9899,30 @@ export class TsqlParser extends Parser {
 				_localctx = new KeyRuleContext(_localctx);
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1902;
+				this.state = 1905;
 				switch (this._input.LA(1)) {
 				case 123:
 					{
-					this.state = 1899;
+					this.state = 1902;
 					this.match(123);
-					this.state = 1900;
+					this.state = 1903;
 					this.match(105);
 					}
 					break;
 				case 147:
 					{
-					this.state = 1901;
+					this.state = 1904;
 					this.match(147);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 1905;
+				this.state = 1908;
 				_la = this._input.LA(1);
 				if (_la === 59 || _la === 110) {
 					{
-					this.state = 1904;
+					this.state = 1907;
 					_la = this._input.LA(1);
 					if (!(_la === 59 || _la === 110)) {
 					this._errHandler.recoverInline(this);
@@ -9928,25 +9937,25 @@ export class TsqlParser extends Parser {
 					}
 				}
 
-				this.state = 1908;
+				this.state = 1911;
 				_la = this._input.LA(1);
 				if (_la === 189) {
 					{
-					this.state = 1907;
+					this.state = 1910;
 					this.indexKeys();
 					}
 				}
 
-				this.state = 1913;
+				this.state = 1916;
 				_la = this._input.LA(1);
 				while (_la === 114 || _la === 157) {
 					{
 					{
-					this.state = 1910;
+					this.state = 1913;
 					this.constraintStorage();
 					}
 					}
-					this.state = 1915;
+					this.state = 1918;
 					_la = this._input.LA(1);
 				}
 				}
@@ -9955,22 +9964,22 @@ export class TsqlParser extends Parser {
 				_localctx = new CheckRuleContext(_localctx);
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 1916;
+				this.state = 1919;
 				this.match(57);
-				this.state = 1918;
+				this.state = 1921;
 				_la = this._input.LA(1);
 				if (_la === 166) {
 					{
-					this.state = 1917;
+					this.state = 1920;
 					this.match(166);
 					}
 				}
 
-				this.state = 1920;
+				this.state = 1923;
 				this.match(189);
-				this.state = 1921;
+				this.state = 1924;
 				this.expression();
-				this.state = 1922;
+				this.state = 1925;
 				this.match(190);
 				}
 				break;
@@ -9979,19 +9988,19 @@ export class TsqlParser extends Parser {
 				_localctx = new ForeignRuleContext(_localctx);
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 1929;
+				this.state = 1932;
 				_la = this._input.LA(1);
 				if (_la === 88) {
 					{
-					this.state = 1924;
-					this.match(88);
-					this.state = 1925;
-					this.match(105);
 					this.state = 1927;
+					this.match(88);
+					this.state = 1928;
+					this.match(105);
+					this.state = 1930;
 					_la = this._input.LA(1);
 					if (_la === 189) {
 						{
-						this.state = 1926;
+						this.state = 1929;
 						(_localctx as ForeignRuleContext)._columns = this.nameList();
 						}
 					}
@@ -9999,32 +10008,32 @@ export class TsqlParser extends Parser {
 					}
 				}
 
-				this.state = 1931;
-				this.match(128);
-				this.state = 1932;
-				this.objectName();
 				this.state = 1934;
+				this.match(128);
+				this.state = 1935;
+				this.objectName();
+				this.state = 1937;
 				_la = this._input.LA(1);
 				if (_la === 189) {
 					{
-					this.state = 1933;
+					this.state = 1936;
 					(_localctx as ForeignRuleContext)._referenced = this.nameList();
 					}
 				}
 
-				this.state = 1939;
-				_alt = this.interpreter.adaptivePredict(this._input, 313, this._ctx);
+				this.state = 1942;
+				_alt = this.interpreter.adaptivePredict(this._input, 314, this._ctx);
 				while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 					if (_alt === 1) {
 						{
 						{
-						this.state = 1936;
+						this.state = 1939;
 						this.referentialAction();
 						}
 						}
 					}
-					this.state = 1941;
-					_alt = this.interpreter.adaptivePredict(this._input, 313, this._ctx);
+					this.state = 1944;
+					_alt = this.interpreter.adaptivePredict(this._input, 314, this._ctx);
 				}
 				}
 				break;
@@ -10032,28 +10041,28 @@ export class TsqlParser extends Parser {
 				_localctx = new DefaultRuleContext(_localctx);
 				this.enterOuterAlt(_localctx, 5);
 				{
-				this.state = 1942;
+				this.state = 1945;
 				this.match(71);
-				this.state = 1943;
-				this.defaultValue();
 				this.state = 1946;
+				this.defaultValue();
+				this.state = 1949;
 				_la = this._input.LA(1);
 				if (_la === 87) {
 					{
-					this.state = 1944;
+					this.state = 1947;
 					this.match(87);
-					this.state = 1945;
+					this.state = 1948;
 					this.name();
 					}
 				}
 
-				this.state = 1950;
+				this.state = 1953;
 				_la = this._input.LA(1);
 				if (_la === 157) {
 					{
-					this.state = 1948;
+					this.state = 1951;
 					this.match(157);
-					this.state = 1949;
+					this.state = 1952;
 					this.match(151);
 					}
 				}
@@ -10086,18 +10095,18 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1954;
+			this.state = 1957;
 			this.term();
-			this.state = 1959;
+			this.state = 1962;
 			_la = this._input.LA(1);
 			while (((((_la - 201)) & ~0x1F) === 0 && ((1 << (_la - 201)) & ((1 << (201 - 201)) | (1 << (202 - 201)) | (1 << (203 - 201)) | (1 << (205 - 201)))) !== 0)) {
 				{
 				{
-				this.state = 1955;
-				_localctx.__tset4056 = this._input.LT(1);
+				this.state = 1958;
+				_localctx.__tset4059 = this._input.LT(1);
 				_la = this._input.LA(1);
 				if (!(((((_la - 201)) & ~0x1F) === 0 && ((1 << (_la - 201)) & ((1 << (201 - 201)) | (1 << (202 - 201)) | (1 << (203 - 201)) | (1 << (205 - 201)))) !== 0))) {
-					_localctx.__tset4056 = this._errHandler.recoverInline(this);
+					_localctx.__tset4059 = this._errHandler.recoverInline(this);
 				} else {
 					if (this._input.LA(1) === Token.EOF) {
 						this.matchedEOF = true;
@@ -10106,12 +10115,12 @@ export class TsqlParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				_localctx._operators.push(_localctx.__tset4056);
-				this.state = 1956;
+				_localctx._operators.push(_localctx.__tset4059);
+				this.state = 1959;
 				this.term();
 				}
 				}
-				this.state = 1961;
+				this.state = 1964;
 				_la = this._input.LA(1);
 			}
 			}
@@ -10136,14 +10145,14 @@ export class TsqlParser extends Parser {
 		this.enterRule(_localctx, 180, 90);
 		let _la: number;
 		try {
-			this.state = 1977;
+			this.state = 1980;
 			switch (this._input.LA(1)) {
 			case 114:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1962;
-				this.match(114);
 				this.state = 1965;
+				this.match(114);
+				this.state = 1968;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -10174,24 +10183,24 @@ export class TsqlParser extends Parser {
 				case 187:
 				case 188:
 					{
-					this.state = 1963;
+					this.state = 1966;
 					this.name();
 					}
 					break;
 				case 123:
 					{
-					this.state = 1964;
+					this.state = 1967;
 					this.match(123);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 1968;
+				this.state = 1971;
 				_la = this._input.LA(1);
 				if (_la === 161 || _la === 189) {
 					{
-					this.state = 1967;
+					this.state = 1970;
 					this.group();
 					}
 				}
@@ -10201,24 +10210,24 @@ export class TsqlParser extends Parser {
 			case 157:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1970;
+				this.state = 1973;
 				this.match(157);
-				this.state = 1975;
+				this.state = 1978;
 				switch (this._input.LA(1)) {
 				case 161:
 				case 189:
 					{
-					this.state = 1971;
+					this.state = 1974;
 					this.group();
 					}
 					break;
 				case 187:
 					{
-					this.state = 1972;
+					this.state = 1975;
 					this.match(187);
-					this.state = 1973;
+					this.state = 1976;
 					this.match(199);
-					this.state = 1974;
+					this.state = 1977;
 					this.match(184);
 					}
 					break;
@@ -10251,14 +10260,14 @@ export class TsqlParser extends Parser {
 		this.enterRule(_localctx, 182, 91);
 		let _la: number;
 		try {
-			this.state = 1989;
+			this.state = 1992;
 			switch (this._input.LA(1)) {
 			case 114:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 1979;
+				this.state = 1982;
 				this.match(114);
-				this.state = 1980;
+				this.state = 1983;
 				_la = this._input.LA(1);
 				if (!(_la === 72 || _la === 149)) {
 				this._errHandler.recoverInline(this);
@@ -10270,27 +10279,27 @@ export class TsqlParser extends Parser {
 					this._errHandler.reportMatch(this);
 					this.consume();
 				}
-				this.state = 1986;
+				this.state = 1989;
 				switch (this._input.LA(1)) {
 				case 55:
 					{
-					this.state = 1981;
+					this.state = 1984;
 					this.match(55);
 					}
 					break;
 				case 7:
 					{
-					this.state = 1982;
+					this.state = 1985;
 					this.match(7);
-					this.state = 1983;
+					this.state = 1986;
 					this.match(187);
 					}
 					break;
 				case 135:
 					{
-					this.state = 1984;
+					this.state = 1987;
 					this.match(135);
-					this.state = 1985;
+					this.state = 1988;
 					_la = this._input.LA(1);
 					if (!(_la === 71 || _la === 112)) {
 					this._errHandler.recoverInline(this);
@@ -10312,7 +10321,7 @@ export class TsqlParser extends Parser {
 			case 166:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 1988;
+				this.state = 1991;
 				this.match(166);
 				}
 				break;
@@ -10343,17 +10352,17 @@ export class TsqlParser extends Parser {
 			let _alt: number;
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 1991;
+			this.state = 1994;
 			this.match(98);
-			this.state = 1992;
+			this.state = 1995;
 			this.name();
-			this.state = 1996;
-			_alt = this.interpreter.adaptivePredict(this._input, 324, this._ctx);
+			this.state = 1999;
+			_alt = this.interpreter.adaptivePredict(this._input, 325, this._ctx);
 			while (_alt !== 2 && _alt !== ATN.INVALID_ALT_NUMBER) {
 				if (_alt === 1) {
 					{
 					{
-					this.state = 1993;
+					this.state = 1996;
 					_la = this._input.LA(1);
 					if (!(_la === 59 || _la === 110 || _la === 147 || _la === 187)) {
 					this._errHandler.recoverInline(this);
@@ -10368,50 +10377,50 @@ export class TsqlParser extends Parser {
 					}
 					}
 				}
-				this.state = 1998;
-				_alt = this.interpreter.adaptivePredict(this._input, 324, this._ctx);
+				this.state = 2001;
+				_alt = this.interpreter.adaptivePredict(this._input, 325, this._ctx);
 			}
-			this.state = 2000;
+			this.state = 2003;
 			_la = this._input.LA(1);
 			if (_la === 189) {
 				{
-				this.state = 1999;
+				this.state = 2002;
 				this.indexKeys();
 				}
 			}
 
-			this.state = 2004;
+			this.state = 2007;
 			_la = this._input.LA(1);
 			if (_la === 4) {
 				{
-				this.state = 2002;
+				this.state = 2005;
 				this.match(4);
-				this.state = 2003;
+				this.state = 2006;
 				this.nameList();
 				}
 			}
 
-			this.state = 2008;
+			this.state = 2011;
 			_la = this._input.LA(1);
 			if (_la === 155) {
 				{
-				this.state = 2006;
+				this.state = 2009;
 				this.match(155);
-				this.state = 2007;
+				this.state = 2010;
 				this.expression();
 				}
 			}
 
-			this.state = 2013;
+			this.state = 2016;
 			_la = this._input.LA(1);
 			while (_la === 114 || _la === 157) {
 				{
 				{
-				this.state = 2010;
+				this.state = 2013;
 				this.constraintStorage();
 				}
 				}
-				this.state = 2015;
+				this.state = 2018;
 				_la = this._input.LA(1);
 			}
 			}
@@ -10438,7 +10447,7 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2016;
+			this.state = 2019;
 			_la = this._input.LA(1);
 			if (!(_la === 59 || _la === 110 || _la === 123 || _la === 147 || _la === 187)) {
 			this._errHandler.recoverInline(this);
@@ -10474,25 +10483,25 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2018;
+			this.state = 2021;
 			this.match(189);
-			this.state = 2019;
+			this.state = 2022;
 			this.orderItem();
-			this.state = 2024;
+			this.state = 2027;
 			_la = this._input.LA(1);
 			while (_la === 193) {
 				{
 				{
-				this.state = 2020;
+				this.state = 2023;
 				this.match(193);
-				this.state = 2021;
+				this.state = 2024;
 				this.orderItem();
 				}
 				}
-				this.state = 2026;
+				this.state = 2029;
 				_la = this._input.LA(1);
 			}
-			this.state = 2027;
+			this.state = 2030;
 			this.match(190);
 			}
 		}
@@ -10518,60 +10527,60 @@ export class TsqlParser extends Parser {
 		try {
 			this.enterOuterAlt(_localctx, 1);
 			{
-			this.state = 2030;
+			this.state = 2033;
 			_la = this._input.LA(1);
 			if (_la === 189) {
 				{
-				this.state = 2029;
+				this.state = 2032;
 				this.indexKeys();
 				}
 			}
 
-			this.state = 2034;
+			this.state = 2037;
 			_la = this._input.LA(1);
 			if (_la === 4) {
 				{
-				this.state = 2032;
+				this.state = 2035;
 				this.match(4);
-				this.state = 2033;
+				this.state = 2036;
 				this.nameList();
 				}
 			}
 
-			this.state = 2038;
+			this.state = 2041;
 			_la = this._input.LA(1);
 			if (_la === 155) {
 				{
-				this.state = 2036;
+				this.state = 2039;
 				this.match(155);
-				this.state = 2037;
+				this.state = 2040;
 				this.expression();
 				}
 			}
 
-			this.state = 2050;
+			this.state = 2053;
 			_la = this._input.LA(1);
 			if (_la === 41) {
 				{
-				this.state = 2040;
+				this.state = 2043;
 				this.match(41);
-				this.state = 2041;
+				this.state = 2044;
 				this.match(187);
-				this.state = 2048;
+				this.state = 2051;
 				_la = this._input.LA(1);
 				if (_la === 98) {
 					{
-					this.state = 2042;
+					this.state = 2045;
 					this.match(98);
-					this.state = 2043;
-					this.name();
 					this.state = 2046;
+					this.name();
+					this.state = 2049;
 					_la = this._input.LA(1);
 					if (_la === 87) {
 						{
-						this.state = 2044;
+						this.state = 2047;
 						this.match(87);
-						this.state = 2045;
+						this.state = 2048;
 						this.name();
 						}
 					}
@@ -10582,22 +10591,22 @@ export class TsqlParser extends Parser {
 				}
 			}
 
-			this.state = 2061;
+			this.state = 2064;
 			_la = this._input.LA(1);
 			while (_la === 114 || _la === 157 || _la === 193) {
 				{
-				this.state = 2059;
-				switch ( this.interpreter.adaptivePredict(this._input, 336, this._ctx) ) {
+				this.state = 2062;
+				switch ( this.interpreter.adaptivePredict(this._input, 337, this._ctx) ) {
 				case 1:
 					{
-					this.state = 2052;
+					this.state = 2055;
 					this.constraintStorage();
 					}
 					break;
 
 				case 2:
 					{
-					this.state = 2053;
+					this.state = 2056;
 					_la = this._input.LA(1);
 					if (!(_la === 157 || _la === 193)) {
 					this._errHandler.recoverInline(this);
@@ -10609,26 +10618,26 @@ export class TsqlParser extends Parser {
 						this._errHandler.reportMatch(this);
 						this.consume();
 					}
-					this.state = 2054;
+					this.state = 2057;
 					this.match(187);
 					}
 					break;
 
 				case 3:
 					{
-					this.state = 2055;
-					this.match(193);
-					this.state = 2056;
-					this.match(187);
-					this.state = 2057;
-					this.match(199);
 					this.state = 2058;
+					this.match(193);
+					this.state = 2059;
+					this.match(187);
+					this.state = 2060;
+					this.match(199);
+					this.state = 2061;
 					this.match(184);
 					}
 					break;
 				}
 				}
-				this.state = 2063;
+				this.state = 2066;
 				_la = this._input.LA(1);
 			}
 			}
@@ -10653,28 +10662,28 @@ export class TsqlParser extends Parser {
 		this.enterRule(_localctx, 192, 96);
 		let _la: number;
 		try {
-			this.state = 2138;
+			this.state = 2141;
 			switch (this._input.LA(1)) {
 			case 43:
 				_localctx = new AddActionContext(_localctx);
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 2064;
+				this.state = 2067;
 				this.match(43);
-				this.state = 2065;
+				this.state = 2068;
 				this.tableElement();
-				this.state = 2070;
+				this.state = 2073;
 				_la = this._input.LA(1);
 				while (_la === 193) {
 					{
 					{
-					this.state = 2066;
+					this.state = 2069;
 					this.match(193);
-					this.state = 2067;
+					this.state = 2070;
 					this.tableElement();
 					}
 					}
-					this.state = 2072;
+					this.state = 2075;
 					_la = this._input.LA(1);
 				}
 				}
@@ -10683,13 +10692,13 @@ export class TsqlParser extends Parser {
 				_localctx = new AlterActionContext(_localctx);
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 2073;
+				this.state = 2076;
 				this.match(45);
-				this.state = 2074;
+				this.state = 2077;
 				this.match(61);
-				this.state = 2075;
+				this.state = 2078;
 				this.name();
-				this.state = 2089;
+				this.state = 2092;
 				switch (this._input.LA(1)) {
 				case 1:
 				case 2:
@@ -10723,18 +10732,18 @@ export class TsqlParser extends Parser {
 				case 188:
 				case 197:
 					{
-					this.state = 2076;
+					this.state = 2079;
 					this.typeName();
-					this.state = 2080;
+					this.state = 2083;
 					_la = this._input.LA(1);
 					while (_la === 3 || ((((_la - 57)) & ~0x1F) === 0 && ((1 << (_la - 57)) & ((1 << (57 - 57)) | (1 << (60 - 57)) | (1 << (63 - 57)) | (1 << (71 - 57)) | (1 << (88 - 57)))) !== 0) || ((((_la - 98)) & ~0x1F) === 0 && ((1 << (_la - 98)) & ((1 << (98 - 98)) | (1 << (111 - 98)) | (1 << (112 - 98)) | (1 << (123 - 98)) | (1 << (128 - 98)))) !== 0) || _la === 147 || _la === 166 || _la === 187) {
 						{
 						{
-						this.state = 2077;
+						this.state = 2080;
 						this.columnClause();
 						}
 						}
-						this.state = 2082;
+						this.state = 2085;
 						_la = this._input.LA(1);
 					}
 					}
@@ -10742,7 +10751,7 @@ export class TsqlParser extends Parser {
 				case 43:
 				case 77:
 					{
-					this.state = 2083;
+					this.state = 2086;
 					_la = this._input.LA(1);
 					if (!(_la === 43 || _la === 77)) {
 					this._errHandler.recoverInline(this);
@@ -10754,7 +10763,7 @@ export class TsqlParser extends Parser {
 						this._errHandler.reportMatch(this);
 						this.consume();
 					}
-					this.state = 2084;
+					this.state = 2087;
 					_la = this._input.LA(1);
 					if (!(_la === 166 || _la === 187)) {
 					this._errHandler.recoverInline(this);
@@ -10766,13 +10775,13 @@ export class TsqlParser extends Parser {
 						this._errHandler.reportMatch(this);
 						this.consume();
 					}
-					this.state = 2087;
+					this.state = 2090;
 					_la = this._input.LA(1);
 					if (_la === 157) {
 						{
-						this.state = 2085;
+						this.state = 2088;
 						this.match(157);
-						this.state = 2086;
+						this.state = 2089;
 						this.group();
 						}
 					}
@@ -10788,22 +10797,22 @@ export class TsqlParser extends Parser {
 				_localctx = new DropActionContext(_localctx);
 				this.enterOuterAlt(_localctx, 3);
 				{
-				this.state = 2091;
+				this.state = 2094;
 				this.match(77);
-				this.state = 2092;
+				this.state = 2095;
 				this.droppedElement();
-				this.state = 2097;
+				this.state = 2100;
 				_la = this._input.LA(1);
 				while (_la === 193) {
 					{
 					{
-					this.state = 2093;
+					this.state = 2096;
 					this.match(193);
-					this.state = 2094;
+					this.state = 2097;
 					this.droppedElement();
 					}
 					}
-					this.state = 2099;
+					this.state = 2102;
 					_la = this._input.LA(1);
 				}
 				}
@@ -10815,12 +10824,12 @@ export class TsqlParser extends Parser {
 				_localctx = new SwitchActionContext(_localctx);
 				this.enterOuterAlt(_localctx, 4);
 				{
-				this.state = 2104;
+				this.state = 2107;
 				switch (this._input.LA(1)) {
 				case 57:
 				case 109:
 					{
-					this.state = 2100;
+					this.state = 2103;
 					_la = this._input.LA(1);
 					if (!(_la === 57 || _la === 109)) {
 					this._errHandler.recoverInline(this);
@@ -10832,14 +10841,14 @@ export class TsqlParser extends Parser {
 						this._errHandler.reportMatch(this);
 						this.consume();
 					}
-					this.state = 2101;
+					this.state = 2104;
 					this.match(63);
 					}
 					break;
 				case 30:
 				case 31:
 					{
-					this.state = 2102;
+					this.state = 2105;
 					_la = this._input.LA(1);
 					if (!(_la === 30 || _la === 31)) {
 					this._errHandler.recoverInline(this);
@@ -10851,18 +10860,18 @@ export class TsqlParser extends Parser {
 						this._errHandler.reportMatch(this);
 						this.consume();
 					}
-					this.state = 2103;
+					this.state = 2106;
 					this.match(144);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				this.state = 2115;
+				this.state = 2118;
 				switch (this._input.LA(1)) {
 				case 44:
 					{
-					this.state = 2106;
+					this.state = 2109;
 					this.match(44);
 					}
 					break;
@@ -10895,20 +10904,20 @@ export class TsqlParser extends Parser {
 				case 187:
 				case 188:
 					{
-					this.state = 2107;
+					this.state = 2110;
 					this.name();
-					this.state = 2112;
+					this.state = 2115;
 					_la = this._input.LA(1);
 					while (_la === 193) {
 						{
 						{
-						this.state = 2108;
+						this.state = 2111;
 						this.match(193);
-						this.state = 2109;
+						this.state = 2112;
 						this.name();
 						}
 						}
-						this.state = 2114;
+						this.state = 2117;
 						_la = this._input.LA(1);
 					}
 					}
@@ -10923,25 +10932,25 @@ export class TsqlParser extends Parser {
 				_localctx = new OtherActionContext(_localctx);
 				this.enterOuterAlt(_localctx, 5);
 				{
-				this.state = 2136;
+				this.state = 2139;
 				switch (this._input.LA(1)) {
 				case 135:
 					{
-					this.state = 2117;
+					this.state = 2120;
 					this.match(135);
-					this.state = 2118;
+					this.state = 2121;
 					this.group();
 					}
 					break;
 				case 187:
 					{
-					this.state = 2119;
+					this.state = 2122;
 					this.match(187);
-					this.state = 2129;
+					this.state = 2132;
 					_la = this._input.LA(1);
 					while ((((_la) & ~0x1F) === 0 && ((1 << _la) & ((1 << 1) | (1 << 2) | (1 << 3) | (1 << 4) | (1 << 5) | (1 << 6) | (1 << 7) | (1 << 8) | (1 << 9) | (1 << 10) | (1 << 11) | (1 << 12) | (1 << 13) | (1 << 14) | (1 << 15) | (1 << 16) | (1 << 17) | (1 << 18) | (1 << 19) | (1 << 20) | (1 << 21) | (1 << 22) | (1 << 23) | (1 << 24) | (1 << 25) | (1 << 26))) !== 0) || _la === 44 || _la === 140 || ((((_la - 184)) & ~0x1F) === 0 && ((1 << (_la - 184)) & ((1 << (184 - 184)) | (1 << (186 - 184)) | (1 << (187 - 184)) | (1 << (188 - 184)) | (1 << (197 - 184)) | (1 << (199 - 184)))) !== 0)) {
 						{
-						this.state = 2127;
+						this.state = 2130;
 						switch (this._input.LA(1)) {
 						case 1:
 						case 2:
@@ -10972,43 +10981,43 @@ export class TsqlParser extends Parser {
 						case 187:
 						case 188:
 							{
-							this.state = 2120;
+							this.state = 2123;
 							this.name();
 							}
 							break;
 						case 184:
 							{
-							this.state = 2121;
+							this.state = 2124;
 							this.match(184);
 							}
 							break;
 						case 186:
 							{
-							this.state = 2122;
+							this.state = 2125;
 							this.match(186);
 							}
 							break;
 						case 140:
 							{
-							this.state = 2123;
+							this.state = 2126;
 							this.match(140);
 							}
 							break;
 						case 199:
 							{
-							this.state = 2124;
+							this.state = 2127;
 							this.match(199);
 							}
 							break;
 						case 44:
 							{
-							this.state = 2125;
+							this.state = 2128;
 							this.match(44);
 							}
 							break;
 						case 197:
 							{
-							this.state = 2126;
+							this.state = 2129;
 							this.match(197);
 							}
 							break;
@@ -11016,16 +11025,16 @@ export class TsqlParser extends Parser {
 							throw new NoViableAltException(this);
 						}
 						}
-						this.state = 2131;
+						this.state = 2134;
 						_la = this._input.LA(1);
 					}
-					this.state = 2134;
+					this.state = 2137;
 					_la = this._input.LA(1);
 					if (_la === 157) {
 						{
-						this.state = 2132;
+						this.state = 2135;
 						this.match(157);
-						this.state = 2133;
+						this.state = 2136;
 						this.group();
 						}
 					}
@@ -11061,7 +11070,7 @@ export class TsqlParser extends Parser {
 		this.enterRule(_localctx, 194, 97);
 		let _la: number;
 		try {
-			this.state = 2154;
+			this.state = 2157;
 			switch (this._input.LA(1)) {
 			case 1:
 			case 2:
@@ -11096,11 +11105,11 @@ export class TsqlParser extends Parser {
 			case 188:
 				this.enterOuterAlt(_localctx, 1);
 				{
-				this.state = 2141;
+				this.state = 2144;
 				_la = this._input.LA(1);
 				if (_la === 61 || _la === 63) {
 					{
-					this.state = 2140;
+					this.state = 2143;
 					_la = this._input.LA(1);
 					if (!(_la === 61 || _la === 63)) {
 					this._errHandler.recoverInline(this);
@@ -11115,26 +11124,26 @@ export class TsqlParser extends Parser {
 					}
 				}
 
-				this.state = 2145;
+				this.state = 2148;
 				_la = this._input.LA(1);
 				if (_la === 96) {
 					{
-					this.state = 2143;
+					this.state = 2146;
 					this.match(96);
-					this.state = 2144;
+					this.state = 2147;
 					this.match(84);
 					}
 				}
 
-				this.state = 2147;
-				this.name();
 				this.state = 2150;
+				this.name();
+				this.state = 2153;
 				_la = this._input.LA(1);
 				if (_la === 157) {
 					{
-					this.state = 2148;
+					this.state = 2151;
 					this.match(157);
-					this.state = 2149;
+					this.state = 2152;
 					this.group();
 					}
 				}
@@ -11144,9 +11153,9 @@ export class TsqlParser extends Parser {
 			case 35:
 				this.enterOuterAlt(_localctx, 2);
 				{
-				this.state = 2152;
+				this.state = 2155;
 				this.match(35);
-				this.state = 2153;
+				this.state = 2156;
 				this.match(168);
 				}
 				break;
@@ -11171,7 +11180,7 @@ export class TsqlParser extends Parser {
 
 	private static readonly _serializedATNSegments: number = 5;
 	private static readonly _serializedATNSegment0: string =
-		"\x03\uC91D\uCABA\u058D\uAFBA\u4F53\u0607\uEA8B\uC241\x03\xD2\u086F\x04" +
+		"\x03\uC91D\uCABA\u058D\uAFBA\u4F53\u0607\uEA8B\uC241\x03\xD2\u0872\x04" +
 		"\x02\t\x02\x04\x03\t\x03\x04\x04\t\x04\x04\x05\t\x05\x04\x06\t\x06\x04" +
 		"\x07\t\x07\x04\b\t\b\x04\t\t\t\x04\n\t\n\x04\v\t\v\x04\f\t\f\x04\r\t\r" +
 		"\x04\x0E\t\x0E\x04\x0F\t\x0F\x04\x10\t\x10\x04\x11\t\x11\x04\x12\t\x12" +
@@ -11243,1151 +11252,1152 @@ export class TsqlParser extends Parser {
 		"\x03\x12\x03\x12\x03\x12\x03\x12\x03\x12\x03\x12\x03\x12\x03\x12\x05\x12" +
 		"\u02A2\n\x12\x05\x12\u02A4\n\x12\x03\x13\x03\x13\x03\x13\x03\x13\x03\x13" +
 		"\x05\x13\u02AB\n\x13\x05\x13\u02AD\n\x13\x03\x13\x03\x13\x03\x13\x03\x13" +
-		"\x07\x13\u02B3\n\x13\f\x13\x0E\x13\u02B6\v\x13\x05\x13\u02B8\n\x13\x03" +
-		"\x13\x03\x13\x03\x13\x05\x13\u02BD\n\x13\x03\x13\x03\x13\x03\x14\x03\x14" +
-		"\x03\x14\x05\x14\u02C4\n\x14\x03\x14\x03\x14\x03\x14\x05\x14\u02C9\n\x14" +
-		"\x03\x14\x05\x14\u02CC\n\x14\x03\x14\x05\x14\u02CF\n\x14\x03\x14\x03\x14" +
-		"\x03\x15\x03\x15\x03\x15\x03\x15\x03\x16\x03\x16\x03\x16\x03\x16\x03\x16" +
-		"\x05\x16\u02DC\n\x16\x03\x16\x03\x16\x03\x17\x03\x17\x03\x17\x03\x17\x05" +
-		"\x17\u02E4\n\x17\x03\x18\x03\x18\x03\x18\x03\x18\x03\x18\x07\x18\u02EB" +
-		"\n\x18\f\x18\x0E\x18\u02EE\v\x18\x03\x19\x03\x19\x05\x19\u02F2\n\x19\x03" +
-		"\x1A\x05\x1A\u02F5\n\x1A\x03\x1A\x03\x1A\x03\x1A\x05\x1A\u02FA\n\x1A\x03" +
-		"\x1B\x03\x1B\x03\x1B\x03\x1B\x07\x1B\u0300\n\x1B\f\x1B\x0E\x1B\u0303\v" +
-		"\x1B\x03\x1C\x03\x1C\x05\x1C\u0307\n\x1C\x03\x1C\x03\x1C\x03\x1C\x03\x1C" +
-		"\x03\x1C\x03\x1C\x05\x1C\u030F\n\x1C\x03\x1C\x03\x1C\x03\x1C\x03\x1C\x07" +
-		"\x1C\u0315\n\x1C\f\x1C\x0E\x1C\u0318\v\x1C\x03\x1C\x03\x1C\x05\x1C\u031C" +
-		"\n\x1C\x03\x1D\x03\x1D\x03\x1D\x03\x1D\x03\x1D\x05\x1D\u0323\n\x1D\x03" +
-		"\x1E\x03\x1E\x03\x1E\x03\x1E\x07\x1E\u0329\n\x1E\f\x1E\x0E\x1E\u032C\v" +
-		"\x1E\x03\x1E\x03\x1E\x03\x1F\x03\x1F\x03\x1F\x03\x1F\x03\x1F\x05\x1F\u0335" +
-		"\n\x1F\x05\x1F\u0337\n\x1F\x05\x1F\u0339\n\x1F\x03\x1F\x05\x1F\u033C\n" +
-		"\x1F\x03\x1F\x05\x1F\u033F\n\x1F\x03 \x03 \x03 \x03 \x03 \x03 \x03!\x03" +
-		"!\x03!\x03!\x03!\x07!\u034C\n!\f!\x0E!\u034F\v!\x03!\x03!\x03!\x03!\x03" +
-		"!\x03!\x07!\u0357\n!\f!\x0E!\u035A\v!\x05!\u035C\n!\x05!\u035E\n!\x03" +
-		"\"\x03\"\x03\"\x03\"\x03\"\x05\"\u0365\n\"\x03#\x03#\x03#\x03$\x03$\x05" +
-		"$\u036C\n$\x03%\x03%\x05%\u0370\n%\x03%\x03%\x05%\u0374\n%\x03&\x03&\x05" +
-		"&\u0378\n&\x03&\x05&\u037B\n&\x03&\x03&\x03&\x05&\u0380\n&\x03&\x05&\u0383" +
-		"\n&\x03&\x03&\x05&\u0387\n&\x03&\x03&\x03&\x05&\u038C\n&\x03&\x03&\x03" +
-		"&\x05&\u0391\n&\x05&\u0393\n&\x03&\x03&\x05&\u0397\n&\x03&\x03&\x03&\x03" +
-		"&\x03&\x03&\x03&\x03&\x03&\x07&\u03A2\n&\f&\x0E&\u03A5\v&\x05&\u03A7\n" +
-		"&\x03\'\x03\'\x03\'\x03\'\x03\'\x03\'\x03\'\x03\'\x05\'\u03B1\n\'\x03" +
-		"\'\x05\'\u03B4\n\'\x03\'\x03\'\x05\'\u03B8\n\'\x03(\x03(\x03(\x07(\u03BD" +
-		"\n(\f(\x0E(\u03C0\v(\x03)\x03)\x05)\u03C4\n)\x03)\x03)\x05)\u03C8\n)\x05" +
-		")\u03CA\n)\x03*\x03*\x03*\x03*\x07*\u03D0\n*\f*\x0E*\u03D3\v*\x03+\x03" +
-		"+\x03+\x03+\x03,\x03,\x03,\x03,\x07,\u03DD\n,\f,\x0E,\u03E0\v,\x03-\x03" +
-		"-\x03-\x03-\x03-\x07-\u03E7\n-\f-\x0E-\u03EA\v-\x03.\x03.\x03.\x03.\x03" +
-		".\x03.\x05.\u03F2\n.\x05.\u03F4\n.\x03.\x05.\u03F7\n.\x03.\x05.\u03FA" +
-		"\n.\x03.\x03.\x03/\x03/\x03/\x05/\u0401\n/\x03/\x03/\x05/\u0405\n/\x03" +
-		"/\x05/\u0408\n/\x03/\x03/\x05/\u040C\n/\x03/\x05/\u040F\n/\x03/\x03/\x05" +
-		"/\u0413\n/\x030\x030\x030\x030\x030\x030\x030\x030\x030\x030\x030\x05" +
-		"0\u0420\n0\x030\x030\x030\x030\x030\x030\x030\x030\x030\x050\u042B\n0" +
-		"\x031\x031\x031\x031\x051\u0431\n1\x051\u0433\n1\x031\x051\u0436\n1\x03" +
-		"1\x031\x031\x031\x031\x051\u043D\n1\x032\x052\u0440\n2\x032\x032\x052" +
-		"\u0444\n2\x033\x033\x033\x033\x033\x033\x033\x033\x033\x033\x033\x033" +
-		"\x033\x033\x033\x033\x033\x033\x033\x033\x053\u045A\n3\x034\x034\x034" +
-		"\x034\x074\u0460\n4\f4\x0E4\u0463\v4\x034\x034\x034\x035\x035\x035\x03" +
-		"5\x055\u046C\n5\x035\x055\u046F\n5\x035\x035\x055\u0473\n5\x036\x036\x05" +
-		"6\u0477\n6\x036\x056\u047A\n6\x036\x036\x056\u047E\n6\x036\x076\u0481" +
-		"\n6\f6\x0E6\u0484\v6\x036\x036\x036\x036\x056\u048A\n6\x036\x036\x056" +
-		"\u048E\n6\x036\x036\x036\x036\x076\u0494\n6\f6\x0E6\u0497\v6\x036\x05" +
-		"6\u049A\n6\x036\x056\u049D\n6\x036\x056\u04A0\n6\x036\x036\x056\u04A4" +
-		"\n6\x036\x056\u04A7\n6\x036\x036\x076\u04AB\n6\f6\x0E6\u04AE\v6\x036\x05" +
-		"6\u04B1\n6\x036\x056\u04B4\n6\x036\x056\u04B7\n6\x036\x036\x056\u04BB" +
-		"\n6\x036\x056\u04BE\n6\x036\x036\x056\u04C2\n6\x036\x056\u04C5\n6\x03" +
-		"6\x036\x036\x066\u04CA\n6\r6\x0E6\u04CB\x036\x076\u04CF\n6\f6\x0E6\u04D2" +
-		"\v6\x036\x056\u04D5\n6\x056\u04D7\n6\x037\x037\x057\u04DB\n7\x037\x03" +
-		"7\x057\u04DF\n7\x038\x038\x038\x078\u04E4\n8\f8\x0E8\u04E7\v8\x039\x03" +
-		"9\x03:\x03:\x03:\x03:\x03:\x05:\u04F0\n:\x03;\x03;\x03;\x03;\x03;\x05" +
-		";\u04F7\n;\x05;\u04F9\n;\x03<\x03<\x05<\u04FD\n<\x03<\x03<\x03<\x05<\u0502" +
-		"\n<\x03<\x03<\x05<\u0506\n<\x03<\x03<\x03<\x03<\x03<\x03<\x03<\x05<\u050F" +
-		"\n<\x03<\x03<\x03<\x03<\x05<\u0515\n<\x05<\u0517\n<\x03=\x03=\x05=\u051B" +
-		"\n=\x03=\x03=\x03=\x03=\x03=\x05=\u0522\n=\x05=\u0524\n=\x03>\x03>\x07" +
-		">\u0528\n>\f>\x0E>\u052B\v>\x03>\x03>\x03>\x03?\x03?\x05?\u0532\n?\x03" +
-		"?\x05?\u0535\n?\x03@\x03@\x03@\x05@\u053A\n@\x03A\x03A\x03A\x03A\x03A" +
-		"\x03A\x03A\x03A\x05A\u0544\nA\x03B\x03B\x03B\x03B\x03B\x03B\x03B\x03B" +
-		"\x05B\u054E\nB\x03B\x03B\x05B\u0552\nB\x03B\x03B\x05B\u0556\nB\x03B\x03" +
-		"B\x05B\u055A\nB\x03B\x03B\x03B\x07B\u055F\nB\fB\x0EB\u0562\vB\x05B\u0564" +
-		"\nB\x05B\u0566\nB\x03B\x03B\x03B\x03B\x07B\u056C\nB\fB\x0EB\u056F\vB\x05" +
-		"B\u0571\nB\x03C\x03C\x05C\u0575\nC\x03C\x05C\u0578\nC\x03C\x03C\x03C\x05" +
-		"C\u057D\nC\x03C\x05C\u0580\nC\x03D\x06D\u0583\nD\rD\x0ED\u0584\x03D\x05" +
-		"D\u0588\nD\x03E\x03E\x03E\x03E\x05E\u058E\nE\x03E\x03E\x05E\u0592\nE\x03" +
-		"E\x05E\u0595\nE\x03E\x03E\x05E\u0599\nE\x03E\x03E\x05E\u059D\nE\x03F\x03" +
-		"F\x03F\x03F\x05F\u05A3\nF\x03F\x03F\x03F\x03F\x05F\u05A9\nF\x03F\x05F" +
-		"\u05AC\nF\x03F\x03F\x03F\x03F\x03F\x03F\x05F\u05B4\nF\x03F\x05F\u05B7" +
-		"\nF\x03F\x03F\x03F\x05F\u05BC\nF\x03F\x05F\u05BF\nF\x03F\x05F\u05C2\n" +
-		"F\x03F\x05F\u05C5\nF\x05F\u05C7\nF\x03G\x03G\x03G\x07G\u05CC\nG\fG\x0E" +
-		"G\u05CF\vG\x03H\x03H\x05H\u05D3\nH\x03H\x03H\x05H\u05D7\nH\x03H\x05H\u05DA" +
-		"\nH\x03H\x03H\x05H\u05DE\nH\x03H\x03H\x05H\u05E2\nH\x05H\u05E4\nH\x03" +
-		"H\x07H\u05E7\nH\fH\x0EH\u05EA\vH\x03I\x03I\x03I\x03I\x07I\u05F0\nI\fI" +
-		"\x0EI\u05F3\vI\x03J\x03J\x03J\x03J\x05J\u05F9\nJ\x03J\x03J\x03J\x05J\u05FE" +
-		"\nJ\x03J\x03J\x03J\x03J\x03J\x03J\x05J\u0606\nJ\x05J\u0608\nJ\x03K\x03" +
-		"K\x03K\x03K\x03L\x03L\x03L\x03L\x03L\x03L\x05L\u0614\nL\x03L\x05L\u0617" +
-		"\nL\x03L\x03L\x03L\x05L\u061C\nL\x05L\u061E\nL\x03L\x03L\x03L\x07L\u0623" +
-		"\nL\fL\x0EL\u0626\vL\x03L\x03L\x05L\u062A\nL\x03L\x05L\u062D\nL\x03L\x03" +
-		"L\x05L\u0631\nL\x03M\x03M\x03N\x03N\x03N\x05N\u0638\nN\x03N\x05N\u063B" +
-		"\nN\x03N\x03N\x03N\x03N\x03N\x05N\u0642\nN\x03O\x03O\x03O\x03O\x03O\x07" +
-		"O\u0649\nO\fO\x0EO\u064C\vO\x03O\x03O\x03O\x03O\x03O\x05O\u0653\nO\x03" +
-		"O\x03O\x03O\x03O\x03O\x05O\u065A\nO\x03O\x03O\x03O\x03O\x07O\u0660\nO" +
-		"\fO\x0EO\u0663\vO\x03O\x03O\x03O\x03O\x03O\x03O\x03O\x03O\x03O\x03O\x03" +
-		"O\x05O\u0670\nO\x03O\x07O\u0673\nO\fO\x0EO\u0676\vO\x03O\x03O\x03O\x03" +
-		"O\x03O\x05O\u067D\nO\x03O\x03O\x05O\u0681\nO\x03O\x03O\x03O\x03O\x03O" +
-		"\x03O\x03O\x03O\x03O\x03O\x03O\x03O\x05O\u068F\nO\x03O\x05O\u0692\nO\x03" +
-		"O\x03O\x03O\x03O\x07O\u0698\nO\fO\x0EO\u069B\vO\x05O\u069D\nO\x03O\x03" +
-		"O\x03O\x03O\x05O\u06A3\nO\x03O\x03O\x03O\x07O\u06A8\nO\fO\x0EO\u06AB\v" +
-		"O\x03O\x03O\x05O\u06AF\nO\x03O\x03O\x03O\x03O\x03O\x05O\u06B6\nO\x03O" +
-		"\x03O\x03O\x03O\x07O\u06BC\nO\fO\x0EO\u06BF\vO\x03O\x03O\x03O\x05O\u06C4" +
-		"\nO\x03O\x05O\u06C7\nO\x03O\x03O\x05O\u06CB\nO\x05O\u06CD\nO\x03O\x03" +
-		"O\x03O\x03O\x07O\u06D3\nO\fO\x0EO\u06D6\vO\x03O\x03O\x03O\x03O\x05O\u06DC" +
-		"\nO\x03O\x03O\x05O\u06E0\nO\x03O\x03O\x03O\x03O\x03O\x03O\x07O\u06E8\n" +
-		"O\fO\x0EO\u06EB\vO\x05O\u06ED\nO\x03O\x03O\x03O\x03O\x05O\u06F3\nO\x05" +
-		"O\u06F5\nO\x03P\x03P\x03Q\x03Q\x03Q\x03Q\x03Q\x05Q\u06FE\nQ\x05Q\u0700" +
-		"\nQ\x03R\x06R\u0703\nR\rR\x0ER\u0704\x03R\x05R\u0708\nR\x03S\x03S\x03" +
-		"S\x03S\x03S\x05S\u070F\nS\x03T\x03T\x03T\x05T\u0714\nT\x03T\x05T\u0717" +
-		"\nT\x03T\x03T\x03T\x05T\u071C\nT\x03T\x03T\x03T\x03T\x03T\x05T\u0723\n" +
-		"T\x05T\u0725\nT\x03U\x03U\x03U\x03U\x05U\u072B\nU\x07U\u072D\nU\fU\x0E" +
-		"U\u0730\vU\x03U\x03U\x03V\x03V\x06V\u0736\nV\rV\x0EV\u0737\x03V\x03V\x03" +
-		"V\x03V\x05V\u073E\nV\x03W\x03W\x03W\x03W\x05W\u0744\nW\x03W\x07W\u0747" +
-		"\nW\fW\x0EW\u074A\vW\x03X\x03X\x03X\x03X\x03X\x03X\x03X\x03X\x03X\x05" +
-		"X\u0755\nX\x03X\x03X\x03X\x03X\x03X\x03X\x03X\x05X\u075E\nX\x05X\u0760" +
-		"\nX\x03Y\x03Y\x05Y\u0764\nY\x03Y\x03Y\x05Y\u0768\nY\x03Z\x05Z\u076B\n" +
-		"Z\x03Z\x03Z\x03Z\x03Z\x05Z\u0771\nZ\x03Z\x05Z\u0774\nZ\x03Z\x05Z\u0777" +
-		"\nZ\x03Z\x07Z\u077A\nZ\fZ\x0EZ\u077D\vZ\x03Z\x03Z\x05Z\u0781\nZ\x03Z\x03" +
-		"Z\x03Z\x03Z\x03Z\x03Z\x03Z\x05Z\u078A\nZ\x05Z\u078C\nZ\x03Z\x03Z\x03Z" +
-		"\x05Z\u0791\nZ\x03Z\x07Z\u0794\nZ\fZ\x0EZ\u0797\vZ\x03Z\x03Z\x03Z\x03" +
-		"Z\x05Z\u079D\nZ\x03Z\x03Z\x05Z\u07A1\nZ\x05Z\u07A3\nZ\x03[\x03[\x03[\x07" +
-		"[\u07A8\n[\f[\x0E[\u07AB\v[\x03\\\x03\\\x03\\\x05\\\u07B0\n\\\x03\\\x05" +
-		"\\\u07B3\n\\\x03\\\x03\\\x03\\\x03\\\x03\\\x05\\\u07BA\n\\\x05\\\u07BC" +
-		"\n\\\x03]\x03]\x03]\x03]\x03]\x03]\x03]\x05]\u07C5\n]\x03]\x05]\u07C8" +
-		"\n]\x03^\x03^\x03^\x07^\u07CD\n^\f^\x0E^\u07D0\v^\x03^\x05^\u07D3\n^\x03" +
-		"^\x03^\x05^\u07D7\n^\x03^\x03^\x05^\u07DB\n^\x03^\x07^\u07DE\n^\f^\x0E" +
-		"^\u07E1\v^\x03_\x03_\x03`\x03`\x03`\x03`\x07`\u07E9\n`\f`\x0E`\u07EC\v" +
-		"`\x03`\x03`\x03a\x05a\u07F1\na\x03a\x03a\x05a\u07F5\na\x03a\x03a\x05a" +
-		"\u07F9\na\x03a\x03a\x03a\x03a\x03a\x03a\x05a\u0801\na\x05a\u0803\na\x05" +
-		"a\u0805\na\x03a\x03a\x03a\x03a\x03a\x03a\x03a\x07a\u080E\na\fa\x0Ea\u0811" +
-		"\va\x03b\x03b\x03b\x03b\x07b\u0817\nb\fb\x0Eb\u081A\vb\x03b\x03b\x03b" +
-		"\x03b\x03b\x07b\u0821\nb\fb\x0Eb\u0824\vb\x03b\x03b\x03b\x03b\x05b\u082A" +
-		"\nb\x05b\u082C\nb\x03b\x03b\x03b\x03b\x07b\u0832\nb\fb\x0Eb\u0835\vb\x03" +
-		"b\x03b\x03b\x03b\x05b\u083B\nb\x03b\x03b\x03b\x03b\x07b\u0841\nb\fb\x0E" +
-		"b\u0844\vb\x05b\u0846\nb\x03b\x03b\x03b\x03b\x03b\x03b\x03b\x03b\x03b" +
-		"\x03b\x07b\u0852\nb\fb\x0Eb\u0855\vb\x03b\x03b\x05b\u0859\nb\x05b\u085B" +
-		"\nb\x05b\u085D\nb\x03c\x05c\u0860\nc\x03c\x03c\x05c\u0864\nc\x03c\x03" +
-		"c\x03c\x05c\u0869\nc\x03c\x03c\x05c\u086D\nc\x03c\x02\x02\x02d\x02\x02" +
-		"\x04\x02\x06\x02\b\x02\n\x02\f\x02\x0E\x02\x10\x02\x12\x02\x14\x02\x16" +
-		"\x02\x18\x02\x1A\x02\x1C\x02\x1E\x02 \x02\"\x02$\x02&\x02(\x02*\x02,\x02" +
-		".\x020\x022\x024\x026\x028\x02:\x02<\x02>\x02@\x02B\x02D\x02F\x02H\x02" +
-		"J\x02L\x02N\x02P\x02R\x02T\x02V\x02X\x02Z\x02\\\x02^\x02`\x02b\x02d\x02" +
-		"f\x02h\x02j\x02l\x02n\x02p\x02r\x02t\x02v\x02x\x02z\x02|\x02~\x02\x80" +
-		"\x02\x82\x02\x84\x02\x86\x02\x88\x02\x8A\x02\x8C\x02\x8E\x02\x90\x02\x92" +
-		"\x02\x94\x02\x96\x02\x98\x02\x9A\x02\x9C\x02\x9E\x02\xA0\x02\xA2\x02\xA4" +
-		"\x02\xA6\x02\xA8\x02\xAA\x02\xAC\x02\xAE\x02\xB0\x02\xB2\x02\xB4\x02\xB6" +
-		"\x02\xB8\x02\xBA\x02\xBC\x02\xBE\x02\xC0\x02\xC2\x02\xC4\x02\x026\x04" +
-		"\x02bb\x9E\x9E\x03\x02\xC8\xC9\x03\x02\x90\x91\x04\x02@@\x85\x85\x05\x02" +
-		"<<GGuu\x03\x02\xA0\xA2\x04\x02\x03\x1C\xBD\xBE\x04\x02\x10\x10\x1B\x1B" +
-		"\x04\x02\xA3\xA3";
+		"\x07\x13\u02B3\n\x13\f\x13\x0E\x13\u02B6\v\x13\x03\x13\x05\x13\u02B9\n" +
+		"\x13\x05\x13\u02BB\n\x13\x03\x13\x03\x13\x03\x13\x05\x13\u02C0\n\x13\x03" +
+		"\x13\x03\x13\x03\x14\x03\x14\x03\x14\x05\x14\u02C7\n\x14\x03\x14\x03\x14" +
+		"\x03\x14\x05\x14\u02CC\n\x14\x03\x14\x05\x14\u02CF\n\x14\x03\x14\x05\x14" +
+		"\u02D2\n\x14\x03\x14\x03\x14\x03\x15\x03\x15\x03\x15\x03\x15\x03\x16\x03" +
+		"\x16\x03\x16\x03\x16\x03\x16\x05\x16\u02DF\n\x16\x03\x16\x03\x16\x03\x17" +
+		"\x03\x17\x03\x17\x03\x17\x05\x17\u02E7\n\x17\x03\x18\x03\x18\x03\x18\x03" +
+		"\x18\x03\x18\x07\x18\u02EE\n\x18\f\x18\x0E\x18\u02F1\v\x18\x03\x19\x03" +
+		"\x19\x05\x19\u02F5\n\x19\x03\x1A\x05\x1A\u02F8\n\x1A\x03\x1A\x03\x1A\x03" +
+		"\x1A\x05\x1A\u02FD\n\x1A\x03\x1B\x03\x1B\x03\x1B\x03\x1B\x07\x1B\u0303" +
+		"\n\x1B\f\x1B\x0E\x1B\u0306\v\x1B\x03\x1C\x03\x1C\x05\x1C\u030A\n\x1C\x03" +
+		"\x1C\x03\x1C\x03\x1C\x03\x1C\x03\x1C\x03\x1C\x05\x1C\u0312\n\x1C\x03\x1C" +
+		"\x03\x1C\x03\x1C\x03\x1C\x07\x1C\u0318\n\x1C\f\x1C\x0E\x1C\u031B\v\x1C" +
+		"\x03\x1C\x03\x1C\x05\x1C\u031F\n\x1C\x03\x1D\x03\x1D\x03\x1D\x03\x1D\x03" +
+		"\x1D\x05\x1D\u0326\n\x1D\x03\x1E\x03\x1E\x03\x1E\x03\x1E\x07\x1E\u032C" +
+		"\n\x1E\f\x1E\x0E\x1E\u032F\v\x1E\x03\x1E\x03\x1E\x03\x1F\x03\x1F\x03\x1F" +
+		"\x03\x1F\x03\x1F\x05\x1F\u0338\n\x1F\x05\x1F\u033A\n\x1F\x05\x1F\u033C" +
+		"\n\x1F\x03\x1F\x05\x1F\u033F\n\x1F\x03\x1F\x05\x1F\u0342\n\x1F\x03 \x03" +
+		" \x03 \x03 \x03 \x03 \x03!\x03!\x03!\x03!\x03!\x07!\u034F\n!\f!\x0E!\u0352" +
+		"\v!\x03!\x03!\x03!\x03!\x03!\x03!\x07!\u035A\n!\f!\x0E!\u035D\v!\x05!" +
+		"\u035F\n!\x05!\u0361\n!\x03\"\x03\"\x03\"\x03\"\x03\"\x05\"\u0368\n\"" +
+		"\x03#\x03#\x03#\x03$\x03$\x05$\u036F\n$\x03%\x03%\x05%\u0373\n%\x03%\x03" +
+		"%\x05%\u0377\n%\x03&\x03&\x05&\u037B\n&\x03&\x05&\u037E\n&\x03&\x03&\x03" +
+		"&\x05&\u0383\n&\x03&\x05&\u0386\n&\x03&\x03&\x05&\u038A\n&\x03&\x03&\x03" +
+		"&\x05&\u038F\n&\x03&\x03&\x03&\x05&\u0394\n&\x05&\u0396\n&\x03&\x03&\x05" +
+		"&\u039A\n&\x03&\x03&\x03&\x03&\x03&\x03&\x03&\x03&\x03&\x07&\u03A5\n&" +
+		"\f&\x0E&\u03A8\v&\x05&\u03AA\n&\x03\'\x03\'\x03\'\x03\'\x03\'\x03\'\x03" +
+		"\'\x03\'\x05\'\u03B4\n\'\x03\'\x05\'\u03B7\n\'\x03\'\x03\'\x05\'\u03BB" +
+		"\n\'\x03(\x03(\x03(\x07(\u03C0\n(\f(\x0E(\u03C3\v(\x03)\x03)\x05)\u03C7" +
+		"\n)\x03)\x03)\x05)\u03CB\n)\x05)\u03CD\n)\x03*\x03*\x03*\x03*\x07*\u03D3" +
+		"\n*\f*\x0E*\u03D6\v*\x03+\x03+\x03+\x03+\x03,\x03,\x03,\x03,\x07,\u03E0" +
+		"\n,\f,\x0E,\u03E3\v,\x03-\x03-\x03-\x03-\x03-\x07-\u03EA\n-\f-\x0E-\u03ED" +
+		"\v-\x03.\x03.\x03.\x03.\x03.\x03.\x05.\u03F5\n.\x05.\u03F7\n.\x03.\x05" +
+		".\u03FA\n.\x03.\x05.\u03FD\n.\x03.\x03.\x03/\x03/\x03/\x05/\u0404\n/\x03" +
+		"/\x03/\x05/\u0408\n/\x03/\x05/\u040B\n/\x03/\x03/\x05/\u040F\n/\x03/\x05" +
+		"/\u0412\n/\x03/\x03/\x05/\u0416\n/\x030\x030\x030\x030\x030\x030\x030" +
+		"\x030\x030\x030\x030\x050\u0423\n0\x030\x030\x030\x030\x030\x030\x030" +
+		"\x030\x030\x050\u042E\n0\x031\x031\x031\x031\x051\u0434\n1\x051\u0436" +
+		"\n1\x031\x051\u0439\n1\x031\x031\x031\x031\x031\x051\u0440\n1\x032\x05" +
+		"2\u0443\n2\x032\x032\x052\u0447\n2\x033\x033\x033\x033\x033\x033\x033" +
+		"\x033\x033\x033\x033\x033\x033\x033\x033\x033\x033\x033\x033\x033\x05" +
+		"3\u045D\n3\x034\x034\x034\x034\x074\u0463\n4\f4\x0E4\u0466\v4\x034\x03" +
+		"4\x034\x035\x035\x035\x035\x055\u046F\n5\x035\x055\u0472\n5\x035\x035" +
+		"\x055\u0476\n5\x036\x036\x056\u047A\n6\x036\x056\u047D\n6\x036\x036\x05" +
+		"6\u0481\n6\x036\x076\u0484\n6\f6\x0E6\u0487\v6\x036\x036\x036\x036\x05" +
+		"6\u048D\n6\x036\x036\x056\u0491\n6\x036\x036\x036\x036\x076\u0497\n6\f" +
+		"6\x0E6\u049A\v6\x036\x056\u049D\n6\x036\x056\u04A0\n6\x036\x056\u04A3" +
+		"\n6\x036\x036\x056\u04A7\n6\x036\x056\u04AA\n6\x036\x036\x076\u04AE\n" +
+		"6\f6\x0E6\u04B1\v6\x036\x056\u04B4\n6\x036\x056\u04B7\n6\x036\x056\u04BA" +
+		"\n6\x036\x036\x056\u04BE\n6\x036\x056\u04C1\n6\x036\x036\x056\u04C5\n" +
+		"6\x036\x056\u04C8\n6\x036\x036\x036\x066\u04CD\n6\r6\x0E6\u04CE\x036\x07" +
+		"6\u04D2\n6\f6\x0E6\u04D5\v6\x036\x056\u04D8\n6\x056\u04DA\n6\x037\x03" +
+		"7\x057\u04DE\n7\x037\x037\x057\u04E2\n7\x038\x038\x038\x078\u04E7\n8\f" +
+		"8\x0E8\u04EA\v8\x039\x039\x03:\x03:\x03:\x03:\x03:\x05:\u04F3\n:\x03;" +
+		"\x03;\x03;\x03;\x03;\x05;\u04FA\n;\x05;\u04FC\n;\x03<\x03<\x05<\u0500" +
+		"\n<\x03<\x03<\x03<\x05<\u0505\n<\x03<\x03<\x05<\u0509\n<\x03<\x03<\x03" +
+		"<\x03<\x03<\x03<\x03<\x05<\u0512\n<\x03<\x03<\x03<\x03<\x05<\u0518\n<" +
+		"\x05<\u051A\n<\x03=\x03=\x05=\u051E\n=\x03=\x03=\x03=\x03=\x03=\x05=\u0525" +
+		"\n=\x05=\u0527\n=\x03>\x03>\x07>\u052B\n>\f>\x0E>\u052E\v>\x03>\x03>\x03" +
+		">\x03?\x03?\x05?\u0535\n?\x03?\x05?\u0538\n?\x03@\x03@\x03@\x05@\u053D" +
+		"\n@\x03A\x03A\x03A\x03A\x03A\x03A\x03A\x03A\x05A\u0547\nA\x03B\x03B\x03" +
+		"B\x03B\x03B\x03B\x03B\x03B\x05B\u0551\nB\x03B\x03B\x05B\u0555\nB\x03B" +
+		"\x03B\x05B\u0559\nB\x03B\x03B\x05B\u055D\nB\x03B\x03B\x03B\x07B\u0562" +
+		"\nB\fB\x0EB\u0565\vB\x05B\u0567\nB\x05B\u0569\nB\x03B\x03B\x03B\x03B\x07" +
+		"B\u056F\nB\fB\x0EB\u0572\vB\x05B\u0574\nB\x03C\x03C\x05C\u0578\nC\x03" +
+		"C\x05C\u057B\nC\x03C\x03C\x03C\x05C\u0580\nC\x03C\x05C\u0583\nC\x03D\x06" +
+		"D\u0586\nD\rD\x0ED\u0587\x03D\x05D\u058B\nD\x03E\x03E\x03E\x03E\x05E\u0591" +
+		"\nE\x03E\x03E\x05E\u0595\nE\x03E\x05E\u0598\nE\x03E\x03E\x05E\u059C\n" +
+		"E\x03E\x03E\x05E\u05A0\nE\x03F\x03F\x03F\x03F\x05F\u05A6\nF\x03F\x03F" +
+		"\x03F\x03F\x05F\u05AC\nF\x03F\x05F\u05AF\nF\x03F\x03F\x03F\x03F\x03F\x03" +
+		"F\x05F\u05B7\nF\x03F\x05F\u05BA\nF\x03F\x03F\x03F\x05F\u05BF\nF\x03F\x05" +
+		"F\u05C2\nF\x03F\x05F\u05C5\nF\x03F\x05F\u05C8\nF\x05F\u05CA\nF\x03G\x03" +
+		"G\x03G\x07G\u05CF\nG\fG\x0EG\u05D2\vG\x03H\x03H\x05H\u05D6\nH\x03H\x03" +
+		"H\x05H\u05DA\nH\x03H\x05H\u05DD\nH\x03H\x03H\x05H\u05E1\nH\x03H\x03H\x05" +
+		"H\u05E5\nH\x05H\u05E7\nH\x03H\x07H\u05EA\nH\fH\x0EH\u05ED\vH\x03I\x03" +
+		"I\x03I\x03I\x07I\u05F3\nI\fI\x0EI\u05F6\vI\x03J\x03J\x03J\x03J\x05J\u05FC" +
+		"\nJ\x03J\x03J\x03J\x05J\u0601\nJ\x03J\x03J\x03J\x03J\x03J\x03J\x05J\u0609" +
+		"\nJ\x05J\u060B\nJ\x03K\x03K\x03K\x03K\x03L\x03L\x03L\x03L\x03L\x03L\x05" +
+		"L\u0617\nL\x03L\x05L\u061A\nL\x03L\x03L\x03L\x05L\u061F\nL\x05L\u0621" +
+		"\nL\x03L\x03L\x03L\x07L\u0626\nL\fL\x0EL\u0629\vL\x03L\x03L\x05L\u062D" +
+		"\nL\x03L\x05L\u0630\nL\x03L\x03L\x05L\u0634\nL\x03M\x03M\x03N\x03N\x03" +
+		"N\x05N\u063B\nN\x03N\x05N\u063E\nN\x03N\x03N\x03N\x03N\x03N\x05N\u0645" +
+		"\nN\x03O\x03O\x03O\x03O\x03O\x07O\u064C\nO\fO\x0EO\u064F\vO\x03O\x03O" +
+		"\x03O\x03O\x03O\x05O\u0656\nO\x03O\x03O\x03O\x03O\x03O\x05O\u065D\nO\x03" +
+		"O\x03O\x03O\x03O\x07O\u0663\nO\fO\x0EO\u0666\vO\x03O\x03O\x03O\x03O\x03" +
+		"O\x03O\x03O\x03O\x03O\x03O\x03O\x05O\u0673\nO\x03O\x07O\u0676\nO\fO\x0E" +
+		"O\u0679\vO\x03O\x03O\x03O\x03O\x03O\x05O\u0680\nO\x03O\x03O\x05O\u0684" +
+		"\nO\x03O\x03O\x03O\x03O\x03O\x03O\x03O\x03O\x03O\x03O\x03O\x03O\x05O\u0692" +
+		"\nO\x03O\x05O\u0695\nO\x03O\x03O\x03O\x03O\x07O\u069B\nO\fO\x0EO\u069E" +
+		"\vO\x05O\u06A0\nO\x03O\x03O\x03O\x03O\x05O\u06A6\nO\x03O\x03O\x03O\x07" +
+		"O\u06AB\nO\fO\x0EO\u06AE\vO\x03O\x03O\x05O\u06B2\nO\x03O\x03O\x03O\x03" +
+		"O\x03O\x05O\u06B9\nO\x03O\x03O\x03O\x03O\x07O\u06BF\nO\fO\x0EO\u06C2\v" +
+		"O\x03O\x03O\x03O\x05O\u06C7\nO\x03O\x05O\u06CA\nO\x03O\x03O\x05O\u06CE" +
+		"\nO\x05O\u06D0\nO\x03O\x03O\x03O\x03O\x07O\u06D6\nO\fO\x0EO\u06D9\vO\x03" +
+		"O\x03O\x03O\x03O\x05O\u06DF\nO\x03O\x03O\x05O\u06E3\nO\x03O\x03O\x03O" +
+		"\x03O\x03O\x03O\x07O\u06EB\nO\fO\x0EO\u06EE\vO\x05O\u06F0\nO\x03O\x03" +
+		"O\x03O\x03O\x05O\u06F6\nO\x05O\u06F8\nO\x03P\x03P\x03Q\x03Q\x03Q\x03Q" +
+		"\x03Q\x05Q\u0701\nQ\x05Q\u0703\nQ\x03R\x06R\u0706\nR\rR\x0ER\u0707\x03" +
+		"R\x05R\u070B\nR\x03S\x03S\x03S\x03S\x03S\x05S\u0712\nS\x03T\x03T\x03T" +
+		"\x05T\u0717\nT\x03T\x05T\u071A\nT\x03T\x03T\x03T\x05T\u071F\nT\x03T\x03" +
+		"T\x03T\x03T\x03T\x05T\u0726\nT\x05T\u0728\nT\x03U\x03U\x03U\x03U\x05U" +
+		"\u072E\nU\x07U\u0730\nU\fU\x0EU\u0733\vU\x03U\x03U\x03V\x03V\x06V\u0739" +
+		"\nV\rV\x0EV\u073A\x03V\x03V\x03V\x03V\x05V\u0741\nV\x03W\x03W\x03W\x03" +
+		"W\x05W\u0747\nW\x03W\x07W\u074A\nW\fW\x0EW\u074D\vW\x03X\x03X\x03X\x03" +
+		"X\x03X\x03X\x03X\x03X\x03X\x05X\u0758\nX\x03X\x03X\x03X\x03X\x03X\x03" +
+		"X\x03X\x05X\u0761\nX\x05X\u0763\nX\x03Y\x03Y\x05Y\u0767\nY\x03Y\x03Y\x05" +
+		"Y\u076B\nY\x03Z\x05Z\u076E\nZ\x03Z\x03Z\x03Z\x03Z\x05Z\u0774\nZ\x03Z\x05" +
+		"Z\u0777\nZ\x03Z\x05Z\u077A\nZ\x03Z\x07Z\u077D\nZ\fZ\x0EZ\u0780\vZ\x03" +
+		"Z\x03Z\x05Z\u0784\nZ\x03Z\x03Z\x03Z\x03Z\x03Z\x03Z\x03Z\x05Z\u078D\nZ" +
+		"\x05Z\u078F\nZ\x03Z\x03Z\x03Z\x05Z\u0794\nZ\x03Z\x07Z\u0797\nZ\fZ\x0E" +
+		"Z\u079A\vZ\x03Z\x03Z\x03Z\x03Z\x05Z\u07A0\nZ\x03Z\x03Z\x05Z\u07A4\nZ\x05" +
+		"Z\u07A6\nZ\x03[\x03[\x03[\x07[\u07AB\n[\f[\x0E[\u07AE\v[\x03\\\x03\\\x03" +
+		"\\\x05\\\u07B3\n\\\x03\\\x05\\\u07B6\n\\\x03\\\x03\\\x03\\\x03\\\x03\\" +
+		"\x05\\\u07BD\n\\\x05\\\u07BF\n\\\x03]\x03]\x03]\x03]\x03]\x03]\x03]\x05" +
+		"]\u07C8\n]\x03]\x05]\u07CB\n]\x03^\x03^\x03^\x07^\u07D0\n^\f^\x0E^\u07D3" +
+		"\v^\x03^\x05^\u07D6\n^\x03^\x03^\x05^\u07DA\n^\x03^\x03^\x05^\u07DE\n" +
+		"^\x03^\x07^\u07E1\n^\f^\x0E^\u07E4\v^\x03_\x03_\x03`\x03`\x03`\x03`\x07" +
+		"`\u07EC\n`\f`\x0E`\u07EF\v`\x03`\x03`\x03a\x05a\u07F4\na\x03a\x03a\x05" +
+		"a\u07F8\na\x03a\x03a\x05a\u07FC\na\x03a\x03a\x03a\x03a\x03a\x03a\x05a" +
+		"\u0804\na\x05a\u0806\na\x05a\u0808\na\x03a\x03a\x03a\x03a\x03a\x03a\x03" +
+		"a\x07a\u0811\na\fa\x0Ea\u0814\va\x03b\x03b\x03b\x03b\x07b\u081A\nb\fb" +
+		"\x0Eb\u081D\vb\x03b\x03b\x03b\x03b\x03b\x07b\u0824\nb\fb\x0Eb\u0827\v" +
+		"b\x03b\x03b\x03b\x03b\x05b\u082D\nb\x05b\u082F\nb\x03b\x03b\x03b\x03b" +
+		"\x07b\u0835\nb\fb\x0Eb\u0838\vb\x03b\x03b\x03b\x03b\x05b\u083E\nb\x03" +
+		"b\x03b\x03b\x03b\x07b\u0844\nb\fb\x0Eb\u0847\vb\x05b\u0849\nb\x03b\x03" +
+		"b\x03b\x03b\x03b\x03b\x03b\x03b\x03b\x03b\x07b\u0855\nb\fb\x0Eb\u0858" +
+		"\vb\x03b\x03b\x05b\u085C\nb\x05b\u085E\nb\x05b\u0860\nb\x03c\x05c\u0863" +
+		"\nc\x03c\x03c\x05c\u0867\nc\x03c\x03c\x03c\x05c\u086C\nc\x03c\x03c\x05" +
+		"c\u0870\nc\x03c\x02\x02\x02d\x02\x02\x04\x02\x06\x02\b\x02\n\x02\f\x02" +
+		"\x0E\x02\x10\x02\x12\x02\x14\x02\x16\x02\x18\x02\x1A\x02\x1C\x02\x1E\x02" +
+		" \x02\"\x02$\x02&\x02(\x02*\x02,\x02.\x020\x022\x024\x026\x028\x02:\x02" +
+		"<\x02>\x02@\x02B\x02D\x02F\x02H\x02J\x02L\x02N\x02P\x02R\x02T\x02V\x02" +
+		"X\x02Z\x02\\\x02^\x02`\x02b\x02d\x02f\x02h\x02j\x02l\x02n\x02p\x02r\x02" +
+		"t\x02v\x02x\x02z\x02|\x02~\x02\x80\x02\x82\x02\x84\x02\x86\x02\x88\x02" +
+		"\x8A\x02\x8C\x02\x8E\x02\x90\x02\x92\x02\x94\x02\x96\x02\x98\x02\x9A\x02" +
+		"\x9C\x02\x9E\x02\xA0\x02\xA2\x02\xA4\x02\xA6\x02\xA8\x02\xAA\x02\xAC\x02" +
+		"\xAE\x02\xB0\x02\xB2\x02\xB4\x02\xB6\x02\xB8\x02\xBA\x02\xBC\x02\xBE\x02" +
+		"\xC0\x02\xC2\x02\xC4\x02\x026\x04\x02bb\x9E\x9E\x03\x02\xC8\xC9\x03\x02" +
+		"\x90\x91\x04\x02@@\x85\x85\x05\x02<<GGuu\x03\x02\xA0\xA2\x04\x02\x03\x1C" +
+		"\xBD\xBE\x04\x02\x10";
 	private static readonly _serializedATNSegment1: string =
-		"\xBF\xBF\x05\x02\xA3\xA3\xBF\xC0\xC4\xC4\x03\x02\xC9\xCA\x05\x02..11\x8A" +
-		"\x8A\x05\x0266ccll\x05\x02qq\xCB\xCC\xCE\xCE\x06\x02IIrr\xB8\xBB\xCD\xCD" +
-		"\x06\x02\x1E\x1E$$((**\x04\x02\x1F\x1F))\x05\x02[[\xC3\xC3\xC6\xC6\x04" +
-		"\x02rr\xBD\xBD\x04\x02\x11\x11\x15\x15\x04\x02\xBA\xBA\xBD\xBD\x04\x02" +
-		"\x04\x04\x0F\x0F\x04\x0233LL\x03\x02\x14\x15\x04\x02..MM\x04\x02DDyy\x05" +
-		"\x02##&&\\\\\x03\x02TU\x03\x02\xCB\xCC\x03\x02\f\r\x03\x02\x7F\x80\x04" +
-		"\x02\f\r\x12\x12\x04\x02tt\xBD\xBD\x06\x02JJff\x97\x97\xBD\xBD\x04\x02" +
-		";;oo\x04\x02//CC\x05\x02KK__\x84\x84\x04\x02[[\x8E\x8E\x03\x02 !\v\x02" +
-		"\x16\x17\x19\x19]]dd\x7F\x80\x87\x87\x8B\x8B\x92\x92\x9A\x9A\x07\x02[" +
-		"[tt\x8E\x8E\xBF\xBF\xC3\xC4\x04\x02QQ\xBD\xBD\x04\x02==pp\x04\x02\xCB" +
-		"\xCD\xCF\xCF\x04\x02JJ\x97\x97\x04\x02IIrr\x06\x02==pp\x95\x95\xBD\xBD" +
-		"\x07\x02==pp}}\x95\x95\xBD\xBD\x04\x02\x9F\x9F\xC3\xC3\x04\x02--OO\x04" +
-		"\x02\xA8\xA8\xBD\xBD\x04\x02??AA\x02\u09E6\x02\xC6\x03\x02\x02\x02\x04" +
-		"\xCD\x03\x02\x02\x02\x06\u01B2\x03\x02\x02\x02\b\u01B4\x03\x02\x02\x02" +
-		"\n\u01B9\x03\x02\x02\x02\f\u01C8\x03\x02\x02\x02\x0E\u01D8\x03\x02\x02" +
-		"\x02\x10\u01F0\x03\x02\x02\x02\x12\u01F2\x03\x02\x02\x02\x14\u01FC\x03" +
-		"\x02\x02\x02\x16\u0206\x03\x02\x02\x02\x18\u0228\x03\x02\x02\x02\x1A\u022A" +
-		"\x03\x02\x02\x02\x1C\u0233\x03\x02\x02\x02\x1E\u0240\x03\x02\x02\x02 " +
-		"\u0288\x03\x02\x02\x02\"\u02A3\x03\x02\x02\x02$\u02A5\x03\x02\x02\x02" +
-		"&\u02C0\x03\x02\x02\x02(\u02D2\x03\x02\x02\x02*\u02D6\x03\x02\x02\x02" +
-		",\u02E3\x03\x02\x02\x02.\u02E5\x03\x02\x02\x020\u02EF\x03\x02\x02\x02" +
-		"2\u02F4\x03\x02\x02\x024\u02FB\x03\x02\x02\x026\u0304\x03\x02\x02\x02" +
-		"8\u0322\x03\x02\x02\x02:\u0324\x03\x02\x02\x02<\u0338\x03\x02\x02\x02" +
-		">\u0340\x03\x02\x02\x02@\u0346\x03\x02\x02\x02B\u035F\x03\x02\x02\x02" +
-		"D\u0366\x03\x02\x02\x02F\u036B\x03\x02\x02\x02H\u0373\x03\x02\x02\x02" +
-		"J\u0375\x03\x02\x02\x02L\u03A8\x03\x02\x02\x02N\u03B9\x03\x02\x02\x02" +
-		"P\u03C1\x03\x02\x02\x02R\u03CB\x03\x02\x02\x02T\u03D4\x03\x02\x02\x02" +
-		"V\u03D8\x03\x02\x02\x02X\u03E1\x03\x02\x02\x02Z\u03F9\x03\x02\x02\x02" +
-		"\\\u03FD\x03\x02\x02\x02^\u042A\x03\x02\x02\x02`\u043C\x03\x02\x02\x02" +
-		"b\u043F\x03\x02\x02\x02d\u0459\x03\x02\x02\x02f\u045B\x03\x02\x02\x02" +
-		"h\u0467\x03\x02\x02\x02j\u04D6\x03\x02\x02\x02l\u04DA\x03\x02\x02\x02" +
-		"n\u04E0\x03\x02\x02\x02p\u04E8\x03\x02\x02\x02r\u04EA\x03\x02\x02\x02" +
-		"t\u04F1\x03\x02\x02\x02v\u04FA\x03\x02\x02\x02x\u0518\x03\x02\x02\x02" +
-		"z\u0525\x03\x02\x02\x02|\u0534\x03\x02\x02\x02~\u0539\x03\x02\x02\x02" +
-		"\x80\u0543\x03\x02\x02\x02\x82\u0545\x03\x02\x02\x02\x84\u0574\x03\x02" +
-		"\x02\x02\x86\u0582\x03\x02\x02\x02\x88\u0589\x03\x02\x02\x02\x8A\u059E" +
-		"\x03\x02\x02\x02\x8C\u05C8\x03\x02\x02\x02\x8E\u05D0\x03\x02\x02\x02\x90" +
-		"\u05EB\x03\x02\x02\x02\x92\u0607\x03\x02\x02\x02\x94\u0609\x03\x02\x02" +
-		"\x02\x96\u060D\x03\x02\x02\x02\x98\u0632\x03\x02\x02\x02\x9A\u0634\x03" +
-		"\x02\x02\x02\x9C\u06F4\x03\x02\x02\x02\x9E\u06F6\x03\x02\x02\x02\xA0\u06F8" +
-		"\x03\x02\x02\x02\xA2\u0702\x03\x02\x02\x02\xA4\u070E\x03\x02\x02\x02\xA6" +
-		"\u0724\x03\x02\x02\x02\xA8\u0726\x03\x02\x02\x02\xAA\u073D\x03\x02\x02" +
-		"\x02\xAC\u073F\x03\x02\x02\x02\xAE\u075F\x03\x02\x02\x02\xB0\u0763\x03" +
-		"\x02\x02\x02\xB2\u07A2\x03\x02\x02\x02\xB4\u07A4\x03\x02\x02\x02\xB6\u07BB" +
-		"\x03\x02\x02\x02\xB8\u07C7\x03\x02\x02\x02\xBA\u07C9\x03\x02\x02\x02\xBC" +
-		"\u07E2\x03\x02\x02\x02\xBE\u07E4\x03\x02\x02\x02\xC0\u07F0\x03\x02\x02" +
-		"\x02\xC2\u085C\x03\x02\x02\x02\xC4\u086C\x03\x02\x02\x02\xC6\xC7\x05\x04" +
-		"\x03\x02\xC7\xC8\x07\x02\x02\x03\xC8\x03\x03\x02\x02\x02\xC9\xCC\x05\x06" +
-		"\x04\x02\xCA\xCC\x07\xC4\x02\x02\xCB\xC9\x03\x02\x02\x02\xCB\xCA\x03\x02" +
-		"\x02\x02\xCC\xCF\x03\x02\x02\x02\xCD\xCB\x03\x02\x02\x02\xCD\xCE\x03\x02" +
-		"\x02\x02\xCE\x05\x03\x02\x02\x02\xCF\xCD\x03\x02\x02\x02\xD0\xD1\x075" +
-		"\x02\x02\xD1\xD2\x05\x04\x03\x02\xD2\xD3\x07Q\x02\x02\xD3\u01B3\x03\x02" +
-		"\x02\x02\xD4\xD5\x07\xAB\x02\x02\xD5\xD6\x05\x04\x03\x02\xD6\xDA\x07\xAC" +
-		"\x02\x02\xD7\xD9\x07\xC4\x02\x02\xD8\xD7\x03\x02\x02\x02\xD9\xDC\x03\x02" +
-		"\x02\x02\xDA\xD8\x03\x02\x02\x02\xDA\xDB\x03\x02\x02\x02\xDB\xDD\x03\x02" +
-		"\x02\x02\xDC\xDA\x03\x02\x02\x02\xDD\xDE\x07\xAD\x02\x02\xDE\xDF\x05\x04" +
-		"\x03\x02\xDF\xE0\x07\xAE\x02\x02\xE0\u01B3\x03\x02\x02\x02\xE1\xE2\t\x02" +
-		"\x02\x02\xE2\u01B3\x05\x14\v\x02\xE3\u01B3\x07P\x02\x02\xE4\xE6\x054\x1B" +
-		"\x02\xE5\xE4\x03\x02\x02\x02\xE5\xE6\x03\x02\x02\x02\xE6\xF3\x03\x02\x02" +
-		"\x02\xE7\xED\x05J&\x02\xE8\xE9\x05H%\x02\xE9\xEA\x05F$\x02\xEA\xEC\x03" +
-		"\x02\x02\x02\xEB\xE8\x03\x02\x02\x02\xEC\xEF\x03\x02\x02\x02\xED\xEB\x03" +
-		"\x02\x02\x02\xED\xEE\x03\x02\x02\x02\xEE\xF0\x03\x02\x02\x02\xEF\xED\x03" +
-		"\x02\x02\x02\xF0\xF1\x05<\x1F\x02\xF1\xF4\x03\x02\x02\x02\xF2\xF4\x05" +
-		"j6\x02\xF3\xE7\x03\x02\x02\x02\xF3\xF2\x03\x02\x02\x02\xF4\u01B3\x03\x02" +
-		"\x02\x02\xF5\xF6\x07\xA4\x02\x02\xF6\xF7\x052\x1A\x02\xF7\xFD\x07\xC0" +
-		"\x02\x02\xF8\xF9\x05H%\x02\xF9\xFA\x05F$\x02\xFA\xFC\x03\x02\x02\x02\xFB" +
-		"\xF8\x03\x02\x02\x02\xFC\xFF\x03\x02\x02\x02\xFD\xFB\x03\x02\x02\x02\xFD" +
-		"\xFE\x03\x02\x02\x02\xFE\u0100\x03\x02\x02\x02\xFF\xFD\x03\x02\x02\x02" +
-		"\u0100\u0101\x05<\x1F\x02\u0101\u01B3\x03\x02\x02\x02\u0102\u0114\x07" +
-		"H\x02\x02\u0103\u0108\x05x=\x02\u0104\u0105\x07\xC3\x02\x02\u0105\u0107" +
-		"\x05x=\x02\u0106\u0104\x03\x02\x02\x02\u0107\u010A\x03\x02\x02\x02\u0108" +
-		"\u0106\x03\x02\x02\x02\u0108\u0109\x03\x02\x02\x02\u0109\u0115\x03\x02" +
-		"\x02\x02\u010A\u0108\x03\x02\x02\x02\u010B\u010F\x05\b\x05\x02\u010C\u010E" +
-		"\x05\b\x05\x02\u010D\u010C\x03\x02\x02\x02\u010E\u0111\x03\x02\x02\x02" +
-		"\u010F\u010D\x03\x02\x02\x02\u010F\u0110\x03\x02\x02\x02\u0110\u0112\x03" +
-		"\x02\x02\x02\u0111\u010F\x03\x02\x02\x02\u0112\u0113\x05z>\x02\u0113\u0115" +
-		"\x03\x02\x02\x02\u0114\u0103\x03\x02\x02\x02\u0114\u010B\x03\x02\x02\x02" +
-		"\u0115\u01B3\x03\x02\x02\x02\u0116\u0117\x07\x89\x02\x02\u0117\u0122\x07" +
-		"\xBC\x02\x02\u0118\u011B\t\x03\x02\x02\u0119\u011C\x05\x14\v\x02\u011A" +
-		"\u011C\x05z>\x02\u011B\u0119\x03\x02\x02\x02\u011B\u011A\x03\x02\x02\x02" +
-		"\u011C\u0123\x03\x02\x02\x02\u011D\u011F\x05\"\x12\x02\u011E\u011D\x03" +
-		"\x02\x02\x02\u011F\u0120\x03\x02\x02\x02\u0120\u011E\x03\x02\x02\x02\u0120" +
-		"\u0121\x03\x02\x02\x02\u0121\u0123\x03\x02\x02\x02\u0122\u0118\x03\x02" +
-		"\x02\x02\u0122\u011E\x03\x02\x02\x02\u0123\u01B3\x03\x02\x02\x02\u0124" +
-		"\u0125\x07\x89\x02\x02\u0125\u012A\x05~@\x02\u0126\u0127\x07\xC3\x02\x02" +
-		"\u0127\u0129\x05~@\x02\u0128\u0126\x03\x02\x02\x02\u0129\u012C\x03\x02" +
-		"\x02\x02\u012A\u0128\x03\x02\x02\x02\u012A\u012B\x03\x02\x02\x02\u012B" +
-		"\u0130\x03\x02\x02\x02\u012C\u012A\x03\x02\x02\x02\u012D\u012F\x05\x80" +
-		"A\x02\u012E\u012D\x03\x02\x02\x02\u012F\u0132\x03\x02\x02\x02\u0130\u012E" +
-		"\x03\x02\x02\x02\u0130\u0131\x03\x02\x02\x02\u0131\u01B3\x03\x02\x02\x02" +
-		"\u0132\u0130\x03\x02\x02\x02\u0133\u01B3\x05\x82B\x02\u0134\u0139\x07" +
-		"7\x02\x02\u0135\u0139\x07B\x02\x02\u0136\u0137\x07^\x02\x02\u0137\u0139" +
-		"\x05\b\x05\x02\u0138\u0134\x03\x02\x02\x02\u0138\u0135\x03\x02\x02\x02" +
-		"\u0138\u0136\x03\x02\x02\x02\u0139\u01B3\x03\x02\x02\x02\u013A\u01B3\x07" +
-		"\xB0\x02\x02\u013B\u013D\x07\x83\x02\x02\u013C\u013E\x05\x14\v\x02\u013D" +
-		"\u013C\x03\x02\x02\x02\u013D\u013E\x03\x02\x02\x02\u013E\u01B3\x03\x02" +
-		"\x02\x02\u013F\u0140\x07~\x02\x02\u0140\u01B3\x05\x14\v\x02\u0141\u0143" +
-		"\x07\'\x02\x02\u0142\u0144\x05\x16\f\x02\u0143\u0142\x03\x02\x02\x02\u0143" +
-		"\u0144\x03\x02\x02\x02\u0144\u01B3\x03\x02\x02\x02\u0145\u0157\x07\x81" +
-		"\x02\x02\u0146\u0147\x07\xBF\x02\x02\u0147\u0148\x05\x16\f\x02\u0148\u0152" +
-		"\x07\xC0\x02\x02\u0149\u014A\x07\x9F\x02\x02\u014A\u014F\x05\b\x05\x02" +
-		"\u014B\u014C\x07\xC3\x02\x02\u014C\u014E\x05\b\x05\x02\u014D\u014B\x03" +
-		"\x02\x02\x02\u014E\u0151\x03\x02\x02\x02\u014F\u014D\x03\x02\x02\x02\u014F" +
-		"\u0150\x03\x02\x02\x02\u0150\u0153\x03\x02\x02\x02\u0151\u014F\x03\x02" +
-		"\x02\x02\u0152\u0149\x03\x02\x02\x02\u0152\u0153\x03\x02\x02\x02\u0153" +
-		"\u0158\x03\x02\x02\x02\u0154\u0155\x05\x1E\x10\x02\u0155\u0156\x05\x14" +
-		"\v\x02\u0156\u0158\x03\x02\x02\x02\u0157\u0146\x03\x02\x02\x02\u0157\u0154" +
-		"\x03\x02\x02\x02\u0158\u01B3\x03\x02\x02\x02\u0159\u015B\x075\x02\x02" +
-		"\u015A\u015C\x07N\x02\x02\u015B\u015A\x03\x02\x02\x02\u015B\u015C\x03" +
-		"\x02\x02\x02\u015C\u015F\x03\x02\x02\x02\u015D\u015F\x07\x86\x02\x02\u015E" +
-		"\u0159\x03\x02\x02\x02\u015E\u015D\x03\x02\x02\x02\u015F\u0160\x03\x02" +
-		"\x02\x02\u0160\u0163\t\x04\x02\x02\u0161\u0164\x05\b\x05\x02\u0162\u0164" +
-		"\x07\xBC\x02\x02\u0163\u0161\x03\x02\x02\x02\u0163\u0162\x03\x02\x02\x02" +
-		"\u0163\u0164\x03\x02\x02\x02\u0164\u016A\x03\x02\x02\x02\u0165\u0166\x07" +
-		"\x9F\x02\x02\u0166\u0168\x07\xBD\x02\x02\u0167\u0169\x07\xB8\x02\x02\u0168" +
-		"\u0167\x03\x02\x02\x02\u0168\u0169\x03\x02\x02\x02\u0169\u016B\x03\x02" +
-		"\x02\x02\u016A\u0165\x03\x02\x02\x02\u016A\u016B\x03\x02\x02\x02\u016B" +
-		"\u01B3\x03\x02\x02\x02\u016C\u0173\t\x05\x02\x02\u016D\u0174\x07\x1C\x02" +
-		"\x02\u016E\u0171\t\x04\x02\x02\u016F\u0172\x05\b\x05\x02\u0170\u0172\x07" +
-		"\xBC\x02\x02\u0171\u016F\x03\x02\x02\x02\u0171\u0170\x03\x02\x02\x02\u0171" +
-		"\u0172\x03\x02\x02\x02\u0172\u0174\x03\x02\x02\x02\u0173\u016D\x03\x02" +
-		"\x02\x02\u0173\u016E\x03\x02\x02\x02\u0173\u0174\x03\x02\x02\x02\u0174" +
-		"\u0177\x03\x02\x02\x02\u0175\u0176\x07\x9F\x02\x02\u0176\u0178\x05\x12" +
-		"\n\x02\u0177\u0175\x03\x02\x02\x02\u0177\u0178\x03\x02\x02\x02\u0178\u01B3" +
-		"\x03\x02\x02\x02\u0179\u017A\t\x06\x02\x02\u017A\u01B3\x05|?\x02\u017B" +
-		"\u0183\x07X\x02\x02\u017C\u017E\x05\b\x05\x02\u017D\u017F\x05\x1C\x0F" +
-		"\x02\u017E\u017D\x03\x02\x02\x02\u017E\u017F\x03\x02\x02\x02\u017F\u0180" +
-		"\x03\x02\x02\x02\u0180\u0181\x07[\x02\x02\u0181\u0184\x03\x02\x02\x02" +
-		"\u0182\u0184\x07[\x02\x02\u0183\u017C\x03\x02\x02\x02\u0183\u0182\x03" +
-		"\x02\x02\x02\u0183\u0184\x03\x02\x02\x02\u0184\u0185\x03\x02\x02\x02\u0185" +
-		"\u018F\x05|?\x02\u0186\u0187\x07h\x02\x02\u0187\u018C\x07\xBC\x02\x02" +
-		"\u0188\u0189\x07\xC3\x02\x02\u0189\u018B\x07\xBC\x02\x02\u018A\u0188\x03" +
-		"\x02\x02\x02\u018B\u018E\x03\x02\x02\x02\u018C\u018A\x03\x02\x02\x02\u018C" +
-		"\u018D\x03\x02\x02\x02\u018D\u0190\x03\x02\x02\x02\u018E\u018C\x03\x02" +
-		"\x02\x02\u018F\u0186\x03\x02\x02\x02\u018F\u0190\x03\x02\x02\x02\u0190" +
-		"\u01B3\x03\x02\x02\x02\u0191\u0192\x07\x9B\x02\x02\u0192\u0193\x07\xBD" +
-		"\x02\x02\u0193\u01B3\x05\x14\v\x02\u0194\u0195\t\x07\x02\x02\u0195\u0196" +
-		"\x05\n\x06\x02\u0196\u019D\x07\xBC\x02\x02\u0197\u0198\x07\x9F\x02\x02" +
-		"\u0198\u019C\x07\xBD\x02\x02\u0199\u019C\x05\x1E\x10\x02\u019A\u019C\x07" +
-		"\xBC\x02\x02\u019B\u0197\x03\x02\x02\x02\u019B\u0199\x03\x02\x02\x02\u019B" +
-		"\u019A\x03\x02\x02\x02\u019C\u019F\x03\x02\x02\x02\u019D\u019B\x03\x02" +
-		"\x02\x02\u019D\u019E\x03\x02\x02\x02\u019E\u01B3\x03\x02\x02\x02\u019F" +
-		"\u019D\x03\x02\x02\x02\u01A0\u01A1\x07\x98\x02\x02\u01A1\u01B3\x05\b\x05" +
-		"\x02\u01A2\u01A5\x07C\x02\x02\u01A3\u01A4\x07w\x02\x02\u01A4\u01A6\x07" +
-		"/\x02\x02\u01A5\u01A3\x03\x02\x02\x02\u01A5\u01A6\x03\x02\x02\x02\u01A6" +
-		"\u01A9\x03\x02\x02\x02\u01A7\u01A9\x07/\x02\x02\u01A8\u01A2\x03\x02\x02" +
-		"\x02\u01A8\u01A7\x03\x02\x02\x02\u01A9\u01AE\x03\x02\x02\x02\u01AA\u01AF" +
-		"\x05\x88E\x02\u01AB\u01AF\x05\x8AF\x02\u01AC\u01AF\x05\x96L\x02\u01AD" +
-		"\u01AF\x05\x9AN\x02\u01AE\u01AA\x03\x02\x02\x02\u01AE\u01AB\x03\x02\x02" +
-		"\x02\u01AE\u01AC\x03\x02\x02\x02\u01AE\u01AD\x03\x02\x02\x02\u01AF\u01B3" +
-		"\x03\x02\x02\x02\u01B0\u01B3\x05\x9CO\x02\u01B1\u01B3\x07\xB4\x02\x02" +
-		"\u01B2\xD0\x03\x02\x02\x02\u01B2\xD4\x03\x02\x02\x02\u01B2\xE1\x03\x02" +
-		"\x02\x02\u01B2\xE3\x03\x02\x02\x02\u01B2\xE5\x03\x02\x02\x02\u01B2\xF5" +
-		"\x03\x02\x02\x02\u01B2\u0102\x03\x02\x02\x02\u01B2\u0116\x03\x02\x02\x02" +
-		"\u01B2\u0124\x03\x02\x02\x02\u01B2\u0133\x03\x02\x02\x02\u01B2\u0138\x03" +
-		"\x02\x02\x02\u01B2\u013A\x03\x02\x02\x02\u01B2\u013B\x03\x02\x02\x02\u01B2" +
-		"\u013F\x03\x02\x02\x02\u01B2\u0141\x03\x02\x02\x02\u01B2\u0145\x03\x02" +
-		"\x02\x02\u01B2\u015E\x03\x02\x02\x02\u01B2\u016C\x03\x02\x02\x02\u01B2" +
-		"\u0179\x03\x02\x02\x02\u01B2\u017B\x03\x02\x02\x02\u01B2\u0191\x03\x02" +
-		"\x02\x02\u01B2\u0194\x03\x02\x02\x02\u01B2\u01A0\x03\x02\x02\x02\u01B2" +
-		"\u01A8\x03\x02\x02\x02\u01B2\u01B0\x03\x02\x02\x02\u01B2\u01B1\x03\x02" +
-		"\x02\x02\u01B3\x07\x03\x02\x02\x02\u01B4\u01B5\t\b\x02\x02\u01B5\t\x03" +
-		"\x02\x02\x02\u01B6\u01B8\x07\xC7\x02\x02\u01B7\u01B6\x03\x02\x02\x02\u01B8" +
-		"\u01BB\x03\x02\x02\x02\u01B9\u01B7\x03\x02\x02\x02\u01B9\u01BA\x03\x02" +
-		"\x02\x02\u01BA\u01BC\x03\x02\x02\x02\u01BB\u01B9\x03\x02\x02\x02\u01BC" +
-		"\u01C5\x05\b\x05\x02\u01BD\u01BF\x07\xC7\x02\x02\u01BE\u01BD\x03\x02\x02" +
-		"\x02\u01BF\u01C0\x03\x02\x02\x02\u01C0\u01BE\x03\x02\x02\x02\u01C0\u01C1" +
-		"\x03\x02\x02\x02\u01C1\u01C2\x03\x02\x02\x02\u01C2\u01C4\x05\b\x05\x02" +
-		"\u01C3\u01BE\x03\x02\x02\x02\u01C4\u01C7\x03\x02\x02\x02\u01C5\u01C3\x03" +
-		"\x02\x02\x02\u01C5\u01C6\x03\x02\x02\x02\u01C6\v\x03\x02\x02\x02\u01C7" +
-		"\u01C5\x03\x02\x02\x02\u01C8\u01C9\x07\xBF\x02\x02\u01C9\u01CE\x05\n\x06" +
-		"\x02\u01CA\u01CB\x07\xC3\x02\x02\u01CB\u01CD\x05\n\x06\x02\u01CC\u01CA" +
-		"\x03\x02\x02\x02\u01CD\u01D0\x03\x02\x02\x02\u01CE\u01CC\x03\x02\x02\x02" +
-		"\u01CE\u01CF\x03\x02\x02\x02\u01CF\u01D1\x03\x02\x02\x02\u01D0\u01CE\x03" +
-		"\x02\x02\x02\u01D1\u01D2\x07\xC0\x02\x02\u01D2\r\x03\x02\x02\x02\u01D3" +
-		"\u01D5\x07n\x02\x02\u01D4\u01D3\x03\x02\x02\x02\u01D4\u01D5\x03\x02\x02" +
-		"\x02\u01D5\u01D6\x03\x02\x02\x02\u01D6\u01D9\x05\n\x06\x02\u01D7\u01D9" +
-		"\x07F\x02\x02\u01D8\u01D4\x03\x02\x02\x02\u01D8\u01D7\x03\x02\x02\x02" +
-		"\u01D9\u01DB\x03\x02\x02\x02\u01DA\u01DC\t\t\x02\x02\u01DB\u01DA\x03\x02" +
-		"\x02\x02\u01DB\u01DC\x03\x02\x02\x02\u01DC\u01E8\x03\x02\x02\x02\u01DD" +
-		"\u01DE\x07\xBF\x02\x02\u01DE\u01E3\x05\x10\t\x02\u01DF\u01E0\x07\xC3\x02" +
-		"\x02\u01E0\u01E2\x05\x10\t\x02\u01E1\u01DF\x03\x02\x02\x02\u01E2\u01E5" +
-		"\x03\x02\x02\x02\u01E3\u01E1\x03\x02\x02\x02\u01E3\u01E4\x03\x02\x02\x02" +
-		"\u01E4\u01E6\x03\x02\x02\x02\u01E5\u01E3\x03\x02\x02\x02\u01E6\u01E7\x07" +
-		"\xC0\x02\x02\u01E7\u01E9\x03\x02\x02\x02\u01E8\u01DD\x03\x02\x02\x02\u01E8" +
-		"\u01E9\x03\x02\x02\x02\u01E9\x0F\x03\x02\x02\x02\u01EA\u01F1\x07\xBA\x02" +
-		"\x02\u01EB\u01ED\x05\n\x06\x02\u01EC\u01EB\x03\x02\x02\x02\u01ED\u01EE" +
-		"\x03\x02\x02\x02\u01EE\u01EC\x03\x02\x02\x02\u01EE\u01EF\x03\x02\x02\x02" +
-		"\u01EF\u01F1\x03\x02\x02\x02\u01F0\u01EA\x03\x02\x02\x02\u01F0\u01EC\x03" +
-		"\x02\x02\x02\u01F1\x11\x03\x02\x02\x02\u01F2\u01F7\t\n\x02\x02\u01F3\u01F6" +
-		"\n\v\x02\x02\u01F4\u01F6\x05\x12\n\x02\u01F5\u01F3\x03\x02\x02\x02\u01F5" +
-		"\u01F4\x03\x02\x02\x02\u01F6\u01F9\x03\x02\x02\x02\u01F7\u01F5\x03\x02" +
-		"\x02\x02\u01F7\u01F8\x03\x02\x02\x02\u01F8\u01FA\x03\x02\x02\x02\u01F9" +
-		"\u01F7\x03\x02\x02\x02\u01FA\u01FB\x07\xC0\x02\x02\u01FB\x13\x03\x02\x02" +
-		"\x02\u01FC\u0203\x05\x1C\x0F\x02\u01FD\u01FE\x05\x18\r\x02\u01FE\u01FF" +
-		"\x05\x1C\x0F\x02\u01FF\u0202\x03\x02\x02\x02\u0200\u0202\x05\x1A\x0E\x02" +
-		"\u0201\u01FD\x03\x02\x02\x02\u0201\u0200\x03\x02\x02\x02\u0202\u0205\x03" +
-		"\x02\x02\x02\u0203\u0201\x03\x02\x02\x02\u0203\u0204\x03\x02\x02\x02\u0204" +
-		"\x15\x03\x02\x02\x02\u0205\u0203\x03\x02\x02\x02\u0206\u020B\x05\x14\v" +
-		"\x02\u0207\u0208\x07\xC3\x02\x02\u0208\u020A\x05\x14\v\x02\u0209\u0207" +
-		"\x03\x02\x02\x02\u020A\u020D\x03\x02\x02\x02\u020B\u0209\x03\x02\x02\x02" +
-		"\u020B\u020C\x03\x02\x02\x02\u020C\x17\x03\x02\x02\x02\u020D\u020B\x03" +
-		"\x02\x02\x02\u020E\u0229\x07w\x02\x02\u020F\u0229\x070\x02\x02\u0210\u0229" +
-		"\x07\xCB\x02\x02\u0211\u0229\x07\xCC\x02\x02\u0212\u0229\x07\xCD\x02\x02" +
-		"\u0213\u0229\x07\xCF\x02\x02\u0214\u0229\x07R\x02\x02\u0215\u0229\x07" +
-		">\x02\x02\u0216\u0229\x07\xC8\x02\x02\u0217\u0219\t\f\x02\x02\u0218\u021A" +
-		"\t\r\x02\x02\u0219\u0218\x03\x02\x02\x02\u0219\u021A\x03\x02\x02\x02\u021A" +
-		"\u0229\x03\x02\x02\x02\u021B\u021D\x07q\x02\x02\u021C\u021B\x03\x02\x02" +
-		"\x02\u021C\u021D\x03\x02\x02\x02\u021D\u021E\x03\x02\x02\x02\u021E\u0229" +
-		"\t\x0E\x02\x02\u021F\u0221\x07i\x02\x02\u0220\u0222\x07q\x02\x02\u0221" +
-		"\u0220\x03\x02\x02\x02\u0221\u0222\x03\x02\x02\x02\u0222\u0223\x03\x02" +
-		"\x02\x02\u0223\u0224\x07M\x02\x02\u0224\u0229\x07[\x02\x02\u0225\u0226" +
-		"\x07\x1D\x02\x02\u0226\u0227\x07\xBD\x02\x02\u0227\u0229\x07\xBD\x02\x02" +
-		"\u0228\u020E\x03\x02\x02\x02\u0228\u020F\x03\x02\x02\x02\u0228\u0210\x03" +
-		"\x02\x02\x02\u0228\u0211\x03\x02\x02\x02\u0228\u0212\x03\x02\x02\x02\u0228" +
-		"\u0213\x03\x02\x02\x02\u0228\u0214\x03\x02\x02\x02\u0228\u0215\x03\x02" +
-		"\x02\x02\u0228\u0216\x03\x02\x02\x02\u0228\u0217\x03\x02\x02\x02\u0228" +
-		"\u021C\x03\x02\x02\x02\u0228\u021F\x03\x02\x02\x02\u0228\u0225\x03\x02" +
-		"\x02\x02\u0229\x19\x03\x02\x02\x02\u022A\u022C\x07i\x02\x02\u022B\u022D" +
-		"\x07q\x02\x02\u022C\u022B\x03\x02\x02\x02\u022C\u022D\x03\x02\x02\x02" +
-		"\u022D\u022E\x03\x02\x02\x02\u022E\u022F\x07r\x02\x02\u022F\x1B\x03\x02" +
-		"\x02\x02\u0230\u0232\t\x0F\x02\x02\u0231\u0230\x03\x02\x02\x02\u0232\u0235" +
-		"\x03\x02\x02\x02\u0233\u0231\x03\x02\x02\x02\u0233\u0234\x03\x02\x02\x02" +
-		"\u0234\u023E\x03\x02\x02\x02\u0235\u0233\x03\x02\x02\x02\u0236\u023F\x05" +
-		"\x1E\x10\x02\u0237\u023B\x05 \x11\x02\u0238\u023A\x05\"\x12\x02\u0239" +
-		"\u0238\x03\x02\x02\x02\u023A\u023D\x03\x02\x02\x02\u023B\u0239\x03\x02" +
-		"\x02\x02\u023B\u023C\x03\x02\x02\x02\u023C\u023F\x03\x02\x02\x02\u023D" +
-		"\u023B\x03\x02\x02\x02\u023E\u0236\x03\x02\x02\x02\u023E\u0237\x03\x02" +
-		"\x02\x02\u023F\x1D\x03\x02\x02\x02\u0240\u0241\t\x10\x02\x02\u0241\x1F" +
-		"\x03\x02\x02\x02\u0242\u0289\x05\b\x05\x02\u0243\u0289\x07\xBC\x02\x02" +
-		"\u0244\u0246\x07\xBF\x02\x02\u0245\u0247\x05\x16\f\x02\u0246\u0245\x03" +
-		"\x02\x02\x02\u0246\u0247\x03\x02\x02\x02\u0247\u0248\x03\x02\x02\x02\u0248" +
-		"\u0289\x07\xC0\x02\x02\u0249\u024B\x07V\x02\x02\u024A\u0249\x03\x02\x02" +
-		"\x02\u024A\u024B\x03\x02\x02\x02\u024B\u024C\x03\x02\x02\x02\u024C\u0289" +
-		"\x05(\x15\x02\u024D\u024E\x07V\x02\x02\u024E\u024F\x07\xBF\x02\x02\u024F" +
-		"\u0250\x05\x14\v\x02\u0250\u0251\x07\xC0\x02\x02\u0251\u0289\x03\x02\x02" +
-		"\x02\u0252\u0254\x07:\x02\x02\u0253\u0255\x05\x14\v\x02\u0254\u0253\x03" +
-		"\x02\x02\x02\u0254\u0255\x03\x02\x02\x02\u0255\u025B\x03\x02\x02\x02\u0256" +
-		"\u0257\x07\x9C\x02\x02\u0257\u0258\x05\x14\v\x02\u0258\u0259\x07\x8D\x02" +
-		"\x02\u0259\u025A\x05\x14\v\x02\u025A\u025C\x03\x02\x02\x02\u025B\u0256" +
-		"\x03\x02\x02\x02\u025C\u025D\x03\x02\x02\x02\u025D\u025B\x03\x02\x02\x02" +
-		"\u025D\u025E\x03\x02\x02\x02\u025E\u0261\x03\x02\x02\x02\u025F\u0260\x07" +
-		"P\x02\x02\u0260\u0262\x05\x14\v\x02\u0261\u025F\x03\x02\x02\x02\u0261" +
-		"\u0262\x03\x02\x02\x02\u0262\u0263\x03\x02\x02\x02\u0263\u0264\x07Q\x02" +
-		"\x02\u0264\u0289\x03\x02\x02\x02\u0265\u0266\t\x11\x02\x02\u0266\u0267" +
-		"\x07\xBF\x02\x02\u0267\u0268\x05\x14\v\x02\u0268\u0269\x072\x02\x02\u0269" +
-		"\u026C\x05\x0E\b\x02\u026A\u026B\x07+\x02\x02\u026B\u026D\x05\x14\v\x02" +
-		"\u026C\u026A\x03\x02\x02\x02\u026C\u026D\x03\x02\x02\x02\u026D\u026E\x03" +
-		"\x02\x02\x02\u026E\u026F\x07\xC0\x02\x02\u026F\u0289\x03\x02\x02\x02\u0270" +
-		"\u0271\t\x12\x02\x02\u0271\u0272\x07\xBF\x02\x02\u0272\u0275\x05\x0E\b" +
-		"\x02\u0273\u0274\x07\xC3\x02\x02\u0274\u0276\x05\x14\v\x02\u0275\u0273" +
-		"\x03\x02\x02\x02\u0276\u0277\x03\x02\x02\x02\u0277\u0275\x03\x02\x02\x02" +
-		"\u0277\u0278\x03\x02\x02\x02\u0278\u0279\x03\x02\x02\x02\u0279\u027A\x07" +
-		"\xC0\x02\x02\u027A\u0289\x03\x02\x02\x02\u027B\u027C\x07\xC1\x02\x02\u027C" +
-		"\u027D\x07\xBD\x02\x02\u027D\u027E\x05\x14\v\x02\u027E\u027F\x07\xC2\x02" +
-		"\x02\u027F\u0289\x03\x02\x02\x02\u0280\u0281\x07\xA7\x02\x02\u0281\u0289" +
-		"\x05\n\x06\x02\u0282\u0283\x07\"\x02\x02\u0283\u0284\x07\xBD\x02\x02\u0284" +
-		"\u0285\x07\xBF\x02\x02\u0285\u0286\x05\x16\f\x02\u0286\u0287\x07\xC0\x02" +
-		"\x02\u0287\u0289\x03\x02\x02\x02\u0288\u0242\x03\x02\x02\x02\u0288\u0243" +
-		"\x03\x02\x02\x02\u0288\u0244\x03\x02\x02\x02\u0288\u024A\x03\x02\x02\x02" +
-		"\u0288\u024D\x03\x02\x02\x02\u0288\u0252\x03\x02\x02\x02\u0288\u0265\x03" +
-		"\x02\x02\x02\u0288\u0270\x03\x02\x02\x02\u0288\u027B\x03\x02\x02\x02\u0288" +
-		"\u0280\x03\x02\x02\x02\u0288\u0282\x03\x02\x02\x02\u0289!\x03\x02\x02" +
-		"\x02\u028A\u028C\x07\xC7\x02\x02\u028B\u028A\x03\x02\x02\x02\u028C\u028D" +
-		"\x03\x02\x02\x02\u028D\u028B\x03\x02\x02\x02\u028D\u028E\x03\x02\x02\x02" +
-		"\u028E\u0291\x03\x02\x02\x02\u028F\u0291\x07\xC5\x02\x02\u0290\u028B\x03" +
-		"\x02\x02\x02\u0290\u028F\x03\x02\x02\x02\u0291\u0294\x03\x02\x02\x02\u0292" +
-		"\u0295\x05\b\x05\x02\u0293\u0295\x07\xCD\x02\x02\u0294\u0292\x03\x02\x02" +
-		"\x02\u0294\u0293\x03\x02\x02\x02\u0295\u02A4\x03\x02\x02\x02\u0296\u02A4" +
-		"\x05$\x13\x02\u0297\u0298\x07,\x02\x02\u0298\u0299\x07`\x02\x02\u0299" +
-		"\u029A\x07\xBF\x02\x02\u029A\u029B\x05.\x18\x02\u029B\u029C\x07\xC0\x02" +
-		"\x02\u029C\u02A4\x03\x02\x02\x02\u029D\u02A4\x07\xB1\x02\x02\u029E\u02A1" +
-		"\x07z\x02\x02\u029F\u02A2\x05&\x14\x02\u02A0\u02A2\x05\b\x05\x02\u02A1" +
-		"\u029F\x03\x02\x02\x02\u02A1\u02A0\x03\x02\x02\x02\u02A2\u02A4\x03\x02" +
-		"\x02\x02\u02A3\u0290\x03\x02\x02\x02\u02A3\u0296\x03\x02\x02\x02\u02A3" +
-		"\u0297\x03\x02\x02\x02\u02A3\u029D\x03\x02\x02\x02\u02A3\u029E\x03\x02" +
-		"\x02\x02\u02A4#\x03\x02\x02\x02\u02A5\u02AC\x07\xBF\x02\x02\u02A6\u02AD" +
-		"\x07M\x02\x02\u02A7\u02AD\x07.\x02\x02\u02A8\u02AA\x07\xB2\x02\x02\u02A9" +
-		"\u02AB\x07[\x02\x02\u02AA\u02A9\x03\x02\x02\x02\u02AA\u02AB\x03\x02\x02" +
-		"\x02\u02AB\u02AD\x03\x02\x02\x02\u02AC\u02A6\x03\x02\x02\x02\u02AC\u02A7" +
-		"\x03\x02\x02\x02\u02AC\u02A8\x03\x02\x02\x02\u02AC\u02AD\x03\x02\x02\x02" +
-		"\u02AD\u02B7\x03\x02\x02\x02\u02AE\u02B4\x05\x14\v\x02\u02AF\u02B0\t\x13" +
-		"\x02\x02\u02B0\u02B3\x05\x14\v\x02\u02B1\u02B3\x07\xBC\x02\x02\u02B2\u02AF" +
+		"\x10\x1B\x1B\x04\x02\xA3\xA3\xBF\xBF\x05\x02\xA3\xA3\xBF\xC0\xC4\xC4\x03" +
+		"\x02\xC9\xCA\x05\x02..11\x8A\x8A\x05\x0266ccll\x05\x02qq\xCB\xCC\xCE\xCE" +
+		"\x06\x02IIrr\xB8\xBB\xCD\xCD\x06\x02\x1E\x1E$$((**\x04\x02\x1F\x1F))\x05" +
+		"\x02[[\xC3\xC3\xC6\xC6\x04\x02rr\xBD\xBD\x04\x02\x11\x11\x15\x15\x04\x02" +
+		"\xBA\xBA\xBD\xBD\x04\x02\x04\x04\x0F\x0F\x04\x0233LL\x03\x02\x14\x15\x04" +
+		"\x02..MM\x04\x02DDyy\x05\x02##&&\\\\\x03\x02TU\x03\x02\xCB\xCC\x03\x02" +
+		"\f\r\x03\x02\x7F\x80\x04\x02\f\r\x12\x12\x04\x02tt\xBD\xBD\x06\x02JJf" +
+		"f\x97\x97\xBD\xBD\x04\x02;;oo\x04\x02//CC\x05\x02KK__\x84\x84\x04\x02" +
+		"[[\x8E\x8E\x03\x02 !\v\x02\x16\x17\x19\x19]]dd\x7F\x80\x87\x87\x8B\x8B" +
+		"\x92\x92\x9A\x9A\x07\x02[[tt\x8E\x8E\xBF\xBF\xC3\xC4\x04\x02QQ\xBD\xBD" +
+		"\x04\x02==pp\x04\x02\xCB\xCD\xCF\xCF\x04\x02JJ\x97\x97\x04\x02IIrr\x06" +
+		"\x02==pp\x95\x95\xBD\xBD\x07\x02==pp}}\x95\x95\xBD\xBD\x04\x02\x9F\x9F" +
+		"\xC3\xC3\x04\x02--OO\x04\x02\xA8\xA8\xBD\xBD\x04\x02??AA\x02\u09EA\x02" +
+		"\xC6\x03\x02\x02\x02\x04\xCD\x03\x02\x02\x02\x06\u01B2\x03\x02\x02\x02" +
+		"\b\u01B4\x03\x02\x02\x02\n\u01B9\x03\x02\x02\x02\f\u01C8\x03\x02\x02\x02" +
+		"\x0E\u01D8\x03\x02\x02\x02\x10\u01F0\x03\x02\x02\x02\x12\u01F2\x03\x02" +
+		"\x02\x02\x14\u01FC\x03\x02\x02\x02\x16\u0206\x03\x02\x02\x02\x18\u0228" +
+		"\x03\x02\x02\x02\x1A\u022A\x03\x02\x02\x02\x1C\u0233\x03\x02\x02\x02\x1E" +
+		"\u0240\x03\x02\x02\x02 \u0288\x03\x02\x02\x02\"\u02A3\x03\x02\x02\x02" +
+		"$\u02A5\x03\x02\x02\x02&\u02C3\x03\x02\x02\x02(\u02D5\x03\x02\x02\x02" +
+		"*\u02D9\x03\x02\x02\x02,\u02E6\x03\x02\x02\x02.\u02E8\x03\x02\x02\x02" +
+		"0\u02F2\x03\x02\x02\x022\u02F7\x03\x02\x02\x024\u02FE\x03\x02\x02\x02" +
+		"6\u0307\x03\x02\x02\x028\u0325\x03\x02\x02\x02:\u0327\x03\x02\x02\x02" +
+		"<\u033B\x03\x02\x02\x02>\u0343\x03\x02\x02\x02@\u0349\x03\x02\x02\x02" +
+		"B\u0362\x03\x02\x02\x02D\u0369\x03\x02\x02\x02F\u036E\x03\x02\x02\x02" +
+		"H\u0376\x03\x02\x02\x02J\u0378\x03\x02\x02\x02L\u03AB\x03\x02\x02\x02" +
+		"N\u03BC\x03\x02\x02\x02P\u03C4\x03\x02\x02\x02R\u03CE\x03\x02\x02\x02" +
+		"T\u03D7\x03\x02\x02\x02V\u03DB\x03\x02\x02\x02X\u03E4\x03\x02\x02\x02" +
+		"Z\u03FC\x03\x02\x02\x02\\\u0400\x03\x02\x02\x02^\u042D\x03\x02\x02\x02" +
+		"`\u043F\x03\x02\x02\x02b\u0442\x03\x02\x02\x02d\u045C\x03\x02\x02\x02" +
+		"f\u045E\x03\x02\x02\x02h\u046A\x03\x02\x02\x02j\u04D9\x03\x02\x02\x02" +
+		"l\u04DD\x03\x02\x02\x02n\u04E3\x03\x02\x02\x02p\u04EB\x03\x02\x02\x02" +
+		"r\u04ED\x03\x02\x02\x02t\u04F4\x03\x02\x02\x02v\u04FD\x03\x02\x02\x02" +
+		"x\u051B\x03\x02\x02\x02z\u0528\x03\x02\x02\x02|\u0537\x03\x02\x02\x02" +
+		"~\u053C\x03\x02\x02\x02\x80\u0546\x03\x02\x02\x02\x82\u0548\x03\x02\x02" +
+		"\x02\x84\u0577\x03\x02\x02\x02\x86\u0585\x03\x02\x02\x02\x88\u058C\x03" +
+		"\x02\x02\x02\x8A\u05A1\x03\x02\x02\x02\x8C\u05CB\x03\x02\x02\x02\x8E\u05D3" +
+		"\x03\x02\x02\x02\x90\u05EE\x03\x02\x02\x02\x92\u060A\x03\x02\x02\x02\x94" +
+		"\u060C\x03\x02\x02\x02\x96\u0610\x03\x02\x02\x02\x98\u0635\x03\x02\x02" +
+		"\x02\x9A\u0637\x03\x02\x02\x02\x9C\u06F7\x03\x02\x02\x02\x9E\u06F9\x03" +
+		"\x02\x02\x02\xA0\u06FB\x03\x02\x02\x02\xA2\u0705\x03\x02\x02\x02\xA4\u0711" +
+		"\x03\x02\x02\x02\xA6\u0727\x03\x02\x02\x02\xA8\u0729\x03\x02\x02\x02\xAA" +
+		"\u0740\x03\x02\x02\x02\xAC\u0742\x03\x02\x02\x02\xAE\u0762\x03\x02\x02" +
+		"\x02\xB0\u0766\x03\x02\x02\x02\xB2\u07A5\x03\x02\x02\x02\xB4\u07A7\x03" +
+		"\x02\x02\x02\xB6\u07BE\x03\x02\x02\x02\xB8\u07CA\x03\x02\x02\x02\xBA\u07CC" +
+		"\x03\x02\x02\x02\xBC\u07E5\x03\x02\x02\x02\xBE\u07E7\x03\x02\x02\x02\xC0" +
+		"\u07F3\x03\x02\x02\x02\xC2\u085F\x03\x02\x02\x02\xC4\u086F\x03\x02\x02" +
+		"\x02\xC6\xC7\x05\x04\x03\x02\xC7\xC8\x07\x02\x02\x03\xC8\x03\x03\x02\x02" +
+		"\x02\xC9\xCC\x05\x06\x04\x02\xCA\xCC\x07\xC4\x02\x02\xCB\xC9\x03\x02\x02" +
+		"\x02\xCB\xCA\x03\x02\x02\x02\xCC\xCF\x03\x02\x02\x02\xCD\xCB\x03\x02\x02" +
+		"\x02\xCD\xCE\x03\x02\x02\x02\xCE\x05\x03\x02\x02\x02\xCF\xCD\x03\x02\x02" +
+		"\x02\xD0\xD1\x075\x02\x02\xD1\xD2\x05\x04\x03\x02\xD2\xD3\x07Q\x02\x02" +
+		"\xD3\u01B3\x03\x02\x02\x02\xD4\xD5\x07\xAB\x02\x02\xD5\xD6\x05\x04\x03" +
+		"\x02\xD6\xDA\x07\xAC\x02\x02\xD7\xD9\x07\xC4\x02\x02\xD8\xD7\x03\x02\x02" +
+		"\x02\xD9\xDC\x03\x02\x02\x02\xDA\xD8\x03\x02\x02\x02\xDA\xDB\x03\x02\x02" +
+		"\x02\xDB\xDD\x03\x02\x02\x02\xDC\xDA\x03\x02\x02\x02\xDD\xDE\x07\xAD\x02" +
+		"\x02\xDE\xDF\x05\x04\x03\x02\xDF\xE0\x07\xAE\x02\x02\xE0\u01B3\x03\x02" +
+		"\x02\x02\xE1\xE2\t\x02\x02\x02\xE2\u01B3\x05\x14\v\x02\xE3\u01B3\x07P" +
+		"\x02\x02\xE4\xE6\x054\x1B\x02\xE5\xE4\x03\x02\x02\x02\xE5\xE6\x03\x02" +
+		"\x02\x02\xE6\xF3\x03\x02\x02\x02\xE7\xED\x05J&\x02\xE8\xE9\x05H%\x02\xE9" +
+		"\xEA\x05F$\x02\xEA\xEC\x03\x02\x02\x02\xEB\xE8\x03\x02\x02\x02\xEC\xEF" +
+		"\x03\x02\x02\x02\xED\xEB\x03\x02\x02\x02\xED\xEE\x03\x02\x02\x02\xEE\xF0" +
+		"\x03\x02\x02\x02\xEF\xED\x03\x02\x02\x02\xF0\xF1\x05<\x1F\x02\xF1\xF4" +
+		"\x03\x02\x02\x02\xF2\xF4\x05j6\x02\xF3\xE7\x03\x02\x02\x02\xF3\xF2\x03" +
+		"\x02\x02\x02\xF4\u01B3\x03\x02\x02\x02\xF5\xF6\x07\xA4\x02\x02\xF6\xF7" +
+		"\x052\x1A\x02\xF7\xFD\x07\xC0\x02\x02\xF8\xF9\x05H%\x02\xF9\xFA\x05F$" +
+		"\x02\xFA\xFC\x03\x02\x02\x02\xFB\xF8\x03\x02\x02\x02\xFC\xFF\x03\x02\x02" +
+		"\x02\xFD\xFB\x03\x02\x02\x02\xFD\xFE\x03\x02\x02\x02\xFE\u0100\x03\x02" +
+		"\x02\x02\xFF\xFD\x03\x02\x02\x02\u0100\u0101\x05<\x1F\x02\u0101\u01B3" +
+		"\x03\x02\x02\x02\u0102\u0114\x07H\x02\x02\u0103\u0108\x05x=\x02\u0104" +
+		"\u0105\x07\xC3\x02\x02\u0105\u0107\x05x=\x02\u0106\u0104\x03\x02\x02\x02" +
+		"\u0107\u010A\x03\x02\x02\x02\u0108\u0106\x03\x02\x02\x02\u0108\u0109\x03" +
+		"\x02\x02\x02\u0109\u0115\x03\x02\x02\x02\u010A\u0108\x03\x02\x02\x02\u010B" +
+		"\u010F\x05\b\x05\x02\u010C\u010E\x05\b\x05\x02\u010D\u010C\x03\x02\x02" +
+		"\x02\u010E\u0111\x03\x02\x02\x02\u010F\u010D\x03\x02\x02\x02\u010F\u0110" +
+		"\x03\x02\x02\x02\u0110\u0112\x03\x02\x02\x02\u0111\u010F\x03\x02\x02\x02" +
+		"\u0112\u0113\x05z>\x02\u0113\u0115\x03\x02\x02\x02\u0114\u0103\x03\x02" +
+		"\x02\x02\u0114\u010B\x03\x02\x02\x02\u0115\u01B3\x03\x02\x02\x02\u0116" +
+		"\u0117\x07\x89\x02\x02\u0117\u0122\x07\xBC\x02\x02\u0118\u011B\t\x03\x02" +
+		"\x02\u0119\u011C\x05\x14\v\x02\u011A\u011C\x05z>\x02\u011B\u0119\x03\x02" +
+		"\x02\x02\u011B\u011A\x03\x02\x02\x02\u011C\u0123\x03\x02\x02\x02\u011D" +
+		"\u011F\x05\"\x12\x02\u011E\u011D\x03\x02\x02\x02\u011F\u0120\x03\x02\x02" +
+		"\x02\u0120\u011E\x03\x02\x02\x02\u0120\u0121\x03\x02\x02\x02\u0121\u0123" +
+		"\x03\x02\x02\x02\u0122\u0118\x03\x02\x02\x02\u0122\u011E\x03\x02\x02\x02" +
+		"\u0123\u01B3\x03\x02\x02\x02\u0124\u0125\x07\x89\x02\x02\u0125\u012A\x05" +
+		"~@\x02\u0126\u0127\x07\xC3\x02\x02\u0127\u0129\x05~@\x02\u0128\u0126\x03" +
+		"\x02\x02\x02\u0129\u012C\x03\x02\x02\x02\u012A\u0128\x03\x02\x02\x02\u012A" +
+		"\u012B\x03\x02\x02\x02\u012B\u0130\x03\x02\x02\x02\u012C\u012A\x03\x02" +
+		"\x02\x02\u012D\u012F\x05\x80A\x02\u012E\u012D\x03\x02\x02\x02\u012F\u0132" +
+		"\x03\x02\x02\x02\u0130\u012E\x03\x02\x02\x02\u0130\u0131\x03\x02\x02\x02" +
+		"\u0131\u01B3\x03\x02\x02\x02\u0132\u0130\x03\x02\x02\x02\u0133\u01B3\x05" +
+		"\x82B\x02\u0134\u0139\x077\x02\x02\u0135\u0139\x07B\x02\x02\u0136\u0137" +
+		"\x07^\x02\x02\u0137\u0139\x05\b\x05\x02\u0138\u0134\x03\x02\x02\x02\u0138" +
+		"\u0135\x03\x02\x02\x02\u0138\u0136\x03\x02\x02\x02\u0139\u01B3\x03\x02" +
+		"\x02\x02\u013A\u01B3\x07\xB0\x02\x02\u013B\u013D\x07\x83\x02\x02\u013C" +
+		"\u013E\x05\x14\v\x02\u013D\u013C\x03\x02\x02\x02\u013D\u013E\x03\x02\x02" +
+		"\x02\u013E\u01B3\x03\x02\x02\x02\u013F\u0140\x07~\x02\x02\u0140\u01B3" +
+		"\x05\x14\v\x02\u0141\u0143\x07\'\x02\x02\u0142\u0144\x05\x16\f\x02\u0143" +
+		"\u0142\x03\x02\x02\x02\u0143\u0144\x03\x02\x02\x02\u0144\u01B3\x03\x02" +
+		"\x02\x02\u0145\u0157\x07\x81\x02\x02\u0146\u0147\x07\xBF\x02\x02\u0147" +
+		"\u0148\x05\x16\f\x02\u0148\u0152\x07\xC0\x02\x02\u0149\u014A\x07\x9F\x02" +
+		"\x02\u014A\u014F\x05\b\x05\x02\u014B\u014C\x07\xC3\x02\x02\u014C\u014E" +
+		"\x05\b\x05\x02\u014D\u014B\x03\x02\x02\x02\u014E\u0151\x03\x02\x02\x02" +
+		"\u014F\u014D\x03\x02\x02\x02\u014F\u0150\x03\x02\x02\x02\u0150\u0153\x03" +
+		"\x02\x02\x02\u0151\u014F\x03\x02\x02\x02\u0152\u0149\x03\x02\x02\x02\u0152" +
+		"\u0153\x03\x02\x02\x02\u0153\u0158\x03\x02\x02\x02\u0154\u0155\x05\x1E" +
+		"\x10\x02\u0155\u0156\x05\x14\v\x02\u0156\u0158\x03\x02\x02\x02\u0157\u0146" +
+		"\x03\x02\x02\x02\u0157\u0154\x03\x02\x02\x02\u0158\u01B3\x03\x02\x02\x02" +
+		"\u0159\u015B\x075\x02\x02\u015A\u015C\x07N\x02\x02\u015B\u015A\x03\x02" +
+		"\x02\x02\u015B\u015C\x03\x02\x02\x02\u015C\u015F\x03\x02\x02\x02\u015D" +
+		"\u015F\x07\x86\x02\x02\u015E\u0159\x03\x02\x02\x02\u015E\u015D\x03\x02" +
+		"\x02\x02\u015F\u0160\x03\x02\x02\x02\u0160\u0163\t\x04\x02\x02\u0161\u0164" +
+		"\x05\b\x05\x02\u0162\u0164\x07\xBC\x02\x02\u0163\u0161\x03\x02\x02\x02" +
+		"\u0163\u0162\x03\x02\x02\x02\u0163\u0164\x03\x02\x02\x02\u0164\u016A\x03" +
+		"\x02\x02\x02\u0165\u0166\x07\x9F\x02\x02\u0166\u0168\x07\xBD\x02\x02\u0167" +
+		"\u0169\x07\xB8\x02\x02\u0168\u0167\x03\x02\x02\x02\u0168\u0169\x03\x02" +
+		"\x02\x02\u0169\u016B\x03\x02\x02\x02\u016A\u0165\x03\x02\x02\x02\u016A" +
+		"\u016B\x03\x02\x02\x02\u016B\u01B3\x03\x02\x02\x02\u016C\u0173\t\x05\x02" +
+		"\x02\u016D\u0174\x07\x1C\x02\x02\u016E\u0171\t\x04\x02\x02\u016F\u0172" +
+		"\x05\b\x05\x02\u0170\u0172\x07\xBC\x02\x02\u0171\u016F\x03\x02\x02\x02" +
+		"\u0171\u0170\x03\x02\x02\x02\u0171\u0172\x03\x02\x02\x02\u0172\u0174\x03" +
+		"\x02\x02\x02\u0173\u016D\x03\x02\x02\x02\u0173\u016E\x03\x02\x02\x02\u0173" +
+		"\u0174\x03\x02\x02\x02\u0174\u0177\x03\x02\x02\x02\u0175\u0176\x07\x9F" +
+		"\x02\x02\u0176\u0178\x05\x12\n\x02\u0177\u0175\x03\x02\x02\x02\u0177\u0178" +
+		"\x03\x02\x02\x02\u0178\u01B3\x03\x02\x02\x02\u0179\u017A\t\x06\x02\x02" +
+		"\u017A\u01B3\x05|?\x02\u017B\u0183\x07X\x02\x02\u017C\u017E\x05\b\x05" +
+		"\x02\u017D\u017F\x05\x1C\x0F\x02\u017E\u017D\x03\x02\x02\x02\u017E\u017F" +
+		"\x03\x02\x02\x02\u017F\u0180\x03\x02\x02\x02\u0180\u0181\x07[\x02\x02" +
+		"\u0181\u0184\x03\x02\x02\x02\u0182\u0184\x07[\x02\x02\u0183\u017C\x03" +
+		"\x02\x02\x02\u0183\u0182\x03\x02\x02\x02\u0183\u0184\x03\x02\x02\x02\u0184" +
+		"\u0185\x03\x02\x02\x02\u0185\u018F\x05|?\x02\u0186\u0187\x07h\x02\x02" +
+		"\u0187\u018C\x07\xBC\x02\x02\u0188\u0189\x07\xC3\x02\x02\u0189\u018B\x07" +
+		"\xBC\x02\x02\u018A\u0188\x03\x02\x02\x02\u018B\u018E\x03\x02\x02\x02\u018C" +
+		"\u018A\x03\x02\x02\x02\u018C\u018D\x03\x02\x02\x02\u018D\u0190\x03\x02" +
+		"\x02\x02\u018E\u018C\x03\x02\x02\x02\u018F\u0186\x03\x02\x02\x02\u018F" +
+		"\u0190\x03\x02\x02\x02\u0190\u01B3\x03\x02\x02\x02\u0191\u0192\x07\x9B" +
+		"\x02\x02\u0192\u0193\x07\xBD\x02\x02\u0193\u01B3\x05\x14\v\x02\u0194\u0195" +
+		"\t\x07\x02\x02\u0195\u0196\x05\n\x06\x02\u0196\u019D\x07\xBC\x02\x02\u0197" +
+		"\u0198\x07\x9F\x02\x02\u0198\u019C\x07\xBD\x02\x02\u0199\u019C\x05\x1E" +
+		"\x10\x02\u019A\u019C\x07\xBC\x02\x02\u019B\u0197\x03\x02\x02\x02\u019B" +
+		"\u0199\x03\x02\x02\x02\u019B\u019A\x03\x02\x02\x02\u019C\u019F\x03\x02" +
+		"\x02\x02\u019D\u019B\x03\x02\x02\x02\u019D\u019E\x03\x02\x02\x02\u019E" +
+		"\u01B3\x03\x02\x02\x02\u019F\u019D\x03\x02\x02\x02\u01A0\u01A1\x07\x98" +
+		"\x02\x02\u01A1\u01B3\x05\b\x05\x02\u01A2\u01A5\x07C\x02\x02\u01A3\u01A4" +
+		"\x07w\x02\x02\u01A4\u01A6\x07/\x02\x02\u01A5\u01A3\x03\x02\x02\x02\u01A5" +
+		"\u01A6\x03\x02\x02\x02\u01A6\u01A9\x03\x02\x02\x02\u01A7\u01A9\x07/\x02" +
+		"\x02\u01A8\u01A2\x03\x02\x02\x02\u01A8\u01A7\x03\x02\x02\x02\u01A9\u01AE" +
+		"\x03\x02\x02\x02\u01AA\u01AF\x05\x88E\x02\u01AB\u01AF\x05\x8AF\x02\u01AC" +
+		"\u01AF\x05\x96L\x02\u01AD\u01AF\x05\x9AN\x02\u01AE\u01AA\x03\x02\x02\x02" +
+		"\u01AE\u01AB\x03\x02\x02\x02\u01AE\u01AC\x03\x02\x02\x02\u01AE\u01AD\x03" +
+		"\x02\x02\x02\u01AF\u01B3\x03\x02\x02\x02\u01B0\u01B3\x05\x9CO\x02\u01B1" +
+		"\u01B3\x07\xB4\x02\x02\u01B2\xD0\x03\x02\x02\x02\u01B2\xD4\x03\x02\x02" +
+		"\x02\u01B2\xE1\x03\x02\x02\x02\u01B2\xE3\x03\x02\x02\x02\u01B2\xE5\x03" +
+		"\x02\x02\x02\u01B2\xF5\x03\x02\x02\x02\u01B2\u0102\x03\x02\x02\x02\u01B2" +
+		"\u0116\x03\x02\x02\x02\u01B2\u0124\x03\x02\x02\x02\u01B2\u0133\x03\x02" +
+		"\x02\x02\u01B2\u0138\x03\x02\x02\x02\u01B2\u013A\x03\x02\x02\x02\u01B2" +
+		"\u013B\x03\x02\x02\x02\u01B2\u013F\x03\x02\x02\x02\u01B2\u0141\x03\x02" +
+		"\x02\x02\u01B2\u0145\x03\x02\x02\x02\u01B2\u015E\x03\x02\x02\x02\u01B2" +
+		"\u016C\x03\x02\x02\x02\u01B2\u0179\x03\x02\x02\x02\u01B2\u017B\x03\x02" +
+		"\x02\x02\u01B2\u0191\x03\x02\x02\x02\u01B2\u0194\x03\x02\x02\x02\u01B2" +
+		"\u01A0\x03\x02\x02\x02\u01B2\u01A8\x03\x02\x02\x02\u01B2\u01B0\x03\x02" +
+		"\x02\x02\u01B2\u01B1\x03\x02\x02\x02\u01B3\x07\x03\x02\x02\x02\u01B4\u01B5" +
+		"\t\b\x02\x02\u01B5\t\x03\x02\x02\x02\u01B6\u01B8\x07\xC7\x02\x02\u01B7" +
+		"\u01B6\x03\x02\x02\x02\u01B8\u01BB\x03\x02\x02\x02\u01B9\u01B7\x03\x02" +
+		"\x02\x02\u01B9\u01BA\x03\x02\x02\x02\u01BA\u01BC\x03\x02\x02\x02\u01BB" +
+		"\u01B9\x03\x02\x02\x02\u01BC\u01C5\x05\b\x05\x02\u01BD\u01BF\x07\xC7\x02" +
+		"\x02\u01BE\u01BD\x03\x02\x02\x02\u01BF\u01C0\x03\x02\x02\x02\u01C0\u01BE" +
+		"\x03\x02\x02\x02\u01C0\u01C1\x03\x02\x02\x02\u01C1\u01C2\x03\x02\x02\x02" +
+		"\u01C2\u01C4\x05\b\x05\x02\u01C3\u01BE\x03\x02\x02\x02\u01C4\u01C7\x03" +
+		"\x02\x02\x02\u01C5\u01C3\x03\x02\x02\x02\u01C5\u01C6\x03\x02\x02\x02\u01C6" +
+		"\v\x03\x02\x02\x02\u01C7\u01C5\x03\x02\x02\x02\u01C8\u01C9\x07\xBF\x02" +
+		"\x02\u01C9\u01CE\x05\n\x06\x02\u01CA\u01CB\x07\xC3\x02\x02\u01CB\u01CD" +
+		"\x05\n\x06\x02\u01CC\u01CA\x03\x02\x02\x02\u01CD\u01D0\x03\x02\x02\x02" +
+		"\u01CE\u01CC\x03\x02\x02\x02\u01CE\u01CF\x03\x02\x02\x02\u01CF\u01D1\x03" +
+		"\x02\x02\x02\u01D0\u01CE\x03\x02\x02\x02\u01D1\u01D2\x07\xC0\x02\x02\u01D2" +
+		"\r\x03\x02\x02\x02\u01D3\u01D5\x07n\x02\x02\u01D4\u01D3\x03\x02\x02\x02" +
+		"\u01D4\u01D5\x03\x02\x02\x02\u01D5\u01D6\x03\x02\x02\x02\u01D6\u01D9\x05" +
+		"\n\x06\x02\u01D7\u01D9\x07F\x02\x02\u01D8\u01D4\x03\x02\x02\x02\u01D8" +
+		"\u01D7\x03\x02\x02\x02\u01D9\u01DB\x03\x02\x02\x02\u01DA\u01DC\t\t\x02" +
+		"\x02\u01DB\u01DA\x03\x02\x02\x02\u01DB\u01DC\x03\x02\x02\x02\u01DC\u01E8" +
+		"\x03\x02\x02\x02\u01DD\u01DE\x07\xBF\x02\x02\u01DE\u01E3\x05\x10\t\x02" +
+		"\u01DF\u01E0\x07\xC3\x02\x02\u01E0\u01E2\x05\x10\t\x02\u01E1\u01DF\x03" +
+		"\x02\x02\x02\u01E2\u01E5\x03\x02\x02\x02\u01E3\u01E1\x03\x02\x02\x02\u01E3" +
+		"\u01E4\x03\x02\x02\x02\u01E4\u01E6\x03\x02\x02\x02\u01E5\u01E3\x03\x02" +
+		"\x02\x02\u01E6\u01E7\x07\xC0\x02\x02\u01E7\u01E9\x03\x02\x02\x02\u01E8" +
+		"\u01DD\x03\x02\x02\x02\u01E8\u01E9\x03\x02\x02\x02\u01E9\x0F\x03\x02\x02" +
+		"\x02\u01EA\u01F1\x07\xBA\x02\x02\u01EB\u01ED\x05\n\x06\x02\u01EC\u01EB" +
+		"\x03\x02\x02\x02\u01ED\u01EE\x03\x02\x02\x02\u01EE\u01EC\x03\x02\x02\x02" +
+		"\u01EE\u01EF\x03\x02\x02\x02\u01EF\u01F1\x03\x02\x02\x02\u01F0\u01EA\x03" +
+		"\x02\x02\x02\u01F0\u01EC\x03\x02\x02\x02\u01F1\x11\x03\x02\x02\x02\u01F2" +
+		"\u01F7\t\n\x02\x02\u01F3\u01F6\n\v\x02\x02\u01F4\u01F6\x05\x12\n\x02\u01F5" +
+		"\u01F3\x03\x02\x02\x02\u01F5\u01F4\x03\x02\x02\x02\u01F6\u01F9\x03\x02" +
+		"\x02\x02\u01F7\u01F5\x03\x02\x02\x02\u01F7\u01F8\x03\x02\x02\x02\u01F8" +
+		"\u01FA\x03\x02\x02\x02\u01F9\u01F7\x03\x02\x02\x02\u01FA\u01FB\x07\xC0" +
+		"\x02\x02\u01FB\x13\x03\x02\x02\x02\u01FC\u0203\x05\x1C\x0F\x02\u01FD\u01FE" +
+		"\x05\x18\r\x02\u01FE\u01FF\x05\x1C\x0F\x02\u01FF\u0202\x03\x02\x02\x02" +
+		"\u0200\u0202\x05\x1A\x0E\x02\u0201\u01FD\x03\x02\x02\x02\u0201\u0200\x03" +
+		"\x02\x02\x02\u0202\u0205\x03\x02\x02\x02\u0203\u0201\x03\x02\x02\x02\u0203" +
+		"\u0204\x03\x02\x02\x02\u0204\x15\x03\x02\x02\x02\u0205\u0203\x03\x02\x02" +
+		"\x02\u0206\u020B\x05\x14\v\x02\u0207\u0208\x07\xC3\x02\x02\u0208\u020A" +
+		"\x05\x14\v\x02\u0209\u0207\x03\x02\x02\x02\u020A\u020D\x03\x02\x02\x02" +
+		"\u020B\u0209\x03\x02\x02\x02\u020B\u020C\x03\x02\x02\x02\u020C\x17\x03" +
+		"\x02\x02\x02\u020D\u020B\x03\x02\x02\x02\u020E\u0229\x07w\x02\x02\u020F" +
+		"\u0229\x070\x02\x02\u0210\u0229\x07\xCB\x02\x02\u0211\u0229\x07\xCC\x02" +
+		"\x02\u0212\u0229\x07\xCD\x02\x02\u0213\u0229\x07\xCF\x02\x02\u0214\u0229" +
+		"\x07R\x02\x02\u0215\u0229\x07>\x02\x02\u0216\u0229\x07\xC8\x02\x02\u0217" +
+		"\u0219\t\f\x02\x02\u0218\u021A\t\r\x02\x02\u0219\u0218\x03\x02\x02\x02" +
+		"\u0219\u021A\x03\x02\x02\x02\u021A\u0229\x03\x02\x02\x02\u021B\u021D\x07" +
+		"q\x02\x02\u021C\u021B\x03\x02\x02\x02\u021C\u021D\x03\x02\x02\x02\u021D" +
+		"\u021E\x03\x02\x02\x02\u021E\u0229\t\x0E\x02\x02\u021F\u0221\x07i\x02" +
+		"\x02\u0220\u0222\x07q\x02\x02\u0221\u0220\x03\x02\x02\x02\u0221\u0222" +
+		"\x03\x02\x02\x02\u0222\u0223\x03\x02\x02\x02\u0223\u0224\x07M\x02\x02" +
+		"\u0224\u0229\x07[\x02\x02\u0225\u0226\x07\x1D\x02\x02\u0226\u0227\x07" +
+		"\xBD\x02\x02\u0227\u0229\x07\xBD\x02\x02\u0228\u020E\x03\x02\x02\x02\u0228" +
+		"\u020F\x03\x02\x02\x02\u0228\u0210\x03\x02\x02\x02\u0228\u0211\x03\x02" +
+		"\x02\x02\u0228\u0212\x03\x02\x02\x02\u0228\u0213\x03\x02\x02\x02\u0228" +
+		"\u0214\x03\x02\x02\x02\u0228\u0215\x03\x02\x02\x02\u0228\u0216\x03\x02" +
+		"\x02\x02\u0228\u0217\x03\x02\x02\x02\u0228\u021C\x03\x02\x02\x02\u0228" +
+		"\u021F\x03\x02\x02\x02\u0228\u0225\x03\x02\x02\x02\u0229\x19\x03\x02\x02" +
+		"\x02\u022A\u022C\x07i\x02\x02\u022B\u022D\x07q\x02\x02\u022C\u022B\x03" +
+		"\x02\x02\x02\u022C\u022D\x03\x02\x02\x02\u022D\u022E\x03\x02\x02\x02\u022E" +
+		"\u022F\x07r\x02\x02\u022F\x1B\x03\x02\x02\x02\u0230\u0232\t\x0F\x02\x02" +
+		"\u0231\u0230\x03\x02\x02\x02\u0232\u0235\x03\x02\x02\x02\u0233\u0231\x03" +
+		"\x02\x02\x02\u0233\u0234\x03\x02\x02\x02\u0234\u023E\x03\x02\x02\x02\u0235" +
+		"\u0233\x03\x02\x02\x02\u0236\u023F\x05\x1E\x10\x02\u0237\u023B\x05 \x11" +
+		"\x02\u0238\u023A\x05\"\x12\x02\u0239\u0238\x03\x02\x02\x02\u023A\u023D" +
+		"\x03\x02\x02\x02\u023B\u0239\x03\x02\x02\x02\u023B\u023C\x03\x02\x02\x02" +
+		"\u023C\u023F\x03\x02\x02\x02\u023D\u023B\x03\x02\x02\x02\u023E\u0236\x03" +
+		"\x02\x02\x02\u023E\u0237\x03\x02\x02\x02\u023F\x1D\x03\x02\x02\x02\u0240" +
+		"\u0241\t\x10\x02\x02\u0241\x1F\x03\x02\x02\x02\u0242\u0289\x05\b\x05\x02" +
+		"\u0243\u0289\x07\xBC\x02\x02\u0244\u0246\x07\xBF\x02\x02\u0245\u0247\x05" +
+		"\x16\f\x02\u0246\u0245\x03\x02\x02\x02\u0246\u0247\x03\x02\x02\x02\u0247" +
+		"\u0248\x03\x02\x02\x02\u0248\u0289\x07\xC0\x02\x02\u0249\u024B\x07V\x02" +
+		"\x02\u024A\u0249\x03\x02\x02\x02\u024A\u024B\x03\x02\x02\x02\u024B\u024C" +
+		"\x03\x02\x02\x02\u024C\u0289\x05(\x15\x02\u024D\u024E\x07V\x02\x02\u024E" +
+		"\u024F\x07\xBF\x02\x02\u024F\u0250\x05\x14\v\x02\u0250\u0251\x07\xC0\x02" +
+		"\x02\u0251\u0289\x03\x02\x02\x02\u0252\u0254\x07:\x02\x02\u0253\u0255" +
+		"\x05\x14\v\x02\u0254\u0253\x03\x02\x02\x02\u0254\u0255\x03\x02\x02\x02" +
+		"\u0255\u025B\x03\x02\x02\x02\u0256\u0257\x07\x9C\x02\x02\u0257\u0258\x05" +
+		"\x14\v\x02\u0258\u0259\x07\x8D\x02\x02\u0259\u025A\x05\x14\v\x02\u025A" +
+		"\u025C\x03\x02\x02\x02\u025B\u0256\x03\x02\x02\x02\u025C\u025D\x03\x02" +
+		"\x02\x02\u025D\u025B\x03\x02\x02\x02\u025D\u025E\x03\x02\x02\x02\u025E" +
+		"\u0261\x03\x02\x02\x02\u025F\u0260\x07P\x02\x02\u0260\u0262\x05\x14\v" +
+		"\x02\u0261\u025F\x03\x02\x02\x02\u0261\u0262\x03\x02\x02\x02\u0262\u0263" +
+		"\x03\x02\x02\x02\u0263\u0264\x07Q\x02\x02\u0264\u0289\x03\x02\x02\x02" +
+		"\u0265\u0266\t\x11\x02\x02\u0266\u0267\x07\xBF\x02\x02\u0267\u0268\x05" +
+		"\x14\v\x02\u0268\u0269\x072\x02\x02\u0269\u026C\x05\x0E\b\x02\u026A\u026B" +
+		"\x07+\x02\x02\u026B\u026D\x05\x14\v\x02\u026C\u026A\x03\x02\x02\x02\u026C" +
+		"\u026D\x03\x02\x02\x02\u026D\u026E\x03\x02\x02\x02\u026E\u026F\x07\xC0" +
+		"\x02\x02\u026F\u0289\x03\x02\x02\x02\u0270\u0271\t\x12\x02\x02\u0271\u0272" +
+		"\x07\xBF\x02\x02\u0272\u0275\x05\x0E\b\x02\u0273\u0274\x07\xC3\x02\x02" +
+		"\u0274\u0276\x05\x14\v\x02\u0275\u0273\x03\x02\x02\x02\u0276\u0277\x03" +
+		"\x02\x02\x02\u0277\u0275\x03\x02\x02\x02\u0277\u0278\x03\x02\x02\x02\u0278" +
+		"\u0279\x03\x02\x02\x02\u0279\u027A\x07\xC0\x02\x02\u027A\u0289\x03\x02" +
+		"\x02\x02\u027B\u027C\x07\xC1\x02\x02\u027C\u027D\x07\xBD\x02\x02\u027D" +
+		"\u027E\x05\x14\v\x02\u027E\u027F\x07\xC2\x02\x02\u027F\u0289\x03\x02\x02" +
+		"\x02\u0280\u0281\x07\xA7\x02\x02\u0281\u0289\x05\n\x06\x02\u0282\u0283" +
+		"\x07\"\x02\x02\u0283\u0284\x07\xBD\x02\x02\u0284\u0285\x07\xBF\x02\x02" +
+		"\u0285\u0286\x05\x16\f\x02\u0286\u0287\x07\xC0\x02\x02\u0287\u0289\x03" +
+		"\x02\x02\x02\u0288\u0242\x03\x02\x02\x02\u0288\u0243\x03\x02\x02\x02\u0288" +
+		"\u0244\x03\x02\x02\x02\u0288\u024A\x03\x02\x02\x02\u0288\u024D\x03\x02" +
+		"\x02\x02\u0288\u0252\x03\x02\x02\x02\u0288\u0265\x03\x02\x02\x02\u0288" +
+		"\u0270\x03\x02\x02\x02\u0288\u027B\x03\x02\x02\x02\u0288\u0280\x03\x02" +
+		"\x02\x02\u0288\u0282\x03\x02\x02\x02\u0289!\x03\x02\x02\x02\u028A\u028C" +
+		"\x07\xC7\x02\x02\u028B\u028A\x03\x02\x02\x02\u028C\u028D\x03\x02\x02\x02" +
+		"\u028D\u028B\x03\x02\x02\x02\u028D\u028E\x03\x02\x02\x02\u028E\u0291\x03" +
+		"\x02\x02\x02\u028F\u0291\x07\xC5\x02\x02\u0290\u028B\x03\x02\x02\x02\u0290" +
+		"\u028F\x03\x02\x02\x02\u0291\u0294\x03\x02\x02\x02\u0292\u0295\x05\b\x05" +
+		"\x02\u0293\u0295\x07\xCD\x02\x02\u0294\u0292\x03\x02\x02\x02\u0294\u0293" +
+		"\x03\x02\x02\x02\u0295\u02A4\x03\x02\x02\x02\u0296\u02A4\x05$\x13\x02" +
+		"\u0297\u0298\x07,\x02\x02\u0298\u0299\x07`\x02\x02\u0299\u029A\x07\xBF" +
+		"\x02\x02\u029A\u029B\x05.\x18\x02\u029B\u029C\x07\xC0\x02\x02\u029C\u02A4" +
+		"\x03\x02\x02\x02\u029D\u02A4\x07\xB1\x02\x02\u029E\u02A1\x07z\x02\x02" +
+		"\u029F\u02A2\x05&\x14\x02\u02A0\u02A2\x05\b\x05\x02\u02A1\u029F\x03\x02" +
+		"\x02\x02\u02A1\u02A0\x03\x02\x02\x02\u02A2\u02A4\x03\x02\x02\x02\u02A3" +
+		"\u0290\x03\x02\x02\x02\u02A3\u0296\x03\x02\x02\x02\u02A3\u0297\x03\x02" +
+		"\x02\x02\u02A3\u029D\x03\x02\x02\x02\u02A3\u029E\x03\x02\x02\x02\u02A4" +
+		"#\x03\x02\x02\x02\u02A5\u02AC\x07\xBF\x02\x02\u02A6\u02AD\x07M\x02\x02" +
+		"\u02A7\u02AD\x07.\x02\x02\u02A8\u02AA\x07\xB2\x02\x02\u02A9\u02AB\x07" +
+		"[\x02\x02\u02AA\u02A9\x03\x02\x02\x02\u02AA\u02AB\x03\x02\x02\x02\u02AB" +
+		"\u02AD\x03\x02\x02\x02\u02AC\u02A6\x03\x02\x02\x02\u02AC\u02A7\x03\x02" +
+		"\x02\x02\u02AC\u02A8\x03\x02\x02\x02\u02AC\u02AD\x03\x02\x02\x02\u02AD" +
+		"\u02BA\x03\x02\x02\x02\u02AE\u02B4\x05\x14\v\x02\u02AF\u02B0\t\x13\x02" +
+		"\x02\u02B0\u02B3\x05\x14\v\x02\u02B1\u02B3\x07\xBC\x02\x02\u02B2\u02AF" +
 		"\x03\x02\x02\x02\u02B2\u02B1\x03\x02\x02\x02\u02B3\u02B6\x03\x02\x02\x02" +
 		"\u02B4\u02B2\x03\x02\x02\x02\u02B4\u02B5\x03\x02\x02\x02\u02B5\u02B8\x03" +
-		"\x02\x02\x02\u02B6\u02B4\x03\x02\x02\x02\u02B7\u02AE\x03\x02\x02\x02\u02B7" +
-		"\u02B8\x03\x02\x02\x02\u02B8\u02BC\x03\x02\x02\x02\u02B9\u02BA\t\x14\x02" +
-		"\x02\u02BA\u02BB\x07t\x02\x02\u02BB\u02BD\x07r\x02\x02\u02BC\u02B9\x03" +
-		"\x02\x02\x02\u02BC\u02BD\x03\x02\x02\x02\u02BD\u02BE\x03\x02\x02\x02\u02BE" +
-		"\u02BF\x07\xC0\x02\x02\u02BF%\x03\x02\x02\x02\u02C0\u02C3\x07\xBF\x02" +
-		"\x02\u02C1\u02C4\x07\xBD\x02\x02\u02C2\u02C4\x07\xBE\x02\x02\u02C3\u02C1" +
-		"\x03\x02\x02\x02\u02C3\u02C2\x03\x02\x02\x02\u02C3\u02C4\x03\x02\x02\x02" +
-		"\u02C4\u02C8\x03\x02\x02\x02\u02C5\u02C6\x07\x0E\x02\x02\u02C6\u02C7\x07" +
-		"8\x02\x02\u02C7\u02C9\x05\x16\f\x02\u02C8\u02C5\x03\x02\x02\x02\u02C8" +
-		"\u02C9\x03\x02\x02\x02\u02C9\u02CB\x03\x02\x02\x02\u02CA\u02CC\x05.\x18" +
-		"\x02\u02CB\u02CA\x03\x02\x02\x02\u02CB\u02CC\x03\x02\x02\x02\u02CC\u02CE" +
-		"\x03\x02\x02\x02\u02CD\u02CF\x05*\x16\x02\u02CE\u02CD\x03\x02\x02\x02" +
-		"\u02CE\u02CF\x03\x02\x02\x02\u02CF\u02D0\x03\x02\x02\x02\u02D0\u02D1\x07" +
-		"\xC0\x02\x02\u02D1\'\x03\x02\x02\x02\u02D2\u02D3\x07\xA3\x02\x02\u02D3" +
-		"\u02D4\x052\x1A\x02\u02D4\u02D5\x07\xC0\x02\x02\u02D5)\x03\x02\x02\x02" +
-		"\u02D6\u02DB\t\x15\x02\x02\u02D7\u02D8\x076\x02\x02\u02D8\u02D9\x05,\x17" +
-		"\x02\u02D9\u02DA\x070\x02\x02\u02DA\u02DC\x03\x02\x02\x02\u02DB\u02D7" +
-		"\x03\x02\x02\x02\u02DB\u02DC\x03\x02\x02\x02\u02DC\u02DD\x03\x02\x02\x02" +
-		"\u02DD\u02DE\x05,\x17\x02\u02DE+\x03\x02\x02\x02\u02DF\u02E0\x07E\x02" +
-		"\x02\u02E0\u02E4\x07\x14\x02\x02\u02E1\u02E2\t\x16";
+		"\x02\x02\x02\u02B6\u02B4\x03\x02\x02\x02\u02B7\u02B9\x05.\x18\x02\u02B8" +
+		"\u02B7\x03\x02\x02\x02\u02B8\u02B9\x03\x02\x02\x02\u02B9\u02BB\x03\x02" +
+		"\x02\x02\u02BA\u02AE\x03\x02\x02\x02\u02BA\u02BB\x03\x02\x02\x02\u02BB" +
+		"\u02BF\x03\x02\x02\x02\u02BC\u02BD\t\x14\x02\x02\u02BD\u02BE\x07t\x02" +
+		"\x02\u02BE\u02C0\x07r\x02\x02\u02BF\u02BC\x03\x02\x02\x02\u02BF\u02C0" +
+		"\x03\x02\x02\x02\u02C0\u02C1\x03\x02\x02\x02\u02C1\u02C2\x07\xC0\x02\x02" +
+		"\u02C2%\x03\x02\x02\x02\u02C3\u02C6\x07\xBF\x02\x02\u02C4\u02C7\x07\xBD" +
+		"\x02\x02\u02C5\u02C7\x07\xBE\x02\x02\u02C6\u02C4\x03\x02\x02\x02\u02C6" +
+		"\u02C5\x03\x02\x02\x02\u02C6\u02C7\x03\x02\x02\x02\u02C7\u02CB\x03\x02" +
+		"\x02\x02\u02C8\u02C9\x07\x0E\x02\x02\u02C9\u02CA\x078\x02\x02\u02CA\u02CC" +
+		"\x05\x16\f\x02\u02CB\u02C8\x03\x02\x02\x02\u02CB\u02CC\x03\x02\x02\x02" +
+		"\u02CC\u02CE\x03\x02\x02\x02\u02CD\u02CF\x05.\x18\x02\u02CE\u02CD\x03" +
+		"\x02\x02\x02\u02CE\u02CF\x03\x02\x02\x02\u02CF\u02D1\x03\x02\x02\x02\u02D0" +
+		"\u02D2\x05*\x16\x02\u02D1\u02D0\x03\x02\x02\x02\u02D1\u02D2\x03\x02\x02" +
+		"\x02\u02D2\u02D3\x03\x02\x02\x02\u02D3\u02D4\x07\xC0\x02\x02\u02D4\'\x03" +
+		"\x02\x02\x02\u02D5\u02D6\x07\xA3\x02\x02\u02D6\u02D7\x052\x1A\x02\u02D7" +
+		"\u02D8\x07\xC0\x02\x02\u02D8)\x03\x02\x02\x02\u02D9\u02DE\t\x15\x02\x02" +
+		"\u02DA\u02DB\x076\x02\x02\u02DB\u02DC\x05,\x17\x02\u02DC\u02DD\x070\x02" +
+		"\x02\u02DD\u02DF\x03\x02\x02\x02\u02DE\u02DA\x03\x02\x02\x02\u02DE\u02DF" +
+		"\x03\x02\x02\x02\u02DF\u02E0\x03";
 	private static readonly _serializedATNSegment2: string =
-		"\x02\x02\u02E2\u02E4\t\x17\x02\x02\u02E3\u02DF\x03\x02\x02\x02\u02E3\u02E1" +
-		"\x03\x02\x02\x02\u02E4-\x03\x02\x02\x02\u02E5\u02E6\x07x\x02\x02\u02E6" +
-		"\u02E7\x078\x02\x02\u02E7\u02EC\x050\x19\x02\u02E8\u02E9\x07\xC3\x02\x02" +
-		"\u02E9\u02EB\x050\x19\x02\u02EA\u02E8\x03\x02\x02\x02\u02EB\u02EE\x03" +
-		"\x02\x02\x02\u02EC\u02EA\x03\x02\x02\x02\u02EC\u02ED\x03\x02\x02\x02\u02ED" +
-		"/\x03\x02\x02\x02\u02EE\u02EC\x03\x02\x02\x02\u02EF\u02F1\x05\x14\v\x02" +
-		"\u02F0\u02F2\t\x18\x02\x02\u02F1\u02F0\x03\x02\x02\x02\u02F1\u02F2\x03" +
-		"\x02\x02\x02\u02F21\x03\x02\x02\x02\u02F3\u02F5\x054\x1B\x02\u02F4\u02F3" +
-		"\x03\x02\x02\x02\u02F4\u02F5\x03\x02\x02\x02\u02F5\u02F9\x03\x02\x02\x02" +
-		"\u02F6\u02FA\x05:\x1E\x02\u02F7\u02FA\x05R*\x02\u02F8\u02FA\x05j6\x02" +
-		"\u02F9\u02F6\x03\x02\x02\x02\u02F9\u02F7\x03\x02\x02\x02\u02F9\u02F8\x03" +
-		"\x02\x02\x02\u02FA3\x03\x02\x02\x02\u02FB\u02FC\x07\xA5\x02\x02\u02FC" +
-		"\u0301\x056\x1C\x02\u02FD\u02FE\x07\xC3\x02\x02\u02FE\u0300\x056\x1C\x02" +
-		"\u02FF\u02FD\x03\x02\x02\x02\u0300\u0303\x03\x02\x02\x02\u0301\u02FF\x03" +
-		"\x02\x02\x02\u0301\u0302\x03\x02\x02\x02\u03025\x03\x02\x02\x02\u0303" +
-		"\u0301\x03\x02\x02\x02\u0304\u031B\x05\b\x05\x02\u0305\u0307\x05\f\x07" +
-		"\x02\u0306\u0305\x03\x02\x02\x02\u0306\u0307\x03\x02\x02\x02\u0307\u0308" +
-		"\x03\x02\x02\x02\u0308\u030E\x072\x02\x02\u0309\u030F\x05(\x15\x02\u030A" +
-		"\u030B\x07\xBF\x02\x02\u030B\u030C\x05(\x15\x02\u030C\u030D\x07\xC0\x02" +
-		"\x02\u030D\u030F\x03\x02\x02\x02\u030E\u0309\x03\x02\x02\x02\u030E\u030A" +
-		"\x03\x02\x02\x02\u030F\u031C\x03\x02\x02\x02\u0310\u0311\x07\xBF\x02\x02" +
-		"\u0311\u0316\x058\x1D\x02\u0312\u0313\x07\xC3\x02\x02\u0313\u0315\x05" +
-		"8\x1D\x02\u0314\u0312\x03\x02\x02\x02\u0315\u0318\x03\x02\x02\x02\u0316" +
-		"\u0314\x03\x02\x02\x02\u0316\u0317\x03\x02\x02\x02\u0317\u0319\x03\x02" +
-		"\x02\x02\u0318\u0316\x03\x02\x02\x02\u0319\u031A\x07\xC0\x02\x02\u031A" +
-		"\u031C\x03\x02\x02\x02\u031B\u0306\x03\x02\x02\x02\u031B\u0310\x03\x02" +
-		"\x02\x02\u031C7\x03\x02\x02\x02\u031D\u031E\x07\xB8\x02\x02\u031E\u031F" +
-		"\x072\x02\x02\u031F\u0323\x05\b\x05\x02\u0320\u0321\x07I\x02\x02\u0321" +
-		"\u0323\x07\xB8\x02\x02\u0322\u031D\x03\x02\x02\x02\u0322\u0320\x03\x02" +
-		"\x02\x02\u03239\x03\x02\x02\x02\u0324\u032A\x05F$\x02\u0325\u0326\x05" +
-		"H%\x02\u0326\u0327\x05F$\x02\u0327\u0329\x03\x02\x02\x02\u0328\u0325\x03" +
-		"\x02\x02\x02\u0329\u032C\x03\x02\x02\x02\u032A\u0328\x03\x02\x02\x02\u032A" +
-		"\u032B\x03\x02\x02\x02\u032B\u032D\x03\x02\x02\x02\u032C\u032A\x03\x02" +
-		"\x02\x02\u032D\u032E\x05<\x1F\x02\u032E;\x03\x02\x02\x02\u032F\u0336\x05" +
-		".\x18\x02\u0330\u0331\x07\n\x02\x02\u0331\u0332\x05\x14\v\x02\u0332\u0334" +
-		"\t\x19\x02\x02\u0333\u0335\x05> \x02\u0334\u0333\x03\x02\x02\x02\u0334" +
-		"\u0335\x03\x02\x02\x02\u0335\u0337\x03\x02\x02\x02\u0336\u0330\x03\x02" +
-		"\x02\x02\u0336\u0337\x03\x02\x02\x02\u0337\u0339\x03\x02\x02\x02\u0338" +
-		"\u032F\x03\x02\x02\x02\u0338\u0339\x03\x02\x02\x02\u0339\u033B\x03\x02" +
-		"\x02\x02\u033A\u033C\x05@!\x02\u033B\u033A\x03\x02\x02\x02\u033B\u033C" +
-		"\x03\x02\x02\x02\u033C\u033E\x03\x02\x02\x02\u033D\u033F\x05D#\x02\u033E" +
-		"\u033D\x03\x02\x02\x02\u033E\u033F\x03\x02\x02\x02\u033F=\x03\x02\x02" +
-		"\x02\u0340\u0341\x07\xA6\x02\x02\u0341\u0342\x05\b\x05\x02\u0342\u0343" +
-		"\x05\x14\v\x02\u0343\u0344\t\x19\x02\x02\u0344\u0345\x07\v\x02\x02\u0345" +
-		"?\x03\x02\x02\x02\u0346\u035D\x07Y\x02\x02\u0347\u0348\x07\xBD\x02\x02" +
-		"\u0348\u034D\x05B\"\x02\u0349\u034A\x07\xC3\x02\x02\u034A\u034C\x05B\"" +
-		"\x02\u034B\u0349\x03\x02\x02\x02\u034C\u034F\x03\x02\x02\x02\u034D\u034B" +
-		"\x03\x02\x02\x02\u034D\u034E\x03\x02\x02\x02\u034E\u035E\x03\x02\x02\x02" +
-		"\u034F\u034D\x03\x02\x02\x02\u0350\u035E\x07\xBD\x02\x02\u0351\u035B\x07" +
-		"\x97\x02\x02\u0352\u0353\x07s\x02\x02\u0353\u0358\x05\n\x06\x02\u0354" +
-		"\u0355\x07\xC3\x02\x02\u0355\u0357\x05\n\x06\x02\u0356\u0354\x03\x02\x02" +
-		"\x02\u0357\u035A\x03\x02\x02\x02\u0358\u0356\x03\x02\x02\x02\u0358\u0359" +
-		"\x03\x02\x02\x02\u0359\u035C\x03\x02\x02\x02\u035A\u0358\x03\x02\x02\x02" +
-		"\u035B\u0352\x03\x02\x02\x02\u035B\u035C\x03\x02\x02\x02\u035C\u035E\x03" +
-		"\x02\x02\x02\u035D\u0347\x03\x02\x02\x02\u035D\u0350\x03\x02\x02\x02\u035D" +
-		"\u0351\x03\x02\x02\x02\u035EA\x03\x02\x02\x02\u035F\u0364\x05\b\x05\x02" +
-		"\u0360\u0365\x07\xBD\x02\x02\u0361\u0362\x07\xBF\x02\x02\u0362\u0363\x07" +
-		"\xB8\x02\x02\u0363\u0365\x07\xC0\x02\x02\u0364\u0360\x03\x02\x02\x02\u0364" +
-		"\u0361\x03\x02\x02\x02\u0364\u0365\x03\x02\x02\x02\u0365C\x03\x02\x02" +
-		"\x02\u0366\u0367\x07v\x02\x02\u0367\u0368\x05\x12\n\x02\u0368E\x03\x02" +
-		"\x02\x02\u0369\u036C\x05J&\x02\u036A\u036C\x05(\x15\x02\u036B\u0369\x03" +
-		"\x02\x02\x02\u036B\u036A\x03\x02\x02\x02\u036CG\x03\x02\x02\x02\u036D" +
-		"\u036F\x07\x94\x02\x02\u036E\u0370\x07.\x02\x02\u036F\u036E\x03\x02\x02" +
-		"\x02\u036F\u0370\x03\x02\x02\x02\u0370\u0374\x03\x02\x02\x02\u0371\u0374" +
-		"\x07g\x02\x02\u0372\u0374\x07S\x02\x02\u0373\u036D\x03\x02\x02\x02\u0373" +
-		"\u0371\x03\x02\x02\x02\u0373\u0372\x03\x02\x02\x02\u0374I\x03\x02\x02" +
-		"\x02\u0375\u0377\x07\x88\x02\x02\u0376\u0378\t\x1A\x02\x02\u0377\u0376" +
-		"\x03\x02\x02\x02\u0377\u0378\x03\x02\x02\x02\u0378\u037A\x03\x02\x02\x02" +
-		"\u0379\u037B\x05L\'\x02\u037A\u0379\x03\x02\x02\x02\u037A\u037B\x03\x02" +
-		"\x02\x02\u037B\u037C\x03\x02\x02\x02\u037C\u037F\x05N(\x02\u037D\u037E" +
-		"\x07h\x02\x02\u037E\u0380\x05\n\x06\x02\u037F\u037D\x03\x02\x02\x02\u037F" +
-		"\u0380\x03\x02\x02\x02\u0380\u0382\x03\x02\x02\x02\u0381\u0383\x05V,\x02" +
-		"\u0382\u0381\x03\x02\x02\x02\u0382\u0383\x03\x02\x02\x02\u0383\u0386\x03" +
-		"\x02\x02\x02\u0384\u0385\x07\x9D\x02\x02\u0385\u0387\x05\x14\v\x02\u0386" +
-		"\u0384\x03\x02\x02\x02\u0386\u0387\x03\x02\x02\x02\u0387\u0392\x03\x02" +
-		"\x02\x02\u0388\u0389\x07`\x02\x02\u0389\u038B\x078\x02\x02\u038A\u038C" +
-		"\x07.\x02\x02\u038B\u038A\x03\x02\x02\x02\u038B\u038C\x03\x02\x02\x02" +
-		"\u038C\u038D\x03\x02\x02\x02\u038D\u0390\x05\x16\f\x02\u038E\u038F\x07" +
-		"\x9F\x02\x02\u038F\u0391\x07\xBD\x02\x02\u0390\u038E\x03\x02\x02\x02\u0390" +
-		"\u0391\x03\x02\x02\x02\u0391\u0393\x03\x02\x02\x02\u0392\u0388\x03\x02" +
-		"\x02\x02\u0392\u0393\x03\x02\x02\x02\u0393\u0396\x03\x02\x02\x02\u0394" +
-		"\u0395\x07a\x02\x02\u0395\u0397\x05\x14\v\x02\u0396\u0394\x03\x02\x02" +
-		"\x02\u0396\u0397\x03\x02\x02\x02\u0397\u03A6\x03\x02\x02\x02\u0398\u0399" +
-		"\x07\xB3\x02\x02\u0399\u039A\x05\b\x05\x02\u039A\u039B\x072\x02\x02\u039B" +
-		"\u03A3\x05&\x14\x02\u039C\u039D\x07\xC3\x02\x02\u039D\u039E\x05\b\x05" +
-		"\x02\u039E\u039F\x072\x02\x02\u039F\u03A0\x05&\x14\x02\u03A0\u03A2\x03" +
-		"\x02\x02\x02\u03A1\u039C\x03\x02\x02\x02\u03A2\u03A5\x03\x02\x02\x02\u03A3" +
-		"\u03A1\x03\x02\x02\x02\u03A3\u03A4\x03\x02\x02\x02\u03A4\u03A7\x03\x02" +
-		"\x02\x02\u03A5\u03A3\x03\x02\x02\x02\u03A6\u0398\x03\x02\x02\x02\u03A6" +
-		"\u03A7\x03\x02\x02\x02\u03A7K\x03\x02\x02\x02\u03A8\u03B0\x07\x8F\x02" +
-		"\x02\u03A9\u03B1\x07\xBA\x02\x02\u03AA\u03B1\x07\xBC\x02\x02\u03AB\u03AC" +
-		"\x07\xBF\x02\x02\u03AC\u03AD\x05\x14\v\x02\u03AD\u03AE\x07\xC0\x02\x02" +
-		"\u03AE\u03B1\x03\x02\x02\x02\u03AF\u03B1\x05(\x15\x02\u03B0\u03A9\x03" +
-		"\x02\x02\x02\u03B0\u03AA\x03\x02\x02\x02\u03B0\u03AB\x03\x02\x02\x02\u03B0" +
-		"\u03AF\x03\x02\x02\x02\u03B1\u03B3\x03\x02\x02\x02\u03B2\u03B4\x07{\x02" +
-		"\x02\u03B3\u03B2\x03\x02\x02\x02\u03B3\u03B4\x03\x02\x02\x02\u03B4\u03B7" +
-		"\x03\x02\x02\x02\u03B5\u03B6\x07\x9F\x02\x02\u03B6\u03B8\x07\x18\x02\x02" +
-		"\u03B7\u03B5\x03\x02\x02\x02\u03B7\u03B8\x03\x02\x02\x02\u03B8M\x03\x02" +
-		"\x02\x02\u03B9\u03BE\x05P)\x02\u03BA\u03BB\x07\xC3\x02\x02\u03BB\u03BD" +
-		"\x05P)\x02\u03BC\u03BA\x03\x02\x02\x02\u03BD\u03C0\x03\x02\x02\x02\u03BE" +
-		"\u03BC\x03\x02\x02\x02\u03BE\u03BF\x03\x02\x02\x02\u03BFO\x03\x02\x02" +
-		"\x02\u03C0\u03BE\x03\x02\x02\x02\u03C1\u03C9\x05\x14\v\x02\u03C2\u03C4" +
-		"\x072\x02\x02\u03C3\u03C2\x03\x02\x02\x02\u03C3\u03C4\x03\x02\x02\x02" +
-		"\u03C4\u03C7\x03\x02\x02\x02\u03C5\u03C8\x05\b\x05\x02\u03C6\u03C8\x07" +
-		"\xB8\x02\x02\u03C7\u03C5\x03\x02\x02\x02\u03C7\u03C6\x03\x02\x02\x02\u03C8" +
-		"\u03CA\x03\x02\x02\x02\u03C9\u03C3\x03\x02\x02\x02\u03C9\u03CA\x03\x02" +
-		"\x02\x02\u03CAQ\x03\x02\x02\x02\u03CB\u03CC\x07\x99\x02\x02\u03CC\u03D1" +
-		"\x05T+\x02\u03CD\u03CE\x07\xC3\x02\x02\u03CE\u03D0\x05T+\x02\u03CF\u03CD" +
-		"\x03\x02\x02\x02\u03D0\u03D3\x03\x02\x02\x02\u03D1\u03CF\x03\x02\x02\x02" +
-		"\u03D1\u03D2\x03\x02\x02\x02\u03D2S\x03\x02\x02\x02\u03D3\u03D1\x03\x02" +
-		"\x02\x02\u03D4\u03D5\x07\xBF\x02\x02\u03D5\u03D6\x05\x16\f\x02\u03D6\u03D7" +
-		"\x07\xC0\x02\x02\u03D7U\x03\x02\x02\x02\u03D8\u03D9\x07[\x02\x02\u03D9" +
-		"\u03DE\x05X-\x02\u03DA\u03DB\x07\xC3\x02\x02\u03DB\u03DD\x05X-\x02\u03DC" +
-		"\u03DA\x03\x02\x02\x02\u03DD\u03E0\x03\x02\x02\x02\u03DE\u03DC\x03\x02" +
-		"\x02\x02\u03DE\u03DF\x03\x02\x02\x02\u03DFW\x03\x02\x02\x02\u03E0\u03DE" +
-		"\x03\x02\x02\x02\u03E1\u03E8\x05\\/\x02\u03E2\u03E7\x05Z.\x02\u03E3\u03E4" +
-		"\x07t\x02\x02\u03E4\u03E7\x05\x14\v\x02\u03E5\u03E7\x05d3\x02\u03E6\u03E2" +
-		"\x03\x02\x02\x02\u03E6\u03E3\x03\x02\x02\x02\u03E6\u03E5\x03\x02\x02\x02" +
-		"\u03E7\u03EA\x03\x02\x02\x02\u03E8\u03E6\x03\x02\x02\x02\u03E8\u03E9\x03" +
-		"\x02\x02\x02\u03E9Y\x03\x02\x02\x02\u03EA\u03E8\x03\x02\x02\x02\u03EB" +
-		"\u03EC\t\x1B\x02\x02\u03EC\u03FA\x07\x03\x02\x02\u03ED\u03F4\x07D\x02" +
-		"\x02\u03EE\u03F4\x07e\x02\x02\u03EF\u03F1\t\x1C\x02\x02\u03F0\u03F2\x07" +
-		"y\x02\x02\u03F1\u03F0\x03\x02\x02\x02\u03F1\u03F2\x03\x02\x02\x02\u03F2" +
-		"\u03F4\x03\x02\x02\x02\u03F3\u03ED\x03\x02\x02\x02\u03F3\u03EE\x03\x02" +
-		"\x02\x02\u03F3\u03EF\x03\x02\x02\x02\u03F3\u03F4\x03\x02\x02\x02\u03F4" +
-		"\u03F6\x03\x02\x02\x02\u03F5\u03F7\x07\xAF\x02\x02\u03F6\u03F5\x03\x02" +
-		"\x02\x02\u03F6\u03F7\x03\x02\x02\x02\u03F7\u03F8\x03\x02\x02\x02\u03F8" +
-		"\u03FA\x07j\x02\x02\u03F9\u03EB\x03\x02\x02\x02\u03F9\u03F3\x03\x02\x02" +
-		"\x02\u03FA\u03FB\x03\x02\x02\x02\u03FB\u03FC\x05\\/\x02\u03FC[\x03\x02" +
-		"\x02\x02\u03FD\u0400\x05`1\x02\u03FE\u03FF\x07\xAA\x02\x02\u03FF\u0401" +
-		"\x05^0\x02\u0400\u03FE\x03\x02\x02\x02\u0400\u0401\x03\x02\x02\x02\u0401" +
-		"\u0404\x03\x02\x02\x02\u0402\u0403\x07\x9F\x02\x02\u0403\u0405\x05\x12" +
-		"\n\x02\u0404\u0402\x03\x02\x02\x02\u0404\u0405\x03\x02\x02\x02\u0405\u0407" +
-		"\x03\x02\x02\x02\u0406\u0408\x05b2\x02\u0407\u0406\x03\x02\x02\x02\u0407" +
-		"\u0408\x03\x02\x02\x02\u0408\u040E\x03\x02\x02\x02\u0409\u040B\x07\x8C" +
-		"\x02\x02\u040A\u040C\x07\xBD\x02\x02\u040B\u040A\x03\x02\x02\x02\u040B" +
-		"\u040C\x03\x02\x02\x02\u040C\u040D\x03\x02\x02\x02\u040D\u040F\x05\x12" +
-		"\n\x02\u040E\u0409\x03\x02\x02\x02\u040E\u040F\x03\x02\x02\x02\u040F\u0412" +
-		"\x03\x02\x02\x02\u0410\u0411\x07\x9F\x02\x02\u0411\u0413\x05\x12\n\x02" +
-		"\u0412\u0410\x03\x02\x02\x02\u0412\u0413\x03\x02\x02\x02\u0413]\x03\x02" +
-		"\x02\x02\u0414\u042B\x07.\x02\x02\u0415\u0416\x072\x02\x02\u0416\u0420" +
-		"\x07s\x02\x02\u0417\u0418\x07[\x02\x02\u0418\u0419\x05\x1C\x0F\x02\u0419" +
-		"\u041A\x07\x8E\x02\x02\u041A\u0420\x03\x02\x02\x02\u041B\u041C\x076\x02" +
-		"\x02\u041C\u041D\x05\x1C\x0F\x02\u041D\u041E\x070\x02\x02\u041E\u0420" +
-		"\x03\x02\x02\x02\u041F\u0415\x03\x02\x02\x02\u041F\u0417\x03\x02\x02\x02" +
-		"\u041F\u041B\x03\x02\x02\x02\u0420\u0421\x03\x02\x02\x02\u0421\u042B\x05" +
-		"\x1C\x0F\x02\u0422\u0423\x07\xBD\x02\x02\u0423\u0424\x07c\x02\x02\u0424" +
-		"\u0425\x07\xBF\x02\x02\u0425\u0426\x05\x1C\x0F\x02\u0426\u0427\x07\xC3" +
-		"\x02\x02\u0427\u0428\x05\x1C\x0F\x02\u0428\u0429\x07\xC0\x02\x02\u0429" +
-		"\u042B\x03\x02\x02\x02\u042A\u0414\x03\x02\x02\x02\u042A\u041F\x03\x02" +
-		"\x02\x02\u042A\u0422\x03\x02\x02\x02\u042B_\x03\x02\x02\x02\u042C\u0433" +
-		"\x05\n\x06\x02\u042D\u0430\x07\xBC\x02\x02\u042E\u042F\x07\xC7\x02\x02" +
-		"\u042F\u0431\x05\b\x05\x02\u0430\u042E\x03\x02\x02\x02\u0430\u0431\x03" +
-		"\x02\x02\x02\u0431\u0433\x03\x02\x02\x02\u0432\u042C\x03\x02\x02\x02\u0432" +
-		"\u042D\x03\x02\x02\x02\u0433\u0435\x03\x02\x02\x02\u0434\u0436\x05$\x13" +
-		"\x02\u0435\u0434\x03\x02\x02\x02\u0435\u0436\x03\x02\x02\x02\u0436\u043D" +
-		"\x03\x02\x02\x02\u0437\u043D\x05(\x15\x02\u0438\u0439\x07\xBF\x02\x02" +
-		"\u0439\u043A\x05X-\x02\u043A\u043B\x07\xC0\x02\x02\u043B\u043D\x03\x02" +
-		"\x02\x02\u043C\u0432\x03\x02\x02\x02\u043C\u0437\x03\x02\x02\x02\u043C" +
-		"\u0438\x03\x02\x02\x02\u043Da\x03\x02\x02\x02\u043E\u0440\x072\x02\x02" +
-		"\u043F\u043E\x03\x02\x02\x02\u043F\u0440\x03\x02\x02\x02\u0440\u0441\x03" +
-		"\x02\x02\x02\u0441\u0443\x05\b\x05\x02\u0442\u0444\x05\f\x07\x02\u0443" +
-		"\u0442\x03\x02\x02\x02\u0443\u0444\x03\x02\x02\x02\u0444c\x03\x02\x02" +
-		"\x02\u0445\u0446\x07|\x02\x02\u0446\u0447\x07\xBF\x02\x02\u0447\u0448" +
-		"\x05\x14\v\x02\u0448\u0449\x07Y\x02\x02\u0449\u044A\x05\n\x06\x02\u044A" +
-		"\u044B\x07c\x02\x02\u044B\u044C\x05\f\x07\x02\u044C\u044D\x07\xC0\x02" +
-		"\x02\u044D\u044E\x05b2\x02\u044E\u045A\x03\x02\x02\x02\u044F\u0450\x07" +
-		"\x96\x02\x02\u0450\u0451\x07\xBF\x02\x02\u0451\u0452\x05\b\x05\x02\u0452" +
-		"\u0453\x07Y\x02\x02\u0453\u0454\x05\n\x06\x02\u0454\u0455\x07c\x02\x02" +
-		"\u0455\u0456\x05\f\x07\x02\u0456\u0457\x07\xC0\x02\x02\u0457\u0458\x05" +
-		"b2\x02\u0458\u045A\x03\x02\x02\x02\u0459\u0445\x03\x02\x02\x02\u0459\u044F" +
-		"\x03\x02\x02\x02\u045Ae\x03\x02\x02\x02\u045B\u045C\x07\xBF\x02\x02\u045C" +
-		"\u0461\x05h5\x02\u045D\u045E\x07\xC3\x02\x02\u045E\u0460\x05h5\x02\u045F" +
-		"\u045D\x03\x02\x02\x02\u0460\u0463\x03\x02\x02\x02\u0461\u045F\x03\x02" +
-		"\x02\x02\u0461\u0462\x03\x02\x02\x02\u0462\u0464\x03\x02\x02\x02\u0463" +
-		"\u0461\x03\x02\x02\x02\u0464\u0465\x07\xC0\x02\x02\u0465\u0466\x07\x02" +
-		"\x02\x03\u0466g\x03\x02\x02\x02\u0467\u0468\x05\b\x05\x02\u0468\u046B" +
-		"\x05\x0E\b\x02\u0469\u046A\x07>\x02\x02\u046A\u046C\x05\b\x05\x02\u046B" +
-		"\u0469\x03\x02\x02\x02\u046B\u046C\x03\x02\x02\x02\u046C\u046E\x03\x02" +
-		"\x02\x02\u046D\u046F\x07\xB8\x02\x02\u046E\u046D\x03\x02\x02\x02\u046E" +
-		"\u046F\x03\x02\x02\x02\u046F\u0472\x03\x02\x02\x02\u0470\u0471\x072\x02" +
-		"\x02\u0471\u0473\x07\xBD\x02\x02\u0472\u0470\x03\x02\x02\x02\u0472\u0473" +
-		"\x03\x02\x02\x02\u0473i\x03\x02\x02\x02\u0474\u0476\x07f\x02\x02\u0475" +
-		"\u0477\x05L\'\x02\u0476\u0475\x03\x02\x02\x02\u0476\u0477\x03\x02\x02" +
-		"\x02\u0477\u0479\x03\x02\x02\x02\u0478\u047A\x07h\x02\x02\u0479\u0478" +
-		"\x03\x02\x02\x02\u0479\u047A\x03\x02\x02\x02\u047A\u047B\x03\x02\x02\x02" +
-		"\u047B\u047D\x05l7\x02\u047C\u047E\x05\f\x07\x02\u047D\u047C\x03\x02\x02" +
-		"\x02\u047D\u047E\x03\x02\x02\x02\u047E\u0482\x03\x02\x02\x02\u047F\u0481" +
-		"\x05t;\x02\u0480\u047F\x03\x02\x02\x02\u0481\u0484\x03\x02\x02\x02\u0482" +
-		"\u0480\x03\x02\x02\x02\u0482\u0483\x03\x02\x02\x02\u0483\u0489\x03\x02" +
-		"\x02\x02\u0484\u0482\x03\x02\x02\x02\u0485\u048A\x052\x1A\x02\u0486\u048A" +
-		"\x05\x82B\x02\u0487\u0488\x07I\x02\x02\u0488\u048A\x07\x99\x02\x02\u0489" +
-		"\u0485\x03\x02\x02\x02\u0489\u0486\x03\x02\x02\x02\u0489\u0487\x03\x02" +
-		"\x02\x02\u048A\u04D7\x03\x02\x02\x02\u048B\u048D\x07\x97\x02\x02\u048C" +
-		"\u048E\x05L\'\x02\u048D\u048C\x03\x02\x02\x02\u048D\u048E\x03\x02\x02" +
-		"\x02\u048E\u048F\x03\x02\x02\x02\u048F\u0490\x05l7\x02\u0490\u0491\x07" +
-		"\x89\x02\x02\u0491\u0495\x05n8\x02\u0492\u0494\x05t;\x02\u0493\u0492\x03" +
-		"\x02\x02\x02\u0494\u0497\x03\x02\x02\x02\u0495\u0493\x03\x02\x02\x02\u0495" +
-		"\u0496\x03\x02\x02\x02\u0496\u0499\x03\x02\x02\x02\u0497\u0495\x03\x02" +
-		"\x02\x02\u0498\u049A\x05V,\x02\u0499\u0498\x03\x02\x02\x02\u0499\u049A" +
-		"\x03\x02\x02\x02\u049A\u049C\x03\x02\x02\x02\u049B\u049D\x05r:\x02\u049C" +
-		"\u049B\x03\x02\x02\x02\u049C\u049D\x03\x02\x02\x02\u049D\u049F\x03\x02" +
-		"\x02\x02\u049E\u04A0\x05D#\x02\u049F\u049E\x03\x02\x02\x02\u049F\u04A0" +
-		"\x03\x02\x02\x02\u04A0\u04D7\x03\x02\x02\x02\u04A1\u04A3\x07J\x02\x02" +
-		"\u04A2\u04A4\x05L\'\x02\u04A3\u04A2\x03\x02\x02\x02\u04A3\u04A4\x03\x02" +
-		"\x02\x02\u04A4\u04A6\x03\x02\x02\x02\u04A5\u04A7\x07[\x02\x02\u04A6\u04A5" +
-		"\x03\x02\x02\x02\u04A6\u04A7\x03\x02\x02\x02\u04A7\u04A8\x03\x02\x02\x02" +
-		"\u04A8\u04AC\x05l7\x02\u04A9\u04AB\x05t;\x02\u04AA\u04A9\x03\x02\x02\x02" +
-		"\u04AB\u04AE\x03\x02\x02\x02\u04AC\u04AA\x03\x02\x02\x02\u04AC\u04AD\x03" +
-		"\x02\x02\x02\u04AD\u04B0\x03\x02\x02\x02\u04AE\u04AC\x03\x02\x02\x02\u04AF" +
-		"\u04B1\x05V,\x02\u04B0\u04AF\x03\x02\x02\x02\u04B0\u04B1\x03\x02\x02\x02" +
-		"\u04B1\u04B3\x03\x02\x02\x02\u04B2\u04B4\x05r:\x02\u04B3\u04B2\x03\x02" +
-		"\x02\x02\u04B3\u04B4\x03\x02\x02\x02\u04B4\u04B6\x03\x02\x02\x02\u04B5" +
-		"\u04B7\x05D#\x02\u04B6\u04B5\x03\x02\x02\x02\u04B6\u04B7\x03\x02\x02\x02" +
-		"\u04B7\u04D7\x03\x02\x02\x02\u04B8\u04BA\x07m\x02\x02\u04B9\u04BB\x05" +
-		"L\'\x02\u04BA\u04B9\x03\x02\x02\x02\u04BA\u04BB\x03\x02\x02\x02\u04BB" +
-		"\u04BD\x03\x02\x02\x02\u04BC\u04BE\x07h\x02\x02\u04BD\u04BC\x03\x02\x02" +
-		"\x02\u04BD\u04BE\x03\x02\x02\x02\u04BE\u04BF\x03\x02\x02\x02\u04BF\u04C4" +
-		"\x05l7\x02\u04C0\u04C2\x072\x02\x02\u04C1\u04C0\x03\x02\x02\x02\u04C1" +
-		"\u04C2\x03\x02\x02\x02\u04C2\u04C3\x03\x02\x02\x02\u04C3\u04C5\x05\b\x05" +
-		"\x02\u04C4\u04C1\x03\x02\x02\x02\u04C4\u04C5\x03\x02\x02\x02\u04C5\u04C6" +
-		"\x03\x02\x02\x02\u04C6\u04C7\x07+\x02\x02\u04C7\u04C9\x05X-\x02\u04C8" +
-		"\u04CA\x05v<\x02\u04C9\u04C8\x03\x02\x02\x02\u04CA\u04CB\x03\x02\x02\x02" +
-		"\u04CB\u04C9\x03\x02\x02\x02\u04CB\u04CC\x03\x02\x02\x02\u04CC\u04D0\x03" +
-		"\x02\x02\x02\u04CD\u04CF\x05t;\x02\u04CE\u04CD\x03\x02\x02\x02\u04CF\u04D2" +
-		"\x03\x02\x02\x02\u04D0\u04CE\x03\x02\x02\x02\u04D0\u04D1\x03\x02\x02\x02" +
-		"\u04D1\u04D4\x03\x02\x02\x02\u04D2\u04D0\x03\x02\x02\x02\u04D3\u04D5\x05" +
-		"D#\x02\u04D4\u04D3\x03\x02\x02\x02\u04D4\u04D5\x03\x02\x02\x02\u04D5\u04D7" +
-		"\x03\x02\x02\x02\u04D6\u0474\x03\x02\x02\x02\u04D6\u048B\x03\x02\x02\x02" +
-		"\u04D6\u04A1\x03\x02\x02\x02\u04D6\u04B8\x03\x02\x02\x02\u04D7k\x03\x02" +
-		"\x02\x02\u04D8\u04DB\x05\n\x06\x02\u04D9\u04DB\x07\xBC\x02\x02\u04DA\u04D8" +
-		"\x03\x02\x02\x02\u04DA\u04D9\x03\x02\x02\x02\u04DB\u04DE\x03\x02\x02\x02" +
-		"\u04DC\u04DD\x07\x9F\x02\x02\u04DD\u04DF\x05\x12\n\x02\u04DE\u04DC\x03" +
-		"\x02\x02\x02\u04DE\u04DF\x03\x02\x02\x02\u04DFm\x03\x02\x02\x02\u04E0" +
-		"\u04E5\x05p9\x02\u04E1\u04E2\x07\xC3\x02\x02\u04E2\u04E4\x05p9\x02\u04E3" +
-		"\u04E1\x03\x02\x02\x02\u04E4\u04E7\x03\x02\x02\x02\u04E5\u04E3\x03\x02" +
-		"\x02\x02\u04E5\u04E6\x03\x02\x02\x02\u04E6o\x03\x02\x02\x02\u04E7\u04E5" +
-		"\x03\x02\x02\x02\u04E8\u04E9\x05\x14\v\x02\u04E9q\x03\x02\x02\x02\u04EA" +
-		"\u04EF\x07\x9D\x02\x02\u04EB\u04EC\x07E\x02\x02\u04EC\u04ED\x07s\x02\x02" +
-		"\u04ED\u04F0\x05|?\x02\u04EE\u04F0\x05\x14\v\x02\u04EF\u04EB\x03\x02\x02" +
-		"\x02\u04EF\u04EE\x03\x02\x02\x02\u04F0s\x03\x02\x02\x02\u04F1\u04F2\x07" +
-		"\r\x02\x02\u04F2\u04F8\x05N(\x02\u04F3\u04F4\x07h\x02\x02\u04F4\u04F6" +
-		"\x05l7\x02\u04F5\u04F7\x05\f\x07\x02\u04F6\u04F5\x03\x02\x02\x02\u04F6" +
-		"\u04F7\x03\x02\x02\x02\u04F7\u04F9\x03\x02\x02\x02\u04F8\u04F3\x03\x02" +
-		"\x02\x02\u04F8\u04F9\x03\x02\x02\x02\u04F9u\x03\x02\x02\x02\u04FA\u04FC" +
-		"\x07\x9C\x02\x02\u04FB\u04FD\x07q\x02\x02\u04FC\u04FB\x03\x02\x02\x02" +
-		"\u04FC\u04FD\x03\x02\x02\x02\u04FD\u04FE\x03\x02\x02\x02\u04FE\u0501\x07" +
-		"\x07\x02\x02\u04FF\u0500\x078\x02\x02\u0500\u0502\x07\xBD\x02\x02\u0501" +
-		"\u04FF\x03\x02\x02\x02\u0501\u0502\x03\x02\x02\x02\u0502\u0505\x03\x02" +
-		"\x02\x02\u0503\u0504\x070\x02\x02\u0504\u0506\x05\x14\v\x02\u0505\u0503" +
-		"\x03\x02\x02\x02\u0505\u0506\x03\x02\x02\x02\u0506\u0507\x03\x02\x02\x02" +
-		"\u0507\u0516\x07\x8D\x02\x02\u0508\u0509\x07\x97\x02\x02\u0509\u050A\x07" +
-		"\x89\x02\x02\u050A\u0517\x05n8\x02\u050B\u0517\x07J\x02\x02\u050C\u050E" +
-		"\x07f\x02\x02\u050D\u050F\x05\f\x07\x02\u050E\u050D\x03\x02\x02\x02\u050E" +
-		"\u050F\x03\x02\x02\x02\u050F\u0514\x03\x02\x02\x02\u0510\u0511\x07\x99" +
-		"\x02\x02\u0511\u0515\x05T+\x02\u0512\u0513\x07I\x02\x02\u0513\u0515\x07" +
-		"\x99\x02\x02\u0514\u0510\x03\x02\x02\x02\u0514\u0512\x03\x02\x02\x02\u0515" +
-		"\u0517\x03\x02\x02\x02\u0516\u0508\x03\x02\x02\x02\u0516\u050B\x03\x02" +
-		"\x02\x02\u0516\u050C\x03\x02\x02\x02\u0517w\x03\x02\x02\x02\u0518\u051A" +
-		"\x07\xBC\x02\x02\u0519\u051B\x072\x02\x02\u051A\u0519\x03\x02\x02\x02" +
-		"\u051A\u051B\x03\x02\x02\x02\u051B\u0523\x03\x02\x02\x02\u051C\u051D\x07" +
-		"\x8B\x02\x02\u051D\u0524\x05\xA8U\x02\u051E\u0521\x05\x0E\b\x02\u051F" +
-		"\u0520\x07\xC9\x02\x02\u0520\u0522\x05\x14\v\x02\u0521\u051F\x03\x02\x02" +
-		"\x02\u0521\u0522\x03\x02\x02\x02\u0522\u0524\x03\x02\x02\x02\u0523\u051C" +
-		"\x03\x02\x02\x02\u0523\u051E\x03\x02\x02\x02\u0524y\x03\x02\x02\x02\u0525" +
-		"\u0529\x07F\x02\x02\u0526\u0528\x05\b\x05\x02\u0527\u0526\x03\x02\x02" +
-		"\x02\u0528\u052B\x03\x02\x02\x02\u0529\u0527\x03\x02\x02\x02\u0529\u052A" +
-		"\x03\x02\x02\x02\u052A\u052C\x03\x02\x02\x02\u052B\u0529\x03\x02\x02\x02" +
-		"\u052C\u052D\x07Y\x02\x02\u052D\u052E\x052\x1A\x02\u052E{\x03\x02\x02" +
-		"\x02\u052F\u0531\x05\b\x05\x02\u0530\u0532\x05\b\x05\x02\u0531\u0530\x03" +
-		"\x02\x02\x02\u0531\u0532\x03\x02\x02\x02\u0532\u0535\x03\x02\x02\x02\u0533" +
-		"\u0535\x07\xBC\x02\x02\u0534\u052F\x03\x02\x02\x02\u0534\u0533\x03\x02" +
-		"\x02\x02\u0535}\x03\x02\x02\x02\u0536\u053A\x05\b\x05\x02\u0537\u053A" +
-		"\x07\x91\x02\x02\u0538\u053A\x07\x90\x02\x02\u0539\u0536\x03\x02\x02\x02" +
-		"\u0539\u0537\x03\x02\x02\x02\u0539\u0538\x03\x02\x02\x02\u053A\x7F\x03" +
-		"\x02\x02\x02\u053B\u0544\x05\n\x06\x02\u053C\u0544\x07t\x02\x02\u053D" +
-		"\u0544\x07\xBC\x02\x02\u053E\u0544\x07\xCC\x02\x02\u053F\u0544\x07\xBA" +
-		"\x02\x02\u0540\u0544\x07\xB8\x02\x02\u0541\u0544\x07\xB9\x02\x02\u0542" +
-		"\u0544\x07\xC3\x02\x02\u0543\u053B\x03\x02\x02\x02\u0543\u053C\x03\x02" +
-		"\x02\x02\u0543\u053D\x03\x02\x02\x02\u0543\u053E\x03\x02\x02\x02\u0543" +
-		"\u053F\x03\x02\x02\x02\u0543\u0540\x03\x02\x02\x02\u0543\u0541\x03\x02" +
-		"\x02\x02\u0543\u0542\x03\x02\x02\x02\u0544\x81\x03\x02\x02\x02\u0545\u0565" +
-		"\t\x1D\x02\x02\u0546\u0547\x07\xBF\x02\x02\u0547\u0548\x05\x16\f\x02\u0548" +
-		"\u054D\x07\xC0\x02\x02\u0549\u054A\x072\x02\x02\u054A\u054B\x07\xBD\x02" +
-		"\x02\u054B\u054C\x07\xC9\x02\x02\u054C\u054E\x07\xB8\x02\x02\u054D\u0549" +
-		"\x03\x02\x02\x02\u054D\u054E\x03\x02\x02\x02\u054E\u0551\x03\x02\x02\x02" +
-		"\u054F\u0550\x07\xBD\x02\x02\u0550\u0552\x05\n\x06\x02\u0551\u054F\x03" +
-		"\x02\x02\x02\u0551\u0552\x03\x02\x02\x02\u0552\u0566\x03\x02\x02\x02\u0553" +
-		"\u0554\x07\xBC\x02\x02\u0554\u0556\x07\xC9\x02\x02\u0555\u0553\x03\x02" +
-		"\x02\x02\u0555\u0556\x03\x02\x02\x02\u0556\u0559\x03\x02\x02\x02\u0557" +
-		"\u055A\x05\n\x06\x02\u0558\u055A\x07\xBC\x02\x02\u0559\u0557\x03\x02\x02" +
-		"\x02\u0559\u0558\x03\x02\x02\x02\u055A\u0563\x03\x02\x02\x02\u055B\u0560" +
-		"\x05\x84C\x02\u055C\u055D\x07\xC3\x02\x02\u055D\u055F\x05\x84C\x02\u055E" +
-		"\u055C\x03\x02\x02\x02\u055F\u0562\x03\x02\x02\x02\u0560\u055E\x03\x02" +
-		"\x02\x02\u0560\u0561\x03\x02\x02\x02\u0561\u0564\x03\x02\x02\x02\u0562" +
-		"\u0560\x03\x02\x02\x02\u0563\u055B\x03\x02\x02\x02\u0563\u0564\x03\x02" +
-		"\x02\x02\u0564\u0566\x03\x02\x02\x02\u0565\u0546\x03\x02\x02\x02\u0565" +
-		"\u0555\x03\x02\x02\x02\u0566\u0570\x03\x02\x02\x02\u0567\u0568\x07\x9F" +
-		"\x02\x02\u0568\u056D\x05\x86D\x02\u0569\u056A\x07\xC3\x02\x02\u056A\u056C" +
-		"\x05\x86D\x02\u056B\u0569\x03\x02\x02\x02\u056C\u056F\x03\x02\x02\x02" +
-		"\u056D\u056B\x03\x02\x02\x02\u056D\u056E\x03\x02\x02\x02\u056E\u0571\x03" +
-		"\x02\x02\x02\u056F\u056D\x03\x02\x02\x02\u0570\u0567\x03\x02\x02\x02\u0570" +
-		"\u0571\x03\x02\x02\x02\u0571\x83\x03\x02\x02\x02\u0572\u0573\x07\xBC\x02" +
-		"\x02\u0573\u0575\x07\xC9\x02\x02\u0574\u0572\x03\x02\x02\x02\u0574\u0575" +
-		"\x03\x02\x02\x02\u0575\u057C\x03\x02\x02\x02\u0576\u0578\t\x1E\x02\x02" +
-		"\u0577\u0576\x03\x02\x02\x02\u0577\u0578\x03\x02\x02\x02\u0578\u0579\x03" +
-		"\x02\x02\x02\u0579\u057D\x05\x1E\x10\x02\u057A\u057D\x07\xBC\x02\x02\u057B" +
-		"\u057D\x05\b\x05\x02\u057C\u0577\x03\x02\x02\x02\u057C\u057A\x03\x02\x02" +
-		"\x02\u057C\u057B\x03\x02\x02\x02\u057D\u057F\x03\x02\x02\x02\u057E\u0580" +
-		"\t\x1F\x02\x02\u057F\u057E\x03\x02\x02\x02\u057F\u0580\x03\x02\x02\x02" +
-		"\u0580\x85\x03\x02\x02\x02\u0581\u0583\x07\xBD\x02\x02\u0582\u0581\x03" +
-		"\x02\x02\x02\u0583\u0584\x03\x02\x02\x02\u0584\u0582\x03\x02\x02\x02\u0584" +
-		"\u0585\x03\x02\x02\x02\u0585\u0587\x03\x02\x02\x02\u0586\u0588\x05\x12" +
-		"\n\x02\u0587\u0586\x03\x02\x02\x02\u0587\u0588\x03\x02\x02\x02\u0588\x87" +
-		"\x03\x02\x02\x02\u0589\u058A\t \x02\x02";
+		"\x02\x02\x02\u02E0\u02E1\x05,\x17\x02\u02E1+\x03\x02\x02\x02\u02E2\u02E3" +
+		"\x07E\x02\x02\u02E3\u02E7\x07\x14\x02\x02\u02E4\u02E5\t\x16\x02\x02\u02E5" +
+		"\u02E7\t\x17\x02\x02\u02E6\u02E2\x03\x02\x02\x02\u02E6\u02E4\x03\x02\x02" +
+		"\x02\u02E7-\x03\x02\x02\x02\u02E8\u02E9\x07x\x02\x02\u02E9\u02EA\x078" +
+		"\x02\x02\u02EA\u02EF\x050\x19\x02\u02EB\u02EC\x07\xC3\x02\x02\u02EC\u02EE" +
+		"\x050\x19\x02\u02ED\u02EB\x03\x02\x02\x02\u02EE\u02F1\x03\x02\x02\x02" +
+		"\u02EF\u02ED\x03\x02\x02\x02\u02EF\u02F0\x03\x02\x02\x02\u02F0/\x03\x02" +
+		"\x02\x02\u02F1\u02EF\x03\x02\x02\x02\u02F2\u02F4\x05\x14\v\x02\u02F3\u02F5" +
+		"\t\x18\x02\x02\u02F4\u02F3\x03\x02\x02\x02\u02F4\u02F5\x03\x02\x02\x02" +
+		"\u02F51\x03\x02\x02\x02\u02F6\u02F8\x054\x1B\x02\u02F7\u02F6\x03\x02\x02" +
+		"\x02\u02F7\u02F8\x03\x02\x02\x02\u02F8\u02FC\x03\x02\x02\x02\u02F9\u02FD" +
+		"\x05:\x1E\x02\u02FA\u02FD\x05R*\x02\u02FB\u02FD\x05j6\x02\u02FC\u02F9" +
+		"\x03\x02\x02\x02\u02FC\u02FA\x03\x02\x02\x02\u02FC\u02FB\x03\x02\x02\x02" +
+		"\u02FD3\x03\x02\x02\x02\u02FE\u02FF\x07\xA5\x02\x02\u02FF\u0304\x056\x1C" +
+		"\x02\u0300\u0301\x07\xC3\x02\x02\u0301\u0303\x056\x1C\x02\u0302\u0300" +
+		"\x03\x02\x02\x02\u0303\u0306\x03\x02\x02\x02\u0304\u0302\x03\x02\x02\x02" +
+		"\u0304\u0305\x03\x02\x02\x02\u03055\x03\x02\x02\x02\u0306\u0304\x03\x02" +
+		"\x02\x02\u0307\u031E\x05\b\x05\x02\u0308\u030A\x05\f\x07\x02\u0309\u0308" +
+		"\x03\x02\x02\x02\u0309\u030A\x03\x02\x02\x02\u030A\u030B\x03\x02\x02\x02" +
+		"\u030B\u0311\x072\x02\x02\u030C\u0312\x05(\x15\x02\u030D\u030E\x07\xBF" +
+		"\x02\x02\u030E\u030F\x05(\x15\x02\u030F\u0310\x07\xC0\x02\x02\u0310\u0312" +
+		"\x03\x02\x02\x02\u0311\u030C\x03\x02\x02\x02\u0311\u030D\x03\x02\x02\x02" +
+		"\u0312\u031F\x03\x02\x02\x02\u0313\u0314\x07\xBF\x02\x02\u0314\u0319\x05" +
+		"8\x1D\x02\u0315\u0316\x07\xC3\x02\x02\u0316\u0318\x058\x1D\x02\u0317\u0315" +
+		"\x03\x02\x02\x02\u0318\u031B\x03\x02\x02\x02\u0319\u0317\x03\x02\x02\x02" +
+		"\u0319\u031A\x03\x02\x02\x02\u031A\u031C\x03\x02\x02\x02\u031B\u0319\x03" +
+		"\x02\x02\x02\u031C\u031D\x07\xC0\x02\x02\u031D\u031F\x03\x02\x02\x02\u031E" +
+		"\u0309\x03\x02\x02\x02\u031E\u0313\x03\x02\x02\x02\u031F7\x03\x02\x02" +
+		"\x02\u0320\u0321\x07\xB8\x02\x02\u0321\u0322\x072\x02\x02\u0322\u0326" +
+		"\x05\b\x05\x02\u0323\u0324\x07I\x02\x02\u0324\u0326\x07\xB8\x02\x02\u0325" +
+		"\u0320\x03\x02\x02\x02\u0325\u0323\x03\x02\x02\x02\u03269\x03\x02\x02" +
+		"\x02\u0327\u032D\x05F$\x02\u0328\u0329\x05H%\x02\u0329\u032A\x05F$\x02" +
+		"\u032A\u032C\x03\x02\x02\x02\u032B\u0328\x03\x02\x02\x02\u032C\u032F\x03" +
+		"\x02\x02\x02\u032D\u032B\x03\x02\x02\x02\u032D\u032E\x03\x02\x02\x02\u032E" +
+		"\u0330\x03\x02\x02\x02\u032F\u032D\x03\x02\x02\x02\u0330\u0331\x05<\x1F" +
+		"\x02\u0331;\x03\x02\x02\x02\u0332\u0339\x05.\x18\x02\u0333\u0334\x07\n" +
+		"\x02\x02\u0334\u0335\x05\x14\v\x02\u0335\u0337\t\x19\x02\x02\u0336\u0338" +
+		"\x05> \x02\u0337\u0336\x03\x02\x02\x02\u0337\u0338\x03\x02\x02\x02\u0338" +
+		"\u033A\x03\x02\x02\x02\u0339\u0333\x03\x02\x02\x02\u0339\u033A\x03\x02" +
+		"\x02\x02\u033A\u033C\x03\x02\x02\x02\u033B\u0332\x03\x02\x02\x02\u033B" +
+		"\u033C\x03\x02\x02\x02\u033C\u033E\x03\x02\x02\x02\u033D\u033F\x05@!\x02" +
+		"\u033E\u033D\x03\x02\x02\x02\u033E\u033F\x03\x02\x02\x02\u033F\u0341\x03" +
+		"\x02\x02\x02\u0340\u0342\x05D#\x02\u0341\u0340\x03\x02\x02\x02\u0341\u0342" +
+		"\x03\x02\x02\x02\u0342=\x03\x02\x02\x02\u0343\u0344\x07\xA6\x02\x02\u0344" +
+		"\u0345\x05\b\x05\x02\u0345\u0346\x05\x14\v\x02\u0346\u0347\t\x19\x02\x02" +
+		"\u0347\u0348\x07\v\x02\x02\u0348?\x03\x02\x02\x02\u0349\u0360\x07Y\x02" +
+		"\x02\u034A\u034B\x07\xBD\x02\x02\u034B\u0350\x05B\"\x02\u034C\u034D\x07" +
+		"\xC3\x02\x02\u034D\u034F\x05B\"\x02\u034E\u034C\x03\x02\x02\x02\u034F" +
+		"\u0352\x03\x02\x02\x02\u0350\u034E\x03\x02\x02\x02\u0350\u0351\x03\x02" +
+		"\x02\x02\u0351\u0361\x03\x02\x02\x02\u0352\u0350\x03\x02\x02\x02\u0353" +
+		"\u0361\x07\xBD\x02\x02\u0354\u035E\x07\x97\x02\x02\u0355\u0356\x07s\x02" +
+		"\x02\u0356\u035B\x05\n\x06\x02\u0357\u0358\x07\xC3\x02\x02\u0358\u035A" +
+		"\x05\n\x06\x02\u0359\u0357\x03\x02\x02\x02\u035A\u035D\x03\x02\x02\x02" +
+		"\u035B\u0359\x03\x02\x02\x02\u035B\u035C\x03\x02\x02\x02\u035C\u035F\x03" +
+		"\x02\x02\x02\u035D\u035B\x03\x02\x02\x02\u035E\u0355\x03\x02\x02\x02\u035E" +
+		"\u035F\x03\x02\x02\x02\u035F\u0361\x03\x02\x02\x02\u0360\u034A\x03\x02" +
+		"\x02\x02\u0360\u0353\x03\x02\x02\x02\u0360\u0354\x03\x02\x02\x02\u0361" +
+		"A\x03\x02\x02\x02\u0362\u0367\x05\b\x05\x02\u0363\u0368\x07\xBD\x02\x02" +
+		"\u0364\u0365\x07\xBF\x02\x02\u0365\u0366\x07\xB8\x02\x02\u0366\u0368\x07" +
+		"\xC0\x02\x02\u0367\u0363\x03\x02\x02\x02\u0367\u0364\x03\x02\x02\x02\u0367" +
+		"\u0368\x03\x02\x02\x02\u0368C\x03\x02\x02\x02\u0369\u036A\x07v\x02\x02" +
+		"\u036A\u036B\x05\x12\n\x02\u036BE\x03\x02\x02\x02\u036C\u036F\x05J&\x02" +
+		"\u036D\u036F\x05(\x15\x02\u036E\u036C\x03\x02\x02\x02\u036E\u036D\x03" +
+		"\x02\x02\x02\u036FG\x03\x02\x02\x02\u0370\u0372\x07\x94\x02\x02\u0371" +
+		"\u0373\x07.\x02\x02\u0372\u0371\x03\x02\x02\x02\u0372\u0373\x03\x02\x02" +
+		"\x02\u0373\u0377\x03\x02\x02\x02\u0374\u0377\x07g\x02\x02\u0375\u0377" +
+		"\x07S\x02\x02\u0376\u0370\x03\x02\x02\x02\u0376\u0374\x03\x02\x02\x02" +
+		"\u0376\u0375\x03\x02\x02\x02\u0377I\x03\x02\x02\x02\u0378\u037A\x07\x88" +
+		"\x02\x02\u0379\u037B\t\x1A\x02\x02\u037A\u0379\x03\x02\x02\x02\u037A\u037B" +
+		"\x03\x02\x02\x02\u037B\u037D\x03\x02\x02\x02\u037C\u037E\x05L\'\x02\u037D" +
+		"\u037C\x03\x02\x02\x02\u037D\u037E\x03\x02\x02\x02\u037E\u037F\x03\x02" +
+		"\x02\x02\u037F\u0382\x05N(\x02\u0380\u0381\x07h\x02\x02\u0381\u0383\x05" +
+		"\n\x06\x02\u0382\u0380\x03\x02\x02\x02\u0382\u0383\x03\x02\x02\x02\u0383" +
+		"\u0385\x03\x02\x02\x02\u0384\u0386\x05V,\x02\u0385\u0384\x03\x02\x02\x02" +
+		"\u0385\u0386\x03\x02\x02\x02\u0386\u0389\x03\x02\x02\x02\u0387\u0388\x07" +
+		"\x9D\x02\x02\u0388\u038A\x05\x14\v\x02\u0389\u0387\x03\x02\x02\x02\u0389" +
+		"\u038A\x03\x02\x02\x02\u038A\u0395\x03\x02\x02\x02\u038B\u038C\x07`\x02" +
+		"\x02\u038C\u038E\x078\x02\x02\u038D\u038F\x07.\x02\x02\u038E\u038D\x03" +
+		"\x02\x02\x02\u038E\u038F\x03\x02\x02\x02\u038F\u0390\x03\x02\x02\x02\u0390" +
+		"\u0393\x05\x16\f\x02\u0391\u0392\x07\x9F\x02\x02\u0392\u0394\x07\xBD\x02" +
+		"\x02\u0393\u0391\x03\x02\x02\x02\u0393\u0394\x03\x02\x02\x02\u0394\u0396" +
+		"\x03\x02\x02\x02\u0395\u038B\x03\x02\x02\x02\u0395\u0396\x03\x02\x02\x02" +
+		"\u0396\u0399\x03\x02\x02\x02\u0397\u0398\x07a\x02\x02\u0398\u039A\x05" +
+		"\x14\v\x02\u0399\u0397\x03\x02\x02\x02\u0399\u039A\x03\x02\x02\x02\u039A" +
+		"\u03A9\x03\x02\x02\x02\u039B\u039C\x07\xB3\x02\x02\u039C\u039D\x05\b\x05" +
+		"\x02\u039D\u039E\x072\x02\x02\u039E\u03A6\x05&\x14\x02\u039F\u03A0\x07" +
+		"\xC3\x02\x02\u03A0\u03A1\x05\b\x05\x02\u03A1\u03A2\x072\x02\x02\u03A2" +
+		"\u03A3\x05&\x14\x02\u03A3\u03A5\x03\x02\x02\x02\u03A4\u039F\x03\x02\x02" +
+		"\x02\u03A5\u03A8\x03\x02\x02\x02\u03A6\u03A4\x03\x02\x02\x02\u03A6\u03A7" +
+		"\x03\x02\x02\x02\u03A7\u03AA\x03\x02\x02\x02\u03A8\u03A6\x03\x02\x02\x02" +
+		"\u03A9\u039B\x03\x02\x02\x02\u03A9\u03AA\x03\x02\x02\x02\u03AAK\x03\x02" +
+		"\x02\x02\u03AB\u03B3\x07\x8F\x02\x02\u03AC\u03B4\x07\xBA\x02\x02\u03AD" +
+		"\u03B4\x07\xBC\x02\x02\u03AE\u03AF\x07\xBF\x02\x02\u03AF\u03B0\x05\x14" +
+		"\v\x02\u03B0\u03B1\x07\xC0\x02\x02\u03B1\u03B4\x03\x02\x02\x02\u03B2\u03B4" +
+		"\x05(\x15\x02\u03B3\u03AC\x03\x02\x02\x02\u03B3\u03AD\x03\x02\x02\x02" +
+		"\u03B3\u03AE\x03\x02\x02\x02\u03B3\u03B2\x03\x02\x02\x02\u03B4\u03B6\x03" +
+		"\x02\x02\x02\u03B5\u03B7\x07{\x02\x02\u03B6\u03B5\x03\x02\x02\x02\u03B6" +
+		"\u03B7\x03\x02\x02\x02\u03B7\u03BA\x03\x02\x02\x02\u03B8\u03B9\x07\x9F" +
+		"\x02\x02\u03B9\u03BB\x07\x18\x02\x02\u03BA\u03B8\x03\x02\x02\x02\u03BA" +
+		"\u03BB\x03\x02\x02\x02\u03BBM\x03\x02\x02\x02\u03BC\u03C1\x05P)\x02\u03BD" +
+		"\u03BE\x07\xC3\x02\x02\u03BE\u03C0\x05P)\x02\u03BF\u03BD\x03\x02\x02\x02" +
+		"\u03C0\u03C3\x03\x02\x02\x02\u03C1\u03BF\x03\x02\x02\x02\u03C1\u03C2\x03" +
+		"\x02\x02\x02\u03C2O\x03\x02\x02\x02\u03C3\u03C1\x03\x02\x02\x02\u03C4" +
+		"\u03CC\x05\x14\v\x02\u03C5\u03C7\x072\x02\x02\u03C6\u03C5\x03\x02\x02" +
+		"\x02\u03C6\u03C7\x03\x02\x02\x02\u03C7\u03CA\x03\x02\x02\x02\u03C8\u03CB" +
+		"\x05\b\x05\x02\u03C9\u03CB\x07\xB8\x02\x02\u03CA\u03C8\x03\x02\x02\x02" +
+		"\u03CA\u03C9\x03\x02\x02\x02\u03CB\u03CD\x03\x02\x02\x02\u03CC\u03C6\x03" +
+		"\x02\x02\x02\u03CC\u03CD\x03\x02\x02\x02\u03CDQ\x03\x02\x02\x02\u03CE" +
+		"\u03CF\x07\x99\x02\x02\u03CF\u03D4\x05T+\x02\u03D0\u03D1\x07\xC3\x02\x02" +
+		"\u03D1\u03D3\x05T+\x02\u03D2\u03D0\x03\x02\x02\x02\u03D3\u03D6\x03\x02" +
+		"\x02\x02\u03D4\u03D2\x03\x02\x02\x02\u03D4\u03D5\x03\x02\x02\x02\u03D5" +
+		"S\x03\x02\x02\x02\u03D6\u03D4\x03\x02\x02\x02\u03D7\u03D8\x07\xBF\x02" +
+		"\x02\u03D8\u03D9\x05\x16\f\x02\u03D9\u03DA\x07\xC0\x02\x02\u03DAU\x03" +
+		"\x02\x02\x02\u03DB\u03DC\x07[\x02\x02\u03DC\u03E1\x05X-\x02\u03DD\u03DE" +
+		"\x07\xC3\x02\x02\u03DE\u03E0\x05X-\x02\u03DF\u03DD\x03\x02\x02\x02\u03E0" +
+		"\u03E3\x03\x02\x02\x02\u03E1\u03DF\x03\x02\x02\x02\u03E1\u03E2\x03\x02" +
+		"\x02\x02\u03E2W\x03\x02\x02\x02\u03E3\u03E1\x03\x02\x02\x02\u03E4\u03EB" +
+		"\x05\\/\x02\u03E5\u03EA\x05Z.\x02\u03E6\u03E7\x07t\x02\x02\u03E7\u03EA" +
+		"\x05\x14\v\x02\u03E8\u03EA\x05d3\x02\u03E9\u03E5\x03\x02\x02\x02\u03E9" +
+		"\u03E6\x03\x02\x02\x02\u03E9\u03E8\x03\x02\x02\x02\u03EA\u03ED\x03\x02" +
+		"\x02\x02\u03EB\u03E9\x03\x02\x02\x02\u03EB\u03EC\x03\x02\x02\x02\u03EC" +
+		"Y\x03\x02\x02\x02\u03ED\u03EB\x03\x02\x02\x02\u03EE\u03EF\t\x1B\x02\x02" +
+		"\u03EF\u03FD\x07\x03\x02\x02\u03F0\u03F7\x07D\x02\x02\u03F1\u03F7\x07" +
+		"e\x02\x02\u03F2\u03F4\t\x1C\x02\x02\u03F3\u03F5\x07y\x02\x02\u03F4\u03F3" +
+		"\x03\x02\x02\x02\u03F4\u03F5\x03\x02\x02\x02\u03F5\u03F7\x03\x02\x02\x02" +
+		"\u03F6\u03F0\x03\x02\x02\x02\u03F6\u03F1\x03\x02\x02\x02\u03F6\u03F2\x03" +
+		"\x02\x02\x02\u03F6\u03F7\x03\x02\x02\x02\u03F7\u03F9\x03\x02\x02\x02\u03F8" +
+		"\u03FA\x07\xAF\x02\x02\u03F9\u03F8\x03\x02\x02\x02\u03F9\u03FA\x03\x02" +
+		"\x02\x02\u03FA\u03FB\x03\x02\x02\x02\u03FB\u03FD\x07j\x02\x02\u03FC\u03EE" +
+		"\x03\x02\x02\x02\u03FC\u03F6\x03\x02\x02\x02\u03FD\u03FE\x03\x02\x02\x02" +
+		"\u03FE\u03FF\x05\\/\x02\u03FF[\x03\x02\x02\x02\u0400\u0403\x05`1\x02\u0401" +
+		"\u0402\x07\xAA\x02\x02\u0402\u0404\x05^0\x02\u0403\u0401\x03\x02\x02\x02" +
+		"\u0403\u0404\x03\x02\x02\x02\u0404\u0407\x03\x02\x02\x02\u0405\u0406\x07" +
+		"\x9F\x02\x02\u0406\u0408\x05\x12\n\x02\u0407\u0405\x03\x02\x02\x02\u0407" +
+		"\u0408\x03\x02\x02\x02\u0408\u040A\x03\x02\x02\x02\u0409\u040B\x05b2\x02" +
+		"\u040A\u0409\x03\x02\x02\x02\u040A\u040B\x03\x02\x02\x02\u040B\u0411\x03" +
+		"\x02\x02\x02\u040C\u040E\x07\x8C\x02\x02\u040D\u040F\x07\xBD\x02\x02\u040E" +
+		"\u040D\x03\x02\x02\x02\u040E\u040F\x03\x02\x02\x02\u040F\u0410\x03\x02" +
+		"\x02\x02\u0410\u0412\x05\x12\n\x02\u0411\u040C\x03\x02\x02\x02\u0411\u0412" +
+		"\x03\x02\x02\x02\u0412\u0415\x03\x02\x02\x02\u0413\u0414\x07\x9F\x02\x02" +
+		"\u0414\u0416\x05\x12\n\x02\u0415\u0413\x03\x02\x02\x02\u0415\u0416\x03" +
+		"\x02\x02\x02\u0416]\x03\x02\x02\x02\u0417\u042E\x07.\x02\x02\u0418\u0419" +
+		"\x072\x02\x02\u0419\u0423\x07s\x02\x02\u041A\u041B\x07[\x02\x02\u041B" +
+		"\u041C\x05\x1C\x0F\x02\u041C\u041D\x07\x8E\x02\x02\u041D\u0423\x03\x02" +
+		"\x02\x02\u041E\u041F\x076\x02\x02\u041F\u0420\x05\x1C\x0F\x02\u0420\u0421" +
+		"\x070\x02\x02\u0421\u0423\x03\x02\x02\x02\u0422\u0418\x03\x02\x02\x02" +
+		"\u0422\u041A\x03\x02\x02\x02\u0422\u041E\x03\x02\x02\x02\u0423\u0424\x03" +
+		"\x02\x02\x02\u0424\u042E\x05\x1C\x0F\x02\u0425\u0426\x07\xBD\x02\x02\u0426" +
+		"\u0427\x07c\x02\x02\u0427\u0428\x07\xBF\x02\x02\u0428\u0429\x05\x1C\x0F" +
+		"\x02\u0429\u042A\x07\xC3\x02\x02\u042A\u042B\x05\x1C\x0F\x02\u042B\u042C" +
+		"\x07\xC0\x02\x02\u042C\u042E\x03\x02\x02\x02\u042D\u0417\x03\x02\x02\x02" +
+		"\u042D\u0422\x03\x02\x02\x02\u042D\u0425\x03\x02\x02\x02\u042E_\x03\x02" +
+		"\x02\x02\u042F\u0436\x05\n\x06\x02\u0430\u0433\x07\xBC\x02\x02\u0431\u0432" +
+		"\x07\xC7\x02\x02\u0432\u0434\x05\b\x05\x02\u0433\u0431\x03\x02\x02\x02" +
+		"\u0433\u0434\x03\x02\x02\x02\u0434\u0436\x03\x02\x02\x02\u0435\u042F\x03" +
+		"\x02\x02\x02\u0435\u0430\x03\x02\x02\x02\u0436\u0438\x03\x02\x02\x02\u0437" +
+		"\u0439\x05$\x13\x02\u0438\u0437\x03\x02\x02\x02\u0438\u0439\x03\x02\x02" +
+		"\x02\u0439\u0440\x03\x02\x02\x02\u043A\u0440\x05(\x15\x02\u043B\u043C" +
+		"\x07\xBF\x02\x02\u043C\u043D\x05X-\x02\u043D\u043E\x07\xC0\x02\x02\u043E" +
+		"\u0440\x03\x02\x02\x02\u043F\u0435\x03\x02\x02\x02\u043F\u043A\x03\x02" +
+		"\x02\x02\u043F\u043B\x03\x02\x02\x02\u0440a\x03\x02\x02\x02\u0441\u0443" +
+		"\x072\x02\x02\u0442\u0441\x03\x02\x02\x02\u0442\u0443\x03\x02\x02\x02" +
+		"\u0443\u0444\x03\x02\x02\x02\u0444\u0446\x05\b\x05\x02\u0445\u0447\x05" +
+		"\f\x07\x02\u0446\u0445\x03\x02\x02\x02\u0446\u0447\x03\x02\x02\x02\u0447" +
+		"c\x03\x02\x02\x02\u0448\u0449\x07|\x02\x02\u0449\u044A\x07\xBF\x02\x02" +
+		"\u044A\u044B\x05\x14\v\x02\u044B\u044C\x07Y\x02\x02\u044C\u044D\x05\n" +
+		"\x06\x02\u044D\u044E\x07c\x02\x02\u044E\u044F\x05\f\x07\x02\u044F\u0450" +
+		"\x07\xC0\x02\x02\u0450\u0451\x05b2\x02\u0451\u045D\x03\x02\x02\x02\u0452" +
+		"\u0453\x07\x96\x02\x02\u0453\u0454\x07\xBF\x02\x02\u0454\u0455\x05\b\x05" +
+		"\x02\u0455\u0456\x07Y\x02\x02\u0456\u0457\x05\n\x06\x02\u0457\u0458\x07" +
+		"c\x02\x02\u0458\u0459\x05\f\x07\x02\u0459\u045A\x07\xC0\x02\x02\u045A" +
+		"\u045B\x05b2\x02\u045B\u045D\x03\x02\x02\x02\u045C\u0448\x03\x02\x02\x02" +
+		"\u045C\u0452\x03\x02\x02\x02\u045De\x03\x02\x02\x02\u045E\u045F\x07\xBF" +
+		"\x02\x02\u045F\u0464\x05h5\x02\u0460\u0461\x07\xC3\x02\x02\u0461\u0463" +
+		"\x05h5\x02\u0462\u0460\x03\x02\x02\x02\u0463\u0466\x03\x02\x02\x02\u0464" +
+		"\u0462\x03\x02\x02\x02\u0464\u0465\x03\x02\x02\x02\u0465\u0467\x03\x02" +
+		"\x02\x02\u0466\u0464\x03\x02\x02\x02\u0467\u0468\x07\xC0\x02\x02\u0468" +
+		"\u0469\x07\x02\x02\x03\u0469g\x03\x02\x02\x02\u046A\u046B\x05\b\x05\x02" +
+		"\u046B\u046E\x05\x0E\b\x02\u046C\u046D\x07>\x02\x02\u046D\u046F\x05\b" +
+		"\x05\x02\u046E\u046C\x03\x02\x02\x02\u046E\u046F\x03\x02\x02\x02\u046F" +
+		"\u0471\x03\x02\x02\x02\u0470\u0472\x07\xB8\x02\x02\u0471\u0470\x03\x02" +
+		"\x02\x02\u0471\u0472\x03\x02\x02\x02\u0472\u0475\x03\x02\x02\x02\u0473" +
+		"\u0474\x072\x02\x02\u0474\u0476\x07\xBD\x02\x02\u0475\u0473\x03\x02\x02" +
+		"\x02\u0475\u0476\x03\x02\x02\x02\u0476i\x03\x02\x02\x02\u0477\u0479\x07" +
+		"f\x02\x02\u0478\u047A\x05L\'\x02\u0479\u0478\x03\x02\x02\x02\u0479\u047A" +
+		"\x03\x02\x02\x02\u047A\u047C\x03\x02\x02\x02\u047B\u047D\x07h\x02\x02" +
+		"\u047C\u047B\x03\x02\x02\x02\u047C\u047D\x03\x02\x02\x02\u047D\u047E\x03" +
+		"\x02\x02\x02\u047E\u0480\x05l7\x02\u047F\u0481\x05\f\x07\x02\u0480\u047F" +
+		"\x03\x02\x02\x02\u0480\u0481\x03\x02\x02\x02\u0481\u0485\x03\x02\x02\x02" +
+		"\u0482\u0484\x05t;\x02\u0483\u0482\x03\x02\x02\x02\u0484\u0487\x03\x02" +
+		"\x02\x02\u0485\u0483\x03\x02\x02\x02\u0485\u0486\x03\x02\x02\x02\u0486" +
+		"\u048C\x03\x02\x02\x02\u0487\u0485\x03\x02\x02\x02\u0488\u048D\x052\x1A" +
+		"\x02\u0489\u048D\x05\x82B\x02\u048A\u048B\x07I\x02\x02\u048B\u048D\x07" +
+		"\x99\x02\x02\u048C\u0488\x03\x02\x02\x02\u048C\u0489\x03\x02\x02\x02\u048C" +
+		"\u048A\x03\x02\x02\x02\u048D\u04DA\x03\x02\x02\x02\u048E\u0490\x07\x97" +
+		"\x02\x02\u048F\u0491\x05L\'\x02\u0490\u048F\x03\x02\x02\x02\u0490\u0491" +
+		"\x03\x02\x02\x02\u0491\u0492\x03\x02\x02\x02\u0492\u0493\x05l7\x02\u0493" +
+		"\u0494\x07\x89\x02\x02\u0494\u0498\x05n8\x02\u0495\u0497\x05t;\x02\u0496" +
+		"\u0495\x03\x02\x02\x02\u0497\u049A\x03\x02\x02\x02\u0498\u0496\x03\x02" +
+		"\x02\x02\u0498\u0499\x03\x02\x02\x02\u0499\u049C\x03\x02\x02\x02\u049A" +
+		"\u0498\x03\x02\x02\x02\u049B\u049D\x05V,\x02\u049C\u049B\x03\x02\x02\x02" +
+		"\u049C\u049D\x03\x02\x02\x02\u049D\u049F\x03\x02\x02\x02\u049E\u04A0\x05" +
+		"r:\x02\u049F\u049E\x03\x02\x02\x02\u049F\u04A0\x03\x02\x02\x02\u04A0\u04A2" +
+		"\x03\x02\x02\x02\u04A1\u04A3\x05D#\x02\u04A2\u04A1\x03\x02\x02\x02\u04A2" +
+		"\u04A3\x03\x02\x02\x02\u04A3\u04DA\x03\x02\x02\x02\u04A4\u04A6\x07J\x02" +
+		"\x02\u04A5\u04A7\x05L\'\x02\u04A6\u04A5\x03\x02\x02\x02\u04A6\u04A7\x03" +
+		"\x02\x02\x02\u04A7\u04A9\x03\x02\x02\x02\u04A8\u04AA\x07[\x02\x02\u04A9" +
+		"\u04A8\x03\x02\x02\x02\u04A9\u04AA\x03\x02\x02\x02\u04AA\u04AB\x03\x02" +
+		"\x02\x02\u04AB\u04AF\x05l7\x02\u04AC\u04AE\x05t;\x02\u04AD\u04AC\x03\x02" +
+		"\x02\x02\u04AE\u04B1\x03\x02\x02\x02\u04AF\u04AD\x03\x02\x02\x02\u04AF" +
+		"\u04B0\x03\x02\x02\x02\u04B0\u04B3\x03\x02\x02\x02\u04B1\u04AF\x03\x02" +
+		"\x02\x02\u04B2\u04B4\x05V,\x02\u04B3\u04B2\x03\x02\x02\x02\u04B3\u04B4" +
+		"\x03\x02\x02\x02\u04B4\u04B6\x03\x02\x02\x02\u04B5\u04B7\x05r:\x02\u04B6" +
+		"\u04B5\x03\x02\x02\x02\u04B6\u04B7\x03\x02\x02\x02\u04B7\u04B9\x03\x02" +
+		"\x02\x02\u04B8\u04BA\x05D#\x02\u04B9\u04B8\x03\x02\x02\x02\u04B9\u04BA" +
+		"\x03\x02\x02\x02\u04BA\u04DA\x03\x02\x02\x02\u04BB\u04BD\x07m\x02\x02" +
+		"\u04BC\u04BE\x05L\'\x02\u04BD\u04BC\x03\x02\x02\x02\u04BD\u04BE\x03\x02" +
+		"\x02\x02\u04BE\u04C0\x03\x02\x02\x02\u04BF\u04C1\x07h\x02\x02\u04C0\u04BF" +
+		"\x03\x02\x02\x02\u04C0\u04C1\x03\x02\x02\x02\u04C1\u04C2\x03\x02\x02\x02" +
+		"\u04C2\u04C7\x05l7\x02\u04C3\u04C5\x072\x02\x02\u04C4\u04C3\x03\x02\x02" +
+		"\x02\u04C4\u04C5\x03\x02\x02\x02\u04C5\u04C6\x03\x02\x02\x02\u04C6\u04C8" +
+		"\x05\b\x05\x02\u04C7\u04C4\x03\x02\x02\x02\u04C7\u04C8\x03\x02\x02\x02" +
+		"\u04C8\u04C9\x03\x02\x02\x02\u04C9\u04CA\x07+\x02\x02\u04CA\u04CC\x05" +
+		"X-\x02\u04CB\u04CD\x05v<\x02\u04CC\u04CB\x03\x02\x02\x02\u04CD\u04CE\x03" +
+		"\x02\x02\x02\u04CE\u04CC\x03\x02\x02\x02\u04CE\u04CF\x03\x02\x02\x02\u04CF" +
+		"\u04D3\x03\x02\x02\x02\u04D0\u04D2\x05t;\x02\u04D1\u04D0\x03\x02\x02\x02" +
+		"\u04D2\u04D5\x03\x02\x02\x02\u04D3\u04D1\x03\x02\x02\x02\u04D3\u04D4\x03" +
+		"\x02\x02\x02\u04D4\u04D7\x03\x02\x02\x02\u04D5\u04D3\x03\x02\x02\x02\u04D6" +
+		"\u04D8\x05D#\x02\u04D7\u04D6\x03\x02\x02\x02\u04D7\u04D8\x03\x02\x02\x02" +
+		"\u04D8\u04DA\x03\x02\x02\x02\u04D9\u0477\x03\x02\x02\x02\u04D9\u048E\x03" +
+		"\x02\x02\x02\u04D9\u04A4\x03\x02\x02\x02\u04D9\u04BB\x03\x02\x02\x02\u04DA" +
+		"k\x03\x02\x02\x02\u04DB\u04DE\x05\n\x06\x02\u04DC\u04DE\x07\xBC\x02\x02" +
+		"\u04DD\u04DB\x03\x02\x02\x02\u04DD\u04DC\x03\x02\x02\x02\u04DE\u04E1\x03" +
+		"\x02\x02\x02\u04DF\u04E0\x07\x9F\x02\x02\u04E0\u04E2\x05\x12\n\x02\u04E1" +
+		"\u04DF\x03\x02\x02\x02\u04E1\u04E2\x03\x02\x02\x02\u04E2m\x03\x02\x02" +
+		"\x02\u04E3\u04E8\x05p9\x02\u04E4\u04E5\x07\xC3\x02\x02\u04E5\u04E7\x05" +
+		"p9\x02\u04E6\u04E4\x03\x02\x02\x02\u04E7\u04EA\x03\x02\x02\x02\u04E8\u04E6" +
+		"\x03\x02\x02\x02\u04E8\u04E9\x03\x02\x02\x02\u04E9o\x03\x02\x02\x02\u04EA" +
+		"\u04E8\x03\x02\x02\x02\u04EB\u04EC\x05\x14\v\x02\u04ECq\x03\x02\x02\x02" +
+		"\u04ED\u04F2\x07\x9D\x02\x02\u04EE\u04EF\x07E\x02\x02\u04EF\u04F0\x07" +
+		"s\x02\x02\u04F0\u04F3\x05|?\x02\u04F1\u04F3\x05\x14\v\x02\u04F2\u04EE" +
+		"\x03\x02\x02\x02\u04F2\u04F1\x03\x02\x02\x02\u04F3s\x03\x02\x02\x02\u04F4" +
+		"\u04F5\x07\r\x02\x02\u04F5\u04FB\x05N(\x02\u04F6\u04F7\x07h\x02\x02\u04F7" +
+		"\u04F9\x05l7\x02\u04F8\u04FA\x05\f\x07\x02\u04F9\u04F8\x03\x02\x02\x02" +
+		"\u04F9\u04FA\x03\x02\x02\x02\u04FA\u04FC\x03\x02\x02\x02\u04FB\u04F6\x03" +
+		"\x02\x02\x02\u04FB\u04FC\x03\x02\x02\x02\u04FCu\x03\x02\x02\x02\u04FD" +
+		"\u04FF\x07\x9C\x02\x02\u04FE\u0500\x07q\x02\x02\u04FF\u04FE\x03\x02\x02" +
+		"\x02\u04FF\u0500\x03\x02\x02\x02\u0500\u0501\x03\x02\x02\x02\u0501\u0504" +
+		"\x07\x07\x02\x02\u0502\u0503\x078\x02\x02\u0503\u0505\x07\xBD\x02\x02" +
+		"\u0504\u0502\x03\x02\x02\x02\u0504\u0505\x03\x02\x02\x02\u0505\u0508\x03" +
+		"\x02\x02\x02\u0506\u0507\x070\x02\x02\u0507\u0509\x05\x14\v\x02\u0508" +
+		"\u0506\x03\x02\x02\x02\u0508\u0509\x03\x02\x02\x02\u0509\u050A\x03\x02" +
+		"\x02\x02\u050A\u0519\x07\x8D\x02\x02\u050B\u050C\x07\x97\x02\x02\u050C" +
+		"\u050D\x07\x89\x02\x02\u050D\u051A\x05n8\x02\u050E\u051A\x07J\x02\x02" +
+		"\u050F\u0511\x07f\x02\x02\u0510\u0512\x05\f\x07\x02\u0511\u0510\x03\x02" +
+		"\x02\x02\u0511\u0512\x03\x02\x02\x02\u0512\u0517\x03\x02\x02\x02\u0513" +
+		"\u0514\x07\x99\x02\x02\u0514\u0518\x05T+\x02\u0515\u0516\x07I\x02\x02" +
+		"\u0516\u0518\x07\x99\x02\x02\u0517\u0513\x03\x02\x02\x02\u0517\u0515\x03" +
+		"\x02\x02\x02\u0518\u051A\x03\x02\x02\x02\u0519\u050B\x03\x02\x02\x02\u0519" +
+		"\u050E\x03\x02\x02\x02\u0519\u050F\x03\x02\x02\x02\u051Aw\x03\x02\x02" +
+		"\x02\u051B\u051D\x07\xBC\x02\x02\u051C\u051E\x072\x02\x02\u051D\u051C" +
+		"\x03\x02\x02\x02\u051D\u051E\x03\x02\x02\x02\u051E\u0526\x03\x02\x02\x02" +
+		"\u051F\u0520\x07\x8B\x02\x02\u0520\u0527\x05\xA8U\x02\u0521\u0524\x05" +
+		"\x0E\b\x02\u0522\u0523\x07\xC9\x02\x02\u0523\u0525\x05\x14\v\x02\u0524" +
+		"\u0522\x03\x02\x02\x02\u0524\u0525\x03\x02\x02\x02\u0525\u0527\x03\x02" +
+		"\x02\x02\u0526\u051F\x03\x02\x02\x02\u0526\u0521\x03\x02\x02\x02\u0527" +
+		"y\x03\x02\x02\x02\u0528\u052C\x07F\x02\x02\u0529\u052B\x05\b\x05\x02\u052A" +
+		"\u0529\x03\x02\x02\x02\u052B\u052E\x03\x02\x02\x02\u052C\u052A\x03\x02" +
+		"\x02\x02\u052C\u052D\x03\x02\x02\x02\u052D\u052F\x03\x02\x02\x02\u052E" +
+		"\u052C\x03\x02\x02\x02\u052F\u0530\x07Y\x02\x02\u0530\u0531\x052\x1A\x02" +
+		"\u0531{\x03\x02\x02\x02\u0532\u0534\x05\b\x05\x02\u0533\u0535\x05\b\x05" +
+		"\x02\u0534\u0533\x03\x02\x02\x02\u0534\u0535\x03\x02\x02\x02\u0535\u0538" +
+		"\x03\x02\x02\x02\u0536\u0538\x07\xBC\x02\x02\u0537\u0532\x03\x02\x02\x02" +
+		"\u0537\u0536\x03\x02\x02\x02\u0538}\x03\x02\x02\x02\u0539\u053D\x05\b" +
+		"\x05\x02\u053A\u053D\x07\x91\x02\x02\u053B\u053D\x07\x90\x02\x02\u053C" +
+		"\u0539\x03\x02\x02\x02\u053C\u053A\x03\x02\x02\x02\u053C\u053B\x03\x02" +
+		"\x02\x02\u053D\x7F\x03\x02\x02\x02\u053E\u0547\x05\n\x06\x02\u053F\u0547" +
+		"\x07t\x02\x02\u0540\u0547\x07\xBC\x02\x02\u0541\u0547\x07\xCC\x02\x02" +
+		"\u0542\u0547\x07\xBA\x02\x02\u0543\u0547\x07\xB8\x02\x02\u0544\u0547\x07" +
+		"\xB9\x02\x02\u0545\u0547\x07\xC3\x02\x02\u0546\u053E\x03\x02\x02\x02\u0546" +
+		"\u053F\x03\x02\x02\x02\u0546\u0540\x03\x02\x02\x02\u0546\u0541\x03\x02" +
+		"\x02\x02\u0546\u0542\x03\x02\x02\x02\u0546\u0543\x03\x02\x02\x02\u0546" +
+		"\u0544\x03\x02\x02\x02\u0546\u0545\x03\x02\x02\x02\u0547\x81\x03\x02\x02" +
+		"\x02\u0548\u0568\t\x1D\x02\x02\u0549\u054A\x07\xBF\x02\x02\u054A\u054B" +
+		"\x05\x16\f\x02\u054B\u0550\x07\xC0\x02\x02\u054C\u054D\x072\x02\x02\u054D" +
+		"\u054E\x07\xBD\x02\x02\u054E\u054F\x07\xC9\x02\x02\u054F\u0551\x07\xB8" +
+		"\x02\x02\u0550\u054C\x03\x02\x02\x02\u0550\u0551\x03\x02\x02\x02\u0551" +
+		"\u0554\x03\x02\x02\x02\u0552\u0553\x07\xBD\x02\x02\u0553\u0555\x05\n\x06" +
+		"\x02\u0554\u0552\x03\x02\x02\x02\u0554\u0555\x03\x02\x02\x02\u0555\u0569" +
+		"\x03\x02\x02\x02\u0556\u0557\x07\xBC\x02\x02\u0557\u0559\x07\xC9\x02\x02" +
+		"\u0558\u0556\x03\x02\x02\x02\u0558\u0559\x03\x02\x02\x02\u0559\u055C\x03" +
+		"\x02\x02\x02\u055A\u055D\x05\n\x06\x02\u055B\u055D\x07\xBC\x02\x02\u055C" +
+		"\u055A\x03\x02\x02\x02\u055C\u055B\x03\x02\x02\x02\u055D\u0566\x03\x02" +
+		"\x02\x02\u055E\u0563\x05\x84C\x02\u055F\u0560\x07\xC3\x02\x02\u0560\u0562" +
+		"\x05\x84C\x02\u0561\u055F\x03\x02\x02\x02\u0562\u0565\x03\x02\x02\x02" +
+		"\u0563\u0561\x03\x02\x02\x02\u0563\u0564\x03\x02\x02\x02\u0564\u0567\x03" +
+		"\x02\x02\x02\u0565\u0563\x03\x02\x02\x02\u0566\u055E\x03\x02\x02\x02\u0566" +
+		"\u0567\x03\x02\x02\x02\u0567\u0569\x03\x02\x02\x02\u0568\u0549\x03\x02" +
+		"\x02\x02\u0568\u0558\x03\x02\x02\x02\u0569\u0573\x03\x02\x02\x02\u056A" +
+		"\u056B\x07\x9F\x02\x02\u056B\u0570\x05\x86D\x02\u056C\u056D\x07\xC3\x02" +
+		"\x02\u056D\u056F\x05\x86D\x02\u056E\u056C\x03\x02\x02\x02\u056F\u0572" +
+		"\x03\x02\x02\x02\u0570\u056E\x03\x02\x02\x02\u0570\u0571\x03\x02\x02\x02" +
+		"\u0571\u0574\x03\x02\x02\x02\u0572\u0570\x03\x02\x02\x02\u0573\u056A\x03" +
+		"\x02\x02\x02\u0573\u0574\x03\x02\x02\x02\u0574\x83\x03\x02\x02\x02\u0575" +
+		"\u0576\x07\xBC\x02\x02\u0576\u0578\x07\xC9\x02\x02\u0577\u0575\x03\x02" +
+		"\x02\x02\u0577\u0578\x03\x02\x02\x02\u0578\u057F\x03\x02\x02\x02\u0579" +
+		"\u057B\t\x1E\x02\x02\u057A\u0579\x03\x02\x02\x02\u057A\u057B\x03\x02\x02" +
+		"\x02\u057B\u057C\x03\x02\x02\x02\u057C\u0580\x05\x1E\x10\x02\u057D\u0580" +
+		"\x07\xBC\x02\x02\u057E\u0580\x05\b\x05\x02\u057F\u057A\x03\x02\x02\x02" +
+		"\u057F\u057D\x03\x02\x02\x02\u057F\u057E\x03\x02\x02\x02\u0580\u0582\x03" +
+		"\x02\x02\x02\u0581\u0583\t\x1F\x02\x02\u0582\u0581\x03\x02\x02\x02\u0582" +
+		"\u0583\x03\x02\x02\x02\u0583\x85\x03\x02\x02\x02\u0584\u0586\x07\xBD\x02" +
+		"\x02\u0585\u0584\x03\x02\x02\x02\u0586\u0587\x03\x02\x02\x02\u0587\u0585" +
+		"\x03\x02\x02\x02\u0587\u0588\x03\x02\x02\x02\u0588\u058A\x03\x02\x02";
 	private static readonly _serializedATNSegment3: string =
-		"\u058A\u0591\x05\n\x06\x02\u058B\u058D\x07\xBF\x02\x02\u058C\u058E\x05" +
-		"\x8CG\x02\u058D\u058C\x03\x02\x02\x02\u058D\u058E\x03\x02\x02\x02\u058E" +
-		"\u058F\x03\x02\x02\x02\u058F\u0592\x07\xC0\x02\x02\u0590\u0592\x05\x8C" +
-		"G\x02\u0591\u058B\x03\x02\x02\x02\u0591\u0590\x03\x02\x02\x02\u0591\u0592" +
-		"\x03\x02\x02\x02\u0592\u0594\x03\x02\x02\x02\u0593\u0595\x05\x90I\x02" +
-		"\u0594\u0593\x03\x02\x02\x02\u0594\u0595\x03\x02\x02\x02\u0595\u0598\x03" +
-		"\x02\x02\x02\u0596\u0597\x07Y\x02\x02\u0597\u0599\x07\xBD\x02\x02\u0598" +
-		"\u0596\x03\x02\x02\x02\u0598\u0599\x03\x02\x02\x02\u0599\u059A\x03\x02" +
-		"\x02\x02\u059A\u059C\x072\x02\x02\u059B\u059D\x05\x94K\x02\u059C\u059B" +
-		"\x03\x02\x02\x02\u059C\u059D\x03\x02\x02\x02\u059D\x89\x03\x02\x02\x02" +
-		"\u059E\u059F\x07]\x02\x02\u059F\u05A0\x05\n\x06\x02\u05A0\u05A2\x07\xBF" +
-		"\x02\x02\u05A1\u05A3\x05\x8CG\x02\u05A2\u05A1\x03\x02\x02\x02\u05A2\u05A3" +
-		"\x03\x02\x02\x02\u05A3\u05A4\x03\x02\x02\x02\u05A4\u05A5\x07\xC0\x02\x02" +
-		"\u05A5\u05C6\x07\x13\x02\x02\u05A6\u05A8\x07\x8B\x02\x02\u05A7\u05A9\x05" +
-		"\x90I\x02\u05A8\u05A7\x03\x02\x02\x02\u05A8\u05A9\x03\x02\x02\x02\u05A9" +
-		"\u05AB\x03\x02\x02\x02\u05AA\u05AC\x072\x02\x02\u05AB\u05AA\x03\x02\x02" +
-		"\x02\u05AB\u05AC\x03\x02\x02\x02\u05AC\u05AD\x03\x02\x02\x02\u05AD\u05B3" +
-		"\x07\x83\x02\x02\u05AE\u05B4\x052\x1A\x02\u05AF\u05B0\x07\xBF\x02\x02" +
-		"\u05B0\u05B1\x052\x1A\x02\u05B1\u05B2\x07\xC0\x02\x02\u05B2\u05B4\x03" +
-		"\x02\x02\x02\u05B3\u05AE\x03\x02\x02\x02\u05B3\u05AF\x03\x02\x02\x02\u05B4" +
-		"\u05C7\x03\x02\x02\x02\u05B5\u05B7\x07\xBC\x02\x02\u05B6\u05B5\x03\x02" +
-		"\x02\x02\u05B6\u05B7\x03\x02\x02\x02\u05B7\u05B8\x03\x02\x02\x02\u05B8" +
-		"\u05B9\x07\x8B\x02\x02\u05B9\u05BC\x05\xA8U\x02\u05BA\u05BC\x05\x0E\b" +
-		"\x02\u05BB\u05B6\x03\x02\x02\x02\u05BB\u05BA\x03\x02\x02\x02\u05BC\u05BE" +
-		"\x03\x02\x02\x02\u05BD\u05BF\x05\x90I\x02\u05BE\u05BD\x03\x02\x02\x02" +
-		"\u05BE\u05BF\x03\x02\x02\x02\u05BF\u05C1\x03\x02\x02\x02\u05C0\u05C2\x07" +
-		"2\x02\x02\u05C1\u05C0\x03\x02\x02\x02\u05C1\u05C2\x03\x02\x02\x02\u05C2" +
-		"\u05C4\x03\x02\x02\x02\u05C3\u05C5\x05\x94K\x02\u05C4\u05C3\x03\x02\x02" +
-		"\x02\u05C4\u05C5\x03\x02\x02\x02\u05C5\u05C7\x03\x02\x02\x02\u05C6\u05A6" +
-		"\x03\x02\x02\x02\u05C6\u05BB\x03\x02\x02\x02\u05C7\x8B\x03\x02\x02\x02" +
-		"\u05C8\u05CD\x05\x8EH\x02\u05C9\u05CA\x07\xC3\x02\x02\u05CA\u05CC\x05" +
-		"\x8EH\x02\u05CB\u05C9\x03\x02\x02\x02\u05CC\u05CF\x03\x02\x02\x02\u05CD" +
-		"\u05CB\x03\x02\x02\x02\u05CD\u05CE\x03\x02\x02\x02\u05CE\x8D\x03\x02\x02" +
-		"\x02\u05CF\u05CD\x03\x02\x02\x02\u05D0\u05D2\x07\xBC\x02\x02\u05D1\u05D3" +
-		"\x072\x02\x02\u05D2\u05D1\x03\x02\x02\x02\u05D2\u05D3\x03\x02\x02\x02" +
-		"\u05D3\u05D4\x03\x02\x02\x02\u05D4\u05D9\x05\x0E\b\x02\u05D5\u05D7\x07" +
-		"q\x02\x02\u05D6\u05D5\x03\x02\x02\x02\u05D6\u05D7\x03\x02\x02\x02\u05D7" +
-		"\u05D8\x03\x02\x02\x02\u05D8\u05DA\x07r\x02\x02\u05D9\u05D6\x03\x02\x02" +
-		"\x02\u05D9\u05DA\x03\x02\x02\x02\u05DA\u05E3\x03\x02\x02\x02\u05DB\u05E1" +
-		"\x07\xC9\x02\x02\u05DC\u05DE\t\x1E\x02\x02\u05DD\u05DC\x03\x02\x02\x02" +
-		"\u05DD\u05DE\x03\x02\x02\x02\u05DE\u05DF\x03\x02\x02\x02\u05DF\u05E2\x05" +
-		"\x1E\x10\x02\u05E0\u05E2\x05\b\x05\x02\u05E1\u05DD\x03\x02\x02\x02\u05E1" +
-		"\u05E0\x03\x02\x02\x02\u05E2\u05E4\x03\x02\x02\x02\u05E3\u05DB\x03\x02" +
-		"\x02\x02\u05E3\u05E4\x03\x02\x02\x02\u05E4\u05E8\x03\x02\x02\x02\u05E5" +
-		"\u05E7\t!\x02\x02\u05E6\u05E5\x03\x02\x02\x02\u05E7\u05EA\x03\x02\x02" +
-		"\x02\u05E8\u05E6\x03\x02\x02\x02\u05E8\u05E9\x03\x02\x02\x02\u05E9\x8F" +
-		"\x03\x02\x02\x02\u05EA\u05E8\x03\x02\x02\x02\u05EB\u05EC\x07\x9F\x02\x02" +
-		"\u05EC\u05F1\x05\x92J\x02\u05ED\u05EE\x07\xC3\x02\x02\u05EE\u05F0\x05" +
-		"\x92J\x02\u05EF\u05ED\x03\x02\x02\x02\u05F0\u05F3\x03\x02\x02\x02\u05F1" +
-		"\u05EF\x03\x02\x02\x02\u05F1\u05F2\x03\x02\x02\x02\u05F2\x91\x03\x02\x02" +
-		"\x02\u05F3\u05F1\x03\x02\x02\x02\u05F4\u05F5\t\x1D\x02\x02\u05F5\u05F8" +
-		"\x072\x02\x02\u05F6\u05F9\x05\b\x05\x02\u05F7\u05F9\x07\xB8\x02\x02\u05F8" +
-		"\u05F6\x03\x02\x02\x02\u05F8\u05F7\x03\x02\x02\x02\u05F9\u0608\x03\x02" +
-		"\x02\x02\u05FA\u05FB\x07\x13\x02\x02\u05FB\u05FE\x07r\x02\x02\u05FC\u05FE" +
-		"\x07\xBD\x02\x02\u05FD\u05FA\x03\x02\x02\x02\u05FD\u05FC\x03\x02\x02\x02" +
-		"\u05FE\u05FF\x03\x02\x02\x02\u05FF\u0600\x07t\x02\x02\u0600\u0601\x07" +
-		"r\x02\x02\u0601\u0608\x07\xBD\x02\x02\u0602\u0605\x07\xBD\x02\x02\u0603" +
-		"\u0604\x07\xC9\x02\x02\u0604\u0606\t\"\x02\x02\u0605\u0603\x03\x02\x02" +
-		"\x02\u0605\u0606\x03\x02\x02\x02\u0606\u0608\x03\x02\x02\x02\u0607\u05F4" +
-		"\x03\x02\x02\x02\u0607\u05FD\x03\x02\x02\x02\u0607\u0602\x03\x02\x02\x02" +
-		"\u0608\x93\x03\x02\x02\x02\u0609\u060A\x07W\x02\x02\u060A\u060B\x07\xBD" +
-		"\x02\x02\u060B\u060C\x05\n\x06\x02\u060C\x95\x03\x02\x02\x02\u060D\u060E" +
-		"\x07\x92\x02\x02\u060E\u060F\x05\n\x06\x02\u060F\u0613\x07t\x02\x02\u0610" +
-		"\u0614\x05\n\x06\x02\u0611\u0612\x07.\x02\x02\u0612\u0614\x07\xBD\x02" +
-		"\x02\u0613\u0610\x03\x02\x02\x02\u0613\u0611\x03\x02\x02\x02\u0614\u0616" +
-		"\x03\x02\x02\x02\u0615\u0617\x05\x90I\x02\u0616\u0615\x03\x02\x02\x02" +
-		"\u0616\u0617\x03\x02\x02\x02\u0617\u061D\x03\x02\x02\x02\u0618\u061E\x07" +
-		"Y\x02\x02\u0619\u061B\x07\xBD\x02\x02\u061A\u061C\x07s\x02\x02\u061B\u061A" +
-		"\x03\x02\x02\x02\u061B\u061C\x03\x02\x02\x02\u061C\u061E\x03\x02\x02\x02" +
-		"\u061D\u0618\x03\x02\x02\x02\u061D\u0619\x03\x02\x02\x02\u061E\u061F\x03" +
-		"\x02\x02\x02\u061F\u0624\x05\x98M\x02\u0620\u0621\x07\xC3\x02\x02\u0621" +
-		"\u0623\x05\x98M\x02\u0622\u0620\x03\x02\x02\x02\u0623\u0626\x03\x02\x02" +
-		"\x02\u0624\u0622\x03\x02\x02\x02\u0624\u0625\x03\x02\x02\x02\u0625\u0629" +
-		"\x03\x02\x02\x02\u0626\u0624\x03\x02\x02\x02\u0627\u0628\x07\x9F\x02\x02" +
-		"\u0628\u062A\x07\xBD\x02\x02\u0629\u0627\x03\x02\x02\x02\u0629\u062A\x03" +
-		"\x02\x02\x02\u062A\u062C\x03\x02\x02\x02\u062B\u062D\x07\xA8\x02\x02\u062C" +
-		"\u062B\x03\x02\x02\x02\u062C\u062D\x03\x02\x02\x02\u062D\u062E\x03\x02" +
-		"\x02\x02\u062E\u0630\x072\x02\x02\u062F\u0631\x05\x94K\x02\u0630\u062F" +
-		"\x03\x02\x02\x02\u0630\u0631\x03\x02\x02\x02\u0631\x97\x03\x02\x02\x02" +
-		"\u0632\u0633\t#\x02\x02\u0633\x99\x03\x02\x02\x02\u0634\u0635\x07\x9A" +
-		"\x02\x02\u0635\u0637\x05\n\x06\x02\u0636\u0638\x05\f\x07\x02\u0637\u0636" +
-		"\x03\x02\x02\x02\u0637\u0638\x03\x02\x02\x02\u0638\u063A\x03\x02\x02\x02" +
-		"\u0639\u063B\x05\x90I\x02\u063A\u0639\x03\x02\x02\x02\u063A\u063B\x03" +
-		"\x02\x02\x02\u063B\u063C\x03\x02\x02\x02\u063C\u063D\x072\x02\x02\u063D" +
-		"\u0641\x052\x1A\x02\u063E\u063F\x07\x9F\x02\x02\u063F\u0640\x07;\x02\x02" +
-		"\u0640\u0642\x07v\x02\x02\u0641\u063E\x03\x02\x02\x02\u0641\u0642\x03" +
-		"\x02\x02\x02\u0642\x9B\x03\x02\x02\x02\u0643\u0644\x07C\x02\x02\u0644" +
-		"\u0645\x07\x8B\x02\x02\u0645\u0652\x05\n\x06\x02\u0646\u064A\x05\xA8U" +
-		"\x02\u0647\u0649\x05\xA6T\x02\u0648\u0647\x03\x02\x02\x02\u0649\u064C" +
-		"\x03\x02\x02\x02\u064A\u0648\x03\x02\x02\x02\u064A\u064B\x03\x02\x02\x02" +
-		"\u064B\u0653\x03\x02\x02\x02\u064C\u064A\x03\x02\x02\x02\u064D\u064E\x07" +
-		"\x9F\x02\x02\u064E\u064F\x05\x12\n\x02\u064F\u0650\x072\x02\x02\u0650" +
-		"\u0651\x052\x1A\x02\u0651\u0653\x03\x02\x02\x02\u0652\u0646\x03\x02\x02" +
-		"\x02\u0652\u064D\x03\x02\x02\x02\u0653\u06F5\x03\x02\x02\x02\u0654\u0655" +
-		"\x07/\x02\x02\u0655\u0656\x07\x8B\x02\x02\u0656\u0659\x05\n\x06\x02\u0657" +
-		"\u0658\x07\x9F\x02\x02\u0658\u065A\t$\x02\x02\u0659\u0657\x03\x02\x02" +
-		"\x02\u0659\u065A\x03\x02\x02\x02\u065A\u065B\x03\x02\x02\x02\u065B\u065C" +
-		"\x05\xC2b\x02\u065C\u06F5\x03\x02\x02\x02\u065D\u0661\x07C\x02\x02\u065E" +
-		"\u0660\x05\xBC_\x02\u065F\u065E\x03\x02\x02\x02\u0660\u0663\x03\x02\x02" +
-		"\x02\u0661\u065F\x03\x02\x02\x02\u0661\u0662\x03\x02\x02\x02\u0662\u0664" +
-		"\x03\x02\x02\x02\u0663\u0661\x03\x02\x02\x02\u0664\u0665\x07d\x02\x02" +
-		"\u0665\u0666\x05\b\x05\x02\u0666\u0667\x07t\x02\x02\u0667\u0668\x05\n" +
-		"\x06\x02\u0668\u0669\x05\xC0a\x02\u0669\u06F5\x03\x02\x02\x02\u066A\u066B" +
-		"\t%\x02\x02\u066B\u066C\x07\x16\x02\x02\u066C\u066F\x05\n\x06\x02\u066D" +
-		"\u066E\x072\x02\x02\u066E\u0670\x05\x0E\b\x02\u066F\u066D\x03\x02\x02" +
-		"\x02\u066F\u0670\x03\x02\x02\x02\u0670\u0674\x03\x02\x02\x02\u0671\u0673" +
-		"\x05\xA4S\x02\u0672\u0671\x03\x02\x02\x02\u0673\u0676\x03\x02\x02\x02" +
-		"\u0674\u0672\x03\x02\x02\x02\u0674\u0675\x03\x02\x02\x02\u0675\u06F5\x03" +
-		"\x02\x02\x02\u0676\u0674\x03\x02\x02\x02\u0677\u0678\x07C\x02\x02\u0678" +
-		"\u0680\x07\x87\x02\x02\u0679\u067C\x05\b\x05\x02\u067A\u067B\x074\x02" +
-		"\x02\u067B\u067D\x05\b\x05\x02\u067C\u067A\x03\x02\x02\x02\u067C\u067D" +
-		"\x03\x02\x02\x02\u067D\u0681\x03\x02\x02\x02\u067E\u067F\x074\x02\x02" +
-		"\u067F\u0681\x05\b\x05\x02\u0680\u0679\x03\x02\x02\x02\u0680\u067E\x03" +
-		"\x02\x02\x02\u0681\u06F5\x03\x02\x02\x02\u0682\u0683\x07C\x02\x02\u0683" +
-		"\u0684\x07\x17\x02\x02\u0684\u0685\x05\n\x06\x02\u0685\u0686\x07Y\x02" +
-		"\x02\u0686\u0687\x05\n\x06\x02\u0687\u06F5\x03\x02\x02\x02\u0688\u0689" +
-		"\x07C\x02\x02\u0689\u068A\x07\x19\x02\x02\u068A\u069C\x05\n\x06\x02\u068B" +
-		"\u068C\x07[\x02\x02\u068C\u0691\x05\x0E\b\x02\u068D\u068F\x07q\x02\x02" +
-		"\u068E\u068D\x03\x02\x02\x02\u068E\u068F\x03\x02\x02\x02\u068F\u0690\x03" +
-		"\x02\x02\x02\u0690\u0692\x07r\x02\x02\u0691\u068E\x03\x02\x02\x02\u0691" +
-		"\u0692\x03\x02\x02\x02\u0692\u069D\x03\x02\x02\x02\u0693\u0694\x072\x02" +
-		"\x02\u0694\u0695\x07\x8B\x02\x02\u0695\u0699\x05\xA8U\x02\u0696\u0698" +
-		"\x05\xA6T\x02\u0697\u0696\x03\x02\x02\x02\u0698\u069B\x03\x02\x02\x02" +
-		"\u0699\u0697\x03\x02\x02\x02\u0699\u069A\x03\x02\x02\x02\u069A\u069D\x03" +
-		"\x02\x02\x02\u069B\u0699\x03\x02\x02\x02\u069C\u068B\x03\x02\x02\x02\u069C" +
-		"\u0693\x03\x02\x02\x02\u069D\u06F5\x03\x02\x02\x02\u069E\u069F\x07O\x02" +
-		"\x02\u069F\u06A2\x05\x9EP\x02\u06A0\u06A1\x07b\x02\x02\u06A1\u06A3\x07" +
-		"V\x02\x02\u06A2\u06A0\x03\x02\x02\x02\u06A2\u06A3\x03\x02\x02\x02\u06A3" +
-		"\u06A4\x03\x02\x02\x02\u06A4\u06A9\x05\xA0Q\x02\u06A5\u06A6\x07\xC3\x02" +
-		"\x02\u06A6\u06A8\x05\xA0Q\x02\u06A7\u06A5\x03\x02\x02\x02\u06A8\u06AB" +
-		"\x03\x02\x02\x02\u06A9\u06A7\x03\x02\x02\x02\u06A9\u06AA\x03\x02\x02\x02" +
-		"\u06AA\u06AE\x03\x02\x02\x02\u06AB\u06A9\x03\x02\x02\x02\u06AC\u06AD\x07" +
-		"\x9F\x02\x02\u06AD\u06AF\x05\x12\n\x02\u06AE\u06AC\x03\x02\x02\x02\u06AE" +
-		"\u06AF\x03\x02\x02\x02\u06AF\u06F5\x03\x02\x02\x02\u06B0\u06B1\x07\x93" +
-		"\x02\x02\u06B1\u06B2\x07\x8B\x02\x02\u06B2\u06B5\x05\n\x06\x02\u06B3\u06B4" +
-		"\x07\x9F\x02\x02\u06B4\u06B6\x05\x12\n\x02\u06B5\u06B3\x03\x02\x02\x02" +
-		"\u06B5\u06B6\x03\x02\x02\x02\u06B6\u06F5\x03\x02\x02\x02\u06B7\u06B8\t" +
-		"&\x02\x02\u06B8\u06BD\x05\xA2R\x02\u06B9\u06BA\x07\xC3\x02\x02\u06BA\u06BC" +
-		"\x05\xA2R\x02\u06BB\u06B9\x03\x02\x02\x02\u06BC\u06BF\x03\x02\x02\x02" +
-		"\u06BD\u06BB\x03\x02\x02\x02\u06BD\u06BE\x03\x02\x02\x02\u06BE\u06CC\x03" +
-		"\x02\x02\x02\u06BF\u06BD\x03\x02\x02\x02\u06C0\u06C6\x07t\x02\x02\u06C1" +
-		"\u06C4\x05\b\x05\x02\u06C2\u06C4\x07\x87\x02\x02\u06C3\u06C1\x03\x02\x02" +
-		"\x02\u06C3\u06C2\x03\x02\x02\x02\u06C4\u06C5\x03\x02\x02\x02\u06C5\u06C7" +
-		"\x07\xC5\x02\x02\u06C6\u06C3\x03\x02\x02\x02\u06C6\u06C7\x03\x02\x02\x02" +
-		"\u06C7\u06C8\x03\x02\x02\x02\u06C8\u06CA\x05\n\x06\x02\u06C9\u06CB\x05" +
-		"\f\x07\x02\u06CA\u06C9\x03\x02\x02\x02\u06CA\u06CB\x03\x02\x02\x02\u06CB" +
-		"\u06CD\x03\x02\x02\x02\u06CC\u06C0\x03\x02\x02\x02\u06CC\u06CD\x03\x02" +
-		"\x02\x02\u06CD\u06CE\x03\x02\x02\x02\u06CE\u06CF\t\'\x02\x02\u06CF\u06D4" +
-		"\x05\b\x05\x02\u06D0\u06D1\x07\xC3\x02\x02\u06D1\u06D3\x05\b\x05\x02\u06D2" +
-		"\u06D0\x03\x02\x02\x02\u06D3\u06D6\x03\x02\x02\x02\u06D4\u06D2\x03\x02" +
-		"\x02\x02\u06D4\u06D5\x03\x02\x02\x02\u06D5\u06DB\x03\x02\x02\x02\u06D6" +
-		"\u06D4\x03\x02\x02\x02\u06D7\u06D8\x07\x9F\x02\x02\u06D8\u06D9\x07_\x02" +
-		"\x02\u06D9\u06DC\x07v\x02\x02\u06DA\u06DC\x079\x02\x02\u06DB\u06D7\x03" +
-		"\x02\x02\x02\u06DB\u06DA\x03\x02\x02\x02\u06DB\u06DC\x03\x02\x02\x02\u06DC" +
-		"\u06DF\x03\x02\x02\x02\u06DD\u06DE\x072\x02\x02\u06DE\u06E0\x05\b\x05" +
-		"\x02\u06DF\u06DD\x03\x02\x02\x02\u06DF\u06E0\x03\x02\x02\x02\u06E0\u06F5" +
-		"\x03\x02\x02\x02\u06E1\u06E2\t(\x02\x02\u06E2\u06EC\x07\x92\x02\x02\u06E3" +
-		"\u06ED\x07.\x02\x02\u06E4\u06E9\x05\n\x06\x02\u06E5\u06E6\x07\xC3\x02" +
-		"\x02\u06E6\u06E8\x05\n\x06\x02\u06E7\u06E5\x03\x02\x02\x02\u06E8\u06EB" +
-		"\x03\x02\x02\x02\u06E9\u06E7\x03\x02\x02\x02\u06E9\u06EA\x03\x02\x02\x02" +
-		"\u06EA\u06ED\x03\x02\x02\x02\u06EB\u06E9\x03\x02\x02\x02\u06EC\u06E3\x03" +
-		"\x02\x02\x02\u06EC\u06E4\x03\x02\x02\x02\u06ED\u06EE\x03\x02\x02\x02\u06EE" +
-		"\u06F2\x07t\x02\x02\u06EF\u06F3\x05\n\x06\x02\u06F0\u06F1\x07.\x02\x02" +
-		"\u06F1\u06F3\x07\xBD\x02\x02\u06F2\u06EF\x03\x02\x02\x02\u06F2\u06F0\x03" +
-		"\x02\x02\x02\u06F3\u06F5\x03\x02\x02\x02\u06F4\u0643\x03\x02\x02\x02\u06F4" +
-		"\u0654\x03\x02\x02\x02\u06F4\u065D\x03\x02\x02\x02\u06F4\u066A\x03\x02" +
-		"\x02\x02\u06F4\u0677\x03\x02\x02\x02\u06F4\u0682\x03\x02\x02\x02\u06F4" +
-		"\u0688\x03\x02\x02\x02\u06F4\u069E\x03\x02\x02\x02\u06F4\u06B0\x03\x02" +
-		"\x02\x02\u06F4\u06B7\x03\x02\x02\x02\u06F4\u06E1\x03\x02\x02\x02\u06F5" +
-		"\x9D\x03\x02\x02\x02\u06F6\u06F7\t)\x02\x02\u06F7\x9F\x03\x02\x02\x02" +
-		"\u06F8\u06FF\x05\n\x06\x02\u06F9\u06FD\x07t\x02\x02\u06FA\u06FE\x05\n" +
-		"\x06\x02\u06FB\u06FC\x07.\x02\x02\u06FC\u06FE\x07\xBD\x02\x02\u06FD\u06FA" +
-		"\x03\x02\x02\x02\u06FD\u06FB\x03\x02\x02\x02\u06FE\u0700\x03\x02\x02\x02" +
-		"\u06FF\u06F9\x03\x02\x02\x02\u06FF\u0700\x03\x02\x02\x02\u0700\xA1\x03" +
-		"\x02\x02\x02\u0701\u0703\n*\x02\x02\u0702\u0701\x03\x02\x02\x02\u0703" +
-		"\u0704\x03\x02\x02\x02\u0704\u0702\x03\x02\x02\x02\u0704\u0705\x03\x02" +
-		"\x02\x02\u0705\u0707\x03\x02\x02\x02\u0706\u0708\x05\f\x07\x02\u0707\u0706" +
-		"\x03\x02\x02\x02\u0707\u0708\x03\x02\x02\x02\u0708\xA3\x03\x02\x02\x02" +
-		"\u0709\u070F\x05\b\x05\x02\u070A\u070F\x07\xBA\x02\x02\u070B\u070F\x07" +
-		"\xCC\x02\x02\u070C\u070F\x07\x9F\x02\x02\u070D\u070F\x078\x02\x02\u070E" +
-		"\u0709\x03\x02\x02\x02\u070E\u070A\x03\x02\x02\x02\u070E\u070B\x03\x02" +
-		"\x02\x02\u070E\u070C\x03\x02\x02\x02\u070E\u070D\x03\x02\x02\x02\u070F" +
-		"\xA5\x03\x02\x02\x02\u0710\u0713\x07t\x02\x02\u0711\u0714\x05\b\x05\x02" +
-		"\u0712\u0714\x07}\x02\x02\u0713\u0711\x03\x02\x02\x02\u0713\u0712\x03" +
-		"\x02\x02\x02\u0714\u0716\x03\x02\x02\x02\u0715\u0717\x05\x12\n\x02\u0716" +
-		"\u0715\x03\x02\x02\x02\u0716\u0717\x03\x02\x02\x02\u0717\u0725\x03\x02" +
-		"\x02\x02\u0718\u071B\x07\xBD\x02\x02\u0719\u071C\x05\b\x05\x02\u071A\u071C" +
-		"\x07}\x02\x02\u071B\u0719\x03\x02\x02\x02\u071B\u071A\x03\x02\x02\x02" +
-		"\u071C\u0725\x03\x02\x02\x02\u071D\u0722\x07\x9F\x02\x02\u071E\u0723\x05" +
-		"\x12\n\x02\u071F\u0720\x07\xBD\x02\x02\u0720\u0721\x07\xC9\x02\x02\u0721" +
-		"\u0723\x07\xBA\x02\x02\u0722\u071E\x03\x02\x02\x02\u0722\u071F\x03\x02" +
-		"\x02\x02\u0723\u0725\x03\x02\x02\x02\u0724\u0710\x03\x02\x02\x02\u0724" +
-		"\u0718\x03\x02\x02\x02\u0724\u071D\x03\x02\x02\x02\u0725\xA7\x03\x02\x02" +
-		"\x02\u0726\u0727\x07\xBF\x02\x02\u0727\u072E\x05\xAAV\x02\u0728\u072A" +
-		"\x07\xC3\x02\x02\u0729\u072B\x05\xAAV\x02\u072A\u0729\x03\x02\x02\x02" +
-		"\u072A\u072B\x03\x02\x02\x02\u072B\u072D\x03\x02\x02\x02\u072C\u0728\x03" +
-		"\x02\x02\x02\u072D\u0730\x03\x02\x02\x02\u072E\u072C\x03\x02\x02\x02\u072E" +
-		"\u072F\x03\x02\x02\x02\u072F\u0731\x03\x02\x02\x02\u0730\u072E\x03\x02" +
-		"\x02\x02\u0731\u0732\x07\xC0\x02\x02\u0732\xA9\x03\x02\x02\x02\u0733\u073E" +
-		"\x05\xACW\x02\u0734\u0736\x05\xB0Y\x02\u0735\u0734\x03\x02\x02\x02\u0736" +
-		"\u0737\x03\x02\x02\x02\u0737\u0735\x03\x02\x02\x02\u0737\u0738\x03\x02" +
-		"\x02\x02\u0738\u073E\x03\x02\x02\x02\u0739\u073E\x05\xBA^\x02\u073A\u073B" +
-		"\x07%\x02\x02\u073B\u073C\x07\xAA\x02\x02\u073C\u073E\x05\f\x07\x02\u073D" +
-		"\u0733\x03\x02\x02\x02\u073D\u0735\x03\x02\x02\x02\u073D\u0739\x03\x02" +
-		"\x02\x02\u073D\u073A\x03\x02\x02\x02\u073E\xAB\x03\x02\x02\x02\u073F\u0743" +
-		"\x05\b\x05\x02\u0740\u0741\x072\x02\x02\u0741\u0744\x05\x14\v\x02\u0742" +
-		"\u0744\x05\x0E\b\x02\u0743\u0740\x03\x02\x02\x02\u0743\u0742\x03\x02\x02" +
-		"\x02\u0743\u0744\x03\x02\x02\x02\u0744\u0748\x03\x02\x02\x02\u0745\u0747" +
-		"\x05\xAEX\x02\u0746\u0745\x03\x02\x02\x02\u0747\u074A\x03\x02\x02\x02" +
-		"\u0748\u0746\x03\x02\x02\x02\u0748\u0749\x03\x02\x02\x02\u0749\xAD\x03" +
-		"\x02\x02\x02\u074A\u0748\x03\x02\x02\x02\u074B\u0760\x05\xB0Y\x02\u074C" +
-		"\u0760\x05\xBA^\x02\u074D\u074E\x07>\x02\x02\u074E\u0760\x05\b\x05\x02" +
-		"\u074F\u0754\x07\x05\x02\x02\u0750\u0751\x07\xBF\x02\x02\u0751\u0752\x05" +
-		"\x16\f\x02\u0752\u0753\x07\xC0\x02\x02\u0753\u0755\x03\x02\x02\x02\u0754" +
-		"\u0750\x03\x02\x02\x02\u0754\u0755\x03\x02\x02\x02\u0755\u0760\x03\x02" +
-		"\x02\x02\u0756\u0760\x07\xA8\x02\x02\u0757\u075D\x07\xBD\x02\x02\u0758" +
-		"\u0759\x07\x9F\x02\x02\u0759\u075E\x05\x12\n\x02\u075A\u075B\x072\x02" +
-		"\x02\u075B\u075C\x07\x14\x02\x02\u075C\u075E\t+\x02\x02\u075D\u0758\x03" +
-		"\x02\x02\x02\u075D\u075A\x03\x02\x02\x02\u075D\u075E\x03\x02\x02\x02\u075E" +
-		"\u0760\x03\x02\x02\x02\u075F\u074B\x03\x02\x02\x02\u075F\u074C\x03\x02" +
-		"\x02\x02\u075F\u074D\x03\x02\x02\x02\u075F\u074F\x03\x02\x02\x02\u075F" +
-		"\u0756\x03\x02\x02\x02\u075F\u0757\x03\x02\x02\x02\u0760\xAF\x03\x02\x02" +
-		"\x02\u0761\u0762\x07A\x02\x02\u0762\u0764\x05\b\x05\x02\u0763\u0761\x03" +
-		"\x02\x02\x02\u0763\u0764\x03\x02\x02\x02\u0764\u0765\x03\x02\x02\x02\u0765" +
-		"\u0767\x05\xB2Z\x02\u0766\u0768\x07\xA9\x02\x02\u0767\u0766\x03\x02\x02" +
-		"\x02\u0767\u0768\x03\x02\x02\x02\u0768\xB1\x03\x02\x02\x02\u0769\u076B" +
-		"\x07q\x02\x02\u076A\u0769\x03\x02\x02\x02\u076A\u076B\x03\x02\x02\x02" +
-		"\u076B\u076C\x03\x02\x02\x02\u076C\u07A3\x07r\x02\x02\u076D\u076E\x07" +
-		"}\x02\x02\u076E\u0771\x07k\x02\x02\u076F\u0771\x07\x95\x02\x02\u0770\u076D" +
-		"\x03\x02\x02\x02\u0770\u076F\x03\x02\x02\x02\u0771\u0773\x03\x02\x02\x02" +
-		"\u0772\u0774\t,\x02\x02\u0773\u0772\x03\x02\x02\x02\u0773\u0774\x03\x02" +
-		"\x02\x02\u0774\u0776\x03\x02\x02\x02\u0775\u0777\x05\xBE`\x02\u0776\u0775" +
-		"\x03\x02\x02\x02\u0776\u0777\x03\x02\x02\x02\u0777\u077B\x03\x02\x02\x02" +
-		"\u0778\u077A\x05\xB6\\\x02\u0779\u0778\x03\x02\x02\x02\u077A\u077D\x03" +
-		"\x02\x02\x02\u077B\u0779\x03\x02\x02\x02\u077B\u077C\x03\x02\x02\x02\u077C" +
-		"\u07A3\x03\x02\x02\x02\u077D\u077B\x03\x02\x02\x02\u077E\u0780\x07;\x02" +
-		"\x02\u077F\u0781\x07\xA8\x02\x02\u0780\u077F\x03\x02\x02\x02\u0780\u0781" +
-		"\x03\x02\x02\x02\u0781\u0782\x03\x02\x02\x02\u0782\u0783\x07\xBF\x02\x02" +
-		"\u0783\u0784\x05\x14\v\x02\u0784\u0785\x07\xC0\x02\x02\u0785\u07A3\x03" +
-		"\x02\x02\x02\u0786\u0787\x07Z\x02\x02\u0787\u0789\x07k\x02\x02\u0788\u078A" +
-		"\x05\f\x07\x02\u0789\u0788\x03\x02\x02\x02\u0789\u078A\x03\x02\x02\x02" +
-		"\u078A\u078C\x03\x02\x02\x02\u078B\u0786\x03\x02\x02\x02\u078B\u078C\x03" +
-		"\x02\x02\x02\u078C\u078D\x03\x02\x02\x02\u078D\u078E\x07\x82\x02\x02\u078E" +
-		"\u0790\x05\n\x06\x02\u078F\u0791\x05\f\x07\x02\u0790\u078F\x03\x02\x02" +
-		"\x02\u0790\u0791\x03\x02\x02\x02\u0791\u0795\x03\x02\x02\x02\u0792\u0794" +
-		"\x05\xB8]\x02\u0793\u0792\x03\x02\x02\x02\u0794\u0797\x03\x02\x02\x02" +
-		"\u0795\u0793\x03\x02\x02\x02\u0795\u0796\x03\x02\x02\x02\u0796\u07A3\x03" +
-		"\x02\x02\x02\u0797\u0795\x03\x02\x02\x02\u0798\u0799\x07I\x02\x02\u0799" +
-		"\u079C\x05\xB4[\x02\u079A\u079B\x07Y\x02\x02\u079B\u079D\x05\b\x05\x02" +
-		"\u079C\u079A\x03\x02\x02\x02\u079C\u079D\x03\x02\x02\x02\u079D\u07A0\x03" +
-		"\x02\x02\x02\u079E\u079F\x07\x9F\x02\x02\u079F\u07A1\x07\x99\x02\x02\u07A0" +
-		"\u079E\x03\x02\x02\x02\u07A0\u07A1\x03\x02\x02\x02\u07A1\u07A3\x03\x02" +
-		"\x02\x02\u07A2\u076A\x03\x02\x02\x02\u07A2\u0770\x03\x02\x02\x02\u07A2" +
-		"\u077E\x03\x02\x02\x02\u07A2\u078B\x03\x02\x02\x02\u07A2\u0798\x03\x02" +
-		"\x02\x02\u07A3\xB3\x03\x02\x02\x02\u07A4\u07A9\x05\x1C\x0F\x02\u07A5\u07A6" +
-		"\t-\x02\x02\u07A6\u07A8\x05\x1C\x0F\x02\u07A7\u07A5\x03\x02\x02\x02\u07A8" +
-		"\u07AB\x03\x02\x02\x02\u07A9\u07A7\x03\x02\x02\x02\u07A9\u07AA\x03\x02" +
-		"\x02\x02\u07AA\xB5\x03\x02\x02\x02\u07AB\u07A9\x03\x02\x02\x02\u07AC\u07AF" +
-		"\x07t\x02\x02\u07AD\u07B0\x05\b\x05\x02\u07AE\u07B0\x07}\x02\x02\u07AF" +
-		"\u07AD\x03\x02\x02\x02\u07AF\u07AE\x03\x02\x02\x02\u07B0\u07B2\x03\x02" +
-		"\x02\x02\u07B1\u07B3\x05\x12\n\x02\u07B2\u07B1\x03\x02\x02\x02\u07B2\u07B3" +
-		"\x03\x02\x02\x02\u07B3\u07BC\x03\x02\x02\x02\u07B4\u07B9\x07\x9F\x02\x02" +
-		"\u07B5\u07BA\x05\x12\n\x02\u07B6\u07B7\x07\xBD\x02\x02\u07B7\u07B8\x07" +
-		"\xC9\x02\x02\u07B8\u07BA\x07\xBA\x02\x02\u07B9\u07B5\x03\x02\x02\x02\u07B9" +
-		"\u07B6\x03\x02\x02\x02\u07BA\u07BC\x03\x02\x02\x02\u07BB\u07AC\x03\x02" +
-		"\x02\x02\u07BB\u07B4\x03\x02\x02\x02\u07BC\xB7\x03\x02\x02\x02\u07BD\u07BE" +
-		"\x07t\x02\x02\u07BE\u07C4\t.\x02\x02\u07BF\u07C5\x079\x02\x02\u07C0\u07C1" +
-		"\x07\t\x02\x02\u07C1\u07C5\x07\xBD\x02\x02\u07C2\u07C3\x07\x89\x02\x02" +
-		"\u07C3\u07C5\t/\x02\x02\u07C4\u07BF\x03\x02\x02\x02\u07C4\u07C0\x03\x02" +
-		"\x02\x02\u07C4\u07C2\x03\x02\x02\x02\u07C5\u07C8\x03\x02\x02\x02\u07C6" +
-		"\u07C8\x07\xA8\x02\x02\u07C7\u07BD\x03\x02\x02\x02\u07C7\u07C6\x03\x02" +
-		"\x02\x02\u07C8\xB9\x03\x02\x02\x02\u07C9\u07CA\x07d\x02\x02\u07CA\u07CE" +
-		"\x05\b\x05\x02\u07CB\u07CD\t0\x02\x02\u07CC\u07CB\x03\x02\x02\x02\u07CD" +
-		"\u07D0\x03\x02\x02\x02\u07CE\u07CC\x03\x02\x02\x02\u07CE\u07CF\x03\x02" +
-		"\x02\x02\u07CF\u07D2\x03\x02\x02\x02\u07D0\u07CE\x03\x02\x02\x02\u07D1" +
-		"\u07D3\x05\xBE`\x02\u07D2\u07D1\x03\x02\x02\x02\u07D2\u07D3\x03\x02\x02" +
-		"\x02\u07D3\u07D6\x03\x02\x02\x02\u07D4\u07D5\x07\x06\x02\x02\u07D5\u07D7" +
-		"\x05\f\x07\x02\u07D6\u07D4\x03\x02\x02\x02\u07D6\u07D7\x03\x02\x02\x02" +
-		"\u07D7\u07DA\x03\x02\x02\x02\u07D8\u07D9\x07\x9D\x02\x02\u07D9\u07DB\x05" +
-		"\x14\v\x02\u07DA\u07D8\x03\x02\x02\x02\u07DA\u07DB\x03\x02\x02\x02\u07DB" +
-		"\u07DF\x03\x02\x02\x02\u07DC\u07DE\x05\xB6\\\x02\u07DD\u07DC\x03\x02\x02" +
-		"\x02\u07DE\u07E1\x03\x02\x02\x02\u07DF\u07DD\x03\x02\x02\x02\u07DF\u07E0" +
-		"\x03\x02\x02\x02\u07E0\xBB\x03\x02\x02\x02\u07E1\u07DF\x03\x02\x02\x02" +
-		"\u07E2\u07E3\t1\x02\x02\u07E3\xBD\x03\x02\x02\x02\u07E4\u07E5\x07\xBF" +
-		"\x02\x02\u07E5\u07EA\x050\x19\x02\u07E6\u07E7\x07\xC3\x02\x02\u07E7\u07E9" +
-		"\x050\x19\x02\u07E8\u07E6\x03\x02\x02\x02\u07E9\u07EC\x03\x02\x02\x02" +
-		"\u07EA\u07E8\x03\x02\x02\x02\u07EA\u07EB\x03\x02\x02\x02\u07EB\u07ED\x03" +
-		"\x02\x02\x02\u07EC\u07EA\x03\x02\x02\x02\u07ED\u07EE\x07\xC0\x02\x02\u07EE" +
-		"\xBF\x03\x02\x02\x02\u07EF\u07F1\x05\xBE`\x02\u07F0\u07EF\x03\x02\x02" +
-		"\x02\u07F0\u07F1\x03\x02\x02\x02\u07F1\u07F4\x03\x02\x02\x02\u07F2\u07F3" +
-		"\x07\x06\x02\x02\u07F3\u07F5\x05\f\x07\x02\u07F4\u07F2\x03\x02\x02\x02" +
-		"\u07F4\u07F5\x03\x02\x02\x02\u07F5\u07F8\x03\x02\x02\x02\u07F6\u07F7\x07" +
-		"\x9D\x02\x02\u07F7\u07F9\x05\x14\v\x02\u07F8\u07F6\x03\x02\x02\x02\u07F8" +
-		"\u07F9\x03\x02\x02\x02\u07F9\u0804\x03\x02\x02\x02\u07FA\u07FB\x07+\x02" +
-		"\x02\u07FB\u0802\x07\xBD\x02\x02\u07FC\u07FD\x07d\x02\x02\u07FD\u0800" +
-		"\x05\b\x05\x02\u07FE\u07FF\x07Y\x02\x02\u07FF\u0801\x05\b\x05\x02\u0800" +
-		"\u07FE\x03\x02\x02\x02\u0800\u0801\x03\x02\x02\x02\u0801\u0803\x03\x02" +
-		"\x02\x02\u0802\u07FC\x03\x02\x02\x02\u0802\u0803\x03\x02\x02\x02\u0803" +
-		"\u0805\x03\x02\x02\x02\u0804\u07FA\x03\x02\x02\x02\u0804\u0805\x03\x02" +
-		"\x02\x02\u0805\u080F\x03\x02\x02\x02\u0806\u080E\x05\xB6\\\x02\u0807\u0808" +
-		"\t2\x02\x02\u0808\u080E\x07\xBD\x02\x02\u0809\u080A\x07\xC3\x02\x02\u080A" +
-		"\u080B\x07\xBD\x02\x02\u080B\u080C\x07\xC9\x02\x02\u080C\u080E\x07\xBA" +
-		"\x02\x02\u080D\u0806\x03\x02\x02\x02\u080D\u0807\x03\x02\x02\x02\u080D" +
-		"\u0809\x03\x02\x02\x02\u080E\u0811\x03\x02\x02\x02\u080F\u080D\x03\x02" +
-		"\x02\x02\u080F\u0810\x03\x02\x02\x02\u0810\xC1\x03\x02\x02\x02\u0811\u080F" +
-		"\x03\x02\x02\x02\u0812\u0813\x07-\x02\x02\u0813\u0818\x05\xAAV\x02\u0814" +
-		"\u0815\x07\xC3\x02\x02\u0815\u0817\x05\xAAV\x02\u0816\u0814\x03\x02\x02" +
-		"\x02\u0817\u081A\x03\x02\x02\x02\u0818\u0816\x03\x02\x02\x02\u0818\u0819" +
-		"\x03\x02\x02\x02\u0819\u085D\x03\x02\x02\x02\u081A\u0818\x03\x02\x02\x02" +
-		"\u081B\u081C\x07/\x02\x02\u081C\u081D\x07?\x02\x02\u081D\u082B\x05\b\x05" +
-		"\x02\u081E\u0822\x05\x0E\b\x02\u081F\u0821\x05\xAEX\x02\u0820\u081F\x03" +
-		"\x02\x02\x02\u0821\u0824\x03\x02\x02\x02\u0822\u0820\x03\x02\x02\x02\u0822" +
-		"\u0823\x03\x02\x02\x02\u0823\u082C\x03\x02\x02\x02\u0824\u0822\x03\x02" +
-		"\x02\x02\u0825\u0826\t3\x02\x02\u0826\u0829\t4\x02\x02\u0827\u0828\x07" +
-		"\x9F\x02\x02\u0828\u082A\x05\x12\n\x02\u0829\u0827\x03\x02\x02\x02\u0829" +
-		"\u082A\x03\x02\x02\x02\u082A\u082C\x03\x02\x02\x02\u082B\u081E\x03\x02" +
-		"\x02\x02\u082B\u0825\x03\x02\x02\x02\u082C\u085D\x03\x02\x02\x02\u082D" +
-		"\u082E\x07O\x02\x02\u082E\u0833\x05\xC4c\x02\u082F\u0830\x07\xC3\x02\x02" +
-		"\u0830\u0832";
+		"\x02\u0589\u058B\x05\x12\n\x02\u058A\u0589\x03\x02\x02\x02\u058A\u058B" +
+		"\x03\x02\x02\x02\u058B\x87\x03\x02\x02\x02\u058C\u058D\t \x02\x02\u058D" +
+		"\u0594\x05\n\x06\x02\u058E\u0590\x07\xBF\x02\x02\u058F\u0591\x05\x8CG" +
+		"\x02\u0590\u058F\x03\x02\x02\x02\u0590\u0591\x03\x02\x02\x02\u0591\u0592" +
+		"\x03\x02\x02\x02\u0592\u0595\x07\xC0\x02\x02\u0593\u0595\x05\x8CG\x02" +
+		"\u0594\u058E\x03\x02\x02\x02\u0594\u0593\x03\x02\x02\x02\u0594\u0595\x03" +
+		"\x02\x02\x02\u0595\u0597\x03\x02\x02\x02\u0596\u0598\x05\x90I\x02\u0597" +
+		"\u0596\x03\x02\x02\x02\u0597\u0598\x03\x02\x02\x02\u0598\u059B\x03\x02" +
+		"\x02\x02\u0599\u059A\x07Y\x02\x02\u059A\u059C\x07\xBD\x02\x02\u059B\u0599" +
+		"\x03\x02\x02\x02\u059B\u059C\x03\x02\x02\x02\u059C\u059D\x03\x02\x02\x02" +
+		"\u059D\u059F\x072\x02\x02\u059E\u05A0\x05\x94K\x02\u059F\u059E\x03\x02" +
+		"\x02\x02\u059F\u05A0\x03\x02\x02\x02\u05A0\x89\x03\x02\x02\x02\u05A1\u05A2" +
+		"\x07]\x02\x02\u05A2\u05A3\x05\n\x06\x02\u05A3\u05A5\x07\xBF\x02\x02\u05A4" +
+		"\u05A6\x05\x8CG\x02\u05A5\u05A4\x03\x02\x02\x02\u05A5\u05A6\x03\x02\x02" +
+		"\x02\u05A6\u05A7\x03\x02\x02\x02\u05A7\u05A8\x07\xC0\x02\x02\u05A8\u05C9" +
+		"\x07\x13\x02\x02\u05A9\u05AB\x07\x8B\x02\x02\u05AA\u05AC\x05\x90I\x02" +
+		"\u05AB\u05AA\x03\x02\x02\x02\u05AB\u05AC\x03\x02\x02\x02\u05AC\u05AE\x03" +
+		"\x02\x02\x02\u05AD\u05AF\x072\x02\x02\u05AE\u05AD\x03\x02\x02\x02\u05AE" +
+		"\u05AF\x03\x02\x02\x02\u05AF\u05B0\x03\x02\x02\x02\u05B0\u05B6\x07\x83" +
+		"\x02\x02\u05B1\u05B7\x052\x1A\x02\u05B2\u05B3\x07\xBF\x02\x02\u05B3\u05B4" +
+		"\x052\x1A\x02\u05B4\u05B5\x07\xC0\x02\x02\u05B5\u05B7\x03\x02\x02\x02" +
+		"\u05B6\u05B1\x03\x02\x02\x02\u05B6\u05B2\x03\x02\x02\x02\u05B7\u05CA\x03" +
+		"\x02\x02\x02\u05B8\u05BA\x07\xBC\x02\x02\u05B9\u05B8\x03\x02\x02\x02\u05B9" +
+		"\u05BA\x03\x02\x02\x02\u05BA\u05BB\x03\x02\x02\x02\u05BB\u05BC\x07\x8B" +
+		"\x02\x02\u05BC\u05BF\x05\xA8U\x02\u05BD\u05BF\x05\x0E\b\x02\u05BE\u05B9" +
+		"\x03\x02\x02\x02\u05BE\u05BD\x03\x02\x02\x02\u05BF\u05C1\x03\x02\x02\x02" +
+		"\u05C0\u05C2\x05\x90I\x02\u05C1\u05C0\x03\x02\x02\x02\u05C1\u05C2\x03" +
+		"\x02\x02\x02\u05C2\u05C4\x03\x02\x02\x02\u05C3\u05C5\x072\x02\x02\u05C4" +
+		"\u05C3\x03\x02\x02\x02\u05C4\u05C5\x03\x02\x02\x02\u05C5\u05C7\x03\x02" +
+		"\x02\x02\u05C6\u05C8\x05\x94K\x02\u05C7\u05C6\x03\x02\x02\x02\u05C7\u05C8" +
+		"\x03\x02\x02\x02\u05C8\u05CA\x03\x02\x02\x02\u05C9\u05A9\x03\x02\x02\x02" +
+		"\u05C9\u05BE\x03\x02\x02\x02\u05CA\x8B\x03\x02\x02\x02\u05CB\u05D0\x05" +
+		"\x8EH\x02\u05CC\u05CD\x07\xC3\x02\x02\u05CD\u05CF\x05\x8EH\x02\u05CE\u05CC" +
+		"\x03\x02\x02\x02\u05CF\u05D2\x03\x02\x02\x02\u05D0\u05CE\x03\x02\x02\x02" +
+		"\u05D0\u05D1\x03\x02\x02\x02\u05D1\x8D\x03\x02\x02\x02\u05D2\u05D0\x03" +
+		"\x02\x02\x02\u05D3\u05D5\x07\xBC\x02\x02\u05D4\u05D6\x072\x02\x02\u05D5" +
+		"\u05D4\x03\x02\x02\x02\u05D5\u05D6\x03\x02\x02\x02\u05D6\u05D7\x03\x02" +
+		"\x02\x02\u05D7\u05DC\x05\x0E\b\x02\u05D8\u05DA\x07q\x02\x02\u05D9\u05D8" +
+		"\x03\x02\x02\x02\u05D9\u05DA\x03\x02\x02\x02\u05DA\u05DB\x03\x02\x02\x02" +
+		"\u05DB\u05DD\x07r\x02\x02\u05DC\u05D9\x03\x02\x02\x02\u05DC\u05DD\x03" +
+		"\x02\x02\x02\u05DD\u05E6\x03\x02\x02\x02\u05DE\u05E4\x07\xC9\x02\x02\u05DF" +
+		"\u05E1\t\x1E\x02\x02\u05E0\u05DF\x03\x02\x02\x02\u05E0\u05E1\x03\x02\x02" +
+		"\x02\u05E1\u05E2\x03\x02\x02\x02\u05E2\u05E5\x05\x1E\x10\x02\u05E3\u05E5" +
+		"\x05\b\x05\x02\u05E4\u05E0\x03\x02\x02\x02\u05E4\u05E3\x03\x02\x02\x02" +
+		"\u05E5\u05E7\x03\x02\x02\x02\u05E6\u05DE\x03\x02\x02\x02\u05E6\u05E7\x03" +
+		"\x02\x02\x02\u05E7\u05EB\x03\x02\x02\x02\u05E8\u05EA\t!\x02\x02\u05E9" +
+		"\u05E8\x03\x02\x02\x02\u05EA\u05ED\x03\x02\x02\x02\u05EB\u05E9\x03\x02" +
+		"\x02\x02\u05EB\u05EC\x03\x02\x02\x02\u05EC\x8F\x03\x02\x02\x02\u05ED\u05EB" +
+		"\x03\x02\x02\x02\u05EE\u05EF\x07\x9F\x02\x02\u05EF\u05F4\x05\x92J\x02" +
+		"\u05F0\u05F1\x07\xC3\x02\x02\u05F1\u05F3\x05\x92J\x02\u05F2\u05F0\x03" +
+		"\x02\x02\x02\u05F3\u05F6\x03\x02\x02\x02\u05F4\u05F2\x03\x02\x02\x02\u05F4" +
+		"\u05F5\x03\x02\x02\x02\u05F5\x91\x03\x02\x02\x02\u05F6\u05F4\x03\x02\x02" +
+		"\x02\u05F7\u05F8\t\x1D\x02\x02\u05F8\u05FB\x072\x02\x02\u05F9\u05FC\x05" +
+		"\b\x05\x02\u05FA\u05FC\x07\xB8\x02\x02\u05FB\u05F9\x03\x02\x02\x02\u05FB" +
+		"\u05FA\x03\x02\x02\x02\u05FC\u060B\x03\x02\x02\x02\u05FD\u05FE\x07\x13" +
+		"\x02\x02\u05FE\u0601\x07r\x02\x02\u05FF\u0601\x07\xBD\x02\x02\u0600\u05FD" +
+		"\x03\x02\x02\x02\u0600\u05FF\x03\x02\x02\x02\u0601\u0602\x03\x02\x02\x02" +
+		"\u0602\u0603\x07t\x02\x02\u0603\u0604\x07r\x02\x02\u0604\u060B\x07\xBD" +
+		"\x02\x02\u0605\u0608\x07\xBD\x02\x02\u0606\u0607\x07\xC9\x02\x02\u0607" +
+		"\u0609\t\"\x02\x02\u0608\u0606\x03\x02\x02\x02\u0608\u0609\x03\x02\x02" +
+		"\x02\u0609\u060B\x03\x02\x02\x02\u060A\u05F7\x03\x02\x02\x02\u060A\u0600" +
+		"\x03\x02\x02\x02\u060A\u0605\x03\x02\x02\x02\u060B\x93\x03\x02\x02\x02" +
+		"\u060C\u060D\x07W\x02\x02\u060D\u060E\x07\xBD\x02\x02\u060E\u060F\x05" +
+		"\n\x06\x02\u060F\x95\x03\x02\x02\x02\u0610\u0611\x07\x92\x02\x02\u0611" +
+		"\u0612\x05\n\x06\x02\u0612\u0616\x07t\x02\x02\u0613\u0617\x05\n\x06\x02" +
+		"\u0614\u0615\x07.\x02\x02\u0615\u0617\x07\xBD\x02\x02\u0616\u0613\x03" +
+		"\x02\x02\x02\u0616\u0614\x03\x02\x02\x02\u0617\u0619\x03\x02\x02\x02\u0618" +
+		"\u061A\x05\x90I\x02\u0619\u0618\x03\x02\x02\x02\u0619\u061A\x03\x02\x02" +
+		"\x02\u061A\u0620\x03\x02\x02\x02\u061B\u0621\x07Y\x02\x02\u061C\u061E" +
+		"\x07\xBD\x02\x02\u061D\u061F\x07s\x02\x02\u061E\u061D\x03\x02\x02\x02" +
+		"\u061E\u061F\x03\x02\x02\x02\u061F\u0621\x03\x02\x02\x02\u0620\u061B\x03" +
+		"\x02\x02\x02\u0620\u061C\x03\x02\x02\x02\u0621\u0622\x03\x02\x02\x02\u0622" +
+		"\u0627\x05\x98M\x02\u0623\u0624\x07\xC3\x02\x02\u0624\u0626\x05\x98M\x02" +
+		"\u0625\u0623\x03\x02\x02\x02\u0626\u0629\x03\x02\x02\x02\u0627\u0625\x03" +
+		"\x02\x02\x02\u0627\u0628\x03\x02\x02\x02\u0628\u062C\x03\x02\x02\x02\u0629" +
+		"\u0627\x03\x02\x02\x02\u062A\u062B\x07\x9F\x02\x02\u062B\u062D\x07\xBD" +
+		"\x02\x02\u062C\u062A\x03\x02\x02\x02\u062C\u062D\x03\x02\x02\x02\u062D" +
+		"\u062F\x03\x02\x02\x02\u062E\u0630\x07\xA8\x02\x02\u062F\u062E\x03\x02" +
+		"\x02\x02\u062F\u0630\x03\x02\x02\x02\u0630\u0631\x03\x02\x02\x02\u0631" +
+		"\u0633\x072\x02\x02\u0632\u0634\x05\x94K\x02\u0633\u0632\x03\x02\x02\x02" +
+		"\u0633\u0634\x03\x02\x02\x02\u0634\x97\x03\x02\x02\x02\u0635\u0636\t#" +
+		"\x02\x02\u0636\x99\x03\x02\x02\x02\u0637\u0638\x07\x9A\x02\x02\u0638\u063A" +
+		"\x05\n\x06\x02\u0639\u063B\x05\f\x07\x02\u063A\u0639\x03\x02\x02\x02\u063A" +
+		"\u063B\x03\x02\x02\x02\u063B\u063D\x03\x02\x02\x02\u063C\u063E\x05\x90" +
+		"I\x02\u063D\u063C\x03\x02\x02\x02\u063D\u063E\x03\x02\x02\x02\u063E\u063F" +
+		"\x03\x02\x02\x02\u063F\u0640\x072\x02\x02\u0640\u0644\x052\x1A\x02\u0641" +
+		"\u0642\x07\x9F\x02\x02\u0642\u0643\x07;\x02\x02\u0643\u0645\x07v\x02\x02" +
+		"\u0644\u0641\x03\x02\x02\x02\u0644\u0645\x03\x02\x02\x02\u0645\x9B\x03" +
+		"\x02\x02\x02\u0646\u0647\x07C\x02\x02\u0647\u0648\x07\x8B\x02\x02\u0648" +
+		"\u0655\x05\n\x06\x02\u0649\u064D\x05\xA8U\x02\u064A\u064C\x05\xA6T\x02" +
+		"\u064B\u064A\x03\x02\x02\x02\u064C\u064F\x03\x02\x02\x02\u064D\u064B\x03" +
+		"\x02\x02\x02\u064D\u064E\x03\x02\x02\x02\u064E\u0656\x03\x02\x02\x02\u064F" +
+		"\u064D\x03\x02\x02\x02\u0650\u0651\x07\x9F\x02\x02\u0651\u0652\x05\x12" +
+		"\n\x02\u0652\u0653\x072\x02\x02\u0653\u0654\x052\x1A\x02\u0654\u0656\x03" +
+		"\x02\x02\x02\u0655\u0649\x03\x02\x02\x02\u0655\u0650\x03\x02\x02\x02\u0656" +
+		"\u06F8\x03\x02\x02\x02\u0657\u0658\x07/\x02\x02\u0658\u0659\x07\x8B\x02" +
+		"\x02\u0659\u065C\x05\n\x06\x02\u065A\u065B\x07\x9F\x02\x02\u065B\u065D" +
+		"\t$\x02\x02\u065C\u065A\x03\x02\x02\x02\u065C\u065D\x03\x02\x02\x02\u065D" +
+		"\u065E\x03\x02\x02\x02\u065E\u065F\x05\xC2b\x02\u065F\u06F8\x03\x02\x02" +
+		"\x02\u0660\u0664\x07C\x02\x02\u0661\u0663\x05\xBC_\x02\u0662\u0661\x03" +
+		"\x02\x02\x02\u0663\u0666\x03\x02\x02\x02\u0664\u0662\x03\x02\x02\x02\u0664" +
+		"\u0665\x03\x02\x02\x02\u0665\u0667\x03\x02\x02\x02\u0666\u0664\x03\x02" +
+		"\x02\x02\u0667\u0668\x07d\x02\x02\u0668\u0669\x05\b\x05\x02\u0669\u066A" +
+		"\x07t\x02\x02\u066A\u066B\x05\n\x06\x02\u066B\u066C\x05\xC0a\x02\u066C" +
+		"\u06F8\x03\x02\x02\x02\u066D\u066E\t%\x02\x02\u066E\u066F\x07\x16\x02" +
+		"\x02\u066F\u0672\x05\n\x06\x02\u0670\u0671\x072\x02\x02\u0671\u0673\x05" +
+		"\x0E\b\x02\u0672\u0670\x03\x02\x02\x02\u0672\u0673\x03\x02\x02\x02\u0673" +
+		"\u0677\x03\x02\x02\x02\u0674\u0676\x05\xA4S\x02\u0675\u0674\x03\x02\x02" +
+		"\x02\u0676\u0679\x03\x02\x02\x02\u0677\u0675\x03\x02\x02\x02\u0677\u0678" +
+		"\x03\x02\x02\x02\u0678\u06F8\x03\x02\x02\x02\u0679\u0677\x03\x02\x02\x02" +
+		"\u067A\u067B\x07C\x02\x02\u067B\u0683\x07\x87\x02\x02\u067C\u067F\x05" +
+		"\b\x05\x02\u067D\u067E\x074\x02\x02\u067E\u0680\x05\b\x05\x02\u067F\u067D" +
+		"\x03\x02\x02\x02\u067F\u0680\x03\x02\x02\x02\u0680\u0684\x03\x02\x02\x02" +
+		"\u0681\u0682\x074\x02\x02\u0682\u0684\x05\b\x05\x02\u0683\u067C\x03\x02" +
+		"\x02\x02\u0683\u0681\x03\x02\x02\x02\u0684\u06F8\x03\x02\x02\x02\u0685" +
+		"\u0686\x07C\x02\x02\u0686\u0687\x07\x17\x02\x02\u0687\u0688\x05\n\x06" +
+		"\x02\u0688\u0689\x07Y\x02\x02\u0689\u068A\x05\n\x06\x02\u068A\u06F8\x03" +
+		"\x02\x02\x02\u068B\u068C\x07C\x02\x02\u068C\u068D\x07\x19\x02\x02\u068D" +
+		"\u069F\x05\n\x06\x02\u068E\u068F\x07[\x02\x02\u068F\u0694\x05\x0E\b\x02" +
+		"\u0690\u0692\x07q\x02\x02\u0691\u0690\x03\x02\x02\x02\u0691\u0692\x03" +
+		"\x02\x02\x02\u0692\u0693\x03\x02\x02\x02\u0693\u0695\x07r\x02\x02\u0694" +
+		"\u0691\x03\x02\x02\x02\u0694\u0695\x03\x02\x02\x02\u0695\u06A0\x03\x02" +
+		"\x02\x02\u0696\u0697\x072\x02\x02\u0697\u0698\x07\x8B\x02\x02\u0698\u069C" +
+		"\x05\xA8U\x02\u0699\u069B\x05\xA6T\x02\u069A\u0699\x03\x02\x02\x02\u069B" +
+		"\u069E\x03\x02\x02\x02\u069C\u069A\x03\x02\x02\x02\u069C\u069D\x03\x02" +
+		"\x02\x02\u069D\u06A0\x03\x02\x02\x02\u069E\u069C\x03\x02\x02\x02\u069F" +
+		"\u068E\x03\x02\x02\x02\u069F\u0696\x03\x02\x02\x02\u06A0\u06F8\x03\x02" +
+		"\x02\x02\u06A1\u06A2\x07O\x02\x02\u06A2\u06A5\x05\x9EP\x02\u06A3\u06A4" +
+		"\x07b\x02\x02\u06A4\u06A6\x07V\x02\x02\u06A5\u06A3\x03\x02\x02\x02\u06A5" +
+		"\u06A6\x03\x02\x02\x02\u06A6\u06A7\x03\x02\x02\x02\u06A7\u06AC\x05\xA0" +
+		"Q\x02\u06A8\u06A9\x07\xC3\x02\x02\u06A9\u06AB\x05\xA0Q\x02\u06AA\u06A8" +
+		"\x03\x02\x02\x02\u06AB\u06AE\x03\x02\x02\x02\u06AC\u06AA\x03\x02\x02\x02" +
+		"\u06AC\u06AD\x03\x02\x02\x02\u06AD\u06B1\x03\x02\x02\x02\u06AE\u06AC\x03" +
+		"\x02\x02\x02\u06AF\u06B0\x07\x9F\x02\x02\u06B0\u06B2\x05\x12\n\x02\u06B1" +
+		"\u06AF\x03\x02\x02\x02\u06B1\u06B2\x03\x02\x02\x02\u06B2\u06F8\x03\x02" +
+		"\x02\x02\u06B3\u06B4\x07\x93\x02\x02\u06B4\u06B5\x07\x8B\x02\x02\u06B5" +
+		"\u06B8\x05\n\x06\x02\u06B6\u06B7\x07\x9F\x02\x02\u06B7\u06B9\x05\x12\n" +
+		"\x02\u06B8\u06B6\x03\x02\x02\x02\u06B8\u06B9\x03\x02\x02\x02\u06B9\u06F8" +
+		"\x03\x02\x02\x02\u06BA\u06BB\t&\x02\x02\u06BB\u06C0\x05\xA2R\x02\u06BC" +
+		"\u06BD\x07\xC3\x02\x02\u06BD\u06BF\x05\xA2R\x02\u06BE\u06BC\x03\x02\x02" +
+		"\x02\u06BF\u06C2\x03\x02\x02\x02\u06C0\u06BE\x03\x02\x02\x02\u06C0\u06C1" +
+		"\x03\x02\x02\x02\u06C1\u06CF\x03\x02\x02\x02\u06C2\u06C0\x03\x02\x02\x02" +
+		"\u06C3\u06C9\x07t\x02\x02\u06C4\u06C7\x05\b\x05\x02\u06C5\u06C7\x07\x87" +
+		"\x02\x02\u06C6\u06C4\x03\x02\x02\x02\u06C6\u06C5\x03\x02\x02\x02\u06C7" +
+		"\u06C8\x03\x02\x02\x02\u06C8\u06CA\x07\xC5\x02\x02\u06C9\u06C6\x03\x02" +
+		"\x02\x02\u06C9\u06CA\x03\x02\x02\x02\u06CA\u06CB\x03\x02\x02\x02\u06CB" +
+		"\u06CD\x05\n\x06\x02\u06CC\u06CE\x05\f\x07\x02\u06CD\u06CC\x03\x02\x02" +
+		"\x02\u06CD\u06CE\x03\x02\x02\x02\u06CE\u06D0\x03\x02\x02\x02\u06CF\u06C3" +
+		"\x03\x02\x02\x02\u06CF\u06D0\x03\x02\x02\x02\u06D0\u06D1\x03\x02\x02\x02" +
+		"\u06D1\u06D2\t\'\x02\x02\u06D2\u06D7\x05\b\x05\x02\u06D3\u06D4\x07\xC3" +
+		"\x02\x02\u06D4\u06D6\x05\b\x05\x02\u06D5\u06D3\x03\x02\x02\x02\u06D6\u06D9" +
+		"\x03\x02\x02\x02\u06D7\u06D5\x03\x02\x02\x02\u06D7\u06D8\x03\x02\x02\x02" +
+		"\u06D8\u06DE\x03\x02\x02\x02\u06D9\u06D7\x03\x02\x02\x02\u06DA\u06DB\x07" +
+		"\x9F\x02\x02\u06DB\u06DC\x07_\x02\x02\u06DC\u06DF\x07v\x02\x02\u06DD\u06DF" +
+		"\x079\x02\x02\u06DE\u06DA\x03\x02\x02\x02\u06DE\u06DD\x03\x02\x02\x02" +
+		"\u06DE\u06DF\x03\x02\x02\x02\u06DF\u06E2\x03\x02\x02\x02\u06E0\u06E1\x07" +
+		"2\x02\x02\u06E1\u06E3\x05\b\x05\x02\u06E2\u06E0\x03\x02\x02\x02\u06E2" +
+		"\u06E3\x03\x02\x02\x02\u06E3\u06F8\x03\x02\x02\x02\u06E4\u06E5\t(\x02" +
+		"\x02\u06E5\u06EF\x07\x92\x02\x02\u06E6\u06F0\x07.\x02\x02\u06E7\u06EC" +
+		"\x05\n\x06\x02\u06E8\u06E9\x07\xC3\x02\x02\u06E9\u06EB\x05\n\x06\x02\u06EA" +
+		"\u06E8\x03\x02\x02\x02\u06EB\u06EE\x03\x02\x02\x02\u06EC\u06EA\x03\x02" +
+		"\x02\x02\u06EC\u06ED\x03\x02\x02\x02\u06ED\u06F0\x03\x02\x02\x02\u06EE" +
+		"\u06EC\x03\x02\x02\x02\u06EF\u06E6\x03\x02\x02\x02\u06EF\u06E7\x03\x02" +
+		"\x02\x02\u06F0\u06F1\x03\x02\x02\x02\u06F1\u06F5\x07t\x02\x02\u06F2\u06F6" +
+		"\x05\n\x06\x02\u06F3\u06F4\x07.\x02\x02\u06F4\u06F6\x07\xBD\x02\x02\u06F5" +
+		"\u06F2\x03\x02\x02\x02\u06F5\u06F3\x03\x02\x02\x02\u06F6\u06F8\x03\x02" +
+		"\x02\x02\u06F7\u0646\x03\x02\x02\x02\u06F7\u0657\x03\x02\x02\x02\u06F7" +
+		"\u0660\x03\x02\x02\x02\u06F7\u066D\x03\x02\x02\x02\u06F7\u067A\x03\x02" +
+		"\x02\x02\u06F7\u0685\x03\x02\x02\x02\u06F7\u068B\x03\x02\x02\x02\u06F7" +
+		"\u06A1\x03\x02\x02\x02\u06F7\u06B3\x03\x02\x02\x02\u06F7\u06BA\x03\x02" +
+		"\x02\x02\u06F7\u06E4\x03\x02\x02\x02\u06F8\x9D\x03\x02\x02\x02\u06F9\u06FA" +
+		"\t)\x02\x02\u06FA\x9F\x03\x02\x02\x02\u06FB\u0702\x05\n\x06\x02\u06FC" +
+		"\u0700\x07t\x02\x02\u06FD\u0701\x05\n\x06\x02\u06FE\u06FF\x07.\x02\x02" +
+		"\u06FF\u0701\x07\xBD\x02\x02\u0700\u06FD\x03\x02\x02\x02\u0700\u06FE\x03" +
+		"\x02\x02\x02\u0701\u0703\x03\x02\x02\x02\u0702\u06FC\x03\x02\x02\x02\u0702" +
+		"\u0703\x03\x02\x02\x02\u0703\xA1\x03\x02\x02\x02\u0704\u0706\n*\x02\x02" +
+		"\u0705\u0704\x03\x02\x02\x02\u0706\u0707\x03\x02\x02\x02\u0707\u0705\x03" +
+		"\x02\x02\x02\u0707\u0708\x03\x02\x02\x02\u0708\u070A\x03\x02\x02\x02\u0709" +
+		"\u070B\x05\f\x07\x02\u070A\u0709\x03\x02\x02\x02\u070A\u070B\x03\x02\x02" +
+		"\x02\u070B\xA3\x03\x02\x02\x02\u070C\u0712\x05\b\x05\x02\u070D\u0712\x07" +
+		"\xBA\x02\x02\u070E\u0712\x07\xCC\x02\x02\u070F\u0712\x07\x9F\x02\x02\u0710" +
+		"\u0712\x078\x02\x02\u0711\u070C\x03\x02\x02\x02\u0711\u070D\x03\x02\x02" +
+		"\x02\u0711\u070E\x03\x02\x02\x02\u0711\u070F\x03\x02\x02\x02\u0711\u0710" +
+		"\x03\x02\x02\x02\u0712\xA5\x03\x02\x02\x02\u0713\u0716\x07t\x02\x02\u0714" +
+		"\u0717\x05\b\x05\x02\u0715\u0717\x07}\x02\x02\u0716\u0714\x03\x02\x02" +
+		"\x02\u0716\u0715\x03\x02\x02\x02\u0717\u0719\x03\x02\x02\x02\u0718\u071A" +
+		"\x05\x12\n\x02\u0719\u0718\x03\x02\x02\x02\u0719\u071A\x03\x02\x02\x02" +
+		"\u071A\u0728\x03\x02\x02\x02\u071B\u071E\x07\xBD\x02\x02\u071C\u071F\x05" +
+		"\b\x05\x02\u071D\u071F\x07}\x02\x02\u071E\u071C\x03\x02\x02\x02\u071E" +
+		"\u071D\x03\x02\x02\x02\u071F\u0728\x03\x02\x02\x02\u0720\u0725\x07\x9F" +
+		"\x02\x02\u0721\u0726\x05\x12\n\x02\u0722\u0723\x07\xBD\x02\x02\u0723\u0724" +
+		"\x07\xC9\x02\x02\u0724\u0726\x07\xBA\x02\x02\u0725\u0721\x03\x02\x02\x02" +
+		"\u0725\u0722\x03\x02\x02\x02\u0726\u0728\x03\x02\x02\x02\u0727\u0713\x03" +
+		"\x02\x02\x02\u0727\u071B\x03\x02\x02\x02\u0727\u0720\x03\x02\x02\x02\u0728" +
+		"\xA7\x03\x02\x02\x02\u0729\u072A\x07\xBF\x02\x02\u072A\u0731\x05\xAAV" +
+		"\x02\u072B\u072D\x07\xC3\x02\x02\u072C\u072E\x05\xAAV\x02\u072D\u072C" +
+		"\x03\x02\x02\x02\u072D\u072E\x03\x02\x02\x02\u072E\u0730\x03\x02\x02\x02" +
+		"\u072F\u072B\x03\x02\x02\x02\u0730\u0733\x03\x02\x02\x02\u0731\u072F\x03" +
+		"\x02\x02\x02\u0731\u0732\x03\x02\x02\x02\u0732\u0734\x03\x02\x02\x02\u0733" +
+		"\u0731\x03\x02\x02\x02\u0734\u0735\x07\xC0\x02\x02\u0735\xA9\x03\x02\x02" +
+		"\x02\u0736\u0741\x05\xACW\x02\u0737\u0739\x05\xB0Y\x02\u0738\u0737\x03" +
+		"\x02\x02\x02\u0739\u073A\x03\x02\x02\x02\u073A\u0738\x03\x02\x02\x02\u073A" +
+		"\u073B\x03\x02\x02\x02\u073B\u0741\x03\x02\x02\x02\u073C\u0741\x05\xBA" +
+		"^\x02\u073D\u073E\x07%\x02\x02\u073E\u073F\x07\xAA\x02\x02\u073F\u0741" +
+		"\x05\f\x07\x02\u0740\u0736\x03\x02\x02\x02\u0740\u0738\x03\x02\x02\x02" +
+		"\u0740\u073C\x03\x02\x02\x02\u0740\u073D\x03\x02\x02\x02\u0741\xAB\x03" +
+		"\x02\x02\x02\u0742\u0746\x05\b\x05\x02\u0743\u0744\x072\x02\x02\u0744" +
+		"\u0747\x05\x14\v\x02\u0745\u0747\x05\x0E\b\x02\u0746\u0743\x03\x02\x02" +
+		"\x02\u0746\u0745\x03\x02\x02\x02\u0746\u0747\x03\x02\x02\x02\u0747\u074B" +
+		"\x03\x02\x02\x02\u0748\u074A\x05\xAEX\x02\u0749\u0748\x03\x02\x02\x02" +
+		"\u074A\u074D\x03\x02\x02\x02\u074B\u0749\x03\x02\x02\x02\u074B\u074C\x03" +
+		"\x02\x02\x02\u074C\xAD\x03\x02\x02\x02\u074D\u074B\x03\x02\x02\x02\u074E" +
+		"\u0763\x05\xB0Y\x02\u074F\u0763\x05\xBA^\x02\u0750\u0751\x07>\x02\x02" +
+		"\u0751\u0763\x05\b\x05\x02\u0752\u0757\x07\x05\x02\x02\u0753\u0754\x07" +
+		"\xBF\x02\x02\u0754\u0755\x05\x16\f\x02\u0755\u0756\x07\xC0\x02\x02\u0756" +
+		"\u0758\x03\x02\x02\x02\u0757\u0753\x03\x02\x02\x02\u0757\u0758\x03\x02" +
+		"\x02\x02\u0758\u0763\x03\x02\x02\x02\u0759\u0763\x07\xA8\x02\x02\u075A" +
+		"\u0760\x07\xBD\x02\x02\u075B\u075C\x07\x9F\x02\x02\u075C\u0761\x05\x12" +
+		"\n\x02\u075D\u075E\x072\x02\x02\u075E\u075F\x07\x14\x02\x02\u075F\u0761" +
+		"\t+\x02\x02\u0760\u075B\x03\x02\x02\x02\u0760\u075D\x03\x02\x02\x02\u0760" +
+		"\u0761\x03\x02\x02\x02\u0761\u0763\x03\x02\x02\x02\u0762\u074E\x03\x02" +
+		"\x02\x02\u0762\u074F\x03\x02\x02\x02\u0762\u0750\x03\x02\x02\x02\u0762" +
+		"\u0752\x03\x02\x02\x02\u0762\u0759\x03\x02\x02\x02\u0762\u075A\x03\x02" +
+		"\x02\x02\u0763\xAF\x03\x02\x02\x02\u0764\u0765\x07A\x02\x02\u0765\u0767" +
+		"\x05\b\x05\x02\u0766\u0764\x03\x02\x02\x02\u0766\u0767\x03\x02\x02\x02" +
+		"\u0767\u0768\x03\x02\x02\x02\u0768\u076A\x05\xB2Z\x02\u0769\u076B\x07" +
+		"\xA9\x02\x02\u076A\u0769\x03\x02\x02\x02\u076A\u076B\x03\x02\x02\x02\u076B" +
+		"\xB1\x03\x02\x02\x02\u076C\u076E\x07q\x02\x02\u076D\u076C\x03\x02\x02" +
+		"\x02\u076D\u076E\x03\x02\x02\x02\u076E\u076F\x03\x02\x02\x02\u076F\u07A6" +
+		"\x07r\x02\x02\u0770\u0771\x07}\x02\x02\u0771\u0774\x07k\x02\x02\u0772" +
+		"\u0774\x07\x95\x02\x02\u0773\u0770\x03\x02\x02\x02\u0773\u0772\x03\x02" +
+		"\x02\x02\u0774\u0776\x03\x02\x02\x02\u0775\u0777\t,\x02\x02\u0776\u0775" +
+		"\x03\x02\x02\x02\u0776\u0777\x03\x02\x02\x02\u0777\u0779\x03\x02\x02\x02" +
+		"\u0778\u077A\x05\xBE`\x02\u0779\u0778\x03\x02\x02\x02\u0779\u077A\x03" +
+		"\x02\x02\x02\u077A\u077E\x03\x02\x02\x02\u077B\u077D\x05\xB6\\\x02\u077C" +
+		"\u077B\x03\x02\x02\x02\u077D\u0780\x03\x02\x02\x02\u077E\u077C\x03\x02" +
+		"\x02\x02\u077E\u077F\x03\x02\x02\x02\u077F\u07A6\x03\x02\x02\x02\u0780" +
+		"\u077E\x03\x02\x02\x02\u0781\u0783\x07;\x02\x02\u0782\u0784\x07\xA8\x02" +
+		"\x02\u0783\u0782\x03\x02\x02\x02\u0783\u0784\x03\x02\x02\x02\u0784\u0785" +
+		"\x03\x02\x02\x02\u0785\u0786\x07\xBF\x02\x02\u0786\u0787\x05\x14\v\x02" +
+		"\u0787\u0788\x07\xC0\x02\x02\u0788\u07A6\x03\x02\x02\x02\u0789\u078A\x07" +
+		"Z\x02\x02\u078A\u078C\x07k\x02\x02\u078B\u078D\x05\f\x07\x02\u078C\u078B" +
+		"\x03\x02\x02\x02\u078C\u078D\x03\x02\x02\x02\u078D\u078F\x03\x02\x02\x02" +
+		"\u078E\u0789\x03\x02\x02\x02\u078E\u078F\x03\x02\x02\x02\u078F\u0790\x03" +
+		"\x02\x02\x02\u0790\u0791\x07\x82\x02\x02\u0791\u0793\x05\n\x06\x02\u0792" +
+		"\u0794\x05\f\x07\x02\u0793\u0792\x03\x02\x02\x02\u0793\u0794\x03\x02\x02" +
+		"\x02\u0794\u0798\x03\x02\x02\x02\u0795\u0797\x05\xB8]\x02\u0796\u0795" +
+		"\x03\x02\x02\x02\u0797\u079A\x03\x02\x02\x02\u0798\u0796\x03\x02\x02\x02" +
+		"\u0798\u0799\x03\x02\x02\x02\u0799\u07A6\x03\x02\x02\x02\u079A\u0798\x03" +
+		"\x02\x02\x02\u079B\u079C\x07I\x02\x02\u079C\u079F\x05\xB4[\x02\u079D\u079E" +
+		"\x07Y\x02\x02\u079E\u07A0\x05\b\x05\x02\u079F\u079D\x03\x02\x02\x02\u079F" +
+		"\u07A0\x03\x02\x02\x02\u07A0\u07A3\x03\x02\x02\x02\u07A1\u07A2\x07\x9F" +
+		"\x02\x02\u07A2\u07A4\x07\x99\x02\x02\u07A3\u07A1\x03\x02\x02\x02\u07A3" +
+		"\u07A4\x03\x02\x02\x02\u07A4\u07A6\x03\x02\x02\x02\u07A5\u076D\x03\x02" +
+		"\x02\x02\u07A5\u0773\x03\x02\x02\x02\u07A5\u0781\x03\x02\x02\x02\u07A5" +
+		"\u078E\x03\x02\x02\x02\u07A5\u079B\x03\x02\x02\x02\u07A6\xB3\x03\x02\x02" +
+		"\x02\u07A7\u07AC\x05\x1C\x0F\x02\u07A8\u07A9\t-\x02\x02\u07A9\u07AB\x05" +
+		"\x1C\x0F\x02\u07AA\u07A8\x03\x02\x02\x02\u07AB\u07AE\x03\x02\x02\x02\u07AC" +
+		"\u07AA\x03\x02\x02\x02\u07AC\u07AD\x03\x02\x02\x02\u07AD\xB5\x03\x02\x02" +
+		"\x02\u07AE\u07AC\x03\x02\x02\x02\u07AF\u07B2\x07t\x02\x02\u07B0\u07B3" +
+		"\x05\b\x05\x02\u07B1\u07B3\x07}\x02\x02\u07B2\u07B0\x03\x02\x02\x02\u07B2" +
+		"\u07B1\x03\x02\x02\x02\u07B3\u07B5\x03\x02\x02\x02\u07B4\u07B6\x05\x12" +
+		"\n\x02\u07B5\u07B4\x03\x02\x02\x02\u07B5\u07B6\x03\x02\x02\x02\u07B6\u07BF" +
+		"\x03\x02\x02\x02\u07B7\u07BC\x07\x9F\x02\x02\u07B8\u07BD\x05\x12\n\x02" +
+		"\u07B9\u07BA\x07\xBD\x02\x02\u07BA\u07BB\x07\xC9\x02\x02\u07BB\u07BD\x07" +
+		"\xBA\x02\x02\u07BC\u07B8\x03\x02\x02\x02\u07BC\u07B9\x03\x02\x02\x02\u07BD" +
+		"\u07BF\x03\x02\x02\x02\u07BE\u07AF\x03\x02\x02\x02\u07BE\u07B7\x03\x02" +
+		"\x02\x02\u07BF\xB7\x03\x02\x02\x02\u07C0\u07C1\x07t\x02\x02\u07C1\u07C7" +
+		"\t.\x02\x02\u07C2\u07C8\x079\x02\x02\u07C3\u07C4\x07\t\x02\x02\u07C4\u07C8" +
+		"\x07\xBD\x02\x02\u07C5\u07C6\x07\x89\x02\x02\u07C6\u07C8\t/\x02\x02\u07C7" +
+		"\u07C2\x03\x02\x02\x02\u07C7\u07C3\x03\x02\x02\x02\u07C7\u07C5\x03\x02" +
+		"\x02\x02\u07C8\u07CB\x03\x02\x02\x02\u07C9\u07CB\x07\xA8\x02\x02\u07CA" +
+		"\u07C0\x03\x02\x02\x02\u07CA\u07C9\x03\x02\x02\x02\u07CB\xB9\x03\x02\x02" +
+		"\x02\u07CC\u07CD\x07d\x02\x02\u07CD\u07D1\x05\b\x05\x02\u07CE\u07D0\t" +
+		"0\x02\x02\u07CF\u07CE\x03\x02\x02\x02\u07D0\u07D3\x03\x02\x02\x02\u07D1" +
+		"\u07CF\x03\x02\x02\x02\u07D1\u07D2\x03\x02\x02\x02\u07D2\u07D5\x03\x02" +
+		"\x02\x02\u07D3\u07D1\x03\x02\x02\x02\u07D4\u07D6\x05\xBE`\x02\u07D5\u07D4" +
+		"\x03\x02\x02\x02\u07D5\u07D6\x03\x02\x02\x02\u07D6\u07D9\x03\x02\x02\x02" +
+		"\u07D7\u07D8\x07\x06\x02\x02\u07D8\u07DA\x05\f\x07\x02\u07D9\u07D7\x03" +
+		"\x02\x02\x02\u07D9\u07DA\x03\x02\x02\x02\u07DA\u07DD\x03\x02\x02\x02\u07DB" +
+		"\u07DC\x07\x9D\x02\x02\u07DC\u07DE\x05\x14\v\x02\u07DD\u07DB\x03\x02\x02" +
+		"\x02\u07DD\u07DE\x03\x02\x02\x02\u07DE\u07E2\x03\x02\x02\x02\u07DF\u07E1" +
+		"\x05\xB6\\\x02\u07E0\u07DF\x03\x02\x02\x02\u07E1\u07E4\x03\x02\x02\x02" +
+		"\u07E2\u07E0\x03\x02\x02\x02\u07E2\u07E3\x03\x02\x02\x02\u07E3\xBB\x03" +
+		"\x02\x02\x02\u07E4\u07E2\x03\x02\x02\x02\u07E5\u07E6\t1\x02\x02\u07E6" +
+		"\xBD\x03\x02\x02\x02\u07E7\u07E8\x07\xBF\x02\x02\u07E8\u07ED\x050\x19" +
+		"\x02\u07E9\u07EA\x07\xC3\x02\x02\u07EA\u07EC\x050\x19\x02\u07EB\u07E9" +
+		"\x03\x02\x02\x02\u07EC\u07EF\x03\x02\x02\x02\u07ED\u07EB\x03\x02\x02\x02" +
+		"\u07ED\u07EE\x03\x02\x02\x02\u07EE\u07F0\x03\x02\x02\x02\u07EF\u07ED\x03" +
+		"\x02\x02\x02\u07F0\u07F1\x07\xC0\x02\x02\u07F1\xBF\x03\x02\x02\x02\u07F2" +
+		"\u07F4\x05\xBE`\x02\u07F3\u07F2\x03\x02\x02\x02\u07F3\u07F4\x03\x02\x02" +
+		"\x02\u07F4\u07F7\x03\x02\x02\x02\u07F5\u07F6\x07\x06\x02\x02\u07F6\u07F8" +
+		"\x05\f\x07\x02\u07F7\u07F5\x03\x02\x02\x02\u07F7\u07F8\x03\x02\x02\x02" +
+		"\u07F8\u07FB\x03\x02\x02\x02\u07F9\u07FA\x07\x9D\x02\x02\u07FA\u07FC\x05" +
+		"\x14\v\x02\u07FB\u07F9\x03\x02\x02\x02\u07FB\u07FC\x03\x02\x02\x02\u07FC" +
+		"\u0807\x03\x02\x02\x02\u07FD\u07FE\x07+\x02\x02\u07FE\u0805\x07\xBD\x02" +
+		"\x02\u07FF\u0800\x07d\x02\x02\u0800\u0803\x05\b\x05\x02\u0801\u0802\x07" +
+		"Y\x02\x02\u0802\u0804\x05\b\x05\x02\u0803\u0801\x03\x02\x02\x02\u0803" +
+		"\u0804\x03\x02\x02\x02\u0804\u0806\x03\x02\x02\x02\u0805\u07FF\x03\x02" +
+		"\x02\x02\u0805\u0806\x03\x02\x02\x02\u0806\u0808\x03\x02\x02\x02\u0807" +
+		"\u07FD\x03\x02\x02\x02\u0807\u0808\x03\x02\x02\x02\u0808\u0812\x03\x02" +
+		"\x02\x02\u0809\u0811\x05\xB6\\\x02\u080A\u080B\t2\x02\x02\u080B\u0811" +
+		"\x07\xBD\x02\x02\u080C\u080D\x07\xC3\x02\x02\u080D\u080E\x07\xBD\x02\x02" +
+		"\u080E\u080F\x07\xC9\x02\x02\u080F\u0811\x07\xBA\x02\x02\u0810\u0809\x03" +
+		"\x02\x02\x02\u0810\u080A\x03\x02\x02\x02\u0810\u080C\x03\x02\x02\x02\u0811" +
+		"\u0814\x03\x02\x02\x02\u0812\u0810\x03\x02\x02\x02\u0812\u0813\x03\x02" +
+		"\x02\x02\u0813\xC1\x03\x02\x02\x02\u0814\u0812\x03\x02\x02\x02\u0815\u0816" +
+		"\x07-\x02\x02\u0816\u081B\x05\xAAV\x02\u0817\u0818\x07\xC3\x02\x02\u0818" +
+		"\u081A\x05\xAAV\x02\u0819\u0817\x03\x02\x02\x02\u081A\u081D\x03\x02\x02" +
+		"\x02\u081B\u0819\x03\x02\x02\x02\u081B\u081C\x03\x02\x02\x02\u081C\u0860" +
+		"\x03\x02\x02\x02\u081D\u081B\x03\x02\x02\x02\u081E\u081F\x07/\x02\x02" +
+		"\u081F\u0820\x07?\x02\x02\u0820\u082E\x05\b\x05\x02\u0821\u0825\x05\x0E" +
+		"\b\x02\u0822\u0824\x05\xAEX\x02\u0823\u0822\x03\x02\x02\x02\u0824\u0827" +
+		"\x03\x02\x02\x02\u0825\u0823\x03\x02\x02\x02\u0825\u0826\x03\x02\x02\x02" +
+		"\u0826\u082F\x03\x02\x02\x02\u0827\u0825\x03\x02\x02\x02\u0828\u0829\t" +
+		"3\x02\x02\u0829\u082C\t4\x02\x02\u082A\u082B\x07\x9F\x02\x02\u082B\u082D" +
+		"\x05\x12\n\x02\u082C\u082A\x03\x02\x02\x02\u082C\u082D\x03\x02\x02\x02" +
+		"\u082D\u082F\x03\x02\x02\x02\u082E\u0821\x03\x02\x02\x02\u082E";
 	private static readonly _serializedATNSegment4: string =
-		"\x05\xC4c\x02\u0831\u082F\x03\x02\x02\x02\u0832\u0835\x03\x02\x02\x02" +
-		"\u0833\u0831\x03\x02\x02\x02\u0833\u0834\x03\x02\x02\x02\u0834\u085D\x03" +
-		"\x02\x02\x02\u0835\u0833\x03\x02\x02\x02\u0836\u0837\t$\x02\x02\u0837" +
-		"\u083B\x07A\x02\x02\u0838\u0839\t(\x02\x02\u0839\u083B\x07\x92\x02\x02" +
-		"\u083A\u0836\x03\x02\x02\x02\u083A\u0838\x03\x02\x02\x02\u083B\u0845\x03" +
-		"\x02\x02\x02\u083C\u0846\x07.\x02\x02\u083D\u0842\x05\b\x05\x02\u083E" +
-		"\u083F\x07\xC3\x02\x02\u083F\u0841\x05\b\x05\x02\u0840\u083E\x03\x02\x02" +
-		"\x02\u0841\u0844\x03\x02\x02\x02\u0842\u0840\x03\x02\x02\x02\u0842\u0843" +
-		"\x03\x02\x02\x02\u0843\u0846\x03\x02\x02\x02\u0844\u0842\x03\x02\x02\x02" +
-		"\u0845\u083C\x03\x02\x02\x02\u0845\u083D\x03\x02\x02\x02\u0846\u085D\x03" +
-		"\x02\x02\x02\u0847\u0848\x07\x89\x02\x02\u0848\u085B\x05\x12\n\x02\u0849" +
-		"\u0853\x07\xBD\x02\x02\u084A\u0852\x05\b\x05\x02\u084B\u0852\x07\xBA\x02" +
-		"\x02\u084C\u0852\x07\xBC\x02\x02\u084D\u0852\x07\x8E\x02\x02\u084E\u0852" +
-		"\x07\xC9\x02\x02\u084F\u0852\x07.\x02\x02\u0850\u0852\x07\xC7\x02\x02" +
-		"\u0851\u084A\x03\x02\x02\x02\u0851\u084B\x03\x02\x02\x02\u0851\u084C\x03" +
-		"\x02\x02\x02\u0851\u084D\x03\x02\x02\x02\u0851\u084E\x03\x02\x02\x02\u0851" +
-		"\u084F\x03\x02\x02\x02\u0851\u0850\x03\x02\x02\x02\u0852\u0855\x03\x02" +
-		"\x02\x02\u0853\u0851\x03\x02\x02\x02\u0853\u0854\x03\x02\x02\x02\u0854" +
-		"\u0858\x03\x02\x02\x02\u0855\u0853\x03\x02\x02\x02\u0856\u0857\x07\x9F" +
-		"\x02\x02\u0857\u0859\x05\x12\n\x02\u0858\u0856\x03\x02\x02\x02\u0858\u0859" +
-		"\x03\x02\x02\x02\u0859\u085B\x03\x02\x02\x02\u085A\u0847\x03\x02\x02\x02" +
-		"\u085A\u0849\x03\x02\x02\x02\u085B\u085D\x03\x02\x02\x02\u085C\u0812\x03" +
-		"\x02\x02\x02\u085C\u081B\x03\x02\x02\x02\u085C\u082D\x03\x02\x02\x02\u085C" +
-		"\u083A\x03\x02\x02\x02\u085C\u085A\x03\x02\x02\x02\u085D\xC3\x03\x02\x02" +
-		"\x02\u085E\u0860\t5\x02\x02\u085F\u085E\x03\x02\x02\x02\u085F\u0860\x03" +
-		"\x02\x02\x02\u0860\u0863\x03\x02\x02\x02\u0861\u0862\x07b\x02\x02\u0862" +
-		"\u0864\x07V\x02\x02\u0863\u0861\x03\x02\x02\x02\u0863\u0864\x03\x02\x02" +
-		"\x02\u0864\u0865\x03\x02\x02\x02\u0865\u0868\x05\b\x05\x02\u0866\u0867" +
-		"\x07\x9F\x02\x02\u0867\u0869\x05\x12\n\x02\u0868\u0866\x03\x02\x02\x02" +
-		"\u0868\u0869\x03\x02\x02\x02\u0869\u086D\x03\x02\x02\x02\u086A\u086B\x07" +
-		"%\x02\x02\u086B\u086D\x07\xAA\x02\x02\u086C\u085F\x03\x02\x02\x02\u086C" +
-		"\u086A\x03\x02\x02\x02\u086D\xC5\x03\x02\x02\x02\u0165\xCB\xCD\xDA\xE5" +
+		"\u0828\x03\x02\x02\x02\u082F\u0860\x03\x02\x02\x02\u0830\u0831\x07O\x02" +
+		"\x02\u0831\u0836\x05\xC4c\x02\u0832\u0833\x07\xC3\x02\x02\u0833\u0835" +
+		"\x05\xC4c\x02\u0834\u0832\x03\x02\x02\x02\u0835\u0838\x03\x02\x02\x02" +
+		"\u0836\u0834\x03\x02\x02\x02\u0836\u0837\x03\x02\x02\x02\u0837\u0860\x03" +
+		"\x02\x02\x02\u0838\u0836\x03\x02\x02\x02\u0839\u083A\t$\x02\x02\u083A" +
+		"\u083E\x07A\x02\x02\u083B\u083C\t(\x02\x02\u083C\u083E\x07\x92\x02\x02" +
+		"\u083D\u0839\x03\x02\x02\x02\u083D\u083B\x03\x02\x02\x02\u083E\u0848\x03" +
+		"\x02\x02\x02\u083F\u0849\x07.\x02\x02\u0840\u0845\x05\b\x05\x02\u0841" +
+		"\u0842\x07\xC3\x02\x02\u0842\u0844\x05\b\x05\x02\u0843\u0841\x03\x02\x02" +
+		"\x02\u0844\u0847\x03\x02\x02\x02\u0845\u0843\x03\x02\x02\x02\u0845\u0846" +
+		"\x03\x02\x02\x02\u0846\u0849\x03\x02\x02\x02\u0847\u0845\x03\x02\x02\x02" +
+		"\u0848\u083F\x03\x02\x02\x02\u0848\u0840\x03\x02\x02\x02\u0849\u0860\x03" +
+		"\x02\x02\x02\u084A\u084B\x07\x89\x02\x02\u084B\u085E\x05\x12\n\x02\u084C" +
+		"\u0856\x07\xBD\x02\x02\u084D\u0855\x05\b\x05\x02\u084E\u0855\x07\xBA\x02" +
+		"\x02\u084F\u0855\x07\xBC\x02\x02\u0850\u0855\x07\x8E\x02\x02\u0851\u0855" +
+		"\x07\xC9\x02\x02\u0852\u0855\x07.\x02\x02\u0853\u0855\x07\xC7\x02\x02" +
+		"\u0854\u084D\x03\x02\x02\x02\u0854\u084E\x03\x02\x02\x02\u0854\u084F\x03" +
+		"\x02\x02\x02\u0854\u0850\x03\x02\x02\x02\u0854\u0851\x03\x02\x02\x02\u0854" +
+		"\u0852\x03\x02\x02\x02\u0854\u0853\x03\x02\x02\x02\u0855\u0858\x03\x02" +
+		"\x02\x02\u0856\u0854\x03\x02\x02\x02\u0856\u0857\x03\x02\x02\x02\u0857" +
+		"\u085B\x03\x02\x02\x02\u0858\u0856\x03\x02\x02\x02\u0859\u085A\x07\x9F" +
+		"\x02\x02\u085A\u085C\x05\x12\n\x02\u085B\u0859\x03\x02\x02\x02\u085B\u085C" +
+		"\x03\x02\x02\x02\u085C\u085E\x03\x02\x02\x02\u085D\u084A\x03\x02\x02\x02" +
+		"\u085D\u084C\x03\x02\x02\x02\u085E\u0860\x03\x02\x02\x02\u085F\u0815\x03" +
+		"\x02\x02\x02\u085F\u081E\x03\x02\x02\x02\u085F\u0830\x03\x02\x02\x02\u085F" +
+		"\u083D\x03\x02\x02\x02\u085F\u085D\x03\x02\x02\x02\u0860\xC3\x03\x02\x02" +
+		"\x02\u0861\u0863\t5\x02\x02\u0862\u0861\x03\x02\x02\x02\u0862\u0863\x03" +
+		"\x02\x02\x02\u0863\u0866\x03\x02\x02\x02\u0864\u0865\x07b\x02\x02\u0865" +
+		"\u0867\x07V\x02\x02\u0866\u0864\x03\x02\x02\x02\u0866\u0867\x03\x02\x02" +
+		"\x02\u0867\u0868\x03\x02\x02\x02\u0868\u086B\x05\b\x05\x02\u0869\u086A" +
+		"\x07\x9F\x02\x02\u086A\u086C\x05\x12\n\x02\u086B\u0869\x03\x02\x02\x02" +
+		"\u086B\u086C\x03\x02\x02\x02\u086C\u0870\x03\x02\x02\x02\u086D\u086E\x07" +
+		"%\x02\x02\u086E\u0870\x07\xAA\x02\x02\u086F\u0862\x03\x02\x02\x02\u086F" +
+		"\u086D\x03\x02\x02\x02\u0870\xC5\x03\x02\x02\x02\u0166\xCB\xCD\xDA\xE5" +
 		"\xED\xF3\xFD\u0108\u010F\u0114\u011B\u0120\u0122\u012A\u0130\u0138\u013D" +
 		"\u0143\u014F\u0152\u0157\u015B\u015E\u0163\u0168\u016A\u0171\u0173\u0177" +
 		"\u017E\u0183\u018C\u018F\u019B\u019D\u01A5\u01A8\u01AE\u01B2\u01B9\u01C0" +
 		"\u01C5\u01CE\u01D4\u01D8\u01DB\u01E3\u01E8\u01EE\u01F0\u01F5\u01F7\u0201" +
 		"\u0203\u020B\u0219\u021C\u0221\u0228\u022C\u0233\u023B\u023E\u0246\u024A" +
 		"\u0254\u025D\u0261\u026C\u0277\u0288\u028D\u0290\u0294\u02A1\u02A3\u02AA" +
-		"\u02AC\u02B2\u02B4\u02B7\u02BC\u02C3\u02C8\u02CB\u02CE\u02DB\u02E3\u02EC" +
-		"\u02F1\u02F4\u02F9\u0301\u0306\u030E\u0316\u031B\u0322\u032A\u0334\u0336" +
-		"\u0338\u033B\u033E\u034D\u0358\u035B\u035D\u0364\u036B\u036F\u0373\u0377" +
-		"\u037A\u037F\u0382\u0386\u038B\u0390\u0392\u0396\u03A3\u03A6\u03B0\u03B3" +
-		"\u03B7\u03BE\u03C3\u03C7\u03C9\u03D1\u03DE\u03E6\u03E8\u03F1\u03F3\u03F6" +
-		"\u03F9\u0400\u0404\u0407\u040B\u040E\u0412\u041F\u042A\u0430\u0432\u0435" +
-		"\u043C\u043F\u0443\u0459\u0461\u046B\u046E\u0472\u0476\u0479\u047D\u0482" +
-		"\u0489\u048D\u0495\u0499\u049C\u049F\u04A3\u04A6\u04AC\u04B0\u04B3\u04B6" +
-		"\u04BA\u04BD\u04C1\u04C4\u04CB\u04D0\u04D4\u04D6\u04DA\u04DE\u04E5\u04EF" +
-		"\u04F6\u04F8\u04FC\u0501\u0505\u050E\u0514\u0516\u051A\u0521\u0523\u0529" +
-		"\u0531\u0534\u0539\u0543\u054D\u0551\u0555\u0559\u0560\u0563\u0565\u056D" +
-		"\u0570\u0574\u0577\u057C\u057F\u0584\u0587\u058D\u0591\u0594\u0598\u059C" +
-		"\u05A2\u05A8\u05AB\u05B3\u05B6\u05BB\u05BE\u05C1\u05C4\u05C6\u05CD\u05D2" +
-		"\u05D6\u05D9\u05DD\u05E1\u05E3\u05E8\u05F1\u05F8\u05FD\u0605\u0607\u0613" +
-		"\u0616\u061B\u061D\u0624\u0629\u062C\u0630\u0637\u063A\u0641\u064A\u0652" +
-		"\u0659\u0661\u066F\u0674\u067C\u0680\u068E\u0691\u0699\u069C\u06A2\u06A9" +
-		"\u06AE\u06B5\u06BD\u06C3\u06C6\u06CA\u06CC\u06D4\u06DB\u06DF\u06E9\u06EC" +
-		"\u06F2\u06F4\u06FD\u06FF\u0704\u0707\u070E\u0713\u0716\u071B\u0722\u0724" +
-		"\u072A\u072E\u0737\u073D\u0743\u0748\u0754\u075D\u075F\u0763\u0767\u076A" +
-		"\u0770\u0773\u0776\u077B\u0780\u0789\u078B\u0790\u0795\u079C\u07A0\u07A2" +
-		"\u07A9\u07AF\u07B2\u07B9\u07BB\u07C4\u07C7\u07CE\u07D2\u07D6\u07DA\u07DF" +
-		"\u07EA\u07F0\u07F4\u07F8\u0800\u0802\u0804\u080D\u080F\u0818\u0822\u0829" +
-		"\u082B\u0833\u083A\u0842\u0845\u0851\u0853\u0858\u085A\u085C\u085F\u0863" +
-		"\u0868\u086C";
+		"\u02AC\u02B2\u02B4\u02B8\u02BA\u02BF\u02C6\u02CB\u02CE\u02D1\u02DE\u02E6" +
+		"\u02EF\u02F4\u02F7\u02FC\u0304\u0309\u0311\u0319\u031E\u0325\u032D\u0337" +
+		"\u0339\u033B\u033E\u0341\u0350\u035B\u035E\u0360\u0367\u036E\u0372\u0376" +
+		"\u037A\u037D\u0382\u0385\u0389\u038E\u0393\u0395\u0399\u03A6\u03A9\u03B3" +
+		"\u03B6\u03BA\u03C1\u03C6\u03CA\u03CC\u03D4\u03E1\u03E9\u03EB\u03F4\u03F6" +
+		"\u03F9\u03FC\u0403\u0407\u040A\u040E\u0411\u0415\u0422\u042D\u0433\u0435" +
+		"\u0438\u043F\u0442\u0446\u045C\u0464\u046E\u0471\u0475\u0479\u047C\u0480" +
+		"\u0485\u048C\u0490\u0498\u049C\u049F\u04A2\u04A6\u04A9\u04AF\u04B3\u04B6" +
+		"\u04B9\u04BD\u04C0\u04C4\u04C7\u04CE\u04D3\u04D7\u04D9\u04DD\u04E1\u04E8" +
+		"\u04F2\u04F9\u04FB\u04FF\u0504\u0508\u0511\u0517\u0519\u051D\u0524\u0526" +
+		"\u052C\u0534\u0537\u053C\u0546\u0550\u0554\u0558\u055C\u0563\u0566\u0568" +
+		"\u0570\u0573\u0577\u057A\u057F\u0582\u0587\u058A\u0590\u0594\u0597\u059B" +
+		"\u059F\u05A5\u05AB\u05AE\u05B6\u05B9\u05BE\u05C1\u05C4\u05C7\u05C9\u05D0" +
+		"\u05D5\u05D9\u05DC\u05E0\u05E4\u05E6\u05EB\u05F4\u05FB\u0600\u0608\u060A" +
+		"\u0616\u0619\u061E\u0620\u0627\u062C\u062F\u0633\u063A\u063D\u0644\u064D" +
+		"\u0655\u065C\u0664\u0672\u0677\u067F\u0683\u0691\u0694\u069C\u069F\u06A5" +
+		"\u06AC\u06B1\u06B8\u06C0\u06C6\u06C9\u06CD\u06CF\u06D7\u06DE\u06E2\u06EC" +
+		"\u06EF\u06F5\u06F7\u0700\u0702\u0707\u070A\u0711\u0716\u0719\u071E\u0725" +
+		"\u0727\u072D\u0731\u073A\u0740\u0746\u074B\u0757\u0760\u0762\u0766\u076A" +
+		"\u076D\u0773\u0776\u0779\u077E\u0783\u078C\u078E\u0793\u0798\u079F\u07A3" +
+		"\u07A5\u07AC\u07B2\u07B5\u07BC\u07BE\u07C7\u07CA\u07D1\u07D5\u07D9\u07DD" +
+		"\u07E2\u07ED\u07F3\u07F7\u07FB\u0803\u0805\u0807\u0810\u0812\u081B\u0825" +
+		"\u082C\u082E\u0836\u083D\u0845\u0848\u0854\u0856\u085B\u085D\u085F\u0862" +
+		"\u0866\u086B\u086F";
 	public static readonly _serializedATN: string = Utils.join(
 		[
 			TsqlParser._serializedATNSegment0,
@@ -13643,6 +13653,9 @@ export class ArgumentListContext extends ParserRuleContext {
 		} else {
 			return this.requiredChild(186, i);
 		}
+	}
+	public orderBy(): OrderByContext | undefined {
+		return this.childTagged(-24, 0);
 	}
 	public COMMA(): TerminalNode[];
 	public COMMA(i: number): TerminalNode;
@@ -16136,7 +16149,7 @@ export class DefaultValueContext extends ParserRuleContext {
 	public _DASH!: Token;
 	public _STAR!: Token;
 	public _OPERATOR!: Token;
-	public __tset4056!: Token;
+	public __tset4059!: Token;
 	public term(): TermContext[];
 	public term(i: number): TermContext;
 	public term(i?: number): TermContext | TermContext[] {

@@ -14,7 +14,7 @@ export const ADVISED_BUILTINS: BuiltinTable = {
   ...advised('ora_hash', 'Use hashtextextended or md5. Hash values that are stored must be computed again.'),
   ...advised('nls_collation_id nls_collation_name', 'Sort or compare with COLLATE and an ICU collation.'),
   ...advised(
-    'convert nls_charset_decl_len',
+    'nls_charset_decl_len',
     'Text has one encoding in a database. Use convert_to and convert_from for bytes, or unaccent to drop accents.',
   ),
 
@@ -81,7 +81,10 @@ export const PACKAGE_ADVICE: [packages: string, advice: string][] = [
     'dbms_sql',
     'Use EXECUTE ... USING, or OPEN ... FOR EXECUTE. For output binds, run a query and fetch its row.',
   ],
-  ['dbms_job dbms_scheduler', 'Schedule the work with pg_cron, or outside the database.'],
+  [
+    'dbms_job dbms_scheduler',
+    'Schedule the work with pg_cron, or outside the database. The setting "extensions" converts plain jobs.',
+  ],
   ['dbms_aq dbms_aqadm dbms_alert dbms_pipe', 'Use a queue table with SKIP LOCKED, and LISTEN and NOTIFY.'],
   ['dbms_lock', 'Use pg_advisory_lock and pg_advisory_unlock.'],
   ['dbms_crypto dbms_obfuscation_toolkit', 'Use digest, hmac and encrypt of pgcrypto.'],
@@ -104,7 +107,10 @@ export const PACKAGE_ADVICE: [packages: string, advice: string][] = [
     'dbms_xmldom dbms_xmlparser dbms_xmlgen dbms_xslprocessor',
     'Use xmltable and xpath to read, and xmlelement or query_to_xml to write.',
   ],
-  ['utl_file', 'Use COPY, or write the file in the application.'],
+  [
+    'utl_file',
+    'Use COPY, or write the file in the application. The setting "extensions" converts text files to orafce.',
+  ],
   [
     'utl_http utl_tcp utl_smtp utl_mail utl_url',
     'Put the request in a table, and have the application send it.',

@@ -7,8 +7,10 @@ import { report } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import type { BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
 import { constantText, typed } from '../../shared/expressions/values.js';
-import { nonEmpty, toText } from '../values/coerce.js';
-import { procedure, supplied, type Procedure } from './parameters.js';
+import { asCollection, toArray, withoutGaps } from '../code/collections/forms.js';
+import { storeSetting } from '../code/settings.js';
+import { coerce, nonEmpty, toText } from '../values/coerce.js';
+import { assignArgument, procedure, supplied, type Procedure } from './parameters.js';
 import { settingValue } from './session.js';
 
 const numbered = (count: number, name: (index: number) => string): string =>
@@ -61,6 +63,21 @@ export const APEX_PROCEDURES: Record<string, Procedure> = {
   'apex_debug.info': logging('debug', 10),
   'apex_debug.trace': logging('debug', 10),
   'apex_debug.message': logging('debug', 20, 'p_level= p_force='),
+  'apex_string.push': procedure('p_table p_value', '`array_append`', (call) => {
+    const table = asCollection(call.argument(0));
+    const longer = make.call(
+      'array_append',
+      toArray(table, call.context),
+      coerce(call.argument(1), table.type.element, 'exact'),
+    );
+    return assignArgument(call, 0, typed(longer, withoutGaps(table.type)));
+  }),
+  'apex_util.set_session_state': procedure('p_name p_value p_commit=', 'the setting `apex.ITEM`', (call) => [
+    storeSetting(
+      make.call('concat', make.string('apex.'), toText(call.argument(0))),
+      make.call('concat', toText(call.argument(1))),
+    ),
+  ]),
   'apex_debug.enter': procedure(`p_routine_name ${PAIRS} p_value_max_length=`, '`RAISE DEBUG`', entering),
 };
 
@@ -82,6 +99,26 @@ export const SESSION_ITEM = supplied('p_item', 'the setting `apex.ITEM`. So does
 
 export const APEX_BUILTINS: BuiltinTable = {
   'apex_util.get_session_state': SESSION_ITEM,
+  'apex_escape.html': supplied('p_string', '`plport.apex_escaped`', (call) =>
+    typed(make.helper('apex_escaped', toText(call.argument(0)), make.string(`[&"<>'/]`)), TEXT),
+  ),
+  'apex_escape.html_attribute': supplied('p_string', '`plport.apex_escaped`', (call) =>
+    typed(make.helper('apex_escaped', toText(call.argument(0)), make.string('[^[:alnum:],._-]')), TEXT),
+  ),
+  'apex_escape.striphtml': supplied('p_string', '`regexp_replace`', (call) =>
+    typed(
+      nonEmpty(
+        make.call(
+          'regexp_replace',
+          toText(call.argument(0)),
+          make.string('<[^>]*>'),
+          make.string(''),
+          make.string('g'),
+        ),
+      ),
+      TEXT,
+    ),
+  ),
   'apex_string.split': supplied('p_str p_sep=\n', '`plport.apex_split`', (call) =>
     typed(make.helper('apex_split', ...call.all().map(toText)), {
       kind: 'collection',

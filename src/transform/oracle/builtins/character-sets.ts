@@ -1,9 +1,10 @@
 /** Character sets and linguistic sorts. */
 import { INTEGER, TEXT } from '../../../analyze/types.js';
+import { unsupportedBuiltin } from '../../../diagnostics/catalogue/shared.js';
 import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
-import { report } from '../../shared/context.js';
+import { fail, report } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { BuiltinCall, type BuiltinTable } from '../../shared/expressions/builtins.js';
 import { constantNumber, constantText, typed } from '../../shared/expressions/values.js';
@@ -60,12 +61,34 @@ function sortKey(call: BuiltinCall): Value {
   return typed(textAsBytes(key), RAW);
 }
 
+/** Any other conversion gives bytes that are no text in the database's character set. */
+function toAscii(call: BuiltinCall): Value {
+  if (constantText(call.argument(1))?.toUpperCase() !== 'US7ASCII')
+    fail(
+      unsupportedBuiltin,
+      call.node,
+      'CONVERT',
+      'Text has one encoding in a database. Use convert_to and convert_from for bytes.',
+    );
+  const plain = make.helper('unaccented', toText(call.argument(0)));
+  return typed(
+    make.call('regexp_replace', plain, make.string('[^[:ascii:]]'), make.string('?'), make.string('g')),
+    TEXT,
+  );
+}
+
 export const CHARACTER_SET_BUILTINS: BuiltinTable = {
   nlssort: {
     arity: [1, 2],
     becomes: 'bytes that sort alike',
     differs: "The bytes are not Oracle's.",
     convert: sortKey,
+  },
+  convert: {
+    arity: [2, 3],
+    becomes: '`plport.unaccented`, for `US7ASCII`',
+    differs: 'Only to `US7ASCII`.',
+    convert: toAscii,
   },
   nls_charset_id: {
     arity: [1, 1],

@@ -14,6 +14,7 @@ import { CONVERSION_BUILTINS } from './conversions.js';
 import { CRYPTO_BUILTINS } from './crypto.js';
 import { DATE_BUILTINS } from './dates.js';
 import { DBMS_SQL_BUILTINS } from './dbms-sql.js';
+import { FILE_BUILTINS } from './files.js';
 import { JSON_ELEMENT_BUILTINS } from './json-elements.js';
 import { JSON_PATH_BUILTINS } from './json-paths.js';
 import { JSON_BUILTINS } from './json.js';
@@ -38,6 +39,7 @@ export const builtins: BuiltinTable = {
   ...CHARACTER_SET_BUILTINS,
   ...CRYPTO_BUILTINS,
   ...DBMS_SQL_BUILTINS,
+  ...FILE_BUILTINS,
   ...HTF_BUILTINS,
   ...CHOICE_BUILTINS,
   ...CONVERSION_BUILTINS,

@@ -1,15 +1,18 @@
 /** Named notation, for the subprograms of supplied packages. */
 import { INTEGER } from '../../../analyze/types.js';
-import { wrongArgumentCount } from '../../../diagnostics/catalogue/shared.js';
+import { unsupportedBuiltin, wrongArgumentCount } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { fail } from '../../shared/context.js';
+import { builtinName } from '../../../syntax/names.js';
+import { fail, type Context } from '../../shared/context.js';
+import type { Extension } from '../../shared/conversion.js';
 import type { Value } from '../../shared/dialect.js';
 import { BuiltinCall, type Builtin, type BuiltinTable } from '../../shared/expressions/builtins.js';
 import { niladic } from '../../shared/expressions/common-builtins.js';
 import { typed } from '../../shared/expressions/values.js';
 import { assignTo } from '../code/assignments.js';
+import { packageAdvice } from './advice.js';
 
 /**
  * The call with its arguments in the order of `parameters`, a list of names. `name=1` has that default, and `name=`
@@ -44,6 +47,26 @@ export interface Procedure {
   parameters: string;
   becomes: string;
   convert: (call: BuiltinCall) => pg.PlStatement[];
+  /** It is converted only where the user has this. */
+  extension?: Extension;
+}
+
+export function requireExtension(extension: Extension, { name, span }: source.Call, context: Context): void {
+  const called = builtinName(name);
+  if (!context.project.options.extensions.includes(extension))
+    fail(unsupportedBuiltin, { span }, called.toUpperCase(), packageAdvice(called.split('.')[0] ?? '') ?? '');
+}
+
+export function needing(
+  extension: Extension,
+  procedures: Record<string, Procedure>,
+): Record<string, Procedure> {
+  return Object.fromEntries(
+    Object.entries(procedures).map(([name, each]) => [
+      name,
+      { ...each, becomes: `With \`${extension}\`: ${each.becomes}`, extension },
+    ]),
+  );
 }
 
 export function procedure(parameters: string, becomes: string, convert: Procedure['convert']): Procedure {

@@ -19,8 +19,17 @@ import { asCollection, toArray } from '../code/collections/forms.js';
 import { coerce, nonEmpty, toText } from '../values/coerce.js';
 import { APEX_PROCEDURES } from './apex.js';
 import { DBMS_SQL_PROCEDURES } from './dbms-sql.js';
+import { FILE_PROCEDURES } from './files.js';
+import { JOB_PROCEDURES } from './jobs.js';
 import { LOB_PROCEDURES } from './lob-procedures.js';
-import { assignArgument, inOrder, nothing, procedure, type Procedure } from './parameters.js';
+import {
+  assignArgument,
+  inOrder,
+  nothing,
+  procedure,
+  requireExtension,
+  type Procedure,
+} from './parameters.js';
 import { contextSetting, settingValue } from './session.js';
 import { HTP_PROCEDURES } from './web.js';
 
@@ -87,7 +96,9 @@ const SAMPLING = 'estimate_percent= block_sample= method_opt= degree= granularit
 export const SUPPLIED_PROCEDURES: Record<string, Procedure> = {
   ...APEX_PROCEDURES,
   ...DBMS_SQL_PROCEDURES,
+  ...FILE_PROCEDURES,
   ...HTP_PROCEDURES,
+  ...JOB_PROCEDURES,
   ...LOB_PROCEDURES,
   'dbms_output.put_line': procedure('a|item', '`RAISE NOTICE`', (call) =>
     printLine(call.argument(0), call.context),
@@ -209,5 +220,6 @@ export const SUPPLIED_PROCEDURES: Record<string, Procedure> = {
 export function callSupplied(node: source.Call, context: Context): pg.PlStatement[] | undefined {
   const name = builtinName(node.name);
   const found = Object.hasOwn(SUPPLIED_PROCEDURES, name) ? SUPPLIED_PROCEDURES[name] : undefined;
+  if (found?.extension) requireExtension(found.extension, node, context);
   return found?.convert(inOrder(new BuiltinCall(node, context), found.parameters));
 }

@@ -1,5 +1,5 @@
 /** What tells of the connection: its user, its environment and its contexts. */
-import { BIGINT, TEXT } from '../../../analyze/types.js';
+import { BIGINT, BOOLEAN, TEXT } from '../../../analyze/types.js';
 import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
@@ -11,6 +11,7 @@ import { constantText, typed } from '../../shared/expressions/values.js';
 import { currentUser } from '../../shared/rights/model.js';
 import { nonEmpty, toText, truncated } from '../values/coerce.js';
 import { RAW } from '../values/types.js';
+import { supplied } from './parameters.js';
 
 const upper = (value: pg.Expression): pg.Expression => make.call('upper', make.cast(value, 'text'));
 /** NULL where the setting was never made. */
@@ -121,6 +122,15 @@ export const SESSION_BUILTINS: BuiltinTable = {
   sys_guid: niladic('`gen_random_uuid`', () =>
     typed(make.call('uuid_send', make.call('gen_random_uuid')), RAW, true),
   ),
+  'dbms_session.is_role_enabled': supplied('rolename', 'a query of `SESSION_ROLES`', (call) => {
+    const where = make.binary(
+      make.column('role', 'enabled'),
+      '=',
+      make.call('upper', toText(call.argument(0))),
+    );
+    const from = [make.table({ schema: make.RUNTIME_SCHEMA, name: 'all_session_roles' }, 'enabled')];
+    return typed({ kind: 'exists', query: make.select([], { from, where }) }, BOOLEAN, true);
+  }),
   sys_context: {
     arity: [2, 3],
     becomes: 'the matching function, or a setting',

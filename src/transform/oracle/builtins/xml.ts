@@ -1,17 +1,19 @@
 /** Building XML, and reading it by XPath 1.0. */
 import { BOOLEAN, DECIMAL, INTEGER, isNumeric, TEXT, type SqlType } from '../../../analyze/types.js';
 import { unsupportedBuiltin, unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
+import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
+import { textOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { fail, type Context, type Located } from '../../shared/context.js';
+import { fail, report, type Context, type Located } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
 import type { Builtin, BuiltinCall, BuiltinTable } from '../../shared/expressions/builtins.js';
 import { aggregated } from '../../shared/expressions/common-builtins.js';
 import { constantNumber, constantText, typed } from '../../shared/expressions/values.js';
 import { nonEmpty, toText } from '../values/coerce.js';
-import { documentText } from './json.js';
+import { asReturned, documentText } from './json.js';
 import { constants, supplied } from './parameters.js';
 
 const XML: SqlType = { kind: 'xml' };
@@ -240,8 +242,18 @@ export const XML_BUILTINS: BuiltinTable = {
   xmlserialize: {
     arity: [1, 1],
     becomes: 'a cast',
-    differs: '`INDENT` is ignored.',
-    convert: (call) => serialized(call.argument(0)),
+    differs: '`INDENT`, `VERSION` and `ENCODING` are ignored.',
+    convert: (call) => {
+      if (/\b(?:encoding|version)\s+'/i.test(textOf(call.node.span)))
+        report(
+          call.context,
+          resultDiffers,
+          call.node,
+          'XMLSERIALIZE',
+          'the text is in UTF-8, and has no XML declaration',
+        );
+      return asReturned(serialized(call.argument(0)), call);
+    },
   },
   extractvalue: searching((document, search) =>
     typed(make.helper('xml_string', extractNodes(document, search).expression), TEXT),

@@ -62,6 +62,11 @@ export function packageOf(node: oracle.Package, context: Context): Package {
   return rules(context).package(node, context);
 }
 
-export function convertPassedText(text: source.Expression, context: Context): pg.Expression {
-  return rules(context).text(text, context);
+/** `around` is what stands before and after the text in the statement that is run. */
+export function convertPassedText(
+  text: source.Expression,
+  context: Context,
+  around?: [string, string],
+): pg.Expression {
+  return rules(context).text(text, context, around);
 }

@@ -5,7 +5,7 @@ import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import { positionOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
-import { identifier, nameAt, namesOf } from '../../../syntax/names.js';
+import { builtinName, identifier, nameAt, namesOf } from '../../../syntax/names.js';
 import { fail, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
@@ -113,6 +113,31 @@ function inquiry(name: string, node: source.Node, context: Context): Value | und
   return unit ? typed(make.string(unit.toUpperCase()), TEXT, true) : NULL_VALUE;
 }
 
+function namesOfScopes(scope: Scope | undefined): string[] {
+  const outer = scope?.parent ? namesOfScopes(scope.parent) : [];
+  return scope?.name && scope.name !== outer.at(-1) ? [...outer, scope.name] : outer;
+}
+
+/** `UTL_CALL_STACK.CONCATENATE_SUBPROGRAM(UTL_CALL_STACK.SUBPROGRAM(1))`, by which code tells its log where it is. */
+function ownSubprogramName(node: source.NameReference | source.Call, context: Context): Value | undefined {
+  const argumentOfCall = (
+    each: source.Expression | undefined,
+    name: string,
+  ): source.Expression | undefined =>
+    each?.kind === 'call' && builtinName(each.name) === `utl_call_stack.${name}`
+      ? each.arguments[0]?.value
+      : undefined;
+  const depth = argumentOfCall(argumentOfCall(node, 'concatenate_subprogram'), 'subprogram');
+  if (depth?.kind !== 'literal' || depth.value !== '1') return undefined;
+  return typed(
+    make.string(
+      context.routine ? namesOfScopes(scopes.get(context)).join('.').toUpperCase() : '__anonymous_block',
+    ),
+    TEXT,
+    true,
+  );
+}
+
 /** The methods that a method calls without `SELF`, and the object to call them on. */
 export function ownMethodCalled(
   node: source.Expression,
@@ -139,6 +164,7 @@ function suppliedName(
     (collection && construct(collection, given ?? [], context)) ??
     errorFunction(name, given ?? [], context) ??
     inquiry(name, node, context) ??
+    ownSubprogramName(node, context) ??
     eventTest(node, context) ??
     (only && multisetFunction(name, only, context))
   );

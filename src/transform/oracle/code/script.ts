@@ -22,6 +22,7 @@ import { convertBody, convertTopLevel, defineRoutine } from './dispatch.js';
 import { defineObjectType } from './objects/hierarchy.js';
 import { convertTypeBody, defineDispatchers } from './objects/methods.js';
 import { convertPackage } from './packages/index.js';
+import { noteRareDifferences } from './rare-differences.js';
 import { overEarlierDefinitions, type Defined } from './redefinitions.js';
 import { withDefinersRights } from './routines/attributes.js';
 import { reportLostAutonomy } from './routines/autonomous.js';
@@ -50,6 +51,7 @@ export function startFile(
   };
   const convert = (node: oracle.ScriptStatement, context: Context): (pg.Statement | pg.PlStatement)[] => {
     if (node.kind !== 'transaction') {
+      noteRareDifferences(node, context);
       const keeps = ['queryStatement', 'clientCommand', 'empty'].includes(node.kind);
       const converted = withDefinersRights(
         overEarlierDefinitions(

@@ -52,7 +52,7 @@ export function stateAfter(code: unknown, converted: pg.PlStatement[], context: 
   const state: pg.Expression = { kind: 'caught', item: 'sqlstate' };
   const parsesDate = contains<pg.Expression>(
     converted,
-    (node) => node.kind === 'call' && node.name.name.endsWith('text_date'),
+    (node) => node.kind === 'call' && /text_date$|^plus_months$|^default_date$/.test(node.name.name),
   );
   if (!parsesDate && !has(...WRITES, ...READS, UNSEEN, CALL)) {
     const parsesNumber = contains<pg.Expression>(converted, (node) =>

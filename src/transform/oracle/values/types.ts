@@ -154,6 +154,12 @@ export function builtinType(node: source.TypeName, context: Context): SqlType | 
     approximated(node.name.toUpperCase(), 'text', advice);
     return referenceTo(node.name.slice('ref '.length));
   }
+  if (
+    node.name === 'file_type' &&
+    node.qualifier.at(-1)?.name === 'utl_file' &&
+    context.project.options.extensions.includes('orafce')
+  )
+    return INTEGER;
   if (node.qualifier.at(-1)?.name === 'dbms_sql' && /^desc_rec\d?$/.test(node.name))
     return COLUMN_DESCRIPTION;
   const known = BY_NAME.get(node.name);

@@ -3,7 +3,6 @@ import type * as pg from '../../../postgres/tree/index.js';
 import { walk } from '../../../syntax/walk.js';
 import { Body } from '../body.js';
 import { everyStatement, mapLists, type List } from '../control/lists.js';
-import { runsCode } from '../expressions/values.js';
 import { withComments } from '../statements.js';
 
 function variablesIn(root: unknown, names = new Set<string>()): Set<string> {
@@ -12,7 +11,7 @@ function variablesIn(root: unknown, names = new Set<string>()): Set<string> {
 }
 
 function assignedVariable(statement: pg.PlStatement): string | undefined {
-  return statement.kind === 'assign' && statement.target.kind === 'variable' && !runsCode(statement.value)
+  return statement.kind === 'assign' && statement.target.kind === 'variable'
     ? statement.target.name
     : undefined;
 }
@@ -29,10 +28,7 @@ function deadVariables(block: pg.Block, body: Body): Set<string> {
     void (name === undefined
       ? variablesIn(value, read)
       : sources.set(name, variablesIn(value, sources.get(name))));
-  for (const each of declared) {
-    if (runsCode(each.value)) read.add(each.name);
-    note(each.name, each.value);
-  }
+  for (const each of declared) note(each.name, each.value);
   for (const each of all)
     if (each.kind !== 'block')
       note(
@@ -69,8 +65,7 @@ export function withoutDeadTexts(block: pg.Block, body: Body): pg.Block {
     const isEmptied =
       cleared.kind === 'if' &&
       everyStatement([statement]).some(isDead) &&
-      inside.every(({ kind }) => kind === 'commentOnly') &&
-      !runsCode(cleared);
+      inside.every(({ kind }) => kind === 'commentOnly');
     return isEmptied ? withComments(inside, cleared.comments) : [cleared];
   };
   return clear(block)[0] as pg.Block;

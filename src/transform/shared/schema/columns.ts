@@ -151,7 +151,10 @@ export function convertColumn(node: source.ColumnDefinition, table: TableSetting
   const column: pg.ColumnDefinition = {
     name,
     type: targetType(type, 'column', context),
-    notNull: (node.nullable ?? alias?.nullable) === false,
+    notNull:
+      (node.nullable ??
+        alias?.nullable ??
+        !(node.type?.kind === 'namedType' && node.type.name === 'sysname')) === false,
     default: given && attempt(() => convertDefault(given, node.name.name, table), context),
     constraints: [
       ...(check ? [{ rule: { kind: 'check' as const, condition: check } }] : []),

@@ -4,16 +4,17 @@ import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
+import { calledName } from '../../../syntax/names.js';
 import { argumentOf } from '../../../syntax/parts.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { contains, walk } from '../../../syntax/walk.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import type { QueryResult } from '../../shared/dialect.js';
 import { convertExpression, convertQuery } from '../../shared/dispatch.js';
-import { constantTextOf, convertText } from '../../shared/dynamic/index.js';
+import { constantTextOf, convertText, hasKnownText } from '../../shared/dynamic/index.js';
 import { toScript } from '../../shared/statements.js';
 import { coerce, resolveType } from '../../shared/types.js';
-import { allOfKind, MODULES } from '../lookups.js';
+import { MODULES } from '../lookups.js';
 import { rowsOfFunction } from '../nodes.js';
 import { parseQuoted } from '../quoted.js';
 import { droppingDefaults } from '../schema/drop-default.js';
@@ -27,12 +28,41 @@ import { rowCountInto } from './rowcount.js';
 /** Notes the variables that these texts are built from, directly or through others. */
 function noteTexts(root: unknown, frame: Frame): void {
   walk<source.Expression>(root, (each) => {
-    if (each.kind !== 'variable') return;
-    const variable = frame.variables.get(each.name.name)?.expression;
-    if (variable?.kind !== 'variable' || frame.texts.has(variable.name)) return;
-    frame.texts.add(variable.name);
-    for (const set of allOfKind(frame.statements, 'setVariable'))
-      if (set.variable.name.name === each.name.name) noteTexts(set.value, frame);
+    const variable = each.kind === 'variable' ? frame.variables.get(each.name.name)?.expression : undefined;
+    if (variable?.kind === 'variable') frame.body.rebuiltTexts.add(variable.name);
+  });
+}
+
+/** Whether a procedure runs the text of this parameter as it is. */
+function isExecuted({ name }: source.Identifier, { body }: tsql.Procedure): boolean {
+  return contains<tsql.Statement>(body, (each) => {
+    const isPlain =
+      each.kind === 'execute' &&
+      calledName(each)?.name.name === 'sp_executesql' &&
+      each.arguments.length === 1;
+    const text = each.kind === 'executeString' ? each.text : isPlain ? each.arguments[0]?.value : undefined;
+    return text?.kind === 'variable' && text.name.name === name;
+  });
+}
+
+/** The converted text of an argument that the callee runs; nothing for any other. */
+export function passedText(
+  call: tsql.Execute,
+  parameter: source.Identifier,
+  text: source.Expression,
+  caller: Context,
+): pg.Expression | undefined {
+  const [frame, name, outer] = [frames.get(caller), calledName(call), { ...caller, schema: undefined }];
+  const callee = name && caller.project.catalog.find(['procedure'], name, caller)?.node;
+  const body = frame?.statements ?? [];
+  if (!callee || !isExecuted(parameter, callee) || !hasKnownText(text, body, outer)) return undefined;
+  return convertText(text, body, outer, (sql, within) => {
+    const context = frames.with(
+      { ...within, body: undefined },
+      new Frame(frame?.name ?? callee.name.name.name, [], outer),
+    );
+    const converted = parseQuoted(sql, call)?.flatMap((each) => convertAlone(each, context));
+    return converted && toScript(converted);
   });
 }
 

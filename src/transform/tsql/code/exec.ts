@@ -21,7 +21,7 @@ import { rowsOfFunction } from '../nodes.js';
 import { helpIndexRows } from '../schema/sp-helpindex.js';
 import { systemProcedure } from '../schema/system-procedures.js';
 import { signatureOf } from './dispatch.js';
-import { executeText } from './dynamic-sql.js';
+import { executeText, passedText } from './dynamic-sql.js';
 import { executeNamed } from './exec-variable.js';
 import { RESULTS, RETURN_CODE, type Frame } from './frame.js';
 import { bundleOf } from './many-parameters.js';
@@ -61,7 +61,8 @@ export function bindArguments(
       parameter.node.output && output
         ? output(parameter, given)
         : given
-          ? argumentFor(given.value, parameter.type, context)
+          ? (passedText(node, parameter.node.name, given.value, context) ??
+            argumentFor(given.value, parameter.type, context))
           : parameter.type.kind === 'collection'
             ? make.NULL
             : undefined;

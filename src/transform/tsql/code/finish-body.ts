@@ -9,7 +9,6 @@ import type { Frame } from './frame.js';
 import { raisingKeptError } from './going-on.js';
 import { keepingTableVariables } from './table-variables.js';
 import { withTemporaries } from './temporary-tables.js';
-import { withoutUnreadTexts } from './unread-texts.js';
 
 interface Ending {
   /** It hands result sets back as cursors. */
@@ -30,7 +29,7 @@ export function finishBody(
   // A commit would make the temporary tables outlast an error.
   const needsOneTransaction = leavesCursors || (frame.temporaries.size > 0 && !handingBack);
   return lowerControlFlow(
-    withoutUnreadTexts(make.block(body, frame.declarations), frame.texts),
+    make.block(body, frame.declarations),
     { kind, facts: frame.facts, needsOneTransaction },
     context,
   );

@@ -47,8 +47,7 @@ export class Frame {
     string,
     { /** Holds the name under which a caller's table of this name was put aside. */ hidden?: pg.Expression }
   >();
-  /** The variables from which the texts of dynamic SQL are built. */
-  readonly texts = new Set<string>();
+
   readonly labels = new Map<string, string>();
   /** It calls a procedure that hands back cursors. */
   forwardsCursors = false;

@@ -23,6 +23,7 @@ import { withModuleRights } from './execute-as.js';
 import { convertFunction } from './functions.js';
 import { isInsertExecute } from './insert-exec.js';
 import { convertPlain } from './plain-statements.js';
+import { noteRareDifferences } from './rare-differences.js';
 import { withoutGuards } from './script-ending.js';
 import { newScriptState, scriptStates } from './script-state.js';
 import { selectIntoTable } from './select-into.js';
@@ -41,6 +42,7 @@ export function startFile({ units }: Script<tsql.Statement>): UnitConverter<tsql
     const given = flatten(unit.statements);
     const statements = script.depth > 0 && given.length === 1 ? withoutGuards(given) : given;
     warnOfSchemaElements(statements, context);
+    for (const statement of statements) noteRareDifferences(statement, context);
     const loose = statements.filter(({ kind }) => !MODULES.includes(kind));
 
     const alone = (list: tsql.Statement[]): Converted =>

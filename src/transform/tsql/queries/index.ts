@@ -11,7 +11,7 @@ import { withNumbering } from '../code/select-into.js';
 import { checkCatalogColumns } from '../schema/catalog-views.js';
 import { withAllGroups } from './group-by-all.js';
 import { LOCKING_HINTS, lockOf } from './locks.js';
-import { inSequenceOrder } from './next-value.js';
+import { advancingOncePerRow, inSequenceOrder } from './next-value.js';
 import { reportOptions } from './options.js';
 import { serialized } from './serialize.js';
 import { builtinTable } from './table-functions.js';
@@ -25,7 +25,8 @@ export function dialectQuery(node: source.Query, context: Context): QueryResult 
     node.xmlNamespaces ? inNamespaces.with(context, true) : context,
   );
   const lock = lockOf(node, context);
-  const result = lock ? { ...plain, query: { ...plain.query, lock } } : plain;
+  const query = node.body.kind === 'select' ? advancingOncePerRow(plain.query) : plain.query;
+  const result = { ...plain, query: lock ? { ...query, lock } : query };
   return node.serialize ? serialized(result, node, node.serialize, context) : result;
 }
 

@@ -21,11 +21,11 @@ export function inSequenceOrder(node: source.Query): source.Query {
 }
 
 /** A sequence gives one value for a row. PostgreSQL computes a single row in the order of the table's columns. */
-export function advancingOncePerRow(query: pg.Query, columns: Column[], table: BoundTable): pg.Query {
+export function advancingOncePerRow(query: pg.Query, columns: Column[] = [], table?: BoundTable): pg.Query {
   const once = (cells: pg.Expression[], isInTableOrder: boolean): pg.Expression[] => {
     const advanced: pg.Argument[][] = [];
     const placeOf = (index: number): number =>
-      isInTableOrder ? table.columns.findIndex(({ name }) => name === columns[index]?.name) : index;
+      isInTableOrder && table ? table.columns.findIndex(({ name }) => name === columns[index]?.name) : index;
     const result = [...cells];
     for (const index of [...cells.keys()].sort((left, right) => placeOf(left) - placeOf(right)))
       result[index] = rewrite<pg.Expression, pg.Expression>(cells[index] ?? make.NULL, (each) => {
@@ -38,7 +38,8 @@ export function advancingOncePerRow(query: pg.Query, columns: Column[], table: B
     return result;
   };
   const { body } = query;
-  if (!contains<pg.Expression>(body, (each) => each.kind === 'call' && each.name.name === 'nextval'))
+  const cells = body.kind === 'select' ? body.items : body;
+  if (!contains<pg.Expression>(cells, (each) => each.kind === 'call' && each.name.name === 'nextval'))
     return query;
   if (body.kind === 'values')
     return { ...query, body: { ...body, rows: body.rows.map((row) => once(row, body.rows.length === 1)) } };

@@ -231,9 +231,13 @@ export function convertExecute(node: oracle.ExecuteImmediate, context: Context):
 }
 
 /** The text for `DBMS_SQL.PARSE`, whose placeholders keep their names, or for a routine that runs it. */
-export function passedText(text: source.Expression, outer: Context): pg.Expression {
+export function passedText(
+  text: source.Expression,
+  outer: Context,
+  [before, after] = ['', ''],
+): pg.Expression {
   return convertText(text, textSources(outer), outer, (sql, within) => {
-    const statement = parseText(sql, text);
+    const statement = parseText(before + sql + after, text);
     const override: Context['override'] = (each, inner) =>
       each.kind === 'bind' && statement?.kind !== 'trigger'
         ? typed(make.keyword(`:${each.parts[0]?.name ?? ''}`), UNKNOWN)
