@@ -47,3 +47,13 @@ test('says so where the encoding is a guess', async () => {
   expect(sql).toContain('Côte');
   expect(diagnostics.map(({ code }) => code)).toEqual(['PL1003']);
 });
+
+test.each([
+  ['windows-1251', 'Склад пуст'],
+  ['windows-1251', 'Москва'],
+  ['shift_jis', '在庫がありません。もう一度お試しください'],
+  ['windows-1252', 'Größe déjà'],
+])('finds %s from the words of a file', async (encoding, text) => {
+  const { sql } = await translate(iconv.encode(`PRINT N'${text}'`, encoding), { from: 'tsql' });
+  expect(sql).toContain(text);
+});

@@ -19,7 +19,10 @@ describe.each(['tsql', 'oracle'])('%s', (from) => {
 
     const findings = diagnostics.map(({ line, severity, code }) => `-- line ${line}: ${severity} ${code}\n`);
     // The helpers are files of their own, and would only repeat here.
-    const own = sql.replace(/^SET client_min_messages.*\nCREATE (EXTENSION|SCHEMA)[^]*?\nRESET .*\n+/, '');
+    const own = sql.replace(
+      /^(SET client_encoding.*\n\n)?SET client_min_messages.*\nCREATE (EXTENSION|SCHEMA)[^]*?\nRESET .*\n+/,
+      '$1',
+    );
     await expect(findings.join('') + own).toMatchFileSnapshot(`../${stem}.pg.sql`);
   });
 });

@@ -36,6 +36,24 @@ test('follows SQL*Plus includes from one named file, with their arguments', asyn
   expect(await deployed('SELECT * FROM counts;')).toBe('made\n14\n7|R&D\n');
 });
 
+test('keeps a working order, though a branch that is not taken names a later table', async () => {
+  save(
+    'db/1.sql',
+    `IF OBJECT_ID('Old') IS NOT NULL ALTER TABLE Slip ADD Note int ELSE CREATE SEQUENCE Slips START WITH 7`,
+  );
+  save(
+    'db/2.sql',
+    'CREATE TABLE Slip (N int DEFAULT NEXT VALUE FOR Slips); INSERT Slip DEFAULT VALUES; SELECT N FROM Slip',
+  );
+  plport('convert db --out pg --from tsql');
+  expect(await deployed()).toBe('7\n');
+});
+
+test('asks about a code page once', () => {
+  for (const name of ['a', 'b']) save(`db/${name}.sql`, Buffer.from("PRINT 'caf\xe9'", 'latin1'));
+  expect(plport('convert db --out pg --from tsql').stderr.match(/PL1003/g)).toHaveLength(1);
+});
+
 test('reports a cycle of includes, a second include and a variable with no value', () => {
   save('db/a.sql', ':r b.sql\n:r b.sql\nSELECT $(missing)');
   save('db/b.sql', ':r a.sql');

@@ -118,7 +118,7 @@ rule(
 rule(
   'dynamic text is converted where a procedure runs it',
   `CREATE PROCEDURE RunSql @Text nvarchar(max) AS EXEC (@Text);\nGO
-  EXEC RunSql N'CREATE TABLE Made (N tinyint IDENTITY, T nvarchar(5))'; EXEC RunSql 'INSERT Made VALUES (ISNULL(NULL, ''a''))';\nGO
+  EXEC RunSql N'CREATE TABLE Made (N tinyint IDENTITY, T nvarchar(5))'; EXEC RunSql 'INSERT Made (T) VALUES (ISNULL(NULL, ''a''))';\nGO
   SELECT N, T FROM Made;`,
   '1|a',
 );

@@ -1,5 +1,5 @@
 CREATE TABLE reading (
-  n integer,
+  n integer CHECK (n::numeric(2) = n),
   site varchar(1),
   rank_key numeric,
   amount numeric,

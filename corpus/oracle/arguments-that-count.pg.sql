@@ -1,7 +1,7 @@
 -- line 19: warning PL2301
 -- line 23: note PL1150
 CREATE TABLE parts (
-  id integer,
+  id integer CHECK (id::numeric(4) = id),
   code char(4),
   tag bytea,
   picture bytea,

@@ -7,7 +7,9 @@
 CREATE TABLE account (
   id bigint GENERATED ALWAYS AS IDENTITY (MINVALUE 1),
   name varchar(5) NOT NULL,
-  balance integer CONSTRAINT account_covered CHECK (balance >= 0),
+  balance integer
+    CHECK (balance::numeric(6) = balance)
+    CONSTRAINT account_covered CHECK (balance >= 0),
   photo text
 );
 

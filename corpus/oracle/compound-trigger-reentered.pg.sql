@@ -1,7 +1,7 @@
 -- A statement that a section runs has state of its own, and leaves the outer statement's alone.
 CREATE TABLE parts (
-  id integer,
-  depth integer
+  id integer CHECK (id::numeric(3) = id),
+  depth integer CHECK (depth::numeric(1) = depth)
 );
 
 CREATE SCHEMA IF NOT EXISTS split_parts_state;

@@ -1,5 +1,5 @@
 CREATE TABLE tolls (
-  id integer,
+  id integer CHECK (id::numeric(3) = id),
   fee numeric
 );
 

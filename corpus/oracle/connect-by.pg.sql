@@ -6,8 +6,8 @@ CREATE TABLE unit (
 CREATE TABLE staff (
   id integer PRIMARY KEY,
   name varchar(10),
-  boss integer,
-  unit_id integer
+  boss integer CHECK (boss::numeric(4) = boss),
+  unit_id integer CHECK (unit_id::numeric(4) = unit_id)
 );
 
 INSERT INTO unit VALUES (1, 'head'), (2, 'shop');

@@ -1,6 +1,6 @@
 CREATE TABLE birds (
   name varchar(10),
-  eggs integer
+  eggs integer CHECK (eggs::numeric(2) = eggs)
 );
 
 INSERT INTO birds VALUES ('wren', 6);

@@ -32,7 +32,7 @@ SELECT
   extract(DAY FROM justify_hours(INTERVAL '50 hours'))
 FROM shift;
 SELECT
-  began + plport.text_months('1-0') - plport.text_duration('P1DT1H'),
+  plport.plus_months(began, plport.text_months('1-0')) - plport.text_duration('P1DT1H'),
   began - plport.named_offset('EST') + plport.named_offset('PDT')
 FROM shift;
 

@@ -1,5 +1,5 @@
 CREATE TABLE tag (
-  id integer,
+  id integer CHECK (id::numeric(4) = id),
   label varchar(3)
 );
 
@@ -34,7 +34,7 @@ DROP TABLE tag;
 
 CREATE TABLE tag (
   label varchar(3),
-  id integer
+  id integer CHECK (id::numeric(4) = id)
 );
 
 CALL plport.restore_views();
@@ -51,7 +51,7 @@ RESET client_min_messages;
 
 CREATE TABLE tag (
   label varchar(3),
-  id integer
+  id integer CHECK (id::numeric(4) = id)
 );
 
 CALL plport.restore_views();

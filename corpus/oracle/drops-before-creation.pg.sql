@@ -8,7 +8,7 @@ DROP ROUTINE IF EXISTS trays;
 RESET client_min_messages;
 
 CREATE TABLE tray (
-  n integer
+  n integer CHECK (n::numeric(4) = n)
 );
 
 CREATE SEQUENCE tray_numbers;

@@ -1,6 +1,6 @@
 -- line 22: warning PL2210
 CREATE TABLE casks (
-  id integer,
+  id integer CHECK (id::numeric(3) = id),
   litres numeric
 );
 

@@ -1,5 +1,5 @@
 CREATE TABLE lamps (
-  watts integer
+  watts integer CHECK (watts::numeric(3) = watts)
 );
 
 INSERT INTO lamps VALUES (40);

@@ -8,18 +8,14 @@ INSERT INTO tally VALUES (0);
 DO $$
 DECLARE
   amount numeric := 1;
-  head varchar(100) := 'UPDATE tally SET n = NVL(n, 0) * 10 + ';
-  text varchar(100);
   v_text_part boolean;
   v_text_part_2 text;
   v_text_part_3 text;
 BEGIN
   v_text_part_2 := plport.number_text(amount);
-  text := nullif(concat(head, plport.number_text(amount)), '');
   EXECUTE concat('UPDATE tally SET n = coalesce(n, 0) * 10 + ', plport.number_text(amount));
   v_text_part := amount = 2;
   IF amount = 2 THEN
-    text := 'DELETE tally';
     EXECUTE 'DELETE FROM tally';
   END IF;
   amount := amount + 1;
@@ -29,7 +25,6 @@ BEGIN
   END;
   FOR i IN 1 .. 2 LOOP
     v_text_part_3 := plport.number_text(amount);
-    text := nullif(concat(head, plport.number_text(amount)), '');
     EXECUTE concat('UPDATE tally SET n = coalesce(n, 0) * 10 + ', plport.number_text(amount));
     amount := amount + 1;
     EXECUTE concat('UPDATE tally SET n = coalesce(n, 0) * 10 + ', v_text_part_3);

@@ -1,3 +1,4 @@
+-- line 31: note PL2211
 CREATE OR REPLACE PROCEDURE report(
   code numeric DEFAULT plport.sqlcode(plport.noted_error('sqlstate'))
 )

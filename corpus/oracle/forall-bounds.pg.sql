@@ -1,7 +1,7 @@
 -- line 31: note PL2120
 CREATE TABLE lambs (
-  pen integer,
-  tag integer
+  pen integer CHECK (pen::numeric(2) = pen),
+  tag integer CHECK (tag::numeric(3) = tag)
 );
 
 INSERT INTO lambs SELECT mod(level, 3), level FROM generate_series(1, 7) AS level;

@@ -1,6 +1,6 @@
 -- A parameter is reached through its subprogram's name, and a nested procedure changes an enclosing variable.
 CREATE TABLE jars (
-  grams integer
+  grams integer CHECK (grams::numeric(4) = grams)
 );
 
 INSERT INTO jars VALUES (250);

@@ -1,9 +1,9 @@
 CREATE TABLE light (
-  kilos integer
+  kilos integer CHECK (kilos::numeric(3) = kilos)
 );
 
 CREATE TABLE heavy (
-  kilos integer
+  kilos integer CHECK (kilos::numeric(3) = kilos)
 );
 
 WITH source_rows AS (

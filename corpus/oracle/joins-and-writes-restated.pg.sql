@@ -1,12 +1,12 @@
 CREATE TABLE staff (
   name varchar(10),
-  team integer,
+  team integer CHECK (team::numeric(2) = team),
   pay numeric DEFAULT 7
 );
 
 CREATE TABLE teams (
   title varchar(10),
-  team integer
+  team integer CHECK (team::numeric(2) = team)
 );
 
 INSERT INTO staff VALUES ('Ann', 1, 10);

@@ -1,5 +1,5 @@
 CREATE TABLE product (
-  id integer,
+  id integer CHECK (id::numeric(4) = id),
   price numeric(6, 2),
   made timestamp(0),
   note varchar(20),

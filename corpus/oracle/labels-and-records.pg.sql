@@ -1,5 +1,5 @@
 CREATE TABLE barges (
-  id integer,
+  id integer CHECK (id::numeric(3) = id),
   name varchar(10),
   tons numeric(5, 1)
 );

@@ -1,5 +1,5 @@
 CREATE TABLE gate (
-  n integer
+  n integer CHECK (n::numeric(4) = n)
 );
 
 BEGIN;

@@ -1,6 +1,6 @@
 -- The record of a FOR loop can be piped, returned and passed as a record of a declared type.
 CREATE TABLE lot (
-  id integer,
+  id integer CHECK (id::numeric(5) = id),
   title varchar(20)
 );
 

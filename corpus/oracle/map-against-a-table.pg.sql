@@ -2,7 +2,7 @@
 -- The same scattered changes go to a block's array, a package's array and a table, which must then agree.
 CREATE TABLE mirror (
   place integer PRIMARY KEY,
-  item integer
+  item integer CHECK (item::numeric(6) = item)
 );
 
 CREATE SCHEMA IF NOT EXISTS kept;

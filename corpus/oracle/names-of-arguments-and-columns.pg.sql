@@ -1,7 +1,7 @@
 -- line 17: error PL1100
 -- line 17: warning PL2301
 CREATE TABLE shelf (
-  id integer,
+  id integer CHECK (id::numeric(4) = id),
   label varchar(9)
 );
 
@@ -26,8 +26,8 @@ SELECT label FROM shelf;
 
 -- Two commas and a missing bound cost only themselves.
 CREATE TABLE crate (
-  id integer,
-  depth integer
+  id integer CHECK (id::numeric(4) = id),
+  depth integer CHECK (depth::numeric(4) = depth)
 );
 
 SELECT count(depth) FROM crate;

@@ -9,7 +9,7 @@ CREATE TYPE stop AS (
 -- CREATE TYPE fare_list AS TABLE OF NUMBER;
 
 CREATE TABLE lines (
-  id integer,
+  id integer CHECK (id::numeric(2) = id),
   stops stop[],
   fares numeric[]
 );

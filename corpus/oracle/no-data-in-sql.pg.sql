@@ -1,6 +1,6 @@
 -- line 16: note PL2110
 CREATE TABLE moorings (
-  berth integer,
+  berth integer CHECK (berth::numeric(2) = berth),
   boat varchar(10)
 );
 

@@ -22,9 +22,9 @@ CREATE TYPE kit_t AS (
 CREATE TABLE maker OF maker_t (PRIMARY KEY (id));
 
 CREATE TABLE part (
-  kit_id integer,
+  kit_id integer CHECK (kit_id::numeric(4) = kit_id),
   name varchar(10),
-  maker_id integer,
+  maker_id integer CHECK (maker_id::numeric(4) = maker_id),
   site plport.sdo_geometry
 );
 

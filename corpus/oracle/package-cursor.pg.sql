@@ -1,7 +1,7 @@
 -- line 17: warning PL2202
 -- line 43: note PL2110
 CREATE TABLE stops (
-  place integer,
+  place integer CHECK (place::numeric(2) = place),
   name varchar(10)
 );
 

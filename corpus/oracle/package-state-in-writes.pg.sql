@@ -1,7 +1,7 @@
 -- line 5: warning PL2202
 -- A write reads a package's variable once, before its triggers change it.
 CREATE TABLE bells (
-  id integer,
+  id integer CHECK (id::numeric(2) = id),
   rung numeric
 );
 

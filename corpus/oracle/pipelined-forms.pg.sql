@@ -1,7 +1,7 @@
 CREATE TABLE hives (
-  id integer,
+  id integer CHECK (id::numeric(3) = id),
   site varchar(10),
-  frames integer
+  frames integer CHECK (frames::numeric(2) = frames)
 );
 
 INSERT INTO hives VALUES (1, 'orchard', 2);

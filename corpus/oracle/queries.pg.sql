@@ -1,6 +1,6 @@
 CREATE TABLE parts (
-  id integer,
-  whole integer,
+  id integer CHECK (id::numeric(3) = id),
+  whole integer CHECK (whole::numeric(3) = whole),
   name varchar(10)
 );
 

@@ -1,12 +1,12 @@
 CREATE TABLE sale (
-  shop integer,
+  shop integer CHECK (shop::numeric(4) = shop),
   amount integer,
   code char(4)
 );
 
 CREATE TABLE receipt (
-  id integer,
-  copy integer
+  id integer CHECK (id::numeric(4) = id),
+  copy integer CHECK (copy::numeric(4) = copy)
 );
 
 CREATE SEQUENCE ticket;

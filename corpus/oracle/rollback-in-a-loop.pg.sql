@@ -3,7 +3,7 @@
 -- line 11: warning PL2124
 -- Each pass commits its own work or rolls it back.
 CREATE TABLE shares (
-  part integer,
+  part integer CHECK (part::numeric(3) = part),
   amount numeric
 );
 

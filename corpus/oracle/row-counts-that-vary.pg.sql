@@ -1,5 +1,5 @@
 CREATE TABLE steps (
-  n integer
+  n integer CHECK (n::numeric(2) = n)
 );
 
 INSERT INTO steps SELECT level FROM generate_series(1, 4) AS level;

@@ -3,7 +3,7 @@
 -- line 15: warning PL4003
 -- line 16: warning PL4003
 CREATE TABLE readings (
-  hour integer,
+  hour integer CHECK (hour::numeric(2) = hour),
   note varchar(10)
 ) PARTITION BY RANGE (hour);
 

@@ -5,9 +5,9 @@ CREATE TABLE kind (
 );
 
 CREATE TABLE item (
-  id integer,
-  kind_id integer,
-  place integer
+  id integer CHECK (id::numeric(4) = id),
+  kind_id integer CHECK (kind_id::numeric(4) = kind_id),
+  place integer CHECK (place::numeric(4) = place)
 );
 
 INSERT INTO kind VALUES (1, 'nut');

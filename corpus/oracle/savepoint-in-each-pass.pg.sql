@@ -2,7 +2,7 @@
 -- ROLLBACK TO undoes what followed the latest SAVEPOINT of that name, so the rows of earlier passes stay.
 CREATE TABLE posted (
   kind varchar(9),
-  n integer
+  n integer CHECK (n::numeric(3) = n)
 );
 
 CREATE OR REPLACE PROCEDURE post_all()

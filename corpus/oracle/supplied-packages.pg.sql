@@ -1,6 +1,6 @@
 -- line 30: warning PL2202
 CREATE TABLE note (
-  id integer
+  id integer CHECK (id::numeric(4) = id)
 );
 
 DO $$

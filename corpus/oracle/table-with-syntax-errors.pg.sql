@@ -7,7 +7,7 @@
 -- line 17: warning PL2012
 CREATE TABLE lockers (
   id integer PRIMARY KEY,
-  floor_number integer DEFAULT 1,
+  floor_number integer DEFAULT 1 CHECK (floor_number::numeric(2) = floor_number),
   holder varchar(20)
 );
 

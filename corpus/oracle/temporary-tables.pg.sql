@@ -2,13 +2,13 @@
 -- line 2: warning PL4001
 -- line 19: note PL2120
 CREATE UNLOGGED TABLE for_transaction (
-  n integer
+  n integer CHECK (n::numeric(4) = n)
 );
 
 CALL plport.make_rows_private('for_transaction', 'delete rows');
 
 CREATE UNLOGGED TABLE for_session (
-  n integer PRIMARY KEY,
+  n integer PRIMARY KEY DEFERRABLE,
   twice bigint GENERATED ALWAYS AS (n::bigint * 2) STORED
 );
 

@@ -1,6 +1,6 @@
 -- line 11: warning PL2202
 CREATE TABLE plots (
-  id integer,
+  id integer CHECK (id::numeric(3) = id),
   crop varchar(10),
   rent numeric
 );

@@ -4,6 +4,6 @@ DECLARE
   age interval := INTERVAL '150 years';
   born timestamp := TIMESTAMP '2001-01-01 00:00:00';
 BEGIN
-  RAISE NOTICE '%', concat(to_char(born + age + wait, 'YYYY-MM-DD'));
+  RAISE NOTICE '%', concat(to_char(plport.plus_months(born, age) + wait, 'YYYY-MM-DD'));
 END;
 $$;

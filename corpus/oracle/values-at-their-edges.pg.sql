@@ -1,5 +1,5 @@
 CREATE TABLE codes (
-  id integer,
+  id integer CHECK (id::numeric(2) = id),
   code char(4),
   other char(4)
 );

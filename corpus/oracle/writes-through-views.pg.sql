@@ -1,12 +1,12 @@
 CREATE TABLE grade (
   id integer PRIMARY KEY,
-  bonus integer
+  bonus integer CHECK (bonus::numeric(4) = bonus)
 );
 
 CREATE TABLE worker (
   id integer PRIMARY KEY,
-  grade_id integer,
-  pay integer
+  grade_id integer CHECK (grade_id::numeric(4) = grade_id),
+  pay integer CHECK (pay::numeric(6) = pay)
 );
 
 INSERT INTO grade VALUES (1, 5), (2, 7);

@@ -1,5 +1,5 @@
 CREATE TABLE book (
-  id integer,
+  id integer CHECK (id::numeric(4) = id),
   title varchar(20),
   printed timestamp(0),
   data xml

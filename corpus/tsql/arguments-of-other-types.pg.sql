@@ -69,7 +69,13 @@ BEGIN
   v_result := NULL;
   OPEN v_result SCROLL FOR
     WITH result_set AS MATERIALIZED (
-      SELECT day10(v_at::date, v_at::time, trunc(v_d)::smallint, v_f::real, v_f::numeric)
+      SELECT day10(
+        v_at::date,
+        v_at::time,
+        trunc(v_d)::smallint,
+        v_f::real,
+        round(plport.float_digits(v_f), 4)
+      )
     )
     SELECT *
     FROM result_set;

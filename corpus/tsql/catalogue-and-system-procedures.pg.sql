@@ -1,4 +1,5 @@
 -- line 20: note PL2300
+-- line 27: note PL2211
 CREATE SCHEMA IF NOT EXISTS shop;
 
 CREATE TABLE shop.item (

@@ -30,17 +30,19 @@ BEGIN
   v_result := NULL;
   OPEN v_result FOR
     EXECUTE coalesce(
-      'SELECT coalesce(region, ''-'')
+      plport.nulls_lowest(
+        'SELECT coalesce(region, ''-'')
 FROM sale
 WHERE paid = TRUE '
-        || plport.sql_fragment(p_filter)
-        || '
+          || plport.sql_fragment(p_filter)
+          || '
 ORDER BY '
-        || plport.sql_fragment(plport.quotename(p_sort))
-        || ' '
-        || plport.sql_fragment(p_direction)
-        || ' NULLS FIRST
-LIMIT 1',
+          || plport.sql_fragment(plport.quotename(p_sort))
+          || ' '
+          || plport.sql_fragment(p_direction)
+          || ' NULLS FIRST
+LIMIT 1'
+      ),
       'SELECT WHERE false'
     );
   p_results := p_results || v_result;

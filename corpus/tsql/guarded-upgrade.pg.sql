@@ -8,7 +8,7 @@ BEGIN
   IF NOT EXISTS (
     SELECT *
     FROM plport.sys_columns
-    WHERE object_id = plport.object_id('[dbo].[Parcels]') AND name = 'GRAMS'
+    WHERE object_id = (SELECT plport.object_id('[dbo].[Parcels]')) AND name = 'GRAMS'
   ) THEN
     ALTER TABLE parcels ADD COLUMN grams integer;
   END IF;

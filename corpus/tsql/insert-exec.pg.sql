@@ -51,11 +51,11 @@ DECLARE
   v_rowcount integer := 0;
   v_result_sets refcursor[];
   v_result refcursor;
-  v_new_n integer;
+  v_new_n numeric;
   v_new_label citext;
   v_new_label_2 citext;
-  v_new_n_2 integer;
-  v_new_n_3 integer;
+  v_new_n_2 numeric;
+  v_new_n_3 numeric;
   v_new_label_3 citext;
 BEGIN
   v_rowcount := 0;
@@ -65,7 +65,7 @@ BEGIN
     LOOP
       FETCH v_result INTO v_new_n, v_new_label;
       EXIT WHEN NOT FOUND;
-      INSERT INTO sink SELECT v_new_n, v_new_label;
+      INSERT INTO sink SELECT trunc(v_new_n) AS n, v_new_label AS label;
       v_rowcount := v_rowcount + 1;
     END LOOP;
     CLOSE v_result;
@@ -80,10 +80,10 @@ BEGIN
       ' ORDER BY n DESC NULLS LAST LIMIT 1'
     )
   LOOP
-    INSERT INTO sink (label, n) SELECT v_new_label_2, v_new_n_2;
+    INSERT INTO sink (label, n) SELECT v_new_label_2 AS label, trunc(v_new_n_2) AS n;
   END LOOP;
   FOR v_new_n_3, v_new_label_3 IN EXECUTE 'SELECT $1, ''bound''' USING 6::integer LOOP
-    INSERT INTO sink SELECT v_new_n_3, v_new_label_3;
+    INSERT INTO sink SELECT trunc(v_new_n_3) AS n, v_new_label_3 AS label;
   END LOOP;
   IF plport.unpadded(v_procedure) = 'dbo.one_set' THEN
     INSERT INTO sink SELECT * FROM one_set(7);

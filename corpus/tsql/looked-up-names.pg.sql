@@ -23,7 +23,8 @@ BEGIN
     SELECT d.name
     FROM plport.sys_default_constraints AS d
     JOIN plport.sys_columns AS c ON c.default_object_id = d.object_id
-    WHERE d.parent_object_id = plport.object_id(p_table) AND c.name = p_column
+    WHERE d.parent_object_id = (SELECT plport.object_id(p_table))
+      AND c.name = plport.unpadded(p_column)
   LOOP
     v_name := left(v_row.name, 128);
   END LOOP;
@@ -31,7 +32,7 @@ BEGIN
     FOR v_row_2 IN
       SELECT constraint_name
       FROM plport.schema_constraint_columns
-      WHERE table_name = p_table AND column_name = p_column
+      WHERE table_name = plport.unpadded(p_table) AND column_name = plport.unpadded(p_column)
     LOOP
       v_name := left(v_row_2.constraint_name, 128);
     END LOOP;
@@ -55,7 +56,7 @@ BEGIN
     SELECT 'ALTER TABLE Kettle DROP CONSTRAINT ' || o.name AS new_sql
     FROM plport.sys_objects AS o
     JOIN plport.sys_columns AS c ON c.cdefault = o.id
-    WHERE c.id = plport.object_id('Kettle') AND c.name = 'Colour' AND o.xtype = 'D'
+    WHERE c.id = (SELECT plport.object_id('Kettle')) AND c.name = 'Colour' AND o.xtype = 'D'
   LOOP
     v_sql := left(v_row.new_sql, 200);
   END LOOP;

@@ -1,3 +1,4 @@
+-- line 10: note PL2211
 -- line 17: note PL2300
 CREATE TABLE number (
   value integer

@@ -8,7 +8,7 @@ DECLARE
   v_outer_upto_below text;
   v_result_sets refcursor[];
   v_result refcursor;
-  v_new_n integer;
+  v_new_n numeric;
 BEGIN
   v_outer_upto_below := coalesce(v_outer_upto_below, plport.hide_table('tmp_upto_below'));
   CREATE TEMPORARY TABLE tmp_upto_below (
@@ -22,7 +22,7 @@ BEGIN
       LOOP
         FETCH v_result INTO v_new_n;
         EXIT WHEN NOT FOUND;
-        INSERT INTO tmp_upto_below SELECT v_new_n;
+        INSERT INTO tmp_upto_below SELECT trunc(v_new_n) AS n;
       END LOOP;
       CLOSE v_result;
     END LOOP;

@@ -1,3 +1,5 @@
+SET client_encoding = 'UTF8';
+
 SELECT
   length(rtrim('ab  ')),
   strpos(lower('abc'), lower('B')),
@@ -11,5 +13,9 @@ SELECT
   plport.datepart('weekday', TIMESTAMP '2024-01-07');
 SELECT
   CASE WHEN 'Ab'::citext = 'aB' THEN 'same' END,
-  CASE WHEN 'k9' ~* '^[a-m][0-9] *$' THEN 'fits' END,
+  CASE
+    WHEN 'k9'
+      ~* '^[a-mÀÁÂÃÄÅÇÈÉÊËÌÍÎÏàáâãäåçèéêëìíîïĀāĂăĄąĆćĈĉĊċČčĎďĒēĔĕĖėĘęĚěĜĝĞğĠġĢģĤĥĨĩĪīĬĭĮįİĴĵĶķĹĺĻļĽľ][0-9] *$'
+      THEN 'fits'
+  END,
   plport.try_cast('x', 'integer')::integer;

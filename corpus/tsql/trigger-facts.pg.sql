@@ -101,24 +101,29 @@ LANGUAGE plpgsql
 SET search_path = public, pg_temp
 AS $$
 DECLARE
+  v_inserted item[];
+  v_deleted item[];
   v_updated_columns text[];
 BEGIN
   IF TG_NARGS > 0 THEN
     PERFORM plport.note_updated('keep_price', (TG_ARGV)[0]);
     RETURN NULL;
   END IF;
-  IF TG_WHEN = 'AFTER' THEN
-    v_updated_columns := plport.updated_columns('keep_price', TRUE);
-    RETURN NULL;
-  END IF;
-  v_updated_columns := plport.updated_columns('keep_price', FALSE);
   IF plport.is_reentered('keep_price_function') THEN
     RETURN NEW;
   END IF;
+  IF TG_LEVEL = 'ROW' THEN
+    PERFORM plport.keep_row('keep_price inserted', NEW::text);
+    PERFORM plport.keep_row('keep_price deleted', OLD::text);
+    RETURN NULL;
+  END IF;
+  v_inserted := plport.take_rows('keep_price inserted');
+  v_deleted := plport.take_rows('keep_price deleted');
+  v_updated_columns := plport.updated_columns('keep_price', TRUE);
   IF 'price' = ANY (v_updated_columns) THEN
     RAISE NOTICE 'refused';
   ELSE
-    UPDATE item AS t SET name = i.name FROM (SELECT NEW.*) AS i WHERE i.id = t.id;
+    UPDATE item AS t SET name = i.name FROM unnest(v_inserted) AS i WHERE i.id = t.id;
   END IF;
   RETURN NULL;
 END;
@@ -129,15 +134,15 @@ BEFORE UPDATE ON item
 FOR EACH ROW
 EXECUTE FUNCTION keep_price_function();
 
-CREATE OR REPLACE TRIGGER keep_price_of_price
-BEFORE UPDATE OF price ON item
-FOR EACH STATEMENT
-EXECUTE FUNCTION keep_price_function('price');
-
 CREATE OR REPLACE TRIGGER keep_price_done
 AFTER UPDATE ON item
 FOR EACH STATEMENT
 EXECUTE FUNCTION keep_price_function();
+
+CREATE OR REPLACE TRIGGER keep_price_of_price
+BEFORE UPDATE OF price ON item
+FOR EACH STATEMENT
+EXECUTE FUNCTION keep_price_function('price');
 
 BEGIN;
 UPDATE item SET price = 6;

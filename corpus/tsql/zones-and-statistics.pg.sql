@@ -15,7 +15,7 @@ BEGIN
   RAISE NOTICE '%',
     coalesce(
       plport.datetimeoffset_text(
-        v_utc AT TIME ZONE plport.time_zone('India Standard Time'),
+        plport.moment_in_zone(v_utc, plport.time_zone('India Standard Time')),
         plport.time_zone('India Standard Time'),
         0
       ),
@@ -24,7 +24,7 @@ BEGIN
   RAISE NOTICE '%',
     coalesce(
       plport.offset_minutes(
-        v_utc AT TIME ZONE plport.time_zone('W. Europe Standard Time'),
+        plport.moment_in_zone(v_utc, plport.time_zone('W. Europe Standard Time')),
         plport.time_zone('W. Europe Standard Time')
       )::text,
       ''

@@ -21,6 +21,7 @@ const CODE_PAGES = new Map([
 ]);
 
 const SAMPLE_LENGTH = 65536;
+const ENOUGH_LETTERS = 20;
 
 /** The detector's confidence in an encoding that the bytes only do not rule out. */
 const MERELY_POSSIBLE = 10;
@@ -37,11 +38,13 @@ export function guessedCodePage(bytes: Uint8Array): string {
   );
   // Latin script has its accented letters one by one, and its code pages cannot be told apart by a few of them.
   if (inWords * 2 <= bytes.filter((byte) => byte > 0x7f).length) return WESTERN;
+  // A few words tell nothing, and of the code pages that they fit, the Cyrillic one is the commonest.
+  if (inWords < ENOUGH_LETTERS && words.every((word) => /^[\xc0-\xff\xa8\xb8]+$/.test(word)))
+    return 'Windows-1251';
   const { analyse } = createRequire(import.meta.url)('chardet') as typeof Chardet;
   const matches = analyse(Buffer.from(` ${words.join(' ').slice(0, SAMPLE_LENGTH)} `, 'latin1'));
   const [best] = matches.flatMap(({ name, confidence }) =>
     confidence > MERELY_POSSIBLE ? (CODE_PAGES.get(name) ?? []) : [],
   );
-  // A word or two tell nothing, and of these code pages, the Cyrillic one is the commonest.
-  return best ?? (words.every((word) => /^[\xc0-\xff\xa8\xb8]+$/.test(word)) ? 'Windows-1251' : WESTERN);
+  return best ?? WESTERN;
 }

@@ -1,7 +1,8 @@
 // Runs a program by the vendors' rules: an error undoes only its own statement, and nothing else is undone but by a ROLLBACK.
 
-class Failure {
+class Failure extends Error {
   constructor(error) {
+    super();
     this.error = error;
   }
 }

@@ -40,19 +40,6 @@ WHERE to_tsvector('english', body) @@ to_tsquery('english', 'bicycle');`,
         prints: '1',
       },
       {
-        about: 'modify',
-        from: 'tsql',
-        given: 'CREATE TABLE Shops (Details xml);',
-        before: 'UPDATE Shops SET Details.modify(\n  \'replace value of (/shop/town/text())[1] with "Ely"\')',
-        postgres: `
-UPDATE shops SET details = xmlelement(NAME shop,
-  (xpath('/shop/name', details))[1],
-  xmlelement(NAME town, 'Ely'));`,
-        rows: "INSERT INTO shops VALUES ('<shop><name>Oars</name><town>Rye</town></shop>');",
-        trial: 'SELECT details FROM shops;',
-        prints: '<shop><name>Oars</name><town>Ely</town></shop>',
-      },
-      {
         about: 'UTL_',
         from: 'oracle',
         before: `
@@ -74,16 +61,18 @@ INSERT INTO outbox VALUES ('ann@example.com', 'Shipped');`,
         before: `
 DECLARE
   c INTEGER := DBMS_SQL.OPEN_CURSOR;
+  ids DBMS_SQL.NUMBER_TABLE;
 BEGIN
+  ids(1) := 7;
   DBMS_SQL.PARSE(c, 'DELETE FROM stock WHERE id = :id', DBMS_SQL.NATIVE);
-  DBMS_SQL.BIND_VARIABLE(c, ':id', 7);
+  DBMS_SQL.BIND_ARRAY(c, ':id', ids);
   DBMS_OUTPUT.PUT_LINE(DBMS_SQL.EXECUTE(c));
 END;`,
         postgres: `
 DO $$
 DECLARE deleted integer;
 BEGIN
-  EXECUTE 'DELETE FROM stock WHERE id = $1' USING 7;
+  EXECUTE 'DELETE FROM stock WHERE id = ANY ($1)' USING ARRAY[7];
   GET DIAGNOSTICS deleted = ROW_COUNT;
   RAISE NOTICE '%', deleted;
 END $$;`,
@@ -117,30 +106,6 @@ END $$;`,
   PL2202: {
     title: 'Code that behaves differently',
     examples: [
-      {
-        about: 'INSTEAD OF',
-        from: 'tsql',
-        given: 'CREATE TABLE Staff (Id int);',
-        before: `
-CREATE TRIGGER KeepStaff ON Staff INSTEAD OF DELETE AS
-DECLARE @Count int = (SELECT COUNT(*) FROM deleted)
-IF @Count > 1 THROW 50000, 'One at a time', 1
-DELETE Staff WHERE Id IN (SELECT Id FROM deleted)`,
-        postgres: `
-CREATE FUNCTION keepstaff() RETURNS trigger LANGUAGE plpgsql AS $$
-BEGIN
-  IF (SELECT count(*) FROM deleted) > 1 THEN
-    RAISE 'One at a time';
-  END IF;
-  RETURN NULL;
-END $$;
-
-CREATE TRIGGER keepstaff AFTER DELETE ON staff
-REFERENCING OLD TABLE AS deleted
-FOR EACH STATEMENT EXECUTE FUNCTION keepstaff();`,
-        trial: 'INSERT INTO staff VALUES (1), (2); DELETE FROM staff;',
-        prints: 'ERROR: One at a time',
-      },
       {
         about: 'kept in a setting',
         from: 'oracle',

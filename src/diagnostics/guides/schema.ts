@@ -90,21 +90,6 @@ WHEN TAG IN ('CREATE TABLE') EXECUTE FUNCTION notechange();`,
         prints: 'A table was created',
       },
       {
-        about: 'GROUP BY ALL',
-        from: 'tsql',
-        given: 'CREATE TABLE Sales (Town varchar(40), Amount int);',
-        before: `
-SELECT Town, SUM(Amount) FROM Sales
-WHERE Amount > 100
-GROUP BY ALL Town`,
-        postgres: `
-SELECT town, sum(amount) FILTER (WHERE amount > 100)
-FROM sales
-GROUP BY town;`,
-        rows: "INSERT INTO sales VALUES ('Ely', 5);",
-        prints: 'Ely|NULL',
-      },
-      {
         about: 'Java',
         from: 'oracle',
         before: `

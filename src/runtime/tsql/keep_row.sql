@@ -1,4 +1,4 @@
--- Adds a row to those of one name that an INSTEAD OF trigger gathers. Small parts keep that from costing n².
+-- Adds a row to those of one name that an INSTEAD OF trigger gathers. Small parts keep that from costing quadratic time.
 CREATE OR REPLACE FUNCTION plport.keep_row(name text, kept text) RETURNS void
 LANGUAGE plpgsql AS $$
 DECLARE

@@ -143,7 +143,13 @@ export function convertColumn(node: source.ColumnDefinition, table: TableSetting
   }
   if (node.collation) warnOfAccents(node.collation, node, context);
   const alias = type.domain && context.project.catalog.history(['aliasType'], type.domain).at(-1)?.node;
-  const check = node.computed
+  const isKey =
+    table.columns.some((each) => each.name === node.name.name && each.indexed) ||
+    node.constraints.some(({ rule }) => rule.kind === 'foreignKey');
+  // A key with more digits than its NUMBER(p) allows does no harm.
+  const isUnchecked =
+    node.computed ?? (!node.type || (isKey && type.kind === 'integer' && type.digits !== undefined));
+  const check = isUnchecked
     ? undefined
     : context.project.dialect.values.columnCheck(type, make.column(name), context);
   // A table is needed by too much else to be given up for one default, expression or check.

@@ -115,9 +115,9 @@ export function warnOfIgnoredDuplicates(options: source.Option[], context: Conte
   if (option)
     report(
       context,
-      behavesDifferently,
+      notCarriedOver,
       option,
-      'IGNORE_DUP_KEY holds only for converted inserts',
+      'IGNORE_DUP_KEY, for inserts that are not converted,',
       "Add ON CONFLICT DO NOTHING to the application's own.",
     );
 }
