@@ -13,6 +13,7 @@ const LAYERS = [
   'analyze',
   'postgres',
   'runtime',
+  'simplify',
   'transform',
   'project',
   'verify',
@@ -73,7 +74,7 @@ export default tseslint.config(
   layering,
   {
     // A rule reaches the nodes inside its own through a `dispatch.ts`.
-    files: ['src/{analyze,transform}/**/*.ts'],
+    files: ['src/{analyze,simplify,transform}/**/*.ts'],
     plugins: { 'import-x': importX },
     settings: {
       'import-x/extensions': ['.ts'],

@@ -59,7 +59,7 @@ RETURNS void
 LANGUAGE plpgsql
 AS $$
 BEGIN
-  PERFORM set_config('tasks.state', coalesce('=' || new_value::text, '-'), FALSE);
+  PERFORM set_config('tasks.state', coalesce('=' || new_value, '-'), FALSE);
 END;
 $$;
 

@@ -6,8 +6,8 @@ DECLARE
   names text[] := ARRAY['nut', NULL, 'bolt']::text[];
 BEGIN
   RAISE DEBUG 'Entering restock, part = %, amount = %', part, amount;
-  RAISE DEBUG '%', plport.apex_format('100% done', NULL);
-  RAISE DEBUG '%', plport.apex_format('adding %0', plport.number_text(amount));
+  RAISE DEBUG '%', format('100%% done');
+  RAISE DEBUG '%', format('adding %s', plport.number_text(amount));
   RAISE NOTICE '%',
     concat(plport.apex_format('%s of %s, again %0; 5%%', plport.number_text(amount), part));
   RAISE NOTICE '%', concat(nullif(array_to_string(names, concat(':'), ''), ''));

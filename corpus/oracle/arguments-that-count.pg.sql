@@ -26,7 +26,7 @@ SELECT
   plport.lob_substr('abcdef', 2.9, 1.9)
 FROM parts;
 SELECT
-  lag(id::numeric, 1::integer, 0.5::numeric) OVER (ORDER BY id),
+  lag(id::numeric, 1, 0.5::numeric) OVER (ORDER BY id),
   coalesce(
     plport.last_known(id) OVER (ORDER BY id DESC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
     0.5
@@ -34,7 +34,7 @@ SELECT
 FROM parts;
 SELECT
   trunc(1.55::numeric, trunc(1::numeric)::integer),
-  plport.unmasked_number(translate('1,5', ',.', '.,'), '9D9')::numeric;
+  plport.unmasked_number(translate('1,5', ',.', '.,'), '9D9');
 SELECT to_char(statement_timestamp()::timestamp(0), 'FF6'), left('AMERICA', 2);
 SELECT
   plport.interval_text(

@@ -35,7 +35,7 @@ DECLARE
   code char(3) := 'a';
   pair numeric[] := ARRAY[1, 2]::numeric[];
   v_bound numeric[];
-  v_fetched numeric;
+  v_fetched_pair numeric;
 BEGIN
   PERFORM set_config('plport.bind_1', coalesce(next_ticket()::text, ''), TRUE);
   EXECUTE 'DO $$
@@ -45,7 +45,7 @@ BEGIN
   RAISE NOTICE ''%'', concat(plport.number_text(bind_1 + bind_1));
 END;
 $$';
-  PERFORM set_config('plport.bind_2', coalesce(n::text, ''), TRUE);
+  PERFORM set_config('plport.bind_2', n::text, TRUE);
   EXECUTE 'DO $$
 DECLARE
   bind_1 numeric;
@@ -77,10 +77,10 @@ END;
 $$';
   v_bound := pair;
   pair := '{}';
-  FOR v_fetched IN
+  FOR v_fetched_pair IN
     EXECUTE 'SELECT column_value * 10 FROM unnest($1) AS collection (column_value)' USING v_bound
   LOOP
-    pair := array_append(pair, v_fetched);
+    pair := array_append(pair, v_fetched_pair);
   END LOOP;
   RAISE NOTICE '%',
     concat(

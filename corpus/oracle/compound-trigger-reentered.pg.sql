@@ -71,9 +71,6 @@ BEGIN
     '',
     FALSE
   );
-  BEGIN
-    NULL;
-  END;
   RETURN NULL;
 END;
 $$;

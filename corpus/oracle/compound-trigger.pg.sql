@@ -76,7 +76,7 @@ AS $$
           ),
           ''
         ),
-        '=' || 0::numeric::text
+        '=' || 0::numeric
       ),
       '-'
     ),
@@ -91,7 +91,7 @@ AS $$
 BEGIN
   PERFORM set_config(
     concat('toll_audit_state.total_', current_setting('toll_audit_state.statement_depth', TRUE)),
-    coalesce('=' || new_value::text, '-'),
+    coalesce('=' || new_value, '-'),
     FALSE
   );
 END;
@@ -132,9 +132,6 @@ BEGIN
     '',
     FALSE
   );
-  BEGIN
-    NULL;
-  END;
   RETURN NULL;
 END;
 $$;

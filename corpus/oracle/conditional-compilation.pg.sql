@@ -10,14 +10,14 @@ CREATE OR REPLACE FUNCTION build."strict"()
 RETURNS boolean
 LANGUAGE sql IMMUTABLE
 AS $$
-  SELECT TRUE::boolean;
+  SELECT TRUE;
 $$;
 
 CREATE OR REPLACE FUNCTION build.edition()
 RETURNS integer
 LANGUAGE sql IMMUTABLE
 AS $$
-  SELECT 3::integer;
+  SELECT 3;
 $$;
 
 CREATE OR REPLACE PROCEDURE tell()

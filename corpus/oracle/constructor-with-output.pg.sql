@@ -16,7 +16,6 @@ BEGIN
   issued := issued + 1;
   self.serial := issued * step;
   p_result := self;
-  RETURN;
 END;
 $$;
 
@@ -24,10 +23,8 @@ DO $$
 DECLARE
   issued numeric := 1;
   made ticket;
-  v_ticket_result ticket;
 BEGIN
-  CALL ticket_new(issued, 5, v_ticket_result);
-  made := v_ticket_result;
+  CALL ticket_new(issued, 5, made);
   RAISE NOTICE '%', concat(plport.number_text(issued), ' ', plport.number_text(made.serial));
 END;
 $$;

@@ -3,22 +3,20 @@ DECLARE
   whole integer := 5;
   earlier numeric;
   r record;
-  r_2 record;
   v_n numeric;
-  r_3 record;
 BEGIN
   FOR r IN SELECT 3::numeric / 2 AS part LOOP
     RAISE NOTICE '%', concat(plport.number_text(r.part));
   END LOOP;
-  FOR r_2 IN SELECT whole::numeric / 2 AS part LOOP
-    RAISE NOTICE '%', concat(plport.number_text(r_2.part));
+  FOR r IN SELECT whole::numeric / 2 AS part LOOP
+    RAISE NOTICE '%', concat(plport.number_text(r.part));
   END LOOP;
   v_n := random()::numeric;
-  FOR r_3 IN SELECT v_n AS same FROM generate_series(1, 2) AS level LOOP
-    IF earlier = r_3.same THEN
+  FOR r IN SELECT v_n AS same FROM generate_series(1, 2) AS level LOOP
+    IF earlier = r.same THEN
       RAISE NOTICE 'one value';
     END IF;
-    earlier := r_3.same;
+    earlier := r.same;
   END LOOP;
 END;
 $$;
@@ -105,7 +103,7 @@ DECLARE
   batch numeric[];
   batch_size varchar(3) := '2';
   five refcursor;
-  v_fetched numeric;
+  v_fetched_batch numeric;
   v_five_rowcount integer;
   r record;
 BEGIN
@@ -115,9 +113,9 @@ BEGIN
       CALL open_five(five);
       batch := '{}';
       WHILE cardinality(batch) < batch_size::numeric LOOP
-        FETCH five INTO v_fetched;
+        FETCH five INTO v_fetched_batch;
         EXIT WHEN NOT FOUND;
-        batch := array_append(batch, v_fetched);
+        batch := array_append(batch, v_fetched_batch);
       END LOOP;
       v_five_rowcount := coalesce(v_five_rowcount, 0) + cardinality(batch);
       RAISE NOTICE '%', concat('fetched ', v_five_rowcount);

@@ -22,6 +22,5 @@ BEGIN
   PERFORM 1 FROM (SELECT id FROM stock WHERE is_reached(id) = 1 FOR UPDATE NOWAIT) AS locked;
   OPEN v_held FOR SELECT id FROM stock WHERE is_reached(id) = 1 FOR UPDATE NOWAIT;
   CLOSE v_held;
-  v_held := NULL;
 END;
 $$;

@@ -18,7 +18,7 @@ DECLARE
   bird pg_temp.block_319d_layers_row;
   clutch plport.map_page[] := '{}';
   names text[];
-  v_fetched pg_temp.block_319d_layers_row;
+  v_fetched_bird pg_temp.block_319d_layers_row;
   v_page plport.map_page;
   v_row_count integer;
   v_total_count integer;
@@ -26,10 +26,10 @@ BEGIN
   OPEN v_layers FOR SELECT name, eggs FROM birds WHERE eggs >= 1 ORDER BY name;
   v_layers_rowcount := 0;
   LOOP
-    FETCH v_layers INTO v_fetched;
+    FETCH v_layers INTO v_fetched_bird;
     v_layers_rowcount := v_layers_rowcount + FOUND::integer;
     IF FOUND THEN
-      bird := v_fetched;
+      bird := v_fetched_bird;
     END IF;
     EXIT WHEN NOT FOUND;
     FOREACH v_page IN ARRAY plport.map_put(clutch, bird.name, bird.eggs::text) LOOP
@@ -45,7 +45,6 @@ BEGIN
       plport.map_get(clutch, plport.map_first(clutch))::integer
     );
   CLOSE v_layers;
-  v_layers := NULL;
   SELECT coalesce(array_agg(name::text), '{}')
   INTO names
   FROM (SELECT name FROM birds ORDER BY eggs) AS collected;
@@ -58,6 +57,6 @@ BEGIN
     v_total_count := v_total_count + v_row_count;
     v_row_count := v_total_count;
   END LOOP;
-  RAISE NOTICE '%', concat(v_row_count::text);
+  RAISE NOTICE '%', concat(v_row_count);
 END;
 $$;

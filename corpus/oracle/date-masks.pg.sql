@@ -15,7 +15,7 @@ SELECT
 FROM event;
 SELECT
   plport.date_text(at, 'Ddspth'),
-  plport.date_text(plport.text_date(123::text, 'J'), 'Jsp'),
+  plport.date_text(plport.text_date('123', 'J'), 'Jsp'),
   plport.date_text(at, 'YEAR'),
   plport.date_text(at, 'DS'),
   plport.date_text(at, 'Q/WW/D/DDD/J'),
@@ -39,7 +39,7 @@ WHERE plport.text_date('10:30', 'HH24:MI')
 
 SELECT
   coalesce(plport.attempted_number('x'), (-1)::numeric),
-  coalesce(plport.attempted_number('12'), 0::numeric)::numeric,
+  coalesce(plport.attempted_number('12'), 0::numeric),
   to_char(
     coalesce(plport.attempted_date('2021-02-30', 'YYYY-MM-DD'), TIMESTAMP '2000-01-01'),
     'YYYY'

@@ -22,7 +22,7 @@ CREATE OR REPLACE FUNCTION cellar.totals()
 RETURNS text
 LANGUAGE sql IMMUTABLE
 AS $$
-  SELECT 'SELECT NVL(SUM(litres), 0) FROM casks WHERE id > :low'::varchar(100);
+  SELECT 'SELECT NVL(SUM(litres), 0) FROM casks WHERE id > :low';
 $$;
 
 CREATE OR REPLACE PROCEDURE cellar.work(routine text, holder text)
@@ -34,11 +34,10 @@ DECLARE
   note varchar(10);
   ids numeric[];
   v_row_count integer;
-  v_fetched numeric;
-  v_fetched_2 numeric;
+  v_fetched_ids numeric;
 BEGIN
-  PERFORM set_config('plport.bind_1', coalesce(3::text, ''), TRUE);
-  PERFORM set_config('plport.bind_2', coalesce(held::text, ''), TRUE);
+  PERFORM set_config('plport.bind_1', 3::text, TRUE);
+  PERFORM set_config('plport.bind_2', held::text, TRUE);
   EXECUTE concat(
     'DO $$
 DECLARE
@@ -64,19 +63,18 @@ $$'
   GET DIAGNOSTICS v_row_count = ROW_COUNT;
   RAISE NOTICE '%', concat(plport.number_text(held), ' ', v_row_count);
   ids := '{}';
-  FOR v_fetched IN
+  FOR v_fetched_ids IN
     EXECUTE concat('SELECT id FROM ', holder, ' WHERE litres > $1 ORDER BY id DESC') USING 0
   LOOP
-    ids := array_append(ids, v_fetched);
+    ids := array_append(ids, v_fetched_ids);
   END LOOP;
   v_row_count := cardinality(ids);
   RAISE NOTICE '%',
     concat(plport.number_text(ids[plport.subscript(1, cardinality(ids))]), ' of ', v_row_count);
   EXECUTE 'SELECT coalesce(sum(litres), 0) FROM casks WHERE id > $1' INTO STRICT held USING 1;
-  GET DIAGNOSTICS v_row_count = ROW_COUNT;
   ids := '{}';
-  FOR v_fetched_2 IN EXECUTE concat('DELETE FROM ', holder, ' RETURNING id') LOOP
-    ids := array_append(ids, v_fetched_2);
+  FOR v_fetched_ids IN EXECUTE concat('DELETE FROM ', holder, ' RETURNING id') LOOP
+    ids := array_append(ids, v_fetched_ids);
   END LOOP;
   v_row_count := cardinality(ids);
   RAISE NOTICE '%', concat(plport.number_text(held), ' ', cardinality(ids));

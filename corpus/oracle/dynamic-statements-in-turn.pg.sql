@@ -10,7 +10,6 @@ DECLARE
   amount numeric := 1;
   v_text_part boolean;
   v_text_part_2 text;
-  v_text_part_3 text;
 BEGIN
   v_text_part_2 := plport.number_text(amount);
   EXECUTE concat('UPDATE tally SET n = coalesce(n, 0) * 10 + ', plport.number_text(amount));
@@ -24,10 +23,10 @@ BEGIN
     ELSE concat('UPDATE tally SET n = coalesce(n, 0) * 10 + ', v_text_part_2)
   END;
   FOR i IN 1 .. 2 LOOP
-    v_text_part_3 := plport.number_text(amount);
+    v_text_part_2 := plport.number_text(amount);
     EXECUTE concat('UPDATE tally SET n = coalesce(n, 0) * 10 + ', plport.number_text(amount));
     amount := amount + 1;
-    EXECUTE concat('UPDATE tally SET n = coalesce(n, 0) * 10 + ', v_text_part_3);
+    EXECUTE concat('UPDATE tally SET n = coalesce(n, 0) * 10 + ', v_text_part_2);
   END LOOP;
   EXECUTE concat('UPDATE tally SET n = coalesce(n, 0) * 10 + ', plport.number_text(amount));
 END;

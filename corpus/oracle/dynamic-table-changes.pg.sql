@@ -17,7 +17,7 @@ BEGIN
   EXECUTE concat('ALTER TABLE ', tray_table, ' ALTER COLUMN ', key_column, ' SET NOT NULL');
   EXECUTE concat('CREATE INDEX ', tray_table, '_id ON ', tray_table, ' (id)');
   -- EXECUTE IMMEDIATE 'alter index trays_id rebuild';
-  EXECUTE concat('SELECT slot_', slot::text, ' FROM trays') INTO STRICT amount;
+  EXECUTE concat('SELECT slot_', slot, ' FROM trays') INTO STRICT amount;
   SELECT *
   INTO STRICT described
   FROM plport.all_tab_columns

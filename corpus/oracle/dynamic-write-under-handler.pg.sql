@@ -9,7 +9,6 @@ INSERT INTO tally VALUES (1);
 DO $$
 DECLARE
   latest numeric;
-  v_caught plport.error;
 BEGIN
   <<try>>
   BEGIN
@@ -17,14 +16,12 @@ BEGIN
       EXECUTE concat('UPDATE ', lower('TALLY'), ' SET total = 2 RETURNING total') INTO latest;
     EXCEPTION
       WHEN division_by_zero THEN
-        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
         EXIT try;
     END;
     BEGIN
       latest := latest / 0;
     EXCEPTION
       WHEN division_by_zero THEN
-        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
         EXIT try;
     END;
   END try;

@@ -8,11 +8,11 @@ CREATE OR REPLACE PROCEDURE pg_temp.block_34e6_fill(
 LANGUAGE plpgsql
 AS $$
 DECLARE
-  v_fetched numeric(38);
+  v_fetched_whole numeric(38);
 BEGIN
   price := 1.239::numeric(5, 2);
-  SELECT 2.5 INTO STRICT v_fetched;
-  whole := v_fetched::numeric(38);
+  SELECT 2.5 INTO STRICT v_fetched_whole;
+  whole := v_fetched_whole::numeric(38);
   RAISE NOTICE '%', concat(plport.number_text(price), ' ', whole);
   code := plport.within_length('abc', 2);
 EXCEPTION
@@ -72,7 +72,6 @@ AS $$
 BEGIN
   calls := calls + 1;
   p_result := 9;
-  RETURN;
 END;
 $$;
 
@@ -81,10 +80,7 @@ DECLARE
   page varchar := 'a';
   n numeric := 1;
   calls numeric := 0;
-  v_counted_result numeric;
   v_chosen numeric;
-  v_counted_result_2 numeric;
-  v_counted_result_3 numeric;
   v_chosen_2 numeric;
 BEGIN
   CALL pg_temp.block_7c99_add_to_page(page);
@@ -92,17 +88,13 @@ BEGIN
   RAISE NOTICE '%', concat(page, ' ', plport.number_text(n));
   v_chosen := n;
   IF v_chosen IS NULL THEN
-    CALL pg_temp.block_7c99_counted(calls, v_counted_result);
-    v_chosen := v_counted_result;
-  END IF;
-  v_chosen_2 := NULL;
-  IF v_chosen_2 IS NULL THEN
-    CALL pg_temp.block_7c99_counted(calls, v_counted_result_2);
-    v_chosen_2 := v_counted_result_2;
+    CALL pg_temp.block_7c99_counted(calls, v_chosen);
   END IF;
   IF v_chosen_2 IS NULL THEN
-    CALL pg_temp.block_7c99_counted(calls, v_counted_result_3);
-    v_chosen_2 := v_counted_result_3;
+    CALL pg_temp.block_7c99_counted(calls, v_chosen_2);
+  END IF;
+  IF v_chosen_2 IS NULL THEN
+    CALL pg_temp.block_7c99_counted(calls, v_chosen_2);
   END IF;
   n := v_chosen + v_chosen_2;
   RAISE NOTICE '%', concat(plport.number_text(n), ' after ', plport.number_text(calls));

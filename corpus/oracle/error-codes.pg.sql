@@ -17,7 +17,7 @@ $$;
 DO $$
 DECLARE
   amount numeric;
-  v_caught plport.error;
+  v_caught_context text;
 BEGIN
   FOR attempt IN 1 .. 6 LOOP
     BEGIN
@@ -31,7 +31,7 @@ BEGIN
         WHEN 4 THEN
           RAISE SQLSTATE 'UB965' USING MESSAGE = 'program_error';
         WHEN 5 THEN
-          amount := 'many'::numeric;
+          amount := 'many';
       END CASE;
     EXCEPTION
       WHEN SQLSTATE 'U1000' THEN
@@ -39,27 +39,23 @@ BEGIN
       WHEN SQLSTATE 'UA6BA' THEN
         RAISE NOTICE 'only in SQL';
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_caught.context = PG_EXCEPTION_CONTEXT;
-        PERFORM plport.note_error(plport.state_in_code(SQLSTATE), SQLERRM, v_caught.context);
+        GET STACKED DIAGNOSTICS v_caught_context = PG_EXCEPTION_CONTEXT;
+        PERFORM plport.note_error(plport.state_in_code(SQLSTATE), SQLERRM, v_caught_context);
         CALL report();
-        PERFORM plport.note_error(NULL, NULL, NULL);
+        PERFORM plport.forget_error();
     END;
   END LOOP;
   CALL report();
   BEGIN
-    SELECT 'many'::numeric INTO STRICT amount;
+    SELECT 'many' INTO STRICT amount;
   EXCEPTION
     WHEN numeric_value_out_of_range OR string_data_right_truncation OR null_value_not_allowed THEN
       RAISE NOTICE 'only in PL/SQL';
     WHEN SQLSTATE 'UA6BA' OR invalid_text_representation THEN
-      GET STACKED DIAGNOSTICS v_caught.context = PG_EXCEPTION_CONTEXT;
-      PERFORM plport.note_error(
-        plport.oracle_state(SQLSTATE, SQLERRM, v_caught.context),
-        SQLERRM,
-        v_caught.context
-      );
+      GET STACKED DIAGNOSTICS v_caught_context = PG_EXCEPTION_CONTEXT;
+      PERFORM plport.note_caught_error(SQLSTATE, SQLERRM, v_caught_context);
       CALL report();
-      PERFORM plport.note_error(NULL, NULL, NULL);
+      PERFORM plport.forget_error();
   END;
 END;
 $$;

@@ -44,18 +44,18 @@ LANGUAGE plpgsql
 SET search_path = public, pg_temp
 AS $$
 DECLARE
-  v_caught plport.error;
+  v_caught_context text;
 BEGIN
   CALL attempt(what);
 EXCEPTION
   WHEN OTHERS THEN
-    GET STACKED DIAGNOSTICS v_caught.context = PG_EXCEPTION_CONTEXT;
+    GET STACKED DIAGNOSTICS v_caught_context = PG_EXCEPTION_CONTEXT;
     RAISE NOTICE '%',
       concat(
         what,
         ' ',
-        plport.sqlcode(SQLSTATE, SQLERRM, v_caught.context),
-        plport.pattern_substr(plport.sqlerrm(SQLSTATE, SQLERRM, v_caught.context), '\.[A-Z_]+\)')
+        plport.sqlcode(SQLSTATE, SQLERRM, v_caught_context),
+        plport.pattern_substr(plport.sqlerrm(SQLSTATE, SQLERRM, v_caught_context), '\.[A-Z_]+\)')
       );
 END;
 $$;
@@ -84,29 +84,29 @@ $$;
 -- TRUE keeps the error that is being handled on the stack.
 DO $$
 DECLARE
-  v_inner_caught plport.error;
-  v_caught plport.error;
+  v_inner_caught_detail text;
+  v_caught_detail text;
 BEGIN
   BEGIN
     RAISE EXCEPTION USING ERRCODE = 'U0001', MESSAGE = 'first';
   EXCEPTION
     WHEN OTHERS THEN
-      GET STACKED DIAGNOSTICS v_inner_caught.detail = PG_EXCEPTION_DETAIL;
+      GET STACKED DIAGNOSTICS v_inner_caught_detail = PG_EXCEPTION_DETAIL;
       RAISE EXCEPTION USING
         ERRCODE = 'U0002',
         MESSAGE = 'second',
-        DETAIL = concat(plport.error_stack(SQLSTATE, SQLERRM, v_inner_caught.detail));
+        DETAIL = concat(plport.error_stack(SQLSTATE, SQLERRM, v_inner_caught_detail));
   END;
 EXCEPTION
   WHEN OTHERS THEN
-    GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
+    GET STACKED DIAGNOSTICS v_caught_detail = PG_EXCEPTION_DETAIL;
     RAISE NOTICE '%',
       concat(
-        plport.stack_line(plport.error_stack(SQLSTATE, SQLERRM, v_caught.detail), 1, 'message'),
+        plport.stack_line(plport.error_stack(SQLSTATE, SQLERRM, v_caught_detail), 1, 'message'),
         ' ',
         sign(
-          plport.instr(
-            plport.error_stack(SQLSTATE, SQLERRM, v_caught.detail),
+          strpos(
+            plport.error_stack(SQLSTATE, SQLERRM, v_caught_detail),
             'ORA-20001: first'
           )::numeric
         )
@@ -140,9 +140,9 @@ DO $$
 DECLARE
   scores numeric[];
 BEGIN
-  RAISE NOTICE '%', concat(plport.element_count(cardinality(scores))::text);
+  RAISE NOTICE '%', concat(plport.element_count(cardinality(scores)));
 EXCEPTION
   WHEN OTHERS THEN
-    RAISE NOTICE '%', plport.sqlcode(SQLSTATE)::text;
+    RAISE NOTICE '%', plport.sqlcode(SQLSTATE);
 END;
 $$;

@@ -90,7 +90,7 @@ BEGIN
     INSERT INTO entry VALUES (1);
     CALL journal.note('before');
     v_package_state := plport.package_state();
-    RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback';
+    RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback'; -- ROLLBACK: no error, but a signal for the handler below.
   EXCEPTION
     -- The writes above are rolled back.
     WHEN SQLSTATE 'TX001' THEN
@@ -138,11 +138,7 @@ DECLARE
   stage varchar(10) := 'none';
   v_caught plport.error;
 BEGIN
-  <<try>>
-  BEGIN
-    CALL pg_temp.block_13a7_load_or_error(v_caught, stage);
-    EXIT try WHEN v_caught.state IS NOT NULL;
-  END try;
+  CALL pg_temp.block_13a7_load_or_error(v_caught, stage);
   IF v_caught.state = 'P0002' THEN
     RAISE NOTICE '%', concat(stage);
   ELSIF v_caught.state IS NOT NULL THEN
@@ -158,7 +154,7 @@ DECLARE
   caller_search_path text := current_setting('search_path');
   v_wanted refcursor;
   batch numeric[];
-  v_fetched numeric;
+  v_fetched_batch numeric;
 BEGIN
   PERFORM set_config('search_path', 'public, pg_temp', TRUE);
   v_wanted := plport.cursor_name(v_wanted);
@@ -177,9 +173,9 @@ BEGIN
     BEGIN
       batch := '{}';
       WHILE cardinality(batch) < 2 LOOP
-        FETCH v_wanted INTO v_fetched;
+        FETCH v_wanted INTO v_fetched_batch;
         EXIT WHEN NOT FOUND;
-        batch := array_append(batch, v_fetched);
+        batch := array_append(batch, v_fetched_batch);
       END LOOP;
     EXCEPTION
       WHEN OTHERS THEN
@@ -207,7 +203,6 @@ BEGIN
     CALL plport.commit_work();
   END LOOP;
   v_wanted := plport.close_cursor(v_wanted);
-  v_wanted := NULL;
   PERFORM set_config('search_path', caller_search_path, TRUE);
 END;
 $$;
@@ -236,11 +231,7 @@ DO $$
 DECLARE
   v_caught plport.error;
 BEGIN
-  <<try>>
-  BEGIN
-    CALL copy_in_batches_or_error(v_caught);
-    EXIT try WHEN v_caught.state IS NOT NULL;
-  END try;
+  CALL copy_in_batches_or_error(v_caught);
   IF v_caught.state = '23505' THEN
     CALL plport.rollback_work(all_of_it => TRUE);
   ELSIF v_caught.state IS NOT NULL THEN

@@ -18,7 +18,6 @@ DECLARE
   v_row_count integer;
   v_page plport.map_page;
   v_total_count integer;
-  v_returned numeric[];
   v_pass numeric[];
 BEGIN
   v_bulk_rowcount := '{}';
@@ -43,7 +42,6 @@ BEGIN
     );
   v_bulk_rowcount := '{}';
   v_total_count := 0;
-  v_row_count := 0;
   FOR i IN coalesce(array_lower("none", 1), 1) .. coalesce(array_upper("none", 1), 0) LOOP
     DELETE FROM lambs WHERE pen = "none"[i];
     GET DIAGNOSTICS v_row_count = ROW_COUNT;
@@ -51,7 +49,6 @@ BEGIN
       v_bulk_rowcount[v_page.place] := v_page;
     END LOOP;
     v_total_count := v_total_count + v_row_count;
-    v_row_count := v_total_count;
   END LOOP;
   FOREACH v_page IN ARRAY plport.map_put(picks, 5, 4::text) LOOP
     picks[v_page.place] := v_page;
@@ -59,10 +56,9 @@ BEGIN
   FOREACH v_page IN ARRAY plport.map_put(picks, 9, 1::text) LOOP
     picks[v_page.place] := v_page;
   END LOOP;
-  v_returned := '{}';
+  tags := '{}';
   v_bulk_rowcount := '{}';
   v_total_count := 0;
-  v_row_count := 0;
   DECLARE
     v_place integer := plport.map_index(plport.map_first(picks));
   BEGIN
@@ -80,18 +76,16 @@ BEGIN
         FROM (SELECT * FROM written) AS collected;
         v_row_count := cardinality(v_pass);
         FOR v_place_2 IN 1 .. cardinality(v_pass) LOOP
-          v_returned := array_append(v_returned, v_pass[v_place_2]);
+          tags := array_append(tags, v_pass[v_place_2]);
         END LOOP;
         FOREACH v_page IN ARRAY plport.map_put(v_bulk_rowcount, i, v_row_count::text) LOOP
           v_bulk_rowcount[v_page.place] := v_page;
         END LOOP;
         v_total_count := v_total_count + v_row_count;
-        v_row_count := v_total_count;
       END;
       v_place := plport.map_index(plport.map_next(picks, v_place));
     END LOOP;
   END;
-  tags := v_returned;
   RAISE NOTICE '%',
     concat(
       cardinality(tags),
@@ -113,7 +107,7 @@ BEGIN
   v_total_count := 0;
   v_row_count := 0;
   DECLARE
-    i integer := plport.map_index(plport.map_next(pens, 2::integer - 1));
+    i integer := plport.map_index(plport.map_next(pens, 2 - 1));
   BEGIN
     WHILE i <= 4 LOOP
       EXECUTE 'INSERT INTO lambs VALUES ($1, 99)' USING plport.map_get(pens, i)::numeric;
@@ -126,22 +120,21 @@ BEGIN
       i := plport.map_index(plport.map_next(pens, i));
     END LOOP;
   END;
-  RAISE NOTICE '%', concat(v_row_count::text);
+  RAISE NOTICE '%', concat(v_row_count);
   SELECT coalesce(array_agg(tag::numeric), '{}')
   INTO tags
   FROM (SELECT tag FROM lambs) AS collected;
   v_row_count := cardinality(tags);
-  RAISE NOTICE '%', concat(v_row_count::text);
+  RAISE NOTICE '%', concat(v_row_count);
   WITH written AS (
     DELETE FROM lambs WHERE tag = 99 RETURNING *
   )
   SELECT sum(pen), count(*)
   INTO total, v_row_count
   FROM written AS lambs;
-  v_row_count := v_row_count;
   RAISE NOTICE '%', concat(plport.number_text(total), ' ', v_row_count);
   -- COMMIT: made when the call ends.
   v_row_count := 0;
-  RAISE NOTICE '%', concat(v_row_count::text);
+  RAISE NOTICE '%', v_row_count;
 END;
 $$;

@@ -13,7 +13,7 @@ DECLARE
   v_total_count integer;
   v_row_count integer;
   v_bulk_exceptions plport.bulk_error[] := '{}';
-  v_inner_caught plport.error;
+  v_inner_caught_context text;
   v_caught plport.error;
 BEGIN
   <<try>>
@@ -27,12 +27,12 @@ BEGIN
         GET DIAGNOSTICS v_row_count = ROW_COUNT;
       EXCEPTION
         WHEN OTHERS THEN
-          GET STACKED DIAGNOSTICS v_inner_caught.context = PG_EXCEPTION_CONTEXT;
+          GET STACKED DIAGNOSTICS v_inner_caught_context = PG_EXCEPTION_CONTEXT;
           v_bulk_exceptions := array_append(
             v_bulk_exceptions,
             ROW(
               i,
-              abs(plport.sqlcode(plport.oracle_state(SQLSTATE, SQLERRM, v_inner_caught.context)))
+              abs(plport.sqlcode(plport.oracle_state(SQLSTATE, SQLERRM, v_inner_caught_context)))
             )::plport.bulk_error
           );
           v_row_count := 0;
@@ -69,7 +69,7 @@ DECLARE
   v_page plport.map_page;
   v_bulk_exceptions plport.bulk_error[] := '{}';
   v_iteration integer;
-  v_inner_caught plport.error;
+  v_inner_caught_context text;
   v_caught plport.error;
 BEGIN
   <<try>>
@@ -98,7 +98,7 @@ BEGIN
       v_bulk_exceptions := '{}';
     EXCEPTION
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+        v_caught.state := SQLSTATE;
         EXIT try;
     END;
     v_iteration := 0;
@@ -116,39 +116,38 @@ BEGIN
               );
             EXCEPTION
               WHEN OTHERS THEN
-                GET STACKED DIAGNOSTICS v_inner_caught.context = PG_EXCEPTION_CONTEXT;
+                GET STACKED DIAGNOSTICS v_inner_caught_context = PG_EXCEPTION_CONTEXT;
                 v_bulk_exceptions := array_append(
                   v_bulk_exceptions,
                   ROW(
                     v_iteration,
                     abs(
-                      plport.sqlcode(plport.oracle_state(SQLSTATE, SQLERRM, v_inner_caught.context))
+                      plport.sqlcode(plport.oracle_state(SQLSTATE, SQLERRM, v_inner_caught_context))
                     )
                   )::plport.bulk_error
                 );
             END;
           EXCEPTION
             WHEN OTHERS THEN
-              GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+              v_caught.state := SQLSTATE;
               EXIT try;
           END;
           BEGIN
             i := plport.map_index(plport.map_next(wanted, i));
           EXCEPTION
             WHEN OTHERS THEN
-              GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+              v_caught.state := SQLSTATE;
               EXIT try;
           END;
         END LOOP;
       END;
     EXCEPTION
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+        v_caught.state := SQLSTATE;
         EXIT try;
     END;
     IF cardinality(v_bulk_exceptions) > 0 THEN
       v_caught := plport.error_of('UFF3D', 'ORA-24381');
-      EXIT try;
     END IF;
   END try;
   IF v_caught.state IS NOT NULL THEN
@@ -168,7 +167,7 @@ DECLARE
   places numeric[] := ARRAY[7, 7, 8]::numeric[];
   v_total_count integer;
   v_row_count integer;
-  v_caught plport.error;
+  v_caught_state text;
 BEGIN
   <<try>>
   BEGIN
@@ -179,7 +178,7 @@ BEGIN
         INSERT INTO seats VALUES (places[i], 'Hal');
       EXCEPTION
         WHEN unique_violation THEN
-          GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+          v_caught_state := SQLSTATE;
           EXIT try;
       END;
       GET DIAGNOSTICS v_row_count = ROW_COUNT;
@@ -187,7 +186,7 @@ BEGIN
       v_row_count := v_total_count;
     END LOOP;
   END try;
-  IF v_caught.state IS NOT NULL THEN
+  IF v_caught_state IS NOT NULL THEN
     RAISE NOTICE '%', concat('stopped after ', v_row_count);
   END IF;
 END;

@@ -16,7 +16,6 @@ AS $$
 BEGIN
   SELECT grams - p_grams INTO STRICT spare FROM jars;
   p_result := spare >= 0;
-  RETURN;
 END;
 $$;
 

@@ -5,7 +5,7 @@ DECLARE
     '{"zone": 2, "seat": {"row": "F"}, "paid": true}'::json,
     'object'
   );
-  stops json := '[]'::json;
+  stops json := '[]';
   seat json;
   names text[];
   nothing varchar(5);

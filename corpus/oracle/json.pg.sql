@@ -44,10 +44,7 @@ FROM product
 WHERE id = 1;
 
 SELECT
-  plport.attempted_number(
-    plport.json_path_scalar(plport.parsed_json(details), '$.size.cm')
-  )::numeric
-    + 1,
+  plport.attempted_number(plport.json_path_scalar(plport.parsed_json(details), '$.size.cm')) + 1,
   plport.json_path_scalar(plport.parsed_json(details), '$.size'),
   coalesce(
     plport.json_path_scalar(plport.parsed_json(details), '$.size'),
@@ -100,7 +97,7 @@ SELECT coalesce(
         plport.json_path_scalar(details::jsonb, '$.missing'),
         jsonb_path_query_first(details::jsonb, '$.missing') = 'null',
         'JSON_VALUE found no single scalar of its type'
-      )::text
+      )
   END
 )
 FROM product;
@@ -136,7 +133,7 @@ FROM
       CASE
         WHEN level_3.place IS NOT NULL
           THEN coalesce(
-            plport.attempted_number(plport.json_path_scalar(level_3.item, '$.stars'))::numeric,
+            plport.attempted_number(plport.json_path_scalar(level_3.item, '$.stars')),
             CASE
               WHEN (jsonb_path_query_first(level_3.item, '$.stars') = 'null') IS NOT TRUE
                 THEN (-1)::numeric

@@ -26,26 +26,22 @@ DECLARE
   loud varchar(9);
   branch record;
 BEGIN
-  v_branches := NULL;
   OPEN v_branches FOR SELECT name FROM tree WHERE parent IS NOT NULL FOR UPDATE;
   LOOP
     FETCH v_branches INTO branch;
     EXIT WHEN NOT FOUND;
     loud := branch.name;
-    BEGIN
-      CALL shout(loud);
-    END;
+    CALL shout(loud);
     UPDATE tree SET name = loud WHERE CURRENT OF v_branches;
   END LOOP;
   CLOSE v_branches;
-  v_branches := NULL;
   WITH written (value_1) AS (
     UPDATE tree SET name = concat(name, '!') RETURNING name
   )
   SELECT coalesce(array_agg(value_1::text), '{}')
   INTO changed
   FROM (SELECT * FROM written) AS collected;
-  RAISE NOTICE '%', concat(cardinality(changed)::text);
+  RAISE NOTICE '%', concat(cardinality(changed));
 END;
 $$;
 

@@ -53,7 +53,7 @@ BEGIN
     CALL plport.commit_work();
     BEGIN
       DELETE FROM barges;
-      RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback';
+      RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback'; -- ROLLBACK: no error, but a signal for the handler below.
     EXCEPTION
       -- The writes above are rolled back.
       WHEN SQLSTATE 'TX001' THEN

@@ -3,13 +3,13 @@ DO $$
 DECLARE
   v_two refcursor;
   n numeric;
-  v_fetched numeric;
+  v_fetched_n numeric;
 BEGIN
   OPEN v_two FOR SELECT level FROM generate_series(1, 2) AS level;
   LOOP
-    FETCH v_two INTO v_fetched;
+    FETCH v_two INTO v_fetched_n;
     IF FOUND THEN
-      n := v_fetched;
+      n := v_fetched_n;
     END IF;
     IF NOT FOUND THEN
       RAISE NOTICE '%', concat('in the branch ', plport.number_text(n));
@@ -23,14 +23,14 @@ DO $$
 DECLARE
   v_nothing refcursor;
   n numeric := 7;
-  v_fetched numeric;
+  v_fetched_n numeric;
 BEGIN
   FOR pass IN 1 .. 2 LOOP
     RAISE NOTICE '%', concat('pass ', pass, ' ', plport.number_text(n));
     OPEN v_nothing FOR SELECT 1 WHERE 1 = 0;
-    FETCH v_nothing INTO v_fetched;
+    FETCH v_nothing INTO v_fetched_n;
     IF FOUND THEN
-      n := v_fetched;
+      n := v_fetched_n;
     END IF;
     CLOSE v_nothing;
     v_nothing := NULL;
@@ -50,12 +50,12 @@ DO $$
 DECLARE
   v_nothing refcursor;
   n numeric := 8;
-  v_fetched numeric;
+  v_fetched_n numeric;
 BEGIN
   OPEN v_nothing FOR SELECT 1 WHERE 1 = 0;
-  FETCH v_nothing INTO v_fetched;
+  FETCH v_nothing INTO v_fetched_n;
   IF FOUND THEN
-    n := v_fetched;
+    n := v_fetched_n;
   END IF;
   CALL pg_temp.block_249c_show(n);
 END;
@@ -66,7 +66,7 @@ LANGUAGE plpgsql
 AS $$
 DECLARE
   v_nothing refcursor;
-  v_fetched numeric;
+  v_fetched_n numeric;
 BEGIN
   DECLARE
     n_2 numeric;
@@ -74,9 +74,9 @@ BEGIN
     NULL;
   END;
   OPEN v_nothing FOR SELECT 1 WHERE 1 = 0;
-  FETCH v_nothing INTO v_fetched;
+  FETCH v_nothing INTO v_fetched_n;
   IF FOUND THEN
-    n := v_fetched;
+    n := v_fetched_n;
   END IF;
 END;
 $$;

@@ -31,7 +31,7 @@ BEGIN
   CALL pg_temp.block_2a6e_show(plport.multiset_of(a, 'except', b, TRUE));
   CALL pg_temp.block_2a6e_show(plport.multiset_of(a, 'except', a, FALSE));
   CALL pg_temp.block_2a6e_show(plport.multiset_of(b, 'union', '{}', TRUE));
-  RAISE NOTICE '%', concat(cardinality(a)::text);
+  RAISE NOTICE '%', concat(cardinality(a));
   CALL pg_temp.block_2a6e_tell(plport.same_multiset(a, ARRAY[3, 2, 1, 2]::numeric[]) = TRUE);
   CALL pg_temp.block_2a6e_tell(plport.same_multiset(a, ARRAY[3, 2, 1, 1]::numeric[]) <> TRUE);
   CALL pg_temp.block_2a6e_tell(

@@ -13,8 +13,8 @@ DECLARE
 BEGIN
   RAISE NOTICE '%', concat(plport.pattern_substr('xAy', 'a.', 1, 1, 'i', 0));
   RAISE NOTICE '%', concat(plport.pattern_replace('banana', 'a', NULL, 1, 2, NULL));
-  RAISE NOTICE '%', concat(plport.pattern_instr('banana', 'an', 1, 1, 1, NULL, 0)::text);
-  RAISE NOTICE '%', concat(plport.pattern_count('bAnana', 'a', 1, 'i')::text);
+  RAISE NOTICE '%', concat(plport.pattern_instr('banana', 'an', 1, 1, 1, NULL, 0));
+  RAISE NOTICE '%', concat(plport.pattern_count('bAnana', 'a', 1, 'i'));
   -- The variable names a column of the subquery too.
   MERGE INTO shelf AS s
   USING (SELECT id, v_wanted AS wanted FROM shelf) AS o ON o.id = s.id

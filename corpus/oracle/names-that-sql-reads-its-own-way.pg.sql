@@ -28,7 +28,7 @@ DECLARE
 BEGIN
   DELETE FROM units;
   GET DIAGNOSTICS v_row_count = ROW_COUNT;
-  RAISE NOTICE '%', concat(v_row_count::text);
+  RAISE NOTICE '%', concat(v_row_count);
 END;
 $$;
 

@@ -10,7 +10,6 @@ AS $$
 BEGIN
   issued := issued + 1;
   p_result := issued;
-  RETURN;
 END;
 $$;
 
@@ -22,7 +21,7 @@ DECLARE
 BEGIN
   CALL pg_temp.block_ed89_next_ticket(issued, v_next_ticket_result);
   CALL pg_temp.block_ed89_next_ticket(issued, v_next_ticket_result_2);
-  RAISE NOTICE '%', concat((v_next_ticket_result + v_next_ticket_result_2)::text);
+  RAISE NOTICE '%', concat(v_next_ticket_result + v_next_ticket_result_2);
   RAISE NOTICE '%', concat(issued, ' ', nextval('wide'));
 END;
 $$;

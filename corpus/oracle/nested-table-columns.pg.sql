@@ -47,14 +47,14 @@ DO $$
 DECLARE
   held stop[];
   "last" stop;
-  v_fetched varchar;
+  v_fetched_last varchar;
 BEGIN
   SELECT stops INTO STRICT held FROM lines WHERE id = 1;
   SELECT ROW(s.*)::stop::text
-  INTO STRICT v_fetched
+  INTO STRICT v_fetched_last
   FROM unnest(held) AS s
   WHERE (ROW(s.*)::stop).minute = 10;
-  "last" := v_fetched::stop;
+  "last" := v_fetched_last::stop;
   RAISE NOTICE '%', concat("last".name);
 END;
 $$;

@@ -102,7 +102,6 @@ BEGIN
         GET STACKED DIAGNOSTICS
           v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
           v_caught.context = PG_EXCEPTION_CONTEXT;
-        EXIT try;
     END;
   END try;
   IF v_caught.state IS NOT NULL THEN
@@ -144,7 +143,7 @@ BEGIN
     oars := array_append(oars, NULL);
   EXCEPTION
     WHEN SQLSTATE 'UB984' THEN
-      RAISE NOTICE '%', plport.sqlcode(SQLSTATE)::text;
+      RAISE NOTICE '%', plport.sqlcode(SQLSTATE);
   END;
   BEGIN
     oars := (ARRAY['a', 'b', 'c']::text[])[:plport.subscript(3, 2, 2)];
@@ -152,7 +151,7 @@ BEGIN
     WHEN SQLSTATE 'UB984' THEN
       RAISE NOTICE 'three';
   END;
-  RAISE NOTICE '%', concat(plport.element_count(cardinality(spare))::text);
+  RAISE NOTICE '%', concat(plport.element_count(cardinality(spare)));
 EXCEPTION
   WHEN SQLSTATE 'UB983' THEN
     RAISE NOTICE '%', plport.sqlerrm(SQLSTATE, SQLERRM);

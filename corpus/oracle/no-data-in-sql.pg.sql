@@ -51,7 +51,7 @@ SELECT boat_at_or_null(1), boat_at_or_null(2), sign_for(1), sign_for(2);
 
 DO $$
 DECLARE
-  v_caught plport.error;
+  v_caught_state text;
 BEGIN
   <<try>>
   BEGIN
@@ -59,18 +59,17 @@ BEGIN
       INSERT INTO moorings VALUES (3, boat_at_or_null(9));
     EXCEPTION
       WHEN no_data_found THEN
-        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+        v_caught_state := SQLSTATE;
         EXIT try;
     END;
     BEGIN
       RAISE NOTICE '%', concat(boat_at(2));
     EXCEPTION
       WHEN no_data_found THEN
-        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
-        EXIT try;
+        v_caught_state := SQLSTATE;
     END;
   END try;
-  IF v_caught.state IS NOT NULL THEN
+  IF v_caught_state IS NOT NULL THEN
     RAISE NOTICE 'raised in PL/SQL';
   END IF;
 END;

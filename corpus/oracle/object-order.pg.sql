@@ -47,7 +47,7 @@ DO $$
 DECLARE
   year span := ROW('a', 365)::span;
   nothing span;
-  v_caught plport.error;
+  v_caught_context text;
 BEGIN
   IF (
     0 < CASE
@@ -70,7 +70,7 @@ BEGIN
   nothing.days := 1;
 EXCEPTION
   WHEN SQLSTATE 'UB982' THEN
-    GET STACKED DIAGNOSTICS v_caught.context = PG_EXCEPTION_CONTEXT;
-    RAISE NOTICE '%', plport.sqlerrm(SQLSTATE, SQLERRM, v_caught.context);
+    GET STACKED DIAGNOSTICS v_caught_context = PG_EXCEPTION_CONTEXT;
+    RAISE NOTICE '%', plport.sqlerrm(SQLSTATE, SQLERRM, v_caught_context);
 END;
 $$;

@@ -56,7 +56,7 @@ SELECT
   ).id AS id
 FROM kit AS k, unnest(k.parts) AS p
 ORDER BY p.name;
-SELECT (ROW(m.*)::maker_t).name FROM maker AS m WHERE m.id::text = 2::text;
+SELECT (ROW(m.*)::maker_t).name FROM maker AS m WHERE m.id::text = '2';
 SELECT *
 FROM unnest(
   ARRAY(SELECT name::text FROM (SELECT name FROM part ORDER BY name) AS members)

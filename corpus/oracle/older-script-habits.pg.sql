@@ -14,14 +14,14 @@ CREATE OR REPLACE FUNCTION flags."true"()
 RETURNS integer
 LANGUAGE sql IMMUTABLE
 AS $$
-  SELECT 1::integer;
+  SELECT 1;
 $$;
 
 CREATE OR REPLACE FUNCTION flags."false"()
 RETURNS integer
 LANGUAGE sql IMMUTABLE
 AS $$
-  SELECT 0::integer;
+  SELECT 0;
 $$;
 
 CREATE OR REPLACE FUNCTION gauges_added_function()

@@ -4,7 +4,6 @@ AS $$
 BEGIN
   "left" := "left" - 1;
   p_result := "left";
-  RETURN;
 END;
 $$;
 
@@ -36,63 +35,52 @@ DECLARE
   parts pg_temp.block_3e5a_pair;
   v_draw_result numeric;
   v_holds boolean;
-  v_draw_result_2 numeric;
-  v_holds_2 boolean;
-  v_draw_result_3 numeric;
-  v_draw_result_4 numeric;
-  v_draw_result_5 numeric;
   v_chosen numeric;
   v_selector integer;
-  v_draw_result_6 numeric;
-  v_draw_result_7 numeric;
-  v_draw_result_8 numeric;
   v_half_argument numeric;
   v_rest_argument numeric;
 BEGIN
-  CALL draw(stock, v_draw_result);
-  "first" := v_draw_result;
+  CALL draw(stock, "first");
   twice := "first" * 2;
   parts := ROW(NULL, 1)::pg_temp.block_3e5a_pair;
   v_holds := stock > 100;
   IF v_holds IS NOT FALSE THEN
-    CALL draw(stock, v_draw_result_2);
-    v_holds := v_holds AND v_draw_result_2 > 0;
+    CALL draw(stock, v_draw_result);
+    v_holds := v_holds AND v_draw_result > 0;
   END IF;
   IF v_holds THEN
     NULL;
   ELSE
-    CALL draw(stock, v_draw_result_3);
-    v_holds_2 := v_draw_result_3 = 8;
-    IF v_holds_2 IS NOT TRUE THEN
-      CALL draw(stock, v_draw_result_4);
-      v_holds_2 := v_holds_2 OR v_draw_result_4 = 0;
+    CALL draw(stock, v_draw_result);
+    v_holds := v_draw_result = 8;
+    IF v_holds IS NOT TRUE THEN
+      CALL draw(stock, v_draw_result);
+      v_holds := v_holds OR v_draw_result = 0;
     END IF;
-    IF v_holds_2 THEN
+    IF v_holds THEN
       RAISE NOTICE '%', concat(plport.number_text(twice), ' ', plport.number_text(stock));
     END IF;
   END IF;
   IF stock = 8 THEN
     v_chosen := 0;
   ELSE
-    CALL draw(stock, v_draw_result_5);
-    v_chosen := v_draw_result_5;
+    CALL draw(stock, v_chosen);
   END IF;
-  "first" := v_chosen;
   v_selector := 7;
-  CALL draw(stock, v_draw_result_6);
-  IF v_selector = v_draw_result_6 THEN
+  CALL draw(stock, v_draw_result);
+  IF v_selector = v_draw_result THEN
     RAISE NOTICE 'seven';
   ELSE
-    CALL draw(stock, v_draw_result_7);
-    IF v_selector = v_draw_result_7 THEN
+    CALL draw(stock, v_draw_result);
+    IF v_selector = v_draw_result THEN
       NULL;
     ELSE
       RAISE case_not_found;
     END IF;
   END IF;
   LOOP
-    CALL draw(stock, v_draw_result_8);
-    EXIT WHEN (v_draw_result_8 > 4) IS NOT TRUE;
+    CALL draw(stock, v_draw_result);
+    EXIT WHEN (v_draw_result > 4) IS NOT TRUE;
   END LOOP;
   CALL halve(half => v_half_argument, rest => v_rest_argument);
   parts.half := v_half_argument;
@@ -120,16 +108,13 @@ CREATE OR REPLACE PROCEDURE pg_temp.block_fe40_is_even(
 LANGUAGE plpgsql
 AS $$
 DECLARE
-  v_holds boolean;
   v_is_odd_result boolean;
 BEGIN
-  v_holds := n = 0;
-  IF v_holds IS NOT TRUE THEN
+  p_result := n = 0;
+  IF p_result IS NOT TRUE THEN
     CALL pg_temp.block_fe40_is_odd(steps, stride, n - less, v_is_odd_result);
-    v_holds := v_holds OR v_is_odd_result;
+    p_result := p_result OR v_is_odd_result;
   END IF;
-  p_result := v_holds;
-  RETURN;
 END;
 $$;
 
@@ -142,12 +127,11 @@ CREATE OR REPLACE PROCEDURE pg_temp.block_fe40_is_odd(
 LANGUAGE plpgsql
 AS $$
 DECLARE
-  v_holds boolean;
   v_is_even_result boolean;
 BEGIN
   steps := steps + 1;
-  v_holds := n <> 0;
-  IF v_holds IS NOT FALSE THEN
+  p_result := n <> 0;
+  IF p_result IS NOT FALSE THEN
     CALL pg_temp.block_fe40_is_even(
       stride => stride,
       steps => steps,
@@ -155,10 +139,8 @@ BEGIN
       less => stride,
       p_result => v_is_even_result
     );
-    v_holds := v_holds AND v_is_even_result;
+    p_result := p_result AND v_is_even_result;
   END IF;
-  p_result := v_holds;
-  RETURN;
 END;
 $$;
 
@@ -176,7 +158,7 @@ BEGIN
     p_result => v_is_even_result
   );
   IF v_is_even_result THEN
-    RAISE NOTICE '%', concat(steps::text);
+    RAISE NOTICE '%', concat(steps);
   END IF;
 END;
 $$;

@@ -43,7 +43,6 @@ BEGIN
     RETURN;
   END IF;
   CALL vessel_refit(self);
-  RETURN;
 END;
 $$;
 

@@ -28,7 +28,7 @@ LANGUAGE plpgsql
 AS $$
 BEGIN
   PERFORM kiln.initialize_package();
-  PERFORM set_config('kiln.firing', coalesce('=' || new_value::text, '-'), FALSE);
+  PERFORM set_config('kiln.firing', coalesce('=' || new_value, '-'), FALSE);
 END;
 $$;
 
@@ -36,7 +36,7 @@ CREATE OR REPLACE FUNCTION kiln.limit_heat()
 RETURNS numeric
 LANGUAGE sql IMMUTABLE
 AS $$
-  SELECT 1200::numeric;
+  SELECT 1200;
 $$;
 
 CREATE OR REPLACE FUNCTION kiln.loads_store()
@@ -181,10 +181,7 @@ AS $$
 BEGIN
   PERFORM kiln.initialize_package();
   RETURN substr(
-    nullif(
-      coalesce(nullif(current_setting('kiln.missed', TRUE), ''), '=' || 0::integer::text),
-      '-'
-    ),
+    nullif(coalesce(nullif(current_setting('kiln.missed', TRUE), ''), '=' || 0), '-'),
     2
   )::integer;
 END;
@@ -196,7 +193,7 @@ LANGUAGE plpgsql
 AS $$
 BEGIN
   PERFORM kiln.initialize_package();
-  PERFORM set_config('kiln.missed', coalesce('=' || new_value::text, '-'), FALSE);
+  PERFORM set_config('kiln.missed', coalesce('=' || new_value, '-'), FALSE);
 END;
 $$;
 
@@ -238,12 +235,10 @@ BEGIN
   END IF;
   PERFORM set_config('kiln.package_initialized', 'yes', FALSE);
   PERFORM kiln.set_firing_value(nextval('tickets'));
-  BEGIN
-    PERFORM plport.store_pages(
-      kiln.known_store(),
-      plport.map_put(kiln.known_store(), 'china', 1400::text)
-    );
-  END;
+  PERFORM plport.store_pages(
+    kiln.known_store(),
+    plport.map_put(kiln.known_store(), 'china', 1400::text)
+  );
 END;
 $$;
 
@@ -282,7 +277,7 @@ DO $$
 DECLARE
   copy text[] := kiln.loads();
   v_batch text[];
-  v_caught plport.error;
+  v_caught_state text;
 BEGIN
   <<try>>
   BEGIN
@@ -291,7 +286,7 @@ BEGIN
         concat(plport.number_text(kiln.heat_of('red')), ' ', plport.number_text(kiln.firing()));
     EXCEPTION
       WHEN numeric_value_out_of_range OR string_data_right_truncation OR null_value_not_allowed OR invalid_text_representation THEN
-        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+        v_caught_state := SQLSTATE;
         EXIT try;
     END;
     BEGIN
@@ -305,7 +300,7 @@ BEGIN
           ' ',
           (kiln.latest()).note
         );
-      SELECT coalesce(array_agg(plport.within_length(column1, 10)::text), '{}')
+      SELECT coalesce(array_agg(plport.within_length(column1, 10)), '{}')
       INTO v_batch
       FROM (
         SELECT concat('cup', level) FROM generate_series(1, 200) AS level
@@ -313,14 +308,14 @@ BEGIN
       PERFORM kiln.set_loads_value(v_batch);
     EXCEPTION
       WHEN numeric_value_out_of_range OR string_data_right_truncation OR null_value_not_allowed OR invalid_text_representation THEN
-        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+        v_caught_state := SQLSTATE;
         EXIT try;
     END;
     BEGIN
       PERFORM plport.store_pages(kiln.loads_store(), plport.map_trim(kiln.loads_store(), 50));
     EXCEPTION
       WHEN numeric_value_out_of_range OR string_data_right_truncation OR null_value_not_allowed OR invalid_text_representation THEN
-        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+        v_caught_state := SQLSTATE;
         EXIT try;
     END;
     BEGIN
@@ -341,7 +336,7 @@ BEGIN
       PERFORM plport.store_map(kiln.loads_store(), '{}');
     EXCEPTION
       WHEN numeric_value_out_of_range OR string_data_right_truncation OR null_value_not_allowed OR invalid_text_representation THEN
-        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+        v_caught_state := SQLSTATE;
         EXIT try;
     END;
     BEGIN
@@ -353,18 +348,17 @@ BEGIN
       PERFORM kiln.set_glaze_value('ash');
     EXCEPTION
       WHEN numeric_value_out_of_range OR string_data_right_truncation OR null_value_not_allowed OR invalid_text_representation THEN
-        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+        v_caught_state := SQLSTATE;
         EXIT try;
     END;
     BEGIN
       PERFORM kiln.set_glaze_value('celadon');
     EXCEPTION
       WHEN numeric_value_out_of_range OR string_data_right_truncation OR null_value_not_allowed OR invalid_text_representation THEN
-        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
-        EXIT try;
+        v_caught_state := SQLSTATE;
     END;
   END try;
-  IF v_caught.state IS NOT NULL THEN
+  IF v_caught_state IS NOT NULL THEN
     RAISE NOTICE '%', concat(kiln.glaze());
   END IF;
 END;

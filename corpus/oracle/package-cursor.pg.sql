@@ -41,13 +41,13 @@ AS $$
 DECLARE
   found_name varchar(10) := 'depot';
   v_ahead refcursor := 'route.ahead';
-  v_fetched varchar(10);
+  v_fetched_found_name varchar(10);
   v_setting text;
 BEGIN
   IF v_ahead IS NULL THEN
     RAISE invalid_cursor_name;
   END IF;
-  FETCH v_ahead INTO v_fetched;
+  FETCH v_ahead INTO v_fetched_found_name;
   v_setting := set_config('route.ahead.found', FOUND::text, FALSE);
   v_setting := set_config(
     'route.ahead.rowcount',
@@ -55,7 +55,7 @@ BEGIN
     FALSE
   );
   IF FOUND THEN
-    found_name := v_fetched;
+    found_name := v_fetched_found_name;
   END IF;
   RETURN found_name;
 END;
@@ -65,7 +65,7 @@ DO $$
 DECLARE
   stop route.ahead_row;
   v_ahead refcursor := 'route.ahead';
-  v_fetched route.ahead_row;
+  v_fetched_stop route.ahead_row;
   v_setting text;
 BEGIN
   CALL route.board(0);
@@ -74,7 +74,7 @@ BEGIN
   IF v_ahead IS NULL THEN
     RAISE invalid_cursor_name;
   END IF;
-  FETCH v_ahead INTO v_fetched;
+  FETCH v_ahead INTO v_fetched_stop;
   v_setting := set_config('route.ahead.found', FOUND::text, FALSE);
   v_setting := set_config(
     'route.ahead.rowcount',
@@ -82,7 +82,7 @@ BEGIN
     FALSE
   );
   IF FOUND THEN
-    stop := v_fetched;
+    stop := v_fetched_stop;
   END IF;
   RAISE NOTICE '%',
     concat(
@@ -116,15 +116,15 @@ CREATE OR REPLACE PROCEDURE pg_temp.block_a177_advance(
 LANGUAGE plpgsql
 AS $$
 DECLARE
-  v_fetched varchar(10);
+  v_fetched_current_name varchar(10);
 BEGIN
   IF v_names IS NULL THEN
     RAISE invalid_cursor_name;
   END IF;
-  FETCH v_names INTO v_fetched;
+  FETCH v_names INTO v_fetched_current_name;
   v_names_rowcount := v_names_rowcount + FOUND::integer;
   IF FOUND THEN
-    current_name := v_fetched;
+    current_name := v_fetched_current_name;
   END IF;
 END;
 $$;
@@ -135,8 +135,7 @@ DECLARE
   v_names_rowcount integer;
   current_name varchar(10);
   v_s record;
-  v_s_2 record;
-  v_inner_caught plport.error;
+  v_inner_caught_context text;
   v_caught plport.error;
 BEGIN
   <<try>>
@@ -173,8 +172,8 @@ BEGIN
         END LOOP;
       EXCEPTION
         WHEN duplicate_cursor THEN
-          GET STACKED DIAGNOSTICS v_inner_caught.context = PG_EXCEPTION_CONTEXT;
-          RAISE NOTICE '%', plport.sqlerrm(SQLSTATE, SQLERRM, v_inner_caught.context);
+          GET STACKED DIAGNOSTICS v_inner_caught_context = PG_EXCEPTION_CONTEXT;
+          RAISE NOTICE '%', plport.sqlerrm(SQLSTATE, SQLERRM, v_inner_caught_context);
       END;
       IF v_names IS NULL THEN
         v_caught := plport.error_of('34000', 'invalid_cursor_name');
@@ -182,8 +181,8 @@ BEGIN
       END IF;
       CLOSE v_names;
       v_names := NULL;
-      FOR v_s_2 IN SELECT s.name FROM stops AS s WHERE s.place = 1 LOOP
-        RAISE NOTICE '%', concat(v_s_2.name);
+      FOR v_s IN SELECT s.name FROM stops AS s WHERE s.place = 1 LOOP
+        RAISE NOTICE '%', concat(v_s.name);
       END LOOP;
       CALL pg_temp.block_a177_advance(current_name, v_names, v_names_rowcount);
     EXCEPTION
@@ -191,11 +190,10 @@ BEGIN
         GET STACKED DIAGNOSTICS
           v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
           v_caught.context = PG_EXCEPTION_CONTEXT;
-        EXIT try;
     END;
   END try;
   IF v_caught.state IS NOT NULL THEN
-    RAISE NOTICE '%', plport.sqlcode(v_caught.state, v_caught.message, v_caught.context)::text;
+    RAISE NOTICE '%', plport.sqlcode(v_caught.state, v_caught.message, v_caught.context);
   END IF;
 END;
 $$;

@@ -19,7 +19,7 @@ RETURNS void
 LANGUAGE plpgsql
 AS $$
 BEGIN
-  PERFORM set_config('hall.last_id', coalesce('=' || new_value::text, '-'), FALSE);
+  PERFORM set_config('hall.last_id', coalesce('=' || new_value, '-'), FALSE);
 END;
 $$;
 
@@ -50,50 +50,43 @@ DECLARE
   any_rows refcursor;
   n numeric;
   v_last_id numeric;
-  v_last_id_2 numeric;
-  v_fetched numeric;
-  v_fetched_2 numeric;
-  v_last_id_3 numeric;
+  v_fetched_n numeric;
   each_seat record;
-  v_last_id_4 numeric;
   v_row_count integer;
-  v_last_id_5 numeric;
 BEGIN
   CALL hall.set_last_id_value(2);
   v_last_id := hall.last_id();
   OPEN v_taken FOR SELECT id FROM seat WHERE id <= v_last_id ORDER BY id DESC;
-  v_last_id_2 := hall.last_id();
-  OPEN any_rows FOR SELECT v_last_id_2 + 1;
+  v_last_id := hall.last_id();
+  OPEN any_rows FOR SELECT v_last_id + 1;
   PERFORM hall.set_last_id_value_2(70);
-  FETCH v_taken INTO v_fetched;
+  FETCH v_taken INTO v_fetched_n;
   IF FOUND THEN
-    n := v_fetched;
+    n := v_fetched_n;
   END IF;
   RAISE NOTICE '%', concat('explicit ', plport.number_text(n));
-  FETCH any_rows INTO v_fetched_2;
+  FETCH any_rows INTO v_fetched_n;
   IF FOUND THEN
-    n := v_fetched_2;
+    n := v_fetched_n;
   END IF;
   RAISE NOTICE '%', concat('variable ', plport.number_text(n));
   CLOSE v_taken;
-  v_taken := NULL;
 
   n := 0;
-  v_last_id_3 := hall.last_id();
-  FOR each_seat IN SELECT id FROM seat WHERE id <= v_last_id_3 LOOP
+  v_last_id := hall.last_id();
+  FOR each_seat IN SELECT id FROM seat WHERE id <= v_last_id LOOP
     n := n + hall.emptied();
   END LOOP;
   RAISE NOTICE '%', concat('loop ', plport.number_text(n));
 
   PERFORM hall.set_last_id_value_2(3);
-  v_last_id_4 := hall.last_id();
-  SELECT sum(hall.emptied()) INTO STRICT n FROM seat WHERE id <= v_last_id_4;
-  GET DIAGNOSTICS v_row_count = ROW_COUNT;
+  v_last_id := hall.last_id();
+  SELECT sum(hall.emptied()) INTO STRICT n FROM seat WHERE id <= v_last_id;
   RAISE NOTICE '%', concat('select ', plport.number_text(n));
 
   PERFORM hall.set_last_id_value_2(6);
-  v_last_id_5 := hall.last_id();
-  UPDATE seat SET id = id * hall.emptied() WHERE id <= v_last_id_5;
+  v_last_id := hall.last_id();
+  UPDATE seat SET id = id * hall.emptied() WHERE id <= v_last_id;
   GET DIAGNOSTICS v_row_count = ROW_COUNT;
   RAISE NOTICE '%', concat('update ', v_row_count);
 END;
@@ -136,15 +129,15 @@ DECLARE
   prices refcursor;
   n numeric;
   v_today tariff;
-  v_fetched numeric;
+  v_fetched_n numeric;
 BEGIN
   PERFORM office.set_today_value(ROW(3)::tariff);
   v_today := office.today();
   OPEN prices FOR SELECT tariff_price(v_today, id) FROM seat WHERE id = 5;
   PERFORM office.set_today_value(ROW(4)::tariff);
-  FETCH prices INTO v_fetched;
+  FETCH prices INTO v_fetched_n;
   IF FOUND THEN
-    n := v_fetched;
+    n := v_fetched_n;
   END IF;
   RAISE NOTICE '%', concat('method ', plport.number_text(n));
 END;

@@ -13,10 +13,7 @@ RETURNS numeric
 LANGUAGE sql STABLE
 AS $$
   SELECT substr(
-    nullif(
-      coalesce(nullif(current_setting('tower.peals', TRUE), ''), '=' || 7::numeric::text),
-      '-'
-    ),
+    nullif(coalesce(nullif(current_setting('tower.peals', TRUE), ''), '=' || 7::numeric), '-'),
     2
   )::numeric;
 $$;
@@ -26,7 +23,7 @@ RETURNS void
 LANGUAGE plpgsql
 AS $$
 BEGIN
-  PERFORM set_config('tower.peals', coalesce('=' || new_value::text, '-'), FALSE);
+  PERFORM set_config('tower.peals', coalesce('=' || new_value, '-'), FALSE);
 END;
 $$;
 

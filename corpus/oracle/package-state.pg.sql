@@ -7,7 +7,7 @@ RETURNS numeric
 LANGUAGE sql STABLE
 AS $$
   SELECT substr(
-    nullif(coalesce(nullif(current_setting('till.cash', TRUE), ''), '=' || 10::numeric::text), '-'),
+    nullif(coalesce(nullif(current_setting('till.cash', TRUE), ''), '=' || 10::numeric), '-'),
     2
   )::numeric;
 $$;
@@ -17,7 +17,7 @@ RETURNS void
 LANGUAGE plpgsql
 AS $$
 BEGIN
-  PERFORM set_config('till.cash', coalesce('=' || new_value::text, '-'), FALSE);
+  PERFORM set_config('till.cash', coalesce('=' || new_value, '-'), FALSE);
 END;
 $$;
 
@@ -59,7 +59,6 @@ BEGIN
         GET STACKED DIAGNOSTICS
           v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
           v_caught.context = PG_EXCEPTION_CONTEXT;
-        EXIT try;
     END;
   END try;
   IF v_caught.state IS NOT NULL THEN

@@ -19,51 +19,35 @@ $$;
 
 DO $$
 DECLARE
-  v_caught plport.error;
+  v_caught_context text;
 BEGIN
   BEGIN
     DELETE FROM flocks;
   EXCEPTION
     WHEN SQLSTATE 'UA8F3' THEN
-      GET STACKED DIAGNOSTICS v_caught.context = PG_EXCEPTION_CONTEXT;
-      PERFORM plport.note_error(
-        plport.oracle_state(SQLSTATE, SQLERRM, v_caught.context),
-        SQLERRM,
-        v_caught.context
-      );
+      GET STACKED DIAGNOSTICS v_caught_context = PG_EXCEPTION_CONTEXT;
+      PERFORM plport.note_caught_error(SQLSTATE, SQLERRM, v_caught_context);
       CALL tell('parent');
-      PERFORM plport.note_error(NULL, NULL, NULL);
+      PERFORM plport.forget_error();
     WHEN SQLSTATE 'UA8F4' OR foreign_key_violation THEN
-      GET STACKED DIAGNOSTICS v_caught.context = PG_EXCEPTION_CONTEXT;
-      PERFORM plport.note_error(
-        plport.oracle_state(SQLSTATE, SQLERRM, v_caught.context),
-        SQLERRM,
-        v_caught.context
-      );
+      GET STACKED DIAGNOSTICS v_caught_context = PG_EXCEPTION_CONTEXT;
+      PERFORM plport.note_caught_error(SQLSTATE, SQLERRM, v_caught_context);
       CALL tell(what => 'child');
-      PERFORM plport.note_error(NULL, NULL, NULL);
+      PERFORM plport.forget_error();
   END;
   BEGIN
     INSERT INTO ewes VALUES (2);
   EXCEPTION
     WHEN SQLSTATE 'UA8F4' THEN
-      GET STACKED DIAGNOSTICS v_caught.context = PG_EXCEPTION_CONTEXT;
-      PERFORM plport.note_error(
-        plport.oracle_state(SQLSTATE, SQLERRM, v_caught.context),
-        SQLERRM,
-        v_caught.context
-      );
+      GET STACKED DIAGNOSTICS v_caught_context = PG_EXCEPTION_CONTEXT;
+      PERFORM plport.note_caught_error(SQLSTATE, SQLERRM, v_caught_context);
       CALL tell('child');
-      PERFORM plport.note_error(NULL, NULL, NULL);
+      PERFORM plport.forget_error();
     WHEN foreign_key_violation OR SQLSTATE 'UA8F3' THEN
-      GET STACKED DIAGNOSTICS v_caught.context = PG_EXCEPTION_CONTEXT;
-      PERFORM plport.note_error(
-        plport.oracle_state(SQLSTATE, SQLERRM, v_caught.context),
-        SQLERRM,
-        v_caught.context
-      );
+      GET STACKED DIAGNOSTICS v_caught_context = PG_EXCEPTION_CONTEXT;
+      PERFORM plport.note_caught_error(SQLSTATE, SQLERRM, v_caught_context);
       CALL tell('parent');
-      PERFORM plport.note_error(NULL, NULL, NULL);
+      PERFORM plport.forget_error();
   END;
 END;
 $$;

@@ -52,8 +52,6 @@ BEGIN
     END LOOP;
   END LOOP;
   CLOSE source;
-  source := NULL;
-  RETURN;
 END;
 $$;
 
@@ -75,15 +73,15 @@ SET search_path = public, pg_temp
 AS $$
 DECLARE
   batch apiary.visit[];
-  v_fetched apiary.visit;
+  v_fetched_batch apiary.visit;
   v_source_found boolean;
 BEGIN
   LOOP
     batch := '{}';
     WHILE cardinality(batch) < 1 LOOP
-      FETCH source INTO v_fetched;
+      FETCH source INTO v_fetched_batch;
       EXIT WHEN NOT FOUND;
-      batch := array_append(batch, v_fetched);
+      batch := array_append(batch, v_fetched_batch);
     END LOOP;
     v_source_found := cardinality(batch) = 1;
     FOR i IN 1 .. cardinality(batch) LOOP
@@ -176,17 +174,16 @@ DECLARE
   first_jar jar;
   v_cursor refcursor;
   v record;
-  v_fetched varchar;
+  v_fetched_first_jar varchar;
 BEGIN
-  v_cursor := NULL;
   OPEN v_cursor FOR SELECT * FROM hives WHERE id = wanted;
   FOR v IN SELECT * FROM apiary.visits(v_cursor) LOOP
     RAISE NOTICE '%', concat(v.site, v.frame);
   END LOOP;
   first_jar := (apiary.whole())[plport.subscript(1, cardinality(apiary.whole()))];
   RAISE NOTICE '%', concat(first_jar.label, cardinality(apiary.whole()));
-  SELECT ROW('set', 5)::jar::text, 2 INTO STRICT v_fetched, wanted;
-  first_jar := v_fetched::jar;
+  SELECT ROW('set', 5)::jar::text, 2 INTO STRICT v_fetched_first_jar, wanted;
+  first_jar := v_fetched_first_jar::jar;
   RAISE NOTICE '%', concat(first_jar.label, plport.number_text(wanted));
 END;
 $$;

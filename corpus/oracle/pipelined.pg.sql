@@ -23,7 +23,6 @@ BEGIN
     )::span;
     start_at := start_at + width;
   END LOOP;
-  RETURN;
 END;
 $$;
 

@@ -51,7 +51,7 @@ WHERE shop = 2;
 
 WITH steps AS (
   WITH RECURSIVE steps (n) AS (
-    SELECT 5::integer
+    SELECT 5
     UNION ALL
     SELECT mod(n + 5, 10) FROM steps
   ) SEARCH DEPTH FIRST BY n SET place CYCLE n SET looped TO 'Y' DEFAULT 'N' USING looped_path

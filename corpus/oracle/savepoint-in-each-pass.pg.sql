@@ -11,7 +11,7 @@ SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_n integer := 0;
-  v_caught plport.error;
+  v_caught_state text;
 BEGIN
   WHILE v_n < 7 LOOP
     v_n := v_n + 1;
@@ -19,7 +19,7 @@ BEGIN
     BEGIN
       INSERT INTO posted VALUES ('while', v_n);
       IF mod(v_n, 2) = 0 THEN
-        RAISE SQLSTATE 'TX003' USING MESSAGE = 'rollback';
+        RAISE SQLSTATE 'TX003' USING MESSAGE = 'rollback'; -- ROLLBACK: no error, but a signal for the handler below.
       END IF;
     EXCEPTION
       -- The writes above are rolled back.
@@ -31,36 +31,33 @@ BEGIN
   LOOP
     v_n := v_n - 1;
     EXIT WHEN v_n = 3;
+    v_caught_state := NULL;
     BEGIN
-      v_caught := NULL;
+      <<try>>
       BEGIN
-        <<try>>
+        -- SAVEPOINT checked_row
         BEGIN
-          -- SAVEPOINT checked_row
-          BEGIN
-            INSERT INTO posted VALUES ('loop', v_n);
-          EXCEPTION
-            WHEN division_by_zero THEN
-              GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
-              EXIT try;
-          END;
-          BEGIN
-            INSERT INTO posted VALUES ('loop', 10::numeric / (v_n - 5));
-          EXCEPTION
-            WHEN division_by_zero THEN
-              GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
-              EXIT try;
-          END;
-        END try;
-        IF v_caught.state IS NOT NULL THEN
-          INSERT INTO posted VALUES ('noted', v_n);
-          RAISE SQLSTATE 'TX002' USING MESSAGE = 'rollback';
-        END IF;
-      EXCEPTION
-        -- The writes above are rolled back.
-        WHEN SQLSTATE 'TX002' THEN
-          NULL;
-      END;
+          INSERT INTO posted VALUES ('loop', v_n);
+        EXCEPTION
+          WHEN division_by_zero THEN
+            v_caught_state := SQLSTATE;
+            EXIT try;
+        END;
+        BEGIN
+          INSERT INTO posted VALUES ('loop', 10::numeric / (v_n - 5));
+        EXCEPTION
+          WHEN division_by_zero THEN
+            v_caught_state := SQLSTATE;
+        END;
+      END try;
+      IF v_caught_state IS NOT NULL THEN
+        INSERT INTO posted VALUES ('noted', v_n);
+        RAISE SQLSTATE 'TX002' USING MESSAGE = 'rollback'; -- ROLLBACK: no error, but a signal for the handler below.
+      END IF;
+    EXCEPTION
+      -- The writes above are rolled back.
+      WHEN SQLSTATE 'TX002' THEN
+        NULL;
     END;
   END LOOP;
 
@@ -70,7 +67,7 @@ BEGIN
     BEGIN
       INSERT INTO posted VALUES ('after', i);
       IF i = 2 THEN
-        RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback';
+        RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback'; -- ROLLBACK: no error, but a signal for the handler below.
       END IF;
     EXCEPTION
       -- The writes above are rolled back.

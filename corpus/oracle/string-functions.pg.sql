@@ -2,7 +2,7 @@ SET client_encoding = 'UTF8';
 
 SELECT
   plport.oracle_substr('hello', -3, 2),
-  plport.oracle_substr('hello', 0, 1),
+  nullif(substr('hello', 1, 1), ''),
   nullif(substr('hello', 9), ''),
   plport.instr('banana', 'an', -1),
   plport.instr('banana', 'a', 1, 3),

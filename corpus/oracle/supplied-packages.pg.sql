@@ -47,7 +47,7 @@ BEGIN
       )
     );
 
-  bytes := ''::bytea;
+  bytes := '';
   bytes := plport.lob_appended(bytes, decode('00FF10', 'hex'));
   RAISE NOTICE '%',
     plport.finish_line(
@@ -65,14 +65,14 @@ BEGIN
 
   PERFORM set_config('application_name', concat('billing'), FALSE);
   PERFORM set_config('userenv.action', concat('close'), FALSE);
-  PERFORM set_config('shop.tenant', concat(7::text), FALSE);
+  PERFORM set_config('shop.tenant', concat('7'), FALSE);
   RAISE NOTICE '%',
     plport.finish_line(
       nullif(
         concat(
-          nullif(current_setting('application_name', TRUE), ''),
-          nullif(current_setting('userenv.action', TRUE), ''),
-          nullif(current_setting('shop.tenant', TRUE), '')
+          current_setting('application_name', TRUE),
+          current_setting('userenv.action', TRUE),
+          current_setting('shop.tenant', TRUE)
         ),
         ''
       )
@@ -107,7 +107,7 @@ SELECT
   ('x' || lpad(encode(int4send(-258), 'hex'), 8, '0'))::bit(32)::integer,
   nullif(convert_from(plport.base64_encode(convert_to('hi', 'UTF8')), 'UTF8'), '');
 SELECT count(*)
-WHERE plport.matches_pattern(plport.random_string('L', 12), '^[a-z]{12}$')
+WHERE plport.random_string('L', 12) ~ '^[a-z]{12}$'
   AND plport.random_between(5, 6) BETWEEN 5 AND 6
   AND abs(plport.random_normal()) < 10;
 SELECT

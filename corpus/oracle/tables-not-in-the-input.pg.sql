@@ -30,7 +30,7 @@ LEFT JOIN keeper AS k ON owner_id = k.id;
 WITH RECURSIVE prefixes (path) AS (
   SELECT path::text AS path FROM folder
   UNION ALL
-  SELECT plport.oracle_substr(path, 1, length(path) - 1)::text FROM prefixes WHERE length(path) > 1
+  SELECT plport.oracle_substr(path, 1, length(path) - 1) FROM prefixes WHERE length(path) > 1
 )
 SELECT path
 FROM prefixes

@@ -17,7 +17,7 @@ FROM (
 WHERE code = 'cd';
 SELECT id FROM codes WHERE CASE WHEN id = 1 THEN code ELSE other END = 'ab';
 WITH RECURSIVE chain (step, code) AS (
-  SELECT 1::integer, code::text AS code FROM codes WHERE id = 1
+  SELECT 1, code::text AS code FROM codes WHERE id = 1
   UNION ALL
   SELECT step + 1, code::text AS code FROM chain WHERE step < 2
 )

@@ -21,7 +21,7 @@ BEGIN
         WHEN 5 THEN
           SELECT 99.5::numeric(2) INTO STRICT small;
         WHEN 6 THEN
-          gone := 'ten'::numeric;
+          gone := 'ten';
         ELSE
           small := 7.5;
       END CASE;

@@ -52,7 +52,6 @@ DECLARE
   v_result refcursor;
   v_handed_over text;
 BEGIN
-  v_result := NULL;
   OPEN v_result SCROLL FOR
     WITH result_set AS MATERIALIZED (
       SELECT
@@ -60,7 +59,7 @@ BEGIN
         twice(v_whole::integer),
         twice(v_m::integer),
         twice(trunc(v_f)::integer),
-        twice(2::integer)
+        twice(2)
     )
     SELECT *
     FROM result_set;

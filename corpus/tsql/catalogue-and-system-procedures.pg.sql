@@ -80,7 +80,7 @@ SELECT id FROM countdown WHERE n = 2;
 DO $$
 DECLARE
   v_held integer;
-  v_caught plport.error;
+  v_caught_detail text;
 BEGIN
   PERFORM plport.add_message(50123, 14, 'Only %d left of %s.');
   PERFORM plport.set_session_context('tenant', '42');
@@ -104,14 +104,14 @@ BEGIN
     END IF;
   EXCEPTION
     WHEN OTHERS THEN
-      GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
+      GET STACKED DIAGNOSTICS v_caught_detail = PG_EXCEPTION_DETAIL;
       RAISE NOTICE '%',
         concat(
-          plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM),
+          plport.error_field('number', SQLSTATE, v_caught_detail, SQLERRM),
           ' ',
-          plport.error_field('severity', SQLSTATE, v_caught.detail),
+          plport.error_field('severity', SQLSTATE, v_caught_detail),
           ' ',
-          plport.error_field('state', SQLSTATE, v_caught.detail),
+          plport.error_field('state', SQLSTATE, v_caught_detail),
           ' ',
           plport.error_text(SQLSTATE, SQLERRM)
         );

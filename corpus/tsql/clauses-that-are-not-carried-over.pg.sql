@@ -28,7 +28,6 @@ DECLARE
   v_result refcursor;
   v_handed_over text;
 BEGIN
-  v_result := NULL;
   OPEN v_result FOR EXECUTE 'SELECT 2';
   p_results := p_results || v_result;
   v_handed_over := set_config('plport.result_sets', p_results::text, TRUE);

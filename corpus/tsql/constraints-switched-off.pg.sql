@@ -13,14 +13,14 @@ CALL plport.enable_constraints('staff');
 
 DO $$
 DECLARE
-  v_caught plport.error;
+  v_caught_detail text;
 BEGIN
   INSERT INTO staff VALUES ('c', 'z');
 EXCEPTION
   WHEN OTHERS THEN
-    GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
+    GET STACKED DIAGNOSTICS v_caught_detail = PG_EXCEPTION_DETAIL;
     RAISE NOTICE '%',
-      coalesce(plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM)::text, '');
+      coalesce(plport.error_field('number', SQLSTATE, v_caught_detail, SQLERRM)::text, '');
 END;
 $$;
 

@@ -64,7 +64,6 @@ BEGIN
   -- The query keeps the value that its variable had at DECLARE.
   v_declared_least := v_least;
   v_least := 0;
-  v_kept := NULL;
   OPEN v_kept SCROLL FOR SELECT v FROM n WHERE v >= v_declared_least ORDER BY v NULLS FIRST;
   v_cursor_rows := plport.cursor_rows(v_kept);
   RAISE NOTICE '%', concat(v_cursor_rows, ' ', plport.cursor_status(v_kept));
@@ -83,18 +82,15 @@ DECLARE
   v_v integer;
   v_most integer;
   v_built_text text;
-  v_built_query integer;
   v_built refcursor;
   v_next_v integer;
   v_fetch_status integer := 0;
 BEGIN
   v_most := (SELECT max(v) FROM n);
   v_built_text := coalesce(
-    'SELECT v FROM n WHERE v < ' || v_most::text || ' ORDER BY v DESC NULLS LAST LIMIT 1',
+    'SELECT v FROM n WHERE v < ' || v_most || ' ORDER BY v DESC NULLS LAST LIMIT 1',
     'SELECT WHERE false'
   );
-  v_built_query := 1;
-  v_built := NULL;
   OPEN v_built FOR EXECUTE v_built_text;
   FETCH v_built INTO v_next_v;
   v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;

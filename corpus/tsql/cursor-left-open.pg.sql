@@ -10,9 +10,8 @@ DECLARE
   v_next_n integer;
   v_fetch_status integer := 0;
   v_result refcursor;
-  v_caught plport.error;
+  v_caught_detail text;
 BEGIN
-  v_numbers := NULL;
   OPEN v_numbers FOR SELECT n FROM (VALUES (255), (256), (3)) AS t (n);
   FETCH v_numbers INTO v_next_n;
   v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;
@@ -20,7 +19,6 @@ BEGIN
     v_n := v_next_n;
   END IF;
   v_small := plport.as_tinyint(v_n);
-  v_result := NULL;
   OPEN v_result FOR SELECT v_small;
   p_results := p_results || v_result;
   FETCH v_numbers INTO v_next_n;
@@ -32,10 +30,10 @@ BEGIN
     v_small := plport.as_tinyint(v_n);
   EXCEPTION
     WHEN OTHERS THEN
-      GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
+      GET STACKED DIAGNOSTICS v_caught_detail = PG_EXCEPTION_DETAIL;
       v_result := NULL;
       OPEN v_result FOR
-        SELECT 'error', plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM);
+        SELECT 'error', plport.error_field('number', SQLSTATE, v_caught_detail, SQLERRM);
       p_results := p_results || v_result;
   END;
 END;

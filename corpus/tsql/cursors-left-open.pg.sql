@@ -13,7 +13,6 @@ BEGIN
     n integer
   );
   INSERT INTO tmp_numbers VALUES (1), (2);
-  v_walker := NULL;
   OPEN v_walker FOR SELECT n FROM tmp_numbers;
   FETCH v_walker INTO v_next_n;
   v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;
@@ -53,7 +52,6 @@ BEGIN
     n integer
   );
   INSERT INTO tmp_leavesearly_numbers VALUES (1), (2), (3);
-  v_walker := NULL;
   OPEN v_walker FOR SELECT n FROM tmp_leavesearly_numbers ORDER BY n NULLS FIRST;
   FETCH v_walker INTO v_next_n;
   v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;
@@ -102,7 +100,6 @@ DECLARE
 BEGIN
   v_numbers := array_append(v_numbers, ROW(p_seed)::firstof_numbers_row);
   v_numbers := array_append(v_numbers, ROW(p_seed + 1)::firstof_numbers_row);
-  v_walker := NULL;
   OPEN v_walker FOR SELECT n FROM unnest(v_numbers) AS numbers ORDER BY n NULLS FIRST;
   FETCH v_walker INTO v_next_n;
   v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;

@@ -14,7 +14,7 @@ SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_trancount integer := 0;
-  v_caught plport.error;
+  v_caught_state text;
   v_resume_at integer;
 BEGIN
   -- The block is left at each transaction statement, and entered again there.
@@ -39,14 +39,14 @@ BEGIN
               INSERT INTO slots VALUES (1);
             EXCEPTION
               WHEN OTHERS THEN
-                GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+                v_caught_state := SQLSTATE;
                 EXIT try;
             END;
             BEGIN
               INSERT INTO slots VALUES (1);
             EXCEPTION
               WHEN OTHERS THEN
-                GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+                v_caught_state := SQLSTATE;
                 EXIT try;
             END;
           END IF;
@@ -59,11 +59,11 @@ BEGIN
           v_trancount := v_trancount - 1;
         END try;
       END IF;
-      IF v_resume_at = 3 OR (v_resume_at = 0 AND v_caught.state IS NOT NULL) THEN
+      IF v_resume_at = 3 OR (v_resume_at = 0 AND v_caught_state IS NOT NULL) THEN
         IF v_resume_at = 3 OR (v_resume_at = 0 AND -least(v_trancount, 1) = -1) THEN
           IF v_resume_at = 0 THEN
             v_resume_at := 3;
-            RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback';
+            RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback'; -- ROLLBACK: no error, but a signal for the handler below.
           END IF;
           v_resume_at := 0;
           -- ROLLBACK: what it undoes is undone with its block.

@@ -13,7 +13,6 @@ DECLARE
   v_table citext;
   v_text_2 citext;
   v_next_text citext;
-  v_next_text_2 citext;
   v_row record;
   v_next_lost integer;
 BEGIN
@@ -26,22 +25,22 @@ BEGIN
         || ' WHERE id > $1 ORDER BY id NULLS FIRST',
       'SELECT WHERE false'
     )
-    USING 5::integer, v_found::text::citext
+    USING 5, v_found::citext
   LOOP
     v_found := v_next_text;
   END LOOP;
   v_code := 0;
   RAISE NOTICE '%', concat(v_found, ' ', v_code);
-  FOR v_next_text_2 IN
+  FOR v_next_text IN
     EXECUTE coalesce(
       'SELECT left(text::text, 9) AS text FROM '
         || plport.object_name_text(plport.quotename(v_table))
         || ' WHERE id > $1 ORDER BY id NULLS FIRST',
       'SELECT WHERE false'
     )
-    USING 0::integer, v_found::text::citext
+    USING 0, v_found::citext
   LOOP
-    v_found := v_next_text_2;
+    v_found := v_next_text;
   END LOOP;
   RAISE NOTICE '%', coalesce(v_found, '');
   v_text_2 := v_found;
@@ -56,14 +55,14 @@ BEGIN
     'SELECT WHERE false'
   )
   INTO v_next_lost, v_id
-  USING 0::integer, v_id::integer;
+  USING 0, v_id;
   RAISE NOTICE '%', coalesce(v_id::text, '');
   EXECUTE coalesce(
     'SELECT $1 + count(*)::integer FROM ' || plport.object_name_text(plport.quotename(v_table)),
     'SELECT WHERE false'
   )
   INTO v_id
-  USING v_id::integer;
+  USING v_id;
   RAISE NOTICE '%', coalesce(v_id::text, '');
 END;
 $$;
@@ -79,7 +78,6 @@ DECLARE
 BEGIN
   -- REPLACE ignores case, and reaches into the optional parts.
   v_more := (SELECT 1) <> 0;
-  v_result := NULL;
   OPEN v_result FOR
     EXECUTE concat('SELECT ''b'', ''b''', CASE WHEN v_more = TRUE THEN ', ''b''' ELSE '' END);
   p_results := p_results || v_result;

@@ -27,7 +27,6 @@ BEGIN
   p_filter := left(p_filter, 100);
   p_sort := left(p_sort, 128);
   p_direction := left(p_direction, 4);
-  v_result := NULL;
   OPEN v_result FOR
     EXECUTE coalesce(
       plport.nulls_lowest(
@@ -104,7 +103,7 @@ DECLARE
   v_text_part text;
 BEGIN
   v_id := (SELECT min(id) FROM sale);
-  v_text_part := v_id::text;
+  v_text_part := v_id;
   v_id := 2;
   EXECUTE coalesce(
     'UPDATE sale
@@ -115,7 +114,7 @@ WHERE sale.ctid IN (SELECT sale.ctid FROM sale WHERE id = '
     'SELECT WHERE false'
   );
   GET DIAGNOSTICS v_rowcount = ROW_COUNT;
-  RAISE NOTICE '%', v_rowcount::text;
+  RAISE NOTICE '%', v_rowcount;
 END;
 $$;
 
@@ -139,7 +138,6 @@ BEGIN
     1,
     ''
   );
-  v_result := NULL;
   OPEN v_result FOR
     EXECUTE coalesce(
       'SELECT *

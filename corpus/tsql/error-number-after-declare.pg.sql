@@ -6,17 +6,15 @@ AS $$
 DECLARE
   v_zero integer;
   v_number integer;
-  v_error integer := 0;
-  v_caught plport.error;
+  v_caught_detail text;
 BEGIN
   BEGIN
     v_zero := 0;
     v_zero := 1 / v_zero;
   EXCEPTION
     WHEN OTHERS THEN
-      GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
-      v_error := plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM);
-      v_number := v_error;
+      GET STACKED DIAGNOSTICS v_caught_detail = PG_EXCEPTION_DETAIL;
+      v_number := plport.error_field('number', SQLSTATE, v_caught_detail, SQLERRM);
   END;
   RETURN QUERY SELECT v_number;
 END;

@@ -94,7 +94,7 @@ BEGIN
         p_fault := 1 / (p_fault - 7);
       END IF;
       IF p_fault = 8 THEN
-        p_fault := plport.to_integer('x' || p_fault::text)::integer;
+        p_fault := plport.to_integer('x' || p_fault);
       END IF;
       IF p_fault = 9 THEN
         p_fault := (
@@ -108,7 +108,6 @@ BEGIN
         GET STACKED DIAGNOSTICS
           v_caught.state = RETURNED_SQLSTATE, v_caught.message = MESSAGE_TEXT,
           v_caught.detail = PG_EXCEPTION_DETAIL;
-        EXIT try;
     END;
   END try;
   IF v_caught.state IS NOT NULL THEN
@@ -206,7 +205,7 @@ EXCEPTION
       coalesce(
         lower(plport.error_procedure(v_caught.context))
           || ' '
-          || plport.error_field('state', SQLSTATE, v_caught.detail)::text,
+          || plport.error_field('state', SQLSTATE, v_caught.detail),
         ''
       );
 END;
@@ -214,7 +213,7 @@ $$;
 
 DO $$
 BEGIN
-  RAISE NOTICE '%', coalesce(NULL::integer, 0)::text;
+  RAISE NOTICE '%', coalesce(NULL::integer, 0);
 END;
 $$;
 

@@ -56,7 +56,6 @@ BEGIN
           plport_error.state = RETURNED_SQLSTATE, plport_error.message = MESSAGE_TEXT,
           plport_error.detail = PG_EXCEPTION_DETAIL, plport_error.context = PG_EXCEPTION_CONTEXT,
           plport_error.constraint_name = CONSTRAINT_NAME;
-        EXIT try;
     END;
   END try;
   IF plport_error.state IS NOT NULL THEN
@@ -86,11 +85,7 @@ DECLARE
   v_caught plport.error;
 BEGIN
   -- A callee's earlier write outlives the error that its caller handles, and its output is not given back.
-  <<try>>
-  BEGIN
-    CALL book_or_error(v_caught, 1, v_booked);
-    EXIT try WHEN v_caught.state IS NOT NULL;
-  END try;
+  CALL book_or_error(v_caught, 1, v_booked);
   IF v_caught.state IS NOT NULL THEN
     RAISE NOTICE '%',
       concat(
@@ -177,11 +172,10 @@ BEGIN
       RETURN QUERY SELECT * FROM bookandshow_or_error(1);
     EXCEPTION
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+        v_caught.state := SQLSTATE;
         EXIT try;
     END;
     v_caught := plport.handed_back_error();
-    EXIT try WHEN v_caught.state IS NOT NULL;
   END try;
   IF v_caught.state IS NOT NULL THEN
     RAISE NOTICE 'taken';
@@ -312,17 +306,12 @@ DECLARE
   v_callee_raised plport.error;
   v_caught plport.error;
 BEGIN
-  <<try>>
-  BEGIN
-    v_callee_raised := NULL;
-    CALL complain_or_error(
-      plport_error => v_caught,
-      plport_raised => v_callee_raised,
-      plport_in_try => TRUE,
-      p_return_code => v_return_code
-    );
-    EXIT try WHEN v_caught.state IS NOT NULL;
-  END try;
+  CALL complain_or_error(
+    plport_error => v_caught,
+    plport_raised => v_callee_raised,
+    plport_in_try => TRUE,
+    p_return_code => v_return_code
+  );
   IF v_caught.state IS NOT NULL THEN
     RAISE NOTICE '%', coalesce(plport.error_text(v_caught.state, v_caught.message), '');
   END IF;
@@ -396,9 +385,8 @@ BEGIN
         IF v_resume_at = 3 OR (v_resume_at = 0 AND plport.ended_transaction(v_caught.detail)) THEN
           IF v_resume_at = 0 THEN
             v_resume_at := 3;
-            RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback';
+            RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback'; -- ROLLBACK: no error, but a signal for the handler below.
           END IF;
-          v_resume_at := 0;
         END IF;
         RAISE NOTICE '%',
           coalesce(
@@ -420,14 +408,14 @@ SELECT count(*)::integer FROM trail;
 
 DO $$
 DECLARE
-  v_caught plport.error;
+  v_caught_detail text;
 BEGIN
   UPDATE freeseat SET isfree = FALSE;
 EXCEPTION
   WHEN OTHERS THEN
-    GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
+    GET STACKED DIAGNOSTICS v_caught_detail = PG_EXCEPTION_DETAIL;
     RAISE NOTICE '%',
-      coalesce(plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM)::text, '');
+      coalesce(plport.error_field('number', SQLSTATE, v_caught_detail, SQLERRM)::text, '');
 END;
 $$;
 
@@ -452,7 +440,7 @@ BEGIN
   -- @@ROWCOUNT after EXEC is that of the procedure's last statement.
   CALL "free all"();
   v_rowcount := current_setting('plport.row_count')::integer;
-  RAISE NOTICE '%', v_rowcount::text;
+  RAISE NOTICE '%', v_rowcount;
 END;
 $$;
 
@@ -460,13 +448,13 @@ INSERT INTO seat VALUES (2, FALSE);
 
 DO $$
 DECLARE
-  v_caught plport.error;
+  v_caught_context text;
 BEGIN
   CALL "free all"();
 EXCEPTION
   WHEN OTHERS THEN
-    GET STACKED DIAGNOSTICS v_caught.context = PG_EXCEPTION_CONTEXT;
-    RAISE NOTICE '%', coalesce(lower(plport.error_procedure(v_caught.context)), '');
+    GET STACKED DIAGNOSTICS v_caught_context = PG_EXCEPTION_CONTEXT;
+    RAISE NOTICE '%', coalesce(lower(plport.error_procedure(v_caught_context)), '');
 END;
 $$;
 
@@ -546,12 +534,11 @@ BEGIN
         IF v_resume_at = 3 OR (v_resume_at = 0 AND plport.ended_transaction(v_caught.detail)) THEN
           IF v_resume_at = 0 THEN
             v_resume_at := 3;
-            RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback';
+            RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback'; -- ROLLBACK: no error, but a signal for the handler below.
           END IF;
-          v_resume_at := 0;
           v_trancount := 0;
         END IF;
-        RAISE NOTICE '%', v_trancount::text;
+        RAISE NOTICE '%', v_trancount;
       END IF;
     EXCEPTION
       -- The writes above are rolled back.

@@ -12,12 +12,9 @@ DECLARE
   v_falling refcursor;
   v_next_value integer;
   v_fetch_status integer := 0;
-  v_next_value_2 integer;
 BEGIN
   -- The OPEN before the loop is of another cursor.
-  v_rising := NULL;
   OPEN v_rising FOR SELECT value FROM number ORDER BY value NULLS FIRST;
-  v_falling := NULL;
   OPEN v_falling FOR SELECT value FROM number ORDER BY value DESC NULLS LAST;
   FETCH v_rising INTO v_next_value;
   v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;
@@ -32,10 +29,10 @@ BEGIN
       v_value := v_next_value;
     END IF;
   END LOOP;
-  FETCH v_falling INTO v_next_value_2;
+  FETCH v_falling INTO v_next_value;
   v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;
   IF FOUND THEN
-    v_other := v_next_value_2;
+    v_other := v_next_value;
   END IF;
   RAISE NOTICE '%', coalesce(v_other::text, '');
 END;
@@ -51,7 +48,6 @@ DECLARE
   v_next_value integer;
   v_fetch_status integer := 0;
 BEGIN
-  v_found := NULL;
   OPEN v_found FOR SELECT value FROM number WHERE value > p_least;
   FETCH v_found INTO v_next_value;
   v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;
@@ -88,23 +84,17 @@ DECLARE
   v_next_value integer;
   v_fetch_status integer := 0;
   v_wanted_2 refcursor;
-  v_next_value_2 integer;
 BEGIN
   -- A query keeps the value that a variable had at DECLARE, though a FETCH changes it.
   v_declared_wanted := v_wanted;
-  v_highest := NULL;
   OPEN v_highest FOR SELECT max(value) FROM number;
   FETCH v_highest INTO v_next_value;
   v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;
-  IF FOUND THEN
-    v_wanted := v_next_value;
-  END IF;
-  v_wanted_2 := NULL;
   OPEN v_wanted_2 FOR SELECT value FROM number WHERE value = v_declared_wanted;
-  FETCH v_wanted_2 INTO v_next_value_2;
+  FETCH v_wanted_2 INTO v_next_value;
   v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;
   IF FOUND THEN
-    v_value := v_next_value_2;
+    v_value := v_next_value;
   END IF;
   RAISE NOTICE '%', coalesce(v_value::text, '');
 END;

@@ -31,7 +31,6 @@ BEGIN
     p_from := p_from - 1;
   END LOOP;
   RETURN QUERY SELECT * FROM unnest(v_steps) AS steps;
-  RETURN;
 END;
 $$;
 

@@ -18,26 +18,26 @@ BEGIN
           EXIT inside;
         END IF;
         IF p_way = 2 THEN
-          v_path := left(v_path || 'a', 20);
+          v_path := v_path || 'a';
           IF p_way > 0 THEN
-            v_path := left(v_path || 'b', 20);
+            v_path := v_path || 'b';
             EXIT inside;
           ELSE
-            v_path := left(v_path || 'x', 20);
+            v_path := v_path || 'x';
           END IF;
           EXIT past_inside;
         ELSE
-          v_path := left(v_path || 'e', 20);
+          v_path := v_path || 'e';
           IF p_way = 3 THEN
             EXIT inside;
           END IF;
-          v_path := left(v_path || 'f', 20);
+          v_path := v_path || 'f';
         END IF;
         EXIT past_inside_2;
       END inside;
-      v_path := left(v_path || 'c', 20);
+      v_path := v_path || 'c';
     END past_inside;
-    v_path := left(v_path || 'd', 20);
+    v_path := v_path || 'd';
   END past_inside_2;
   RETURN QUERY SELECT (v_path || '.')::citext;
 END;

@@ -14,18 +14,17 @@ SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_error integer := 0;
-  v_caught plport.error;
+  v_caught_detail text;
 BEGIN
   p_return_code := 0;
   -- BEGIN TRANSACTION
   BEGIN
     BEGIN
       INSERT INTO ledger VALUES (p_first);
-      v_error := 0;
     EXCEPTION
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
-        v_error := plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM);
+        GET STACKED DIAGNOSTICS v_caught_detail = PG_EXCEPTION_DETAIL;
+        v_error := plport.error_field('number', SQLSTATE, v_caught_detail, SQLERRM);
     END;
     <<failed>>
     BEGIN
@@ -37,8 +36,8 @@ BEGIN
         v_error := 0;
       EXCEPTION
         WHEN OTHERS THEN
-          GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
-          v_error := plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM);
+          GET STACKED DIAGNOSTICS v_caught_detail = PG_EXCEPTION_DETAIL;
+          v_error := plport.error_field('number', SQLSTATE, v_caught_detail, SQLERRM);
       END;
       IF v_error <> 0 THEN
         EXIT failed;
@@ -47,7 +46,7 @@ BEGIN
       p_return_code := 0;
       RETURN;
     END failed;
-    RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback';
+    RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback'; -- ROLLBACK: no error, but a signal for the handler below.
   EXCEPTION
     -- The writes above are rolled back.
     WHEN SQLSTATE 'TX001' THEN

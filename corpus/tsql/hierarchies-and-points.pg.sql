@@ -12,7 +12,7 @@ VALUES ('/', NULL), ('/1/', plport.point_text(-0.25, 51.5)), ('/1/3/', NULL), ('
 SELECT
   node::text,
   plport.hierarchy_level(node),
-  plport.hierarchy_ancestor(node, 1)::text,
+  plport.hierarchy_ancestor(node, 1),
   plport.coordinate(u.place, 2) AS lat,
   place::text
 FROM unit AS u
@@ -27,14 +27,14 @@ DECLARE
 BEGIN
   RAISE NOTICE '%',
     coalesce(
-      plport.hierarchy_descendant(v_parent, NULL, NULL)::text
-        || plport.hierarchy_descendant(v_parent, v_second, NULL)::text,
+      plport.hierarchy_descendant(v_parent, NULL, NULL)
+        || plport.hierarchy_descendant(v_parent, v_second, NULL),
       ''
     );
   RAISE NOTICE '%',
     coalesce(
-      plport.hierarchy_descendant(v_parent, v_first, v_second)::text
-        || plport.hierarchy_reparented(v_first, v_parent, '/7/')::text,
+      plport.hierarchy_descendant(v_parent, v_first, v_second)
+        || plport.hierarchy_reparented(v_first, v_parent, '/7/'),
       ''
     );
 END;

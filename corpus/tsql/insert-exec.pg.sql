@@ -17,7 +17,6 @@ DECLARE
   v_result refcursor;
 BEGIN
   p_return_code := 0;
-  v_result := NULL;
   OPEN v_result FOR SELECT 1, 'one';
   p_results := p_results || v_result;
   v_result := NULL;
@@ -53,12 +52,7 @@ DECLARE
   v_result refcursor;
   v_new_n numeric;
   v_new_label citext;
-  v_new_label_2 citext;
-  v_new_n_2 numeric;
-  v_new_n_3 numeric;
-  v_new_label_3 citext;
 BEGIN
-  v_rowcount := 0;
   v_result_sets := '{}';
   CALL two_sets(v_total, p_return_code => v_code, p_results => v_result_sets);
   FOREACH v_result IN ARRAY v_result_sets LOOP
@@ -73,19 +67,19 @@ BEGIN
   RAISE NOTICE '%', concat(v_rowcount, ' ', v_total, ' ', v_code);
   INSERT INTO sink SELECT * FROM one_set(4);
   v_table := lower(v_table);
-  FOR v_new_label_2, v_new_n_2 IN
+  FOR v_new_label, v_new_n IN
     EXECUTE concat(
       'SELECT ''most'', n + 1 FROM ',
       plport.object_name_text(v_table),
       ' ORDER BY n DESC NULLS LAST LIMIT 1'
     )
   LOOP
-    INSERT INTO sink (label, n) SELECT v_new_label_2 AS label, trunc(v_new_n_2) AS n;
+    INSERT INTO sink (label, n) SELECT v_new_label AS label, trunc(v_new_n) AS n;
   END LOOP;
-  FOR v_new_n_3, v_new_label_3 IN EXECUTE 'SELECT $1, ''bound''' USING 6::integer LOOP
-    INSERT INTO sink SELECT trunc(v_new_n_3) AS n, v_new_label_3 AS label;
+  FOR v_new_n, v_new_label IN EXECUTE 'SELECT $1, ''bound''' USING 6 LOOP
+    INSERT INTO sink SELECT trunc(v_new_n) AS n, v_new_label AS label;
   END LOOP;
-  IF plport.unpadded(v_procedure) = 'dbo.one_set' THEN
+  IF v_procedure = 'dbo.one_set' THEN
     INSERT INTO sink SELECT * FROM one_set(7);
   ELSE
     EXECUTE concat('CALL ', plport.object_name_text(v_procedure), '($1)') USING 7;

@@ -58,7 +58,7 @@ SELECT '['
     '{'
       || concat_ws(
         ',',
-        '"Id":' || id::text,
+        '"Id":' || id,
         '"Home":'
           || nullif(
             '{' || concat_ws(',', '"City":' || plport.json_string("home.city")) || '}',
@@ -91,7 +91,7 @@ SELECT '{"All":['
     array_agg(
       ARRAY[
         '{' || concat_ws(',', '"Name":' || plport.json_string(name)) || '}',
-        '{' || concat_ws(',', '"Client":' || client::text) || '}'
+        '{' || concat_ws(',', '"Client":' || client) || '}'
       ]
     ),
     's'

@@ -27,25 +27,24 @@ DECLARE
   v_looped integer;
   v_found integer;
   v_until date := DATE '2020-01-01';
-  v_rowcount integer := 0;
   v_row record;
-  v_row_2 record;
-  v_row_3 record;
 BEGIN
   SELECT left(holder, 3) AS holder INTO v_holder FROM pass WHERE id = p_id;
-  GET DIAGNOSTICS v_rowcount = ROW_COUNT;
-  v_found := v_rowcount;
+  GET DIAGNOSTICS v_found = ROW_COUNT;
   SELECT months INTO v_longest FROM pass ORDER BY months DESC NULLS LAST LIMIT 1;
-  FOR v_row IN SELECT months FROM pass WHERE id = p_id LOOP
+  SELECT months INTO v_row FROM pass WHERE id = p_id;
+  IF FOUND THEN
     v_kept := v_row.months;
-  END LOOP;
-  FOR v_row_2 IN SELECT months FROM pass WHERE id = p_id LOOP
-    v_until := ((v_until + v_row_2.months * INTERVAL '1 month')::date - INTERVAL '1 day')::date;
-  END LOOP;
+  END IF;
+  SELECT months INTO v_row FROM pass WHERE id = p_id;
+  IF FOUND THEN
+    v_until := ((v_until + v_row.months * INTERVAL '1 month')::date - INTERVAL '1 day')::date;
+  END IF;
   WHILE p_id < 4 LOOP
-    FOR v_row_3 IN SELECT months FROM pass WHERE id = p_id LOOP
-      v_looped := v_row_3.months;
-    END LOOP;
+    SELECT months INTO v_row FROM pass WHERE id = p_id;
+    IF FOUND THEN
+      v_looped := v_row.months;
+    END IF;
     p_id := p_id + 1;
   END LOOP;
   PERFORM pg_sleep_for('000:00:00.01');

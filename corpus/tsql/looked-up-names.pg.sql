@@ -15,26 +15,24 @@ AS $$
 DECLARE
   v_name citext;
   v_row record;
-  v_row_2 record;
 BEGIN
   p_table := left(p_table, 128);
-  p_column := left(p_column, 128);
+  p_column := rtrim(left(p_column, 128));
   FOR v_row IN
     SELECT d.name
     FROM plport.sys_default_constraints AS d
     JOIN plport.sys_columns AS c ON c.default_object_id = d.object_id
-    WHERE d.parent_object_id = (SELECT plport.object_id(p_table))
-      AND c.name = plport.unpadded(p_column)
+    WHERE d.parent_object_id = (SELECT plport.object_id(p_table)) AND c.name = p_column
   LOOP
     v_name := left(v_row.name, 128);
   END LOOP;
   IF v_name IS NULL THEN
-    FOR v_row_2 IN
+    FOR v_row IN
       SELECT constraint_name
       FROM plport.schema_constraint_columns
-      WHERE table_name = plport.unpadded(p_table) AND column_name = plport.unpadded(p_column)
+      WHERE table_name = plport.unpadded(p_table) AND column_name = p_column
     LOOP
-      v_name := left(v_row_2.constraint_name, 128);
+      v_name := left(v_row.constraint_name, 128);
     END LOOP;
   END IF;
   EXECUTE plport.dropping_defaults(

@@ -31,7 +31,7 @@ FROM written;
 SELECT plport.stuff(
   (
     SELECT xmlagg(plport.xml_escape(column1))::text
-    FROM (SELECT ',' || cents::text FROM prices ORDER BY sku) AS serialized (column1)
+    FROM (SELECT ',' || cents FROM prices ORDER BY sku) AS serialized (column1)
   ),
   1,
   1,

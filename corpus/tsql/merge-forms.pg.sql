@@ -62,7 +62,7 @@ BEGIN
     UNION ALL
     SELECT column1 FROM delete_3
   ) AS changed (column1);
-  RAISE NOTICE '%', v_rowcount::text;
+  RAISE NOTICE '%', v_rowcount;
 END;
 $$;
 

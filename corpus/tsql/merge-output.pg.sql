@@ -79,7 +79,7 @@ BEGIN
     SELECT "$action", column2, qty, qty_2 AS qty, NULL::integer AS qty FROM update_4
   ) AS changed ("$action", column2, qty, qty_2, qty_3);
   GET DIAGNOSTICS v_rowcount = ROW_COUNT;
-  RAISE NOTICE '%', v_rowcount::text;
+  RAISE NOTICE '%', v_rowcount;
 END;
 $$;
 
@@ -138,7 +138,7 @@ DROP FUNCTION pg_temp.batch;
 -- An update that matches a row twice is an error.
 DO $$
 DECLARE
-  v_caught plport.error;
+  v_caught_detail text;
 BEGIN
   WITH update_1 AS (
     UPDATE stock AS t
@@ -160,8 +160,8 @@ BEGIN
   SELECT sku FROM update_1;
 EXCEPTION
   WHEN OTHERS THEN
-    GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
+    GET STACKED DIAGNOSTICS v_caught_detail = PG_EXCEPTION_DETAIL;
     RAISE NOTICE '%',
-      coalesce(plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM)::text, '');
+      coalesce(plport.error_field('number', SQLSTATE, v_caught_detail, SQLERRM)::text, '');
 END;
 $$;

@@ -12,7 +12,7 @@ BEGIN
     n integer PRIMARY KEY
   );
   INSERT INTO tmp_work VALUES (10), (20);
-  v_count := (SELECT count(*)::integer FROM tmp_work);
+  v_count := (SELECT count(*) FROM tmp_work);
   RAISE NOTICE '%', coalesce(v_count::text, '');
   PERFORM plport.reveal_table('tmp_work', v_outer_work);
 END;
@@ -85,7 +85,6 @@ BEGIN
     END LOOP;
   END IF;
   RETURN QUERY SELECT * FROM unnest(v_rows) AS rows;
-  RETURN;
 END;
 $$;
 

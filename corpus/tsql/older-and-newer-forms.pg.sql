@@ -15,10 +15,7 @@ CREATE TABLE person (
 
 INSERT INTO note (body, author) VALUES ('hello', 1), ('world', NULL);
 INSERT INTO person VALUES (1, 'ann');
-
-UPDATE note
-SET body = overlay(body, 'EY', coalesce(1, length(body)) + 1, coalesce(3, length(body)))
-WHERE note.id = 10;
+UPDATE note SET body = overlay(body, 'EY', 1 + 1, 3) WHERE note.id = 10;
 UPDATE note
 SET body = overlay(body, '!', coalesce(NULL, length(body)) + 1, coalesce(NULL, length(body)))
 WHERE note.id = 15;
@@ -119,7 +116,6 @@ DECLARE
   v_result refcursor;
 BEGIN
   IF p_n > 0 THEN
-    v_result := NULL;
     OPEN v_result FOR SELECT p_n;
     p_results := p_results || v_result;
     p_n := p_n - 1;

@@ -17,11 +17,11 @@ BEGIN
   EXECUTE coalesce(
     'SELECT count(*)::integer FROM rooms WHERE 1 = 1'
       || CASE WHEN p_floor IS NOT NULL THEN ' AND floor = $1' ELSE '' END
-      || CASE WHEN p_beds IS NOT NULL THEN ' AND coalesce(beds, 0) = ' || p_beds::text ELSE '' END,
+      || CASE WHEN p_beds IS NOT NULL THEN ' AND coalesce(beds, 0) = ' || p_beds ELSE '' END,
     'SELECT WHERE false'
   )
   INTO v_found
-  USING p_floor::integer, v_found::integer;
+  USING p_floor, v_found;
   RAISE NOTICE '%', coalesce(v_found::text, '');
 END;
 $$;

@@ -68,7 +68,7 @@ BEGIN
   END LOOP;
   UPDATE counters SET next_no = next_no + 1;
   p_rate := trunc(p_rate / 3, 6)::numeric(4, 1);
-  RAISE NOTICE '%', concat(v_no, ' ', round(p_rate, 1)::text);
+  RAISE NOTICE '%', concat(v_no, ' ', round(p_rate, 1));
 END;
 $$;
 

@@ -16,7 +16,6 @@ BEGIN
     INSERT INTO tmp_found VALUES (p_upto * p_upto);
     p_upto := p_upto - 1;
   END LOOP;
-  v_rowcount := 0;
   FOR v_row IN SELECT square::text AS new_text FROM tmp_found ORDER BY square NULLS FIRST LOOP
     v_text := left(v_text || v_row.new_text || ';', 50);
     v_rowcount := v_rowcount + 1;

@@ -60,13 +60,12 @@ BEGIN
   SELECT jsonb_agg(output)
   INTO v_output
   FROM (SELECT id, due, column3 FROM written) AS output (id, due, column3);
-  v_result := NULL;
   OPEN v_result FOR
     SELECT id, due, column3
     FROM jsonb_to_recordset(v_output) AS output (id integer, due timestamp, column3 integer);
   p_results := p_results || v_result;
   v_rowcount := coalesce(jsonb_array_length(v_output), 0);
-  RAISE NOTICE '%', v_rowcount::text;
+  RAISE NOTICE '%', v_rowcount;
   v_result := NULL;
   OPEN v_result FOR SELECT count(*)::integer FROM task;
   p_results := p_results || v_result;

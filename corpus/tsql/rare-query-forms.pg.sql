@@ -40,13 +40,12 @@ DECLARE
   v_row record;
 BEGIN
   v_value_2 := v_value;
-  v_rowcount := 0;
   FOR v_row IN SELECT value FROM number LOOP
     v_value_2 := v_row.value;
     v_rowcount := v_rowcount + 1;
   END LOOP;
   v_value := v_value_2;
-  RAISE NOTICE '%', v_rowcount::text;
+  RAISE NOTICE '%', v_rowcount;
 END;
 $$;
 

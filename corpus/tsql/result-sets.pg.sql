@@ -27,7 +27,6 @@ AS $$
 DECLARE
   v_result refcursor;
 BEGIN
-  v_result := NULL;
   OPEN v_result FOR SELECT count(*)::integer AS peaks FROM peaks;
   p_results := p_results || v_result;
   v_result := NULL;

@@ -9,7 +9,6 @@ DECLARE
 BEGIN
   CREATE TEMPORARY TABLE tmp_work AS
   SELECT 4 AS n;
-  v_result := NULL;
   OPEN v_result FOR SELECT count(*)::integer FROM tmp_work;
   p_results := p_results || v_result;
   v_result := NULL;
@@ -31,7 +30,6 @@ DECLARE
 BEGIN
   CREATE TEMPORARY TABLE tmp_none AS
   SELECT 1 AS n WHERE 1 = 0;
-  v_nothing := NULL;
   OPEN v_nothing FOR SELECT n FROM tmp_none;
   FETCH v_nothing INTO v_next_n;
   v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;

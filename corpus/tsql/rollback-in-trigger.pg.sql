@@ -41,7 +41,7 @@ BEGIN
   -- SAVEPOINT beforetrail
   BEGIN
     INSERT INTO trail VALUES (1);
-    RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback';
+    RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback'; -- ROLLBACK: no error, but a signal for the handler below.
   EXCEPTION
     -- The writes above are rolled back.
     WHEN SQLSTATE 'TX001' THEN

@@ -8,7 +8,6 @@ DO $$
 DECLARE
   v_last integer;
   v_row record;
-  v_row_2 record;
   v_rowcount integer := 0;
 BEGIN
   -- The smaller of TOP and SET ROWCOUNT holds.
@@ -16,12 +15,12 @@ BEGIN
     v_last := v_row.id;
   END LOOP;
   RAISE NOTICE '%', coalesce(v_last::text, '');
-  FOR v_row_2 IN SELECT id FROM row ORDER BY id NULLS FIRST LIMIT least(1, 2) LOOP
-    v_last := v_row_2.id;
+  FOR v_row IN SELECT id FROM row ORDER BY id NULLS FIRST LIMIT least(1, 2) LOOP
+    v_last := v_row.id;
   END LOOP;
   RAISE NOTICE '%', coalesce(v_last::text, '');
   DELETE FROM row WHERE row.ctid IN (SELECT row.ctid FROM row LIMIT least(3, 2));
   GET DIAGNOSTICS v_rowcount = ROW_COUNT;
-  RAISE NOTICE '%', v_rowcount::text;
+  RAISE NOTICE '%', v_rowcount;
 END;
 $$;

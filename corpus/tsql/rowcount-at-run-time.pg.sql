@@ -29,7 +29,6 @@ BEGIN
   v_row_limit := nullif(p_size, 0);
   p_size := 99;
   RETURN QUERY SELECT id FROM seat WHERE id >= v_first ORDER BY id LIMIT v_row_limit;
-  v_row_limit := NULL;
 END;
 $$;
 
@@ -47,7 +46,7 @@ BEGIN
     SET taken = 1 - taken::integer <> 0
     WHERE seat.id IN (SELECT seat.id FROM seat LIMIT v_row_limit);
     GET DIAGNOSTICS v_rowcount = ROW_COUNT;
-    RAISE NOTICE '%', v_rowcount::text;
+    RAISE NOTICE '%', v_rowcount;
     v_row_limit := 2;
     v_round := v_round + 1;
   END LOOP;

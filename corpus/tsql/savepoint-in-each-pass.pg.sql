@@ -18,7 +18,7 @@ BEGIN
     BEGIN
       INSERT INTO posted VALUES (v_n);
       IF v_n % 2 = 0 THEN
-        RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback';
+        RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback'; -- ROLLBACK: no error, but a signal for the handler below.
       END IF;
     EXCEPTION
       -- The writes above are rolled back.

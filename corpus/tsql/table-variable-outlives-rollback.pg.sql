@@ -17,7 +17,7 @@ AS $$
 DECLARE
   caller_search_path text := current_setting('search_path');
   v_kept_log text;
-  v_caught plport.error;
+  v_caught_state text;
 BEGIN
   PERFORM set_config('search_path', 'public, pg_temp', TRUE);
   CREATE TEMPORARY TABLE tmp_open_twice_log (
@@ -37,14 +37,14 @@ BEGIN
         INSERT INTO tmp_open_twice_log (note) VALUES ('second');
       EXCEPTION
         WHEN OTHERS THEN
-          GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+          v_caught_state := SQLSTATE;
           EXIT try;
       END;
       v_kept_log := ARRAY(SELECT kept_row FROM tmp_open_twice_log AS kept_row)::text;
       CALL plport.commit_work();
     END try;
     BEGIN
-      IF v_caught.state IS NOT NULL THEN
+      IF v_caught_state IS NOT NULL THEN
         -- ROLLBACK: what it undoes is undone with its block.
         v_kept_log := plport.restore_rows('tmp_open_twice_log', v_kept_log);
         INSERT INTO tmp_open_twice_log (note) VALUES ('failed');
@@ -66,7 +66,6 @@ BEGIN
           plport_error.state = RETURNED_SQLSTATE, plport_error.message = MESSAGE_TEXT,
           plport_error.detail = PG_EXCEPTION_DETAIL, plport_error.context = PG_EXCEPTION_CONTEXT,
           plport_error.constraint_name = CONSTRAINT_NAME;
-        EXIT try_2;
     END;
   END try_2;
   DROP TABLE tmp_open_twice_log;
@@ -116,7 +115,7 @@ BEGIN
     INSERT INTO tmp_batch_seen
     SELECT id FROM written;
     v_kept_seen := ARRAY(SELECT kept_row FROM tmp_batch_seen AS kept_row)::text;
-    RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback';
+    RAISE SQLSTATE 'TX001' USING MESSAGE = 'rollback'; -- ROLLBACK: no error, but a signal for the handler below.
   EXCEPTION
     -- The writes above are rolled back.
     WHEN SQLSTATE 'TX001' THEN

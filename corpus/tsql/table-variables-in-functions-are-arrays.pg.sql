@@ -31,7 +31,6 @@ DECLARE
   v_depth integer := 0;
   v_found below_found_valid_row[] := '{}';
   v_rowcount integer := 0;
-  v_found_count integer;
   v_found_row below_found_row;
   v_found_identity bigint := 5;
 BEGIN
@@ -39,13 +38,13 @@ BEGIN
   v_found_identity := v_found_identity + 5;
   v_found := array_append(
     v_found,
-    ROW(v_found_identity, v_found_row.id, 0, 0::integer * 2)::below_found_valid_row
+    ROW(v_found_identity, v_found_row.id, 0, 0 * 2)::below_found_valid_row
   );
   v_rowcount := 1;
   WHILE v_rowcount > 0 LOOP
     v_depth := v_depth + 1;
     -- The next level.
-    v_found_count := 0;
+    v_rowcount := 0;
     FOR v_found_row.id, v_found_row.depth IN
       SELECT p.id, v_depth
       FROM parts AS p
@@ -60,15 +59,13 @@ BEGIN
           v_found_identity, v_found_row.id, v_found_row.depth, v_found_row.depth::integer * 2
         )::below_found_valid_row
       );
-      v_found_count := v_found_count + 1;
+      v_rowcount := v_rowcount + 1;
     END LOOP;
-    v_rowcount := v_found_count;
   END LOOP;
   RETURN QUERY SELECT * FROM unnest(v_found) AS found;
   IF EXISTS (SELECT FROM unnest(v_found) GROUP BY id HAVING count(*) > 1) THEN
     RAISE EXCEPTION USING ERRCODE = 'unique_violation', MESSAGE = '@found has a duplicate key';
   END IF;
-  RETURN;
 END;
 $$;
 
@@ -110,16 +107,14 @@ BEGIN
   LOOP
     v_t[v_t_place] := ROW(v_t_row.id, v_t_row.name, v_t_row.price)::edited_t_valid_row;
   END LOOP;
-  v_t_count := 0;
   FOR v_t_place, v_t_row.id, v_t_row.name, v_t_row.price IN
     SELECT DISTINCT ON (t.ordinality) t.ordinality, t.id, t.name, t.price * 10
     FROM unnest(v_t) WITH ORDINALITY AS t, parts AS p
     WHERE p.parent = t.id
   LOOP
     v_t[v_t_place] := ROW(v_t_row.id, v_t_row.name, v_t_row.price)::edited_t_valid_row;
-    v_t_count := v_t_count + 1;
+    v_rowcount := v_rowcount + 1;
   END LOOP;
-  v_rowcount := v_t_count;
   v_changed := v_rowcount;
   FOR v_t_place, v_t_row.id, v_t_row.name, v_t_row.price IN
     SELECT DISTINCT ON (target.ordinality) target.ordinality, -t.id, target.name, target.price
@@ -137,8 +132,7 @@ BEGIN
     FROM unnest(v_t) AS t
     WHERE (plport.unpadded(name) = 'd') IS NOT TRUE
   );
-  v_rowcount := v_t_count - cardinality(v_t);
-  v_removed := v_rowcount;
+  v_removed := v_t_count - cardinality(v_t);
   v_t := ARRAY(
     SELECT ROW(t.id, t.name, t.price)::edited_t_valid_row
     FROM unnest(v_t) WITH ORDINALITY AS t
@@ -152,7 +146,7 @@ BEGIN
       v_removed,
       ' ',
       (
-        SELECT string_agg(concat(id, name, round(price, 1)::text), ',' ORDER BY id NULLS FIRST)
+        SELECT string_agg(concat(id, name, round(price, 1)), ',' ORDER BY id NULLS FIRST)
         FROM unnest(v_t) AS t
       )
     ),
@@ -203,31 +197,31 @@ SELECT edited(), stored('a', 'b');
 DO $$
 DECLARE
   v_n integer;
-  v_caught plport.error;
+  v_caught_detail text;
 BEGIN
   BEGIN
     v_n := stored('a', 'A');
   EXCEPTION
     WHEN OTHERS THEN
-      GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
+      GET STACKED DIAGNOSTICS v_caught_detail = PG_EXCEPTION_DETAIL;
       RAISE NOTICE '%',
-        coalesce(plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM)::text, '');
+        coalesce(plport.error_field('number', SQLSTATE, v_caught_detail, SQLERRM)::text, '');
   END;
   BEGIN
     v_n := stored('a', 'long');
   EXCEPTION
     WHEN OTHERS THEN
-      GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
+      GET STACKED DIAGNOSTICS v_caught_detail = PG_EXCEPTION_DETAIL;
       RAISE NOTICE '%',
-        coalesce(plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM)::text, '');
+        coalesce(plport.error_field('number', SQLSTATE, v_caught_detail, SQLERRM)::text, '');
   END;
   BEGIN
     v_n := stored('a', NULL);
   EXCEPTION
     WHEN OTHERS THEN
-      GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
+      GET STACKED DIAGNOSTICS v_caught_detail = PG_EXCEPTION_DETAIL;
       RAISE NOTICE '%',
-        coalesce(plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM)::text, '');
+        coalesce(plport.error_field('number', SQLSTATE, v_caught_detail, SQLERRM)::text, '');
   END;
 END;
 $$;

@@ -5,7 +5,7 @@ SELECT
   strpos(lower('abc'), lower('B')),
   7 + 1,
   7 / 2,
-  2::integer,
+  2,
   coalesce(NULL::citext, 'lo');
 SELECT
   plport.datediff('month', TIMESTAMP '2024-01-31', TIMESTAMP '2024-02-01')::integer,

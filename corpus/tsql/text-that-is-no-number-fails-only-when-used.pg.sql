@@ -3,7 +3,7 @@ CREATE OR REPLACE PROCEDURE coded(p_code integer)
 LANGUAGE plpgsql
 AS $$
 BEGIN
-  RAISE NOTICE '%', coalesce(p_code, plport.to_integer(concat('unknown'))::integer)::text;
+  RAISE NOTICE '%', coalesce(p_code, plport.to_integer(concat('unknown'))::integer);
 EXCEPTION
   WHEN OTHERS THEN
     RAISE NOTICE 'not a number';

@@ -2,7 +2,7 @@ DO $$
 DECLARE
   v_tries integer := 0;
   v_inner_caught plport.error;
-  v_caught plport.error;
+  v_caught_detail text;
 BEGIN
   -- Number and state outlive a rethrow, and a backward GOTO repeats.
   <<again>>
@@ -13,7 +13,7 @@ BEGIN
         IF v_tries < 3 THEN
           RAISE EXCEPTION USING MESSAGE = 'not yet', DETAIL = 'Msg 50123, Level 16, State 4';
         END IF;
-        RAISE NOTICE '%', coalesce('done on try ' || v_tries::text, '');
+        RAISE NOTICE '%', coalesce('done on try ' || v_tries, '');
       EXCEPTION
         WHEN OTHERS THEN
           GET STACKED DIAGNOSTICS
@@ -25,12 +25,12 @@ BEGIN
       END;
     EXCEPTION
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_caught.detail = PG_EXCEPTION_DETAIL;
+        GET STACKED DIAGNOSTICS v_caught_detail = PG_EXCEPTION_DETAIL;
         RAISE NOTICE '%',
           concat(
-            plport.error_field('number', SQLSTATE, v_caught.detail, SQLERRM),
+            plport.error_field('number', SQLSTATE, v_caught_detail, SQLERRM),
             ' ',
-            plport.error_field('state', SQLSTATE, v_caught.detail),
+            plport.error_field('state', SQLSTATE, v_caught_detail),
             ' ',
             plport.error_text(SQLSTATE, SQLERRM)
           );

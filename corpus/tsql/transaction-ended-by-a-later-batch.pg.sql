@@ -19,7 +19,7 @@ BEGIN
   v_trancount := 1;
   IF v_error <> 0 AND v_trancount > 0 THEN
     -- ROLLBACK: what it undoes is undone with its block.
-    v_trancount := 0;
+    NULL;
   END IF;
 END;
 $$;
@@ -29,12 +29,8 @@ DECLARE
   v_trancount integer := 0;
 BEGIN
   v_trancount := 1;
-  IF v_trancount > 0 THEN
-    RAISE NOTICE 'applied';
-    v_trancount := v_trancount - 1;
-  ELSE
-    RAISE NOTICE 'failed';
-  END IF;
+  RAISE NOTICE 'applied';
+  v_trancount := v_trancount - 1;
 END;
 $$;
 

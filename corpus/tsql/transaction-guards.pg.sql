@@ -18,11 +18,10 @@ DECLARE
 BEGIN
   IF v_trancount > 0 THEN
     -- BEGIN TRANSACTION
-    v_trancount := v_trancount + 1;
+    NULL;
   END IF;
   INSERT INTO entry VALUES (1);
   -- ROLLBACK: what it undoes is undone with its block.
-  v_trancount := 0;
 END;
 $$;
 
@@ -34,7 +33,7 @@ DECLARE
 BEGIN
   -- COMMIT: made when the call ends.
   v_trancount := greatest(v_trancount - 1, 0);
-  RAISE NOTICE '%', v_trancount::text;
+  RAISE NOTICE '%', v_trancount;
 END;
 $$;
 

@@ -14,7 +14,6 @@ SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_rows integer;
-  v_rowcount integer := 0;
   v_updated_columns text[];
 BEGIN
   IF TG_NARGS > 0 THEN
@@ -22,8 +21,7 @@ BEGIN
     RETURN NULL;
   END IF;
   v_updated_columns := plport.updated_columns('watch_update', TRUE);
-  v_rowcount := (SELECT count(*) FROM inserted);
-  v_rows := v_rowcount;
+  v_rows := (SELECT count(*) FROM inserted);
   IF v_rows = 0 THEN
     RETURN NULL;
   END IF;
@@ -60,10 +58,8 @@ SET search_path = public, pg_temp
 AS $$
 DECLARE
   v_rows integer;
-  v_rowcount integer := 0;
 BEGIN
-  v_rowcount := (SELECT count(*) FROM deleted);
-  v_rows := v_rowcount;
+  v_rows := (SELECT count(*) FROM deleted);
   IF v_rows = 0 THEN
     RETURN NULL;
   END IF;

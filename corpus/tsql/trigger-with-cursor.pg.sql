@@ -21,7 +21,7 @@ BEGIN
     LEFT JOIN inserted AS i ON i.item = d.item
     ORDER BY d.item
   LOOP
-    RAISE NOTICE '%', coalesce(v_item || ' ' || v_change::text, '');
+    RAISE NOTICE '%', coalesce(v_item || ' ' || v_change, '');
   END LOOP;
   RETURN NULL;
 END;
@@ -48,7 +48,7 @@ BEGIN
     LEFT JOIN (SELECT * FROM stock WHERE FALSE) AS i ON i.item = d.item
     ORDER BY d.item
   LOOP
-    RAISE NOTICE '%', coalesce(v_item || ' ' || v_change::text, '');
+    RAISE NOTICE '%', coalesce(v_item || ' ' || v_change, '');
   END LOOP;
   RETURN NULL;
 END;
@@ -75,7 +75,6 @@ DECLARE
   v_fetch_status integer := 0;
 BEGIN
   -- A fetch with no INTO returns its row.
-  v_remaining := NULL;
   OPEN v_remaining FOR SELECT item, units FROM stock;
   FETCH v_remaining INTO v_next_item, v_next_units;
   v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;

@@ -34,7 +34,6 @@ BEGIN
   );
   p_place := left(p_place, 5);
   INSERT INTO tmp_pick_skipped VALUES (1);
-  v_result := NULL;
   OPEN v_result FOR
     EXECUTE concat(
       'SELECT s.id
@@ -49,7 +48,7 @@ WHERE s.id IN (SELECT id FROM unnest($1) AS "in")',
       ')
 ORDER BY s.id NULLS FIRST'
     )
-    USING p_wanted, NULL, p_place::text::citext;
+    USING p_wanted, NULL, p_place::citext;
   p_results := p_results || v_result;
   PERFORM plport.end_table('tmp_pick_skipped');
 END;
@@ -61,7 +60,6 @@ DO $$
 DECLARE
   p_results refcursor[];
   v_rows shelf_type[];
-  v_rows_2 shelf_type[];
   v_handed_over text;
 BEGIN
   CREATE TEMPORARY TABLE tmp_batch_all (
@@ -70,8 +68,8 @@ BEGIN
   INSERT INTO tmp_batch_all VALUES (1), (2), (3);
   v_rows := ARRAY(SELECT ROW(given.*)::shelf_type FROM tmp_batch_all AS given);
   CALL pick(v_rows, 'north', p_results => p_results);
-  v_rows_2 := ARRAY(SELECT ROW(given.*)::shelf_type FROM tmp_batch_all AS given);
-  CALL pick(v_rows_2, NULL, p_results => p_results);
+  v_rows := ARRAY(SELECT ROW(given.*)::shelf_type FROM tmp_batch_all AS given);
+  CALL pick(v_rows, NULL, p_results => p_results);
   v_handed_over := set_config('plport.result_sets', p_results::text, TRUE);
   PERFORM plport.end_table('tmp_batch_all');
 END;
@@ -84,7 +82,7 @@ COMMIT;
 
 DO $$
 BEGIN
-  IF EXISTS (SELECT 1 FROM shelf GROUP BY place HAVING count(*)::integer > 1) THEN
+  IF EXISTS (SELECT 1 FROM shelf GROUP BY place HAVING count(*) > 1) THEN
     RAISE NOTICE 'shared';
   END IF;
 END;
@@ -92,7 +90,7 @@ $$;
 
 DO $$
 BEGIN
-  IF NOT EXISTS (SELECT 1 FROM shelf GROUP BY place HAVING count(*)::integer > 2) THEN
+  IF NOT EXISTS (SELECT 1 FROM shelf GROUP BY place HAVING count(*) > 2) THEN
     RAISE NOTICE 'not crowded';
   END IF;
 END;

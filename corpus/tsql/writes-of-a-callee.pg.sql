@@ -28,7 +28,7 @@ $$;
 -- What a callee made or altered outlives a later error.
 DO $$
 DECLARE
-  v_caught plport.error;
+  v_caught_state text;
 BEGIN
   <<try>>
   BEGIN
@@ -36,18 +36,17 @@ BEGIN
       CALL copysource();
     EXCEPTION
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+        v_caught_state := SQLSTATE;
         EXIT try;
     END;
     BEGIN
-      RAISE NOTICE '%', (1 / 0)::text;
+      RAISE NOTICE '%', 1 / 0;
     EXCEPTION
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
-        EXIT try;
+        v_caught_state := SQLSTATE;
     END;
   END try;
-  IF v_caught.state IS NOT NULL THEN
+  IF v_caught_state IS NOT NULL THEN
     RAISE NOTICE 'caught';
   END IF;
 END;
@@ -55,7 +54,7 @@ $$;
 
 DO $$
 DECLARE
-  v_caught plport.error;
+  v_caught_state text;
 BEGIN
   <<try>>
   BEGIN
@@ -63,18 +62,17 @@ BEGIN
       CALL widensource();
     EXCEPTION
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
+        v_caught_state := SQLSTATE;
         EXIT try;
     END;
     BEGIN
-      RAISE NOTICE '%', (1 / 0)::text;
+      RAISE NOTICE '%', 1 / 0;
     EXCEPTION
       WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_caught.state = RETURNED_SQLSTATE;
-        EXIT try;
+        v_caught_state := SQLSTATE;
     END;
   END try;
-  IF v_caught.state IS NOT NULL THEN
+  IF v_caught_state IS NOT NULL THEN
     RAISE NOTICE 'caught';
   END IF;
 END;

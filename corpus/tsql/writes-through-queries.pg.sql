@@ -83,7 +83,6 @@ BEGIN
     UPDATE job SET total = v_sum WHERE job.id = v_key.id;
   END LOOP;
   RAISE NOTICE '%', coalesce(v_sum::text, '');
-  v_jobs := NULL;
   OPEN v_jobs FOR SELECT id FROM job ORDER BY id DESC FOR UPDATE;
   FETCH v_jobs INTO v_next_id;
   v_fetch_status := CASE WHEN FOUND THEN 0 ELSE -1 END;

@@ -75,16 +75,12 @@ FROM (SELECT city FROM client WHERE id = 2) AS serialized;
 SELECT string_agg(plport.xml_escape("data()"::text)::text, ' ')::xml::text
 FROM (SELECT amount AS "data()" FROM sale ORDER BY amount NULLS FIRST) AS serialized;
 SELECT plport.stuff(
-  plport.xml_text(
-    xpath(
-      '/*',
-      plport.xml_document(
-        (
-          SELECT xmlagg(plport.xml_escape(column1))
-          FROM (SELECT ', ' || name FROM client ORDER BY id NULLS FIRST) AS serialized (column1)
-        )
-      )
-    )
+  plport.xml_value(
+    (
+      SELECT xmlagg(plport.xml_escape(column1))
+      FROM (SELECT ', ' || name FROM client ORDER BY id NULLS FIRST) AS serialized (column1)
+    ),
+    '/*'
   ),
   1,
   2,

@@ -7,7 +7,7 @@ DECLARE
   v_list xml := '<i>a</i><i>b &amp; c</i>';
 BEGIN
   RETURN QUERY
-    SELECT left(plport.xml_text(xpath('/*', plport.xml_document(n))), 10)::citext
+    SELECT left(plport.xml_value(n, '/*'), 10)::citext
     FROM LATERAL unnest(xpath('/*/i', plport.xml_document(v_list))) AS t (n);
 END;
 $$;
@@ -27,19 +27,15 @@ DECLARE
 BEGIN
   RAISE NOTICE '%',
     coalesce(
-      plport.to_integer(
-        plport.xml_text(xpath('count(/*/order/line)', plport.xml_document(v_order)))
-      )::integer::text,
+      plport.to_integer(plport.xml_value(v_order, 'count(/*/order/line)'))::integer::text,
       ''
     );
   RAISE NOTICE '%',
     coalesce(
       plport.to_integer(
-        plport.xml_text(
-          xpath(
-            '(/*/order/line[@sku = ' || plport.xpath_literal(v_sku) || ']/qty)[1]',
-            plport.xml_document(v_order)
-          )
+        plport.xml_value(
+          v_order,
+          '(/*/order/line[@sku = ' || plport.xpath_literal(v_sku) || ']/qty)[1]'
         )
       )::integer::text,
       ''
@@ -47,9 +43,7 @@ BEGIN
   RAISE NOTICE '%',
     coalesce(
       plport.to_integer(
-        plport.xml_text(
-          xpath('(/*//qty/text())[' || v_place::text || '][1]', plport.xml_document(v_order))
-        )
+        plport.xml_value(v_order, '(/*//qty/text())[' || v_place || '][1]')
       )::integer::text,
       ''
     );
@@ -71,16 +65,14 @@ BEGIN
   RETURN QUERY
     SELECT
       plport.to_integer(
-        plport.xml_text(
-          xpath(
-            '((/*/order)[' || o.node_place || ']/line)[' || t.node_place || ']/../@id',
-            plport.xml_document(v_order)
-          )
+        plport.xml_value(
+          v_order,
+          '((/*/order)[' || o.node_place || ']/line)[' || t.node_place || ']/../@id'
         )
       )::integer,
-      left(plport.xml_text(xpath('/*/*/@sku', plport.xml_document(l))), 5)::citext,
-      plport.to_integer(plport.xml_text(xpath('/*/*/qty[1]', plport.xml_document(l))))::integer,
-      left(plport.xml_text(xpath('local-name(/*/*/.)', plport.xml_document(l))), 9)::citext
+      left(plport.xml_value(l, '/*/*/@sku'), 5)::citext,
+      plport.to_integer(plport.xml_value(l, '/*/*/qty[1]'))::integer,
+      left(plport.xml_value(l, 'local-name(/*/*/.)'), 9)::citext
     FROM LATERAL unnest(
       xpath('/*/order', plport.xml_document(v_order))
     ) WITH ORDINALITY AS o (whole, node_place)
@@ -103,9 +95,7 @@ DECLARE
 BEGIN
   RETURN QUERY
     SELECT plport.to_integer(
-      plport.xml_text(
-        xpath('(/*/*[local-name()="a"]/*[local-name()="b"])[1]', plport.xml_document(v_named))
-      )
+      plport.xml_value(v_named, '(/*/*[local-name()="a"]/*[local-name()="b"])[1]')
     )::integer;
 END;
 $$;

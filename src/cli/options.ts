@@ -37,6 +37,8 @@ export function withConversionOptions(command: Command): Command {
     .option('--overrides <folder>', 'your own PostgreSQL, in files named after the objects that they replace')
     .option('--case-sensitive', 'convert T-SQL text to varchar, which compares by case, instead of citext')
     .option('--no-case-sensitive', 'convert it to citext, whatever the configuration says')
+    .option('--plain', "leave out the emulation of SQL Server's rare edge cases, for cleaner code")
+    .option('--no-plain', 'emulate them, whatever the configuration says')
     .option('--encoding <name>', 'the encoding of input that has no byte-order mark (default: detected)')
     .option(
       '--target <version>',

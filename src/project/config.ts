@@ -6,7 +6,7 @@ import { positionAt } from '../diagnostics/span.js';
 import { DIALECTS } from '../input/dialect.js';
 import { readSource } from '../input/files.js';
 import { causeOf, PlportError } from '../input/problems.js';
-import { EXTENSIONS } from '../transform/shared/conversion.js';
+import { EMULATIONS, EXTENSIONS } from '../transform/shared/conversion.js';
 import { LEAST_LINE_WIDTH, OLDEST_TARGET, RIGHTS } from './settings.js';
 
 const CONFIG_VERSION = 1;
@@ -49,6 +49,12 @@ export const configSchema = z.strictObject({
     .optional()
     .describe('The values of sqlcmd and SQL*Plus variables.'),
   caseSensitive: z.boolean().optional().describe('Convert T-SQL text to varchar instead of citext.'),
+  plain: z.boolean().optional().describe('Leave out each emulation that "emulate" does not ask for.'),
+  emulate: z
+    .partialRecord(z.enum(EMULATIONS), z.boolean())
+    .optional()
+    .describe('For each rarely seen habit of SQL Server, whether converted code keeps it.'),
+  simplify: z.boolean().optional().describe('False keeps the code that is provably needless.'),
   continueAfterErrors: z
     .boolean()
     .optional()

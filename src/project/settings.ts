@@ -4,7 +4,7 @@ import { DIALECTS } from '../input/dialect.js';
 import { PlportError } from '../input/problems.js';
 import { DEFAULT_LINE_WIDTH, type PrintSettings } from '../postgres/print/settings.js';
 import type { Dialect } from '../syntax/common.js';
-import type { TransformOptions } from '../transform/shared/conversion.js';
+import { EMULATIONS, type TransformOptions } from '../transform/shared/conversion.js';
 import type { Config } from './config.js';
 import { DEFAULT_SCHEMA } from './order/keys.js';
 
@@ -15,6 +15,8 @@ export interface Options {
   schema?: string[];
   /** Converts T-SQL text to `varchar`, which compares by case, instead of `citext`. */
   caseSensitive?: boolean;
+  /** Leaves out the emulation of trailing blanks, silent truncation, small ranges, overflow marks and `datetime` rounding. */
+  plain?: boolean;
   /** The encoding of input that has no byte-order mark. Detected when absent. */
   encoding?: string;
   /** The values of sqlcmd and SQL*Plus variables. */
@@ -46,11 +48,12 @@ export function checkTarget(target: number | undefined): void {
 
 export async function settingsOf(options: Options & { out?: string }): Promise<Settings> {
   const config = options.config === undefined ? {} : (await import('./config.js')).readConfig(options.config);
-  const { from, schema, caseSensitive, encoding, overrides, target, lineWidth, rights, out } = options;
+  const { from, schema, caseSensitive, plain, encoding, overrides, target, lineWidth, rights, out } = options;
   const given = Object.entries({
     from,
     schema,
     caseSensitive,
+    plain,
     encoding,
     overrides,
     target,
@@ -92,6 +95,9 @@ export function transformOptionsOf(
   {
     caseSensitive = false,
     continueAfterErrors = false,
+    simplify = true,
+    plain = false,
+    emulate = {},
     extensions = [],
     target = OLDEST_TARGET,
     rights,
@@ -105,6 +111,8 @@ export function transformOptionsOf(
 ): TransformOptions {
   return {
     continueAfterErrors,
+    simplify,
+    givenUp: new Set(EMULATIONS.filter((each) => !(emulate[each] ?? !plain))),
     extensions,
     handWritten,
     caseSensitive,

@@ -25,3 +25,29 @@ export function helperText(name: string): string | undefined {
   const path = (pathsByName ??= listHelpers()).get(name);
   return path && `${readFileSync(path, 'utf8').trim()}\n`;
 }
+
+const headings = new Map<string, { parameters: string; result: string }[]>();
+
+/** Those of a helper that is a function, one for each overload. */
+function headingsOf(name: string): { parameters: string; result: string }[] {
+  const found =
+    headings.get(name) ??
+    Array.from(
+      (helperText(name) ?? '').matchAll(/^CREATE OR REPLACE FUNCTION [\w.]+\(([^]*?)\)\s+RETURNS (.*)/gm),
+      ([, parameters = '', result = '']) => ({ parameters, result }),
+    );
+  headings.set(name, found);
+  return found;
+}
+
+/** The built-in type that all of a helper's overloads give, if it has a name of one word. */
+export function helperResultType(name: string): string | undefined {
+  const [result, other] = new Set(headingsOf(name).map((heading) => heading.result));
+  return !other && /^(?!any)\w+$/.test(result ?? '') ? result : undefined;
+}
+
+/** Whether the type of an argument has a say in what a call of the helper means. */
+export function helperTakesAnyType(name: string): boolean {
+  const [only, other] = headingsOf(name);
+  return !only || other !== undefined || / any/.test(only.parameters);
+}

@@ -2,6 +2,7 @@ import type { DiagnosticKind } from '../diagnostic.js';
 import * as code from './code.js';
 import * as controlFlow from './control-flow.js';
 import * as oracleSql from './oracle-sql.js';
+import * as plain from './plain.js';
 import * as plsql from './plsql.js';
 import * as project from './project.js';
 import * as schema from './schema.js';
@@ -15,6 +16,7 @@ const SUBJECTS: Record<string, DiagnosticKind>[] = [
   code,
   controlFlow,
   oracleSql,
+  plain,
   plsql,
   project,
   schema,

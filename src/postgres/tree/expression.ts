@@ -34,6 +34,8 @@ export interface Facts {
   isHeldAsText?: true;
   /** It is a `bit`, cast to a number. */
   isBit?: true;
+  /** It is the cast of a number to text. */
+  isNumber?: true;
   /** It reads a package's constant. */
   isConstant?: true;
   /** It reads a package's collection: the call that gives the name of the store. */
@@ -126,6 +128,8 @@ export interface StringLiteral {
 export interface Argument {
   name?: string;
   value: Expression;
+  /** The variable that takes a function's result, and whose value the call does not read. */
+  isResult?: boolean;
 }
 
 export interface Call {

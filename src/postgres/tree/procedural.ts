@@ -42,6 +42,8 @@ export interface VariableDeclaration extends Commented {
   type: Type;
   notNull?: boolean;
   value?: Expression;
+  /** Where conversion added the variable: the name that it wanted for it. */
+  purpose?: string;
 }
 
 /** By PostgreSQL's name (`others`, `unique_violation`) or by code. */
@@ -57,6 +59,10 @@ export interface Assign extends Commented {
   /** A variable, or fields and subscripts of one. */
   target: Expression;
   value: Expression;
+  /** Conversion added it, though the variable is the author's. */
+  isAdded?: boolean;
+  /** The value is of a source type that the target holds whole. */
+  fits?: boolean;
 }
 
 export interface Into {
@@ -144,6 +150,8 @@ export interface Raise extends Commented {
   condition?: Condition;
   /** The text has a `%` for each argument, and `%%` for a percent sign. */
   format?: { text: string; arguments: Expression[] };
+  /** It is the signal with which a block is rolled back. */
+  isRollback?: boolean;
   /** A `plport.error` to raise. Like a pending statement, it is lowered before it is printed. */
   error?: Expression;
   using?: Partial<Record<'errcode' | 'message' | 'detail' | 'hint', Expression>>;

@@ -5,10 +5,10 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { spanKey } from '../../diagnostics/span.js';
 import { printSettings } from '../../postgres/print/settings.js';
+import { everyStatement, mapLists, replaceStatements } from '../../postgres/statement-lists.js';
 import type * as pg from '../../postgres/tree/index.js';
 import { groupBy } from '../../syntax/group-by.js';
 import { contains } from '../../syntax/walk.js';
-import { everyStatement, mapLists, replaceStatements } from '../../transform/shared/control/lists.js';
 import { ifRoleExists } from '../../transform/shared/rights/permissions.js';
 import { toScript, withComments } from '../../transform/shared/statements.js';
 import type { Item } from '../order/dependencies.js';

@@ -45,7 +45,7 @@ export class Body {
   /** Declares a new variable. */
   temporary(wanted: string, type: pg.Type, value?: pg.Expression): pg.Expression {
     const name = this.claim(wanted);
-    this.declarations.push(make.declare(name, type, value));
+    this.declarations.push({ ...make.declare(name, type, value), purpose: wanted });
     return make.variable(name);
   }
 

@@ -6,6 +6,15 @@ import type { Script } from '../../syntax/index.js';
 export const EXTENSIONS = ['pg_cron', 'orafce'] as const;
 export type Extension = (typeof EXTENSIONS)[number];
 
+export const EMULATIONS = [
+  'trailingBlanks',
+  'truncation',
+  'smallRanges',
+  'overflowMarks',
+  'datetimeRounding',
+] as const;
+export type Emulation = (typeof EMULATIONS)[number];
+
 export interface TransformOptions {
   /** Those that the server has, beyond PostgreSQL's own. */
   extensions: Extension[];
@@ -17,6 +26,10 @@ export interface TransformOptions {
   rights?: 'owner' | 'caller';
   /** T-SQL goes on after a write that fails outside `TRY`, as SQL Server does. */
   continueAfterErrors: boolean;
+  /** Whether the passes of `simplify/` run. */
+  simplify: boolean;
+  /** The habits of SQL Server that converted code does not emulate. */
+  givenUp: ReadonlySet<Emulation>;
   /** The routines that an override or an edited file defines in one form only. The names lack their underscores, which the name style may add. */
   handWritten: ReadonlySet<string>;
   /** Further schemas in which code finds what it does not qualify, such as those of extensions. */

@@ -5,11 +5,11 @@
 import * as make from '../../postgres/build.js';
 import { searchPath } from '../../postgres/print/routines.js';
 import { printSettings } from '../../postgres/print/settings.js';
+import { replaceStatements } from '../../postgres/statement-lists.js';
 import type * as pg from '../../postgres/tree/index.js';
 import { extensionOf } from '../../runtime/index.js';
 import { contains, rewrite, sameTree } from '../../syntax/walk.js';
 import type { Context } from './context.js';
-import { replaceStatements } from './control/lists.js';
 import type { TransformOptions } from './conversion.js';
 import { commits } from './rights/routines.js';
 

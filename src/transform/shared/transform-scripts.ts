@@ -5,6 +5,7 @@ import { databaseAsSchema } from '../../diagnostics/catalogue/shared.js';
 import { diagnose, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { userSpan, type SourceFile, type Span } from '../../diagnostics/span.js';
 import type * as pg from '../../postgres/tree/index.js';
+import { simplify } from '../../simplify/index.js';
 import type * as source from '../../syntax/index.js';
 import type { Context, Project } from './context.js';
 import type { ConvertedScript, TransformInput } from './conversion.js';
@@ -72,12 +73,14 @@ export function transformScripts<Statement extends source.TopLevelStatement>(
     input.options.onFile?.();
     const convertUnit = startFile(script);
     const convert = (unit: source.Unit<Statement>): pg.Statement[] => {
-      if (!unit.parseLater)
-        return toScript(
+      if (!unit.parseLater) {
+        const statements = toScript(
           convertStatement(unit, { project, span: unit.span }, (context) =>
             withBuiltinsQualified(convertUnit(unit, context), context),
           ),
         );
+        return input.options.simplify ? statements.map(simplify) : statements;
+      }
       const { units, diagnostics } = unit.parseLater();
       for (const diagnostic of diagnostics) project.record(diagnostic, unit.span);
       return [asVerbatim(units.flatMap(convert), unit.span)];

@@ -22,9 +22,26 @@ function messageParameters(values: number): string {
   return `p_message ${numbered(values, (index) => `p${index}=`)}`;
 }
 
+/** `%s` takes the next value, `%0` to `%19` take theirs by number, and `%%` is a percent sign. */
+function withFormat(template: string, items: Value[]): pg.Expression {
+  const used: number[] = [];
+  let [turn, isInOrder] = [0, true];
+  const text = template.replace(/%(s|%|1\d|\d)?/g, (_, mark?: string) => {
+    if (mark === undefined || mark === '%') return '%%';
+    const index = mark === 's' ? turn++ : Number(mark);
+    if ((items[index]?.type.kind ?? 'null') === 'null') return '';
+    if (used.includes(index)) isInOrder = false;
+    else used.push(index);
+    return isInOrder ? '%s' : `%${used.indexOf(index) + 1}$s`;
+  });
+  return make.call('format', make.string(text), ...used.map((index) => toText(items[index] as Value)));
+}
+
 function formatted(call: BuiltinCall, values: number): pg.Expression {
   const [message, ...items] = call.all().slice(0, values + 1) as [Value, ...Value[]];
   if (constantText(message)?.includes('%') === false) return message.expression;
+  const template = constantText(message);
+  if (template !== undefined && /^[^%]/.test(template)) return withFormat(template, items);
   const last = items.findLastIndex(({ type }) => type.kind !== 'null');
   return make.helper('apex_format', toText(message), ...items.slice(0, Math.max(last, 0) + 1).map(toText));
 }

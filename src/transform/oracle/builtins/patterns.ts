@@ -1,6 +1,7 @@
 /** Regular expressions. Their helpers translate a pattern when they run, since it may be known only then. */
 import { BOOLEAN, INTEGER, TEXT, type SqlType } from '../../../analyze/types.js';
 import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
+import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
 import { report } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
@@ -10,9 +11,12 @@ import {
   type BuiltinCall,
   type BuiltinTable,
 } from '../../shared/expressions/builtins.js';
-import { direct } from '../../shared/expressions/common-builtins.js';
-import { constantText } from '../../shared/expressions/values.js';
+import { argumentsAs, direct } from '../../shared/expressions/common-builtins.js';
+import { constantText, typed } from '../../shared/expressions/values.js';
 import { inOrder } from './parameters.js';
+
+/** A pattern that needs no translation: it has no bare dot, no backslash in brackets, and only short counts. */
+const READS_THE_SAME = /^(?:[^.\\[{]|\\[dDsSwW\W]|\{\d\d?(?:,\d?\d?)?\}|\[\^?(?:\[:\w+:\]|[^\]\\[])+\])+$/;
 
 const TEXT_OPTIONS = ['replacestr=', 'modifier='];
 
@@ -44,6 +48,16 @@ function matching(helper: string, options: string, result: SqlType): Builtin {
     const written = constantText(call.argument(1)) ?? '';
     const modifier = call.optional(options.split(' ').indexOf('modifier=') + 2);
     const isPlain = result !== BOOLEAN && (!modifier || modifier.type.kind === 'null');
+    const flags = modifier ? constantText(modifier) : 'c';
+    if (result === BOOLEAN && (flags === 'c' || flags === 'i') && READS_THE_SAME.test(written))
+      return typed(
+        make.binary(
+          argumentsAs(call, [TEXT])[0] ?? make.NULL,
+          flags === 'i' ? '~*' : '~',
+          make.string(written),
+        ),
+        BOOLEAN,
+      );
     const pattern = isPlain ? withSameEnd(written) : written;
     const shape = pattern.replace(/\\.|\[\^?\]?(?:\[:\w+:\]|[^\]])*\]/g, 'x');
     const quantifiers = shape.match(/(?:[*+?]|,\d*\})\??/g) ?? [];

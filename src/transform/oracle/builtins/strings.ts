@@ -28,15 +28,29 @@ function mayEmpty(name: string, parameters: SqlType[], optional: number): Builti
 }
 
 function substring(call: BuiltinCall): Value {
-  const isPlain = call
+  const [start, size] = call
     .all()
     .slice(1)
-    .every((value) => value.type.kind === 'integer' && (constantNumber(value) ?? 0) >= 1);
+    .map((value) => (value.type.kind === 'integer' ? (constantNumber(value) ?? -1) : -1));
+  if ((start ?? -1) < 0 || (size ?? 1) < 1)
+    return typed(make.helper('oracle_substr', ...argumentsAs(call, [TEXT, DECIMAL])), TEXT);
+  // Position 0 is the first too.
+  const bounds = [start || 1, ...(size ? [size] : [])].map(make.number);
   return typed(
-    isPlain
-      ? nonEmpty(make.call('substr', ...argumentsAs(call, [TEXT, INTEGER])))
-      : make.helper('oracle_substr', ...argumentsAs(call, [TEXT, DECIMAL])),
+    nonEmpty(make.call('substr', ...argumentsAs(call, [TEXT, INTEGER]).slice(0, 1), ...bounds)),
     TEXT,
+  );
+}
+
+function position(call: BuiltinCall): Value {
+  const isFirst = call
+    .all()
+    .slice(2)
+    .every((value) => constantNumber(value) === 1);
+  const values = argumentsAs(call, [TEXT, TEXT, DECIMAL]);
+  return typed(
+    isFirst ? make.call('strpos', ...values.slice(0, 2)) : make.helper('instr', ...values),
+    INTEGER,
   );
 }
 
@@ -179,7 +193,7 @@ export const STRING_BUILTINS: BuiltinTable = {
     becomes: '`substr`, or `plport.oracle_substr`',
     convert: substring,
   }),
-  ...forEachUnit('instr', direct('plport.instr', [TEXT, TEXT, DECIMAL, DECIMAL], INTEGER, 2)),
+  ...forEachUnit('instr', { arity: [2, 4], becomes: '`strpos`, or `plport.instr`', convert: position }),
   lengthb: measure('octet_length'),
   substrb: direct('plport.byte_substr', [TEXT, DECIMAL, DECIMAL], TEXT, 1),
   instrb: {

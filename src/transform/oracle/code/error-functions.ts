@@ -2,6 +2,7 @@
 import { ORACLE_ERROR_FUNCTIONS } from '../../../analyze/index/code.js';
 import { INTEGER, TEXT } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
+import { replaceStatements } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
@@ -9,7 +10,6 @@ import { bareName } from '../../../syntax/parts.js';
 import { listsOf } from '../../../syntax/plsql-statements.js';
 import { contains } from '../../../syntax/walk.js';
 import { type Context } from '../../shared/context.js';
-import { replaceStatements } from '../../shared/control/lists.js';
 import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
 import { typed } from '../../shared/expressions/values.js';
@@ -37,10 +37,13 @@ export function withErrorNoted(
   const state = caughtStates.get(context);
   if (!state || !passesErrorOn(node, context)) return converted;
   const facts = (['message', 'context'] as const).map((item): pg.Expression => ({ kind: 'caught', item }));
-  const forgetting = (): pg.PlStatement =>
-    make.perform(make.helper('note_error', make.NULL, make.NULL, make.NULL));
+  const forgetting = (): pg.PlStatement => make.perform(make.helper('forget_error'));
   return [
-    make.perform(make.helper('note_error', state, ...facts)),
+    make.perform(
+      refinedFrom(state)
+        ? make.helper('note_caught_error', ...(refinedFrom(state) ?? []))
+        : make.helper('note_error', state, ...facts),
+    ),
     ...replaceStatements(converted, (each) => (each.kind === 'return' ? [forgetting(), each] : undefined)),
     ...(node.kind === 'return' ? [] : [forgetting()]),
   ];
@@ -75,11 +78,7 @@ export function errorFunction(
   if (!ORACLE_ERROR_FUNCTIONS.includes(name) || (name.startsWith('error_') && name === qualified))
     return undefined;
   const [state, message] = [factOf('sqlstate', context), factOf('message', context)];
-  // Both helpers also take what `oracle_state` does.
-  const refined =
-    state.kind === 'call' && state.name.name === 'oracle_state'
-      ? state.arguments.map(({ value }) => value)
-      : undefined;
+  const refined = refinedFrom(state);
   const [first] = given.map(({ value }) => value);
   const number = (): pg.Expression =>
     first ? coerce(convertExpression(first, context), INTEGER, 'argument', context) : make.number(1);
@@ -116,4 +115,11 @@ export function errorFunction(
     default:
       return typed(factOf('context', context), TEXT);
   }
+}
+
+/** What `oracle_state` is given, which other helpers also take. */
+function refinedFrom(state: pg.Expression): pg.Expression[] | undefined {
+  return state.kind === 'call' && state.name.name === 'oracle_state'
+    ? state.arguments.map(({ value }) => value)
+    : undefined;
 }

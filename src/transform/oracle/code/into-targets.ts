@@ -3,10 +3,11 @@ import { TEXT, type SqlType } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
-import { identifier, nameAt } from '../../../syntax/names.js';
+import { identifier, lastName, nameAt } from '../../../syntax/names.js';
 import type { Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
+import { rootName } from '../../shared/dynamic/read-text.js';
 import { typed } from '../../shared/expressions/values.js';
 import { targetType } from '../../shared/types.js';
 import { assignTo, lacksItsSize } from './assignments.js';
@@ -64,7 +65,10 @@ export function intoTargets(
     const isConverted = needsConverting(column, type);
     if (isPlain && !isObject && !isMap && !isConverted && !lacksItsSize(node, context)) return value;
     const heldType = isObject ? TEXT : isMap ? { ...type, keyed: false } : isConverted ? column : type;
-    const held = frameOf(context).body.temporary('v_fetched', targetType(heldType, 'variable', context));
+    const held = frameOf(context).body.temporary(
+      fetchedName(node),
+      targetType(heldType, 'variable', context),
+    );
     const fetched = isObject
       ? typed(make.cast(held, targetType(type, 'signature', context)), type)
       : typed(held, heldType);
@@ -72,4 +76,10 @@ export function intoTargets(
     return typed(held, heldType);
   });
   return { targets, after };
+}
+
+/** The name for a value on its way to this target. */
+export function fetchedName(target: source.Expression | undefined): string {
+  const name = target && (lastName(target) ?? rootName(target));
+  return name ? `v_fetched_${name.replace(/^[a-z]_/, '').replace(/\W/g, '_')}` : 'v_fetched';
 }

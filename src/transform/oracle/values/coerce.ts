@@ -12,7 +12,7 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { contains, sameTree } from '../../../syntax/walk.js';
 import type { Coercion, Value } from '../../shared/dialect.js';
-import { constantText, isRepeatable, typed } from '../../shared/expressions/values.js';
+import { constantText, isRepeatable, numberAsText, typed } from '../../shared/expressions/values.js';
 import { isZoned, wallClock, zoneArgument } from './time-zones.js';
 import { isWhole, ROW_ADDRESS, targetType } from './types.js';
 
@@ -35,8 +35,10 @@ export function toText(value: Value): pg.Expression {
     case 'decimal':
     case 'float':
       return type.kind === 'decimal' && type.scale === 0
-        ? make.cast(expression, 'text')
+        ? numberAsText(expression)
         : make.helper('number_text', type.kind === 'float' ? make.cast(expression, 'numeric') : expression);
+    case 'integer':
+      return numberAsText(expression);
     case 'interval':
       return make.helper(
         'interval_text',

@@ -1,6 +1,6 @@
 /** A `GOTO` may lead into a branch of an `IF`. The part of the branch from that label on is moved behind the `IF`. */
+import { everyStatement, listsOf, mapLists, type List } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
-import { everyStatement, listsOf, mapLists, type List } from './lists.js';
 import type { Lowering } from './lowering.js';
 
 function jumpsIn(list: List): pg.Goto[] {

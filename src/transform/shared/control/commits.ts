@@ -11,12 +11,12 @@ import {
   unbalancedTransaction,
   writesLostToError,
 } from '../../../diagnostics/catalogue/control-flow.js';
+import { everyStatement, isInLoop, replaceStatements, type List } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { groupBy } from '../../../syntax/group-by.js';
 import { report, reportFirst, type Context } from '../context.js';
 import { withComments } from '../statements.js';
 import { after, isError, trace, type Flow } from './flow.js';
-import { everyStatement, isInLoop, replaceStatements, type List } from './lists.js';
 import type { Lowering } from './lowering.js';
 import { keepCursors } from './open-cursors.js';
 import {

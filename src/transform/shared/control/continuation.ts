@@ -1,8 +1,8 @@
 /** What follows a rollback, as statements that can be moved into the handler of its signal. */
+import { type List, type Place } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { contains } from '../../../syntax/walk.js';
 import { paths } from './flow.js';
-import { type List, type Place } from './lists.js';
 
 /**
  * What runs from just after the end of `path` until the outermost list's statement `end`. Nothing when that cannot be moved:

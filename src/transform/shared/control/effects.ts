@@ -1,6 +1,7 @@
 import type { Effect } from '../../../analyze/index/effects.js';
 import { CallGraph } from '../../../analyze/link/call-graph.js';
 import { RUNTIME_SCHEMA } from '../../../postgres/build.js';
+import { mapLists } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { groupBy } from '../../../syntax/group-by.js';
 import { contains, sameTree, walk } from '../../../syntax/walk.js';
@@ -12,7 +13,6 @@ import { codeOf } from './conditions.js';
 import { ERROR_TYPE } from './error-record.js';
 import { isError } from './flow.js';
 import { OR_ERROR } from './hand-back.js';
-import { mapLists } from './lists.js';
 
 /** The errors that a statement may raise: classes or codes of SQLSTATE, where `''` stands for any. */
 type Failures = string[];
@@ -40,10 +40,9 @@ export function effectsOf(
   { callGraph }: Project,
 ): ReadonlySet<Effect> | undefined {
   const byName = keysByTargetName(callGraph);
-  const namesakes =
-    byName.get(name) ??
-    (name.endsWith(OR_ERROR) ? byName.get(name.slice(0, -OR_ERROR.length)) : undefined) ??
-    [];
+  // An overload that PostgreSQL could not tell from another has a number.
+  const first = name.endsWith(OR_ERROR) ? name.slice(0, -OR_ERROR.length) : name;
+  const namesakes = byName.get(name) ?? byName.get(first) ?? byName.get(first.replace(/_\d+$/, '')) ?? [];
   const scope = schema === 'public' ? '' : (schema ?? '');
   const own = namesakes.filter((key) => targetName(key.slice(0, key.lastIndexOf('.'))) === scope);
   // A schema may also be an owner's, or a database's.
@@ -191,10 +190,11 @@ export class Effects {
       case 'caseStatement':
         return node.otherwise ? [] : ['20'];
       case 'assign':
-        return this.fits(
-          node.value,
-          node.target.kind === 'variable' ? this.declared.get(node.target.name) : undefined,
-        )
+        return node.fits ||
+          this.fits(
+            node.value,
+            node.target.kind === 'variable' ? this.declared.get(node.target.name) : undefined,
+          )
           ? []
           : [DATA];
       case 'variableDeclaration':
@@ -250,6 +250,8 @@ function isHarmlessHelper(name: string): boolean {
       'sqlcode',
       'sqlerrm',
       'note_error',
+      'note_caught_error',
+      'forget_error',
       'noted_error',
       'state_in_code',
       'state_in_delete',

@@ -1,10 +1,10 @@
 /** Where a handler finds the facts of its error: in a variable of the type `plport.error`. */
 import * as make from '../../../postgres/build.js';
+import { replaceStatements, type List } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { rewrite } from '../../../syntax/walk.js';
 import { Body } from '../body.js';
 import { codeOf } from './conditions.js';
-import { replaceStatements, type List } from './lists.js';
 
 export const ERROR_TYPE: pg.Type = { kind: 'userType', name: { schema: make.RUNTIME_SCHEMA, name: 'error' } };
 

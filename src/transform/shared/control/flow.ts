@@ -1,6 +1,6 @@
+import { everyStatement, listsOf, type List } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { sameTree } from '../../../syntax/walk.js';
-import { everyStatement, listsOf, type List } from './lists.js';
 
 /** A question about the paths through a body, asked of a small set of states. */
 export interface FlowRules<State> {

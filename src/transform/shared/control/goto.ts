@@ -1,12 +1,12 @@
 /** `GOTO` as structured jumps: forward is the `EXIT` of a block, backward the `CONTINUE` of a loop. */
 import { jumpIntoBlock } from '../../../diagnostics/catalogue/control-flow.js';
 import * as make from '../../../postgres/build.js';
+import { everyStatement, mapLists, replaceStatements, type List } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { report } from '../context.js';
 import { untranslated, withComments } from '../statements.js';
 import { withLabelsOutOfBranches } from './branch-labels.js';
 import { paths } from './flow.js';
-import { everyStatement, mapLists, replaceStatements, type List } from './lists.js';
 import type { Lowering } from './lowering.js';
 
 export function lowerGotos(list: List, lowering: Lowering): List {

@@ -5,12 +5,12 @@
 import type { ErrorFacts } from '../../../analyze/link/error-flow.js';
 import type { Span } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
+import type { List } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { Body } from '../body.js';
 import type { Context } from '../context.js';
 import { targetName } from '../names.js';
 import { ERROR_TYPE, holdsError } from './error-record.js';
-import type { List } from './lists.js';
 
 export const OR_ERROR = '_or_error';
 

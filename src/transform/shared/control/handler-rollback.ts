@@ -1,7 +1,7 @@
 /** The commonest rollback: at the head of a handler, for writes of the handled body. PostgreSQL's block does just that. */
+import { everyStatement, listsOf, type List } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type { Flow } from './flow.js';
-import { everyStatement, listsOf, type List } from './lists.js';
 import type { Lowering } from './lowering.js';
 import { isLiveRollback, isStep, type Step, type TransactionState } from './transaction-state.js';
 

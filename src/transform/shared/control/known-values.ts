@@ -1,11 +1,11 @@
 /** The values that decide which transaction statements run, so that `IF @own = 1 COMMIT` is seen to match its `BEGIN`. */
 import * as make from '../../../postgres/build.js';
 import { printExpression } from '../../../postgres/print/index.js';
+import { everyStatement, type List } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { groupBy } from '../../../syntax/group-by.js';
 import { contains, sameTree, walk } from '../../../syntax/walk.js';
 import { ERROR_TYPE } from './error-record.js';
-import { everyStatement, type List } from './lists.js';
 
 /** A `plport.error` that is set counts as `true`. */
 type Constant = number | boolean | null;

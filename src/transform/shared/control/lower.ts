@@ -1,3 +1,4 @@
+import { everyStatement, replaceStatements, type List } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { Body } from '../body.js';
 import type { Context } from '../context.js';
@@ -7,7 +8,6 @@ import { commitsBeforeRights, withCommitsBeforeErrors, withEndings } from './com
 import { Effects } from './effects.js';
 import { ErrorVariables, withRecordsRaised } from './error-record.js';
 import { lowerGotos } from './goto.js';
-import { everyStatement, replaceStatements, type List } from './lists.js';
 import type { BodySetting, Lowering } from './lowering.js';
 import { withFetchLoopsHeld } from './open-cursors.js';
 import { Rollbacks } from './rollback.js';

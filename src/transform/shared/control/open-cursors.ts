@@ -1,6 +1,13 @@
 /** The end of a transaction closes PostgreSQL's cursors, and not those of the sources. */
 import * as make from '../../../postgres/build.js';
 import { printStatement } from '../../../postgres/print/index.js';
+import {
+  everyStatement,
+  isInLoop,
+  mapLists,
+  replaceStatements,
+  type List,
+} from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { addMentions } from '../../../runtime/mentions.js';
 import { groupBy } from '../../../syntax/group-by.js';
@@ -8,7 +15,6 @@ import { contains, rewrite, sameTree } from '../../../syntax/walk.js';
 import { withComments } from '../statements.js';
 import { isWrite } from './effects.js';
 import { trace } from './flow.js';
-import { everyStatement, isInLoop, mapLists, replaceStatements, type List } from './lists.js';
 import type { Lowering } from './lowering.js';
 import { endsTransaction, isStep } from './transaction-state.js';
 

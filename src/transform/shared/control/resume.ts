@@ -3,10 +3,10 @@
  * A variable then holds the number of that statement, and all before it is skipped.
  */
 import * as make from '../../../postgres/build.js';
+import { everyStatement, mapLists, type List, type Place } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { Body } from '../body.js';
 import { withComments } from '../statements.js';
-import { everyStatement, mapLists, type List, type Place } from './lists.js';
 
 /** Whether a statement can be skipped into. A `FOR` loop and a handler cannot be. */
 export function canResume(path: Place[]): boolean {

@@ -5,14 +5,6 @@
 import { inexactRollback, realRollback } from '../../../diagnostics/catalogue/control-flow.js';
 import type { Span } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
-import type * as pg from '../../../postgres/tree/index.js';
-import { groupBy } from '../../../syntax/group-by.js';
-import { sameTree } from '../../../syntax/walk.js';
-import { report } from '../context.js';
-import { withComments } from '../statements.js';
-import { continuationOf, isBookkeeping } from './continuation.js';
-import { after, catchesAll, isSignal, paths, SIGNAL_CLASS, type Flow } from './flow.js';
-import { lowerGotos } from './goto.js';
 import {
   everyStatement,
   isInLoop,
@@ -22,7 +14,15 @@ import {
   underHandlers,
   type List,
   type Place,
-} from './lists.js';
+} from '../../../postgres/statement-lists.js';
+import type * as pg from '../../../postgres/tree/index.js';
+import { groupBy } from '../../../syntax/group-by.js';
+import { sameTree } from '../../../syntax/walk.js';
+import { report } from '../context.js';
+import { withComments } from '../statements.js';
+import { continuationOf, isBookkeeping } from './continuation.js';
+import { after, catchesAll, isSignal, paths, SIGNAL_CLASS, type Flow } from './flow.js';
+import { lowerGotos } from './goto.js';
 import type { Lowering } from './lowering.js';
 import { canResume, Resumption, type Point } from './resume.js';
 import {
@@ -61,6 +61,7 @@ interface Enclosure {
   flow: Flow<TransactionState>;
 }
 
+const SIGNALLED = { trailing: ['-- ROLLBACK: no error, but a signal for the handler below.'] };
 const ROLLED_BACK = { leading: ['-- The writes above are rolled back.'] };
 
 export class Rollbacks {
@@ -224,7 +225,13 @@ export class Rollbacks {
     return {
       raising: [
         ...(state ? [make.assign(state, make.helper('package_state'))] : []),
-        { kind: 'raise', condition, using: { message: make.string('rollback') } },
+        {
+          kind: 'raise',
+          condition,
+          isRollback: true,
+          using: { message: make.string('rollback') },
+          comments: SIGNALLED,
+        },
       ],
       handler: {
         conditions: [condition],
@@ -436,7 +443,11 @@ function withSignals(statements: List, replacements: Map<pg.PlStatement, List>):
 
 /** Lets the signals past any `WHEN OTHERS`. */
 function passingSignals(list: List): List {
-  const pass: pg.Handler = { conditions: [{ sqlstate: `${SIGNAL_CLASS}000` }], body: [{ kind: 'raise' }] };
+  const pass: pg.Handler = {
+    conditions: [{ sqlstate: `${SIGNAL_CLASS}000` }],
+    body: [{ kind: 'raise' }],
+    comments: { leading: ['-- A ROLLBACK on its way to the block that it undoes.'] },
+  };
   return replaceStatements(list, (each) => {
     if (
       each.kind !== 'block' ||

@@ -1,9 +1,15 @@
 /** Cuts a handled body into stretches, each of which may be undone whole when it fails. */
 import * as make from '../../../postgres/build.js';
+import {
+  everyStatement,
+  listsOf,
+  mapLists,
+  withLateValues,
+  type List,
+} from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { runsCode } from '../expressions/values.js';
 import { catchesAll, trace, type FlowRules } from './flow.js';
-import { everyStatement, listsOf, mapLists, withLateValues, type List } from './lists.js';
 
 /** What a stretch has done so far: nothing, writes that an error is to undo, writes that must outlive an error, or both. */
 export type Progress = 'clean' | 'provisional' | 'kept' | 'mixed';

@@ -1,8 +1,8 @@
 /** Which writes a rollback would undo, on each path through a body. */
+import { everyStatement, type List } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { after, trace, type Flow } from './flow.js';
 import { keyOfKnown, KnownValues, type Known } from './known-values.js';
-import { everyStatement, type List } from './lists.js';
 import type { Lowering } from './lowering.js';
 
 /** A transaction statement, with what lowering has settled about it. */

@@ -1,12 +1,18 @@
 /** The code that transaction statements leave. */
 import { commitDeferred } from '../../../diagnostics/catalogue/control-flow.js';
 import * as make from '../../../postgres/build.js';
+import {
+  everyStatement,
+  mapLists,
+  replaceStatements,
+  underHandlers,
+  type List,
+} from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { report } from '../context.js';
 import { runsCode } from '../expressions/values.js';
 import { withComments } from '../statements.js';
 import { SIGNAL_CLASS } from './flow.js';
-import { everyStatement, mapLists, replaceStatements, underHandlers, type List } from './lists.js';
 import type { Lowering } from './lowering.js';
 import { endsTransaction, isImplicit, isStep, type Step } from './transaction-state.js';
 

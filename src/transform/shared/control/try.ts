@@ -1,4 +1,11 @@
 /** A handler that keeps the writes made before the error, where a PostgreSQL handler undoes them. */
+import {
+  everyStatement,
+  listsOf,
+  mapLists,
+  replaceStatements,
+  type List,
+} from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { contains, sameTree } from '../../../syntax/walk.js';
 import { withComments } from '../statements.js';
@@ -6,7 +13,6 @@ import { handingBackTo } from './error-record.js';
 import { alwaysRaises, catchesAll, type Flow } from './flow.js';
 import { lowerHandled, type HandledBlock } from './handled-block.js';
 import { handlerRollback, isUndone, settles, type HandlerRollback } from './handler-rollback.js';
-import { everyStatement, listsOf, mapLists, replaceStatements, type List } from './lists.js';
 import type { Lowering } from './lowering.js';
 import { splitsProvisionalWrites, type Progress, type StretchRules } from './stretches.js';
 import {

@@ -1,10 +1,10 @@
 /** A part of a text may have another value by the time the text is run, so it is saved where the source reads it. */
+import { everyStatement, replaceStatements, type List } from '../../../postgres/statement-lists.js';
 import type * as source from '../../../syntax/index.js';
 import { encloses } from '../../../syntax/parts.js';
 import { contains, sameTree } from '../../../syntax/walk.js';
 import { Body } from '../body.js';
 import type { Context } from '../context.js';
-import { everyStatement, replaceStatements, type List } from '../control/lists.js';
 import type { BodyNode } from './modified-variables.js';
 
 /** PL/SQL may read it in a declaration, before which no statement can stand. */

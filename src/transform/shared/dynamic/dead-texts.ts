@@ -1,8 +1,8 @@
 /** A text that is built again where it is run leaves its source behind. An edit to that would have no effect, so it goes. */
+import { everyStatement, mapLists, type List } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { walk } from '../../../syntax/walk.js';
 import { Body } from '../body.js';
-import { everyStatement, mapLists, type List } from '../control/lists.js';
 import { withComments } from '../statements.js';
 
 function variablesIn(root: unknown, names = new Set<string>()): Set<string> {

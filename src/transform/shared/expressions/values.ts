@@ -106,3 +106,9 @@ export function condition(expression: pg.Expression): Value {
 export function isConstant({ kind }: pg.Expression): boolean {
   return kind === 'null' || kind === 'number' || kind === 'string' || kind === 'boolean';
 }
+
+export function numberAsText(number: pg.Expression): pg.Expression {
+  return number.kind === 'number' && /^-?\d+$/.test(number.value)
+    ? make.string(String(BigInt(number.value)))
+    : { ...make.cast(number, 'text'), facts: { isNumber: true } };
+}

@@ -1,9 +1,9 @@
 /** Gives the routines of one definition their rights. */
 import * as make from '../../../postgres/build.js';
+import { everyStatement } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { contains } from '../../../syntax/walk.js';
 import type { Context } from '../context.js';
-import { everyStatement } from '../control/lists.js';
 import { commitsOrRollsBack } from '../control/transactions.js';
 
 /** What the source's rules say of a definition. */

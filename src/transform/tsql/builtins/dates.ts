@@ -141,7 +141,11 @@ function dateAdd(call: BuiltinCall): Value {
     unit === 'millisecond' ||
     (unit === 'second' && value.type.kind === 'timestamp' && value.type.legacy === 'smalldatetime');
   return typed(
-    value.type.kind === 'date' ? make.cast(sum, 'date') : needsRounding ? rounded(sum, value.type) : sum,
+    value.type.kind === 'date'
+      ? make.cast(sum, 'date')
+      : needsRounding
+        ? rounded(sum, value.type, call.context)
+        : sum,
     value.type.kind === 'unknown' ? DATETIME : value.type,
     value.notNull,
   );

@@ -11,7 +11,7 @@ import { converted } from '../values/coerce.js';
 import { BIT } from '../values/types.js';
 import { convertTypeMethod } from './type-methods.js';
 import { convertModify } from './xml-modify.js';
-import { nodesAt } from './xpath.js';
+import { nodesAt, textAt } from './xpath.js';
 
 export interface MethodCall {
   /** The name of a type, if the method is static. */
@@ -52,7 +52,7 @@ export function convertMethod(node: source.Expression, context: Context): Value 
   switch (method.name) {
     case 'value':
       return converted(
-        typed(make.helper('xml_text', nodesAt(method, context, true)), TEXT),
+        typed(textAt(method, context), TEXT),
         typeNamed(method.texts[1] ?? '', node, context),
         context,
       );

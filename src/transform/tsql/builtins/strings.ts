@@ -97,7 +97,7 @@ function charIndex(call: BuiltinCall): Value {
     const text = folds(call, 0) ? make.call('lower', textOf(call, index).expression) : plain(call, index);
     return dropsAccents ? make.helper('unaccented', text) : text;
   };
-  if (call.count === 2 && constantText(call.argument(0)))
+  if ((call.count === 2 || (constantNumber(call.optional(2)) ?? 2) <= 1) && constantText(call.argument(0)))
     return typed(make.call('strpos', fold(1), fold(0)), INTEGER);
   return typed(
     make.helper('charindex', fold(0), fold(1), ...argumentsAs(call, [TEXT, TEXT, INTEGER]).slice(2)),

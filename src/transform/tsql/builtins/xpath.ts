@@ -131,14 +131,24 @@ export function pathFromRoot(method: MethodCall, context: Context): pg.Expressio
   return pathText(translate(method, { root: ROOT, relative: () => ROOT }, context));
 }
 
-/** The nodes that a path finds. `forText`: only the text of the first is wanted. */
-export function nodesAt(method: MethodCall, context: Context, forText = false): pg.Expression {
+/** The nodes that a path finds. */
+export function nodesAt(method: MethodCall, context: Context): pg.Expression {
+  const [value, path] = searchOf(method, context, '/*/node()');
+  return make.call('xpath', path, wrapped(value));
+}
+
+/** The text of the first of them. */
+export function textAt(method: MethodCall, context: Context): pg.Expression {
+  return make.helper('xml_value', ...searchOf(method, context, '/*'));
+}
+
+/** The value that is searched, and the path in it. `itself` is the path for a lone dot. */
+function searchOf(method: MethodCall, context: Context, itself: string): [pg.Expression, pg.Expression] {
   const { expression, column } = convertExpression(method.object, context);
   const tokens = tokensOf(method.texts[0] ?? '');
   if (tokens.length === 0)
     fail(unsupportedConstruct, method.object, 'a path that is empty, or is no literal');
-  if (tokens.join('') === '.')
-    return make.call('xpath', make.string(forText ? '/*' : '/*/node()'), wrapped(expression));
+  if (tokens.join('') === '.') return [expression, make.string(itself)];
   const node = column && nodeColumns.get(column);
   const leavesNode =
     node &&
@@ -149,7 +159,7 @@ export function nodesAt(method: MethodCall, context: Context, forText = false): 
     { root: ROOT, relative: leavesNode ? node.place : () => (node ? ['/*/*'] : ROOT) },
     context,
   );
-  return make.call('xpath', pathText(path), wrapped(leavesNode ? node.document : expression));
+  return [leavesNode ? node.document : expression, pathText(path)];
 }
 
 /** `nodes()` in `FROM`. */

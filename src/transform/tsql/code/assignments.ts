@@ -119,6 +119,12 @@ export function selectIntoVariables(
   const body: pg.PlStatement[] = pairs.map(({ variable, value }) =>
     frame.assign(variable, convertExpression(value, { ...context, override }), context),
   );
+  if (givesAtMostOneRow(node, context))
+    return [
+      { kind: 'selectInto', source: result.query, into: { targets: [row] } },
+      ...rowCountInto(count),
+      make.ifThen(make.keyword('found'), body),
+    ];
   body.push(...addToRowCount(count));
   return [
     ...setRowCount(count, 0),

@@ -1,9 +1,9 @@
 /** Statements of a batch that need PL/pgSQL. */
 import * as make from '../../../postgres/build.js';
+import { replaceStatements } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import type { Context } from '../../shared/context.js';
-import { replaceStatements } from '../../shared/control/lists.js';
 import { bodyReads } from '../lookups.js';
 import { rowsOfFunction } from '../nodes.js';
 import { convertList } from './dispatch.js';

@@ -5,7 +5,7 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
-import { contains } from '../../../syntax/walk.js';
+import { contains, sameTree } from '../../../syntax/walk.js';
 import { Body } from '../../shared/body.js';
 import { fail, Slot, type Context } from '../../shared/context.js';
 import type { QueryResult, Value } from '../../shared/dialect.js';
@@ -120,10 +120,8 @@ export class Frame {
       !contains(zone, ({ kind }) => kind === 'variable' || kind === 'column')
     )
       this.variables.set(node.name.name, { expression: { ...expression, facts: { zone } }, type });
-    return make.assign(
-      expression,
-      this.parameters.has(expression) ? sized(assigned, type, context) : assigned,
-    );
+    const stored = this.parameters.has(expression) ? sized(assigned, type, context) : assigned;
+    return { ...make.assign(expression, stored), fits: holdsWhole(type, value.type) };
   }
 
   /** The variable that stands for `@@ROWCOUNT` or one of its like. */
@@ -166,3 +164,9 @@ export const CURSOR_LIST: pg.Type = { kind: 'arrayType', element: make.type('ref
 export const RESULTS = 'p_results';
 
 export const RETURN_CODE = 'p_return_code';
+
+function holdsWhole(target: SqlType, value: SqlType): boolean {
+  if (target.kind !== value.kind) return false;
+  if (target.kind === 'integer' && value.kind === 'integer') return value.bytes <= target.bytes;
+  return ['string', 'bit', 'uuid', 'date', 'timestamp'].includes(target.kind) || sameTree(target, value);
+}

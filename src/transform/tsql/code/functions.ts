@@ -2,10 +2,10 @@
 import type { Shape } from '../../../analyze/scope.js';
 import { INTEGER } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
+import { everyStatement, replaceStatements } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { attempt, perProject, type Context } from '../../shared/context.js';
-import { everyStatement, replaceStatements } from '../../shared/control/lists.js';
 import { convertQuery } from '../../shared/dispatch.js';
 import { routineName } from '../../shared/names.js';
 import { coerceColumns } from '../../shared/queries/map-columns.js';

@@ -4,6 +4,7 @@
  */
 import { behavesDifferently, errorEndsRoutine } from '../../../diagnostics/catalogue/code.js';
 import * as make from '../../../postgres/build.js';
+import { everyStatement, replaceStatements } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { setsXactAbort } from '../../../syntax/tsql-statements.js';
@@ -13,7 +14,6 @@ import { conditionOf } from '../../shared/control/conditions.js';
 import { ERROR_TYPE, errorOf } from '../../shared/control/error-record.js';
 import { isError } from '../../shared/control/flow.js';
 import { raiseIfSet } from '../../shared/control/hand-back.js';
-import { everyStatement, replaceStatements } from '../../shared/control/lists.js';
 import { withComments } from '../../shared/statements.js';
 import { allOfKind } from '../lookups.js';
 import { Frame, inErrorTest, inTry } from './frame.js';

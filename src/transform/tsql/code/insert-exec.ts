@@ -2,12 +2,12 @@
 import { DECIMAL } from '../../../analyze/types.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
+import { replaceStatements } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { rewrite, sameTree, type Kinded } from '../../../syntax/walk.js';
 import { fail, type Context } from '../../shared/context.js';
-import { replaceStatements } from '../../shared/control/lists.js';
 import { typed } from '../../shared/expressions/values.js';
 import { targetType } from '../../shared/types.js';
 import { insertColumns } from '../../shared/writes/statements.js';

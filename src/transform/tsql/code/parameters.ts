@@ -34,9 +34,12 @@ export function convertParameters(
     if (node.output) frame.outputs.add(node.name.name);
     const fitted =
       type.kind === 'string'
-        ? coerce({ expression: variable, type: { kind: 'string', fixed: false } }, type, 'assign', context)
+        ? coerce({ expression: variable, type: { kind: 'string', fixed: false } }, type, 'assign', {
+            ...context,
+            span: node.span,
+          })
         : sized(variable, type, context);
-    if (fitted !== variable) cutting.push(make.assign(variable, fitted));
+    if (fitted !== variable) cutting.push({ ...make.assign(variable, fitted), isAdded: true });
     // In PostgreSQL, every parameter after one with a default needs one.
     const followsDefault =
       nodes.slice(0, index).some((each) => each.default) ||

@@ -1,12 +1,12 @@
 /** How a body hands back its result sets. */
 import type { Column } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
+import { everyStatement, replaceStatements } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { contains, sameTree } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
 import { isWrite } from '../../shared/control/effects.js';
 import { trace } from '../../shared/control/flow.js';
-import { everyStatement, replaceStatements } from '../../shared/control/lists.js';
 import type { QueryResult } from '../../shared/dialect.js';
 import { isUserCall } from '../../shared/expressions/values.js';
 import { columnName } from '../../shared/names.js';

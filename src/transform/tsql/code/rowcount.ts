@@ -1,12 +1,12 @@
 /** Keeping `@@ROWCOUNT`. `count` is its variable, and is absent where nothing reads it. */
 import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import * as make from '../../../postgres/build.js';
+import { everyStatement, replaceStatements } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { identifier } from '../../../syntax/names.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { report, type Context } from '../../shared/context.js';
 import { paths } from '../../shared/control/flow.js';
-import { everyStatement, replaceStatements } from '../../shared/control/lists.js';
 import { convertList } from './dispatch.js';
 import { Frame } from './frame.js';
 

@@ -2,12 +2,12 @@
 import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../postgres/build.js';
+import { replaceStatements } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { dateOrderOf } from '../../../syntax/tsql-statements.js';
 import type * as tsql from '../../../syntax/tsql.js';
 import { contains } from '../../../syntax/walk.js';
 import { report, type Context } from '../../shared/context.js';
-import { replaceStatements } from '../../shared/control/lists.js';
 import { convertExpression } from '../../shared/dispatch.js';
 import { coerce } from '../../shared/types.js';
 import { allOfKind } from '../lookups.js';

@@ -28,7 +28,8 @@ import { inErrorTest, inTry, type Frame } from './frame.js';
 import { goingOnAfter, raiserrorInPlace, yieldingToTry } from './going-on.js';
 import { convertDefinition, convertPlain } from './plain-statements.js';
 import { convertError, notingRollback } from './raiserror.js';
-import { countAfter, keepsCount } from './rowcount.js';
+import { countAfter, keepsCount, setRowCount } from './rowcount.js';
+import { isSafeLookup } from './safe-lookup.js';
 import { beforeRepeating, convertRowLimit, setsRowLimit } from './set-rowcount.js';
 import { beforeCreating } from './temporary-tables.js';
 import { convertTransaction, isNeedlessGuard } from './transactions.js';
@@ -104,7 +105,11 @@ function capturingRowCountAndError(
     return isData && node.kind !== 'queryStatement' ? goingOnAfter(body, node, frame, context) : body;
   const error = frame.counter('error');
   const cleared = [...body, make.assign(error, make.number(0))];
-  if (inTry.get(context) || !(isData || node.kind === 'execute' || node.kind === 'raiseError'))
+  if (
+    inTry.get(context) ||
+    isSafeLookup(node, body, context) ||
+    !(isData || node.kind === 'execute' || node.kind === 'raiseError')
+  )
     return cleared;
   return [
     {
@@ -114,7 +119,7 @@ function capturingRowCountAndError(
       handlers: [
         {
           conditions: [{ name: 'others' }],
-          body: [...yieldingToTry(frame), make.assign(error, errorField('number'))],
+          body: [...yieldingToTry(frame), make.assign(error, errorField('number')), ...setRowCount(count, 0)],
         },
       ],
     },

@@ -1,11 +1,11 @@
 /** Table variables, as temporary tables whose rows outlast a rollback. */
 import * as make from '../../../postgres/build.js';
+import { everyStatement, listsOf, mapLists } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { contains } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
 import { isWrite } from '../../shared/control/effects.js';
-import { everyStatement, listsOf, mapLists } from '../../shared/control/lists.js';
 import { targetName } from '../../shared/names.js';
 import { columnsOf, withPadding } from '../../shared/relations.js';
 import { convertIndex } from '../../shared/schema/indexes.js';

@@ -1,11 +1,11 @@
 /** The lives of `#tables` and table variables. Both become temporary tables, which last as long as the connection. */
 import type { Span } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
+import { everyStatement, replaceStatements } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { type Context } from '../../shared/context.js';
 import { paths } from '../../shared/control/flow.js';
-import { everyStatement, replaceStatements } from '../../shared/control/lists.js';
 import { relationName } from '../../shared/names.js';
 import { withComments } from '../../shared/statements.js';
 import { closeIfOpen } from './cursors.js';

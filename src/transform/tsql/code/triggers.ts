@@ -2,6 +2,7 @@
 import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';
 import * as make from '../../../postgres/build.js';
+import { replaceStatements } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { headOfList, reads } from '../../../syntax/tsql-statements.js';
@@ -9,7 +10,6 @@ import type * as tsql from '../../../syntax/tsql.js';
 import { contains } from '../../../syntax/walk.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import { isWrite } from '../../shared/control/effects.js';
-import { replaceStatements } from '../../shared/control/lists.js';
 import { relationName, resolveName } from '../../shared/names.js';
 import { findRelation, shapeOf } from '../../shared/relations.js';
 import { eventTriggerNames, triggerFunction } from '../../shared/schema/triggers.js';

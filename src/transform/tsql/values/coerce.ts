@@ -6,6 +6,7 @@ import { sameTree } from '../../../syntax/walk.js';
 import type { Context } from '../../shared/context.js';
 import type { Coercion, Value } from '../../shared/dialect.js';
 import { constantNumber, constantText, extract, typed } from '../../shared/expressions/values.js';
+import { emulates } from '../emulation.js';
 import { digitsOf } from './common-type.js';
 import { EPOCH, toTemporal } from './dates.js';
 import { coerceToText } from './text.js';
@@ -23,7 +24,7 @@ export function coerce(value: Value, type: SqlType, why: Purpose, context: Conte
   if (expression.kind === 'null')
     return isExact ? make.cast(expression, targetType(type, 'signature', context)) : expression;
   if (type.kind === 'string') return coerceToText(value, type, why, context);
-  const converted = withinByte(changeKind(value, type, context), value, type, why);
+  const converted = withinByte(changeKind(value, type, context), value, type, why, context);
   const wanted = targetType(type, why === 'cast' ? 'variable' : 'signature', context);
   const isLiteral = converted.expression.kind === 'string';
   const has =
@@ -47,7 +48,13 @@ export function coerce(value: Value, type: SqlType, why: Purpose, context: Conte
 }
 
 /** A `tinyint` is a `smallint`. A column has a check for its range, and any other place needs one too. */
-function withinByte(converted: Value, { type: from }: Value, type: SqlType, why: Purpose): Value {
+function withinByte(
+  converted: Value,
+  { type: from }: Value,
+  type: SqlType,
+  why: Purpose,
+  context: Context,
+): Value {
   const isByte = (each: SqlType): boolean => each.kind === 'integer' && each.bytes === 1;
   const constant = constantNumber(converted);
   const fits =
@@ -55,7 +62,8 @@ function withinByte(converted: Value, { type: from }: Value, type: SqlType, why:
     from.kind === 'bit' ||
     from.kind === 'unknown' ||
     (constant !== undefined && constant >= 0 && constant < 256);
-  if (!isByte(type) || fits || (why !== 'assign' && why !== 'cast')) return converted;
+  if (!isByte(type) || fits || (why !== 'assign' && why !== 'cast') || !emulates('smallRanges', context))
+    return converted;
   return typed(
     make.helper(
       'as_tinyint',

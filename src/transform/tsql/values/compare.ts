@@ -5,6 +5,7 @@ import type * as pg from '../../../postgres/tree/index.js';
 import type { Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { constantNumber, UTC } from '../../shared/expressions/values.js';
+import { emulates } from '../emulation.js';
 import { coerce } from './coerce.js';
 import { commonType } from './common-type.js';
 import { asText } from './text.js';
@@ -58,7 +59,8 @@ export function keyLookup(
     !key.column?.indexed ||
     sought.expression.kind !== 'variable' ||
     isTrimmed(sought) ||
-    ![key, sought].every(isPlainText)
+    ![key, sought].every(isPlainText) ||
+    !emulates('trailingBlanks', context)
   )
     return undefined;
   const [column = make.NULL, whole = make.NULL] = comparable([key, sought], context);
@@ -90,7 +92,8 @@ function comparableText(values: Value[], type: SqlType, context: Context): pg.Ex
       const text = make.string(expression.value.replace(/ +$/, ''));
       return needsCast && folds && index === 0 ? make.cast(text, 'citext') : text;
     }
-    if ((trims || own.padded) && !isTrimmed(value)) return trimmed(expression, folds);
+    if (!isTrimmed(value) && (own.padded || (trims && emulates('trailingBlanks', context))))
+      return trimmed(expression, folds);
     return folds === Boolean(own.caseless) ? expression : make.cast(expression, folds ? 'citext' : 'text');
   });
 }

@@ -1,34 +1,18 @@
 /** Conversions to SQL Server's date and time types. */
 import { isNumeric, type SqlType, type TimestampType } from '../../../analyze/types.js';
+import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
-import type { Context } from '../../shared/context.js';
+import { fail, type Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
 import { constantNumber, constantText, intervalOf, typed, UTC } from '../../shared/expressions/values.js';
+import { emulates } from '../emulation.js';
+import { isoOfBytes, isoText, roundedIso, toMicroseconds } from './date-literals.js';
 import { inZone, shownIn, wallClock } from './time-zones.js';
 import { DATETIME2 } from './types.js';
 
 /** Day 0 of `datetime`, and the date of a time that has none. */
 export const EPOCH: pg.Expression = { kind: 'typedLiteral', type: 'timestamp', value: '1900-01-01' };
-
-const YEAR_FIRST = /^(?<year>\d{4})([-/.]?)(?<month>\d\d?)\2(?<day>\d\d?)/;
-const MONTH_FIRST = /^(?<month>\d\d?)([-/.])(?<day>\d\d?)\2(?<year>\d{4}|\d\d)/;
-const TIME = /^(?:[ T]+(\d\d?:\d\d(?::\d\d(?:\.\d+)?)?))?$/;
-
-/** The common spellings of a date in ISO form; any other is read at run time. */
-function isoText(text: string): string | undefined {
-  const date = YEAR_FIRST.exec(text) ?? MONTH_FIRST.exec(text);
-  const time = date && TIME.exec(text.slice(date[0].length));
-  const { year = '', month = '', day = '' } = date?.groups ?? {};
-  if (!time || (date[2] === '' && date[0].length < 8)) return undefined;
-  const century = year.length > 2 ? '' : Number(year) < 50 ? '20' : '19';
-  return `${century}${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}${time[1] ? ` ${toMicroseconds(time[1])}` : ''}`;
-}
-
-/** PostgreSQL would round the seventh decimal, and so put the last moment of a day into the next. */
-function toMicroseconds(time: string): string {
-  return time.replace(/(?<=\.\d{6})\d+/, '');
-}
 
 /** The argument that tells a helper the order of the fields, where some `SET DATEFORMAT` of the input changes it. */
 export function orderInForce(type: SqlType, { project, isStored }: Context): pg.Expression[] {
@@ -45,16 +29,23 @@ function hasOneReading(text: string, type: SqlType): boolean {
   );
 }
 
-/** Whether `datetime`, which counts in thirds of a hundredth of a second, or `smalldatetime` holds this as it is. */
-function needsNoRounding(iso: string, type: SqlType): boolean {
-  if (type.kind !== 'timestamp' || !type.legacy) return true;
-  return type.legacy === 'smalldatetime' ? !/:\d\d:(?!00$)/.test(iso) : !/\.\d\d(?![037]?$)/.test(iso);
+export function rounded(expression: pg.Expression, type: SqlType, context: Context): pg.Expression {
+  if (type.kind !== 'timestamp' || !type.legacy) return expression;
+  if (type.legacy !== 'datetime') return make.helper('as_smalldatetime', expression);
+  return emulates('datetimeRounding', context) ? make.helper('as_datetime', expression) : expression;
 }
 
-export function rounded(expression: pg.Expression, type: SqlType): pg.Expression {
-  return type.kind === 'timestamp' && type.legacy
-    ? make.helper(type.legacy === 'datetime' ? 'as_datetime' : 'as_smalldatetime', expression)
-    : expression;
+/** The bytes of a `datetime` count days, and then 300ths of a second; those of a `smalldatetime`, days and minutes. */
+function fromBytes(bytes: pg.Expression, type: TimestampType): pg.Expression {
+  const isSmall = type.legacy === 'smalldatetime';
+  const whole = make.helper('binary_to_integer', bytes, make.number(8));
+  const bits = isSmall ? 16 : 32;
+  const days = make.binary(whole, '>>', make.number(bits));
+  const ticks = make.binary(whole, '&', make.number(2 ** bits - 1));
+  const time = isSmall
+    ? intervalOf(ticks, 'minute')
+    : intervalOf(make.call('round', make.binary(ticks, '/', make.number('0.3'))), 'millisecond');
+  return make.binary(make.binary(EPOCH, '+', intervalOf(days, 'day')), '+', time);
 }
 
 /** What has no offset gets +00:00. */
@@ -80,7 +71,7 @@ export function toTemporal(value: Value, type: SqlType, context: Context): Value
   if (type.kind === 'timestamp' && type.zoned) return toZoned(value, type, context);
   const isLegacy = type.kind === 'timestamp' && type.legacy !== undefined;
   const moment = (inner: pg.Expression): Value => {
-    if (type.kind === 'timestamp') return typed(rounded(inner, type), isLegacy ? type : DATETIME2);
+    if (type.kind === 'timestamp') return typed(rounded(inner, type, context), isLegacy ? type : DATETIME2);
     return typed(make.cast(inner, type.kind), type.kind === 'time' ? { kind: 'time', precision: 7 } : type);
   };
   if (from.kind === 'string') {
@@ -94,12 +85,20 @@ export function toTemporal(value: Value, type: SqlType, context: Context): Value
           : isoText(text);
     const literal = type.kind as 'date';
 
-    if (iso && needsNoRounding(iso, type))
+    if (iso)
       return typed(
-        { kind: 'typedLiteral', type: literal, value: iso },
+        { kind: 'typedLiteral', type: literal, value: roundedIso(iso, type) },
         iso.includes('.') && !isLegacy ? ({ ...type, precision: 7 } as SqlType) : type,
       );
     return moment(make.helper('to_datetime', expression, ...order));
+  }
+  if (from.kind === 'binary') {
+    const hex =
+      expression.kind === 'cast' ? constantText({ expression: expression.operand })?.slice(2) : undefined;
+    const iso = hex && isoOfBytes(hex, type);
+    if (iso) return typed({ kind: 'typedLiteral', type: type.kind as 'date', value: iso }, type);
+    if (type.kind === 'timestamp' && type.legacy) return typed(fromBytes(expression, type), type);
+    fail(unsupportedConstruct, value, 'a cast of these bytes to a date or a time');
   }
   if (isNumeric(from) || from.kind === 'bit') {
     if (constantNumber(value) === 0) return typed(EPOCH, DATETIME2);

@@ -6,12 +6,17 @@ import type * as source from '../../../syntax/index.js';
 import type { Context } from '../../shared/context.js';
 import { convertExpression } from '../../shared/dispatch.js';
 import { constantText, likeEscape } from '../../shared/expressions/values.js';
+import { emulates } from '../emulation.js';
 import { commonType, mayBePadded } from './common-type.js';
 import { asText } from './text.js';
 import { ignoresCase } from './types.js';
 
 /** Whether a pattern that is built at run time may hold a `[...]` class. */
 function mayHaveClass(pattern: pg.Expression): boolean {
+  if (pattern.kind === 'binary') return mayHaveClass(pattern.left) || mayHaveClass(pattern.right);
+  const code =
+    pattern.kind === 'call' && pattern.name.name === 'chr' ? pattern.arguments[0]?.value : undefined;
+  if (code?.kind === 'number') return Number(code.value) === '['.charCodeAt(0);
   return pattern.kind !== 'string' || pattern.value.includes('[');
 }
 
@@ -42,13 +47,15 @@ export function convertLike(node: source.Like, context: Context): pg.Expression 
       : make.helper('unaccented', pattern.expression);
   if (!mayHaveClass(sought) && !seesPadding) {
     // Blanks after what the pattern asks for do not count, but for Unicode text.
-    const endsOpenly = /[%_ ]$/.test(constantText(pattern) ?? '');
+    const ending = sought.kind === 'binary' ? sought.right : pattern.expression;
+    const endsOpenly = /[%_ ]$/.test(constantText({ expression: ending }) ?? '');
     const trims =
       !endsOpenly &&
       text.type.kind === 'string' &&
       !text.type.national &&
       !text.type.fixed &&
-      !text.column?.indexed;
+      !text.column?.indexed &&
+      (mayBePadded(text.type) || emulates('trailingBlanks', context));
     return {
       kind: 'like',
       operand: trims ? make.call('rtrim', operand) : operand,

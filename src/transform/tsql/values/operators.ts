@@ -143,6 +143,7 @@ function dateArithmetic(
   return rounded(
     make.binary(start, operator, make.binary(coerce(amount, type, 'operand', context), '-', EPOCH)),
     type,
+    context,
   );
 }
 

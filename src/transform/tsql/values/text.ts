@@ -4,7 +4,8 @@ import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type { Context } from '../../shared/context.js';
 import type { Value } from '../../shared/dialect.js';
-import { isRepeatable, typed } from '../../shared/expressions/values.js';
+import { isRepeatable, numberAsText, typed } from '../../shared/expressions/values.js';
+import { emulates } from '../emulation.js';
 import { isSwitchedOff } from '../set-options.js';
 import type { Purpose } from './coerce.js';
 import { digitsOf } from './common-type.js';
@@ -51,7 +52,8 @@ export function asText(value: Value): Value & { type: StringType } {
 }
 
 function implicitText(expression: pg.Expression, type: SqlType): pg.Expression {
-  const plain = (inner: pg.Expression): pg.Expression => make.cast(inner, 'text');
+  const plain = (inner: pg.Expression): pg.Expression =>
+    isNumeric(type) || type.kind === 'bit' ? numberAsText(inner) : make.cast(inner, 'text');
   switch (type.kind) {
     case 'null':
       return expression;
@@ -124,14 +126,18 @@ export function coerceToText(value: Value, type: StringType, why: Purpose, conte
   // Blanks that do not fit a column are dropped without an error.
   if (isLonger && !cuts && why === 'store' && !type.fixed)
     expression = withinPadding(value, type.length ?? 0) ?? expression;
-  if (cuts && isNumeric(from) && (type.length ?? 0) < 10)
+  if (cuts && isNumeric(from) && (type.length ?? 0) < 10 && emulates('overflowMarks', context))
     expression = make.helper(
       'number_in_width',
       expression,
       make.number(type.length ?? 0),
       make.string(from.kind === 'integer' && from.bytes < 8 && !type.national ? '*' : ''),
     );
-  else if (cuts && !isNumeric(from))
+  else if (
+    cuts &&
+    !isNumeric(from) &&
+    (why !== 'assign' || expression.kind === 'string' || type.fixed || emulates('truncation', context))
+  )
     expression =
       expression.kind === 'string'
         ? make.string(Array.from(expression.value).slice(0, type.length).join(''))

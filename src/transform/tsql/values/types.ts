@@ -8,6 +8,7 @@ import { identifier } from '../../../syntax/names.js';
 import { report, type Context } from '../../shared/context.js';
 import type { TypeUse } from '../../shared/dialect.js';
 import { typeName, userTypeName } from '../../shared/names.js';
+import { emulates } from '../emulation.js';
 
 export const DATETIME: SqlType = { kind: 'timestamp', precision: 3, zoned: false, legacy: 'datetime' };
 export const DATETIME2: SqlType = { kind: 'timestamp', precision: 7, zoned: false };
@@ -208,7 +209,8 @@ export function columnCheck(
   context: Context,
 ): pg.Expression | undefined {
   if (type.domain ?? type.mapped) return undefined;
-  if (type.kind === 'integer' && type.bytes === 1) return fitsTinyint(column);
+  if (type.kind === 'integer' && type.bytes === 1)
+    return emulates('smallRanges', context) ? fitsTinyint(column) : undefined;
   if (type.kind !== 'string' || !type.length || !ignoresCase(type, context)) return undefined;
   return make.binary(make.call('length', column), '<=', make.number(type.length));
 }

@@ -11,7 +11,7 @@ import { asDerivedTable } from '../../../shared/queries/map-columns.js';
 import { coerce, targetType } from '../../../shared/types.js';
 import { assignTo } from '../assignments.js';
 import { raising } from '../exceptions.js';
-import { needsConverting } from '../into-targets.js';
+import { fetchedName, needsConverting } from '../into-targets.js';
 import { withinLength } from '../limits.js';
 import { frameOf } from '../symbols.js';
 import { rowAs, wholeRow } from '../target-nodes.js';
@@ -107,7 +107,7 @@ export function collectRows(
     // PL/pgSQL would spread the columns over an object's attributes.
     const isObject = element.kind === 'record' && element.object;
     const held = frameOf(context).body.temporary(
-      'v_fetched',
+      fetchedName(nodes[index]),
       targetType(isObject ? TEXT : fetched, 'variable', context),
     );
     const item = isObject

@@ -11,7 +11,7 @@ import { attempt, type Context } from '../../../shared/context.js';
 import { convertExpression, convertQuery } from '../../../shared/dispatch.js';
 import { coerce, targetType } from '../../../shared/types.js';
 import { collectRows } from '../collections/bulk-collect.js';
-import { intoTargets } from '../into-targets.js';
+import { fetchedName, intoTargets } from '../into-targets.js';
 import { resolve } from '../resolve.js';
 import { frameOf } from '../symbols.js';
 import { onTrial } from '../trial.js';
@@ -28,9 +28,12 @@ export function fetchOne(node: oracle.Fetch, cursor: pg.Expression, context: Con
   const { targets, after } = intoTargets(node.into.targets, context, columnsFetched(node.cursor, context));
   const isKept = isSeenAfterMiss(node, block);
   const copies: pg.PlStatement[] = [];
-  const held = targets.map(({ expression, type }) => {
+  const held = targets.map(({ expression, type }, index) => {
     if (!isKept || contains(after, (each) => each === expression)) return expression;
-    const fetched = body.temporary('v_fetched', targetType(type, 'variable', context));
+    const fetched = body.temporary(
+      fetchedName(node.into.targets[index]),
+      targetType(type, 'variable', context),
+    );
     copies.push(make.assign(expression, fetched));
     return fetched;
   });

@@ -203,7 +203,13 @@ export function defineState(state: State, starting: pg.PlStatement[], context: C
   const { getter, setter, store, type } = state;
   const passed = targetType(type, 'signature', context);
   if (!state.isStored) {
-    const value = make.cast(state.initial, targetType(type, 'variable', context));
+    const held = targetType(type, 'variable', context);
+    // The result's own type converts a text, and a number that needs no rounding.
+    const isPlain =
+      (type.kind === 'string' && !type.fixed) ||
+      (state.initial.kind === 'number' && sameTree(held, passed)) ||
+      type.kind === 'boolean';
+    const value = isPlain && state.initial.kind !== 'null' ? state.initial : make.cast(state.initial, held);
     return [{ ...functionOf(getter.name, passed, make.select([value])), volatility: 'immutable' }];
   }
   const isCollection = type.kind === 'collection';

@@ -102,6 +102,7 @@ export function callProcedure(
     values.push({
       name: isComplete && !values.some(({ name }) => name) ? undefined : RESULT,
       value: result,
+      isResult: true,
     });
   const call: pg.CallProcedure = { kind: 'callProcedure', name: routine.name, arguments: values };
   // Arguments are all named or all in order.

@@ -4,12 +4,17 @@
  */
 import { tableVariableAsTable } from '../../../../diagnostics/catalogue/code.js';
 import * as make from '../../../../postgres/build.js';
+import {
+  everyStatement,
+  listsOf,
+  mapLists,
+  replaceStatements,
+} from '../../../../postgres/statement-lists.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
 import { contains, rewrite, walk } from '../../../../syntax/walk.js';
 import { report, type Context } from '../../../shared/context.js';
 import { isWrite } from '../../../shared/control/effects.js';
-import { everyStatement, listsOf, mapLists, replaceStatements } from '../../../shared/control/lists.js';
 import { targetName } from '../../../shared/names.js';
 import { withComments } from '../../../shared/statements.js';
 import { ROW_ID } from '../../writes/row-key.js';

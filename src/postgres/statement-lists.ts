@@ -1,6 +1,6 @@
 /** The statement lists inside PL/pgSQL statements. */
-import * as make from '../../../postgres/build.js';
-import type * as pg from '../../../postgres/tree/index.js';
+import * as make from './build.js';
+import type * as pg from './tree/index.js';
 
 export type List = pg.PlStatement[];
 
