@@ -17,6 +17,7 @@ const LAYERS = [
   'transform',
   'project',
   'verify',
+  'testing',
   'script',
   'report',
   'cli',

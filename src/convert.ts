@@ -12,6 +12,7 @@ import { settingsOf, type Options } from './project/settings.js';
 import { inWorkerIfNeeded, type Work } from './project/worker-thread.js';
 import { holdsVerdicts } from './report/formats/html.js';
 import type { FolderPlan, FolderRequest } from './report/in-folder.js';
+import type { TestRun } from './testing/model.js';
 import type { Verification } from './verify/model.js';
 
 export interface ConvertOptions extends Options {
@@ -52,12 +53,12 @@ export async function convertFolder(
   conversion: Conversion;
   /** The paths of the new conversions that wait to be merged into edited files. */
   unmerged: string[];
-  addVerdicts?: (verification: Verification) => Promise<void>;
+  addVerdicts?: (verification: Verification, tests?: TestRun) => Promise<void>;
 }> {
   const settings = await settingsOf(options);
   const { out, input = [] } = settings;
   if (!out) throw new PlportError('no output folder was named: add --out');
-  const keptEdits = options.force ? [] : await editsIn(out);
+  const keptEdits = options.force ? undefined : await editsIn(out);
   const request = {
     paths: paths.length > 0 ? paths : input,
     settings: { ...settings, out },
@@ -94,9 +95,11 @@ export async function convertFolder(
     unmerged: changes.unmerged.map((name) => join(out, name)),
     addVerdicts:
       survey &&
-      (async (verification) => {
+      (async (verification, tests) => {
         const { pageOf } = await import('./report/in-folder.js');
-        await place(await pageOf({ ...planned, survey, verified: { verification, folder: out } }, settings));
+        await place(
+          await pageOf({ ...planned, survey, verified: { verification, folder: out, tests } }, settings),
+        );
       }),
   };
 }

@@ -17,6 +17,12 @@ describe.each(['tsql', 'oracle'])('%s', (from) => {
     const { sql, diagnostics } = await translate(readFileSync(`${stem}.sql`, 'utf8'), { from });
     expect(await database.run(sql)).toBe(readFileSync(`${stem}.out`, 'utf8'));
 
+    save('plport.config.json', { simplify: false });
+    const raw = await translate(readFileSync(`${stem}.sql`, 'utf8'), {
+      from,
+      config: path('plport.config.json'),
+    });
+    if (raw.sql !== sql) expect(await database.run(raw.sql)).toBe(readFileSync(`${stem}.out`, 'utf8'));
     const findings = diagnostics.map(({ line, severity, code }) => `-- line ${line}: ${severity} ${code}\n`);
     // The helpers are files of their own, and would only repeat here.
     const own = sql.replace(

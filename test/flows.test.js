@@ -15,15 +15,22 @@ beforeAll(async () => (database = await openDatabase()));
 afterAll(() => database.close());
 
 describe.each(['tsql', 'oracle'])('%s', (dialect) => {
-  test('a program leaves the right rows and state, or has a warning that says why not', async () => {
-    let excused = 0;
-    for (const seed of SEEDS) {
-      const { source, expected, actual, excuses } = await trialOf(programOf(seed, dialect), database.run);
-      if (excuses.length === 0) expect(actual, `seed ${seed}:\n${source}`).toEqual(expected);
-      else if (JSON.stringify(actual) !== JSON.stringify(expected)) excused++;
-    }
-    expect(excused).toBeLessThanOrEqual(SEEDS.length * 0.03);
-  }, 240_000);
+  test.each([true, false])(
+    'a program leaves the right rows and state, or has a warning that says why not (simplify: %s)',
+    async (simplify) => {
+      save('plport.config.json', { simplify });
+      let excused = 0;
+      for (const seed of SEEDS) {
+        const { source, expected, actual, excuses } = await trialOf(programOf(seed, dialect), database.run, {
+          config: path('plport.config.json'),
+        });
+        if (excuses.length === 0) expect(actual, `seed ${seed}:\n${source}`).toEqual(expected);
+        else if (JSON.stringify(actual) !== JSON.stringify(expected)) excused++;
+      }
+      expect(excused).toBeLessThanOrEqual(SEEDS.length * 0.03);
+    },
+    240_000,
+  );
 });
 
 test('with continueAfterErrors, T-SQL goes on after a failed write and raises at the end', async () => {

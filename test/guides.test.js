@@ -9,7 +9,8 @@ import { useWorkspace } from './workspace.js';
 
 const { plport, save, read, path, flattened } = useWorkspace();
 const SERVER = process.env.PLPORT_TEST_DATABASE;
-const FAULTS_OF_PLPORT = ['PL1090', 'PL2001'];
+// Faults in plport, and the code that stands for a family.
+const NEVER_EXPECTED = ['PL1090', 'PL2001', 'PL2202'];
 
 let database;
 beforeAll(async () => (database = await openDatabase()));
@@ -27,8 +28,12 @@ function run(command) {
 }
 
 /** Only an example that needs files or a database pays for a process. */
-async function converted(code, { from, given = '', files }, source) {
+async function converted(code, { from, given = '', files, settings }, source) {
   const text = `${given}\n${from === 'tsql' ? 'GO\n' : ''}${source}\n`;
+  if (settings) {
+    save('settings.json', JSON.stringify(settings));
+    return translate(text, { from, config: path('settings.json') });
+  }
   if (!files && !source.includes(':r ') && !code.startsWith('PL5')) return translate(text, { from });
   for (const [name, content] of Object.entries({ ...files, 'example.sql': text }))
     save(`db/${name}`, content);
@@ -71,10 +76,10 @@ async function checkCode(code, example) {
   }
 }
 
-test('each code has a guide, with an example unless it stands for a fault in plport', () => {
+test('each code has a guide, with an example unless no input brings it about', () => {
   const codes = CATALOGUE.map(({ code }) => code);
   expect(Object.keys(GUIDES).sort(), 'add a guide to src/diagnostics/guides/').toEqual(codes);
-  expect(codes.filter((code) => GUIDES[code].examples.length === 0)).toEqual(FAULTS_OF_PLPORT);
+  expect(codes.filter((code) => GUIDES[code].examples.length === 0)).toEqual(NEVER_EXPECTED);
 });
 
 describe.each(Object.entries(GUIDES).filter(([, { examples }]) => examples.length > 0))(

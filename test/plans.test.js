@@ -65,7 +65,7 @@ test.each([
   ['tsql', "REPLACE(note, name, 'x')", 'replace_any_case'],
   ['tsql', "DATEDIFF(month, '20200101', opened)", 'datediff'],
   ['tsql', 'DATEPART(weekday, opened)', 'datepart'],
-  ['oracle', "INSTR(name, '-')", 'instr'],
+  ['oracle', "INSTR(name, '-', 2)", 'instr'],
   ['oracle', 'MOD(amount, id)', 'modulo'],
   ['oracle', 'name || amount', 'number_text'],
 ])('%s: %s inlines plport.%s', async (from, expression, helper) => {

@@ -15,7 +15,7 @@ test('code that reads a view over a missing table is warned of too', async () =>
     'GO',
     'CREATE PROCEDURE Purge AS SELECT Id FROM Recent',
   );
-  expect(found).toEqual(['1 PL2010', '3 PL2202']);
+  expect(found).toEqual(['1 PL2010', '3 PL3620']);
 });
 
 test("a synonym for another database's table is not taken for the local one in silence", async () => {
@@ -28,7 +28,7 @@ test("a synonym for another database's table is not taken for the local one in s
 });
 
 test('a search of the catalogue for a default by its name is warned of', async () => {
-  expect(await findings("SELECT 1 FROM sys.objects WHERE name = 'DF_Rates_Id'")).toEqual(['1 PL2202']);
+  expect(await findings("SELECT 1 FROM sys.objects WHERE name = 'DF_Rates_Id'")).toEqual(['1 PL3624']);
 });
 
 const TABLE = 'CREATE TABLE Rates (Id int, Name varchar(9))';
@@ -46,12 +46,12 @@ test.each([
   ['ALTER DATABASE CURRENT SET RECURSIVE_TRIGGERS ON', 'PL2301'],
   ['CREATE DATABASE Shop COLLATE Latin1_General_CS_AS', 'PL2301'],
   ['ALTER INDEX ALL ON Rates DISABLE', 'PL2301'],
-  ["CREATE PROCEDURE Purge WITH EXECUTE AS 'clerk' AS DELETE Rates", 'PL2202'],
+  ["CREATE PROCEDURE Purge WITH EXECUTE AS 'clerk' AS DELETE Rates", 'PL3606'],
   ['SELECT CONVERT(date, Name, Id) FROM Rates', 'PL2032'],
   ['SELECT DATALENGTH(1.5)', 'PL2032'],
   [
     "DECLARE @All varchar(99), @Text nvarchar(99) = N'SELECT @All += Name FROM Rates WHERE Id > ' + CAST(@@SPID AS varchar(9)) EXEC sp_executesql @Text, N'@All varchar(99) OUTPUT', @All OUTPUT",
-    'PL2202',
+    'PL3602',
   ],
 ])('what may change a result is warned of: %s', async (statement, code) => {
   expect(await findings(TABLE, 'GO', statement)).toEqual([`3 ${code}`]);
@@ -105,11 +105,11 @@ test('a callee that may fail after a write hands its error back, also under a ch
 });
 
 test('a script that leaves its transaction open is warned of', async () => {
-  expect(await findings('BEGIN TRAN', 'GO', "PRINT 'begun'", 'GO')).toEqual(['3 PL2202']);
+  expect(await findings('BEGIN TRAN', 'GO', "PRINT 'begun'", 'GO')).toEqual(['3 PL3608']);
 });
 
 test('a FULL JOIN that PostgreSQL cannot plan is warned of', async () => {
   const joined = (on) => findings('CREATE TABLE t (n int)', `SELECT 1 FROM t a FULL JOIN t b ON ${on}`);
-  expect(await joined('a.n < b.n OR a.n = 0')).toEqual(['2 PL2202']);
+  expect(await joined('a.n < b.n OR a.n = 0')).toEqual(['2 PL2501']);
   expect(await joined('a.n = b.n AND a.n > 0')).toEqual([]);
 });

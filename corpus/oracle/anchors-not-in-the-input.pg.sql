@@ -3,7 +3,7 @@
 -- line 7: warning PL2031
 -- line 9: warning PL2013
 -- line 12: warning PL2010
--- line 21: warning PL2202
+-- line 21: warning PL4615
 -- line 21: warning PL2031
 -- line 22: warning PL2031
 -- line 23: warning PL2031

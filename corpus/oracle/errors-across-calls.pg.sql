@@ -1,5 +1,5 @@
--- line 4: warning PL2202
--- line 5: warning PL2202
+-- line 4: warning PL4615
+-- line 5: warning PL4615
 -- line 17: warning PL2124
 -- line 22: note PL2110
 -- line 40: warning PL2122

@@ -1,4 +1,4 @@
--- line 34: warning PL2202
+-- line 34: warning PL4610
 DO $$
 DECLARE
   ticket json := plport.json_container(

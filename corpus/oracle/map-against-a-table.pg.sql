@@ -1,4 +1,4 @@
--- line 5: warning PL2202
+-- line 5: warning PL4615
 -- The same scattered changes go to a block's array, a package's array and a table, which must then agree.
 CREATE TABLE mirror (
   place integer PRIMARY KEY,

@@ -1,8 +1,8 @@
--- line 7: warning PL2202
--- line 8: warning PL2202
--- line 9: warning PL2202
--- line 16: warning PL2202
--- line 17: warning PL2202
+-- line 7: warning PL4615
+-- line 8: warning PL4615
+-- line 9: warning PL4615
+-- line 16: warning PL4615
+-- line 17: warning PL4615
 -- line 45: note PL2110
 CREATE SEQUENCE tickets;
 CREATE SCHEMA IF NOT EXISTS kiln;

@@ -1,4 +1,4 @@
--- line 17: warning PL2202
+-- line 17: warning PL4606
 -- line 43: note PL2110
 CREATE TABLE stops (
   place integer CHECK (place::numeric(2) = place),

@@ -1,5 +1,5 @@
--- line 4: warning PL2202
--- line 53: warning PL2202
+-- line 4: warning PL4615
+-- line 53: warning PL4615
 CREATE TABLE seat (
   id numeric
 );

@@ -1,4 +1,4 @@
--- line 5: warning PL2202
+-- line 5: warning PL4615
 -- A write reads a package's variable once, before its triggers change it.
 CREATE TABLE bells (
   id integer CHECK (id::numeric(2) = id),

@@ -1,4 +1,4 @@
--- line 8: warning PL2202
+-- line 8: warning PL4615
 -- line 17: note PL2110
 CREATE SCHEMA IF NOT EXISTS till;
 

@@ -1,4 +1,4 @@
--- line 30: warning PL2202
+-- line 30: warning PL4602
 CREATE TABLE note (
   id integer CHECK (id::numeric(4) = id)
 );

@@ -1,4 +1,4 @@
--- line 24: warning PL2202
+-- line 24: warning PL4602
 DO $$
 DECLARE
   present integer;

@@ -1,4 +1,4 @@
--- line 11: warning PL2202
+-- line 11: warning PL4621
 CREATE TABLE plots (
   id integer CHECK (id::numeric(3) = id),
   crop varchar(10),

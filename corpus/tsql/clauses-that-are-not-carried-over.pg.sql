@@ -2,7 +2,7 @@
 -- line 5: note PL3400
 -- line 7: warning PL2301
 -- line 9: warning PL2301
--- line 11: warning PL2202
+-- line 11: warning PL3609
 CREATE TABLE chores (
   name citext CHECK (length(name) <= 20)
 );

@@ -1,8 +1,8 @@
 -- line 5: note PL2300
 -- line 6: note PL2110
 -- line 7: note PL2120
--- line 13: warning PL2202
--- line 14: warning PL2202
+-- line 13: warning PL3616
+-- line 14: warning PL3616
 -- Under XACT_ABORT a caught error leaves a transaction that cannot commit.
 CREATE TABLE slots (
   slot integer PRIMARY KEY

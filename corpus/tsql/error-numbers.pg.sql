@@ -1,5 +1,5 @@
 -- line 7: note PL2110
--- line 45: warning PL2202
+-- line 45: warning PL3604
 CREATE TABLE parent (
   id integer PRIMARY KEY,
   code citext CHECK (length(code) <= 3),

@@ -6,7 +6,7 @@
 -- line 57: warning PL2124
 -- line 60: note PL2110
 -- line 61: note PL2120
--- line 76: warning PL2202
+-- line 76: warning PL3604
 -- line 82: note PL2110
 -- line 83: note PL2120
 CREATE TABLE trail (

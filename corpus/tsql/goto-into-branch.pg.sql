@@ -14,9 +14,7 @@ BEGIN
     BEGIN
       <<inside>>
       BEGIN
-        IF p_way = 1 THEN
-          EXIT inside;
-        END IF;
+        EXIT inside WHEN p_way = 1;
         IF p_way = 2 THEN
           v_path := v_path || 'a';
           IF p_way > 0 THEN
@@ -28,9 +26,7 @@ BEGIN
           EXIT past_inside;
         ELSE
           v_path := v_path || 'e';
-          IF p_way = 3 THEN
-            EXIT inside;
-          END IF;
+          EXIT inside WHEN p_way = 3;
           v_path := v_path || 'f';
         END IF;
         EXIT past_inside_2;

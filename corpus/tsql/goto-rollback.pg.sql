@@ -19,29 +19,17 @@ BEGIN
   p_return_code := 0;
   -- BEGIN TRANSACTION
   BEGIN
-    BEGIN
-      INSERT INTO ledger VALUES (p_first);
-    EXCEPTION
-      WHEN OTHERS THEN
-        GET STACKED DIAGNOSTICS v_caught_detail = PG_EXCEPTION_DETAIL;
-        v_error := plport.error_field('number', SQLSTATE, v_caught_detail, SQLERRM);
-    END;
     <<failed>>
     BEGIN
-      IF v_error <> 0 THEN
-        EXIT failed;
-      END IF;
       BEGIN
+        INSERT INTO ledger VALUES (p_first);
         INSERT INTO ledger VALUES (p_second);
-        v_error := 0;
       EXCEPTION
         WHEN OTHERS THEN
           GET STACKED DIAGNOSTICS v_caught_detail = PG_EXCEPTION_DETAIL;
           v_error := plport.error_field('number', SQLSTATE, v_caught_detail, SQLERRM);
       END;
-      IF v_error <> 0 THEN
-        EXIT failed;
-      END IF;
+      EXIT failed WHEN v_error <> 0;
       -- COMMIT: made when the call ends.
       p_return_code := 0;
       RETURN;

@@ -1,6 +1,6 @@
 -- line 3: note PL3400
 -- line 9: note PL3400
--- line 18: warning PL2202
+-- line 18: warning PL3605
 CREATE TABLE sink (
   n integer,
   label citext CHECK (length(label) <= 10)

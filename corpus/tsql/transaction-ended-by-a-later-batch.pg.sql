@@ -1,7 +1,7 @@
 -- line 8: warning PL2124
--- line 10: warning PL2202
--- line 20: warning PL2202
--- line 25: warning PL2202
+-- line 10: warning PL3613
+-- line 20: warning PL3613
+-- line 25: warning PL3613
 CREATE TABLE step (
   n integer PRIMARY KEY
 );

@@ -1,9 +1,9 @@
--- line 5: warning PL2202
+-- line 5: warning PL3616
 -- line 5: note PL2120
 -- line 10: warning PL2123
--- line 11: warning PL2202
+-- line 11: warning PL3616
 -- line 14: note PL2120
--- line 16: warning PL2202
+-- line 16: warning PL3616
 CREATE TABLE entry (
   id integer
 );

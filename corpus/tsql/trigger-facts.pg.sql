@@ -1,4 +1,4 @@
--- line 19: warning PL2202
+-- line 19: warning PL3617
 CREATE TABLE item (
   id integer PRIMARY KEY,
   name citext CHECK (length(name) <= 10),

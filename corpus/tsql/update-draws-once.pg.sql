@@ -1,4 +1,4 @@
--- line 6: warning PL2202
+-- line 6: warning PL3619
 CREATE TABLE ticket (
   number integer,
   token uuid

@@ -1,5 +1,5 @@
 -- line 12: note PL2300
--- line 17: warning PL2202
+-- line 17: warning PL3619
 CREATE TABLE visit (
   who citext CHECK (length(who) <= 10),
   seen integer

@@ -3,6 +3,8 @@ import { dirname } from 'node:path';
 import { convertFolder, type Conversion, type ConvertOptions } from '../convert.js';
 import { PlportError } from '../input/problems.js';
 import { counted } from '../report/wording.js';
+import { TEST_FORMATS } from '../testing/formats.js';
+import type { TestRun } from '../testing/model.js';
 import type { VerifyOptions } from '../verify/index.js';
 import { tuneEngine } from './engine.js';
 import { EXIT_CODES, reportFindings } from './findings.js';
@@ -10,7 +12,7 @@ import { withConversionOptions, type DisplayOptions } from './options.js';
 import { withFileProgress } from './progress.js';
 import { checkVerifying, runVerify, withVerifyOptions } from './verify.js';
 
-type Options = ConvertOptions & VerifyOptions & DisplayOptions & { verify?: boolean };
+type Options = ConvertOptions & VerifyOptions & DisplayOptions & { verify?: boolean; test?: boolean };
 
 const HELP = `
 Examples:
@@ -20,7 +22,8 @@ Examples:
 
 Then build the database with: psql -d DATABASE -f postgres/deploy.sql`;
 
-async function run(paths: string[], options: Options): Promise<void> {
+async function run(paths: string[], given: Options): Promise<void> {
+  const options = { ...given, verify: given.verify ?? given.test };
   if (options.verify && options.check)
     throw new PlportError('--check writes nothing, so there is nothing for --verify');
   checkVerifying(options);
@@ -38,10 +41,19 @@ async function run(paths: string[], options: Options): Promise<void> {
     silence,
   );
   const verification = options.verify && (await runVerify(dirname(deployScript), options));
-  if (verification) await addVerdicts?.(verification);
+  const tests = verification && options.test ? await printedTests(dirname(deployScript), options) : undefined;
+  if (verification) await addVerdicts?.(verification, tests);
   if (options.quiet) return;
   process.stderr.write(`Report: ${report}\n`);
   if (!options.verify) process.stderr.write(`Next: ${nextStep(conversion)}\n`);
+}
+
+async function printedTests(folder: string, options: Options): Promise<TestRun | undefined> {
+  const { testUntilStopped, reportTests } = await import('./test.js');
+  const tests = await testUntilStopped(folder, options);
+  if (tests) process.stdout.write(`${TEST_FORMATS.text(tests.results).join('\n')}\n`);
+  if (tests) reportTests(tests, options);
+  return tests;
 }
 
 function nextStep({ diagnostics, deployScript }: Conversion): string {
@@ -81,6 +93,7 @@ export function addConvert(program: Command): void {
     .option('--out <folder>', 'the folder to write')
     .option('--check', 'write nothing, and exit with 1 if the folder is out of date')
     .option('--force', 'replace files there that plport did not write, or that were edited since')
-    .option('--verify', 'then verify the folder, as plport verify does');
+    .option('--verify', 'then verify the folder, as plport verify does')
+    .option('--test', 'then verify it and run its tests, as plport test does');
   withConversionOptions(withVerifyOptions(command)).addHelpText('after', HELP).action(run);
 }

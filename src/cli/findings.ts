@@ -2,6 +2,7 @@
 import pc from 'picocolors';
 import { SEVERITIES, type Diagnostic, type Severity } from '../diagnostics/diagnostic.js';
 import { counted } from '../report/wording.js';
+import { groupBy } from '../syntax/group-by.js';
 import type { VerifyDiagnostic } from '../verify/model.js';
 import type { DisplayOptions } from './options.js';
 
@@ -43,11 +44,33 @@ export function withoutPasswords(message: string): string {
   return message.replace(/(:\/+[^\s:/]*:).*@/g, '$1***@').replace(/(password=)[^\s&']+/gi, '$1***');
 }
 
+/** How often one cause is shown. */
+const MOST_REPEATS = 3;
+
+/** An error stops its own object, so each is shown. So is all that a program reads. */
+function withRepeatsCounted(diagnostics: Diagnostic[]): string[] {
+  if (!process.stderr.isTTY) return diagnostics.map(format);
+  const causes = groupBy(
+    diagnostics.filter(({ severity }) => severity !== 'error'),
+    ({ code, advice }) => `${code} ${advice}`,
+  );
+  const repeats = [...causes.values()]
+    .filter((each) => each.length > MOST_REPEATS + 1)
+    .map((each) => each.slice(MOST_REPEATS));
+  const hidden = new Set(repeats.flat());
+  const counts = repeats.map((each) => {
+    const { severity, code, message } = each[0] as Diagnostic;
+    const files = counted(new Set(each.map(({ file }) => file)).size, 'file');
+    return `${SEVERITY_COLORS[severity](`${severity} ${code}`)}: ${each.length} more in ${files}, such as: ${message} (--verbose shows them all)\n`;
+  });
+  return [...diagnostics.filter((each) => !hidden.has(each)).map(format), ...counts];
+}
+
 export function printFindings(diagnostics: Diagnostic[], { verbose, quiet }: DisplayOptions): void {
   const shown = diagnostics.filter(({ severity }) =>
     quiet ? severity === 'error' : verbose || severity !== 'note',
   );
-  process.stderr.write(shown.map(format).join(''));
+  process.stderr.write((verbose ? shown.map(format) : withRepeatsCounted(shown)).join(''));
 }
 
 /** `outcome` opens the closing summary. */

@@ -15,19 +15,21 @@ Examples:
   plport translate procedure.sql              print one converted script
   plport convert database/ --out postgres/    convert a tree, then: psql -f postgres/deploy.sql
   plport verify postgres/                     prove on PostgreSQL that it loads and binds
+  plport test postgres/                       run your tSQLt or utPLSQL tests on it
   plport script postgres/ --part code         print it as plain SQL, or only the code to deploy again
   plport report database/ -o report.html      assess a tree: what converts, and what is left
   plport explain PL1003                       say what a diagnostic means
 
 Exit codes:
   0  converted
-  1  written, but an error or a warning needs a person; or an object failed to verify
+  1  written, but an error or a warning needs a person; or an object failed to verify, or a test failed
   2  could not run`;
 
 const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   translate: async () => (await import('./translate.js')).addTranslate,
   convert: async () => (await import('./convert.js')).addConvert,
   verify: async () => (await import('./verify.js')).addVerify,
+  test: async () => (await import('./test.js')).addTest,
   script: async () => (await import('./script.js')).addScript,
   report: async () => (await import('./report.js')).addReport,
   explain: async () => (await import('./explain.js')).addExplain,

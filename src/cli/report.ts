@@ -27,6 +27,7 @@ interface Options extends ConversionOptions, VerifyOptions, DisplayOptions {
   title?: string;
   omitSource?: boolean;
   verify?: boolean;
+  test?: boolean;
 }
 
 const HELP = `
@@ -64,7 +65,13 @@ async function convertAside(
     if (folder === undefined) return planned;
     await applyChanges(folder, await changesTo(folder, planned, false));
     const verification = await verifyUntilStopped(folder, options);
-    return verification && { ...planned, verified: { verification, folder } };
+    const tests =
+      verification && options.test
+        ? await (await import('./test.js')).testUntilStopped(folder, options)
+        : undefined;
+    return verification && (tests || !options.test)
+      ? { ...planned, verified: { verification, folder, tests } }
+      : undefined;
   } finally {
     if (folder !== undefined) await rm(folder, { recursive: true, force: true });
   }
@@ -75,7 +82,8 @@ function summaryOf({ totals, effort }: Report): string {
   return `${counted(totals.objects, 'object')}: ${figure(totals.converted)} converted (${verified}), ${figure(totals.objects - totals.converted)} left to fix. Estimated effort: ${effortRange(effort).toLowerCase()}.`;
 }
 
-async function run(paths: string[], options: Options): Promise<void> {
+async function run(paths: string[], given: Options): Promise<void> {
+  const options = { ...given, verify: given.verify ?? given.test };
   const [format, output] = [formatOf(options), options.output ?? '-'];
   if (format === 'html' && options.output === undefined && process.stdout.isTTY)
     throw new PlportError('name the file for the page with -o, or choose another --format');
@@ -112,6 +120,7 @@ export function addReport(program: Command): void {
     .option('--baseline <file>', 'an earlier JSON report, to show the progress since')
     .option('--title <text>', 'the heading of the report')
     .option('--omit-source', 'leave the code out, for a report that leaves the team')
-    .option('--verify', 'also load and bind the result on PostgreSQL');
+    .option('--verify', 'also load and bind the result on PostgreSQL')
+    .option('--test', 'also verify it, and run its tSQLt or utPLSQL tests');
   withConversionOptions(withVerifyOptions(command)).addHelpText('after', HELP).action(run);
 }

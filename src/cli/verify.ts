@@ -36,10 +36,10 @@ function progressText({ stage, done, total }: VerifyProgress): string {
 }
 
 /** Nothing when a signal has stopped it. The process then lives on until the scratch database is removed. */
-export async function verifyUntilStopped(
-  folder: string,
-  options: VerifyOptions & DisplayOptions,
-): Promise<Verification | undefined> {
+export async function untilStopped<Result>(
+  options: DisplayOptions,
+  work: (signal: AbortSignal, show: (progress: string) => void) => Promise<Result>,
+): Promise<Result | undefined> {
   const controller = new AbortController();
   const stop = (signal: NodeJS.Signals): void => {
     process.exitCode = 128 + constants.signals[signal];
@@ -48,8 +48,7 @@ export async function verifyUntilStopped(
   const line = progressLine(options);
   for (const signal of STOP_SIGNALS) process.on(signal, stop);
   try {
-    const onProgress = (progress: VerifyProgress): void => line.show(progressText(progress));
-    return await verify(folder, { ...options, signal: controller.signal, onProgress });
+    return await work(controller.signal, line.show);
   } catch (error) {
     if (error !== controller.signal.reason) throw error;
     return undefined;
@@ -57,6 +56,15 @@ export async function verifyUntilStopped(
     for (const signal of STOP_SIGNALS) process.off(signal, stop);
     line.clear();
   }
+}
+
+export function verifyUntilStopped(
+  folder: string,
+  options: VerifyOptions & DisplayOptions,
+): Promise<Verification | undefined> {
+  return untilStopped(options, (signal, show) =>
+    verify(folder, { ...options, signal, onProgress: (progress) => show(progressText(progress)) }),
+  );
 }
 
 export async function runVerify(
@@ -88,10 +96,7 @@ export function checkVerifying(options: VerifyOptions & { verify?: boolean }): v
 /** The options of every command that verifies. */
 export function withVerifyOptions(command: Command): Command {
   return command
-    .option(
-      '--database <url>',
-      'verify in a scratch database on this server (default: an embedded PostgreSQL)',
-    )
+    .option('--database <url>', 'work in a scratch database on this server (default: an embedded PostgreSQL)')
     .option(
       '--timeout <seconds>',
       `the time that one statement may take (default: ${DEFAULT_TIMEOUT})`,

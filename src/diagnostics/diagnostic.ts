@@ -7,6 +7,8 @@ export type Severity = (typeof SEVERITIES)[number];
 /** An entry of the catalogue. `{0}`, `{1}`... in the message and the advice stand for the details of one report. */
 export interface DiagnosticKind {
   code: string;
+  /** A code that also stands for this one in a configuration. */
+  family?: string;
   severity: Severity;
   message: string;
   advice: string;

@@ -17,6 +17,11 @@ export function string(value: string): pg.Expression {
   return { kind: 'string', value };
 }
 
+export function code(value: string): pg.Expression {
+  const mentions = new Set(value.match(new RegExp(`\\b${RUNTIME_SCHEMA}\\.\\w+`, 'g')));
+  return { kind: 'string', value, isCode: true, mentions };
+}
+
 export function interval(value: string): pg.Expression {
   return { kind: 'typedLiteral', type: 'interval', value };
 }

@@ -7,8 +7,9 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isInside, MANIFEST_NAME, realPathOf } from '../input/paths.js';
 import { causeOf, diagnoseFile, PlportError } from '../input/problems.js';
 import { includedBy, splitScript } from '../postgres/read/script.js';
-import { RUNTIME_NAME } from './layout.js';
+import { RUNTIME_NAME, TEST_SUPPORT_NAME, TESTS_FOLDER } from './layout.js';
 import { checksum, emptyManifest, manifestText, parseManifest, type Manifest } from './manifest.js';
+import type { Edits } from './pipeline.js';
 import type { Plan } from './plan.js';
 
 interface Content {
@@ -54,20 +55,21 @@ async function previousManifest(folder: string, force: boolean): Promise<Manifes
 }
 
 /** The texts of the scripts that were edited by hand, and of those of the user's own that they include. */
-export async function editsIn(folder: string): Promise<string[]> {
+export async function editsIn(folder: string): Promise<Edits> {
   const { files } = await previousManifest(folder, true);
   const names = new Set([...files.keys()].filter((name) => name.endsWith('.sql') && name !== RUNTIME_NAME));
-  const texts: string[] = [];
+  const edits: Edits = { production: [], tests: [] };
   for (const name of names) {
     const path = join(folder, name);
     const bytes = isInside(folder, path) ? await readFile(path).catch(() => undefined) : undefined;
     if (!bytes || checksum(bytes) === files.get(name)) continue;
-    texts.push(bytes.toString());
+    if (name !== TEST_SUPPORT_NAME)
+      edits[name.startsWith(`${TESTS_FOLDER}/`) ? 'tests' : 'production'].push(bytes.toString());
     for (const target of splitScript(bytes.toString()).flatMap((each) => includedBy(each) ?? []))
-      if (posix.join(posix.dirname(name), target) !== RUNTIME_NAME)
+      if (![RUNTIME_NAME, TEST_SUPPORT_NAME].includes(posix.join(posix.dirname(name), target)))
         names.add(posix.join(posix.dirname(name), target));
   }
-  return texts;
+  return edits;
 }
 
 class Comparison {

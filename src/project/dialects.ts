@@ -1,4 +1,6 @@
 /** Runs the parser and the transform of a dialect, which are loaded only when it is in use. */
+import { withoutFramework } from '../analyze/tests/frameworks.js';
+import { findTestCode, type TestCode } from '../analyze/tests/test-code.js';
 import type { SourceFile } from '../diagnostics/span.js';
 import type { Dialect, Script, TopLevelStatement, Unit } from '../syntax/index.js';
 import type * as oracle from '../syntax/oracle.js';
@@ -16,6 +18,8 @@ export interface DialectInput {
   schemaFiles: SourceFile[];
   options: TransformOptions;
   onParse?: () => void;
+  /** Is given the tests among the files. */
+  onTests: (tests: TestCode) => void;
   /** Is given the source tree of each file. */
   trees: Map<SourceFile, Unit<TopLevelStatement>[]>;
 }
@@ -62,6 +66,7 @@ function transformIsolating<Statement>(
 
 /** A script for each file, in any order. Those of the schema files hold only their syntax errors. */
 function runStages<Statement extends TopLevelStatement>(
+  dialect: Dialect,
   stages: Stages<Statement>,
   input: DialectInput,
 ): ConvertedScript[] {
@@ -70,7 +75,7 @@ function runStages<Statement extends TopLevelStatement>(
   const parse = (file: SourceFile): Script<Statement>[] => {
     input.onParse?.();
     try {
-      const script = stages.parseScript(file);
+      const script = withoutFramework(stages.parseScript(file));
       outlineBodies(script.units);
       input.trees.set(file, script.units);
       return [script];
@@ -81,6 +86,7 @@ function runStages<Statement extends TopLevelStatement>(
   };
   const schemaScripts = input.schemaFiles.flatMap(parse);
   const scripts = input.files.flatMap(parse);
+  input.onTests(findTestCode(dialect, scripts));
   return [
     ...transformIsolating(stages, { scripts, schemaScripts, options: input.options }),
     ...schemaScripts.map(({ file, diagnostics }) => ({ file, statements: [], diagnostics })),
@@ -92,9 +98,9 @@ export async function loadDialect(dialect: Dialect): Promise<(input: DialectInpu
   if (dialect === 'tsql') {
     const { parseScript } = await import('../parse/tsql/index.js');
     const { transform } = await import('../transform/tsql/index.js');
-    return (input) => runStages({ parseScript, transform }, input);
+    return (input) => runStages(dialect, { parseScript, transform }, input);
   }
   const { parseScript } = await import('../parse/oracle/index.js');
   const { transform } = await import('../transform/oracle/index.js');
-  return (input) => runStages({ parseScript, transform }, input);
+  return (input) => runStages(dialect, { parseScript, transform }, input);
 }

@@ -1,6 +1,8 @@
 /** From decoded files to ordered statements: the part that all commands share. */
+import type { Suite } from '../analyze/tests/model.js';
+import type { TestCode } from '../analyze/tests/test-code.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { positionOf, userSpan, type SourceFile } from '../diagnostics/span.js';
+import { positionOf, userSpan, type SourceFile, type Span } from '../diagnostics/span.js';
 import { DIALECTS } from '../input/dialect.js';
 import { Reader } from '../input/files.js';
 import { programOf, type Program } from '../input/includes.js';
@@ -8,7 +10,9 @@ import { PlportError } from '../input/problems.js';
 import { printStatement, printStatements } from '../postgres/print/index.js';
 import { withPrintSettings } from '../postgres/print/settings.js';
 import type * as pg from '../postgres/tree/index.js';
+import type { Dialect } from '../syntax/common.js';
 import type { ConvertedScript } from '../transform/shared/conversion.js';
+import { searchPathOf } from '../transform/shared/search-path.js';
 import { withAtomicFunctions } from './atomic-functions.js';
 import { loadDialect, type DialectInput } from './dialects.js';
 import { failure } from './failure.js';
@@ -16,6 +20,8 @@ import { withGrants } from './grants/index.js';
 import { itemOf } from './order/dependencies.js';
 import { order, type OrderedScript } from './order/index.js';
 import { handWrittenRoutines, readOverrides, withOverrides, type Override } from './overrides.js';
+import { testFolderOf, type TestFolder } from './pgtap/files.js';
+import { withoutTestCode } from './pgtap/split.js';
 import { preludeFor, withoutRepeatedSchemas } from './prelude.js';
 import { rivalDefinitions } from './rival-definitions.js';
 import { printSettingsOf, transformOptionsOf, type Settings } from './settings.js';
@@ -28,6 +34,12 @@ export interface Progress {
   total: number;
 }
 
+/** The texts of the output files that were edited by hand, and stay. */
+export interface Edits {
+  production: string[];
+  tests: string[];
+}
+
 export interface Input {
   /** What is to be converted, with the files that it includes. */
   program: Program;
@@ -35,8 +47,7 @@ export interface Input {
   schemaFiles: Set<SourceFile>;
   overrides: Override[];
   reader: Reader;
-  /** The texts of the output files that were edited by hand, and stay. */
-  keptEdits?: string[];
+  keptEdits?: Edits;
 }
 
 export interface Assembly {
@@ -45,6 +56,9 @@ export interface Assembly {
   scripts: OrderedScript[];
   /** What must run last; empty when nothing must. */
   grants: string;
+  tests?: TestFolder;
+  /** The places of the test code. */
+  testSpans: Span[];
   /** The source trees, by the files with their variables filled in. */
   trees: DialectInput['trees'];
   diagnostics: Diagnostic[];
@@ -105,7 +119,7 @@ function partsOf({ parts }: Program, scripts: Map<SourceFile, ConvertedScript>):
 }
 
 export async function convertInput(
-  { program, schemaFiles, overrides, reader, keptEdits = [] }: Input,
+  { program, schemaFiles, overrides, reader, keptEdits = { production: [], tests: [] } }: Input,
   settings: Settings,
   onProgress?: (progress: Progress) => void,
 ): Promise<Assembly> {
@@ -120,6 +134,8 @@ export async function convertInput(
   const printing = printSettingsOf(settings);
   const converted = new Map<SourceFile, ConvertedScript>();
   const trees: Assembly['trees'] = new Map();
+  const suites: (Suite & { dialect: Dialect })[] = [];
+  const owners: TestCode['owners'] = new Map();
   for (const dialect of DIALECTS) {
     const own = [...program.files].filter(([, each]) => each.dialect === dialect);
     const expandedOf = (isSchema: boolean): SourceFile[] =>
@@ -129,8 +145,15 @@ export async function convertInput(
     const input = {
       files: expandedOf(false),
       schemaFiles: expandedOf(true),
-      options: { ...transformOptionsOf(settings, handWrittenRoutines(overrides, keptEdits)), onFile },
+      options: {
+        ...transformOptionsOf(settings, handWrittenRoutines(overrides, keptEdits.production)),
+        onFile,
+      },
       onParse,
+      onTests: (found: TestCode): void => {
+        suites.push(...found.suites.map((suite) => ({ ...suite, dialect })));
+        found.owners.forEach((owner, unit) => owners.set(unit, owner));
+      },
       trees,
     };
     for (const script of withPrintSettings(printing, () => convert(input)))
@@ -146,8 +169,13 @@ export async function convertInput(
       all.filter(({ file }) => !schemaFiles.has(file)),
       overrides,
     );
+    const split = withoutTestCode(
+      own.scripts,
+      owners,
+      (file) => trees.get(program.files.get(file)?.expanded ?? file) ?? [],
+    );
     const { scripts: ordered, diagnostics: ordering } = order(
-      withoutRepeatedSchemas(partsOf(program, new Map(own.scripts.map((script) => [script.file, script])))),
+      withoutRepeatedSchemas(partsOf(program, new Map(split.scripts.map((script) => [script.file, script])))),
     );
     const { scripts, closing, diagnostics: granting } = withGrants(withAtomicFunctions(ordered));
     const reported = [...own.scripts, ...all.filter(({ file }) => schemaFiles.has(file))].flatMap(
@@ -160,17 +188,24 @@ export async function convertInput(
       reader.diagnostics,
       program.diagnostics,
       reported,
+      split.notes,
       ordering,
       rivals,
       granting,
       own.unused,
     ].flat();
     const diagnostics = found.filter(({ code }) => !settings.silence?.includes(code));
+    const items = scripts.flatMap((script) => script.items);
     return {
-      prelude: preludeFor(
-        scripts.flatMap(({ items }) => items),
-        keptEdits,
+      prelude: preludeFor(items, keptEdits.production),
+      tests: testFolderOf(
+        suites,
+        split.tests,
+        items.map(({ statement }) => statement),
+        keptEdits.tests,
+        searchPathOf(transformOptionsOf(settings)),
       ),
+      testSpans: Array.from(owners.keys(), ({ span }) => span),
       scripts,
       grants:
         closing.length > 0

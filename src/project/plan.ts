@@ -7,10 +7,17 @@ import { withPrintSettings } from '../postgres/print/settings.js';
 import type * as pg from '../postgres/tree/index.js';
 import { searchPathOf } from '../transform/shared/search-path.js';
 import { deployScript, include, type DeployStep } from './deploy.js';
-import { DEPLOY_NAME, GRANTS_NAME, outputPaths, RUNTIME_NAME, SOURCE_MAP_NAME } from './layout.js';
+import {
+  DEPLOY_NAME,
+  GRANTS_NAME,
+  outputPaths,
+  RUNTIME_NAME,
+  SOURCE_MAP_NAME,
+  TEST_SUPPORT_NAME,
+} from './layout.js';
 import { checksum } from './manifest.js';
 import type { OrderedScript } from './order/index.js';
-import { convertInput, printScript, readInput, type Progress } from './pipeline.js';
+import { convertInput, printScript, readInput, type Progress, type Edits } from './pipeline.js';
 import { printed, type Printed } from './printed.js';
 import { OLDEST_TARGET, printSettingsOf, transformOptionsOf, type Settings } from './settings.js';
 import { sourceMapText } from './source-map.js';
@@ -22,8 +29,7 @@ import { inWorkerIfNeeded } from './worker-thread.js';
 export interface PlanRequest {
   paths: string[];
   settings: Settings & { out: string };
-  /** The texts of the files in `out` that were edited by hand, and stay. */
-  keptEdits?: string[];
+  keptEdits?: Edits;
 }
 
 export interface Plan {
@@ -80,14 +86,14 @@ export async function plan(
   onProgress?: (progress: Progress) => void,
 ): Promise<Plan> {
   const input = await readInput(paths, settings);
-  const { prelude, scripts, grants, trees, diagnostics, silenced } = await convertInput(
+  const { prelude, scripts, grants, tests, testSpans, trees, diagnostics, silenced } = await convertInput(
     { ...input, keptEdits },
     settings,
     onProgress,
   );
   const sources = [...input.program.files.keys()].filter((file) => !input.schemaFiles.has(file));
   const relativePaths = input.reader.relativePaths(sources);
-  const names = outputPaths(relativePaths);
+  const names = outputPaths(relativePaths, tests !== undefined);
   const nameByFile = new Map(sources.map((file, index) => [file, names[index]]));
   const nameOf = (file: SourceFile): string => nameByFile.get(file) ?? file.path;
   const { contents, steps } = nest(scripts, nameOf);
@@ -108,6 +114,20 @@ export async function plan(
     texts.set(nameOf(file), output.text);
     return { source: file.path, name: nameOf(file), sourceChecksum: checksum(file.text) };
   });
+  if (tests) texts.set(TEST_SUPPORT_NAME, tests.support);
+  for (const { name, source, statements } of [
+    ...(tests?.shared ? [tests.shared] : []),
+    ...(tests?.suites ?? []),
+  ]) {
+    const output = printed(() => printScript(source, statements, diagnostics, settings));
+    traced.set(name, output);
+    texts.set(name, output.text);
+  }
+  // A file that holds only tests is in the place of one of them.
+  for (const file of sources.filter((each) => !contents.has(each))) {
+    const name = tests?.homes.get(file);
+    if (name !== undefined) files.push({ source: file.path, name, sourceChecksum: checksum(file.text) });
+  }
   if (grants !== '') {
     texts.set(GRANTS_NAME, grants);
     steps.push({ path: GRANTS_NAME, isMuted: false });
@@ -122,6 +142,7 @@ export async function plan(
       target: settings.target ?? OLDEST_TARGET,
       sources,
       diagnostics,
+      keepsWarnings: tests !== undefined,
       files: traced,
     }),
   );
@@ -132,7 +153,7 @@ export async function plan(
   });
   const items = scripts.flatMap((script) => script.items);
   const survey = withPrintSettings(printSettingsOf(settings), () =>
-    surveyOf({ sources: surveyed, outputs: traced, prelude, items, diagnostics }),
+    surveyOf({ sources: surveyed, outputs: traced, prelude, items, diagnostics, testSpans }),
   );
   return { texts, files, inputs: new Set(input.reader.found.keys()), diagnostics, silenced, survey };
 }

@@ -26,7 +26,7 @@ export function withoutRepeatedSchemas(scripts: ConvertedScript[]): ConvertedScr
 }
 
 /** The schemas that objects are made in, and that no script creates. */
-function missingSchemas(items: Item[]): string[] {
+export function missingSchemas(items: Item[]): string[] {
   const prefix = schemaKey('');
   const named = (keys: string[]): string[] =>
     keys.filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));

@@ -46,6 +46,13 @@ export function checkTarget(target: number | undefined): void {
     throw new PlportError(`the target must be a version of PostgreSQL from ${OLDEST_TARGET} on`);
 }
 
+async function withFamilies(codes: string[]): Promise<string[]> {
+  const { CATALOGUE } = await import('../diagnostics/catalogue/index.js');
+  return CATALOGUE.flatMap(({ code, family = code }) =>
+    codes.includes(code) || codes.includes(family) ? code : [],
+  );
+}
+
 export async function settingsOf(options: Options & { out?: string }): Promise<Settings> {
   const config = options.config === undefined ? {} : (await import('./config.js')).readConfig(options.config);
   const { from, schema, caseSensitive, plain, encoding, overrides, target, lineWidth, rights, out } = options;
@@ -65,6 +72,7 @@ export async function settingsOf(options: Options & { out?: string }): Promise<S
     ...config,
     ...Object.fromEntries(given),
     define: { ...config.define, ...options.define },
+    silence: config.silence && (await withFamilies(config.silence)),
     exclude: [...(config.exclude ?? []), ...(options.exclude ?? [])],
   };
   if (from !== undefined && !DIALECTS.includes(from))

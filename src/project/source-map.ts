@@ -19,6 +19,8 @@ export interface MappedSource {
   defines: DefinedName[];
   /** The lines that name a column which the input does not define. */
   unknownColumns: number[];
+  /** The line and the code of each warning and error, in a folder that has tests. */
+  warnings?: [line: number, code: string][];
   /** The lines on which an object starts that an override replaces. */
   overridden?: number[];
 }
@@ -46,6 +48,7 @@ export interface SourceMapInput {
   target: number;
   sources: SourceFile[];
   diagnostics: Diagnostic[];
+  keepsWarnings: boolean;
   files: Map<string, Printed>;
 }
 
@@ -80,6 +83,7 @@ export function sourceMapText({
   target,
   sources,
   diagnostics,
+  keepsWarnings,
   files,
 }: SourceMapInput): string {
   const indexes = new Map(sources.map(({ path }, index) => [path, index]));
@@ -89,8 +93,9 @@ export function sourceMapText({
     defines: definedNames(file),
     unknownColumns: [],
   }));
-  for (const { code, file, line } of diagnostics) {
+  for (const { code, severity, file, line } of diagnostics) {
     const source = mapped[indexes.get(file) ?? -1];
+    if (source && keepsWarnings && severity !== 'note') (source.warnings ??= []).push([line, code]);
     if (source && code === unknownName.code) source.unknownColumns.push(line);
     if (source && code === overridden.code) (source.overridden ??= []).push(line);
   }

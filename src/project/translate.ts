@@ -25,12 +25,28 @@ export async function translateScript({
   file: SourceFile;
   settings: Settings;
 }): Promise<Translation> {
-  const { prelude, scripts, grants, diagnostics } = await convertInput(
+  const { prelude, scripts, grants, tests, diagnostics } = await convertInput(
     await readInput(file, settings),
     settings,
   );
   const body = scripts.map(({ items }) => printScript(file, muted(items), diagnostics, settings)).join('');
-  const script = [prelude, body, grants].filter(Boolean).join('\n');
+  // One script includes no other, so each suite has what it would include.
+  const suites = (tests?.suites ?? []).map(({ statements: [opening, ...rest] }) =>
+    [
+      printScript(file, opening ? [opening] : [], diagnostics, settings),
+      tests?.support,
+      printScript(
+        file,
+        [
+          ...(tests?.shared?.statements ?? []),
+          ...rest.filter(({ kind, span }) => kind !== 'verbatim' || span),
+        ],
+        diagnostics,
+        settings,
+      ),
+    ].join('\n'),
+  );
+  const script = [prelude, body, grants, ...suites].filter(Boolean).join('\n');
   return {
     sql: /\P{ASCII}/u.test(script) ? `${SET_ENCODING}\n${script}` : script,
     // The other overrides are for other scripts.

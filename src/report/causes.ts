@@ -1,11 +1,11 @@
 /** The work list: findings grouped by what one fix would cure, with what that costs and what it frees. */
 import { createHash } from 'node:crypto';
-import { withoutDetails } from '../diagnostics/catalogue/index.js';
+import { kindOf, withoutDetails } from '../diagnostics/catalogue/index.js';
 import { SEVERITIES } from '../diagnostics/diagnostic.js';
 import { GUIDES, shownExample, titleOf } from '../diagnostics/guides/index.js';
 import { groupBy } from '../syntax/group-by.js';
 import type { Placed } from './findings.js';
-import { kindOf, mayQuoteSource } from './messages.js';
+import { mayQuoteSource } from './messages.js';
 import type { Cause, Effort } from './model.js';
 import type { ReportSettings } from './settings.js';
 
@@ -25,7 +25,9 @@ function withoutNames(message: string): string {
 }
 
 /** `digests` keeps those worked out, since thousands of findings may share a cause. */
-export function causeIdOf({ code, message, advice }: Placed, digests: Map<string, string>): string {
+export function causeIdOf({ code: own, message, advice }: Placed, digests: Map<string, string>): string {
+  // An earlier report knows the cause by its family.
+  const code = kindOf(own)?.family ?? own;
   const mark = BY_MESSAGE.includes(code)
     ? message.toLowerCase()
     : BY_ADVICE.includes(code)
@@ -100,7 +102,8 @@ export function causesOf(byCause: Map<string, Placed[]>, settings: ReportSetting
     const [first] = findings;
     if (!first) return [];
     const { code, severity } = first;
-    const firstMinutes = effortMinutes[code] ?? first.effortMinutes;
+    const firstMinutes =
+      effortMinutes[code] ?? effortMinutes[kindOf(code)?.family ?? code] ?? first.effortMinutes;
     const isShared = findings.every(({ advice }) => advice === first.advice);
     return [
       {

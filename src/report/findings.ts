@@ -45,7 +45,7 @@ export class Findings {
     return name;
   }
 
-  private at({ file, line }: FileLine, column?: number): string | undefined {
+  at({ file, line }: FileLine, column?: number): string | undefined {
     return boundaryAt(this.survey.files.get(this.nameOf(file))?.boundaries ?? [], line, column)?.id;
   }
 

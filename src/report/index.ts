@@ -3,6 +3,7 @@ import type { Diagnostic, Severity } from '../diagnostics/diagnostic.js';
 import { titleOf } from '../diagnostics/guides/index.js';
 import type { Listing, Survey, SurveyedObject } from '../project/survey/model.js';
 import { groupBy } from '../syntax/group-by.js';
+import type { TestRun } from '../testing/model.js';
 import type { Verdict, Verification } from '../verify/model.js';
 import { causeIdOf, causesOf, effortOf, rounded } from './causes.js';
 import { Findings, type Placed } from './findings.js';
@@ -17,7 +18,7 @@ export interface ReportInput {
   survey: Survey;
   diagnostics: Diagnostic[];
   silenced: number;
-  verified?: { verification: Verification; folder: string };
+  verified?: { verification: Verification; folder: string; tests?: TestRun };
   baseline?: Report;
 }
 
@@ -29,6 +30,8 @@ export interface Assessment {
   /** The absolute path of the folder from which the report names files. */
   root: string;
 }
+
+import { countOf as countOfTests, isBad } from '../testing/formats.js';
 
 const SYSTEM_NAMES = { tsql: 'SQL Server', oracle: 'Oracle' };
 
@@ -43,7 +46,8 @@ function statusOf(findings: Placed[]): Status {
 }
 
 /** An object that left nothing to load has had no verdict. */
-function verdictOf({ listing }: SurveyedObject, findings: Placed[]): Verdict | undefined {
+function verdictOf({ listing, isTest }: SurveyedObject, findings: Placed[]): Verdict | undefined {
+  if (isTest) return undefined;
   if (countOf(findings, 'error') > 0) return 'failed';
   if (findings.some(({ isFromVerify, severity }) => isFromVerify && severity === 'warning'))
     return 'unchecked';
@@ -55,6 +59,7 @@ function totalsOf(objects: ReportObject[], findings: Finding[], input: ReportInp
     objects.filter((object) => object[field] === value).length;
   const linesOf = (some: ReportObject[]): number => some.reduce((sum, { lines }) => sum + lines, 0);
   const converted = objects.filter((object) => !holdsError(object));
+  const results = input.verified?.tests?.results;
   return {
     files: input.survey.files.size,
     objects: objects.length,
@@ -69,6 +74,12 @@ function totalsOf(objects: ReportObject[], findings: Finding[], input: ReportInp
       verified: having('verified', 'verdict'),
       unchecked: having('unchecked', 'verdict'),
       failed: having('failed', 'verdict'),
+    },
+    tests: results && {
+      objects: objects.filter(({ tested }) => tested).length,
+      passed: countOfTests(results, 'passed'),
+      failed: results.filter(isBad).length,
+      skipped: countOfTests(results, 'skipped'),
     },
     lines: linesOf(objects),
     convertedLines: linesOf(converted),
@@ -95,6 +106,8 @@ export function assess(input: ReportInput, settings: ReportSettings = {}): Asses
   const byObject = groupBy(placed, ({ object }) => object);
 
   const surveyed = [...found.objects.values()];
+  const passed = verified?.tests?.results.filter(({ status }) => status === 'passed');
+  const tested = passed && new Set(passed.flatMap(({ ran }) => ran.map((place) => found.at(place))));
   const objects = surveyed.map((object): ReportObject => {
     const { id, kind, name, schema, file, line, lines, uses, call } = object;
     const own = byObject.get(id) ?? [];
@@ -109,6 +122,7 @@ export function assess(input: ReportInput, settings: ReportSettings = {}): Asses
       schema,
       status: statusOf(own),
       verdict: verified && verdictOf(object, own),
+      tested: object.isTest ? undefined : tested?.has(id),
       file,
       line,
       lines,

@@ -1,6 +1,5 @@
 /** What the catalogue tells about the message of a diagnostic. */
-import { CATALOGUE } from '../diagnostics/catalogue/index.js';
-import type { DiagnosticKind } from '../diagnostics/diagnostic.js';
+import { kindOf } from '../diagnostics/catalogue/index.js';
 import type { Finding } from './model.js';
 
 const HOLE = /\{\d\}/;
@@ -10,12 +9,6 @@ const NAMES_ONLY = new Set(
   `PL1020 PL1021 PL1030 PL1031 PL1010 PL2002 PL2003 PL2004 PL2005 PL2010 PL2011 PL2012 PL2013 PL2020 PL2031 PL2032 PL2111
   PL2302 PL2310 PL3400 PL4000 PL4001 PL4002 PL4400 PL4420 PL4430 PL4450 PL5002 PL5003 PL5004`.split(/\s+/),
 );
-
-const KINDS = new Map(CATALOGUE.map((kind) => [kind.code, kind]));
-
-export function kindOf(code: string): DiagnosticKind | undefined {
-  return KINDS.get(code);
-}
 
 /** What was put into the first hole of a message. */
 export function subjectOf({ code, message }: Pick<Finding, 'code' | 'message'>): string {

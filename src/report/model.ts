@@ -37,6 +37,10 @@ const object = z.object({
   schema: z.string().describe('A package counts as a schema. Empty where there is none.'),
   status,
   verdict: verdict.optional(),
+  tested: z
+    .boolean()
+    .optional()
+    .describe('Whether a passing test ran it. Absent without --test, and for test code.'),
   ...place,
   lines: count,
   errors: count,
@@ -90,6 +94,15 @@ const totals = z.object({
   converted: count.describe('The objects that hold no error: the statuses converted and review.'),
   statuses: z.record(status, count),
   verdicts: z.record(verdict, count).optional(),
+  tests: z
+    .object({
+      objects: count.describe('Those that a passing test ran.'),
+      passed: count,
+      failed: count,
+      skipped: count,
+    })
+    .optional()
+    .describe('Absent without --test.'),
   lines: count,
   convertedLines: count.describe('The source lines of the objects that hold no error.'),
   errors: count,

@@ -109,3 +109,7 @@ export function progressSummary({ totals }: Report, progress: Progress): string 
   const isAlike = !totals.verdicts === !progress.totals.verdicts;
   return `${objects} ${findings}${isAlike ? '' : ' Only one of the two reports was verified, which may account for some of this.'}`;
 }
+
+export function testSummary({ passed, failed, skipped }: NonNullable<Report['totals']['tests']>): string {
+  return `Of ${counted(passed + failed + skipped, 'test')}, ${figure(passed)} passed, ${figure(failed)} did not and ${figure(skipped)} were skipped.`;
+}

@@ -3,7 +3,7 @@ import * as make from '../postgres/build.js';
 import type { List } from '../postgres/statement-lists.js';
 import type * as pg from '../postgres/tree/index.js';
 import { rewrite, sameTree, walk } from '../syntax/walk.js';
-import { holdsComments, remainsOf } from './comments.js';
+import { holdsComments, remainsOf, unwrapped } from './comments.js';
 import { isHelper, valuesOf } from './known.js';
 import { withEachList, type Pass } from './pass.js';
 
@@ -68,6 +68,42 @@ function shortened(statement: pg.PlStatement, next: pg.PlStatement | undefined):
     return remainsOf(statement);
   return [statement];
 }
+
+/** An error that is raised only to be caught at once, and kept, is a jump. */
+export const jumpInsteadOfRaising: Pass = (body) =>
+  withEachList(body, (list) =>
+    list.flatMap((guard): List => {
+      const [handler, other] =
+        guard.kind === 'block' && guard.declarations.length === 0 && !guard.label
+          ? (guard.handlers ?? [])
+          : [];
+      const [capture, jump, more] = handler?.body ?? [];
+      if (guard.kind !== 'block' || other || more || !sameTree(handler?.conditions, [{ name: 'others' }]))
+        return [guard];
+      const kept = capture?.kind === 'getDiagnostics' ? capture.items[0]?.target : undefined;
+      if (
+        kept?.kind !== 'field' ||
+        (jump?.kind !== 'exit' && jump?.kind !== 'return') ||
+        !guard.body.every(raisedIfSet)
+      )
+        return [guard];
+      return unwrapped(
+        guard,
+        guard.body.map((each): pg.PlStatement => {
+          const error = raisedIfSet(each) ?? make.NULL;
+          const [when, { comments, span }] = [make.isNull(make.field(error, 'state'), true), each];
+          const keeping = sameTree(error, kept.object) ? [] : [make.assign(kept.object, error)];
+          return {
+            ...(jump.kind === 'exit' && keeping.length === 0
+              ? { ...jump, when }
+              : make.ifThen(when, [...keeping, jump])),
+            comments,
+            span,
+          };
+        }),
+      );
+    }),
+  );
 
 export const shortenErrorSteps: Pass = (body) =>
   withEachList(body, (list) => {

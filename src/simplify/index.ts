@@ -3,10 +3,11 @@ import type * as pg from '../postgres/tree/index.js';
 import { dropEmptyBlocks, dropUnusedVariables } from './blocks.js';
 import { dropDeadStores } from './dead-stores.js';
 import { storeInTargets } from './direct-targets.js';
-import { keepOnlyFieldInUse, shortenErrorSteps } from './error-variables.js';
+import { mergeErrorChecks } from './error-checks.js';
+import { jumpInsteadOfRaising, keepOnlyFieldInUse, shortenErrorSteps } from './error-variables.js';
 import { simplifyExpressions } from './expressions/index.js';
-import { dropIdleHandlers, mergeErrorChecks, mergeNestedHandlers } from './handlers.js';
-import { dropIdleJumps } from './jumps.js';
+import { dropIdleHandlers, mergeNestedHandlers } from './handlers.js';
+import { dropIdleJumps, exitWhen } from './jumps.js';
 import type { Pass } from './pass.js';
 import { propagateKnownValues } from './propagate.js';
 import { shareScratchVariables } from './scratch-variables.js';
@@ -15,6 +16,7 @@ import { Variables, type Head } from './variables.js';
 
 /** One pass makes work for another, so some stand twice. */
 const PASSES: Pass[] = [
+  jumpInsteadOfRaising,
   dropDeadStores,
   storeInTargets,
   mergeErrorChecks,
@@ -26,6 +28,7 @@ const PASSES: Pass[] = [
   keepOnlyFieldInUse,
   dropDeadStores,
   dropIdleJumps,
+  exitWhen,
   mergeNestedHandlers,
   shortenErrorSteps,
   dropEmptyBlocks,

@@ -1,9 +1,9 @@
 /** A jump to where control would go anyway, and a second jump after a first. */
 import { listsOf, type List } from '../postgres/statement-lists.js';
 import type * as pg from '../postgres/tree/index.js';
-import { remainsOf, withoutCommentLines } from './comments.js';
+import { holdsComments, remainsOf, withoutCommentLines } from './comments.js';
 import { isHarmless } from './harmless.js';
-import { withLists, type Pass } from './pass.js';
+import { withEachList, withLists, type Pass } from './pass.js';
 import { isUnconverted } from './variables.js';
 
 export function isError(statement: pg.PlStatement): statement is pg.Raise {
@@ -73,3 +73,23 @@ function inStatement<Statement extends pg.PlStatement>(statement: Statement, end
 
 export const dropIdleJumps: Pass = (body, _, { returns }) =>
   inStatement(body, { labels: [], ofRoutine: returns?.kind !== 'value' });
+
+/** An `IF` that only leaves a block is `EXIT ... WHEN`. */
+export const exitWhen: Pass = (body) =>
+  withEachList(body, (list) =>
+    list.map((each) => {
+      const [branch, other] = each.kind === 'if' && !each.otherwise ? each.branches : [];
+      const [jump, more] = branch?.body ?? [];
+      if (
+        !branch ||
+        other ||
+        more ||
+        jump?.kind !== 'exit' ||
+        !jump.label ||
+        jump.when ||
+        holdsComments(jump)
+      )
+        return each;
+      return { ...jump, when: branch.condition, comments: each.comments, span: each.span };
+    }),
+  );

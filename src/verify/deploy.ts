@@ -46,7 +46,7 @@ function notConvertedIn(statement: Statement): Finding[] {
   });
 }
 
-class Deployment {
+export class Deployment {
   private isInTransaction = false;
 
   constructor(
@@ -55,7 +55,7 @@ class Deployment {
   ) {}
 
   /** Within a transaction an error costs only its own statement, as under psql's `ON_ERROR_ROLLBACK`. */
-  private async execute(sql: string, wantsRows = false): Promise<Reply> {
+  async execute(sql: string, wantsRows = false): Promise<Reply> {
     const words = tokenize(sql, 3);
     const ends = is(words[0], 'commit', 'end', 'rollback', 'abort') && !words.some((word) => is(word, 'to'));
     const isGuarded = this.isInTransaction && !ends;
@@ -95,6 +95,10 @@ class Deployment {
     return { kind: 'rejected', error };
   }
 
+  refuses({ text }: Statement): boolean {
+    return this.isShared && CHANGES_ROLE.test(text);
+  }
+
   async load(statement: Statement): Promise<Finding[]> {
     const { kind, text, line, includeFault } = statement;
     const only = (problem: Problem): Finding[] => [{ statement, line, problem }];
@@ -104,7 +108,7 @@ class Deployment {
         ? []
         : only(unchecked(`the psql command ${text.split(/\s/)[0]} is not run`));
     if (kind === 'copy') return only(unchecked('rows that stand in the script are not copied'));
-    if (this.isShared && CHANGES_ROLE.test(text)) return only(NEEDS_SERVER_RIGHTS);
+    if (this.refuses(statement)) return only(NEEDS_SERVER_RIGHTS);
 
     const error = await this.errorOf(statement);
     const findings = notConvertedIn(statement);

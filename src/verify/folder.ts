@@ -1,12 +1,19 @@
 /** Reads an output folder as it now stands, in the order in which psql would run it. */
-import { readFile, stat } from 'node:fs/promises';
+import { readdir, readFile, stat } from 'node:fs/promises';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { editedByHand, noSourceMap } from '../diagnostics/catalogue/verify.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { MANIFEST_NAME } from '../input/paths.js';
 import { causeOf, diagnoseFile, PlportError } from '../input/problems.js';
 import { includedBy, splitScript, type ScriptStatement } from '../postgres/read/script.js';
-import { DEPLOY_NAME, GRANTS_NAME, RUNTIME_NAME, SOURCE_MAP_NAME } from '../project/layout.js';
+import {
+  DEPLOY_NAME,
+  GRANTS_NAME,
+  RUNTIME_NAME,
+  SOURCE_MAP_NAME,
+  TEST_SUPPORT_NAME,
+  TESTS_FOLDER,
+} from '../project/layout.js';
 import { checksum, parseManifest, type Checksums } from '../project/manifest.js';
 import {
   fingerprint,
@@ -39,10 +46,18 @@ export interface Statement extends ScriptStatement {
   includeFault?: string;
 }
 
+/** A file of pgTAP, with what it includes. */
+export interface TestScript {
+  name: string;
+  statements: Statement[];
+}
+
 export interface Folder {
   path: string;
   map?: SourceMap;
   statements: Statement[];
+  /** Empty unless they are asked for. */
+  tests: TestScript[];
   diagnostics: Diagnostic[];
 }
 
@@ -104,23 +119,24 @@ function statementsOf(file: ConvertedFile, map: SourceMap | undefined): Statemen
   });
 }
 
-export async function readFolder(path: string): Promise<Folder> {
+export async function readFolder(path: string, withTests = false): Promise<Folder> {
   const checksums = await readManifest(path);
   const found = await readMap(path, checksums);
   const map = typeof found === 'string' ? undefined : found;
-  const folder: Folder = { path, map, statements: [], diagnostics: [] };
+  const folder: Folder = { path, map, statements: [], tests: [], diagnostics: [] };
+  let { statements } = folder;
   if (typeof found === 'string')
     folder.diagnostics.push(diagnoseFile(noSourceMap, join(path, SOURCE_MAP_NAME), found));
 
   const follow = async (filePath: string, text: string, including: string[]): Promise<void> => {
     const name = relative(path, filePath).split(sep).join('/');
     const isEdited = checksum(text) !== checksums.get(name);
-    const isSetUp = !isEdited && [DEPLOY_NAME, RUNTIME_NAME, GRANTS_NAME].includes(name);
+    const isSetUp = !isEdited && [DEPLOY_NAME, RUNTIME_NAME, GRANTS_NAME, TEST_SUPPORT_NAME].includes(name);
     const file = { path: filePath, name, text, isEdited, isSetUp };
     if (file.isEdited) folder.diagnostics.push(diagnoseFile(editedByHand, filePath));
     for (const statement of statementsOf(file, map)) {
       const target = includedBy(statement);
-      if (target === undefined) folder.statements.push(statement);
+      if (target === undefined) statements.push(statement);
       else await include(statement, target, [...including, name]);
     }
   };
@@ -128,7 +144,7 @@ export async function readFolder(path: string): Promise<Folder> {
   const include = async (command: Statement, target: string, including: string[]): Promise<void> => {
     const name = relative(path, resolve(dirname(command.file.path), target));
     const refuse = (cause: string): undefined =>
-      void folder.statements.push({ ...command, includeFault: `${target} cannot be included: ${cause}` });
+      void statements.push({ ...command, includeFault: `${target} cannot be included: ${cause}` });
     if (including.includes(name.split(sep).join('/'))) return refuse('it includes itself');
     const text = await readText(join(path, name)).catch((error: unknown) => refuse(causeOf(error)));
     if (text !== undefined) await follow(join(path, name), text, including);
@@ -136,5 +152,11 @@ export async function readFolder(path: string): Promise<Folder> {
 
   const deploy = join(path, DEPLOY_NAME);
   await follow(deploy, await readRequired(deploy), []);
+  const names = withTests ? await readdir(join(path, TESTS_FOLDER)).catch(() => []) : [];
+  for (const name of names.filter((each) => /\.(?:sql|pg)$/i.test(each)).sort()) {
+    const test = join(path, TESTS_FOLDER, name);
+    folder.tests.push({ name, statements: (statements = []) });
+    await follow(test, await readRequired(test), []);
+  }
   return folder;
 }

@@ -40,9 +40,9 @@ export function checkVerifyOptions({ timeout = DEFAULT_TIMEOUT, target }: Verify
 }
 
 /** Each engine's library is loaded only when it is the one in use. */
-async function engineFor(
+export async function engineFor(
   { database, timeout = DEFAULT_TIMEOUT, signal }: VerifyOptions,
-  definitions: Definition[],
+  definitions: Pick<Definition, 'kind' | 'name'>[],
   target: number,
 ): Promise<Engine> {
   if (database !== undefined) return (await import('./engine/server.js')).serverEngine(database, timeout);

@@ -12,9 +12,9 @@ const CALLS = {
 };
 
 /** `run` gives what a script prints on an empty database. */
-export async function trialOf(program, run) {
+export async function trialOf(program, run, options = {}) {
   const source = sourceOf(program);
-  const { sql, diagnostics } = await translate(source, { from: program.dialect });
+  const { sql, diagnostics } = await translate(source, { from: program.dialect, ...options });
   const state = program.dialect === 'oracle' ? "SELECT 'state ' || kept.total();" : '';
   const printed = await run(
     `${sql}\n${CALLS[program.caller]}\nSELECT 'rows ' || coalesce(string_agg(n::text, ' ' ORDER BY n), '') FROM trail; ${state}`,

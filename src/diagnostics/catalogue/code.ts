@@ -1,4 +1,5 @@
 import type { DiagnosticKind } from '../diagnostic.js';
+import { ANY_DIFFERENCE } from './difference.js';
 
 export const undeclaredName: DiagnosticKind = {
   code: 'PL2200',
@@ -8,11 +9,13 @@ export const undeclaredName: DiagnosticKind = {
   effortMinutes: 10,
 };
 
+/** Never reported itself. */
 export const behavesDifferently: DiagnosticKind = {
-  code: 'PL2202',
+  code: ANY_DIFFERENCE,
   severity: 'warning',
   message: '{0}',
-  advice: '{1}',
+  advice:
+    'Each cause has a code of its own, from PL2500, PL3600 and PL4600 on. In "silence" and in "effortMinutes", this code stands for them all.',
   effortMinutes: 15,
 };
 

@@ -104,32 +104,8 @@ END $$;`,
     ],
   },
   PL2202: {
-    title: 'Code that behaves differently',
-    examples: [
-      {
-        about: 'kept in a setting',
-        from: 'oracle',
-        before: `
-CREATE PACKAGE loader IS step VARCHAR2(30); END;
-/
-BEGIN
-  loader.step := 'dividing';
-  DBMS_OUTPUT.PUT_LINE(1 / 0);
-EXCEPTION WHEN ZERO_DIVIDE THEN
-  DBMS_OUTPUT.PUT_LINE('failed at ' || loader.step);
-END;`,
-        postgres: `
-DO $$
-DECLARE step text; -- A local variable outlives the error.
-BEGIN
-  step := 'dividing';
-  RAISE NOTICE '%', 1 / 0;
-EXCEPTION WHEN division_by_zero THEN
-  RAISE NOTICE 'failed at %', step;
-END $$;`,
-        prints: 'failed at dividing',
-      },
-    ],
+    title: 'Any code that behaves differently',
+    examples: [],
   },
   PL2210: {
     title: 'Dynamic SQL that is known only at run time',

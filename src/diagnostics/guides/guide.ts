@@ -2,7 +2,7 @@
 export interface Guide {
   /** Names the cause without the details of one occurrence. */
   title: string;
-  /** Empty only for a fault in plport, which no known input brings about. */
+  /** Empty only for a code that no known input brings about. */
   examples: Example[];
 }
 
@@ -18,6 +18,8 @@ interface Source {
   from: 'tsql' | 'oracle';
   /** Definitions that the example needs. They are converted along with it, and not shown. */
   given?: string;
+  /** The configuration that it needs. */
+  settings?: Record<string, unknown>;
   /** Other files, which stand beside it and are converted with it. */
   files?: Record<string, string>;
   before: string;

@@ -5,11 +5,16 @@ import { CONTROL_FLOW_GUIDES } from './control-flow.js';
 import type { Example, Guide } from './guide.js';
 import { INPUT_GUIDES } from './input.js';
 import { NAME_GUIDES } from './names.js';
+import { ORACLE_DIFFERENCE_GUIDES } from './oracle-differences.js';
 import { ORACLE_GUIDES } from './oracle.js';
 import { OUTPUT_GUIDES } from './output.js';
+import { PLAIN_GUIDES } from './plain.js';
 import { RIGHTS_GUIDES } from './rights.js';
 import { SCHEMA_GUIDES } from './schema.js';
 import { SCRIPT_GUIDES } from './script.js';
+import { SHARED_DIFFERENCE_GUIDES } from './shared-differences.js';
+import { TEST_GUIDES } from './tests.js';
+import { TSQL_DIFFERENCE_GUIDES } from './tsql-differences.js';
 import { VERIFY_GUIDES } from './verify.js';
 
 /** By code. */
@@ -24,6 +29,11 @@ export const GUIDES: Record<string, Guide> = {
   ...RIGHTS_GUIDES,
   ...VERIFY_GUIDES,
   ...SCRIPT_GUIDES,
+  ...SHARED_DIFFERENCE_GUIDES,
+  ...TSQL_DIFFERENCE_GUIDES,
+  ...ORACLE_DIFFERENCE_GUIDES,
+  ...PLAIN_GUIDES,
+  ...TEST_GUIDES,
 };
 
 export interface ShownExample {
@@ -37,7 +47,9 @@ const DIALECT_NAMES = { tsql: 'T-SQL', oracle: 'Oracle' };
 /** What a reader sees of an example. */
 export function shownExample(example: Example): ShownExample {
   const pair = (before: [string, string], after: [string, string]): ShownExample => ({
-    situation: example.situation,
+    situation:
+      example.situation ??
+      ('settings' in example ? `With the settings ${JSON.stringify(example.settings)}.` : undefined),
     before: { label: before[0], text: before[1].trim() },
     after: { label: after[0], text: after[1].trim() },
   });

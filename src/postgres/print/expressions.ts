@@ -68,7 +68,9 @@ export function expression(node: pg.Expression): Doc {
     case 'number':
       return node.value;
     case 'string':
-      return stringLiteral(node.value);
+      return node.isCode && !node.value.includes('$sql')
+        ? `$sql$${node.value}$sql$`
+        : stringLiteral(node.value);
     case 'typedLiteral':
       return `${node.type.toUpperCase()} ${stringLiteral(node.value)}`;
     case 'relationLiteral':

@@ -4,6 +4,7 @@ import { commented } from './comments.js';
 import { expression } from './expressions.js';
 import { concat, lines, lineSuffixBoundary, render, type Doc } from './layout.js';
 import { withOrigin } from './origins.js';
+import { plStatement } from './procedural.js';
 import { statement } from './statements.js';
 
 export { objectName as printObjectName } from './names.js';
@@ -70,4 +71,9 @@ export function printStatement(node: pg.Statement): string {
 
 export function printExpression(node: pg.Expression): string {
   return fragment(expression(node));
+}
+
+/** The body of a routine, without its quotes. */
+export function printBlock(node: pg.Block): string {
+  return `\n${fragment(plStatement(node))}\n`;
 }

@@ -121,6 +121,8 @@ type Form =
 export interface StringLiteral {
   kind: 'string';
   value: string;
+  /** It is a statement or a body, and is printed between dollar quotes. */
+  isCode?: boolean;
   /** For a piece of dynamic SQL: what its statement needs of the runtime. */
   mentions?: ReadonlySet<string>;
 }

@@ -1,12 +1,12 @@
 import { dirname, resolve } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { SourceFile } from '../../diagnostics/span.js';
+import type { SourceFile, Span } from '../../diagnostics/span.js';
 import { maskDerived, maskPasswords } from '../../input/passwords.js';
 import { groupBy } from '../../syntax/group-by.js';
 import type { Item } from '../order/dependencies.js';
 import type { Printed } from '../printed.js';
 import { callOf } from './calls.js';
-import { Inventory, type Source } from './inventory.js';
+import { Inventory, type Source, type Entry } from './inventory.js';
 import { Listings } from './listings.js';
 import type { Survey, SurveyedFile, SurveyedObject } from './model.js';
 import { fileName } from './places.js';
@@ -25,6 +25,7 @@ interface SurveyInput {
   prelude: string;
   items: Item[];
   diagnostics: Diagnostic[];
+  testSpans: Span[];
 }
 
 const CREATED_EXTENSION = /^CREATE EXTENSION IF NOT EXISTS (\w+)/gm;
@@ -36,7 +37,14 @@ function changedLines(text: string, masked: string, lines: string[]): Map<number
   );
 }
 
-export function surveyOf({ sources: given, outputs, prelude, items, diagnostics }: SurveyInput): Survey {
+export function surveyOf({
+  sources: given,
+  outputs,
+  prelude,
+  items,
+  diagnostics,
+  testSpans,
+}: SurveyInput): Survey {
   const [first] = given;
   const root =
     first?.relativePath.split(/[\\/]/).reduce((path) => dirname(path), resolve(first.file.path)) ?? resolve();
@@ -68,14 +76,25 @@ export function surveyOf({ sources: given, outputs, prelude, items, diagnostics 
       maskedLines: changedLines(file.text, masked, lines),
     });
   }
-  for (const { name, output } of sources) {
+  const sourceOf = new Map(sources.map(({ name, output }) => [output, files.get(name)]));
+  const order = new Set([...sourceOf.keys(), ...outputs.keys()]);
+  for (const output of order) {
     const printed = outputs.get(output);
     if (!printed) continue;
-    const lines = maskDerived(printed.text, files.get(name)?.passwords ?? []).split('\n');
+    // A file of tests is made from several.
+    const passwords =
+      sourceOf.get(output)?.passwords ?? [...files.values()].flatMap((each) => each.passwords);
+    const lines = maskDerived(printed.text, passwords).split('\n');
     listings.addOutput({ name: output, lines }, printed.statements, (path) => byPath.get(path));
   }
 
   const { uses, routines } = targetsOf(items, inventory);
+  const testsByFile = groupBy(testSpans, ({ file }) => file.path);
+  const isTest = ({ definition }: Entry): boolean =>
+    definition !== undefined &&
+    (testsByFile.get(definition.span.file.path) ?? []).some(
+      ({ start, end }) => start <= definition.span.start && definition.span.start < end,
+    );
   const objects = inventory.entries.map((entry): SurveyedObject => {
     const { definition, keys, ...facts } = entry;
     const target = routines.get(entry);
@@ -84,7 +103,14 @@ export function surveyOf({ sources: given, outputs, prelude, items, diagnostics 
         ? callOf(definition, definition.routine, target)
         : undefined;
     const used = Array.from(uses.get(entry) ?? [], ({ id }) => id).sort();
-    return { ...facts, keys: [...keys], uses: used, call, ...listings.of(entry) };
+    return {
+      ...facts,
+      keys: [...keys],
+      uses: used,
+      call,
+      isTest: isTest(entry) || undefined,
+      ...listings.of(entry),
+    };
   });
   const dialects = [...new Set(sources.map(({ dialect }) => dialect))];
   const extensions = Array.from(prelude.matchAll(CREATED_EXTENSION), ([, name = '']) => name);

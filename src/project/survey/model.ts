@@ -42,6 +42,8 @@ export interface SurveyedObject {
   /** The ids of the objects that its converted code names. */
   uses: string[];
   call?: Call;
+  /** It is test code, and is not deployed. */
+  isTest?: boolean;
   listing: Listing;
 }
 

@@ -4,7 +4,7 @@ import { groupBy } from '../../syntax/group-by.js';
 import type { Report, ReportObject } from '../model.js';
 import { STATUS_LABELS, VERDICT_LABELS } from '../wording.js';
 
-export function csv({ objects, findings, causes, progress }: Report): string {
+export function csv({ objects, findings, causes, totals, progress }: Report): string {
   const titles = new Map(causes.map(({ id, code, title }) => [id, `${code} ${title}`]));
   const work = groupBy(
     findings.filter(({ severity }) => severity !== 'note'),
@@ -21,6 +21,7 @@ export function csv({ objects, findings, causes, progress }: Report): string {
     Schema: ({ schema }) => schema,
     Status: ({ status }) => STATUS_LABELS[status],
     Verification: ({ verdict }) => (verdict ? VERDICT_LABELS[verdict] : 'Not verified'),
+    ...(totals.tests && { Tested: ({ tested }: ReportObject) => (tested ? 'Yes' : 'No') }),
     Errors: ({ errors }) => errors,
     Warnings: ({ warnings }) => warnings,
     Notes: ({ notes }) => notes,

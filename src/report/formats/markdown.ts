@@ -13,6 +13,7 @@ import {
   progressRows,
   progressSummary,
   STATUS_LABELS,
+  testSummary,
 } from '../wording.js';
 
 const MOST_ROWS = 20;
@@ -60,11 +61,19 @@ function summary({ totals, effort, postgresVersion }: Report): string {
     ? `${share(totals.verdicts.verified)}, on PostgreSQL ${escaped(postgresVersion ?? '')}`
     : 'Not run: add `--verify`';
   return table(
-    ['Converted', 'Verified', 'Left to fix', 'To review', 'Estimated effort'],
+    [
+      'Converted',
+      'Verified',
+      ...(totals.tests ? ['Tested'] : []),
+      'Left to fix',
+      'To review',
+      'Estimated effort',
+    ],
     [
       [
         share(totals.converted),
         verified,
+        ...(totals.tests ? [`${counted(totals.tests.objects, 'object')}. ${testSummary(totals.tests)}`] : []),
         figure(totals.objects - totals.converted),
         figure(totals.statuses.review),
         effortRange(effort),

@@ -40,6 +40,8 @@ function facts(object: ReportObject): HTMLElement {
     'card',
     fact('Status', statusBadge(object)),
     fact('Verification', report.totals.verdicts ? verdictBadge(object) : 'Not run'),
+    object.tested !== undefined &&
+      fact('Tested', object.tested ? 'A passing test ran it' : 'No passing test ran it'),
     fact('Source', `${kind}, ${counted(lines, 'line')}, at ${file}:${line}`),
     fact('Estimated effort', minutes > 0 && duration(minutes)),
     fact('Calls and uses', uses.length > 0 ? objectLinks(uses) : 'Nothing in the input'),

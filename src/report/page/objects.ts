@@ -30,6 +30,13 @@ const COLUMNS: Record<string, Sortable> = {
       value: ({ verdict }: ReportObject) => verdict ?? '',
     },
   }),
+  ...(report.totals.tests && {
+    tested: {
+      heading: 'Tested',
+      cell: ({ tested }: ReportObject) => (tested ? 'Yes' : ''),
+      value: ({ tested }: ReportObject) => (tested ? 0 : 1),
+    },
+  }),
   errors: numeric('Errors', 'errors'),
   warnings: numeric('Warnings', 'warnings'),
   lines: numeric('Lines', 'lines'),
@@ -46,6 +53,7 @@ const FILTERS: Record<string, (object: ReportObject, wanted: string) => boolean>
   schema: ({ schema }, wanted) => schema === wanted,
   status: (object, wanted) => [object.status, holdsError(object) ? 'error' : 'no-error'].includes(wanted),
   verdict: ({ verdict = 'none' }, wanted) => verdict === wanted,
+  tested: ({ tested }, wanted) => (tested ? 'yes' : 'no') === wanted,
   cause: ({ id }, wanted) => findingsByObject.get(id)?.some(({ cause }) => cause === wanted) === true,
   q: (object, wanted) => {
     const text = searchedText(object);

@@ -55,6 +55,13 @@ function tiles(): HTMLElement {
           'Not run',
           'Nothing was tried on PostgreSQL. Add --verify to see what it accepts.',
         ),
+    totals.tests &&
+      tile(
+        address('objects', { tested: 'yes' }),
+        'Tested',
+        counted(totals.tests.objects, 'object'),
+        `A passing test ran each of these routines. ${testSummary(totals.tests)}`,
+      ),
     tile(
       objects > converted ? address('objects', { status: 'error' }) : address('work'),
       'Left to fix',

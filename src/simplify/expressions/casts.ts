@@ -24,7 +24,9 @@ export const dropCastToOwnType: ExpressionRule = (node, lookup) => {
   if (node.kind !== 'cast' || node.type.kind !== 'builtinType' || node.type.modifiers?.length)
     return undefined;
   const { operand } = node;
-  if (describe(operand, lookup).type === node.type.name) return operand;
+  // A cast to a type that takes sizes removes them, which a recursive query may need.
+  const takesSizes = /^(?:numeric|varchar|bpchar|time|interval)/.test(node.type.name);
+  if (!takesSizes && describe(operand, lookup).type === node.type.name) return operand;
   const isDetour =
     node.type.name === 'citext' &&
     isPlainCast(operand, 'text') &&

@@ -1,6 +1,6 @@
 /** A routine of the user's that is named like a built-in would take the calls that fit its parameters better. */
 import { Catalog } from '../../analyze/link/catalog.js';
-import { behavesDifferently } from '../../diagnostics/catalogue/code.js';
+import { citextHasFunction } from '../../diagnostics/catalogue/shared-differences.js';
 import { isBuiltinFunction, SYNTAX_FUNCTIONS } from '../../postgres/builtin-names.js';
 import type * as pg from '../../postgres/tree/index.js';
 import { rewrite } from '../../syntax/walk.js';
@@ -34,13 +34,7 @@ const shadowed = memoize(
 function warnOfCitextNamesake(node: pg.CreateRoutine, context: Context): void {
   const isCitext = ({ type }: pg.Parameter): boolean => type.kind === 'builtinType' && type.name === 'citext';
   if (OF_CITEXT[node.name.name] === node.parameters.length && node.parameters.every(isCitext))
-    report(
-      context,
-      behavesDifferently,
-      node,
-      `the extension citext has a function ${node.name.name} with these parameters, so this one cannot be created`,
-      'Rename it, or move the default schema with the setting "schemas".',
-    );
+    report(context, citextHasFunction, node, node.name.name);
 }
 
 /** Names `pg_catalog` in the calls of such built-ins. */

@@ -1,6 +1,6 @@
 import { link } from '../../analyze/link/summary.js';
-import { behavesDifferently } from '../../diagnostics/catalogue/code.js';
 import { calleeWritesUndone } from '../../diagnostics/catalogue/control-flow.js';
+import { calleeSwallowsError } from '../../diagnostics/catalogue/shared-differences.js';
 import { databaseAsSchema } from '../../diagnostics/catalogue/shared.js';
 import { diagnose, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { userSpan, type SourceFile, type Span } from '../../diagnostics/span.js';
@@ -60,15 +60,7 @@ export function transformScripts<Statement extends source.TopLevelStatement>(
   for (const { span, callee } of project.errorFlow.losingCalls())
     project.record(diagnose(calleeWritesUndone, span, callee), span);
   for (const { span, callee } of project.errorFlow.missedErrors)
-    project.record(
-      diagnose(
-        behavesDifferently,
-        span,
-        `${callee} goes on after an error that it tests with @@ERROR, where SQL Server jumps to this CATCH`,
-        'Test its return code here, or have it raise the error.',
-      ),
-      span,
-    );
+    project.record(diagnose(calleeSwallowsError, span, callee), span);
   const convertScript = (script: source.Script<Statement>): pg.Statement[] => {
     input.options.onFile?.();
     const convertUnit = startFile(script);

@@ -15,12 +15,13 @@ import { catalogSource } from './schema/catalog-views.js';
 import { withDefinitionsUnquoted } from './schema/quoted-definitions.js';
 import { temporalSource } from './schema/temporal.js';
 import { TRAITS } from './traits.js';
+import { withSpyLogs } from './tsqlt/spy-procedure.js';
 import { nullComparison } from './values/ansi-nulls.js';
 import { valueExpression, valueRules } from './values/index.js';
 import { builtinType } from './values/types.js';
 
 export function transform(input: TransformInput<tsql.Statement>): ConvertedScript[] {
-  const all = withDefinitionsUnquoted([...input.schemaScripts, ...input.scripts]);
+  const all = withSpyLogs(withDefinitionsUnquoted([...input.schemaScripts, ...input.scripts]));
   const count = input.schemaScripts.length;
   return transformScripts(
     'tsql',

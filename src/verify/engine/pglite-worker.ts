@@ -1,15 +1,14 @@
 /** The thread that PGlite runs in. It has no timers of its own, so only ending the thread stops a statement. */
-import { parentPort, workerData } from 'node:worker_threads';
 import { messages, PGlite, protocol, type Extension } from '@electric-sql/pglite';
+import { parentPort, workerData } from 'node:worker_threads';
 import { columnsOf, type Reply, type Request } from './engine.js';
 
 /** One that PGlite lacks is left out, and its `CREATE EXTENSION` then says so. */
 async function bundledExtensions(names: string[]): Promise<Record<string, Extension>> {
   const extensions: Record<string, Extension> = {};
   for (const name of names.map((each) => each.replace(/\W/g, '_'))) {
-    const bundle = (await import(`@electric-sql/pglite/contrib/${name}`).catch(
-      () => ({}),
-    )) as typeof extensions;
+    const path = name === 'pgtap' ? '@electric-sql/pglite-pgtap' : `@electric-sql/pglite/contrib/${name}`;
+    const bundle = (await import(path).catch(() => ({}))) as typeof extensions;
     if (bundle[name]) extensions[name] = bundle[name];
   }
   return extensions;
@@ -18,7 +17,7 @@ async function bundledExtensions(names: string[]): Promise<Record<string, Extens
 const database = await PGlite.create({
   extensions: await bundledExtensions(workerData as string[]),
   // Notices are kept until their statement ends, which that of a loop may never do.
-  startParams: [...PGlite.defaultStartParams, '-c', 'client_min_messages=error'],
+  startParams: [...PGlite.defaultStartParams, '-c', 'client_min_messages=error', '-c', 'track_functions=all'],
 });
 
 async function exchange(bytes: Uint8Array): Promise<messages.BackendMessage[]> {

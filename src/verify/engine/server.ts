@@ -143,6 +143,8 @@ async function prepareScratch(admin: pg.Client, name: string): Promise<void> {
   await admin.query(`GRANT ALL ON DATABASE ${name} TO ${CONFINED_ROLE}`);
   // What is missing is read from English messages. Only a superuser may ask for them.
   await admin.query(`ALTER DATABASE ${name} SET lc_messages = 'C'`).catch(() => undefined);
+  // The counts tell which routines a test has run. They too are a superuser's to ask for.
+  await admin.query(`ALTER DATABASE ${name} SET track_functions = 'all'`).catch(() => undefined);
 }
 
 async function open(attempts: Attempts, options: string): Promise<Session> {

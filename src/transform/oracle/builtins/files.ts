@@ -1,6 +1,6 @@
 /** `UTL_FILE`, as the functions that orafce has under the same names. */
 import { BIGINT, BOOLEAN, INTEGER, TEXT, type SqlType } from '../../../analyze/types.js';
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { filesOfServer } from '../../../diagnostics/catalogue/oracle-differences.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { reportFirst } from '../../shared/context.js';
@@ -18,14 +18,7 @@ import {
 
 /** An argument that is not given is left out, since orafce has an overload for each count. */
 function ofOrafce(name: string, call: BuiltinCall, types: SqlType[]): pg.Call {
-  reportFirst(
-    call.context,
-    'orafce',
-    behavesDifferently,
-    call.node,
-    "orafce reads and writes the files of PostgreSQL's server",
-    'Have an administrator run CREATE EXTENSION orafce, and list each directory with its name in utl_file.utl_file_dir.',
-  );
+  reportFirst(call.context, 'orafce', filesOfServer, call.node);
   const given = call.all().slice(0, types.length);
   const values = given
     .slice(

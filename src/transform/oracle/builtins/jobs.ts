@@ -1,6 +1,6 @@
 /** `DBMS_SCHEDULER` and `DBMS_JOB`, as jobs of pg_cron. */
 import { BIGINT } from '../../../analyze/types.js';
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { jobsByCron } from '../../../diagnostics/catalogue/oracle-differences.js';
 import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
@@ -36,13 +36,7 @@ function creating(
   const { node, context } = call;
   const text = node.arguments[action]?.value ?? node;
   const command = convertPassedText(text, context, around);
-  report(
-    context,
-    behavesDifferently,
-    node,
-    'pg_cron counts in UTC and in whole minutes, starts a repeating job before its start date too, and counts a step from the full hour or from midnight',
-    'Check the times in cron.job. The database must be the one of cron.database_name, and the role needs USAGE on the schema cron.',
-  );
+  report(context, jobsByCron, node);
   return make.helper('create_job', name, command, ...rest);
 }
 

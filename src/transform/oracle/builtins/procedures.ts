@@ -1,6 +1,6 @@
 /** The procedures of Oracle's supplied packages. */
 import { DECIMAL, INTEGER, TEXT } from '../../../analyze/types.js';
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { contextIsSetting } from '../../../diagnostics/catalogue/oracle-differences.js';
 import { leftOut } from '../../../diagnostics/catalogue/schema.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
@@ -178,13 +178,7 @@ export const SUPPLIED_PROCEDURES: Record<string, Procedure> = {
     'namespace attribute value username= client_id=',
     '`set_config`',
     (call) => {
-      report(
-        call.context,
-        behavesDifferently,
-        call.node,
-        'the context is a setting, which any code of the connection can change and a rollback undoes',
-        'If access rights rest on it, keep the value in a table that only a SECURITY DEFINER routine writes.',
-      );
+      report(call.context, contextIsSetting, call.node);
       return [setting(contextSetting(call), call.argument(2))];
     },
   ),

@@ -1,6 +1,6 @@
 /** `HTF` makes tags, and `HTP` prints them to a page that the application takes. */
 import { TEXT } from '../../../analyze/types.js';
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { noGateway } from '../../../diagnostics/catalogue/oracle-differences.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { reportFirst } from '../../shared/context.js';
@@ -131,14 +131,7 @@ export const HTF_BUILTINS: BuiltinTable = {
 
 function printing(parameters: string, parts: Maker, end = '\n'): Procedure {
   return procedure(parameters, '`plport.add_to_page`', (call) => {
-    reportFirst(
-      call.context,
-      'page',
-      behavesDifferently,
-      call.node,
-      'no gateway sends what HTP prints to a browser',
-      'Have the application read it with SELECT plport.take_page() after the call.',
-    );
+    reportFirst(call.context, 'page', noGateway, call.node);
     return [make.perform(make.helper('add_to_page', joined([...parts(call), ...(end ? [end] : [])])))];
   });
 }

@@ -26,6 +26,7 @@ import { callProcedure } from './routines/calls.js';
 import { argumentFor, pickOverload } from './routines/overloads.js';
 import type { Routine } from './symbols.js';
 import { typeOf } from './trial.js';
+import { callUtplsql } from './utplsql.js';
 
 function raiseApplicationError(given: source.Argument[], context: Context): pg.Raise {
   const [number, text] = ['num', 'msg'].map((parameter, index) => {
@@ -60,6 +61,8 @@ export function convertCallStatement(node: source.Expression, context: Context):
   const given = ('arguments' in node ? node.arguments : undefined) ?? [];
   const mapped = mappedProcedure(parts, given, context);
   if (mapped) return [mapped];
+  const expectation = callUtplsql(node, context);
+  if (expectation) return expectation;
   const call = (overloads: Routine[], values = given): pg.PlStatement[] =>
     callProcedure(pickOverload(overloads, values, false, context), values, context);
   const own = ownMethodCalled(node, context);

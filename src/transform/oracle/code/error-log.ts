@@ -1,6 +1,6 @@
 /** `INSERT ... LOG ERRORS`, as a loop that inserts each row in a block of its own. */
 import { TEXT } from '../../../analyze/types.js';
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { errorLogUndone } from '../../../diagnostics/catalogue/oracle-differences.js';
 import * as make from '../../../postgres/build.js';
 import { printObjectName } from '../../../postgres/print/index.js';
 import type * as pg from '../../../postgres/tree/index.js';
@@ -26,13 +26,7 @@ export function loggingErrors(node: source.Insert, log: source.ErrorLog, context
   const { columns, names } = insertColumns(node.columns, table, context);
   const result = convertQuery(node.source, context);
   if (result.open || result.columns.length !== columns.length) return refuseErrorLog(log);
-  report(
-    context,
-    behavesDifferently,
-    log,
-    'the rows are inserted one by one, and a rollback or an error undoes the log too',
-    'Read the log before a rollback. For many rows, pick the good ones with a condition instead.',
-  );
+  report(context, errorLogUndone, log);
   const { body } = frameOf(context);
   const row = body.temporary('v_offered', make.type('record'));
   const inserted = body.singleton('v_inserted', make.type('integer'));

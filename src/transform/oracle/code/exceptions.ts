@@ -1,7 +1,8 @@
 /** Each exception is one or more SQLSTATEs; `plport.sqlcode` maps them back. */
 import { exceptionState } from '../../../analyze/link/exception-states.js';
 import { PREDEFINED, errorNumber } from '../../../analyze/oracle-errors.js';
-import { behavesDifferently, undeclaredName } from '../../../diagnostics/catalogue/code.js';
+import { undeclaredName } from '../../../diagnostics/catalogue/code.js';
+import { fileErrorsAlike } from '../../../diagnostics/catalogue/oracle-differences.js';
 import { notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import { spanKey } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
@@ -153,13 +154,7 @@ function statesNamed(name: source.Identifier[], context: Context): string[] {
   if (symbol?.kind === 'exception') return symbol.states;
   const last = name.at(-1)?.name ?? '';
   if (name.at(-2)?.name === 'utl_file' && context.project.options.extensions.includes('orafce')) {
-    report(
-      context,
-      behavesDifferently,
-      context,
-      'orafce raises one condition for all the errors of UTL_FILE, which the first such handler takes',
-      'Tell them apart by SQLERRM.',
-    );
+    report(context, fileErrorsAlike, context);
     return ['P0001'];
   }
   return statesOf(PREDEFINED.get(last) ?? fail(undeclaredName, context, `the exception ${last}`));

@@ -1,6 +1,6 @@
 /** In Oracle, a variable that is given a part of a JSON document stands for that part. Here it holds a copy. */
 import { methodCalled, targetsOf } from '../../../analyze/assignment-targets.js';
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { jsonElementCopied } from '../../../diagnostics/catalogue/oracle-differences.js';
 import { excerptOf } from '../../../diagnostics/span.js';
 import type * as source from '../../../syntax/index.js';
 import { namesOf, type CodeNode } from '../../../syntax/names.js';
@@ -30,12 +30,5 @@ export function reportCopiedDocument(
       ? isVariable(methodCalled(node.call)?.object)
       : node.kind === 'call' && targetsOf(node, context.project.callGraph).some(isVariable),
   );
-  if (isChanged)
-    report(
-      context,
-      behavesDifferently,
-      value,
-      `this copies ${excerptOf(value.span)}, so later changes to the variable do not reach its document`,
-      'Put the variable back into the document after the last change.',
-    );
+  if (isChanged) report(context, jsonElementCopied, value, excerptOf(value.span));
 }

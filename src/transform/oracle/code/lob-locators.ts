@@ -1,6 +1,6 @@
 /** A LOB that was read under a lock, or returned by a write, stands for its column. Its variable is stored again after each change. */
 import { STORING, targetsOf } from '../../../analyze/assignment-targets.js';
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { locatorIsCopy } from '../../../diagnostics/catalogue/oracle-differences.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -125,14 +125,7 @@ export function storingLob(
   context: Context,
 ): pg.PlStatement[] {
   const locator = frames.get(context) && locatorOf(variable, context);
-  if (locator === 'unclear')
-    report(
-      context,
-      behavesDifferently,
-      at,
-      'this changes the variable, and not the column that it was read from',
-      'Store the variable with an UPDATE afterwards.',
-    );
+  if (locator === 'unclear') report(context, locatorIsCopy, at);
   if (typeof locator !== 'object') return [];
   const { table, column, address } = locator;
   const update: pg.Update = {

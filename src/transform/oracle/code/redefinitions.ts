@@ -1,5 +1,5 @@
 /** `CREATE OR REPLACE` takes any change in Oracle. In PostgreSQL, what has changed its form must be dropped first. */
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { droppedWithType } from '../../../diagnostics/catalogue/oracle-differences.js';
 import { printObjectName, printType } from '../../../postgres/print/index.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as oracle from '../../../syntax/oracle.js';
@@ -116,14 +116,7 @@ export function overEarlierDefinitions(
   const stale = isRepeated ? outdated(unit, fresh, known) : [];
   for (const { created, unit: other } of stale) {
     known.delete(keyOf(created));
-    if (other.name !== unit.name)
-      report(
-        context,
-        behavesDifferently,
-        node,
-        `${other.name} uses a type that changes here, and is dropped with it`,
-        `Define ${other.name} again after this, or leave out the earlier definition of the type.`,
-      );
+    if (other.name !== unit.name) report(context, droppedWithType, node, other.name);
   }
   const kept = statements.filter((each) => each.kind !== 'createCompositeType' || !known.has(keyOf(each)));
   for (const [key, created] of fresh) known.set(key, { created, unit });

@@ -1,5 +1,5 @@
 /** Where two of Oracle's errors have one state in PostgreSQL, the handled code tells which is meant. */
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { keyErrorsAlike } from '../../../diagnostics/catalogue/oracle-differences.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -112,13 +112,6 @@ export function narrowedConditions(
   };
   const kept = lists.map((list) => list.filter((condition) => takes(list, condition)));
   const second = kept.filter((list) => includes(list, brokenKey))[1];
-  if (second)
-    report(
-      context,
-      behavesDifferently,
-      block.handlers[kept.indexOf(second)] ?? block,
-      'PostgreSQL has one condition for a missing parent and a remaining child, which the earlier handler takes',
-      'Handle the inserts and the deletes in blocks of their own.',
-    );
+  if (second) report(context, keyErrorsAlike, block.handlers[kept.indexOf(second)] ?? block);
   return kept;
 }

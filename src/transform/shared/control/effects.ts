@@ -174,10 +174,11 @@ export class Effects {
         return node.handsBack || endsOwnTransaction(node) ? [] : ANY;
       case 'dynamicQuery':
       case 'alterTable':
-      case 'createIndex':
       case 'truncate':
       case 'lockTable':
         return ANY;
+      case 'createIndex':
+        return node.table.isTemporary && !node.unique ? [] : ANY;
       case 'createTable':
         return node.persistence === 'temporary' && !node.query ? [] : ANY;
       case 'drop':
@@ -208,6 +209,8 @@ export class Effects {
           : [];
       case 'cast':
         return node.operand.kind === 'null' ||
+          (node.operand.kind === 'number' && this.fits(node.operand, node.type)) ||
+          (node.operand.kind === 'call' && node.operand.name.name === 'server_time') ||
           (node.type.kind === 'builtinType' && TYPES_THAT_HOLD_ANYTHING.has(node.type.name))
           ? []
           : [DATA];
@@ -257,6 +260,7 @@ function isHarmlessHelper(name: string): boolean {
       'state_in_delete',
       'state_in_write',
       'sysdate',
+      'server_time',
       'number_text',
       'unpadded',
       'format_message',

@@ -1,6 +1,6 @@
 /** The two forms of a handled block: one `EXCEPTION` block, or a guard for each stretch of writes and then the handlers. */
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { guardedBlock } from '../../../diagnostics/catalogue/control-flow.js';
+import { headPassesHandlers } from '../../../diagnostics/catalogue/shared-differences.js';
 import type { Span } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import { everyStatement, replaceStatements, type List } from '../../../postgres/statement-lists.js';
@@ -159,14 +159,7 @@ function guardedStretches(
   });
   const stretches = new Stretches(rules, guard, () => body.singleton('v_condition', make.type('boolean')));
   const cut = stretches.cut(jumping.body, true);
-  for (const statement of stretches.unguarded)
-    report(
-      context,
-      behavesDifferently,
-      statement,
-      'an error in the head of this statement passes the handlers by, since it holds a COMMIT or a ROLLBACK',
-      'Work out what can fail in a statement before it.',
-    );
+  for (const statement of stretches.unguarded) report(context, headPassesHandlers, statement);
   if (!label) return cut;
   const isStale = errors.isStale(block.variable()) || block.inLoop;
   return [

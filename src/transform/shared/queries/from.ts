@@ -6,7 +6,7 @@ import {
   type BoundTable,
   type Shape,
 } from '../../../analyze/scope.js';
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { fullJoinRefused } from '../../../diagnostics/catalogue/shared-differences.js';
 import { unknownTable, unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import { excerptOf, textOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
@@ -128,13 +128,7 @@ function convertJoin(node: source.Join, context: Context): BoundSource {
   const type = node.type === 'cross apply' ? 'cross' : node.type === 'outer apply' ? 'left' : node.type;
   const on = node.on && convertCondition(node.on, seeing([...left.tables, ...right.tables]));
   if (type === 'full' && node.on && !conjuncts(node.on).some(isEquality))
-    report(
-      context,
-      behavesDifferently,
-      node.on,
-      'PostgreSQL refuses to run a FULL JOIN whose condition has no equality that must hold',
-      'Write it as a LEFT JOIN, with UNION ALL of the right rows that have no match.',
-    );
+    report(context, fullJoinRefused, node.on);
   const merged = mergedColumns(node, left.tables, right.tables);
   const optional = (tables: BoundTable[], side: 'left' | 'right'): BoundTable[] =>
     type === side || type === 'full' ? tables.map((table) => ({ ...table, nullable: true })) : tables;

@@ -1,7 +1,7 @@
 /** Keys, checks and foreign keys. */
 import { optionOn } from '../../../analyze/link/table-history.js';
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { checkNotValid, leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
+import { keyTakesNulls } from '../../../diagnostics/catalogue/shared-differences.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -84,14 +84,7 @@ function guardNulls(
 ): void {
   const { context, sourceName = '' } = table;
   const isChanged = context.project.history.changesConstraint(sourceName, node);
-  if (isDeferred || isChanged)
-    return report(
-      context,
-      behavesDifferently,
-      node,
-      'this key takes a repeated row that has NULL in some of its columns',
-      'Add a unique index with NULLS NOT DISTINCT for the rows in which not all of them are NULL.',
-    );
+  if (isDeferred || isChanged) return report(context, keyTakesNulls, node);
   const keys = columns.map((name) => make.column(name));
   table.after.push({
     kind: 'createIndex',

@@ -1,7 +1,7 @@
 import { optionOn } from '../../../analyze/link/table-history.js';
 import { unusedName } from '../../../analyze/scope.js';
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
+import { keyShifted } from '../../../diagnostics/catalogue/shared-differences.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -150,11 +150,5 @@ export function isShifted(columns: string[], { sourceName, context }: TableSetti
 }
 
 export function warnOfShiftedKey(at: source.Node, context: Context): void {
-  report(
-    context,
-    behavesDifferently,
-    at,
-    'an UPDATE shifts the values of this key, which PostgreSQL tests at each row and not at the end of the statement',
-    'Make it a DEFERRABLE constraint that no foreign key refers to, or move the values out of the way first.',
-  );
+  report(context, keyShifted, at);
 }

@@ -1,6 +1,7 @@
 /** Cursors. Each is a `refcursor` variable, opened for the query of the declaration that ran last. */
 import { writtenTable } from '../../../analyze/index/writes.js';
-import { behavesDifferently, undeclaredName } from '../../../diagnostics/catalogue/code.js';
+import { undeclaredName } from '../../../diagnostics/catalogue/code.js';
+import { cursorMissesChange, cursorNotShared } from '../../../diagnostics/catalogue/tsql-differences.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -178,14 +179,7 @@ function warnOfChangesAhead(node: tsql.DeclareCursor, frame: Frame, context: Con
     ...allOfKind(frame.statements, 'insert'),
     ...allOfKind(frame.statements, 'update').filter(setsOtherRows),
   ].find((each) => each.span.start > start && each.span.start < end && tables.has(writtenTable(each)));
-  if (change)
-    report(
-      context,
-      behavesDifferently,
-      change,
-      `the open cursor ${cursorKey(node.cursor)} does not see this change, which SQL Server's default cursor may`,
-      'If the loop must see it, read each row again by its key.',
-    );
+  if (change) report(context, cursorMissesChange, change, cursorKey(node.cursor));
 }
 
 export function scrolls({ options }: tsql.DeclareCursor): boolean {
@@ -201,14 +195,7 @@ export function shareCursor(
   if (frame.variable(variable).type.kind !== 'cursor' || (value.kind !== 'name' && value.kind !== 'variable'))
     return undefined;
   const [own, other] = [cursorOf(variable, frame), cursorOf(value, frame)];
-  if (other.queries.length > 0 && !other.opened)
-    report(
-      context,
-      behavesDifferently,
-      value,
-      'this cursor is not open yet, so opening it under one name does not open it under the other',
-      'Open it before the assignment.',
-    );
+  if (other.queries.length > 0 && !other.opened) report(context, cursorNotShared, value);
   Object.assign(own, { queries: other.queries, chosen: other.chosen, opened: true, shared: true });
   return [make.assign(own.variable, other.variable)];
 }

@@ -1,6 +1,6 @@
 /** A dynamic `SELECT @v = ...`, whose variables are the parameters of its text. */
 import type { SqlType } from '../../../analyze/types.js';
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { dynamicRowsSeeStart } from '../../../diagnostics/catalogue/tsql-differences.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -48,13 +48,7 @@ export function assigningQuery(
   const isAggregated = body.groupBy.length === 0 && hasAggregate(items, context);
   const hasOneRow = !body.having && (isAggregated || (body.from.length === 0 && !body.where));
   if (!hasOneRow && reads(items, ...parameters.map(({ name }) => name)))
-    report(
-      context,
-      behavesDifferently,
-      context,
-      'each row of this dynamic SELECT sees the value that its variable had at the start, not that of the row before',
-      'Gather the value with an aggregate, such as string_agg or sum.',
-    );
+    report(context, dynamicRowsSeeStart, context);
   const types = parameters.map(({ type, target }) => target?.type ?? type);
   const query = coerceColumns(
     convertQuery({ ...node, body: { ...body, items } }, context),

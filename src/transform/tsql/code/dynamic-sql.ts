@@ -1,6 +1,6 @@
 /** `EXEC (text)` and `sp_executesql`. */
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
+import { nameInDefaultSchema } from '../../../diagnostics/catalogue/tsql-differences.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -97,14 +97,7 @@ export function executeText(
     return fail(unsupportedConstruct, node, 'a parameter list that is built at run time');
   const constant = constantTextOf(text.value, frame.statements, outer);
   const home = outer.project.catalog.databases.homeOf(undefined, node.span);
-  if (home && constant === undefined)
-    report(
-      outer,
-      behavesDifferently,
-      node,
-      `a name that is put into this text at run time is looked for in the default schema, and not in ${home}`,
-      `Put ${home}. before each such name.`,
-    );
+  if (home && constant === undefined) report(outer, nameInDefaultSchema, node, home);
   noteTexts([text.value, declared?.value], frame);
   const batch = constant === undefined ? undefined : parseQuoted(constant, node);
   const isSingle =

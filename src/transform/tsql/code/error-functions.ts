@@ -1,7 +1,7 @@
 /** The `ERROR_*()` functions. They also answer in a routine that a handler calls, to which a setting carries the error. */
 import { TSQL_ERROR_FUNCTIONS } from '../../../analyze/index/code.js';
 import { INTEGER, TEXT } from '../../../analyze/types.js';
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { errorPlaceConverted } from '../../../diagnostics/catalogue/tsql-differences.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -41,13 +41,7 @@ export function errorFunction(name: string, node: source.Node, context: Context)
     return typed(make.helper('error_text', fact('sqlstate'), fact('message')), type);
   if (name !== 'error_line' && name !== 'error_procedure')
     return typed(errorField(name.slice('error_'.length), fact), type);
-  report(
-    context,
-    behavesDifferently,
-    node,
-    `${name.toUpperCase()}() tells of the converted code`,
-    'Expect its line numbers and lower-cased names in logs.',
-  );
+  report(context, errorPlaceConverted, node, name.toUpperCase());
   return typed(make.helper(name, fact('context')), type);
 }
 

@@ -1,4 +1,4 @@
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { procedureNamedLate } from '../../../diagnostics/catalogue/tsql-differences.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -36,13 +36,7 @@ export function executeNamed(
         body,
       });
   }
-  report(
-    context,
-    behavesDifferently,
-    node,
-    'a procedure whose name is known only at run time is run with CALL, and gives no rows or return code',
-    'If it became a function, or returns a code, call it by its name under an IF.',
-  );
+  report(context, procedureNamedLate, node);
   const places = node.arguments.map(
     (each, index) =>
       `${each.name ? `${prefixed('p_', each.name.name.slice(1), context.project)} => ` : ''}$${index + 1}`,

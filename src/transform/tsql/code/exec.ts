@@ -1,4 +1,5 @@
 /** `EXEC` of a procedure. */
+import { TSQLT } from '../../../analyze/tests/tsqlt.js';
 import { INTEGER } from '../../../analyze/types.js';
 import { undeclaredName } from '../../../diagnostics/catalogue/code.js';
 import { notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
@@ -20,6 +21,7 @@ import { targetType } from '../../shared/types.js';
 import { rowsOfFunction } from '../nodes.js';
 import { helpIndexRows } from '../schema/sp-helpindex.js';
 import { systemProcedure } from '../schema/system-procedures.js';
+import { convertTsqlt } from '../tsqlt/index.js';
 import { signatureOf } from './dispatch.js';
 import { executeText, passedText } from './dynamic-sql.js';
 import { executeNamed } from './exec-variable.js';
@@ -141,6 +143,8 @@ export function dispatchExecute(
   }
   const callee = calleeOf(node, context);
   const succeeded = returnCode && !callee?.returnsCode ? [frame.assign(returnCode, SUCCESS, context)] : [];
+  if (!callee && procedure.schema?.name === TSQLT)
+    return [...convertTsqlt(node, frame, context), ...succeeded];
   if (!callee) {
     const indexes = helpIndexRows(node, context);
     if (indexes) return [resultSet(indexes, frame), ...succeeded];

@@ -1,6 +1,6 @@
 /** Whose rights a procedure, a function or a trigger runs with. */
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
+import { runsAsOwner } from '../../../diagnostics/catalogue/tsql-differences.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
 import { executesAs, type Module } from '../../../syntax/parts.js';
@@ -15,14 +15,7 @@ import { frames } from './frame.js';
 export function withModuleRights(statements: Converted, node: Module, context: Context): Converted {
   const option = executesAs(node);
   const user = option?.value?.replace(/^n?'|'$/g, '') ?? '';
-  if (option && !['owner', 'self', 'dbo'].includes(user))
-    report(
-      context,
-      behavesDifferently,
-      option,
-      `this runs with the rights of its owner, and not those of ${user}`,
-      'Make that role its owner, with ALTER ROUTINE ... OWNER TO.',
-    );
+  if (option && !['owner', 'self', 'dbo'].includes(user)) report(context, runsAsOwner, option, user);
   const rights: SourceRights = {
     securable: node.kind === 'trigger' ? undefined : relationName(context.project.catalog.spelled(node.name)),
     privilege: node.kind === 'function' && node.returns.kind !== 'scalar' ? 'select' : 'execute',

@@ -2,7 +2,8 @@
  * Outside `TRY`, `RAISERROR` does not end the routine. Its error is kept, and raised when the outermost converted code ends.
  * Under a caller's `TRY` it does end it, so the second form of a procedure is told whether there is one.
  */
-import { behavesDifferently, errorEndsRoutine } from '../../../diagnostics/catalogue/code.js';
+import { errorEndsRoutine } from '../../../diagnostics/catalogue/code.js';
+import { triggerErrorUndoes } from '../../../diagnostics/catalogue/tsql-differences.js';
 import * as make from '../../../postgres/build.js';
 import { everyStatement, replaceStatements } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
@@ -62,13 +63,7 @@ export function raiserrorInPlace(
   if (inTry.get(context) || inErrorTest.get(context) || !everyStatement([converted]).some(isError))
     return [converted];
   if (frame.event && allOfKind(frame.statements, 'transaction').every(({ action }) => action !== 'rollback'))
-    report(
-      context,
-      behavesDifferently,
-      node,
-      'this error undoes the statement that fired the trigger, which SQL Server keeps where there is no ROLLBACK',
-      'If the rows must stay, use a severity of 10 or less.',
-    );
+    report(context, triggerErrorUndoes, node);
   else if (frame.facts.afterRaiserror === 'stops') report(context, errorEndsRoutine, node);
   return [converted];
 }

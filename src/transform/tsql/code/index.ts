@@ -1,6 +1,9 @@
 /** Batches. One that needs no PL/pgSQL stays plain SQL. */
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';
+import {
+  createdOutsideSchema,
+  transactionLeftOpen,
+} from '../../../diagnostics/catalogue/tsql-differences.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type { Script } from '../../../syntax/index.js';
 import { calledName } from '../../../syntax/names.js';
@@ -53,13 +56,7 @@ export function startFile({ units }: Script<tsql.Statement>): UnitConverter<tsql
         : alone(statements),
     );
     if (unit === units.at(-1) && script.depth > 0)
-      report(
-        context,
-        behavesDifferently,
-        statements.at(-1) ?? unit,
-        'the script ends with a transaction open, in which the scripts after it are deployed too',
-        'End it with a COMMIT or a ROLLBACK that stands in a batch of its own, or none of that is kept.',
-      );
+      report(context, transactionLeftOpen, statements.at(-1) ?? unit);
     const pinned = withSearchPaths(converted, context);
     return Array.from({ length: unit.repeat ?? 1 }, () => pinned).flat();
   };
@@ -70,13 +67,7 @@ function warnOfSchemaElements([first, ...rest]: tsql.Statement[], context: Conte
   if (first?.kind !== 'createSchema') return;
   for (const each of rest)
     if ((each.kind === 'createTable' || each.kind === 'createView') && !each.name.schema)
-      report(
-        context,
-        behavesDifferently,
-        each.name,
-        `${each.name.name.written} is created in the default schema, and not in ${first.name.written}`,
-        'Write the schema before its name, here and wherever this batch uses it.',
-      );
+      report(context, createdOutsideSchema, each.name, each.name.name.written, first.name.written);
 }
 
 export function dispatchAlone(node: tsql.Statement, context: Context): Converted {

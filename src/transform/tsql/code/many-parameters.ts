@@ -1,6 +1,6 @@
 /** SQL Server allows 2,100 parameters and PostgreSQL 100. The last ones of such a procedure travel in one `jsonb` object. */
 
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { parametersBundled } from '../../../diagnostics/catalogue/tsql-differences.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as tsql from '../../../syntax/tsql.js';
@@ -34,13 +34,7 @@ export function withinParameterLimit(
     frame.declarations.push({ ...make.declare(name, type, value), comments });
   }
   const names = [...bundled].map(({ name }) => name);
-  report(
-    context,
-    behavesDifferently,
-    node.name,
-    `PostgreSQL allows ${MOST_ARGUMENTS} parameters, so those from ${names[0] ?? ''} on are the members of one, ${BUNDLE}`,
-    `Converted callers are rewritten. An application passes a JSON object: ${BUNDLE} => '{"${names[0] ?? ''}": ...}'.`,
-  );
+  report(context, parametersBundled, node.name, names[0] ?? '');
   return {
     cutting: all.cutting,
     parameters: [

@@ -1,8 +1,8 @@
 /** The statements that need no body around them. */
 import { TEXT } from '../../../analyze/types.js';
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { leftOut, noCounterpart } from '../../../diagnostics/catalogue/schema.js';
 import { otherDatabase, unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
+import { conditionalUse } from '../../../diagnostics/catalogue/tsql-differences.js';
 import { excerptOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
@@ -27,14 +27,7 @@ function convertUse(node: tsql.Use, context: Context): pg.PlStatement[] {
   const { databases } = context.project.catalog;
   if (node.span.file.origin && !databases.isKnown(node.database.name))
     report(context, otherDatabase, node, 'in this USE');
-  else if (databases.areSeparated && databases.isConditional(node))
-    report(
-      context,
-      behavesDifferently,
-      node,
-      'the statements after this USE were converted for its database, whether or not it runs',
-      'If it may be skipped, give those statements three-part names.',
-    );
+  else if (databases.areSeparated && databases.isConditional(node)) report(context, conditionalUse, node);
   else report(context, leftOut, node, 'USE');
   return omitted(node);
 }

@@ -1,5 +1,5 @@
 /** Keeping `@@ROWCOUNT`. `count` is its variable, and is absent where nothing reads it. */
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { rowCountAfterExec } from '../../../diagnostics/catalogue/tsql-differences.js';
 import * as make from '../../../postgres/build.js';
 import { everyStatement, replaceStatements } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
@@ -42,14 +42,7 @@ export function countAfter(
 ): pg.PlStatement[] {
   if (last?.kind === 'execute') return rowCountInto(count);
   if (node.kind === 'fetch') return [make.assign(count, make.cast(make.keyword('found'), 'integer'))];
-  if (node.kind === 'execute' || node.kind === 'executeString')
-    report(
-      context,
-      behavesDifferently,
-      node,
-      '@@ROWCOUNT is 0 after this EXEC, and not the count of the last statement that it ran',
-      'Hand the count back in an OUTPUT parameter.',
-    );
+  if (node.kind === 'execute' || node.kind === 'executeString') report(context, rowCountAfterExec, node);
   return [make.assign(count, make.number(node.kind === 'setVariable' || node.kind === 'declare' ? 1 : 0))];
 }
 

@@ -1,5 +1,5 @@
 /** A batch that needs PL/pgSQL and ends a transaction which an earlier batch began. A block cannot, so the script does. */
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { transactionEndsLate } from '../../../diagnostics/catalogue/tsql-differences.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { flatten } from '../../../syntax/tsql-statements.js';
@@ -29,13 +29,7 @@ export function scriptEnding(endings: tsql.Transaction[], context: Context): pg.
   const commit = endings.find(({ action }) => action === 'commit');
   const ending = commit ?? endings[0];
   if (!ending) return [];
-  report(
-    context,
-    behavesDifferently,
-    ending,
-    'the transaction of an earlier batch ends after the last statement of this one, whichever branch ran',
-    'If that matters, put the COMMIT or ROLLBACK in a batch of its own.',
-  );
+  report(context, transactionEndsLate, ending);
   const ended = scriptTransaction(ending, context);
   if (!commit || endings.every(({ action }) => action === 'commit')) return ended;
   // After an error this query fails too, and the plain COMMIT is what closes the transaction.

@@ -1,6 +1,6 @@
 /** `SET` options. */
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { leftOut, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
+import { warningsOffHere } from '../../../diagnostics/catalogue/tsql-differences.js';
 import * as make from '../../../postgres/build.js';
 import { replaceStatements } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
@@ -95,13 +95,7 @@ export function convertSetting(node: tsql.SetOption, context: Context): pg.PlSta
     value === 'off' &&
     allOfKind(frames.get(context)?.statements, 'execute').length > 0
   )
-    report(
-      context,
-      behavesDifferently,
-      node,
-      'SET ANSI_WARNINGS OFF holds for the statements that follow it here, and not in the procedures that they call',
-      'Set it in those too.',
-    );
+    report(context, warningsOffHere, node);
   const script = scriptStates.get(context);
   if (script && options.includes('xact_abort')) script.aborts = value === 'on';
   if (option === 'context_info') {

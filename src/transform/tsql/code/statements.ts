@@ -1,5 +1,5 @@
 /** The statements of a routine or a batch. */
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { rollbackClosesResults } from '../../../diagnostics/catalogue/tsql-differences.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -177,13 +177,7 @@ function convert(
     }
     case 'transaction':
       if (node.action === 'rollback' && frame.results.size > 1) {
-        report(
-          context,
-          behavesDifferently,
-          node,
-          'this ROLLBACK closes the result sets that were opened inside the transaction',
-          'Select them after the transaction has ended.',
-        );
+        report(context, rollbackClosesResults, node);
       }
       return convertTransaction(node, frame, context, next);
     case 'declareCursor':

@@ -1,6 +1,6 @@
 /** `@@ROWCOUNT`, `SCOPE_IDENTITY()` and their like, whose values a body keeps itself. */
 import { INTEGER } from '../../../analyze/types.js';
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { ownTransactionsCounted } from '../../../diagnostics/catalogue/tsql-differences.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -27,8 +27,6 @@ export function systemValue(
   frame: Frame | undefined,
   context: Context,
 ): Value | undefined {
-  const warn = (message: string, advice: string): void =>
-    report(context, behavesDifferently, node, message, advice);
   const depth = (): pg.Expression =>
     frame?.counter('trancount') ?? make.number(scriptStates.get(context)?.depth ?? 0);
   switch (name) {
@@ -45,9 +43,12 @@ export function systemValue(
     case '@@trancount':
     case 'xact_state':
       if (context.routine ?? allOfKind(frame?.statements, 'execute').length > 0)
-        warn(
-          `${name.toUpperCase()} counts only the transactions that this ${context.routine ? 'routine' : 'script'} begins`,
-          "A PostgreSQL routine is always inside its caller's transaction; check the branch that depends on it.",
+        report(
+          context,
+          ownTransactionsCounted,
+          node,
+          name.toUpperCase(),
+          context.routine ? 'routine' : 'script',
         );
       return typed(
         name === 'xact_state' ? transactionState(depth(), frame, context) : depth(),

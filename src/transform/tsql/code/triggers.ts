@@ -1,6 +1,9 @@
 /** Triggers: a function and a trigger for each event. */
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';
+import {
+  replacedStatementCountsNone,
+  triggerRowsDropped,
+} from '../../../diagnostics/catalogue/tsql-differences.js';
 import * as make from '../../../postgres/build.js';
 import { replaceStatements } from '../../../postgres/statement-lists.js';
 import type * as pg from '../../../postgres/tree/index.js';
@@ -43,10 +46,9 @@ export function convertTrigger(node: tsql.Trigger, outer: Context): pg.PlStateme
   if (node.timing === 'instead of' && relation?.kind !== 'view')
     report(
       outer,
-      behavesDifferently,
+      replacedStatementCountsNone,
       node.name,
-      `a statement that this trigger replaces tells the application of no rows${hasAfterTriggers ? ", and also fires the table's AFTER triggers, with none" : ''}`,
-      'Check any caller that tests the number of rows, as most ORMs do.',
+      hasAfterTriggers ? ", and also fires the table's AFTER triggers, with none" : '',
     );
   return [
     ...dropEarlier(node, outer),
@@ -106,13 +108,7 @@ function forEvent(
   frame.returning = () => [done];
   const list = replaceStatements(convertList(node.body, frame, context), (each) => {
     if (each.kind !== 'returnQuery' || each.query.kind !== 'query') return undefined;
-    report(
-      context,
-      behavesDifferently,
-      each,
-      'a PostgreSQL trigger cannot return rows, so these are thrown away',
-      'Have the statement return them, with RETURNING.',
-    );
+    report(context, triggerRowsDropped, each);
     return [{ kind: 'perform', query: each.query, comments: each.comments }];
   });
 

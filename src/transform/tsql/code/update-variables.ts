@@ -1,6 +1,6 @@
 /** `UPDATE ... SET @v = ...`. */
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
+import { updateRowByRow } from '../../../diagnostics/catalogue/tsql-differences.js';
 import { excerptOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
@@ -96,14 +96,7 @@ function rowByRow(
     node.output.length > 0
   )
     fail(unsupportedConstruct, node, 'an UPDATE with FROM or OUTPUT that carries a variable from row to row');
-  if (!node.top)
-    report(
-      context,
-      behavesDifferently,
-      node,
-      'this UPDATE goes through the rows one at a time, in the order of the primary key',
-      'If it relied on another clustered index, change the ORDER BY of the loop.',
-    );
+  if (!node.top) report(context, updateRowByRow, node);
   const own = memberNamed(node.target, node.from, context);
   const bound = convertFrom(own ? node.from : [node.target, ...node.from], context);
   const table =

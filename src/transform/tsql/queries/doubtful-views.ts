@@ -1,4 +1,4 @@
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
+import { viewTypesAssumed } from '../../../diagnostics/catalogue/tsql-differences.js';
 import type * as source from '../../../syntax/index.js';
 import { report, type Context } from '../../shared/context.js';
 import { findRelation, shapeOf } from '../../shared/relations.js';
@@ -9,11 +9,5 @@ export function warnOfDoubtfulView(node: source.TableSource, context: Context): 
   if (relation?.kind !== 'view') return;
   const { open, columns } = shapeOf(relation, context);
   if (open || columns.some(({ type }) => type.kind === 'unknown'))
-    report(
-      context,
-      behavesDifferently,
-      node,
-      `the types of some columns of the view ${relation.name} are not known, so they are assumed`,
-      "Mend the view's own errors and warnings first: it may not load as it is.",
-    );
+    report(context, viewTypesAssumed, node, relation.name);
 }

@@ -1,7 +1,12 @@
 /** SQL Server's catalogue views, as scripts ask them. Each is a view among the helpers. */
 import { BIGINT, INTEGER, type Column, type SqlType } from '../../../analyze/types.js';
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { noCounterpart } from '../../../diagnostics/catalogue/schema.js';
+import {
+  catalogueHasNewNames,
+  catalogueViewEmpty,
+  defaultHasNoName,
+  informationSchemaDiffers,
+} from '../../../diagnostics/catalogue/tsql-differences.js';
 import { resultDiffers } from '../../../diagnostics/catalogue/values.js';
 import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
@@ -186,14 +191,7 @@ export function listedColumns(groups: string): Column[] {
 }
 
 export function warnOfChangedNames(at: source.Node, context: Context): void {
-  if (namesAreChanged(context.project))
-    report(
-      context,
-      behavesDifferently,
-      at,
-      'the catalogue holds the names and schemas that conversion gives, and not those of the source',
-      'Change the names that this looks for.',
-    );
+  if (namesAreChanged(context.project)) report(context, catalogueHasNewNames, at);
 }
 
 export function catalogSource(node: source.TableSource, context: Context): BoundSource | undefined {
@@ -207,24 +205,12 @@ export function catalogSource(node: source.TableSource, context: Context): Bound
   if (helper && columns) return bind(helper, columns);
   if (!isCatalogView(node.name)) return undefined;
   if (schema === 'information_schema') {
-    report(
-      context,
-      behavesDifferently,
-      node,
-      "this is PostgreSQL's INFORMATION_SCHEMA, with lower-cased names, and public for dbo",
-      'Check what the query compares with.',
-    );
+    report(context, informationSchemaDiffers, node);
     return bindTable(node, { schema, name }, UNKNOWN_SHAPE, context);
   }
   if (!ALWAYS_EMPTY.has(name))
     fail(noCounterpart, node, `sys.${name}`, 'Ask pg_catalog or information_schema.');
-  report(
-    context,
-    behavesDifferently,
-    node,
-    `sys.${name} is always empty: no such object is carried over`,
-    'Remove the code that looks for one.',
-  );
+  report(context, catalogueViewEmpty, node, name);
   return bind('sys_absent', 'text name type, int object_id stats_id column_id');
 }
 
@@ -240,13 +226,7 @@ export function checkCatalogColumns(node: source.Query, context: Context): void 
   if (views.length === 0) return;
   walk<source.Expression>(node, (each) => {
     if (each.kind === 'literal' && /^(\[?dbo\]?\.)?\[?df_/i.test(each.value))
-      report(
-        context,
-        behavesDifferently,
-        each,
-        'a default has no name in PostgreSQL, so the catalogue does not find one by its old name',
-        'Look it up by its table and column.',
-      );
+      report(context, defaultHasNoName, each);
     const name = each.kind === 'name' ? (each.parts.at(-1)?.name ?? '') : '';
     if (APPROXIMATE.includes(name) && views.some((columns) => columns.some((column) => column.name === name)))
       report(context, resultDiffers, each, name.toUpperCase(), 'it describes the converted object');

@@ -1,8 +1,8 @@
 /** System-versioned tables: a trigger keeps the period and the history, and `FOR SYSTEM_TIME` reads both tables. */
 import { writtenTable } from '../../../analyze/index/writes.js';
 import { isVersioningOption, keepsHistory, optionsOf } from '../../../analyze/link/versioning.js';
-import { behavesDifferently } from '../../../diagnostics/catalogue/code.js';
 import { noCounterpart, notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
+import { versionsShareTime } from '../../../diagnostics/catalogue/tsql-differences.js';
 import * as make from '../../../postgres/build.js';
 import { printObjectName } from '../../../postgres/print/index.js';
 import type * as pg from '../../../postgres/tree/index.js';
@@ -140,13 +140,7 @@ export function temporalSource(node: source.TableSource, context: Context): Boun
       (each) => writtenTable(each) === node.name.name.name,
     )
   )
-    report(
-      context,
-      behavesDifferently,
-      node,
-      'the changes that this routine or batch makes all have the time at which it began',
-      'To see the rows between two of them, make them in separate transactions.',
-    );
+    report(context, versionsShareTime, node);
   const { source: current, tables } = convertTableReference(node, context);
   const columns = [start, end].map(({ name }) => make.column(columnName(name))) as [
     pg.Expression,

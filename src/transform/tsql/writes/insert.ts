@@ -1,5 +1,7 @@
+import type { BoundTable } from '../../../analyze/scope.js';
 import * as make from '../../../postgres/build.js';
 import type * as source from '../../../syntax/index.js';
+import { identifier } from '../../../syntax/names.js';
 import { withTables, type Context } from '../../shared/context.js';
 import type { QueryResult } from '../../shared/dialect.js';
 import { columnName } from '../../shared/names.js';
@@ -22,7 +24,7 @@ export function convertInsert(
     ? (node.columns?.map(({ name }) => name) ?? [...through.columns.keys()]).map((name) =>
         baseColumn(through, name, node),
       )
-    : node.columns;
+    : (node.columns ?? allColumnsGiven(node, table));
   const { columns, names } = insertColumns(listed, table, context);
   let query =
     node.source.kind === 'query'
@@ -54,4 +56,18 @@ export function convertInsert(
     table,
     context: withTables(context, [table]),
   };
+}
+
+/** A value for each column, the identity and the computed ones too, is what a test gives a table that it has faked. */
+function allColumnsGiven(
+  { source: rows }: source.Insert,
+  table: BoundTable,
+): source.Identifier[] | undefined {
+  const body = rows.kind === 'query' ? rows.body : undefined;
+  const isListed = body?.kind === 'select' && body.items.every(({ value }) => value.kind !== 'star');
+  const width = body?.kind === 'values' ? body.rows[0]?.length : isListed ? body.items.length : undefined;
+  const isFilled = table.columns.some(({ identity, generated }) => identity || generated);
+  return isFilled && width === table.columns.length
+    ? table.columns.map(({ name }) => identifier(name))
+    : undefined;
 }

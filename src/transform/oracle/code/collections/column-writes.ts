@@ -1,6 +1,6 @@
 /** A write to `TABLE(SELECT column FROM ...)`, the nested table of one row, is an update of that row's array. */
 import type { BoundTable } from '../../../../analyze/scope.js';
-import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
+import { nestedTableCount } from '../../../../diagnostics/catalogue/oracle-differences.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
@@ -107,14 +107,7 @@ export function convertColumnWrite(
   const value =
     node.kind === 'insert' ? withRowsAdded(node, array, outer) : withRowsChanged(node, array, context);
   if (!value) return undefined;
-  if (frames.get(outer) && isCountRead(outer))
-    report(
-      outer,
-      behavesDifferently,
-      node,
-      'SQL%ROWCOUNT counts the row that holds this nested table, not its elements',
-      'Compare cardinality() of the column before and after.',
-    );
+  if (frames.get(outer) && isCountRead(outer)) report(outer, nestedTableCount, node);
   const set = [{ columns: [columnName(array.column.name)], value }];
   return {
     write: {

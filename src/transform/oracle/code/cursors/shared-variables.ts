@@ -1,5 +1,5 @@
 /** The attributes of a cursor variable are kept by the routine that fetches, so it misses the fetches of others. */
-import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
+import { fetchesOfOthers } from '../../../../diagnostics/catalogue/oracle-differences.js';
 import { excerptOf } from '../../../../diagnostics/span.js';
 import type * as source from '../../../../syntax/index.js';
 import { cursorName, declaredNames } from '../../../../syntax/names.js';
@@ -29,11 +29,5 @@ export function reportOthersFetches(attribute: source.Attribute, context: Contex
         node.arguments.some(({ value }) => cursorName(value) === name),
   );
   if (!isFetchedHere || isFetchedElsewhere)
-    report(
-      context,
-      behavesDifferently,
-      attribute,
-      `${excerptOf(attribute.span)} does not tell of the fetches that other routines make`,
-      'Have the routine that fetches pass on what it has found, in an OUT parameter.',
-    );
+    report(context, fetchesOfOthers, attribute, excerptOf(attribute.span));
 }

@@ -1,5 +1,5 @@
 /** `OPEN`, `FETCH` and `CLOSE`. A cursor is a `refcursor`, which is NULL while it is closed. */
-import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
+import { packageCursorEnds } from '../../../../diagnostics/catalogue/oracle-differences.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
@@ -88,14 +88,7 @@ function convertOn(
 }
 
 function openExplicit(node: oracle.Open, cursor: pg.Expression, context: Context): pg.PlStatement[] {
-  if (sharedName(explicitCursor(node.cursor, context)))
-    report(
-      context,
-      behavesDifferently,
-      node,
-      'this cursor stays open for other routines only until the transaction ends',
-      'Open it and fetch from it in one transaction.',
-    );
+  if (sharedName(explicitCursor(node.cursor, context))) report(context, packageCursorEnds, node);
   const { query } = cursorQuery(node.cursor, bindingAtOpen(context));
   const locking: pg.Perform = {
     kind: 'perform',

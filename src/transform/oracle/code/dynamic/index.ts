@@ -1,6 +1,6 @@
 /** `EXECUTE IMMEDIATE` and `OPEN ... FOR` a text. */
 import { UNKNOWN } from '../../../../analyze/types.js';
-import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
+import { outValuesFromRow } from '../../../../diagnostics/catalogue/oracle-differences.js';
 import { unsupportedConstruct } from '../../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
@@ -207,14 +207,7 @@ export function convertExecute(node: oracle.ExecuteImmediate, context: Context):
     return committing([{ kind: 'execute', query }], node, context);
   if (dynamic.isLeftOut) return omitted(node);
   const outputs = node.using.filter(({ mode }) => mode !== 'in').map(({ value }) => value);
-  if (outputs.length > 0 && dynamic.form === 'unread')
-    report(
-      context,
-      behavesDifferently,
-      node,
-      'the OUT values are taken from the row that the text returns',
-      'Make the text a CALL, a SELECT or a write with RETURNING, with $1, $2... for the values of USING.',
-    );
+  if (outputs.length > 0 && dynamic.form === 'unread') report(context, outValuesFromRow, node);
   const into =
     node.into ?? node.returning ?? (outputs.length > 0 ? { targets: outputs, bulk: false } : undefined);
   if (into?.bulk) {

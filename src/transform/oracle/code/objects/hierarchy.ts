@@ -11,7 +11,7 @@ import {
   type RecordType,
   type SqlType,
 } from '../../../../analyze/types.js';
-import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
+import { subtypeSliced } from '../../../../diagnostics/catalogue/oracle-differences.js';
 import { sharedComposite } from '../../../../diagnostics/catalogue/plsql.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
@@ -159,13 +159,7 @@ export function distanceTo(from: RecordType, to: RecordType): number {
 export function asSupertype(value: Value, type: RecordType, context: Context): pg.Expression {
   const from = value.type.kind === 'record' ? value.type : type;
   if (distanceTo(from, type) === Infinity) return value.expression;
-  report(
-    context,
-    behavesDifferently,
-    value,
-    `this ${from.name?.name ?? ''} becomes a plain ${type.name?.name ?? ''}, without its own attributes and methods`,
-    'A family with an object table or view, or with two attributes of one name, cannot share a composite type. Keep the value in its own type.',
-  );
+  report(context, subtypeSliced, value, from.name?.name ?? '', type.name?.name ?? '');
   const items = type.fields.map(({ name }) => make.field(value.expression, columnName(name)));
   return rowAs(type, items, context);
 }

@@ -1,5 +1,5 @@
 /** Objects are compared and sorted by their type's `MAP` or `ORDER` method. */
-import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
+import { orderMethodUnused } from '../../../../diagnostics/catalogue/oracle-differences.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
@@ -46,14 +46,7 @@ export function comparableObjects(values: Value[], context: Context): pg.Express
 export function objectKey(value: Value, context: Context): Value | undefined {
   const method = orderingOf(value, context);
   if (method?.node.method === 'map') return applied(method, [value], context);
-  if (method)
-    report(
-      context,
-      behavesDifferently,
-      value,
-      `these objects are sorted by their attributes, not by the ORDER method ${method.node.name.written}`,
-      'Give the type a MAP method instead, or sort by the attributes that the method compares.',
-    );
+  if (method) report(context, orderMethodUnused, value, method.node.name.written);
   return undefined;
 }
 

@@ -1,5 +1,5 @@
 /** A package is a schema. */
-import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
+import { packagesShareSchema, stateInSetting } from '../../../../diagnostics/catalogue/oracle-differences.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import { declaredNames } from '../../../../syntax/names.js';
@@ -146,14 +146,7 @@ function reportNamesake({ name }: oracle.Package, context: Context): void {
   const { catalog } = context.project;
   const first = catalog.named(['package'], name.name.name).find(({ schema }) => schema)?.schema;
   const { schema } = catalog.spelled(name);
-  if (schema && first && schema !== first)
-    report(
-      context,
-      behavesDifferently,
-      name,
-      `this package and ${first}.${name.name.name} become one schema, where members of one name replace each other`,
-      'Rename one of the packages, or convert each owner into a database of its own.',
-    );
+  if (schema && first && schema !== first) report(context, packagesShareSchema, name, first, name.name.name);
 }
 
 export function convertPackage(node: oracle.Package, outer: Context): pg.PlStatement[] {
@@ -168,12 +161,6 @@ export function convertPackage(node: oracle.Package, outer: Context): pg.PlState
       !each.constant &&
       outer.project.oracle.changedNames.has(each.name.name)
     )
-      report(
-        outer,
-        behavesDifferently,
-        each,
-        `${each.name.written} is kept in a setting, so an error that reaches the application, or the application's rollback, undoes changes to it`,
-        'Check any call that reads it after a failed one.',
-      );
+      report(outer, stateInSetting, each, each.name.written);
   return [...defineMembers(node.declarations, owner, starting), ...initializer(node, owner)];
 }

@@ -1,6 +1,7 @@
 /** A pipelined function returns a set. */
 import { TEXT, type SqlType } from '../../../../analyze/types.js';
-import { behavesDifferently, rowTypeInferred } from '../../../../diagnostics/catalogue/code.js';
+import { rowTypeInferred } from '../../../../diagnostics/catalogue/code.js';
+import { endlessPipe } from '../../../../diagnostics/catalogue/oracle-differences.js';
 import { unsupportedConstruct } from '../../../../diagnostics/catalogue/shared.js';
 import { textOf } from '../../../../diagnostics/span.js';
 import * as make from '../../../../postgres/build.js';
@@ -120,12 +121,6 @@ export function reportEndless(body: oracle.Block, context: Context): void {
       contains(node, ({ kind }) => kind === 'pipeRow') &&
       !contains(node, ({ kind }) => ['exit', 'return', 'goto', 'raise'].includes(kind))
     )
-      report(
-        context,
-        behavesDifferently,
-        node,
-        'this loop pipes rows without end, and PostgreSQL runs a function to its end however few rows are read',
-        'Give the function a parameter for the number of rows.',
-      );
+      report(context, endlessPipe, node);
   });
 }

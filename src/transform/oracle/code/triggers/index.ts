@@ -1,6 +1,6 @@
 /** `CREATE TRIGGER`. */
 import { sectionsOf } from '../../../../analyze/trigger-sections.js';
-import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
+import { triggersByName } from '../../../../diagnostics/catalogue/oracle-differences.js';
 import { noCounterpart } from '../../../../diagnostics/catalogue/schema.js';
 import type * as pg from '../../../../postgres/tree/index.js';
 import type * as source from '../../../../syntax/index.js';
@@ -15,13 +15,7 @@ function reportOrder(node: oracle.Trigger, context: Context): void {
   for (const option of node.options) {
     const isBefore = (other: source.ObjectName): boolean => other.name.name < node.name.name.name;
     if (option.objects?.some((other) => isBefore(other) !== (option.name === 'follows')))
-      report(
-        context,
-        behavesDifferently,
-        option,
-        `PostgreSQL fires triggers in the order of their names, against this ${option.name.toUpperCase()}`,
-        'Rename the triggers so that they sort in the order in which they must fire.',
-      );
+      report(context, triggersByName, option, option.name.toUpperCase());
   }
 }
 

@@ -2,7 +2,7 @@
  * Oracle runs a row's AFTER triggers before it turns to the next row. PostgreSQL runs them all when the statement ends,
  * which shows where they share something with the table's BEFORE triggers.
  */
-import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
+import { rowTriggersApart } from '../../../../diagnostics/catalogue/oracle-differences.js';
 import type * as source from '../../../../syntax/index.js';
 import { namesOf } from '../../../../syntax/names.js';
 import type * as oracle from '../../../../syntax/oracle.js';
@@ -56,13 +56,6 @@ export function reportLateRows(node: oracle.Trigger, on: source.ObjectName, cont
     const [shared] = earlier.flatMap(
       (before) => passedBetween(before, after, isShared) ?? passedBetween(after, before, isShared) ?? [],
     );
-    if (shared)
-      report(
-        context,
-        behavesDifferently,
-        after,
-        `this shares ${shared} with a BEFORE trigger, and in a statement of several rows it runs only after that has run for them all`,
-        'Do the work of both in one of them, or keep the value for each row by its key.',
-      );
+    if (shared) report(context, rowTriggersApart, after, shared);
   }
 }

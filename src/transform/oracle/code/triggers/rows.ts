@@ -1,6 +1,6 @@
 /** What a trigger's code knows of the write that fired it. These are variables, so nested subprograms can be passed them. */
 import { BOOLEAN, TEXT, type RecordType } from '../../../../analyze/types.js';
-import { behavesDifferently } from '../../../../diagnostics/catalogue/code.js';
+import { updatingByValue } from '../../../../diagnostics/catalogue/oracle-differences.js';
 import { unsupportedConstruct } from '../../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../../postgres/build.js';
 import type * as pg from '../../../../postgres/tree/index.js';
@@ -52,13 +52,7 @@ export function eventTest(node: source.NameReference | source.Call, context: Con
   const isEvent = make.binary(operation.value.expression, '=', make.string(event));
   const column = node.kind === 'call' ? node.arguments[0]?.value : undefined;
   if (!column) return typed(isEvent, BOOLEAN);
-  report(
-    context,
-    behavesDifferently,
-    column,
-    'UPDATING is true only if the value of the column changes',
-    'If setting a column to its own value must count, use a trigger with UPDATE OF.',
-  );
+  report(context, updatingByValue, column);
   const named = convertExpression(column, context).expression;
   const valueIn = (row: string): pg.Expression =>
     named.kind === 'string'

@@ -1,0 +1,14 @@
+-- Runs what stands before or after a group of tests. If it fails, so does each later test, until a rollback passes this call.
+CREATE OR REPLACE FUNCTION plport.run_hooks(steps text[], is_setup boolean DEFAULT TRUE) RETURNS SETOF text
+LANGUAGE plpgsql AS $$
+DECLARE
+  error CONSTANT plport.error := plport.attempt_steps(steps);
+  problem CONSTANT text := plport.problem_text('Error', 'a hook failed: ' || error.message, error.context);
+BEGIN
+  IF error.state IS NOT NULL AND is_setup THEN
+    PERFORM set_config('plport.failed_hook', problem, FALSE);
+  ELSIF error.state IS NOT NULL THEN
+    RETURN NEXT diag(problem);
+  END IF;
+END;
+$$;

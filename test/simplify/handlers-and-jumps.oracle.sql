@@ -1,0 +1,23 @@
+CREATE TABLE seats (id NUMBER PRIMARY KEY);
+CREATE PROCEDURE shown IS
+  mark VARCHAR2(9);
+  n PLS_INTEGER;
+BEGIN
+  BEGIN
+    n := 1;
+  EXCEPTION WHEN OTHERS THEN n := 2;
+  END;
+  BEGIN
+    INSERT INTO seats VALUES (n);
+    INSERT INTO seats VALUES (n);
+  EXCEPTION WHEN OTHERS THEN NULL;
+  END;
+  DBMS_OUTPUT.PUT_LINE(n);
+  RETURN;
+END;
+/
+BEGIN shown; END;
+/
+SELECT COUNT(*) FROM seats;
+-- prints: 1
+-- prints: 1
