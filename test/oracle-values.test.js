@@ -164,3 +164,24 @@ rule(
   END;`,
   '4a "b!',
 );
+
+rule(
+  'attributes of one name and different types stay apart in a family',
+  `CREATE TYPE cell AS OBJECT (id NUMBER) NOT FINAL;
+/
+CREATE TYPE amount_cell UNDER cell (content NUMBER);
+/
+CREATE TYPE text_cell UNDER cell (content VARCHAR2(9));
+/
+DECLARE a cell := amount_cell(1, 2.5); t cell := text_cell(2, 'two');
+BEGIN say(TREAT(a AS amount_cell).content * 2 || TREAT(t AS text_cell).content); END;`,
+  '5two',
+);
+
+rule(
+  'a virtual column may look a value up',
+  `CREATE TABLE sets (name VARCHAR2(20), id NUMBER AS (NLS_CHARSET_ID(name)) VIRTUAL);
+INSERT INTO sets (name) VALUES ('AL32UTF8');
+SELECT id FROM sets;`,
+  '873',
+);

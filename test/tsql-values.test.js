@@ -107,3 +107,39 @@ rule(
   `CREATE TABLE Slim (T varchar(2));\nGO\nSET ANSI_WARNINGS OFF; INSERT Slim VALUES ('abcd'); SET ANSI_WARNINGS ON; SELECT T FROM Slim;`,
   'ab',
 );
+
+rule(
+  'a date that is written out is read when it is converted',
+  `SELECT CONVERT(varchar, CAST(d AS datetime), 121) FROM (VALUES (1, CAST('1/2/1900 12:00:00 AM' AS datetime)),
+  (2, CAST('Jan 5 2001 3:15PM' AS datetime)), (3, CAST('2020-01-01T23:59:59.999' AS datetime)), (4, CAST('5-Feb-2001 1:02:03:4' AS datetime))) AS t (n, d) ORDER BY n`,
+  '1900-01-02 00:00:00.000',
+  '2001-01-05 15:15:00.000',
+  '2020-01-02 00:00:00.000',
+  '2001-02-05 01:02:03.003',
+);
+
+rule(
+  'the bytes of a date are its days and its ticks',
+  `DECLARE @bytes varbinary(8) = 0x000000020000012C
+SELECT CONVERT(varchar, CAST(0x000000020000012C AS datetime), 120), CONVERT(varchar, CAST(@bytes AS datetime), 120),
+  CONVERT(varchar, CAST(0x0002003D AS smalldatetime), 120), CONVERT(varchar, CAST(0x010000 AS date), 120)`,
+  '1900-01-03 00:00:01|1900-01-03 00:00:01|1900-01-03 01:01:00|0001-01-02',
+);
+
+rule(
+  'a statement that fails has a row count of 0',
+  `CREATE TABLE Seat (Id int PRIMARY KEY)
+DECLARE @error int, @count int
+INSERT Seat VALUES (1), (2)
+SELECT @error = @@ERROR, @count = @@ROWCOUNT
+INSERT Seat VALUES (1)
+SELECT @error = @@ERROR, @count = @@ROWCOUNT
+PRINT CONCAT(@error, ' ', @count)`,
+  '2627 0',
+);
+
+rule(
+  'a connection finds itself in sys.dm_exec_sessions',
+  'SELECT COUNT(*) FROM sys.dm_exec_sessions WHERE session_id = @@SPID AND login_time > GETDATE()',
+  '0',
+);

@@ -86,9 +86,11 @@ function runStages<Statement extends TopLevelStatement>(
   };
   const schemaScripts = input.schemaFiles.flatMap(parse);
   const scripts = input.files.flatMap(parse);
-  input.onTests(findTestCode(dialect, scripts));
+  const tests = findTestCode(dialect, scripts);
+  input.onTests(tests);
+  const testFiles = new Set(Array.from(tests.owners.keys(), ({ span }) => span.file));
   return [
-    ...transformIsolating(stages, { scripts, schemaScripts, options: input.options }),
+    ...transformIsolating(stages, { scripts, schemaScripts, testFiles, options: input.options }),
     ...schemaScripts.map(({ file, diagnostics }) => ({ file, statements: [], diagnostics })),
     ...failed,
   ];

@@ -6,9 +6,7 @@ import { builtinName, INTEGER_RANGES, isText } from './known.js';
 import type { Variables } from './variables.js';
 
 const FUNCTIONS = new Set('coalesce nullif concat left ltrim rtrim btrim upper lower length'.split(' '));
-const HELPERS = new Set(
-  'unpadded number_text error_field error_text sqlcode sqlerrm oracle_state'.split(' '),
-);
+const HELPERS = new Set('unpadded number_text error_field sqlcode sqlerrm oracle_state'.split(' '));
 export const COMPARISONS = new Set([
   '=',
   '<>',

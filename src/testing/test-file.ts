@@ -126,6 +126,8 @@ export class TestFileRun {
     const isConverted = statements.some(namesOfTest);
     const results: TestResult[] = [];
     let broken: string | undefined;
+    // So a file that opens no transaction of its own leaves nothing to the next.
+    await this.deployment.execute('BEGIN');
     for (const [index, statement] of statements.entries()) {
       const names = namesOfTest(statement);
       if (names && !isWanted(names)) continue;
@@ -147,7 +149,7 @@ export class TestFileRun {
       finished.set(statement, own);
       results.push(...own.filter((each) => isConverted || isWanted([`${each.suite}.${each.name}`])));
     }
-    await database.run('ROLLBACK; RESET ALL');
+    await database.run('ROLLBACK; RESET ALL; DEALLOCATE ALL');
     return results;
   }
 }

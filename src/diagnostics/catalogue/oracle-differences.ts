@@ -89,7 +89,7 @@ export const subtypeSliced = difference(
   'PL4612',
   60,
   'this {0} becomes a plain {1}, without its own attributes and methods',
-  'A family with an object table or view, or with two attributes of one name, cannot share a composite type. Keep the value in its own type.',
+  'A family with an object table or view cannot share a composite type. Keep the value in its own type.',
 );
 
 export const orderMethodUnused = difference(

@@ -46,6 +46,12 @@ const FRAMEWORK_HELPERS = {
   oracle: 'run_test run_hooks expect expect_rows rows_of',
 };
 
+/** They have become the statements that run the tests. */
+function withoutAnnotations(statement: pg.Statement): pg.Statement {
+  const leading = statement.comments?.leading?.filter((line) => !/^--\s*%\w/.test(line));
+  return leading ? { ...statement, comments: { ...statement.comments, leading } } : statement;
+}
+
 /** In an order in which they load, after the schemas that they need. */
 function inOrder(own: TestStatement[]): pg.Statement[] {
   const [first] = own;
@@ -53,7 +59,7 @@ function inOrder(own: TestStatement[]): pg.Statement[] {
   const statements = own.flatMap(({ statement }): pg.Statement[] =>
     statement.kind === 'createSchema' || statement.kind === 'permission'
       ? [{ kind: 'commentOnly', comments: statement.comments }]
-      : [statement],
+      : [withoutAnnotations(statement)],
   );
   const items = order([{ file: first.file, statements, diagnostics: [] }]).scripts.flatMap(
     (script) => script.items,

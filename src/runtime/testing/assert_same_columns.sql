@@ -7,7 +7,7 @@ DECLARE
 BEGIN
   FOREACH query IN ARRAY ARRAY[expected, actual] LOOP
     EXECUTE format('CREATE TEMPORARY TABLE plport_result AS %s', query);
-    described := described || regexp_replace(array_to_string(plport.column_descriptions('pg_temp.plport_result'), ', '), '\([\d,]+\)', '', 'g');
+    described := described || regexp_replace(array_to_string(plport.column_descriptions('pg_temp.plport_result'), ', '), '\([\d,]+\)|\mci(?=text\M)', '', 'g');
     DROP TABLE plport_result;
   END LOOP;
   PERFORM plport.assert_equals(described[1], described[2], 'The columns differ.');

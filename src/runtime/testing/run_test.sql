@@ -16,7 +16,6 @@ DECLARE
   error plport.error;
   expected jsonb;
   unmet text;
-  state text[];
 BEGIN
   IF skip IS NOT NULL THEN
     RETURN ok(TRUE, replace(name, '#', '\#')) || rtrim(' # SKIP ' || skip);
@@ -25,6 +24,7 @@ BEGIN
   PERFORM plport.remember('expected_error', CASE WHEN throws IS NOT NULL THEN jsonb_build_object('reader', 'plport.oracle_error_facts', 'number', throws) END);
   IF cardinality(problems) = 0 THEN
     BEGIN
+      PERFORM plport.resume_state();
       error := plport.attempt_steps(before);
       IF error.state IS NULL THEN
         error := plport.attempt_steps(ARRAY[test]);
@@ -42,14 +42,13 @@ BEGIN
         FROM unnest(ARRAY[error, plport.attempt_steps(after)]) AS each
         WHERE each.state IS NOT NULL
       );
-      -- Package variables outlast a rollback.
-      state := plport.package_state();
+      PERFORM plport.keep_state();
       IF NOT keeps_changes THEN
         RAISE SQLSTATE 'TX999';
       END IF;
     EXCEPTION
       WHEN SQLSTATE 'TX999' THEN
-        PERFORM plport.restore_state(state);
+        NULL;
     END;
   END IF;
   problems := ARRAY(SELECT jsonb_array_elements_text(plport.recall('failures'))) || problems;

@@ -2,7 +2,7 @@ import type { Viewpoint } from '../../analyze/link/catalog.js';
 import type { Summary } from '../../analyze/link/summary.js';
 import type { BoundTable, QueryScope } from '../../analyze/scope.js';
 import { diagnose, type Diagnostic, type DiagnosticKind } from '../../diagnostics/diagnostic.js';
-import type { Span } from '../../diagnostics/span.js';
+import type { SourceFile, Span } from '../../diagnostics/span.js';
 import type { Body } from './body.js';
 import type { TransformOptions } from './conversion.js';
 import type { DialectRules, ExpressionRule } from './dialect.js';
@@ -16,6 +16,7 @@ export interface Project extends Summary {
   options: TransformOptions;
   /** Whether a place is in a file that is converted, and not only read for its definitions. */
   converts: (span: Span) => boolean;
+  testFiles: ReadonlySet<SourceFile>;
   /** Keeps a diagnostic once, however often its place is converted. */
   record: (diagnostic: Diagnostic, span: Span) => void;
   /** Of all the diagnostics that are given one key, keeps the first in the order of the input. */

@@ -55,6 +55,8 @@ export interface TransformInput<Statement> {
   scripts: Script<Statement>[];
   /** Read for their definitions, and not converted. */
   schemaScripts: Script<Statement>[];
+  /** The files that hold test code. */
+  testFiles: ReadonlySet<SourceFile>;
   options: TransformOptions;
 }
 

@@ -43,6 +43,7 @@ export function transformScripts<Statement extends source.TopLevelStatement>(
     dispatch: { expression: dispatchExpression, query: dispatchQuery, source: dispatchSource },
     options: input.options,
     converts,
+    testFiles: input.testFiles,
     record: (diagnostic, span) => {
       const { code, line, message } = diagnostic;
       // A stand-in for a part of a dynamic statement is no name of the user's.

@@ -27,9 +27,13 @@ export function settingName({ schema, name }: QualifiedName): string {
   return `${schema ?? ''}.${name}`.replace(/[^\w.]/g, '_');
 }
 
-/** Stores a package's own state, in such a way that a `ROLLBACK` of the input can leave it alone. */
-export function storeState(name: pg.Expression, text: pg.Expression, { project }: Context): pg.PlStatement {
-  return project.errorFlow.hasRollback
+/** Stores a package's own state, in such a way that a `ROLLBACK` of the input, or the end of a test, can leave it alone. */
+export function storeState(
+  name: pg.Expression,
+  text: pg.Expression,
+  { project, span }: Context,
+): pg.PlStatement {
+  return project.errorFlow.hasRollback || project.testFiles.has(span.file)
     ? make.perform(make.helper('set_state', name, text))
     : storeSetting(name, text);
 }

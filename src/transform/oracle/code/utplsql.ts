@@ -30,6 +30,14 @@ function linksOf(node: source.Expression): Link[] {
   }));
 }
 
+/** An object or a collection is given to the framework inside an `ANYDATA`. */
+function valueOf(node: source.Expression, context: Context): Value {
+  const isWrapped =
+    node.kind === 'call' &&
+    /\banydata\.convert(?:object|collection)$/.test(node.name.map(({ name }) => name).join('.'));
+  return convertExpression((isWrapped && node.arguments[0]?.value) || node, context);
+}
+
 interface Expectation {
   actual: Value;
   /** In the framework's words: `be_less_than`. */
@@ -180,9 +188,7 @@ export function callUtplsql(node: source.Expression, context: Context): pg.PlSta
   const [call, verb, ...rest] = at === 0 || at === 1 ? links.slice(at + 1) : [];
   if (!call || context.project.catalog.named(['package'], 'ut').length > 0) return undefined;
   const [first, message] =
-    call.name === 'fail' || call.name === 'expect'
-      ? call.given.map((each) => convertExpression(each, context))
-      : [];
+    call.name === 'fail' || call.name === 'expect' ? call.given.map((each) => valueOf(each, context)) : [];
   if (call.name === 'fail') return [make.perform(make.helper('note_failure', toText(first ?? NULL_VALUE)))];
   if (['run', 'set_nls', 'reset_nls'].includes(call.name)) return omitted(node);
   if (call.name !== 'expect' || !first || !verb) return undefined;
@@ -196,7 +202,7 @@ export function callUtplsql(node: source.Expression, context: Context): pg.PlSta
     actual: first,
     matcher: matcher.name,
     isNegated,
-    given: matcher.given.map((each) => convertExpression(each, context)),
+    given: matcher.given.map((each) => valueOf(each, context)),
     options: [...options, ...rest],
     lead: message ? [{ name: 'lead', value: toText(message) }] : [],
   };

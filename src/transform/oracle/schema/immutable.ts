@@ -51,6 +51,7 @@ export function asImmutable(expression: pg.Expression): pg.Expression | undefine
   const changes = contains<pg.Expression>(
     expression,
     (node) =>
+      node.kind === 'subquery' ||
       (node.kind === 'call' &&
         node.name.schema === make.RUNTIME_SCHEMA &&
         UNSTEADY_HELPERS.has(node.name.name) &&

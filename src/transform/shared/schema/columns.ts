@@ -49,7 +49,8 @@ function readsColumn(
 function isImmutable(expression: pg.Expression, table: TableSetting): boolean {
   return !contains<pg.Expression>(expression, (node) => {
     if (node.kind === 'call') return isUserCall(node) || !IMMUTABLE_FUNCTIONS.has(node.name.name);
-    if (node.kind !== 'cast' || node.type.kind !== 'builtinType') return node.kind === 'keyword';
+    if (node.kind !== 'cast' || node.type.kind !== 'builtinType')
+      return node.kind === 'keyword' || node.kind === 'subquery';
     const { name } = node.type;
     return readsColumn(node.operand, table, ({ kind }) =>
       kind === 'string'
@@ -85,11 +86,13 @@ function fillTrigger(
   value: pg.Expression,
   events: ('insert' | 'update')[],
 ): void {
+  const isOfSubquery = ({ table: alias }: { table?: string }): boolean =>
+    alias !== undefined && contains<pg.Table>(value, (each) => each.kind === 'table' && each.alias === alias);
   const row = make.variable('new');
   const name = fillFunction(table, column);
   if (events.includes('update')) table.computed.set(column, value);
   const ofRow = rewrite<pg.Expression, pg.Expression>(value, (node) =>
-    node.kind === 'column' ? make.field(row, node.name) : undefined,
+    node.kind === 'column' && !isOfSubquery(node) ? make.field(row, node.name) : undefined,
   );
   const body = make.block([make.assign(make.field(row, column), ofRow), { kind: 'return', value: row }]);
   table.after.push(

@@ -16,10 +16,16 @@ import type { BoundSource } from '../../shared/dialect.js';
 import { namesAreChanged } from '../../shared/names.js';
 import { bindTable } from '../../shared/queries/from.js';
 import { UNKNOWN_SHAPE } from '../../shared/relations.js';
-import { BIT } from '../values/types.js';
+import { BIT, DATETIME } from '../values/types.js';
 
 const NAME: SqlType = { kind: 'string', fixed: true, caseless: true };
-const TYPES: Record<string, SqlType> = { text: NAME, int: INTEGER, bigint: BIGINT, bit: BIT };
+const TYPES: Record<string, SqlType> = {
+  text: NAME,
+  int: INTEGER,
+  bigint: BIGINT,
+  bit: BIT,
+  datetime: DATETIME,
+};
 
 const OBJECTS =
   'text name type xtype type_desc, int id object_id parent_object_id parent_obj sysstat schema_id uid, bit is_ms_shipped';
@@ -94,6 +100,11 @@ export const CATALOG_VIEWS: [names: string, helper: string, columns: string][] =
     'sys.types systypes',
     'sys_types',
     'text name, int user_type_id system_type_id schema_id, bit is_user_defined is_table_type',
+  ],
+  [
+    'sys.dm_exec_sessions',
+    'sys_sessions',
+    'text host_name program_name login_name original_login_name nt_domain nt_user_name status, int session_id database_id, datetime login_time, bit is_user_process',
   ],
   ['sys.schemas', 'sys_schemas', 'text name, int schema_id'],
   ['sys.databases sysdatabases', 'sys_databases', 'text name, int database_id dbid'],

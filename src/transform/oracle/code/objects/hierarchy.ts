@@ -73,7 +73,12 @@ function ownFields(kin: Kin, context: Context): Column[] {
   const [attributes, { project }] = [attributesOf(kin), context];
   return columnsOf(attributes, context).map((field, index) => {
     const type = attributes[index]?.type;
-    const isHeldAsText = type && sharesComposite(kin, project) && holdsFamily(type, familyOf(kin), project);
+    // A composite type has a field once, so two attributes of one name and different types share it as text.
+    const hasNamesake = familyOf(kin)
+      .flatMap(attributesOf)
+      .some((each) => each.name.name === field.name && !sameTree(each.type, type));
+    const isHeldAsText =
+      type && sharesComposite(kin, project) && (hasNamesake || holdsFamily(type, familyOf(kin), project));
     return isHeldAsText ? { ...field, isHeldAsText } : field;
   });
 }
@@ -93,7 +98,7 @@ export function attributeOf(
   );
 }
 
-/** A composite type cannot have a field twice, or have more fields than the rows of its table. */
+/** A composite type cannot have more fields than the rows of its table. */
 export function sharesComposite(kin: Kin, project: Project): boolean {
   const family = familyOf(kin);
   if (family.length === 1) return false;
@@ -101,10 +106,7 @@ export function sharesComposite(kin: Kin, project: Project): boolean {
   const attributes = family.flatMap(attributesOf);
   return (
     !family.some((each) => objectHolders.has(nameOf(each))) &&
-    attributes.every(
-      ({ name, type }) =>
-        name.name !== TAG && sameTree(attributes.find((each) => each.name.name === name.name)?.type, type),
-    )
+    attributes.every(({ name }) => name.name !== TAG)
   );
 }
 

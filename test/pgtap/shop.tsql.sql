@@ -1,0 +1,32 @@
+CREATE TABLE Customer (Id int IDENTITY PRIMARY KEY, Name varchar(9) NOT NULL CONSTRAINT UQ_Name UNIQUE)
+CREATE TABLE Sale (
+  Id int IDENTITY(5, 1) PRIMARY KEY,
+  CustomerId int NOT NULL CONSTRAINT FK_Buyer REFERENCES Customer ON DELETE CASCADE,
+  Amount decimal(12, 7) NOT NULL CONSTRAINT CK_Positive CHECK (Amount > 0),
+  Channel varchar(5) NOT NULL DEFAULT 'web',
+  Doubled AS Amount * 2
+)
+CREATE TABLE Trail (Text varchar(20))
+INSERT Customer VALUES ('Ann')
+GO
+CREATE VIEW BigSale AS SELECT Id, Amount FROM Sale WHERE Amount > 100
+GO
+CREATE VIEW BigTotal AS SELECT SUM(Amount) AS Total FROM BigSale
+GO
+CREATE TRIGGER Noting ON Sale AFTER INSERT, UPDATE AS INSERT Trail VALUES ('sold')
+GO
+CREATE FUNCTION Rate () RETURNS int AS BEGIN RETURN 20 END
+GO
+CREATE FUNCTION Taxed (@net int) RETURNS int AS BEGIN RETURN @net + @net * dbo.Rate() / 100 END
+GO
+CREATE FUNCTION Buyers () RETURNS TABLE AS RETURN SELECT Id, Name FROM Customer
+GO
+CREATE PROCEDURE Mail @to varchar(9), @sent int OUTPUT AS THROW 50001, 'no mail server', 1
+GO
+CREATE PROCEDURE Thank @to varchar(9), @sent int OUTPUT AS
+PRINT ERROR_LINE()
+EXEC Mail @to, @sent OUTPUT
+GO
+CREATE PROCEDURE ListCustomers AS SELECT Id, Name FROM Customer
+GO
+CREATE PROCEDURE Untested AS PRINT 'never run'
