@@ -78,7 +78,7 @@ SELECT
       PARTITION BY site ORDER BY n::numeric ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING
     ),
     0.5
-  ),
+  )::numeric,
   plport.percentile_disc_of(
     array_agg(n) OVER (
       PARTITION BY site ORDER BY n DESC ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING

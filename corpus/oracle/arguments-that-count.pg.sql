@@ -34,7 +34,7 @@ SELECT
 FROM parts;
 SELECT
   trunc(1.55::numeric, trunc(1::numeric)::integer),
-  plport.unmasked_number(translate('1,5', ',.', '.,'), '9D9');
+  plport.unmasked_number(translate('1,5', ',.', '.,'), '9D9')::numeric;
 SELECT to_char(statement_timestamp()::timestamp(0), 'FF6'), left('AMERICA', 2);
 SELECT
   plport.interval_text(

@@ -39,7 +39,7 @@ WHERE plport.text_date('10:30', 'HH24:MI')
 
 SELECT
   coalesce(plport.attempted_number('x'), (-1)::numeric),
-  coalesce(plport.attempted_number('12'), 0::numeric),
+  coalesce(plport.attempted_number('12'), 0::numeric)::numeric,
   to_char(
     coalesce(plport.attempted_date('2021-02-30', 'YYYY-MM-DD'), TIMESTAMP '2000-01-01'),
     'YYYY'

@@ -89,7 +89,7 @@ FROM LATERAL (
     CASE
       WHEN level_1.place IS NOT NULL
         THEN coalesce(
-          plport.attempted_number(plport.json_path_scalar(level_1.item, '$.a')),
+          plport.attempted_number(plport.json_path_scalar(level_1.item, '$.a'))::numeric,
           CASE
             WHEN (
               NOT jsonb_path_exists(level_1.item, '$.a')
@@ -105,7 +105,7 @@ FROM LATERAL (
     END AS a,
     CASE
       WHEN level_1.place IS NOT NULL
-        THEN plport.attempted_number(plport.json_path_scalar(level_1.item, '$.b'))
+        THEN plport.attempted_number(plport.json_path_scalar(level_1.item, '$.b'))::numeric
     END AS b
   FROM jsonb_path_query(
     '[{"a":1,"b":"x"},{}]'::jsonb,
@@ -123,7 +123,7 @@ BEGIN
     SELECT CASE
       WHEN level_1.place IS NOT NULL
         THEN coalesce(
-          plport.attempted_number(plport.json_path_scalar(level_1.item, '$.a')),
+          plport.attempted_number(plport.json_path_scalar(level_1.item, '$.a'))::numeric,
           CASE
             WHEN (jsonb_path_query_first(level_1.item, '$.a') = 'null') IS NOT TRUE
               THEN plport.asserted(

@@ -44,7 +44,10 @@ FROM product
 WHERE id = 1;
 
 SELECT
-  plport.attempted_number(plport.json_path_scalar(plport.parsed_json(details), '$.size.cm')) + 1,
+  plport.attempted_number(
+    plport.json_path_scalar(plport.parsed_json(details), '$.size.cm')
+  )::numeric
+    + 1,
   plport.json_path_scalar(plport.parsed_json(details), '$.size'),
   coalesce(
     plport.json_path_scalar(plport.parsed_json(details), '$.size'),
@@ -133,7 +136,7 @@ FROM
       CASE
         WHEN level_3.place IS NOT NULL
           THEN coalesce(
-            plport.attempted_number(plport.json_path_scalar(level_3.item, '$.stars')),
+            plport.attempted_number(plport.json_path_scalar(level_3.item, '$.stars'))::numeric,
             CASE
               WHEN (jsonb_path_query_first(level_3.item, '$.stars') = 'null') IS NOT TRUE
                 THEN (-1)::numeric
