@@ -10,8 +10,9 @@ import type { Progress } from './project/pipeline.js';
 import { plan } from './project/plan.js';
 import { settingsOf, type Options } from './project/settings.js';
 import { inWorkerIfNeeded, type Work } from './project/worker-thread.js';
-import { holdsVerdicts } from './report/formats/html.js';
+import { holdsVerdicts, html } from './report/formats/html.js';
 import type { FolderPlan, FolderRequest } from './report/in-folder.js';
+import type { Totals } from './report/model.js';
 import type { TestRun } from './testing/model.js';
 import type { Verification } from './verify/model.js';
 
@@ -53,7 +54,7 @@ export async function convertFolder(
   conversion: Conversion;
   /** The paths of the new conversions that wait to be merged into edited files. */
   unmerged: string[];
-  addVerdicts?: (verification: Verification, tests?: TestRun) => Promise<void>;
+  addVerdicts?: (verification: Verification, tests?: TestRun) => Promise<Totals>;
 }> {
   const settings = await settingsOf(options);
   const { out, input = [] } = settings;
@@ -96,10 +97,11 @@ export async function convertFolder(
     addVerdicts:
       survey &&
       (async (verification, tests) => {
-        const { pageOf } = await import('./report/in-folder.js');
-        await place(
-          await pageOf({ ...planned, survey, verified: { verification, folder: out, tests } }, settings),
-        );
+        const { assess } = await import('./report/index.js');
+        const verified = { verification, folder: out, tests };
+        const assessment = assess({ ...planned, survey, verified }, settings.report);
+        await place(await html(assessment));
+        return assessment.report.totals;
       }),
   };
 }

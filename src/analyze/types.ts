@@ -13,10 +13,15 @@ export interface QualifiedName {
 export type SqlType =
   /**
    * `anchor` is the column of a table that the input lacks, whose `%TYPE` PostgreSQL resolves. A value that `isHeldAsText`
-   * passes through text unchanged, and nothing is assumed of it.
+   * passes through text unchanged, and nothing is assumed of it. `onCoercion` is for a bind marker, whose type is the one that a rule wants.
    */
   (
-    | { kind: 'unknown'; anchor?: { table: QualifiedName; column: string }; isHeldAsText?: true }
+    | {
+        kind: 'unknown';
+        anchor?: { table: QualifiedName; column: string };
+        isHeldAsText?: true;
+        onCoercion?: (type: SqlType) => void;
+      }
     /** A bare `NULL`. */
     | { kind: 'null' }
     /** A condition, or PL/SQL's `BOOLEAN`. */
@@ -136,6 +141,7 @@ export interface Column {
   name: string;
   /** In the author's case. */
   written: string;
+  quoted?: boolean;
   type: SqlType;
   notNull?: boolean;
   /** It leads or is part of an index, so that wrapping it in a function would cost the index. */
@@ -168,4 +174,8 @@ export function isNumeric(type: SqlType): boolean {
 
 export function isTemporal(type: SqlType): boolean {
   return type.kind === 'date' || type.kind === 'time' || type.kind === 'timestamp';
+}
+
+export function noteCoercion(from: SqlType, to: SqlType): void {
+  if (from.kind === 'unknown') from.onCoercion?.(to);
 }

@@ -10,7 +10,7 @@ import { tuneEngine } from './engine.js';
 import { EXIT_CODES, reportFindings } from './findings.js';
 import { withConversionOptions, type DisplayOptions } from './options.js';
 import { withFileProgress } from './progress.js';
-import { checkVerifying, runVerify, withVerifyOptions } from './verify.js';
+import { checkVerifying, printVerdicts, runVerify, withVerifyOptions } from './verify.js';
 
 type Options = ConvertOptions & VerifyOptions & DisplayOptions & { verify?: boolean; test?: boolean };
 
@@ -42,7 +42,8 @@ async function run(paths: string[], given: Options): Promise<void> {
   );
   const verification = options.verify && (await runVerify(dirname(deployScript), options));
   const tests = verification && options.test ? await printedTests(dirname(deployScript), options) : undefined;
-  if (verification) await addVerdicts?.(verification, tests);
+  const totals = verification ? await addVerdicts?.(verification, tests) : undefined;
+  if (verification && totals?.verdicts) printVerdicts(totals.objects, totals.verdicts, verification, options);
   if (options.quiet) return;
   process.stderr.write(`Report: ${report}\n`);
   if (!options.verify) process.stderr.write(`Next: ${nextStep(conversion)}\n`);
@@ -90,7 +91,7 @@ export function addConvert(program: Command): void {
     .command('convert')
     .description('convert files and folders into a folder with a deploy.sql')
     .argument('[path...]', 'files, in running order, folders to search, and globs')
-    .option('--out <folder>', 'the folder to write')
+    .option('-o, --out <folder>', 'the folder to write')
     .option('--check', 'write nothing, and exit with 1 if the folder is out of date')
     .option('--force', 'replace files there that plport did not write, or that were edited since')
     .option('--verify', 'then verify the folder, as plport verify does')

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
+import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { causeOf, PlportError } from '../input/problems.js';
 
@@ -40,6 +41,18 @@ function fail(message: string): void {
   process.exitCode = EXIT_CODES.couldNotRun;
 }
 
+/** `plport a.sql` is a common first try. */
+function refuseBarePath(word = ''): void {
+  const status =
+    Object.hasOwn(COMMANDS, word) || word === 'help' ? undefined : statSync(word, { throwIfNoEntry: false });
+  if (status?.isDirectory())
+    throw new PlportError(
+      `${word} is no command. To convert that folder, run: plport convert ${word} --out postgres`,
+    );
+  if (status ?? /\.sql$/i.test(word))
+    throw new PlportError(`${word} is no command. To convert that file, run: plport translate ${word}`);
+}
+
 // A reader that stops early, as `head` does, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') fail(`standard output cannot be written: ${causeOf(error)}`);
@@ -57,6 +70,7 @@ const named = Object.entries(COMMANDS).filter(([name]) => name === process.argv[
 for (const [, load] of named.length > 0 ? named : Object.entries(COMMANDS)) (await load())(program);
 
 try {
+  refuseBarePath(process.argv[2]);
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_CODES.couldNotRun;

@@ -39,8 +39,15 @@ Examples:
 
 The exit code is 1 if the report holds an error or a warning.`;
 
+/** Their programs would refuse a page under such a name. */
+const DOCUMENTS = ['pdf', 'doc', 'docx', 'odt', 'rtf', 'xls', 'xlsx', 'ods', 'ppt', 'pptx'];
+
 function formatOf({ format, output = '' }: Options): Format {
   const extension = extname(output).slice(1).toLowerCase();
+  if (DOCUMENTS.includes(extension))
+    throw new PlportError(
+      `${output}: plport writes no ${extension.toUpperCase()}. Write report.html and print it to PDF from a browser, or use .md, .csv, .json or .sarif`,
+    );
   return format ?? FORMATS.find((each) => each === (extension === 'md' ? 'markdown' : extension)) ?? 'html';
 }
 

@@ -73,17 +73,41 @@ export async function runVerify(
 ): Promise<Verification | undefined> {
   const verification = await verifyUntilStopped(folder, options);
   if (!verification) return undefined;
-  const { objects, diagnostics, postgresVersion } = verification;
+  const { objects, diagnostics } = verification;
   printFindings(diagnostics, options);
   const listed = objects.filter(({ verdict }) => options.verbose || verdict !== 'verified');
   process.stdout.write(listed.map(({ verdict, id }) => `${verdict.padEnd(10)}${id}\n`).join(''));
-  const totals = Object.entries(VERDICT_WORDS).map(
-    ([verdict, words]) => `${objects.filter((object) => object.verdict === verdict).length} ${words}`,
-  );
-  const engine = `PostgreSQL ${postgresVersion}${options.database === undefined ? ' (embedded)' : ''}`;
-  process.stderr.write(`${counted(objects.length, 'object')} on ${engine}: ${totals.join(', ')}.\n`);
+
   if (objects.some(({ verdict }) => verdict === 'failed')) process.exitCode ||= EXIT_CODES.needsAPerson;
   return verification;
+}
+
+export function printVerdicts(
+  objects: number,
+  verdicts: Record<Verdict, number>,
+  { postgresVersion }: Verification,
+  { database }: VerifyOptions,
+): void {
+  const totals = Object.entries(VERDICT_WORDS).map(
+    ([verdict, words]) => `${verdicts[verdict as Verdict]} ${words}`,
+  );
+  const unloaded = objects - verdicts.verified - verdicts.unchecked - verdicts.failed;
+  if (unloaded > 0) totals.push(`${unloaded} with nothing to load`);
+  const engine = `PostgreSQL ${postgresVersion}${database === undefined ? ' (embedded)' : ''}`;
+  process.stderr.write(`${counted(objects, 'object')} on ${engine}: ${totals.join(', ')}.\n`);
+}
+
+/** Only the output is at hand, so its objects are counted, and not those of the source. */
+async function run(folder: string, options: VerifyOptions & DisplayOptions): Promise<void> {
+  const verification = await runVerify(folder, options);
+  if (!verification) return;
+  const { objects } = verification;
+  const count = (wanted: Verdict): number => objects.filter(({ verdict }) => verdict === wanted).length;
+  process.stderr.write(
+    "These are the converted objects. The report and convert --verify count the source's, of which one may become several.\n",
+  );
+  const verdicts = { verified: count('verified'), unchecked: count('unchecked'), failed: count('failed') };
+  printVerdicts(objects.length, verdicts, verification, options);
 }
 
 /** For a command that verifies on request. */
@@ -113,8 +137,5 @@ export function addVerify(program: Command): void {
     .option('--target <version>', 'the oldest PostgreSQL that it must run on (default: as converted)', Number)
     .option('-v, --verbose', 'also print notes, and list the objects that are verified')
     .addHelpText('after', HELP)
-    .action(
-      async (folder: string, options: VerifyOptions & DisplayOptions) =>
-        void (await runVerify(folder, options)),
-    );
+    .action(run);
 }

@@ -72,10 +72,16 @@ function withoutEndMarks(text: string): string {
   return text.slice(end).trim() === '' ? text : `${text.slice(0, end)}\n`;
 }
 
+/** Code that is copied from a page or a chat comes in a Markdown fence. Its two lines are left empty. */
+function withoutFence(text: string): string {
+  const opening = /^(\s*)```[\w/-]*[^\S\n]*(?=\n)/.exec(text);
+  return opening ? (opening[1] ?? '') + text.slice(opening[0].length).replace(/```\s*$/, '') : text;
+}
+
 /** Checks text that is already decoded, and gives it plain line feeds. */
 export function sourceFromText(path: string, raw: string): Decoded {
   // Files that were joined together carry their byte-order marks along.
-  const text = withoutEndMarks(raw.replace(/\r\n?/g, '\n').replace(/^\uFEFF+/gm, ''));
+  const text = withoutFence(withoutEndMarks(raw.replace(/\r\n?/g, '\n').replace(/^\uFEFF+/gm, '')));
   if (text.trim() === '')
     return { diagnostics: [diagnoseFile(raw.includes('\0') ? binaryFile : emptyFile, path)] };
   if (looksBinary(text)) return { diagnostics: [diagnoseFile(binaryFile, path)] };

@@ -9,6 +9,7 @@ import {
 } from '../diagnostics/catalogue/project.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceFile } from '../diagnostics/span.js';
+import { archiveFinding, archiveIn } from './archives.js';
 import { sourceFromBytes, type Decoded } from './decode.js';
 import { commonFolder, exclusionOf, isInside, membersOf, realPathOf } from './paths.js';
 import { causeOf, diagnoseFile } from './problems.js';
@@ -42,7 +43,7 @@ export class Reader {
     const files: SourceFile[] = [];
     for (const path of paths) {
       const { root, members } = await membersOf(path);
-      if (members.length === 0) this.diagnostics.push(diagnoseFile(noSourceFiles, path));
+      if (members.length === 0) this.diagnostics.push(archiveIn(path) ?? diagnoseFile(noSourceFiles, path));
       else if (root !== undefined && areInputs) this.roots.push(root);
       for (const member of members) {
         const real = realPathOf(member);
@@ -87,7 +88,10 @@ export class Reader {
 
 export function readSource(path: string, encoding?: string): Decoded {
   try {
-    if (statSync(path).size > MOST_FILE_BYTES)
+    const { size } = statSync(path);
+    const archive = archiveFinding(path);
+    if (archive) return { diagnostics: [archive] };
+    if (size > MOST_FILE_BYTES)
       return { diagnostics: [diagnoseFile(tooLarge, path, 'the file', `${MOST_FILE_BYTES / 2 ** 20} MB`)] };
     return sourceFromBytes(path, readFileSync(path), encoding);
   } catch (error) {

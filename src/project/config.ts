@@ -88,7 +88,11 @@ export const configSchema = z.strictObject({
     .describe('The PostgreSQL schema for each SQL Server database.'),
   names: z
     .strictObject({
-      style: z.enum(['lower', 'snake']).optional(),
+      style: z.enum(['lower', 'snake', 'preserve']).optional(),
+      resultColumns: z
+        .literal('preserve')
+        .optional()
+        .describe("Keep the source's spelling in the columns that routines and statements return."),
       parameterPrefix: prefix.optional(),
       variablePrefix: prefix.optional(),
     })
@@ -138,6 +142,11 @@ export const configSchema = z.strictObject({
         })
         .optional()
         .describe('By diagnostic code, the minutes that the first occurrence of a cause costs.'),
+      callMinutes: z
+        .number()
+        .min(0)
+        .optional()
+        .describe('The minutes that each routine costs whose call must change.'),
       repeatDiscount: z
         .number()
         .min(0)

@@ -1,16 +1,19 @@
 /** Runs the parser and the transform of a dialect, which are loaded only when it is in use. */
 import { withoutFramework } from '../analyze/tests/frameworks.js';
 import { findTestCode, type TestCode } from '../analyze/tests/test-code.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceFile } from '../diagnostics/span.js';
 import type { Dialect, Script, TopLevelStatement, Unit } from '../syntax/index.js';
 import type * as oracle from '../syntax/oracle.js';
 import { outline, walk } from '../syntax/walk.js';
+import type { ConvertedStatements, StatementConverter } from '../transform/shared/application/statements.js';
 import type { ConvertedScript, TransformInput, TransformOptions } from '../transform/shared/conversion.js';
 import { failure } from './failure.js';
 
 export interface Stages<Statement> {
   parseScript: (file: SourceFile) => Script<Statement>;
   transform: (input: TransformInput<Statement>) => ConvertedScript[];
+  againstSchema: (schema: Script<Statement>[], options: TransformOptions) => StatementConverter<Statement>;
 }
 
 export interface DialectInput {
@@ -96,13 +99,39 @@ function runStages<Statement extends TopLevelStatement>(
   ];
 }
 
-export async function loadDialect(dialect: Dialect): Promise<(input: DialectInput) => ConvertedScript[]> {
-  if (dialect === 'tsql') {
-    const { parseScript } = await import('../parse/tsql/index.js');
-    const { transform } = await import('../transform/tsql/index.js');
-    return (input) => runStages(dialect, { parseScript, transform }, input);
-  }
-  const { parseScript } = await import('../parse/oracle/index.js');
-  const { transform } = await import('../transform/oracle/index.js');
-  return (input) => runStages(dialect, { parseScript, transform }, input);
+type UseOfStages<Result> = <Statement extends TopLevelStatement>(stages: Stages<Statement>) => Result;
+
+async function withStages<Result>(dialect: Dialect, use: UseOfStages<Result>): Promise<Result> {
+  return dialect === 'tsql'
+    ? use({ ...(await import('../parse/tsql/index.js')), ...(await import('../transform/tsql/index.js')) })
+    : use({
+        ...(await import('../parse/oracle/index.js')),
+        ...(await import('../transform/oracle/index.js')),
+      });
+}
+
+export function loadDialect(dialect: Dialect): Promise<(input: DialectInput) => ConvertedScript[]> {
+  return withStages(dialect, (stages) => (input: DialectInput) => runStages(dialect, stages, input));
+}
+
+interface OpenSchema {
+  /** Its syntax errors. */
+  diagnostics: Diagnostic[];
+  convert: (file: SourceFile, spelling: (text: string) => string) => ConvertedStatements;
+}
+
+/** Parses and links definitions, for statements that come later. */
+export function openSchema(
+  dialect: Dialect,
+  files: SourceFile[],
+  options: TransformOptions,
+): Promise<OpenSchema> {
+  return withStages(dialect, ({ parseScript, againstSchema }): OpenSchema => {
+    const scripts = files.map(parseScript);
+    const convert = againstSchema(scripts, options);
+    return {
+      diagnostics: scripts.flatMap(({ diagnostics }) => diagnostics),
+      convert: (file, spelling) => convert(parseScript(file), spelling),
+    };
+  });
 }

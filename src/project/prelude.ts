@@ -37,12 +37,15 @@ export function missingSchemas(items: Item[]): string[] {
 }
 
 /** Empty when nothing is needed. */
-export function preludeFor(items: Item[], handWritten: string[]): string {
+export function preludeFor(items: Item[], handWritten: string[], makesSchemas = true): string {
   const { extensions, helpers } = runtimeFor(
     items.map(({ statement }) => statement),
     handWritten,
   );
-  const schemas = new Set([...(helpers.length > 0 ? [RUNTIME_SCHEMA] : []), ...missingSchemas(items).sort()]);
+  const schemas = new Set([
+    ...(helpers.length > 0 ? [RUNTIME_SCHEMA] : []),
+    ...(makesSchemas ? missingSchemas(items).sort() : []),
+  ]);
   const setUp =
     extensions.map((name) => `CREATE EXTENSION IF NOT EXISTS ${name};\n`).join('') +
     printStatements([...schemas].map((name) => ({ kind: 'createSchema', name })));

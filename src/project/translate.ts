@@ -1,19 +1,24 @@
 import { unusedOverride } from '../diagnostics/catalogue/project.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceFile } from '../diagnostics/span.js';
+import { mayHoldMarkers } from '../input/bind-markers.js';
 import { sourceFromBytes, sourceFromText } from '../input/decode.js';
 import { convertInput, nothingToConvert, printScript, readInput, SET_ENCODING } from './pipeline.js';
 import { settingsOf, type Options, type Settings } from './settings.js';
 import { muted } from './suppress-notices.js';
+import {
+  checkBindStyle,
+  statementsAgainst,
+  type StatementOptions,
+  type StatementTranslation,
+} from './translator.js';
 import { inWorkerIfNeeded } from './worker-thread.js';
 
-export interface TranslateOptions extends Options {
-  /** What diagnostics call the input. */
-  fileName?: string;
-}
+export type TranslateOptions = Options & StatementOptions;
 
-export interface Translation {
-  /** A script for psql that holds the helpers that it needs. */
+/** `binds` and `runtime` are given for an application's statement. */
+export interface Translation extends Partial<Pick<StatementTranslation, 'binds' | 'runtime'>> {
+  /** A script for psql that holds the helpers that it needs; or an application's statement alone. */
   sql: string;
   diagnostics: Diagnostic[];
 }
@@ -55,13 +60,14 @@ export async function translateScript({
 }
 
 /**
- * Converts one script, given as text or as the bytes of a file.
+ * Converts one script, or one statement with bind markers, given as text or as the bytes of a file.
  * Rejects with a `PlportError` when it is empty or binary, or its dialect is unclear.
  */
 export async function translate(
   source: string | Uint8Array,
   options: TranslateOptions = {},
 ): Promise<Translation> {
+  checkBindStyle(options.binds);
   const settings = await settingsOf(options);
   const { fileName = '<input>' } = options;
   const { file, diagnostics: decoding } =
@@ -69,12 +75,13 @@ export async function translate(
       ? sourceFromText(fileName, source)
       : sourceFromBytes(fileName, source, settings.encoding);
   if (!file) throw nothingToConvert(decoding);
-  const { sql, diagnostics } = await inWorkerIfNeeded(
-    { name: 'translateScript', request: { file, settings }, inputBytes: file.text.length },
-    translateScript,
-  );
-  return {
-    sql,
-    diagnostics: [...decoding.filter(({ code }) => !settings.silence?.includes(code)), ...diagnostics],
-  };
+  const translation =
+    ((options.binds ?? mayHoldMarkers(file.text)) &&
+      (await statementsAgainst(settings, file))(file, options.binds)) ||
+    (await inWorkerIfNeeded(
+      { name: 'translateScript', request: { file, settings }, inputBytes: file.text.length },
+      translateScript,
+    ));
+  const kept = decoding.filter(({ code }) => !settings.silence?.includes(code));
+  return { ...translation, diagnostics: [...kept, ...translation.diagnostics] };
 }

@@ -10,6 +10,7 @@ import type { Cause, Effort } from './model.js';
 import type { ReportSettings } from './settings.js';
 
 const DEFAULT_REPEAT_DISCOUNT = 0.75;
+const DEFAULT_CALL_MINUTES = 5;
 const LOW_FACTOR = 0.5;
 const HIGH_FACTOR = 2;
 
@@ -132,11 +133,14 @@ export function causesOf(byCause: Map<string, Placed[]>, settings: ReportSetting
 
 export function effortOf(
   causes: Cause[],
-  { repeatDiscount = DEFAULT_REPEAT_DISCOUNT }: ReportSettings,
+  changedCalls: number,
+  { repeatDiscount = DEFAULT_REPEAT_DISCOUNT, callMinutes = DEFAULT_CALL_MINUTES }: ReportSettings,
 ): Effort {
-  const minutes = rounded(causes.reduce((sum, cause) => sum + cause.minutes, 0));
+  const minutes = rounded(causes.reduce((sum, cause) => sum + cause.minutes, changedCalls * callMinutes));
   return {
     minutes,
+    changedCalls,
+    callMinutes,
     lowMinutes: rounded(minutes * LOW_FACTOR),
     highMinutes: rounded(minutes * HIGH_FACTOR),
     lowFactor: LOW_FACTOR,

@@ -9,7 +9,7 @@ import { causeIdOf, causesOf, effortOf, rounded } from './causes.js';
 import { Findings, type Placed } from './findings.js';
 import { mayQuoteSource } from './messages.js';
 import type { Finding, Report, ReportObject, Status, Totals } from './model.js';
-import { missingIn, outsideNeeds } from './needs.js';
+import { needsOf } from './needs.js';
 import { withProgress } from './progress.js';
 import type { ReportSettings } from './settings.js';
 import { holdsError } from './wording.js';
@@ -171,10 +171,9 @@ export function assess(input: ReportInput, settings: ReportSettings = {}): Asses
     includesSource: !settings.omitSource,
     postgresVersion: verified?.verification.postgresVersion,
     totals: totalsOf(objects, findings, input),
-    effort: effortOf(causes, settings),
+    effort: effortOf(causes, objects.filter(({ call }) => call?.changes.length).length, settings),
     causes,
-    missing: missingIn(placed),
-    outside: outsideNeeds(placed, survey.extensions),
+    ...needsOf(placed, survey),
     objects,
     findings,
   };

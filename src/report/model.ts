@@ -26,8 +26,27 @@ const change = z.object({
   text: z.string(),
 });
 
+const field = z.object({
+  name: z.string(),
+  type: z.string().describe('Empty where it is that of a column which the input lacks.'),
+  isRow: z.boolean().optional().describe('A composite type, or an array of one.'),
+});
+
+const signature = z
+  .object({
+    inputs: z.array(field).describe('One for each ? of the new call.'),
+    gives: z.enum(['nothing', 'value', 'rows', 'outputs']),
+    outputs: z.array(field).describe('The value, or the columns of the one row of outputs.'),
+  })
+  .describe('What the code for a driver is made from.');
+
 const call = z
-  .object({ before: z.string(), after: z.string(), changes: z.array(change) })
+  .object({
+    before: z.string(),
+    after: z.string(),
+    changes: z.array(change),
+    signature: signature.optional(),
+  })
   .describe('How an application called the routine, and how it must now. A ? stands for a bound value.');
 
 const object = z.object({
@@ -113,7 +132,9 @@ const totals = z.object({
 
 const effort = z
   .object({
-    minutes: minutes.describe('The sum over the causes.'),
+    minutes: minutes.describe('The sum over the causes and the changed calls.'),
+    changedCalls: count.optional().describe('The routines that must be called or read in a new way.'),
+    callMinutes: minutes.optional().describe('The cost of each of those.'),
     lowMinutes: minutes,
     highMinutes: minutes,
     lowFactor: z.number(),

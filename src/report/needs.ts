@@ -1,6 +1,7 @@
 /** What the code needs and does not bring: objects that the input lacks, and things outside the database. */
 import { bodyNotInInput } from '../diagnostics/catalogue/plsql.js';
 import { unknownFunction, unknownTable, unknownType } from '../diagnostics/catalogue/shared.js';
+import type { Survey } from '../project/survey/model.js';
 import { keyOf } from '../project/survey/places.js';
 import { groupBy } from '../syntax/group-by.js';
 import type { Placed } from './findings.js';
@@ -83,7 +84,7 @@ function objectsOf(findings: Placed[]): string[] {
   return [...new Set(findings.map(({ object }) => object))];
 }
 
-export function missingIn(findings: Placed[]): Report['missing'] {
+function missingIn(findings: Placed[]): Report['missing'] {
   const uses = findings.flatMap((finding) => {
     const { code, blocker } = finding;
     if (blocker?.cause === 'missing') return { finding, kind: blocker.kind, name: blocker.name };
@@ -101,7 +102,7 @@ export function missingIn(findings: Placed[]): Report['missing'] {
     .sort((left, right) => right.objects.length - left.objects.length);
 }
 
-export function outsideNeeds(findings: Placed[], extensions: string[]): Report['outside'] {
+function outsideNeeds(findings: Placed[], extensions: string[]): Report['outside'] {
   const telling = new Set([...NAMES_FEATURE, ...OUTSIDE.flatMap(({ codes = [] }) => codes)]);
   const candidates = findings.filter(({ code }) => telling.has(code));
   const features = OUTSIDE.map(({ feature, need, codes, named }) => {
@@ -118,4 +119,29 @@ export function outsideNeeds(findings: Placed[], extensions: string[]): Report['
       objects: [],
     })),
   ];
+}
+
+/** Oracle's own views and SQL Server's catalogue. A user's table may well be named `user_accounts`, so the subject counts. */
+const DICTIONARY_SUBJECT =
+  /(?:tab|col|cons|ind|part|subpart|lob|mview|scheduler|role|sys|audit|hist|plsql|java|queue|xml|type|coll|method|trigger|sdo|db|ts|temp|data|free|undo|rollback|log|network|stored|object|source|recycle|edition|nested|external|errors|waiters|blockers)(?:s|_\w+)?/;
+const SYSTEM_VIEW = new RegExp(
+  String.raw`^(?:sys(?:tem)?\.|(?:public\.)?(?:(?:dba|cdb|nls)_\w+|g?v_?\$\w+|(?:all|user)_(?!roles$|logs?$|types?_|data$)(?:${DICTIONARY_SUBJECT.source}|${'tables views objects indexes constraints sequences synonyms triggers procedures arguments dependencies directories jobs segments extents tablespaces users identifiers policies libraries catalog clusters recyclebin updatable_columns'.replaceAll(' ', '|')})|dict(?:ionary)?|dict_columns|session_privs|role_\w+_privs|product_component_version|database_properties|recyclebin)$)`,
+  'i',
+);
+
+export function needsOf(
+  findings: Placed[],
+  { dialects, extensions }: Survey,
+): Pick<Report, 'missing' | 'outside'> {
+  const all = missingIn(findings);
+  const own = dialects.includes('oracle') ? all.filter(({ name }) => SYSTEM_VIEW.test(name)) : [];
+  const dictionary = {
+    feature: "Oracle's own views and packages",
+    need: `A query of pg_catalog, information_schema or the pg_stat views, in the place of ${own.map(({ name }) => name).join(', ')}.`,
+    objects: [...new Set(own.flatMap(({ objects }) => objects))],
+  };
+  return {
+    missing: all.filter((each) => !own.includes(each)),
+    outside: [...(own.length > 0 ? [dictionary] : []), ...outsideNeeds(findings, extensions)],
+  };
 }

@@ -28,7 +28,7 @@ export const CHANGE_LABELS: Record<Change['kind'], string> = {
 };
 
 export const EFFORT_CAVEAT =
-  'This is an estimate of the work on the errors and warnings. It leaves out testing, tuning, moving the data and changing the applications.';
+  "This is an estimate of the work on the errors, the warnings and the changed calls. It leaves out testing, tuning, moving the data and the application's own SQL.";
 
 const MINUTES_PER_HOUR = 60;
 const MINUTES_PER_DAY = 8 * MINUTES_PER_HOUR;
@@ -81,9 +81,9 @@ export function effortRange({ lowMinutes, highMinutes }: Effort): string {
   return `${roughly(lowMinutes, unitFor(highMinutes)[1])}–${duration(highMinutes)}`;
 }
 
-export function effortRule({ repeatDiscount, lowFactor, highFactor }: Effort): string {
+export function effortRule({ repeatDiscount, lowFactor, highFactor, callMinutes = 0 }: Effort): string {
   const repeat = Math.round((1 - repeatDiscount) * 100);
-  return `Each diagnostic code has a cost in minutes. The first occurrence of a cause costs that in full, and each repeat ${repeat}% of it. The range is ${lowFactor} to ${highFactor} times the sum, and a person-day has 8 hours.`;
+  return `Each diagnostic code has a cost in minutes. The first occurrence of a cause costs that in full, and each repeat ${repeat}% of it. Each routine whose call must change costs ${counted(callMinutes, 'minute')}. The range is ${lowFactor} to ${highFactor} times the sum, and a person-day has 8 hours.`;
 }
 
 export function progressRows(

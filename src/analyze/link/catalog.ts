@@ -121,10 +121,10 @@ export class Catalog {
     return home && schema !== home && !schema.startsWith(`${home}_`) ? `${home}_${schema}` : schema;
   }
 
-  /** Orders places across files, as the scripts run. */
+  /** Orders places across files, as the scripts run. An application's statement runs after them all. */
   position(span: Span): number {
     const { file, start } = userSpan(span);
-    return (this.fileOrder.get(file) ?? 0) * POSITIONS_PER_FILE + start;
+    return (this.fileOrder.get(file) ?? this.fileOrder.size) * POSITIONS_PER_FILE + start;
   }
 
   define(definition: Definition, at: Span): void {

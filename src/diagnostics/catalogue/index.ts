@@ -1,4 +1,5 @@
 import type { DiagnosticKind } from '../diagnostic.js';
+import * as application from './application.js';
 import * as code from './code.js';
 import * as controlFlow from './control-flow.js';
 import * as oracleDifferences from './oracle-differences.js';
@@ -17,6 +18,7 @@ import * as values from './values.js';
 import * as verify from './verify.js';
 
 const SUBJECTS: Record<string, DiagnosticKind>[] = [
+  application,
   code,
   controlFlow,
   oracleSql,

@@ -1,5 +1,6 @@
 import { withoutDetails } from '../catalogue/index.js';
 import type { DiagnosticKind } from '../diagnostic.js';
+import { APPLICATION_GUIDES } from './application.js';
 import { CODE_GUIDES } from './code.js';
 import { CONTROL_FLOW_GUIDES } from './control-flow.js';
 import type { Example, Guide } from './guide.js';
@@ -29,6 +30,7 @@ export const GUIDES: Record<string, Guide> = {
   ...RIGHTS_GUIDES,
   ...VERIFY_GUIDES,
   ...SCRIPT_GUIDES,
+  ...APPLICATION_GUIDES,
   ...SHARED_DIFFERENCE_GUIDES,
   ...TSQL_DIFFERENCE_GUIDES,
   ...ORACLE_DIFFERENCE_GUIDES,

@@ -17,6 +17,14 @@ import { required, spanOf } from './nodes.js';
 import { TokenList } from './token-list.js';
 import { describeFault, type Wording } from './wording.js';
 
+/** What comes along with code that is copied from a document. */
+const PASTED: [RegExp, string][] = [
+  [/^[‘’‚]/, "this is a typographic quote, as a word processor makes them: type ' in its place"],
+  [/^[“”„]/, 'this is a typographic quote, as a word processor makes them: type " in its place'],
+  [/^[–—]/, 'this is a dash, as a word processor makes them: type - or -- in its place'],
+  [/^`/, 'a backtick is a Markdown fence, which must be deleted, or the quote of another database system'],
+];
+
 export interface Grammar<P extends Parser> {
   createParser: (input: TokenStream) => P;
   wording: Wording;
@@ -73,7 +81,9 @@ class AbandonRule<P extends Parser> extends BailErrorStrategy {
     if (exception === this.fault?.exception) return;
     const token = exception.getOffendingToken() ?? parser.currentToken;
     const place = token.type === Token.EOF ? (this.tokens.at(-2) ?? token) : token;
-    const description = describeFault(parser, exception, token, this.grammar.wording);
+    const description =
+      PASTED.find(([mark]) => mark.test(token.text ?? ''))?.[1] ??
+      describeFault(parser, exception, token, this.grammar.wording);
     const diagnostic = diagnose(syntaxError, spanOf(place), description);
     // One fault can break several rules in turn, as a missing END does.
     if (token !== this.fault?.token) this.diagnostics.push(diagnostic);

@@ -144,7 +144,9 @@ export function expression(node: pg.Expression): Doc {
     case 'case':
       return caseExpression(node);
     case 'cast':
-      return concat(operand(node.operand, LEVEL.cast), '::', typeName(node.type));
+      return node.isStandard
+        ? concat('CAST(', expression(node.operand), ' AS ', typeName(node.type), ')')
+        : concat(operand(node.operand, LEVEL.cast), '::', typeName(node.type));
     case 'collate':
       return words(operand(node.operand, LEVEL.sign), 'COLLATE', identifier(node.collation));
     case 'extract':

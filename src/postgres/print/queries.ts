@@ -1,3 +1,4 @@
+import { contains } from '../../syntax/walk.js';
 import type * as pg from '../tree/index.js';
 import { commented, hasComments } from './comments.js';
 import { expression } from './expressions.js';
@@ -158,6 +159,9 @@ export function withClause(tables: pg.CommonTable[] | undefined): Doc | undefine
 
 function limits({ limit, offset, withTies }: pg.Query): Clauses {
   const skipped = afterKeyword('OFFSET', offset);
+  // Both sources have the offset first, and values that are bound by position must keep their order.
+  if (!withTies && contains(offset, ({ kind }) => kind === 'placeholder'))
+    return [skipped, afterKeyword('LIMIT', limit)];
   if (!withTies || !limit) return [afterKeyword('LIMIT', limit), skipped];
   return [skipped, words('FETCH FIRST', operand(limit, LEVEL.primary), 'ROWS WITH TIES')];
 }

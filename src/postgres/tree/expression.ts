@@ -111,7 +111,8 @@ type Form =
       branches: { when: Expression; then: Expression }[];
       otherwise?: Expression;
     }
-  | { kind: 'cast'; operand: Expression; type: Type }
+  /** One that `isStandard` is written `CAST(x AS type)`. */
+  | { kind: 'cast'; operand: Expression; type: Type; isStandard?: true }
   | { kind: 'collate'; operand: Expression; collation: string }
   | { kind: 'extract'; field: string; operand: Expression }
   | Call

@@ -6,7 +6,7 @@ import type * as pg from '../../postgres/tree/index.js';
 import type * as oracle from '../../syntax/oracle.js';
 import { walk } from '../../syntax/walk.js';
 import { walkStatements } from '../order/uses.js';
-import type { Call, Change } from './model.js';
+import type { Call, CallField, CallSignature, Change } from './model.js';
 import type { Definition, SourceRoutine } from './parts.js';
 
 const LONGEST_CALL_LINE = 70;
@@ -154,6 +154,23 @@ function nameChanges({ name }: Definition, target: pg.CreateRoutine): Change[] {
     : [{ kind: 'name', text: `It is named ${routineName(target.name)} now.` }];
 }
 
+function fieldOf({ name, type }: pg.Field): CallField {
+  const element = type.kind === 'arrayType' ? type.element : type;
+  return {
+    name,
+    type: type.kind === 'columnType' ? '' : printType(type),
+    isRow: element.kind === 'userType' || undefined,
+  };
+}
+
+function signatureOf({ parameters, returns }: pg.CreateRoutine, added: pg.Parameter[]): CallSignature {
+  const inputs = parameters.filter((each) => !added.includes(each) && each.mode !== 'out').map(fieldOf);
+  const outputs = parameters.filter(({ mode }) => mode).map(fieldOf);
+  if (returns?.kind === 'value')
+    return { inputs, gives: 'value', outputs: [fieldOf({ name: 'result', type: returns.type })] };
+  return { inputs, gives: returns ? 'rows' : outputs.length > 0 ? 'outputs' : 'nothing', outputs };
+}
+
 export function callOf(definition: Definition, routine: SourceRoutine, target: pg.CreateRoutine): Call {
   const own = routine.kind === 'subprogram' ? ownParameters(routine) : routine.parameters;
   const added = target.parameters.slice(own.length + Number(isOnObject(routine)));
@@ -167,5 +184,6 @@ export function callOf(definition: Definition, routine: SourceRoutine, target: p
       ...collectionChanges(target, added),
       ...errorChanges(target),
     ],
+    signature: signatureOf(target, added),
   };
 }

@@ -27,6 +27,24 @@ export interface Call {
   before: string;
   after: string;
   changes: Change[];
+  signature?: CallSignature;
+}
+
+export interface CallField {
+  name: string;
+  /** Empty where it is that of a column which the input lacks. */
+  type: string;
+  /** A composite type, or an array of one. */
+  isRow?: boolean;
+}
+
+/** What the code for a driver is made from. */
+export interface CallSignature {
+  /** One for each `?` of the new call. */
+  inputs: CallField[];
+  gives: 'nothing' | 'value' | 'rows' | 'outputs';
+  /** The value, or the columns of the one row of outputs. */
+  outputs: CallField[];
 }
 
 export interface SurveyedObject {

@@ -1,8 +1,10 @@
 /** One file that holds the page's script, its style and its data. The script draws all that is seen. */
+import { deflateSync } from 'fflate';
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import type { Assessment } from '../index.js';
 import type { Report } from '../model.js';
+import { LISTINGS_IN_PACK, MOST_PLAIN_LINES } from '../packing.js';
 import { counted, figure } from '../wording.js';
 
 /** `scripts/build.js` puts them beside the bundle. */
@@ -19,13 +21,28 @@ function embedded(value: unknown): string {
   return JSON.stringify(value).replace(/<(?=[/!a-z])/gi, '\\u003c');
 }
 
+/** Node's own zlib gives other bytes on other processors, and `--check` compares them. */
+function packed(items: unknown[]): string {
+  return Buffer.from(deflateSync(Buffer.from(JSON.stringify(items)), { level: 2 })).toString('base64');
+}
+
+function inPacks(listings: unknown[]): string[] {
+  return Array.from(
+    { length: Math.ceil(listings.length / LISTINGS_IN_PACK) },
+    (_, index) =>
+      (index > 0 ? '\n' : '') +
+      packed(listings.slice(index * LISTINGS_IN_PACK, (index + 1) * LISTINGS_IN_PACK)),
+  );
+}
+
 /** An item a line, which keeps the changes of a page that lives in version control small. */
-function* inLines(report: Report): Generator<string> {
+function* inLines(report: Report, packs: boolean): Generator<string> {
   let opening = '{';
   for (const [key, value] of Object.entries(report) as [string, unknown][]) {
     if (value === undefined) continue;
     yield `${opening}"${key}":`;
-    yield* Array.isArray(value) ? ['[\n', ...separated(value, ',\n'), ']'] : [embedded(value)];
+    if (!Array.isArray(value)) yield embedded(value);
+    else yield* packs ? [`{"packed":"${packed(value)}"}`] : ['[\n', ...separated(value, ',\n'), ']'];
     opening = ',\n';
   }
   yield '}';
@@ -68,11 +85,12 @@ export async function html({ report, listings }: Assessment): Promise<Buffer> {
 <body>
 <noscript>${figure(converted)} of ${counted(objects, 'object')} converted. The rest of this report needs JavaScript.</noscript>
 <script type="application/json" id="report">`;
+  const packs = report.totals.lines > MOST_PLAIN_LINES;
   return bytesOf([
     head,
-    ...inLines(report),
+    ...inLines(report, packs),
     '</script>\n<script type="application/jsonl" id="listings">',
-    ...separated(listings, '\n'),
+    ...(packs ? inPacks(listings) : separated(listings, '\n')),
     `</script>\n<script>${script}</script>\n</body>\n</html>\n`,
   ]);
 }

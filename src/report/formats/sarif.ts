@@ -22,10 +22,11 @@ function plain(text: string): string {
 }
 
 function ruleOf(kind: DiagnosticKind): ReportingDescriptor {
-  const { title, advice } = explanationOf(kind);
+  const { title, message = title, advice } = explanationOf(kind);
   return {
     id: kind.code,
     shortDescription: { text: title },
+    fullDescription: { text: `${title}: ${message}. ${advice}` },
     help: { text: `${advice} For an example, run: plport explain ${kind.code}` },
     defaultConfiguration: { level: kind.severity },
   };
@@ -38,7 +39,9 @@ export function sarif(
   const kinds = CATALOGUE.filter(({ code }) => causes.some((cause) => cause.code === code));
   const advices = new Map(causes.map(({ id, advice }) => [id, advice]));
   const names = new Map(objects.map(({ id, name }) => [id, name]));
-  const identities = identitiesOf(findings);
+  const digests = identitiesOf(findings).map((identity) =>
+    createHash('sha256').update(identity).digest('hex'),
+  );
   const results = findings.map(
     ({ code, severity, message, advice, cause, object, file, line, column, isNew }, index): Result => ({
       ruleId: code,
@@ -49,16 +52,15 @@ export function sarif(
         {
           physicalLocation: {
             artifactLocation: located(root, file),
-            region: { startLine: line, startColumn: column },
+            region: { startLine: line, startColumn: column, endLine: line, endColumn: column + 1 },
           },
           logicalLocations: [{ fullyQualifiedName: names.get(object) }],
         },
       ],
       partialFingerprints: {
-        'plportFinding/v1': createHash('sha256')
-          .update(identities[index] ?? '')
-          .digest('hex')
-          .slice(0, 32),
+        'plportFinding/v1': digests[index]?.slice(0, 32) ?? '',
+        // GitHub reads only this one.
+        primaryLocationLineHash: `${digests[index]?.slice(0, 16)}:1`,
       },
       baselineState: isNew === undefined ? undefined : isNew ? 'new' : 'unchanged',
     }),

@@ -1,21 +1,55 @@
 /** The changes for application code. */
 import type { Call } from '../../project/survey/model.js';
 import type { ReportObject } from '../model.js';
+import { DRIVERS } from '../drivers/index.js';
+import { usageOf } from '../drivers/usage.js';
 import { CHANGE_LABELS, counted, figure } from '../wording.js';
 import { report } from './data.js';
-import { card, element, link, medium, paged, remark, separated, type Content } from './elements.js';
+import {
+  card,
+  disclosure,
+  element,
+  link,
+  medium,
+  paged,
+  remark,
+  separated,
+  type Content,
+} from './elements.js';
 import { codePair } from './highlight.js';
 import { address, badge, objectLink } from './links.js';
 
 const CALLS_AT_FIRST = 25;
 
-export function callChange({ before, after, changes }: Call): Content {
+function driverCode(name: string, { after, signature }: Call): Content {
+  if (!signature || medium.isPaper) return undefined;
+  const listing = (label: string, text: string): Content =>
+    element('figure', '', element('figcaption', '', label), element('pre', { tabindex: '0' }, text));
+  return element(
+    'div',
+    'drivers',
+    DRIVERS.map(({ title, code, shared }) =>
+      disclosure(
+        title,
+        () => [
+          listing('For this routine', code(usageOf(name, after, signature))),
+          listing('Once for all routines', shared),
+        ],
+        false,
+      ),
+    ),
+  );
+}
+
+export function callChange(name: string, call: Call): Content {
+  const { before, after, changes } = call;
   const items = changes.map(({ kind, text }) =>
     element('li', '', badge('note', CHANGE_LABELS[kind]), ' ', text),
   );
   return [
     codePair({ label: 'Before', text: before }, { label: 'After', text: after }),
     items.length > 0 && element('ul', 'changes', items),
+    driverCode(name, call),
   ];
 }
 
@@ -48,8 +82,8 @@ export function callChanges(parameters: URLSearchParams): Content {
     return choice;
   });
   const list = element('div', '');
-  const draw = ({ id, call }: ReportObject): Content =>
-    call && element('div', 'call', element('h4', '', objectLink(id)), callChange(call));
+  const draw = ({ id, name, call }: ReportObject): Content =>
+    call && element('div', 'call', element('h4', '', objectLink(id)), callChange(name, call));
   const more = paged(list, chosen?.objects ?? [], draw, CALLS_AT_FIRST);
   return card(
     `${counted(changed.length, 'routine')} must be called or read in a new way`,

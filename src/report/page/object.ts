@@ -100,6 +100,6 @@ export function objectDetail(parameters: URLSearchParams): Content {
   return [
     element('div', 'columns', facts(object), findings.length > 0 && findingTable(object, findings, code)),
     code,
-    object.call && card('Calling it from an application', callChange(object.call)),
+    object.call && card('Calling it from an application', callChange(object.name, object.call)),
   ];
 }

@@ -9,6 +9,7 @@ import {
   percent,
   progressRows,
   progressSummary,
+  testSummary,
 } from '../wording.js';
 import { chartBy, statusChart } from './charts.js';
 import { report } from './data.js';
@@ -69,10 +70,16 @@ function tiles(): HTMLElement {
       `${left}${counted(statuses.review, 'converted object')} may behave differently, and should be reviewed.`,
     ),
     tile(
+      address('calls'),
+      'Calls to change',
+      counted(effort.changedCalls ?? 0, 'routine'),
+      'The application must call or read each of these in a new way. The code for four drivers is given.',
+    ),
+    tile(
       address('effort'),
       'Estimated effort',
       effortRange(effort),
-      'An estimate for the errors and warnings, without testing or changes to applications.',
+      'An estimate for the errors, the warnings and the changed calls, without testing.',
     ),
   );
 }
@@ -99,7 +106,7 @@ function progressCard(progress: Progress): HTMLElement {
 }
 
 function firstSteps(): Content {
-  const work = report.causes.filter(isWork);
+  const work = report.causes.filter(isWork).sort((left, right) => right.frees - left.frees);
   // On paper, the whole list follows.
   if (work.length === 0 || medium.isPaper) return undefined;
   const rows = table<Cause>(

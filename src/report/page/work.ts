@@ -126,6 +126,7 @@ export function workList(parameters: URLSearchParams): Content {
 
 export function effortModel(): Content {
   const { effort } = report;
+  const { changedCalls = 0, callMinutes = 0 } = effort;
   const costly = report.causes.filter((cause) => isWork(cause) || cause.minutes > 0);
   const sum = (causes: Cause[], field: 'minutes' | 'occurrences'): number =>
     causes.reduce((total, cause) => total + cause[field], 0);
@@ -161,13 +162,20 @@ export function effortModel(): Content {
     remark(
       "plport's own costs are assumptions, and were not measured on real projects. Time a few fixes, and put your costs under ",
       element('code', '', 'report.effortMinutes'),
+      ', ',
+      element('code', '', 'report.callMinutes'),
       ' and ',
       element('code', '', 'report.repeatDiscount'),
       ' in plport.config.json.',
     ),
-    byCode.length > 0 && [
-      rows,
+    byCode.length > 0 && rows,
+    changedCalls > 0 &&
+      element(
+        'p',
+        'number',
+        `${counted(changedCalls, 'changed call')}: ${counted(Math.round(changedCalls * callMinutes), 'minute')}`,
+      ),
+    effort.minutes > 0 &&
       element('p', 'number', element('b', '', `Sum: ${counted(Math.round(effort.minutes), 'minute')}`)),
-    ],
   );
 }

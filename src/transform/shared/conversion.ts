@@ -36,7 +36,12 @@ export interface TransformOptions {
   searchPath: string[];
   /** The schema that stands for the default one of each SQL Server database, by its lower-cased name. */
   databases: ReadonlyMap<string, string>;
-  names: { style: 'lower' | 'snake'; parameterPrefix: string; variablePrefix: string };
+  names: {
+    style: 'lower' | 'snake' | 'preserve';
+    resultColumns?: 'preserve';
+    parameterPrefix: string;
+    variablePrefix: string;
+  };
   /** The PostgreSQL type for the columns of a source type, by that type's lower-cased name, with or without its sizes. */
   types: ReadonlyMap<string, string>;
   /** By the lower-cased, dotted name that the source calls. */

@@ -13,6 +13,7 @@ export interface Value {
   notNull?: boolean;
   /** Set when the value is a plain column. */
   column?: Column;
+
   span?: Span;
 }
 

@@ -71,7 +71,9 @@ export function namesAreChanged({ catalog }: Project): boolean {
 /** The user's prefix for a parameter or a variable, before the name in the user's style. */
 export function prefixed(kind: 'p_' | 'v_', name: string, { options }: Project): string {
   const prefix = kind === 'p_' ? options.names.parameterPrefix : options.names.variablePrefix;
-  return name.startsWith(prefix) ? spelled(name) : prefix + spelled(name);
+  // No application names a variable, so none is quoted.
+  const styled = kind === 'v_' && options.names.style === 'preserve' ? name : spelled(name);
+  return name.startsWith(prefix) ? styled : prefix + styled;
 }
 
 /** The PostgreSQL name of a routine. One named like a built-in is qualified, since `pg_catalog` is searched first. */

@@ -159,7 +159,7 @@ function describeColumns(
   const skipping = keysIgnoringRepeats(keys);
   const own = definitions.filter(({ name }) => !inherited.some((column) => column.name === name.name));
   const declared = own.map((definition): Column => {
-    const { name, written } = definition.name;
+    const { name, written, quoted } = definition.name;
     const type = asKey(
       definition,
       definition.type ? resolveType(definition.type, context) : UNKNOWN,
@@ -169,6 +169,7 @@ function describeColumns(
     return {
       name,
       written,
+      quoted,
       type: withCollation(type, definition.collation),
       declared: definition.type,
       notNull:

@@ -1,4 +1,3 @@
-import { link } from '../../analyze/link/summary.js';
 import { calleeWritesUndone } from '../../diagnostics/catalogue/control-flow.js';
 import { calleeSwallowsError } from '../../diagnostics/catalogue/shared-differences.js';
 import { databaseAsSchema } from '../../diagnostics/catalogue/shared.js';
@@ -7,17 +6,15 @@ import { userSpan, type SourceFile, type Span } from '../../diagnostics/span.js'
 import type * as pg from '../../postgres/tree/index.js';
 import { simplify } from '../../simplify/index.js';
 import type * as source from '../../syntax/index.js';
-import type { Context, Project } from './context.js';
+import type { Context } from './context.js';
 import type { ConvertedScript, TransformInput } from './conversion.js';
 import { asVerbatim } from './data-stretch.js';
 import type { DialectRules } from './dialect.js';
 import { MARKER_PREFIX } from './dynamic/markers.js';
-import { dispatchExpression } from './expressions/expression.js';
 import { withSpellings } from './names.js';
-import { dispatchSource } from './queries/from.js';
-import { dispatchQuery } from './queries/query.js';
+import { createProject } from './project.js';
 import { withBuiltinsQualified } from './shadowed-builtins.js';
-import { snakeSpellings, withTemporariesApart } from './spellings.js';
+import { spellingsOf } from './spellings.js';
 import { convertStatement, toScript } from './statements.js';
 
 /** Converts the units of one file in order. It is made anew for each file, so it can keep the file's state. */
@@ -35,12 +32,7 @@ export function transformScripts<Statement extends source.TopLevelStatement>(
   );
   const firsts = new Map<string, { diagnostic: Diagnostic; span: Span }>();
   const converts = (span: Span): boolean => found.has(userSpan(span).file);
-  const isGenerated = (routine: string, span: Span): boolean =>
-    converts(span) && !input.options.handWritten.has(routine.replaceAll('_', ''));
-  const project: Project = {
-    ...link(name, scripts, { ...input.options, isGenerated }),
-    dialect,
-    dispatch: { expression: dispatchExpression, query: dispatchQuery, source: dispatchSource },
+  const project = createProject(name, scripts, dialect, {
     options: input.options,
     converts,
     testFiles: input.testFiles,
@@ -55,7 +47,7 @@ export function transformScripts<Statement extends source.TopLevelStatement>(
       if (!earlier || project.catalog.position(span) < project.catalog.position(earlier))
         firsts.set(key, { diagnostic, span });
     },
-  };
+  });
   for (const { span, database, schema, object } of project.catalog.databases.clashes)
     project.record(diagnose(databaseAsSchema, span, database, schema, object), span);
   for (const { span, callee } of project.errorFlow.losingCalls())
@@ -80,11 +72,7 @@ export function transformScripts<Statement extends source.TopLevelStatement>(
     };
     return script.units.flatMap(convert);
   };
-  const spellings = withTemporariesApart(
-    input.options.names.style === 'snake' ? snakeSpellings(scripts) : undefined,
-    project.catalog,
-  );
-  const converted = withSpellings(spellings, () =>
+  const converted = withSpellings(spellingsOf(scripts, project), () =>
     input.scripts.map((script) => ({ script, statements: convertScript(script) })),
   );
   for (const { diagnostic, span } of firsts.values()) project.record(diagnostic, span);

@@ -1,6 +1,10 @@
+import type { Script } from '../../syntax/script.js';
 import type * as tsql from '../../syntax/tsql.js';
-import type { ConvertedScript, TransformInput } from '../shared/conversion.js';
+import { statementConverter, type StatementConverter } from '../shared/application/statements.js';
+import type { ConvertedScript, TransformInput, TransformOptions } from '../shared/conversion.js';
+import type { DialectRules } from '../shared/dialect.js';
 import { transformScripts } from '../shared/transform-scripts.js';
+import { APPLICATION_RULES } from './application.js';
 import { dispatchData } from './code/data.js';
 import type { TsqlDispatch } from './code/dispatch.js';
 import { dispatchExecute } from './code/exec.js';
@@ -20,28 +24,37 @@ import { nullComparison } from './values/ansi-nulls.js';
 import { valueExpression, valueRules } from './values/index.js';
 import { builtinType } from './values/types.js';
 
+const RULES: DialectRules = {
+  traits: TRAITS,
+  values: valueRules,
+  typeRules: [codeType, builtinType],
+  expressionRules: [codeExpression, valueExpression, nullComparison],
+  sourceRules: [codeSource, catalogSource, warnOfDoubtfulView, temporalSource, querySource],
+  query: dialectQuery,
+  statements: {
+    list: dispatchList,
+    alone: dispatchAlone,
+    data: dispatchData,
+    execute: dispatchExecute,
+    signature: convertProcedure,
+    functionShape: shapeOfFunction,
+  } satisfies TsqlDispatch,
+};
+
 export function transform(input: TransformInput<tsql.Statement>): ConvertedScript[] {
   const all = withSpyLogs(withDefinitionsUnquoted([...input.schemaScripts, ...input.scripts]));
   const count = input.schemaScripts.length;
   return transformScripts(
     'tsql',
     { ...input, schemaScripts: all.slice(0, count), scripts: all.slice(count) },
-    {
-      traits: TRAITS,
-      values: valueRules,
-      typeRules: [codeType, builtinType],
-      expressionRules: [codeExpression, valueExpression, nullComparison],
-      sourceRules: [codeSource, catalogSource, warnOfDoubtfulView, temporalSource, querySource],
-      query: dialectQuery,
-      statements: {
-        list: dispatchList,
-        alone: dispatchAlone,
-        data: dispatchData,
-        execute: dispatchExecute,
-        signature: convertProcedure,
-        functionShape: shapeOfFunction,
-      } satisfies TsqlDispatch,
-    },
+    RULES,
     startFile,
   );
+}
+
+export function againstSchema(
+  schema: Script<tsql.Statement>[],
+  options: TransformOptions,
+): StatementConverter<tsql.Statement> {
+  return statementConverter('tsql', withDefinitionsUnquoted(schema), options, RULES, APPLICATION_RULES);
 }

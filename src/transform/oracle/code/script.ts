@@ -10,6 +10,7 @@ import { WRITES } from '../../../syntax/plsql-statements.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import { convertQuery } from '../../shared/dispatch.js';
 import { targetName } from '../../shared/names.js';
+import { withResultNames } from '../../shared/queries/result-names.js';
 import { convertClientCommand } from '../../shared/schema/client-commands.js';
 import { convertOther } from '../../shared/schema/other.js';
 import { withSearchPaths } from '../../shared/search-path.js';
@@ -107,14 +108,17 @@ function convertQueryStatement(
 ): (pg.Statement | pg.PlStatement)[] {
   const { query } = node;
   if (!query.subprograms?.length)
-    return [{ kind: 'queryStatement', query: convertQuery(query, outer).query }];
+    return [{ kind: 'queryStatement', query: withResultNames(convertQuery(query, outer), outer) }];
   const { schema, name } = temporaryName('query', node, outer);
   const qualify = (member: string): pg.ObjectName => ({ schema, name: `${name}_${member}` });
   const { scope, context } = nested(owners.with(outer, { qualify, definitions: [] }));
   const routines = query.subprograms.map((each) => ({ each, routine: declareRoutine(each, scope, context) }));
   return [
     ...routines.flatMap(({ each, routine }) => defineRoutine(routine, each)),
-    { kind: 'queryStatement', query: convertQuery({ ...query, options: undefined }, context).query },
+    {
+      kind: 'queryStatement',
+      query: withResultNames(convertQuery({ ...query, options: undefined }, context), context),
+    },
   ];
 }
 

@@ -3,6 +3,7 @@ import {
   DECIMAL,
   INTEGER,
   isNumeric,
+  noteCoercion,
   TEXT,
   UNKNOWN,
   type SqlType,
@@ -118,6 +119,7 @@ function changeKind(value: Value, type: SqlType): Value {
 }
 
 export function coerce(value: Value, type: SqlType, why: Coercion): pg.Expression {
+  noteCoercion(value.type, type);
   if (type.kind === 'unknown' || type.kind === 'null' || (type.kind === 'record' && !type.name))
     return value.expression;
   const wanted = targetType(type, 'signature');

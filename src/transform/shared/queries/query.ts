@@ -1,3 +1,4 @@
+import { noteCoercion, type SqlType } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import type * as source from '../../../syntax/index.js';
@@ -69,7 +70,15 @@ function convertValues(node: source.Values, context: Context): QueryResult {
   const rows = node.rows.map((row) => row.map((cell) => convertExpression(cell, context)));
   const unified = (rows[0] ?? []).map((_, index) => {
     const cells = rows.flatMap((row) => row[index] ?? []);
-    return { ...unify(cells, context), notNull: cells.every((cell) => cell.notNull) };
+    const { type, expressions } = unify(cells, context);
+    // Open bind markers take their type from the use of their column.
+    const onCoercion = (wanted: SqlType): void => cells.forEach((cell) => noteCoercion(cell.type, wanted));
+    const isOpen = cells.every((cell) => cell.type.kind === 'unknown' && cell.type.onCoercion);
+    return {
+      type: isOpen ? ({ kind: 'unknown', onCoercion } as const) : type,
+      expressions,
+      notNull: cells.every((cell) => cell.notNull),
+    };
   });
   return {
     query: make.query({

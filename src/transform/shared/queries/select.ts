@@ -66,10 +66,22 @@ export function convertSelectList(nodes: source.SelectItem[], context: Context, 
     }
     const plain = convertExpression(node.value, context);
     const value = asKeys ? context.project.dialect.values.key(plain, context) : plain;
-    const { name = '', written = '' } =
-      node.alias ?? (node.value.kind === 'name' ? node.value.parts.at(-1) : undefined) ?? {};
+    const {
+      name = '',
+      written = '',
+      quoted,
+    } = node.alias ?? (node.value.kind === 'name' ? node.value.parts.at(-1) : undefined) ?? {};
     const { indexed, identity, declared } = value.column ?? {};
-    const column = { name, written, type: value.type, notNull: value.notNull, indexed, identity, declared };
+    const column = {
+      name,
+      written,
+      quoted,
+      type: value.type,
+      notNull: value.notNull,
+      indexed,
+      identity,
+      declared,
+    };
     list.items.push({ ...selectItem(value.expression, name), comments: node.comments });
     list.outputs.push({ column, value, node });
   }

@@ -6,6 +6,7 @@ import { notCarriedOver } from '../../../diagnostics/catalogue/schema.js';
 import { unknownFunction, unsupportedConstruct } from '../../../diagnostics/catalogue/shared.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
+import type * as source from '../../../syntax/index.js';
 import { calledName, identifier } from '../../../syntax/names.js';
 import { argumentOf } from '../../../syntax/parts.js';
 import type * as tsql from '../../../syntax/tsql.js';
@@ -16,7 +17,8 @@ import type { QueryResult } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
 import { typed } from '../../shared/expressions/values.js';
 import { mappedProcedure } from '../../shared/mappings.js';
-import { prefixed, resolveName, routineName } from '../../shared/names.js';
+import { columnName, prefixed, resolveName, routineName } from '../../shared/names.js';
+import { keepsResultNames } from '../../shared/queries/result-names.js';
 import { targetType } from '../../shared/types.js';
 import { rowsOfFunction } from '../nodes.js';
 import { helpIndexRows } from '../schema/sp-helpindex.js';
@@ -88,8 +90,13 @@ export function rowsOfCall(node: tsql.Execute, context: Context, takesError = fa
     name: takesError ? orErrorName(callee.name) : callee.name,
     arguments: bindArguments(node, callee, context),
   };
+  // Code reads the columns by their names in the name style.
+  const isRenamed = context.body && keepsResultNames(context);
+  const columns = callee.columns.map(({ name }) => ({ name: columnName(name) }));
   return {
-    query: rowsOfFunction(call),
+    query: isRenamed
+      ? make.select([make.STAR], { from: [{ kind: 'tableFunction', call, alias: 'called', columns }] })
+      : rowsOfFunction(call),
     columns: callee.columns,
   };
 }
@@ -104,6 +111,19 @@ export function warnOfResultSets({ options }: tsql.Execute | tsql.ExecuteString,
       'WITH RESULT SETS',
       'The columns keep their own names and types. Rename and cast them in a SELECT.',
     );
+}
+
+/** A scalar function may be called as a procedure, and its value is the return code. */
+export function scalarCall(node: tsql.Execute, context: Context): source.Call | undefined {
+  const procedure = calledName(node);
+  const scalar = procedure && context.project.catalog.find(['function'], procedure, context);
+  if (!scalar) return undefined;
+  const values = scalar.node.parameters.map(({ name }, index) => ({
+    value:
+      argumentOf(name.name, index, node.arguments)?.value ?? ({ kind: 'default', span: node.span } as const),
+  }));
+  const name = [procedure.schema ?? identifier(scalar.schema ?? 'dbo'), procedure.name];
+  return { kind: 'call', span: node.span, name, arguments: values };
 }
 
 export function dispatchExecute(
@@ -122,23 +142,9 @@ export function dispatchExecute(
       ...executeText(node, frame, context, { count }),
       ...(returnCode ? [frame.assign(returnCode, SUCCESS, context)] : []),
     ];
-  const scalar = context.project.catalog.find(['function'], procedure, context);
+  const scalar = scalarCall(node, context);
   if (scalar) {
-    // A scalar function may be called as a procedure, and its value is the return code.
-    const values = scalar.node.parameters.map(({ name }, index) => ({
-      value:
-        argumentOf(name.name, index, node.arguments)?.value ??
-        ({ kind: 'default', span: node.span } as const),
-    }));
-    const value = convertExpression(
-      {
-        kind: 'call',
-        span: node.span,
-        name: [procedure.schema ?? identifier(scalar.schema ?? 'dbo'), procedure.name],
-        arguments: values,
-      },
-      context,
-    );
+    const value = convertExpression(scalar, context);
     return [returnCode ? frame.assign(returnCode, value, context) : make.perform(value.expression)];
   }
   const callee = calleeOf(node, context);

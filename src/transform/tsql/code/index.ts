@@ -13,6 +13,7 @@ import type * as tsql from '../../../syntax/tsql.js';
 import { fail, report, type Context } from '../../shared/context.js';
 import { convertQuery } from '../../shared/dispatch.js';
 import { mappingOf } from '../../shared/mappings.js';
+import { withResultNames } from '../../shared/queries/result-names.js';
 import { withSearchPaths } from '../../shared/search-path.js';
 import { convertStatement, toScript } from '../../shared/statements.js';
 import type { UnitConverter } from '../../shared/transform-scripts.js';
@@ -107,7 +108,7 @@ export function dispatchAlone(node: tsql.Statement, context: Context): Converted
       const into = firstSelect(node.query)?.intoTable;
       return into
         ? selectIntoTable(node.query, into, context)
-        : asStatement(convertQuery(node.query, context).query);
+        : asStatement(withResultNames(convertQuery(node.query, context), context));
     }
     case 'insert':
     case 'update':
@@ -115,7 +116,7 @@ export function dispatchAlone(node: tsql.Statement, context: Context): Converted
     case 'merge': {
       if (isInsertExecute(node) || ('currentOf' in node && node.currentOf)) return inBody();
       const { write, output } = convertWrite(node, context);
-      return output ? asStatement(output.query) : [write];
+      return output ? asStatement(withResultNames(output, context)) : [write];
     }
     case 'transaction':
       return scriptTransaction(node, context);

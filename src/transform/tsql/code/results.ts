@@ -16,6 +16,7 @@ import {
   distinctNames,
   selectItem,
 } from '../../shared/queries/map-columns.js';
+import { resultName, withResultNames } from '../../shared/queries/result-names.js';
 import { withComments } from '../../shared/statements.js';
 import { targetType } from '../../shared/types.js';
 import type { Frame } from './frame.js';
@@ -31,7 +32,7 @@ export function singleShape(frame: Frame, context: Context): Column[] | undefine
       .find((each) => each?.kind !== 'null') ?? { kind: 'integer', bytes: 4 };
     return {
       name,
-      written: name,
+      written: first.columns[index]?.written ?? name,
       type:
         type.kind === 'string'
           ? { kind: 'string', fixed: false, caseless: !context.project.options.caseSensitive }
@@ -63,9 +64,9 @@ export function givesSeveral(list: pg.PlStatement[]): boolean {
 export function returnedColumns(columns: Column[], context: Context): pg.CreateRoutine['returns'] {
   return {
     kind: 'columns',
-    columns: columns.map(({ name, type }) => ({
-      name: columnName(name),
-      type: targetType(type, 'signature', context),
+    columns: columns.map((column) => ({
+      name: resultName(column, context),
+      type: targetType(column.type, 'signature', context),
     })),
   };
 }
@@ -118,7 +119,13 @@ export function withResults(
     const { gathering, query } =
       contains(statement.query, isWrite) && !result.open
         ? gathered(result, frame, context)
-        : { gathering: [], query: statement.query };
+        : {
+            gathering: [],
+            query:
+              statement.query.kind === 'query'
+                ? withResultNames({ ...result, query: statement.query }, context)
+                : statement.query,
+          };
     const isLate = gathering.length === 0 && dependsOnMoment(result.query);
     const opening: pg.PlStatement[] = isLate
       ? [
@@ -190,15 +197,14 @@ function gathered(
   const items = values.map(({ expression }, index) =>
     selectItem(expression, result.columns[index]?.name ?? ''),
   );
+  const written = make.query({
+    kind: 'select',
+    items,
+    from: [{ kind: 'tableFunction', call: make.call('jsonb_to_recordset', rows), alias: 'output', columns }],
+  });
   return {
     gathering: [{ kind: 'selectInto', source: all, into: { targets: [rows] } }],
-    query: make.query({
-      kind: 'select',
-      items,
-      from: [
-        { kind: 'tableFunction', call: make.call('jsonb_to_recordset', rows), alias: 'output', columns },
-      ],
-    }),
+    query: withResultNames({ query: written, columns: result.columns }, context),
   };
 }
 

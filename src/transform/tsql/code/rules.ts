@@ -11,6 +11,7 @@ import { convertExpression } from '../../shared/dispatch.js';
 import { typed } from '../../shared/expressions/values.js';
 import { asObjectName, routineName, userTypeName } from '../../shared/names.js';
 import { bindFunction, bindTable } from '../../shared/queries/from.js';
+import { keepsResultNames } from '../../shared/queries/result-names.js';
 import { columnsOf } from '../../shared/relations.js';
 import { coerce, resolveType, targetType } from '../../shared/types.js';
 import { builtinOf, builtins } from '../builtins/index.js';
@@ -90,7 +91,14 @@ export function codeSource(node: source.TableSource, context: Context): BoundSou
     const called = node.value.kind === 'call' ? userCall(node.value, context) : undefined;
     return (
       called &&
-      bindFunction(node, called.call, functionShape(called.node, context), called.call.name.name, context)
+      bindFunction(
+        node,
+        called.call,
+        functionShape(called.node, context),
+        called.call.name.name,
+        context,
+        keepsResultNames(context),
+      )
     );
   }
   const table =

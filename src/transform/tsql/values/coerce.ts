@@ -1,5 +1,5 @@
 /** SQL Server's conversions between types. */
-import { INTEGER, isNumeric, type SqlType } from '../../../analyze/types.js';
+import { INTEGER, isNumeric, noteCoercion, type SqlType } from '../../../analyze/types.js';
 import * as make from '../../../postgres/build.js';
 import type * as pg from '../../../postgres/tree/index.js';
 import { sameTree } from '../../../syntax/walk.js';
@@ -17,6 +17,7 @@ import { targetType } from './types.js';
 export type Purpose = Coercion | 'cast';
 
 export function coerce(value: Value, type: SqlType, why: Purpose, context: Context): pg.Expression {
+  noteCoercion(value.type, type);
   const { expression, type: from } = value;
   const isExact = why === 'exact' || why === 'cast';
   if (type.kind === 'unknown' || type.kind === 'null')

@@ -11,6 +11,7 @@ import { convertQuery } from '../../../shared/dispatch.js';
 import { rootName } from '../../../shared/dynamic/read-text.js';
 import { typed } from '../../../shared/expressions/values.js';
 import { memoize } from '../../../shared/memoize.js';
+import { withResultNames } from '../../../shared/queries/result-names.js';
 import { assignTo } from '../assignments.js';
 import { dynamicQuery } from '../dynamic/index.js';
 import { isHandledAnywhere, raising } from '../exceptions.js';
@@ -71,7 +72,7 @@ function convertOn(
     case 'openFor': {
       const query =
         node.source.kind === 'query'
-          ? convertQuery(node.source, bindingAtOpen(context)).query
+          ? withResultNames(convertQuery(node.source, bindingAtOpen(context)), context)
           : dynamicQuery(node.source, node.using, context);
       // A variable that names an open cursor would have PostgreSQL open another of that name.
       const freeing = isFirstOpening(node, frameOf(context).block) ? [] : [make.assign(cursor, make.NULL)];
