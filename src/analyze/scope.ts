@@ -135,9 +135,9 @@ export function unusedName(wanted: string, isTaken: (name: string) => boolean): 
 /** The columns of a query as a view or a derived table shows them, under the names that it lists, if any. */
 export function renamedColumns(shape: Shape, names: source.Identifier[] | undefined): Shape {
   if (!names) return { columns: shape.columns, open: shape.open };
-  const columns = names.map(({ name, written }, index): Column => {
+  const columns = names.map(({ name, written, quoted }, index): Column => {
     const column = shape.open ? undefined : shape.columns[index];
-    return { type: UNKNOWN, ...column, name, written };
+    return { type: UNKNOWN, ...column, name, written, quoted };
   });
   return { columns };
 }

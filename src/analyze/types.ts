@@ -142,6 +142,8 @@ export interface Column {
   /** In the author's case. */
   written: string;
   quoted?: boolean;
+  /** It is a column of one of the runtime's views, which no name style changes. */
+  isOfRuntime?: true;
   type: SqlType;
   notNull?: boolean;
   /** It leads or is part of an index, so that wrapping it in a function would cost the index. */

@@ -11,6 +11,7 @@ import { causeOf, PlportError } from '../input/problems.js';
 import { printStatement } from '../postgres/print/index.js';
 import { withPrintSettings } from '../postgres/print/settings.js';
 import type { Dialect } from '../syntax/common.js';
+import { contains } from '../syntax/walk.js';
 import { BIND_STYLES, bindList, withMarkers, type Bind, type BindStyle } from './binds.js';
 import { openSchema } from './dialects.js';
 import { itemOf } from './order/dependencies.js';
@@ -72,9 +73,9 @@ export async function statementsAgainst(settings: Settings, sample?: SourceFile)
     const dollars = dialect === 'tsql' ? markers.filter(({ written }) => written.startsWith('$')) : [];
     if (style === undefined) {
       const numbers = new Set(dollars.map(({ written }) => Number(written.slice(1))));
-      const mayBeMoney = dollars.every(({ sourceType }) =>
-        ['money', 'decimal', 'unknown'].includes(sourceType.kind),
-      );
+      const mayBeMoney =
+        !contains(statements, ({ kind }) => ['table', 'tableFunction', 'callProcedure'].includes(kind)) ||
+        dollars.every(({ toldType }) => !toldType || ['money', 'decimal', 'float'].includes(toldType.kind));
       const isMoney =
         dollars.length > 0 && (mayBeMoney || [...numbers].some((each) => each < 1 || each > numbers.size));
       const isSure = isJdbcCall || (first !== undefined && respelled.some((marker) => /^[?#]/.test(marker)));

@@ -50,3 +50,11 @@ export const spellingsDiffer: DiagnosticKind = {
   advice: 'Spell the name in one way throughout the source, or use the other spelling in the application.',
   effortMinutes: 2,
 };
+
+export const nameGivenAtRunTime: DiagnosticKind = {
+  code: 'PL2705',
+  severity: 'warning',
+  message: '{0} gives a name at run time, to which the name style is not applied',
+  advice: 'Make sure that it holds the converted name. With the style preserve, put it in with quote_ident.',
+  effortMinutes: 10,
+};

@@ -60,6 +60,22 @@ export const APPLICATION_GUIDES: Record<string, Guide> = {
       },
     ],
   },
+  PL2705: {
+    title: 'A name in dynamic SQL does not follow the name style',
+    examples: [
+      {
+        situation:
+          'With the name style snake, empty.sql deletes from the table that a parameter names. mended.sql names the table.',
+        files: {
+          'plport.config.json': '{ "from": "tsql", "names": { "style": "snake" } }',
+          'empty.sql': "CREATE PROCEDURE Empty @Name sysname AS EXEC ('DELETE ' + @Name)",
+          'mended.sql': 'CREATE PROCEDURE Empty AS DELETE OrderLine',
+        },
+        command: 'plport translate empty.sql',
+        remedy: 'plport translate mended.sql',
+      },
+    ],
+  },
   PL3700: {
     title: 'A dollar sign and a number are read as a bind marker',
     examples: pair(

@@ -11,6 +11,7 @@ import { PredictionMode } from 'antlr4ts/atn/PredictionMode.js';
 import { ParseCancellationException } from 'antlr4ts/misc/ParseCancellationException.js';
 import { nestedTooDeeply, syntaxError } from '../../diagnostics/catalogue/syntax.js';
 import { diagnose, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { textOf } from '../../diagnostics/span.js';
 import type { Unparsed } from '../../syntax/index.js';
 import { fileOf, type Lexeme } from './lexeme.js';
 import { required, spanOf } from './nodes.js';
@@ -82,7 +83,7 @@ class AbandonRule<P extends Parser> extends BailErrorStrategy {
     const token = exception.getOffendingToken() ?? parser.currentToken;
     const place = token.type === Token.EOF ? (this.tokens.at(-2) ?? token) : token;
     const description =
-      PASTED.find(([mark]) => mark.test(token.text ?? ''))?.[1] ??
+      PASTED.find(([mark]) => mark.test(textOf(spanOf(place))))?.[1] ??
       describeFault(parser, exception, token, this.grammar.wording);
     const diagnostic = diagnose(syntaxError, spanOf(place), description);
     // One fault can break several rules in turn, as a missing END does.

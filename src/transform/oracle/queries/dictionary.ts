@@ -91,6 +91,7 @@ export function dictionaryRow(name: source.ObjectName): RecordType | undefined {
   const fields = (VIEWS[subject] ?? '').split(' ').map((column) => ({
     name: column,
     written: column.toUpperCase(),
+    isOfRuntime: true as const,
     type: NUMERIC_COLUMN.test(column) ? BIGINT : column.endsWith('_time') ? DATE : TEXT,
   }));
   return { kind: 'record', name: { schema: make.RUNTIME_SCHEMA, name: `all_${subject}` }, fields };

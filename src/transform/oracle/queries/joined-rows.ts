@@ -9,6 +9,7 @@ import { rewrite } from '../../../syntax/walk.js';
 import { fail, withTables, type Context } from '../../shared/context.js';
 import type { ExpressionRule } from '../../shared/dialect.js';
 import { convertExpression } from '../../shared/dispatch.js';
+import { columnName } from '../../shared/names.js';
 import { type BoundFrom } from '../../shared/queries/from.js';
 
 /** The rows of a `FROM` clause as one table, which has the columns that are asked of it. */
@@ -76,21 +77,21 @@ export class JoinedRows {
       const columns = shown.flatMap((table) =>
         table.columns
           .filter(({ name }) => !table.merged?.has(name))
-          .map(({ name, written }) => ({ table, name, written })),
+          .map(({ name, written, quoted = false }) => ({ table, name, written, quoted })),
       );
       // Those of USING come first.
       return columns
         .toSorted((left, right) => Number(this.isMerged(right.name)) - Number(this.isMerged(left.name)))
-        .map(({ table, name, written }): source.SelectItem => ({
+        .map(({ table, name, written, quoted }): source.SelectItem => ({
           kind: 'selectItem',
           span,
-          value: { kind: 'name', span, parts: [identifier(table.name), { name, written, quoted: false }] },
+          value: { kind: 'name', span, parts: [identifier(table.name), { name, written, quoted }] },
         }));
     });
   }
 
   private isMerged(column: string): boolean {
-    return this.tables.some(({ merged }) => merged?.has(column));
+    return this.tables.some(({ merged = [] }) => [...merged].some((name) => columnName(name) === column));
   }
 
   private use(column: string, table?: string): string {

@@ -6,7 +6,7 @@ import { attempt, type Context } from '../context.js';
 import type { ExpressionRule } from '../dialect.js';
 import { convertExpression } from '../dispatch.js';
 import { resolveType } from '../types.js';
-import { DATE_TIME, usualTypes } from './usual-types.js';
+import { DATE_TIME } from './usual-types.js';
 
 export interface Marker {
   node: source.Variable | source.BindVariable;
@@ -62,7 +62,7 @@ function peersOfCall(name: string, values: source.Expression[]): source.Expressi
 }
 
 /** A bound value has the size that the application gives it, and not that of the column which it meets. */
-function asBound(type: SqlType): SqlType | undefined {
+export function asBound(type: SqlType): SqlType | undefined {
   if (type.kind === 'unknown' || type.kind === 'null') return undefined;
   if (type.kind === 'string')
     return { kind: 'string', fixed: false, caseless: type.caseless, national: true };
@@ -74,7 +74,6 @@ function asBound(type: SqlType): SqlType | undefined {
 
 /** `convert` converts the statements, and is run only to see what its rules ask of each marker. */
 export function markerTypes(
-  statements: unknown,
   markers: Marker[],
   context: Context,
   convert: (context: Context) => unknown,
@@ -133,6 +132,6 @@ export function markerTypes(
   settle();
   hearsLiterals = true;
   settle();
-  for (const [node, type] of usualTypes(statements)) learn(keys.get(node), type);
+
   return types;
 }

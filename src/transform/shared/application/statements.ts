@@ -18,12 +18,14 @@ import { withBuiltinsQualified } from '../shadowed-builtins.js';
 import { spellingsOf } from '../spellings.js';
 import { convertStatement, toScript } from '../statements.js';
 import { targetType } from '../types.js';
-import { markerTypes, type Marker } from './marker-types.js';
+import { asBound, markerTypes, type Marker } from './marker-types.js';
+import { usualTypes } from './usual-types.js';
 
 export interface ConvertedStatements {
   /** The position of a placeholder is that of its marker. */
   statements: pg.Statement[];
-  markers: (Pick<Marker, 'written' | 'key'> & { span: Span; sourceType: SqlType; type?: pg.Type })[];
+  /** `toldType` is the one that a column, a parameter or an operand gives. */
+  markers: (Pick<Marker, 'written' | 'key'> & { span: Span; toldType?: SqlType; type?: pg.Type })[];
   /** Whether all the source's statements are queries, writes or calls. */
   isPlain: boolean;
   diagnostics: Diagnostic[];
@@ -119,9 +121,14 @@ export function statementConverter<Statement extends source.TopLevelStatement>(
     const nodes = script.units.flatMap((unit) => unit.statements);
     const context: Context = { project, span: { file: script.file, start: 0, end: 0 } };
     const markers = markersOf(nodes, spelling);
-    const types = markerTypes(nodes, markers, context, (inner) =>
+    const told = markerTypes(markers, context, (inner) =>
       nodes.map((node) => convertStatement(node, inner, (each) => rules.convert(node, each))),
     );
+    const types = new Map(told);
+    for (const [node, usual] of usualTypes(nodes)) {
+      const [key, type] = [markers.find((each) => each.node === node)?.key, asBound(usual)];
+      if (key !== undefined && type && !types.has(key)) types.set(key, type);
+    }
 
     const typeOf = ({ key }: Marker): pg.Type | undefined => {
       const type = types.get(key);
@@ -160,7 +167,7 @@ export function statementConverter<Statement extends source.TopLevelStatement>(
         written: marker.written,
         key: marker.key,
         span: marker.node.span,
-        sourceType: types.get(marker.key) ?? UNKNOWN,
+        toldType: told.get(marker.key),
         type: typeOf(marker),
       })),
       isPlain: nodes.every(rules.isPlain),

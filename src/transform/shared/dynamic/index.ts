@@ -1,5 +1,6 @@
 /** Dynamic SQL: the text is read as a template, converted, and built again at the statement that runs it. */
 import { isNumeric, TEXT } from '../../../analyze/types.js';
+import { nameGivenAtRunTime } from '../../../diagnostics/catalogue/application.js';
 import { textNotConverted } from '../../../diagnostics/catalogue/code.js';
 import { excerptOf } from '../../../diagnostics/span.js';
 import * as make from '../../../postgres/build.js';
@@ -161,7 +162,10 @@ function build(
     const value = read(hole.operand, textOf(node, context), 'text');
     const pivotItem = pivotItems.get(marker);
     if (pivotItem) return make.helper('pivot_columns', make.string(pivotItem), value);
-    if (role === 'quoted name') return make.call('lower', value);
+    if ((role === 'name' || role === 'quoted name') && context.project.options.names.style !== 'lower')
+      report(context, nameGivenAtRunTime, node, excerptOf(node.span));
+    if (role === 'quoted name')
+      return context.project.options.names.style === 'preserve' ? value : make.call('lower', value);
     if (role === 'in string' || !marker.startsWith(MARKER_PREFIX)) return value;
     if (role === 'name')
       return context.project.dialect.traits.hasBracketedNames

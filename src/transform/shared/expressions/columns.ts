@@ -17,7 +17,10 @@ export function columnValue(table: BoundTable, column: Column, qualified: boolea
   // PostgreSQL makes text of a derived table's bare NULL, which then fits nothing else.
   if (column.type.kind === 'null') return { expression: make.NULL, type: column.type };
   return {
-    expression: make.column(columnName(column.name), qualified ? table.alias : undefined),
+    expression: make.column(
+      column.isOfRuntime ? column.name : columnName(column.name),
+      qualified ? table.alias : undefined,
+    ),
     type: column.type,
     notNull: column.notNull && !table.nullable,
     column,

@@ -22,13 +22,14 @@ export function branchesOf(body: source.QueryBody): source.QueryBody[] {
 export function commonColumns(branches: QueryResult[], asKeys: boolean, context: Context): Column[] {
   const { commonType, key } = context.project.dialect.values;
   const rows = branches.filter((branch) => !branch.open).map(valuesOf);
-  return (branches[0]?.columns ?? []).map(({ name, written }, index) => {
+  return (branches[0]?.columns ?? []).map(({ name, written, quoted }, index) => {
     const values = rows.flatMap((row) => row[index] ?? []);
     const type = commonType(values, context);
     const notNull = rows.length === branches.length && values.every((value) => value.notNull);
     return {
       name,
       written,
+      quoted,
       type: asKeys ? key({ expression: make.column(name), type }, context).type : type,
       notNull,
     };

@@ -197,7 +197,13 @@ export function isCatalogView(name: source.ObjectName): boolean {
 export function listedColumns(groups: string): Column[] {
   return groups.split(', ').flatMap((group) => {
     const [type = '', ...names] = group.split(' ');
-    return names.map((name) => ({ name, written: name, type: TYPES[type] ?? NAME, indexed: true }));
+    return names.map((name) => ({
+      name,
+      written: name,
+      type: TYPES[type] ?? NAME,
+      indexed: true,
+      isOfRuntime: true,
+    }));
   });
 }
 

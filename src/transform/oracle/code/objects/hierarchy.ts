@@ -86,10 +86,10 @@ function ownFields(kin: Kin, context: Context): Column[] {
 /** An attribute of an object. */
 export function attributeOf(
   object: pg.Expression,
-  { name, type, isHeldAsText }: Column,
+  { name, type, isHeldAsText, isOfRuntime }: Column,
   context: Context,
 ): Value {
-  const field = make.field(object, columnName(name));
+  const field = make.field(object, isOfRuntime ? name : columnName(name));
   return typed(
     isHeldAsText
       ? { ...make.cast(field, targetType(type, 'signature', context)), facts: { isHeldAsText } }
