@@ -141,3 +141,10 @@ rule(
   SELECT REPLACE(plport.take_page(), CHR(10), '~') FROM dual;`,
   '<B>a</B><A HREF="/b">.5</A>~&lt;~',
 );
+rule(
+  "a package's variables keep what was assigned before a value that is too long",
+  `CREATE PACKAGE job IS step VARCHAR2(3); total NUMBER; END;\n/
+  BEGIN job.step := 'one'; job.total := 2; job.step := 'three';
+  EXCEPTION WHEN OTHERS THEN say(job.step || job.total); END;`,
+  'one2',
+);

@@ -70,6 +70,12 @@ test('the JSON and the SARIF fit their schemas, and the totals agree in every fo
     (wanted) => results.filter(({ level }) => level === wanted).length,
   );
   expect(levels).toEqual([errors, warnings, notes]);
+  const [{ tool, results: scanned }] = JSON.parse(sarif).runs;
+  // What GitHub's code scanning requires.
+  expect(tool.driver.rules.filter(({ fullDescription }) => !fullDescription.text)).toEqual([]);
+  expect(new Set(scanned.map((each) => each.partialFingerprints.primaryLocationLineHash)).size).toBe(
+    scanned.length,
+  );
 }, 180_000);
 
 test('SARIF names files from the working folder, and the format follows the extension', () => {

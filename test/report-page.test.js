@@ -1,7 +1,7 @@
 /* global axe, document, getComputedStyle, window */
 import axeCore from 'axe-core';
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -97,7 +97,7 @@ describe.skipIf(!hasBrowser)('the page', () => {
 
   test('answers on its first screen', async () => {
     await open('shop.html');
-    expect(await texts('.tile strong')).toEqual(['45%', '36%', '6 objects', '2–7 hours']);
+    expect(await texts('.tile strong')).toEqual(['45%', '36%', '6 objects', '3 routines', '2–7.5 hours']);
     const { y, height } = await page.locator('.tiles').boundingBox();
     expect(y + height).toBeLessThan(720);
     expect(await page.locator('main').textContent()).toContain('Newly in error: Sales.ShowLargest');
@@ -225,6 +225,24 @@ describe.skipIf(!hasBrowser)('the page', () => {
       expect(await page.locator('img, i, main script').count(), view).toBe(0);
     }
     expect(await page.title()).toBe('</title><i>Ours: migration report');
+  });
+
+  test('gives the code that calls a routine from each driver', async () => {
+    await open('shop.html', '#object?id=procedure:sales.listorders');
+    expect(await texts('.drivers summary')).toEqual(['JDBC', 'node-postgres', 'psycopg', 'Npgsql']);
+    await page.getByText('psycopg').click();
+    expect(await page.locator('.drivers pre').first().textContent()).toContain('def call_sales_list_orders(');
+  });
+
+  test('of a large input is smaller than that input, and still shows the code of each object', async () => {
+    const body = (index) =>
+      `CREATE PROCEDURE p${index} AS\nPRINT ${index}\n${'-- a remark of some length\n'.repeat(300)}GO\n`;
+    const source = Array.from({ length: 120 }, (_, index) => body(index)).join('');
+    writeFileSync(join(folder, 'large.sql'), source);
+    write('large.html', join(folder, 'large.sql'));
+    expect(statSync(join(folder, 'large.html')).size).toBeLessThan(source.length);
+    await open('large.html', '#object?id=procedure:p117');
+    expect(await page.locator('main').textContent()).toContain("RAISE NOTICE '117'");
   });
 
   test('says so when it was not verified, and when the code is left out', async () => {

@@ -64,7 +64,8 @@ test('orders the work by what it frees, and charges less for repeats', () => {
     { code: 'PL2302', occurrences: 3, frees: 2, minutes: 60 + 15 + 15, example: { isOfThisCause: true } },
     { code: 'PL2004', occurrences: 1, frees: 0, minutes: 60 },
   ]);
-  const sum = 90 + 60 + 2 + 30;
+  const calls = 3 * 5;
+  const sum = 90 + 60 + 2 + 30 + calls;
   expect(effort).toMatchObject({ minutes: sum, lowMinutes: sum / 2, highMinutes: sum * 2 });
 
   save('plport.config.json', {
@@ -73,7 +74,7 @@ test('orders the work by what it frees, and charges less for repeats', () => {
   });
   expect(reportOf('shop')).toMatchObject({
     title: 'Shop',
-    effort: { minutes: 20 + 60 + 2 },
+    effort: { minutes: 20 + 60 + 2 + calls },
     totals: { silenced: 1 },
   });
   save('plport.config.json', { report: { effortMinutes: { PL9999: 1 } } });
@@ -303,4 +304,24 @@ test.each([
   expect(stderr.split('\n')).toEqual([expect.stringContaining(`plport: ${message}`), '']);
   expect(status).toBe(2);
   expect(read('shop/tables.sql')).toContain('CREATE TABLE');
+});
+
+test("Oracle's own views are no scripts to add", () => {
+  save('own.sql', 'CREATE VIEW lines AS SELECT 1 n FROM dba_hist_snapshot, all_plsql_types, user_accounts;');
+  const { missing, outside } = reportOf('own.sql --from oracle');
+  expect(missing.map(({ name }) => name)).toEqual(['user_accounts']);
+  expect(outside[0].need).toContain('dba_hist_snapshot, all_plsql_types');
+});
+
+test('the estimate includes the changed calls, and the terminal has the counts of the report', () => {
+  save('plport.config.json', { report: { callMinutes: 30 } });
+  save(
+    'one.sql',
+    'CREATE TABLE T (Id int)\nGO\nCREATE INDEX i ON T (Id)\nGO\nCREATE PROCEDURE P AS SELECT Id FROM T',
+  );
+  const { stderr } = plport(`convert one.sql -o pg ${VERIFY}`);
+  const { effort, totals } = embedded(read('pg/plport-report.html'));
+  expect(effort).toMatchObject({ minutes: 30, changedCalls: 1 });
+  expect(totals.objects).toBe(2);
+  expect(stderr).toMatch(/^2 objects on .*: 2 verified/m);
 });

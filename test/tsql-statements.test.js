@@ -122,3 +122,8 @@ rule(
   SELECT N, T FROM Made;`,
   '1|a',
 );
+rule(
+  'EXEC joins a number to its text, also where the text cannot be converted',
+  `DECLARE @n smallint = 3; EXEC ('DO $$ BEGIN RAISE NOTICE ''%'', ' + @n + '; END $$');`,
+  '3',
+);

@@ -76,6 +76,7 @@ const OF_A_SCRIPT =
 export function mayHoldMarkers(text: string): boolean {
   if (text.length > LONGEST_STATEMENT) return false;
   const code = text.replace(new RegExp(HIDING.tsql, 'g'), ' x ');
-  // A named marker may stand alone on its line, but not on the first.
+  if (/\bdeclare\s/i.test(code) && !/\?|#\{/.test(code)) return false;
+  // A named marker may stand alone on its line, as an include does.
   return MARKER.test(code) && !OF_A_SCRIPT.test(code.replace(/(?<=[(,=]\s*)\n/g, ' '));
 }

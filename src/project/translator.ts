@@ -7,7 +7,7 @@ import { sourceFromText } from '../input/decode.js';
 import { detectDialects } from '../input/dialect.js';
 import { Reader } from '../input/files.js';
 import { programOf } from '../input/includes.js';
-import { causeOf, PlportError } from '../input/problems.js';
+import { causeOf, isStackOverflow, PlportError } from '../input/problems.js';
 import { printStatement } from '../postgres/print/index.js';
 import { withPrintSettings } from '../postgres/print/settings.js';
 import type { Dialect } from '../syntax/common.js';
@@ -105,6 +105,8 @@ export async function statementsAgainst(settings: Settings, sample?: SourceFile)
     try {
       return withPrintSettings(printing, () => translate(file, style));
     } catch (error) {
+      // A script is converted in a thread with a deeper stack.
+      if (style === undefined && isStackOverflow(error)) return undefined;
       throw new PlportError(`${file.path}: ${causeOf(error)}`, { cause: error });
     }
   };

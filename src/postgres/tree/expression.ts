@@ -38,6 +38,8 @@ export interface Facts {
   isNumber?: true;
   /** It reads a package's constant. */
   isConstant?: true;
+  /** It reads or sets a package's variable in a way that raises no error. */
+  cannotFail?: true;
   /** It reads a package's collection: the call that gives the name of the store. */
   store?: Expression;
   /** It is the setter of a package's variable, or names the store of a collection. */

@@ -51,7 +51,8 @@ export function usageOf(name: string, call: string, { inputs, gives, outputs }: 
   return {
     words:
       name
-        .replace(/\(.*/, '')
+        .replace(/^dbo\.|\(.*/gi, '')
+        .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
         .toLowerCase()
         .match(/[\p{L}\d]+/gu) ?? [],
     sql(marker) {

@@ -24,7 +24,7 @@ function tile(href: string, label: string, value: string, detail: string): HTMLE
     'a',
     { class: 'tile', href },
     element('span', 'label', label),
-    element('strong', '', amount, element('small', '', unit)),
+    element('strong', '', amount, unit && ' ', element('small', '', unit.trimStart())),
     element('span', 'remark', detail),
   );
 }

@@ -170,6 +170,16 @@ export function changingCollection(
   return changing(node, (place) => change(asCollection({ ...place, span: node.span })), context);
 }
 
+function surelyFits(value: pg.Expression, type: SqlType): boolean {
+  if (value.kind === 'null' || type.kind === 'boolean') return true;
+  if (type.kind === 'decimal') return type.precision === undefined && type.scale === undefined;
+  return (
+    type.kind === 'string' &&
+    value.kind === 'string' &&
+    Buffer.byteLength(value.value) <= (type.length ?? Infinity)
+  );
+}
+
 export function assignTo(node: source.Expression, value: Value, outer: Context): pg.PlStatement[] {
   const context = { ...outer, scope: undefined };
   const variable = variableOf(node, context);
@@ -181,7 +191,10 @@ export function assignTo(node: source.Expression, value: Value, outer: Context):
         kind: 'call',
         name: variable.setter,
         arguments: [{ value: stored }],
-        facts: { isState: true },
+        facts: {
+          isState: true,
+          cannotFail: surelyFits(stored, type) ? variable.value.expression.facts?.cannotFail : undefined,
+        },
       }),
     ];
   }

@@ -217,7 +217,7 @@ export class Effects {
       case 'call':
         if (node.builtin) return FALLIBLE_FUNCTIONS.has(node.name.name) ? [DATA] : [];
 
-        if ((node as pg.Expression).facts?.isConstant) return [];
+        if ((node as pg.Expression).facts?.isConstant ?? (node as pg.Expression).facts?.cannotFail) return [];
         return node.name.schema === RUNTIME_SCHEMA && isHarmlessHelper(node.name.name) ? [] : ANY;
       default:
         return [];
@@ -260,6 +260,9 @@ function isHarmlessHelper(name: string): boolean {
       'state_in_delete',
       'state_in_write',
       'sysdate',
+      'getdate',
+      'oracle_substr',
+      'charindex',
       'server_time',
       'number_text',
       'unpadded',

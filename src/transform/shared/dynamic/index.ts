@@ -118,7 +118,7 @@ export function convertText(
     return build(composed, template, { markers, roles, pivotItems, mentions }, context);
   }
   report(context, textNotConverted, node, 'this statement');
-  return asFragment(textOf(node, context), context);
+  return asFragment(statementText(node, context), context);
 }
 
 const NOTHING = 'SELECT';
@@ -126,6 +126,13 @@ const HOLE_IN_ORDER = new RegExp(`ORDER BY\\s[^()]*${MARKER_PREFIX}`);
 
 function textOf(node: source.Expression, context: Context): pg.Expression {
   return coerce(convertExpression(node, context), TEXT, 'operand', context);
+}
+
+/** A statement is never a sum: `EXEC ('...' + @number)` joins its parts as text. */
+function statementText(node: source.Expression, context: Context): pg.Expression {
+  return node.kind === 'binary' && node.operator === '+' && isNumeric(convertExpression(node, context).type)
+    ? make.call('concat', statementText(node.left, context), textOf(node.right, context))
+    : textOf(node, context);
 }
 
 /** Of T-SQL that is known only at run time, the quoted names at least can be converted then. */

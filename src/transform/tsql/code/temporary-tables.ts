@@ -76,7 +76,11 @@ export function withTemporaries(
 ): pg.PlStatement[] {
   const atExit: pg.PlStatement[] = [];
   for (const [name, { hidden }] of frame.temporaries) {
-    const dropping: pg.Drop = { kind: 'drop', object: 'table', targets: [{ name: { name } }] };
+    const dropping: pg.Drop = {
+      kind: 'drop',
+      object: 'table',
+      targets: [{ name: { name, isTemporary: true } }],
+    };
     const isCertain = frame.opening.some((each) => each.kind === 'createTable' && each.name.name === name);
     // `IF EXISTS` would print a notice.
     const exists = make.isNull(

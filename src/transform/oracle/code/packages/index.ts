@@ -95,12 +95,17 @@ export function declarePackage(node: oracle.Package, { project }: Context): Pack
   };
   for (const part of [specification, body])
     if (part && (part === node || !packages(project).has(part))) packages(project).set(part, made);
+  const mayRunInitializer =
+    body?.initialization !== undefined ||
+    declarations.some(
+      (each) => each.kind === 'variableDeclaration' && each.value && each.value.kind !== 'literal',
+    );
   for (const each of declarations) {
     // Its comments go to its definition, which is made later.
     const isDefinedLater = each.kind === 'variableDeclaration' || (each.kind === 'subprogram' && each.body);
     const converted = convertStatement(isDefinedLater ? { span: each.span } : each, context, (inner) => {
       if (each.kind !== 'variableDeclaration') return declareSymbol(each, scope, inner);
-      made.states.set(each, declareState(each, schema, scope, inner));
+      made.states.set(each, declareState(each, schema, scope, inner, mayRunInitializer));
       return [];
     });
     made.declared.set(each, converted);

@@ -58,6 +58,7 @@ export function declareState(
   schema: string,
   scope: Scope,
   context: Context,
+  mayRunInitializer: boolean,
 ): State {
   const { name } = node.name;
   const type = variableType(node, context);
@@ -81,7 +82,7 @@ export function declareState(
     ? { isConstant: true }
     : type.kind === 'collection'
       ? { store: { ...store, facts: { isState: true } } }
-      : {};
+      : { cannotFail: mayRunInitializer ? undefined : true };
   scope.symbols.set(symbolKey(node.name), {
     kind: 'variable',
     value: typed({ ...getter, facts }, type),
