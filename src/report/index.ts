@@ -106,6 +106,8 @@ export function assess(input: ReportInput, settings: ReportSettings = {}): Asses
   const byObject = groupBy(placed, ({ object }) => object);
 
   const surveyed = [...found.objects.values()];
+  const effort = effortOf(causes, surveyed.filter(({ call }) => call?.changes.length).length, settings);
+  const { callMinutes = 0 } = effort;
   const passed = verified?.tests?.results.filter(({ status }) => status === 'passed');
   const tested = passed && new Set(passed.flatMap(({ ran }) => ran.map((place) => found.at(place))));
   const objects = surveyed.map((object): ReportObject => {
@@ -129,7 +131,7 @@ export function assess(input: ReportInput, settings: ReportSettings = {}): Asses
       errors: countOf(own, 'error'),
       warnings: countOf(own, 'warning'),
       notes: countOf(own, 'note'),
-      minutes: rounded(shares.reduce((sum, share) => sum + share, 0)),
+      minutes: rounded(shares.reduce((sum, share) => sum + share, call?.changes.length ? callMinutes : 0)),
       uses,
       call,
     };
@@ -171,7 +173,7 @@ export function assess(input: ReportInput, settings: ReportSettings = {}): Asses
     includesSource: !settings.omitSource,
     postgresVersion: verified?.verification.postgresVersion,
     totals: totalsOf(objects, findings, input),
-    effort: effortOf(causes, objects.filter(({ call }) => call?.changes.length).length, settings),
+    effort,
     causes,
     ...needsOf(placed, survey),
     objects,

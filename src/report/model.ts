@@ -65,7 +65,7 @@ const object = z.object({
   errors: count,
   warnings: count,
   notes: count,
-  minutes: minutes.describe("Its share of its causes' minutes."),
+  minutes: minutes.describe("Its share of its causes' minutes, and those for its changed call."),
   uses: objectIds,
   call: call.optional(),
 });

@@ -247,6 +247,7 @@ function isHarmlessHelper(name: string): boolean {
   return (
     name.startsWith('error_') ||
     [
+      'end_table',
       'hide_table',
       'reveal_table',
       'restore_rows',
